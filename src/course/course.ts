@@ -1,0 +1,106 @@
+import { existsSync, globSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { z } from 'zod';
+import type { Dataset } from '../model/dataset.ts';
+import { exerciseFileSchema, type Exercise, type Lock, type Task } from '../model/exercise.ts';
+import { loadDatasets } from './datasets.ts';
+import { readPage, type Page } from './lessons.ts';
+import { lockFileOf, readLock } from './lock-file.ts';
+import type { Problem } from './problem.ts';
+import { readYamlFile, type LineFinder } from './yaml-file.ts';
+
+export interface Lesson extends Page {
+  /** Its path from the site's root, such as `/joins/left-join/`. */
+  url: string;
+}
+
+const chapterFileSchema = z.strictObject({
+  title: z.string().min(1),
+  /** The heading that it stands under in the sidebar. */
+  part: z.string().default(''),
+  summary: z.string().default(''),
+});
+
+export interface Chapter extends z.infer<typeof chapterFileSchema> {
+  slug: string;
+  folder: string;
+  lessons: Lesson[];
+}
+
+export interface ExerciseEntry {
+  id: string;
+  file: string;
+  lineOf: LineFinder;
+  chapter: string;
+  /** Absent when its file has problems. */
+  exercise?: Exercise;
+  lock?: Lock;
+  /** The first lesson that shows it. */
+  lesson?: Lesson;
+}
+
+export interface Course {
+  root: string;
+  datasets: Map<string, Dataset>;
+  chapters: Chapter[];
+  /** The home page, if there is one, then every lesson. */
+  pages: Lesson[];
+  /** In the order in which a reader meets them. Any that no lesson shows come last. */
+  exercises: ExerciseEntry[];
+  /** What was wrong with the files as they were read. */
+  problems: Problem[];
+}
+
+/** Numbers order the sidebar and stay out of URLs. */
+export const slugOf = (name: string): string => name.replace(/^\d+-/, '').replace(/\.mdx$/, '');
+
+const filesIn = (folder: string, pattern: string): string[] =>
+  globSync(pattern, { cwd: folder })
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+    .map((name) => join(folder, name));
+
+function readChapter(folder: string, problems: Problem[]): Chapter {
+  const slug = slugOf(basename(folder));
+  const file = join(folder, 'chapter.yaml');
+  const read = existsSync(file) ? readYamlFile(file, chapterFileSchema) : undefined;
+  problems.push(...(read?.problems ?? []));
+  const lessons = filesIn(folder, '*.mdx').map((lesson) => ({
+    ...readPage(lesson, problems),
+    url: `/${slug}/${slugOf(basename(lesson))}/`,
+  }));
+  return { ...(read?.value ?? chapterFileSchema.parse({ title: slug })), slug, folder, lessons };
+}
+
+function readExercise(file: string, chapter: string, problems: Problem[]): ExerciseEntry {
+  const id = basename(file, '.yaml');
+  const { value, lineOf, problems: found } = readYamlFile(file, exerciseFileSchema, { kind: 'query' });
+  problems.push(...found);
+  return { id, file, lineOf, chapter, exercise: value && { ...value, id }, lock: readLock(lockFileOf(file)) };
+}
+
+/** Reads all of a content folder. Faults are collected, not thrown, so that an author sees them all at once. */
+export function loadCourse(root: string): Course {
+  const problems: Problem[] = [];
+  const datasets = loadDatasets(root, problems);
+  const chapters = filesIn(join(root, 'chapters'), '*/').map((folder) => readChapter(folder, problems));
+  const home = filesIn(root, 'index.mdx').map((file) => ({ ...readPage(file, problems), url: '/' }));
+  const pages = [...home, ...chapters.flatMap((chapter) => chapter.lessons)];
+  const shown = new Map<string, { lesson: Lesson; position: number }>();
+  for (const lesson of pages) {
+    for (const { id } of lesson.exercises) if (!shown.has(id)) shown.set(id, { lesson, position: shown.size });
+  }
+  const positionOf = ({ id }: ExerciseEntry): number => shown.get(id)?.position ?? shown.size;
+  const exercises = chapters
+    .flatMap(({ folder, slug }) =>
+      filesIn(folder, 'exercises/*.yaml').map((file) => readExercise(file, slug, problems)),
+    )
+    .map((entry) => ({ ...entry, lesson: shown.get(entry.id)?.lesson }))
+    .sort((a, b) => positionOf(a) - positionOf(b));
+  return { root, datasets, chapters, pages, exercises, problems };
+}
+
+/** Undefined when the exercise, its lock or its dataset is missing or faulty. */
+export function taskOf(course: Course, { exercise, lock }: ExerciseEntry): Task | undefined {
+  const dataset = exercise && course.datasets.get(exercise.dataset);
+  return exercise && lock && dataset ? { exercise, lock, dataset } : undefined;
+}

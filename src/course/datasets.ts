@@ -1,0 +1,52 @@
+import { existsSync, globSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { datasetFileSchema, type Dataset } from '../model/dataset.ts';
+import type { Problem } from './problem.ts';
+import { readText, readYamlFile } from './yaml-file.ts';
+
+export const datasetFile = (root: string, name: string): string => join(root, 'datasets', name, 'dataset.yaml');
+
+function readDataset(file: string, problems: Problem[]): Dataset | undefined {
+  const { value, problems: found } = readYamlFile(file, datasetFileSchema);
+  problems.push(...found);
+  if (!value) return undefined;
+  const script = (name: string): string => {
+    const path = join(dirname(file), name);
+    if (existsSync(path)) return readText(path);
+    problems.push({ file, line: 1, fault: `the dataset has no ${name}.`, remedy: `Add ${name} beside this file.` });
+    return '';
+  };
+  return {
+    ...value,
+    name: basename(dirname(file)),
+    schema: value.extends ? '' : script('schema.sql'),
+    data: script('data.sql'),
+  };
+}
+
+export function loadDatasets(root: string, problems: Problem[]): Map<string, Dataset> {
+  const names = globSync('*/', { cwd: join(root, 'datasets') }).sort();
+  const datasets = new Map<string, Dataset>();
+  for (const file of names.map((name) => datasetFile(root, name)).filter((path) => existsSync(path))) {
+    const dataset = readDataset(file, problems);
+    if (dataset) datasets.set(dataset.name, dataset);
+  }
+  for (const dataset of datasets.values()) {
+    if (!dataset.extends) continue;
+    const base = datasets.get(dataset.extends);
+    if (base && !base.extends) {
+      dataset.schema = base.schema;
+      dataset.tables = { ...base.tables, ...dataset.tables };
+      dataset.domains = { ...base.domains, ...dataset.domains };
+      dataset.assumptions = [...base.assumptions, ...dataset.assumptions];
+    } else {
+      problems.push({
+        file: datasetFile(root, dataset.name),
+        line: 1,
+        fault: `it extends ${dataset.extends}, which is not a dataset with a schema of its own.`,
+        remedy: 'Name one that has a schema.sql.',
+      });
+    }
+  }
+  return datasets;
+}

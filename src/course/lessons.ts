@@ -1,0 +1,120 @@
+import { mdxToMdast, type MdastNode } from 'satteri';
+import { parse as parseYaml } from 'yaml';
+import { z } from 'zod';
+import { engineNameSchema, type EngineName } from '../model/exercise.ts';
+import { messageOf } from '../model/failure.ts';
+import type { Problem } from './problem.ts';
+import { readText } from './yaml-file.ts';
+
+/** A fenced `sql` block. */
+export interface Example {
+  file: string;
+  /** The line of its opening fence. */
+  line: number;
+  sql: string;
+  engine: EngineName;
+  dataset: string;
+  /** It fails on purpose. */
+  fails: boolean;
+  /** The blocks that it continues, first to last. */
+  before: string[];
+  /** Set when it is not run: the dialect that it is written in. */
+  notRun?: string;
+}
+
+export interface Page {
+  file: string;
+  title: string;
+  description: string;
+  examples: Example[];
+  /** Each `<Exercise id="…" />`. */
+  exercises: { id: string; line: number }[];
+  /** Each link that starts at the site's root. */
+  links: { url: string; line: number }[];
+}
+
+/** The front matter that Rowcraft reads. Starlight reads the rest. */
+export const frontMatterSchema = z.object({
+  title: z.string().min(1),
+  description: z.string().default(''),
+  dataset: z.string().default('shop'),
+  engine: engineNameSchema.default('sqlite'),
+});
+
+type Defaults = Pick<Example, 'dataset' | 'engine'>;
+type Report = (fault: string, remedy: string) => void;
+
+const OPTIONS_HELP = 'The options are: fails, continue, dataset=NAME, engine=sqlite or postgres, and norun="DIALECT".';
+
+function* nodesOf(node: MdastNode): Generator<MdastNode> {
+  yield node;
+  if ('children' in node) for (const child of node.children) yield* nodesOf(child);
+}
+
+function readOptions(
+  meta: string,
+  defaults: Defaults,
+  earlier: Example[],
+  report: Report,
+): Omit<Example, 'file' | 'line' | 'sql'> {
+  const options = { ...defaults, fails: false, before: [] as string[], notRun: undefined as string | undefined };
+  for (const [written, name, quoted, bare] of meta.matchAll(/([^\s=]+)(?:=(?:"([^"]*)"|(\S*)))?/g)) {
+    const value = quoted ?? bare;
+    const engine = engineNameSchema.safeParse(value).data;
+    const previous = earlier.findLast((example) => !example.notRun);
+    if (written === 'fails') options.fails = true;
+    else if (name === 'dataset' && value) options.dataset = value;
+    else if (name === 'engine' && engine) options.engine = engine;
+    else if (name === 'norun' && value) options.notRun = value;
+    else if (written !== 'continue')
+      report(`the sql block has an option that is not understood: ${written}.`, OPTIONS_HELP);
+    else if (!previous) report('the block continues another, but none before it is run.', 'Remove "continue".');
+    else
+      Object.assign(options, {
+        dataset: previous.dataset,
+        engine: previous.engine,
+        before: [...previous.before, previous.sql],
+      });
+  }
+  return options;
+}
+
+export function readPage(file: string, problems: Problem[]): Page {
+  const page: Page = { file, title: '', description: '', examples: [], exercises: [], links: [] };
+  let nodes: MdastNode[];
+  let frontMatter: z.infer<typeof frontMatterSchema>;
+  try {
+    nodes = [...nodesOf(mdxToMdast(readText(file), { features: { directive: true } }))];
+    frontMatter = frontMatterSchema.parse(parseYaml(nodes.find((node) => node.type === 'yaml')?.value ?? '') ?? {});
+  } catch (error) {
+    const cause = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error);
+    const remedy = 'A page starts with front matter that has a title. In prose, put < and { inside backticks.';
+    problems.push({
+      file,
+      line: Number(/(\d+):\d+/.exec(cause)?.[1] ?? 1),
+      fault: `the page cannot be read: ${cause}`,
+      remedy,
+    });
+    return page;
+  }
+  const { title, description, ...defaults } = frontMatter;
+  for (const node of nodes) {
+    const line = node.position?.start.line ?? 1;
+    const report: Report = (fault, remedy) => problems.push({ file, line, fault, remedy });
+    if (node.type === 'code' && node.lang?.toLowerCase() === 'sql') {
+      page.examples.push({
+        file,
+        line,
+        sql: node.value,
+        ...readOptions(node.meta ?? '', defaults, page.examples, report),
+      });
+    }
+    if (node.type === 'link' && node.url.startsWith('/')) page.links.push({ url: node.url, line });
+    if ((node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') && node.name === 'Exercise') {
+      const id = node.attributes.find((attribute) => 'name' in attribute && attribute.name === 'id')?.value;
+      if (typeof id === 'string') page.exercises.push({ id, line });
+      else report('the exercise has no id.', 'Write it as <Exercise id="its-id" />.');
+    }
+  }
+  return { ...page, title, description };
+}

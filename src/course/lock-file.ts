@@ -1,0 +1,46 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { z } from 'zod';
+import type { Lock } from '../model/exercise.ts';
+import { readText } from './yaml-file.ts';
+
+const jsonValue = z.union([
+  z.null(),
+  z.boolean(),
+  z.number(),
+  z.string(),
+  z.object({ integer: z.string().regex(/^-?\d+$/) }),
+  z.object({ real: z.string() }),
+  z.object({ blob: z.string() }),
+]);
+
+const lockSchema: z.ZodType<Lock> = z.object({
+  version: z.literal(1),
+  expected: z.object({ columns: z.array(z.string()), rows: z.array(z.array(jsonValue)) }).nullable(),
+  witnesses: z.array(z.record(z.string(), z.array(z.array(z.union([z.null(), z.number(), z.string()]))))),
+});
+
+export const lockFileOf = (exerciseFile: string): string => exerciseFile.replace(/\.yaml$/, '.lock.json');
+
+/** Undefined when the file is missing or damaged: either way, it must be made again. */
+export function readLock(file: string): Lock | undefined {
+  if (!existsSync(file)) return undefined;
+  try {
+    return lockSchema.parse(JSON.parse(readText(file)));
+  } catch {
+    return undefined;
+  }
+}
+
+const lines = (items: readonly unknown[], indent: string): string =>
+  items.length === 0 ? '[]' : `[\n${items.map((item) => `${indent}  ${JSON.stringify(item)}`).join(',\n')}\n${indent}]`;
+
+/** One row or witness to a line, so that a diff shows what changed. */
+export function writeLock(file: string, { version, expected, witnesses }: Lock): void {
+  const result =
+    expected &&
+    `{\n    "columns": ${JSON.stringify(expected.columns)},\n    "rows": ${lines(expected.rows, '    ')}\n  }`;
+  writeFileSync(
+    file,
+    `{\n  "version": ${version},\n  "expected": ${result},\n  "witnesses": ${lines(witnesses, '  ')}\n}\n`,
+  );
+}

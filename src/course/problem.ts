@@ -1,0 +1,16 @@
+import { isAbsolute, relative } from 'node:path';
+
+/** A fault in the content, for its author. */
+export interface Problem {
+  file: string;
+  line: number;
+  /** One sentence. Further lines give the evidence. */
+  fault: string;
+  remedy: string;
+}
+
+export function problemText({ file, line, fault, remedy }: Problem): string {
+  const nearby = relative(process.cwd(), file);
+  const path = nearby.startsWith('..') || isAbsolute(nearby) ? file : nearby;
+  return `${path}:${line}: ${`${fault}\n${remedy}`.replaceAll('\n', '\n  ')}`;
+}

@@ -1,0 +1,35 @@
+import type { RunOutcome } from '../model/outcome.ts';
+import { nodeRunner } from '../worker/node-pool.ts';
+import type { Course } from './course.ts';
+import type { Example } from './lessons.ts';
+import type { Problem } from './problem.ts';
+
+export interface ExampleRun {
+  /** Absent for a block that is not run. */
+  outcome?: RunOutcome;
+  /** Set when the block did not do what its author said it would. */
+  problem?: Problem;
+}
+
+export async function runExample(course: Pick<Course, 'datasets'>, example: Example): Promise<ExampleRun> {
+  if (example.notRun) return {};
+  const { file, line, sql, before } = example;
+  const dataset = course.datasets.get(example.dataset);
+  if (!dataset) {
+    const remedy = `Use one of: ${[...course.datasets.keys()].join(', ')}.`;
+    return { problem: { file, line, fault: `there is no dataset named ${example.dataset}.`, remedy } };
+  }
+  const outcome = await nodeRunner.run(example.engine, { dataset, before, sql });
+  const { failure } = outcome;
+  if (!failure && example.fails) {
+    const fault = 'the example is marked as failing, but it runs.';
+    return { outcome, problem: { file, line, fault, remedy: 'Remove "fails" from its fence, or make it fail.' } };
+  }
+  if (!failure || (example.fails && failure.reason === 'sql')) return { outcome };
+  const linesBefore = sql.slice(0, failure.place?.from ?? 0).split('\n').length;
+  const remedy = 'Mend the SQL. If the engine should reject it, open the block with ```sql fails.';
+  return {
+    outcome,
+    problem: { file, line: line + linesBefore, fault: `the example fails: ${failure.message}`, remedy },
+  };
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import type { z } from 'zod';
+import type { Problem } from './problem.ts';
+
+export type LineFinder = (...path: PropertyKey[]) => number;
+
+export interface YamlFile<T> {
+  /** Absent when there are problems. */
+  value?: T;
+  /** The line of a field, or of the nearest thing around it that exists. */
+  lineOf: LineFinder;
+  problems: Problem[];
+}
+
+export const readText = (file: string): string =>
+  readFileSync(file, 'utf8')
+    .replace(/^\ufeff/, '')
+    .replaceAll('\r\n', '\n');
+
+export function readYamlFile<T>(file: string, schema: z.ZodType<T>, defaults: object = {}): YamlFile<T> {
+  const lineCounter = new LineCounter();
+  const yaml = parseDocument(readText(file), { lineCounter, prettyErrors: false });
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line || 1;
+  const lineOf: LineFinder = (...path) => {
+    if (path.length === 0) return 1;
+    const parent = yaml.getIn(path.slice(0, -1), true);
+    const key = isMap(parent) && parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path.at(-1))?.key;
+    const node = key || yaml.getIn(path, true);
+    return isNode(node) && node.range ? lineAt(node.range[0]) : lineOf(...path.slice(0, -1));
+  };
+  const problems: Problem[] = yaml.errors.map((error) => ({
+    file,
+    line: lineAt(error.pos[0]),
+    fault: `this is not valid YAML: ${error.message}.`,
+    remedy:
+      'Text that holds a colon or starts with a backtick goes in a block: end the line with | and indent the text below.',
+  }));
+  if (problems.length > 0) return { lineOf, problems };
+
+  const fields: unknown = yaml.toJS();
+  const parsed = schema.safeParse(isMap(yaml.contents) ? { ...defaults, ...(fields as object) } : fields);
+  for (const issue of parsed.error?.issues ?? []) {
+    const path = issue.code === 'unrecognized_keys' ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
+    const name = path.join('.') || 'the file';
+    const isMissing = path.length > 0 && !yaml.hasIn(path);
+    problems.push({
+      file,
+      line: lineOf(...path),
+      fault: isMissing ? `${name} is missing.` : `${name}: ${issue.message}.`,
+      remedy: `${isMissing ? 'Add' : 'Mend'} it. docs/authoring.md lists the fields.`,
+    });
+  }
+  return { value: parsed.data, lineOf, problems };
+}

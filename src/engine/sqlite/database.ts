@@ -1,0 +1,145 @@
+import type { Database as Connection, SqlJsStatic, Statement } from 'sql.js';
+import { attempt, FailureError, messageOf } from '../../model/failure.ts';
+import type { Cost } from '../../model/outcome.ts';
+import type { Random } from '../../model/random.ts';
+import type { Result, Row } from '../../model/result.ts';
+import type { Schema } from '../../model/schema.ts';
+import { FIXED_NOW, type Database, type Executed } from '../engine.ts';
+import { endlessRecursion, MAX_ROWS, outOfMemory, resultSizeGuard } from '../limits.ts';
+import type { Functions } from './functions.ts';
+import { countPageReads, readPlan } from './page-reads.ts';
+import { readSchema } from './read-schema.ts';
+
+/** A loaded sql.js. */
+export interface Runtime {
+  module: SqlJsStatic;
+  functions: Functions;
+}
+
+const HEAP_BYTES = 128 * 1024 * 1024;
+const MAX_PAGES = 16_384;
+/** Temporary files would escape the heap limit, so they stay in memory. */
+const SETTINGS = `PRAGMA foreign_keys = ON; PRAGMA temp_store = MEMORY; PRAGMA journal_mode = MEMORY;
+  PRAGMA hard_heap_limit = ${HEAP_BYTES}; PRAGMA max_page_count = ${MAX_PAGES}`;
+const AS_BIGINT = { useBigInt: true };
+const NOW = Date.parse(FIXED_NOW);
+const fixedClock = (): number => NOW;
+
+/** The typings of sql.js leave out the option that keeps integers exact. */
+interface ExactRows {
+  get(parameters: null, options: typeof AS_BIGINT): Row;
+}
+
+function asFailure(error: unknown): unknown {
+  // A trap or a bug in JavaScript is no verdict on the SQL.
+  if (error instanceof Error && !['Error', 'SqliteError'].includes(error.name)) return error;
+  if (error instanceof FailureError) return error;
+  const message = messageOf(error);
+  if (/^(out of memory|database or disk is full|string or blob too big)/.test(message)) return outOfMemory();
+  return new FailureError({ reason: 'sql', message });
+}
+
+export class SqliteDatabase implements Database {
+  readonly dialect = 'sqlite';
+  protected readonly connection: Connection;
+  protected random: Random;
+  private readonly runtime: Runtime;
+
+  constructor(runtime: Runtime, bytes?: Uint8Array) {
+    this.runtime = runtime;
+    this.connection = new runtime.module.Database(bytes);
+    this.random = runtime.functions.newStream();
+    runtime.functions.install(this.connection);
+    this.connection.run(SETTINGS);
+  }
+
+  /** Does some work on the fixed clock, and turns what SQLite throws into a failure. */
+  protected guarded<T>(work: () => T): T {
+    const { functions } = this.runtime;
+    const realClock = Date.now;
+    Date.now = fixedClock;
+    functions.beginStatement(this.random);
+    try {
+      const outcome = work();
+      if (functions.overran) throw endlessRecursion();
+      return outcome;
+    } catch (error) {
+      throw asFailure(error);
+    } finally {
+      Date.now = realClock;
+    }
+  }
+
+  protected withStatement<T>(sql: string, use: (statement: Statement, columns: string[]) => T): T {
+    const statement = this.connection.prepare(sql);
+    try {
+      return use(statement, statement.getColumnNames());
+    } finally {
+      statement.free();
+    }
+  }
+
+  runScript(script: string): void {
+    this.guarded(() => this.connection.run(script));
+  }
+
+  bytes(): Uint8Array {
+    return this.connection.export();
+  }
+
+  async execute(sql: string, maxRows = MAX_ROWS): Promise<Executed> {
+    return this.guarded(() =>
+      this.withStatement(sql, (statement, columns) => {
+        const rows: Row[] = [];
+        const guardSize = resultSizeGuard();
+        let hasRow = statement.step();
+        for (; hasRow && rows.length < maxRows; hasRow = statement.step()) {
+          const row = (statement as unknown as ExactRows).get(null, AS_BIGINT);
+          guardSize(row);
+          rows.push(row);
+        }
+        // A write with RETURNING reports its count only once it has ended.
+        if (hasRow) statement.reset();
+        return { columns, rows, truncated: hasRow, changes: this.connection.getRowsModified() };
+      }),
+    );
+  }
+
+  async compile(sql: string): Promise<string[]> {
+    return this.guarded(() => this.withStatement(sql, (_, columns) => columns));
+  }
+
+  async executeInOtherOrder(query: string, maxRows?: number): Promise<Result> {
+    this.runScript('PRAGMA reverse_unordered_selects = ON');
+    try {
+      return await this.execute(query, maxRows);
+    } finally {
+      this.runScript('PRAGMA reverse_unordered_selects = OFF');
+    }
+  }
+
+  async measure(query: string): Promise<Cost> {
+    const { file, counter } = countPageReads(this.bytes());
+    const copy = new SqliteDatabase(this.runtime, file);
+    try {
+      const plan = await readPlan(copy, query);
+      const pages = await counter(copy, query);
+      return { pages, plan };
+    } finally {
+      await copy.close();
+    }
+  }
+
+  async rollBack(): Promise<boolean> {
+    // sql.js cannot say whether a transaction is open, but ROLLBACK fails when none is.
+    return !((await attempt(this.execute('ROLLBACK'))) instanceof FailureError);
+  }
+
+  schema(): Promise<Schema> {
+    return readSchema(this);
+  }
+
+  async close(): Promise<void> {
+    this.connection.close();
+  }
+}

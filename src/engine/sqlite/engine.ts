@@ -1,0 +1,41 @@
+import initSqlJs from 'sql.js';
+import type { Engine } from '../engine.ts';
+import { SqliteDatabase, type Runtime } from './database.ts';
+import { Functions } from './functions.ts';
+import { SqliteScratch } from './scratch.ts';
+
+const MAX_CACHED_FILES = 6;
+
+function buildFile(runtime: Runtime, script: string): Uint8Array {
+  const database = new SqliteDatabase(runtime);
+  try {
+    database.runScript(script);
+    return database.bytes();
+  } finally {
+    void database.close();
+  }
+}
+
+/** In Node, sql.js finds its own wasm file. In a browser the caller downloads it. */
+export async function loadSqlite(wasmBinary?: ArrayBuffer): Promise<Engine> {
+  // The old extension functions would make log() natural and ceil() an integer, unlike SQLite's own.
+  const module = await initSqlJs({ wasmBinary, useOldExtensionFunctions: false });
+  const runtime = { module, functions: new Functions(module) };
+  const files = new Map<string, Uint8Array>();
+  return {
+    name: 'sqlite',
+    trials: 500,
+    async open({ schema, data }) {
+      const script = `${schema}\n;\n${data}`;
+      const file = files.get(script) ?? buildFile(runtime, script);
+      // A Map keeps its order of insertion, so the first key is the one unused for longest.
+      files.delete(script);
+      files.set(script, file);
+      for (const stale of [...files.keys()].slice(0, -MAX_CACHED_FILES)) files.delete(stale);
+      return new SqliteDatabase(runtime, file);
+    },
+    async openScratch(schema, { writable }) {
+      return new SqliteScratch(runtime, schema, writable);
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import type { PlanLine } from '../../model/outcome.ts';
+import type { Database } from '../engine.ts';
+
+const PAGE_BYTES = 4096;
+/** With next to no cache, a page that is needed again is read again, as on a table far larger than memory. */
+const COLD_CACHE = ['PRAGMA cache_size = 10', 'SELECT 1 FROM sqlite_schema', 'PRAGMA shrink_memory'];
+
+interface CountedFile {
+  file: Uint8Array;
+  /** Runs a query on a database opened from `file`, and gives the pages that it read. */
+  counter(database: Database, query: string): Promise<number>;
+}
+
+/**
+ * sql.js exports no counters, but Emscripten's file system reads each page by taking a subarray of
+ * the file, which a subclass can see. That is why the sql.js version is pinned and a test holds
+ * known counts. A file that grows is replaced by a plain array, so only ever read from this one.
+ */
+export function countPageReads(bytes: Uint8Array): CountedFile {
+  let pages = 0;
+  class Counted extends Uint8Array {
+    override subarray(begin = 0, end = this.length): Uint8Array<ArrayBuffer> {
+      if (end - begin === PAGE_BYTES) pages++;
+      return super.subarray(begin, end);
+    }
+  }
+  return {
+    file: new Counted(bytes),
+    async counter(database, query) {
+      if (pages === 0) throw new Error('The page counter saw no reads while the database was opened.');
+      for (const statement of COLD_CACHE) await database.execute(statement);
+      pages = 0;
+      await database.execute(query);
+      return pages;
+    },
+  };
+}
+
+export async function readPlan(database: Database, query: string): Promise<PlanLine[]> {
+  const depths = new Map<unknown, number>();
+  const { rows } = await database.execute(`EXPLAIN QUERY PLAN ${query}`);
+  return rows.map(([id, parent, , detail]) => {
+    const depth = (depths.get(parent) ?? -1) + 1;
+    depths.set(id, depth);
+    return { depth, text: String(detail) };
+  });
+}

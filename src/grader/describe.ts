@@ -1,0 +1,44 @@
+import type { Engine } from '../engine/engine.ts';
+import { using } from '../engine/using.ts';
+import type { Assumption, Dataset, Domain } from '../model/dataset.ts';
+import type { DatasetDescription } from '../model/outcome.ts';
+import { code, listed } from '../model/words.ts';
+import { literal, quoteName } from '../sql/quote.ts';
+import { shownResult } from './shown.ts';
+
+const SAMPLE_ROWS = 5;
+
+/** What the generator keeps to in every dataset. */
+const HOUSE_RULES = [
+  'Ids are positive, and dates are real dates.',
+  "Text is spelled one way: there is no 'oslo' beside 'Oslo'. A column holds the empty string only if it does today.",
+];
+
+function domainSentences(column: string, { min, max, values, acyclic, says }: Domain): string[] {
+  if (says) return [says];
+  const limits = [min !== undefined && `at least ${literal(min)}`, max !== undefined && `at most ${literal(max)}`];
+  const range = listed(limits.filter((limit) => limit !== false));
+  return [
+    values && `${code(column)} is ${listed(values.map(literal), 'or')}.`,
+    range && `${code(column)} is ${range}.`,
+    acyclic && `Following ${code(column)} never leads back to the same row.`,
+  ].filter((sentence) => typeof sentence === 'string' && sentence !== '') as string[];
+}
+
+export function describe(
+  engine: Engine,
+  { dataset, assumptions }: { dataset: Dataset; assumptions: Assumption[] },
+): Promise<DatasetDescription> {
+  return using(engine.open(dataset), async (database) => {
+    const schema = await database.schema();
+    const samples: DatasetDescription['samples'] = {};
+    for (const { name } of schema.tables) {
+      const count = await database.execute(`SELECT count(*) FROM ${quoteName(name)}`);
+      const firstRows = await database.execute(`SELECT * FROM ${quoteName(name)} LIMIT ${SAMPLE_ROWS}`);
+      samples[name] = { rowCount: Number(count.rows[0]?.[0]), firstRows: shownResult(firstRows) };
+    }
+    const stated = [...assumptions, ...dataset.assumptions].map(({ says }) => says);
+    const domains = Object.entries(dataset.domains).flatMap(([column, domain]) => domainSentences(column, domain));
+    return { schema, samples, assumptions: [...new Set([...stated, ...HOUSE_RULES, ...domains])] };
+  });
+}

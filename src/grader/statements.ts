@@ -1,0 +1,27 @@
+import type { Database } from '../engine/engine.ts';
+import { FailureError } from '../model/failure.ts';
+import type { Note, Place } from '../model/outcome.ts';
+import type { Statement } from '../sql/statements.ts';
+import { explainError } from './explain/explain-error.ts';
+import { portabilityNotes } from './portability/portability-notes.ts';
+
+/** A place in a statement, as a place in the script that it came from. */
+export const inScript = (statement: Statement, place: Place | undefined): Place | undefined =>
+  place && { from: statement.from + place.from, to: statement.from + place.to };
+
+/** Waits for work on one of the reader's statements. An error in it is thrown with its explanation and place. */
+export async function explained<T>(database: Database, statement: Statement, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!(error instanceof FailureError) || error.failure.reason !== 'sql') throw error;
+    const failure = await explainError(database, statement.sql, error.failure);
+    throw new FailureError({ ...failure, place: inScript(statement, failure.place) });
+  }
+}
+
+export async function notesOn(database: Database, statement: Statement): Promise<Note[]> {
+  if (database.dialect !== 'sqlite') return [];
+  const notes = await portabilityNotes(database, statement.sql);
+  return notes.map((note) => ({ ...note, place: inScript(statement, note.place) }));
+}

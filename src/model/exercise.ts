@@ -1,0 +1,121 @@
+import { z } from 'zod';
+import { assumptionSchema, type Dataset } from './dataset.ts';
+import type { JsonResult } from './result.ts';
+import type { SmallDatabase } from './schema.ts';
+
+export const engineNameSchema = z.enum(['sqlite', 'postgres']);
+export type EngineName = z.infer<typeof engineNameSchema>;
+
+const text = z.string().trim().min(1);
+/** YAML reads a bare 3 as a number, and authors should not have to quote it. */
+const answer = z.union([text, z.number().transform(String)]);
+
+const common = {
+  title: text,
+  engine: engineNameSchema.default('sqlite'),
+  dataset: text.default('shop'),
+  /** Markdown, as are the hints and the discussion. */
+  prompt: text,
+  starter: z.string().trim().default(''),
+  solution: answer,
+  hints: z.array(text).min(1, 'give at least one hint'),
+  discussion: text,
+  /** Other right answers. */
+  right: z.array(answer).default([]),
+  /** Known wrong answers, each with the name that the checker must give it, if any. */
+  wrong: z.array(z.strictObject({ answer, mistake: text.optional() })).default([]),
+  /** Keywords that an answer must use, such as `NOT EXISTS`. The prompt must name them. */
+  requires: z.array(text).default([]),
+};
+
+const triedOnGeneratedData = {
+  assumptions: z.array(assumptionSchema).default([]),
+  /** Mutants that no database can tell from the solution, each with the reason. */
+  excused: z.record(z.string(), text).default({}),
+};
+
+const querySchema = z.strictObject({
+  kind: z.literal('query'),
+  ...common,
+  ...triedOnGeneratedData,
+  ordered: z.boolean().default(false),
+  /** Whether the columns must be named as in the solution. */
+  names: z.boolean().default(false),
+});
+
+const changeSchema = z.strictObject({
+  kind: z.literal('change'),
+  ...common,
+  ...triedOnGeneratedData,
+  /** Whether the prompt gives the keys of new rows. If not, any key will do. */
+  keysGiven: z.boolean().default(false),
+});
+
+const probeSchema = z.strictObject({
+  /** What the probe shows, as a sentence for the reader. */
+  says: text,
+  /** Statements that must succeed first. */
+  given: text.optional(),
+  sql: text,
+  expect: z.union([
+    z.enum(['succeeds', 'fails']),
+    z.array(z.array(z.union([z.null(), z.boolean(), z.number(), z.string()]))),
+  ]),
+});
+
+const schemaSchema = z.strictObject({ kind: z.literal('schema'), ...common, probes: z.array(probeSchema).min(1) });
+
+const planFactSchema = z.enum(['no-scan', 'no-sort', 'covering']);
+
+const tuneSchema = z.strictObject({
+  kind: z.literal('tune'),
+  ...common,
+  assumptions: triedOnGeneratedData.assumptions,
+  /** The slow query. */
+  query: text,
+  ordered: z.boolean().default(false),
+  /** Statements run before anything is measured, such as indexes that already exist. */
+  given: z.string().default(''),
+  /** The most pages that the query may read. */
+  budget: z.int().positive(),
+  maxIndexes: z.int().nonnegative().default(1),
+  /** Whether the reader may replace the query. */
+  rewrite: z.boolean().default(false),
+  plan: z.array(planFactSchema).default([]),
+});
+
+const predictSchema = z.strictObject({
+  kind: z.literal('predict'),
+  ...common,
+  query: text,
+  asks: z.enum(['value', 'row-count']).default('value'),
+  choices: z.array(answer).default([]),
+});
+
+export const exerciseFileSchema = z.discriminatedUnion('kind', [
+  querySchema,
+  changeSchema,
+  schemaSchema,
+  tuneSchema,
+  predictSchema,
+]);
+
+export type Exercise = z.infer<typeof exerciseFileSchema> & { id: string };
+export type ExerciseOf<Kind extends Exercise['kind']> = Extract<Exercise, { kind: Kind }>;
+export type Probe = z.infer<typeof probeSchema>;
+export type PlanFact = z.infer<typeof planFactSchema>;
+
+/** What `rowcraft check --update` records beside an exercise. */
+export interface Lock {
+  version: 1;
+  expected: JsonResult | null;
+  /** Small databases that tell the solution from its mutants. */
+  witnesses: SmallDatabase[];
+}
+
+/** All that is needed to judge answers to one exercise. It survives JSON. */
+export interface Task<Kind extends Exercise['kind'] = Exercise['kind']> {
+  exercise: ExerciseOf<Kind>;
+  lock: Lock;
+  dataset: Dataset;
+}

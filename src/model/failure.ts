@@ -1,0 +1,28 @@
+import type { Failure } from './outcome.ts';
+
+/** Carries a failure that the reader should be told of, as opposed to a fault of ours. */
+export class FailureError extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.message);
+    this.failure = failure;
+  }
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof FailureError) return error.failure;
+  return { reason: 'internal', message: `Rowcraft hit a fault of its own, not one in your SQL: ${messageOf(error)}` };
+}
+
+/** The outcome of some work, or its failure as a value. Faults of ours still throw. */
+export async function attempt<T>(work: Promise<T>): Promise<T | FailureError> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof FailureError) return error;
+    throw error;
+  }
+}

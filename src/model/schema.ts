@@ -1,0 +1,40 @@
+export interface Column {
+  name: string;
+  /** As declared, such as `INTEGER` or `VARCHAR(20)`. */
+  type: string;
+  notNull: boolean;
+  /** Computed from other columns, so never inserted. */
+  computed: boolean;
+}
+
+export interface ForeignKey {
+  columns: string[];
+  table: string;
+  references: string[];
+}
+
+export interface Table {
+  name: string;
+  columns: Column[];
+  primaryKey: string[];
+  /** The column whose value the engine chooses when an INSERT leaves it out. */
+  generatedKey: string | null;
+  /** Every set of columns that is unique, the primary key included. */
+  uniques: string[][];
+  foreignKeys: ForeignKey[];
+  /** The condition of each CHECK. */
+  checks: string[];
+}
+
+export interface Schema {
+  tables: Table[];
+  views: { name: string; sql: string }[];
+}
+
+export const storedColumns = (table: Table): Column[] => table.columns.filter((column) => !column.computed);
+
+/** A cell of a small made-up database. Its column's type says whether a number is an integer. */
+export type Cell = null | number | string;
+
+/** A small database: each table's rows, with a cell for each stored column. A table left out is empty. */
+export type SmallDatabase = Record<string, Cell[][]>;

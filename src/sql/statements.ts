@@ -1,0 +1,58 @@
+import type { EngineName } from '../model/exercise.ts';
+import { codeTokens, type Token } from './tokens.ts';
+
+export interface Statement {
+  /** Without its semicolon, or comments before and after. */
+  sql: string;
+  /** Where it starts in the script. */
+  from: number;
+  /** Their offsets count from the start of the script. */
+  tokens: Token[];
+  /** The main keyword in capitals. For `WITH … DELETE` it is `DELETE`. */
+  verb: string;
+}
+
+const QUERY_VERBS = ['SELECT', 'VALUES', 'TABLE'];
+const WRITE_VERBS = ['INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'];
+const TRANSACTION_VERBS = ['BEGIN', 'START', 'COMMIT', 'END', 'ROLLBACK', 'SAVEPOINT', 'RELEASE'];
+
+export const isQuery = ({ verb }: Statement): boolean => QUERY_VERBS.includes(verb);
+export const isWrite = ({ verb }: Statement): boolean => WRITE_VERBS.includes(verb);
+export const isTransactionControl = ({ verb }: Statement): boolean => TRANSACTION_VERBS.includes(verb);
+
+function verbOf(tokens: readonly Token[]): string {
+  const first = tokens.find(({ key }) => key !== '(')?.key ?? '';
+  if (first !== 'WITH') return first;
+  let depth = 0;
+  for (const [index, { key }] of tokens.entries()) {
+    if (key === '(') depth++;
+    if (key === ')') depth--;
+    const followsDefinition = depth === 0 && tokens[index - 1]?.key === ')';
+    if (followsDefinition && [...QUERY_VERBS, ...WRITE_VERBS].includes(key)) return key;
+  }
+  return 'SELECT';
+}
+
+/** The body of a trigger or function holds semicolons of its own, and ends at `; END`. */
+function isInsideBody(tokens: readonly Token[]): boolean {
+  const isRoutine = tokens.slice(1, 4).some(({ key }) => ['TRIGGER', 'FUNCTION', 'PROCEDURE'].includes(key));
+  if (tokens[0]?.key !== 'CREATE' || !isRoutine || !tokens.some(({ key }) => key === 'BEGIN')) return false;
+  return !(tokens.at(-1)?.key === 'END' && tokens.at(-2)?.key === ';');
+}
+
+export function splitStatements(script: string, dialect: EngineName = 'sqlite'): Statement[] {
+  const groups: Token[][] = [];
+  let current: Token[] = [];
+  for (const token of codeTokens(script, dialect)) {
+    if (token.key !== ';' || isInsideBody(current)) current.push(token);
+    else {
+      groups.push(current);
+      current = [];
+    }
+  }
+  return [...groups, current].flatMap((tokens) => {
+    const [first] = tokens;
+    if (!first) return [];
+    return [{ sql: script.slice(first.from, tokens.at(-1)?.to), from: first.from, tokens, verb: verbOf(tokens) }];
+  });
+}

@@ -1,0 +1,12 @@
+import { parentPort } from 'node:worker_threads';
+import { loadSqlite } from '../engine/sqlite/engine.ts';
+import { nodeJobs } from './node-jobs.ts';
+import type { Request } from './protocol.ts';
+import { serveJobs } from './serve-jobs.ts';
+
+const handle = serveJobs(
+  nodeJobs,
+  () => loadSqlite(),
+  (reply) => parentPort?.postMessage(reply),
+);
+parentPort?.on('message', (request: Request) => void handle(request));

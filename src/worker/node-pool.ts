@@ -1,0 +1,49 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { messageOf } from '../model/failure.ts';
+import type { nodeJobs } from './node-jobs.ts';
+import type { Reply, SpawnThread } from './protocol.ts';
+import { Runner } from './runner.ts';
+import { Supervisor } from './supervisor.ts';
+
+type NodeSupervisor = Supervisor<typeof nodeJobs>;
+
+export const POOL_SIZE = Math.min(availableParallelism(), 4);
+
+const spawnThread: SpawnThread = (onReply, onCrash) => {
+  // Found through package.json, because the site's build bundles this file and moves it.
+  const worker = new Worker(createRequire(import.meta.url).resolve('#node-worker'), { execArgv: [] });
+  worker.on('error', (error) => onCrash(messageOf(error)));
+  worker.on('message', (reply: Reply) => {
+    // An idle worker must not keep the process alive.
+    if (reply.type !== 'started' && reply.type !== 'alive') worker.unref();
+    onReply(reply);
+  });
+  return {
+    send(request) {
+      worker.ref();
+      worker.postMessage(request);
+    },
+    terminate: () => void worker.terminate(),
+  };
+};
+
+const idle: NodeSupervisor[] = Array.from({ length: POOL_SIZE }, () => new Supervisor(spawnThread));
+const waiting: ((supervisor: NodeSupervisor) => void)[] = [];
+
+/** Gives each job to the first worker that is free. Workers start when first needed. */
+export const pool: Pick<NodeSupervisor, 'call'> = {
+  async call(job, input, options) {
+    const supervisor = idle.pop() ?? (await new Promise<NodeSupervisor>((resolve) => waiting.push(resolve)));
+    try {
+      return await supervisor.call(job, input, options);
+    } finally {
+      const next = waiting.shift();
+      if (next) next(supervisor);
+      else idle.push(supervisor);
+    }
+  },
+};
+
+export const nodeRunner = new Runner(pool);

@@ -1,0 +1,35 @@
+import type { Engine } from '../engine/engine.ts';
+import type { Dataset } from '../model/dataset.ts';
+import type { EngineName } from '../model/exercise.ts';
+import type { Failure } from '../model/outcome.ts';
+
+/** The jobs that a worker can do, by name. */
+export type Jobs = Record<string, (engine: Engine, input: never) => Promise<unknown>>;
+
+export type InputOf<J extends Jobs, Name extends keyof J> = Parameters<J[Name]>[1];
+export type OutputOf<J extends Jobs, Name extends keyof J> = Awaited<ReturnType<J[Name]>>;
+
+export interface Request {
+  job: string;
+  engine: EngineName;
+  /** Made ready before the job starts, so that building it does not count against the reader's query. */
+  dataset?: Pick<Dataset, 'schema' | 'data'>;
+  input: unknown;
+}
+
+export type Reply =
+  /** The engine and the dataset are ready, and the job begins. */
+  | { type: 'started' }
+  /** Another statement has ended, so the job is not stuck. */
+  | { type: 'alive' }
+  | { type: 'done'; output: unknown }
+  | { type: 'failed'; failure: Failure }
+  | { type: 'download-failed' };
+
+/** A worker, as its owner sees it in a browser or in Node. */
+export interface Thread {
+  send(request: Request): void;
+  terminate(): void;
+}
+
+export type SpawnThread = (onReply: (reply: Reply) => void, onCrash: (cause: string) => void) => Thread;

@@ -1,0 +1,67 @@
+import type { RunRequest } from '../grader/run.ts';
+import type { Assumption, Dataset } from '../model/dataset.ts';
+import type { EngineName, Task } from '../model/exercise.ts';
+import { FailureError } from '../model/failure.ts';
+import type { DatasetDescription, RunOutcome } from '../model/outcome.ts';
+import type { SmallDatabase } from '../model/schema.ts';
+import { errorVerdict, type Counterexample, type Verdict } from '../model/verdict.ts';
+import type { readerJobs } from './reader-jobs.ts';
+import type { CallOptions, Supervisor, TimeLimits } from './supervisor.ts';
+
+export type Watch = Pick<CallOptions, 'signal' | 'onStart'>;
+
+export const RUN_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 4000 };
+/** A check is hundreds of statements, and a slow phone must not turn a right answer into an error. */
+export const CHECK_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 30_000 };
+
+/** Catches a failure, such as a time-out, to turn it into a value. Anything else stays thrown. */
+export const onFailure =
+  <T>(convert: (failure: FailureError['failure']) => T) =>
+  (error: unknown): T => {
+    if (error instanceof FailureError) return convert(error.failure);
+    throw error;
+  };
+
+/**
+ * Runs and checks SQL in a worker. Any call can reject with a `DownloadError`, or with the reason
+ * of its aborted signal.
+ */
+export class Runner {
+  private readonly supervisor: Pick<Supervisor<typeof readerJobs>, 'call'>;
+
+  constructor(supervisor: Pick<Supervisor<typeof readerJobs>, 'call'>) {
+    this.supervisor = supervisor;
+  }
+
+  /** Loads the engine and builds the dataset ahead of need. */
+  wake(engine: EngineName, dataset?: Dataset): Promise<void> {
+    return this.supervisor.call('wake', undefined, { engine, dataset, limits: CHECK_LIMITS });
+  }
+
+  run(engine: EngineName, request: RunRequest, watch?: Watch): Promise<RunOutcome> {
+    return this.supervisor
+      .call('run', request, { engine, dataset: request.dataset, limits: RUN_LIMITS, ...watch })
+      .catch(onFailure((failure) => ({ steps: [], failure, notes: [] })));
+  }
+
+  grade(task: Task, answer: string, watch?: Watch): Promise<Verdict> {
+    return this.supervisor
+      .call(
+        'grade',
+        { task, answer },
+        { engine: task.exercise.engine, dataset: task.dataset, limits: CHECK_LIMITS, ...watch },
+      )
+      .catch(onFailure(errorVerdict));
+  }
+
+  /** Tries an edited answer on the rows of a counterexample. Rejects with a `FailureError` if it cannot run. */
+  retry(task: Task, answer: string, database: SmallDatabase, watch?: Watch): Promise<Counterexample> {
+    const options = { engine: task.exercise.engine, dataset: task.dataset, limits: RUN_LIMITS, ...watch };
+    return this.supervisor.call('retry', { task, answer, database }, options);
+  }
+
+  /** `assumptions` are an exercise's own, on top of the dataset's. */
+  describe(engine: EngineName, dataset: Dataset, assumptions: Assumption[] = []): Promise<DatasetDescription> {
+    return this.supervisor.call('describe', { dataset, assumptions }, { engine, dataset, limits: CHECK_LIMITS });
+  }
+}

@@ -1,0 +1,120 @@
+import { FailureError, failureOf } from '../model/failure.ts';
+import type { InputOf, Jobs, OutputOf, Reply, Request, SpawnThread, Thread } from './protocol.ts';
+
+/** The engine could not be fetched. The same call may work when tried again. */
+export class DownloadError extends Error {}
+
+export interface TimeLimits {
+  /** For one statement. */
+  statementMs: number;
+  /** For the whole job. */
+  jobMs: number;
+}
+
+export interface CallOptions extends Pick<Request, 'engine' | 'dataset'> {
+  limits: TimeLimits;
+  /** Aborting ends the job at once, and rejects the call with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called when loading is over and the job itself begins. */
+  onStart?: () => void;
+}
+
+const timeout = (ms: number): FailureError =>
+  new FailureError({
+    reason: 'timeout',
+    message: `This was still running after ${ms / 1000} seconds, so it was stopped. Look for recursion that never ends, or a join with no condition.`,
+  });
+
+/**
+ * Gives jobs to one worker, one at a time. Neither engine can be interrupted, so a job that is
+ * stopped or runs too long costs the worker, and the next job starts a new one.
+ */
+export class Supervisor<J extends Jobs> {
+  private readonly spawn: SpawnThread;
+  private thread: Thread | undefined;
+  private current: { onReply(reply: Reply): void; onCrash(cause: string): void } | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(spawn: SpawnThread) {
+    this.spawn = spawn;
+  }
+
+  call<Name extends keyof J & string>(
+    job: Name,
+    input: InputOf<J, Name>,
+    options: CallOptions,
+  ): Promise<OutputOf<J, Name>> {
+    const { engine, dataset, signal } = options;
+    const turn = this.queue.then(() => this.perform({ job, engine, dataset, input }, options));
+    this.queue = turn.catch(() => undefined);
+    return new Promise((resolve, reject) => {
+      // A job that is still waiting for its turn is given up at once too.
+      const abandon = (): void => reject(signal?.reason);
+      signal?.addEventListener('abort', abandon);
+      turn
+        .then((output) => resolve(output as OutputOf<J, Name>), reject)
+        .finally(() => signal?.removeEventListener('abort', abandon));
+    });
+  }
+
+  /** Ends the worker. A later call starts another. */
+  close(): void {
+    this.thread?.terminate();
+    this.thread = undefined;
+  }
+
+  private startThread(): Thread {
+    const thread: Thread = this.spawn(
+      (reply) => this.thread === thread && this.current?.onReply(reply),
+      (cause) => {
+        if (this.thread !== thread) return;
+        this.close();
+        this.current?.onCrash(cause);
+      },
+    );
+    return thread;
+  }
+
+  private perform(request: Request, { limits, signal, onStart }: CallOptions): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      let statementTimer: ReturnType<typeof setTimeout> | undefined;
+      let jobTimer: ReturnType<typeof setTimeout> | undefined;
+      const finish = (): void => {
+        clearTimeout(statementTimer);
+        clearTimeout(jobTimer);
+        signal?.removeEventListener('abort', stop);
+        this.current = undefined;
+      };
+      const fail = (error: unknown, keepThread = false): void => {
+        finish();
+        if (!keepThread) this.close();
+        reject(error);
+      };
+      const stop = (): void => fail(signal?.reason);
+      const watchStatement = (): void => {
+        clearTimeout(statementTimer);
+        statementTimer = setTimeout(() => fail(timeout(limits.statementMs)), limits.statementMs);
+      };
+      this.current = {
+        onReply: (reply) => {
+          if (reply.type === 'started') {
+            jobTimer = setTimeout(() => fail(timeout(limits.jobMs)), limits.jobMs);
+            onStart?.();
+          }
+          if (reply.type === 'started' || reply.type === 'alive') watchStatement();
+          else if (reply.type === 'download-failed') fail(new DownloadError('The SQL engine could not be loaded.'));
+          else if (reply.type === 'failed') fail(new FailureError(reply.failure), reply.failure.reason !== 'internal');
+          else {
+            finish();
+            resolve(reply.output);
+          }
+        },
+        onCrash: (cause) => fail(new FailureError(failureOf(cause))),
+      };
+      signal?.addEventListener('abort', stop);
+      this.thread ??= this.startThread();
+      this.thread.send(request);
+    });
+  }
+}
