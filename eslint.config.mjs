@@ -21,6 +21,7 @@ const LAYERS = [
 ];
 const DOM_LAYERS = ['components', 'pages'];
 
+/** @type {import('eslint').Linter.Config[]} */
 const layerRules = LAYERS.map((layer, index) => {
   const later = LAYERS.slice(index + 1);
   const upward = { regex: `^(\\.\\./)+(${later.join('|')})/`, message: `src/${layer} may not import a later layer.` };

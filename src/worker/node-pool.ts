@@ -3,11 +3,12 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../model/failure.ts';
 import type { nodeJobs } from './node-jobs.ts';
-import type { Reply, SpawnThread } from './protocol.ts';
+import type { InputOf, OutputOf, Reply, SpawnThread } from './protocol.ts';
 import { Runner } from './runner.ts';
-import { Supervisor } from './supervisor.ts';
+import { Supervisor, type CallOptions } from './supervisor.ts';
 
-type NodeSupervisor = Supervisor<typeof nodeJobs>;
+type NodeJobs = typeof nodeJobs;
+type NodeSupervisor = Supervisor<NodeJobs>;
 
 export const POOL_SIZE = Math.min(availableParallelism(), 4);
 
@@ -34,7 +35,8 @@ const waiting: ((supervisor: NodeSupervisor) => void)[] = [];
 
 /** Gives each job to the first worker that is free. Workers start when first needed. */
 export const pool: Pick<NodeSupervisor, 'call'> = {
-  async call(job, input, options) {
+  async call<Name extends keyof NodeJobs>(
+ job: Name, input: InputOf<NodeJobs, Name>, options: CallOptions): Promise<OutputOf<NodeJobs, Name>> {
     const supervisor = idle.pop() ?? (await new Promise<NodeSupervisor>((resolve) => waiting.push(resolve)));
     try {
       return await supervisor.call(job, input, options);

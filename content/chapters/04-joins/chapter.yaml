@@ -1,0 +1,3 @@
+title: Joins
+part: Asking questions
+summary: Bring tables together without losing or multiplying rows.

@@ -1,0 +1,3 @@
+title: Grouping
+part: Asking questions
+summary: Count, sum and compare whole groups of rows.

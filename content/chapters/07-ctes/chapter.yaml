@@ -1,0 +1,3 @@
+title: Queries in steps
+part: Asking questions
+summary: Name each step with WITH, then let a step repeat itself.

@@ -1,0 +1,3 @@
+title: Indexes
+part: Making it fast
+summary: Find a few rows without reading them all.
