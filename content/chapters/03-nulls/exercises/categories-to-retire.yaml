@@ -1,0 +1,40 @@
+title: Dead ends in the menu
+prompt: |
+  Shoppers dislike opening a category and finding nothing there. A category is empty when no product has it as its
+  `category_id` and no category has it as its `parent_id`. Both of those columns can be NULL.
+
+  Return one row per empty category: its `id`, then its `name`. Any row order will do.
+solution: |
+  SELECT id, name
+  FROM categories
+  WHERE id NOT IN (
+      SELECT category_id
+      FROM products
+      WHERE category_id IS NOT NULL
+    )
+    AND id NOT IN (
+      SELECT parent_id
+      FROM categories
+      WHERE parent_id IS NOT NULL
+    );
+hints:
+  - Take it in two steps. First find the categories that no product is in.
+  - Drinks has no products of its own, but it is the parent of Tea. You need a second list, made from `categories` itself.
+  - Join two `id NOT IN (…)` tests with `AND`, and keep NULL out of both lists.
+discussion: |
+  Only Herbal tea is on neither list. Each list has its own NULLs, from products in no category and from categories at
+  the top level, and either would empty the result. So each needs its own `IS NOT NULL`.
+
+  "On neither list" can also be written `NOT (id IN (…) OR id IN (…))`. That is no way round the trap: `IN` gives
+  unknown, and `NOT` leaves it unknown.
+right:
+  - >-
+    SELECT id, name FROM categories WHERE NOT (
+    id IN (SELECT category_id FROM products WHERE category_id IS NOT NULL)
+    OR id IN (SELECT parent_id FROM categories WHERE parent_id IS NOT NULL))
+wrong:
+  - answer: >-
+      SELECT id, name FROM categories
+      WHERE id NOT IN (SELECT category_id FROM products WHERE category_id IS NOT NULL)
+      AND id NOT IN (SELECT parent_id FROM categories)
+    mistake: not-in-with-null

@@ -1,0 +1,43 @@
+title: An honest label
+prompt: |
+  The website shows a label in place of each stock count. Return one row per product: its `name`, then its label. Any row
+  order will do.
+
+  | Stock       | Label      |
+  | ----------- | ---------- |
+  | Not counted | `ask us`   |
+  | 0           | `sold out` |
+  | 1 to 9      | `few left` |
+  | 10 or more  | `in stock` |
+solution: |
+  SELECT
+    name,
+    CASE
+      WHEN stock IS NULL THEN 'ask us'
+      WHEN stock = 0 THEN 'sold out'
+      WHEN stock < 10 THEN 'few left'
+      ELSE 'in stock'
+    END AS label
+  FROM products;
+hints:
+  - Four labels need four branches. Which branch would the Gift Card take in your query?
+  - No comparison on `stock` is true for an uncounted product, so it ends up at `ELSE` unless you catch it first.
+  - Begin with `CASE WHEN stock IS NULL THEN 'ask us'`, then go up through the counts.
+discussion: |
+  Once NULL has its own branch, `ELSE` really does mean 10 or more. You can also turn this round: test for each range of
+  numbers, and let `ELSE 'ask us'` collect what is left.
+
+  The short form `CASE stock WHEN NULL THEN …` does not work. It compares with `=`, so that branch is never taken.
+right:
+  - >-
+    SELECT name, CASE WHEN stock >= 10 THEN 'in stock' WHEN stock BETWEEN 1 AND 9 THEN 'few left'
+    WHEN stock = 0 THEN 'sold out' ELSE 'ask us' END FROM products
+wrong:
+  - answer: >-
+      SELECT name, CASE WHEN stock = NULL THEN 'ask us' WHEN stock = 0 THEN 'sold out'
+      WHEN stock < 10 THEN 'few left' ELSE 'in stock' END FROM products
+    mistake: equals-null
+  - answer: >-
+      SELECT name, CASE WHEN stock IS NULL THEN 'ask us' WHEN stock = 0 THEN 'sold out'
+      WHEN stock <= 10 THEN 'few left' ELSE 'in stock' END FROM products
+    mistake: boundary-off-by-one

@@ -1,0 +1,38 @@
+title: A fresh pair of eyes
+prompt: |
+  Hana Becker, customer 15, has made a complaint. It should be heard by someone in the `Sales` department who has never
+  taken an order from her, whatever became of that order. `employee_id` says who took an order, and an order placed on the
+  web was taken by nobody.
+
+  Return one row per employee who could hear the complaint: their `id`, then their `name`. Any row order will do.
+solution: |
+  SELECT id, name
+  FROM employees
+  WHERE department = 'Sales'
+    AND id NOT IN (
+      SELECT employee_id
+      FROM orders
+      WHERE customer_id = 15
+        AND employee_id IS NOT NULL
+    );
+hints:
+  - First list who took each of Hana's orders. Then ask for the people in Sales who are not on that list.
+  - Hana has not used the website yet. What happens to your list on the day she does?
+  - The inner query needs two conditions, one on `customer_id` and one that keeps NULL out.
+discussion: |
+  Inés Romero took all of Hana's orders, so today the list has no NULL, and the query works without `IS NOT NULL`. One web
+  order from Hana would make it return nobody. Looking at the result could not have warned you. Only the schema could,
+  where `employee_id` is allowed to be NULL.
+
+  `(id IN (…)) IS NOT TRUE` is safe without the extra test.
+right:
+  - >-
+    SELECT id, name FROM employees
+    WHERE department = 'Sales' AND (id IN (SELECT employee_id FROM orders WHERE customer_id = 15)) IS NOT TRUE
+wrong:
+  - answer: >-
+      SELECT id, name FROM employees
+      WHERE department = 'Sales' AND id NOT IN (SELECT employee_id FROM orders WHERE customer_id = 15)
+    mistake: not-in-with-null
+  - answer: SELECT id, name FROM employees WHERE department = 'Sales' AND id <> 7
+    mistake: hard-coded-values

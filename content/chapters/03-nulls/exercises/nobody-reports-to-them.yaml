@@ -1,0 +1,40 @@
+title: Is everyone a manager?
+prompt: |
+  A course on leading a team is open to every employee who does not yet manage anyone. According to this query, there is
+  nobody to invite. Mend it.
+
+  Return one row per employee who is not the manager of any employee: their `name`, then their `title`. Go by
+  `manager_id`, and not by job titles. Any row order will do.
+starter: |
+  SELECT name, title
+  FROM employees
+  WHERE id NOT IN (
+    SELECT manager_id
+    FROM employees
+  );
+solution: |
+  SELECT name, title
+  FROM employees
+  WHERE id NOT IN (
+    SELECT manager_id
+    FROM employees
+    WHERE manager_id IS NOT NULL
+  );
+hints:
+  - Run the part in brackets by itself, and read every value.
+  - The director has no manager. What does her row add to the list?
+  - Give the inner query a `WHERE` that keeps only the manager ids that are there.
+discussion: |
+  The director's NULL was enough to empty the result. With it gone, every comparison is true or false.
+
+  The test must be inside the brackets. Outside, it would filter the employees and leave the list as it was.
+
+  You can also turn the question round: `(id IN (SELECT manager_id FROM employees)) IS NOT TRUE` keeps both the false and
+  the unknown.
+right:
+  - SELECT name, title FROM employees WHERE (id IN (SELECT manager_id FROM employees)) IS NOT TRUE
+wrong:
+  - answer: SELECT name, title FROM employees WHERE id NOT IN (SELECT manager_id FROM employees)
+    mistake: not-in-with-null
+  - answer: SELECT name, title FROM employees WHERE id NOT IN (SELECT manager_id FROM employees) AND manager_id IS NOT NULL
+    mistake: not-in-with-null

@@ -1,0 +1,31 @@
+title: Who used a coupon?
+prompt: |
+  Marketing wants to know whether its coupons are still being used. The query below lists every order placed since the
+  start of 2025. Change it to keep only those that used a coupon, whatever the code and whatever became of the order.
+
+  Return one row per order: its `id`, then its `coupon`. An order without a coupon has NULL there. Any row order will do.
+starter: |
+  SELECT id, coupon
+  FROM orders
+  WHERE ordered_on >= '2025-01-01';
+solution: |
+  SELECT id, coupon
+  FROM orders
+  WHERE ordered_on >= '2025-01-01'
+    AND coupon IS NOT NULL;
+hints:
+  - Run the query as it is. What do the rows that you want to lose have in common?
+  - Add a second condition with `AND`. It should say that the coupon is not missing.
+  - The opposite of `IS NULL` is `IS NOT NULL`.
+discussion: |
+  `IS NOT NULL` asks only whether there is a value, so it will also find next year's codes. A list such as
+  `coupon IN ('SPRING', 'TEATIME', 'WELCOME')` gives the same rows today, and goes wrong with the first new campaign.
+
+  You can also write `NOT (coupon IS NULL)`.
+right:
+  - SELECT id, coupon FROM orders WHERE NOT (coupon IS NULL OR ordered_on < '2025-01-01')
+wrong:
+  - answer: SELECT id, coupon FROM orders WHERE ordered_on >= '2025-01-01' AND coupon <> NULL
+    mistake: equals-null
+  - answer: SELECT id, coupon FROM orders WHERE ordered_on >= '2025-01-01' AND coupon IN ('SPRING', 'TEATIME', 'WELCOME')
+    mistake: hard-coded-values

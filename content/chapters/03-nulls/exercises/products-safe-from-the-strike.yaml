@@ -1,0 +1,31 @@
+title: Safe from the strike
+prompt: |
+  A port strike has stopped deliveries from every supplier whose country is `Japan`. Which products are not affected? Those
+  that the shop makes itself, which have no supplier, are safe too.
+
+  Return one row per safe product, with just its `name`. Any row order will do.
+solution: |
+  SELECT name
+  FROM products
+  WHERE supplier_id IS NULL
+     OR supplier_id NOT IN (
+       SELECT id
+       FROM suppliers
+       WHERE country = 'Japan'
+     );
+hints:
+  - Make a list of the ids of the suppliers in Japan, and look for each product's supplier in it.
+  - Is the Tea Sampler in your result? This time the NULL is not in the list.
+  - A product passes if its `supplier_id` is not in the list, `OR` if it has none.
+discussion: |
+  The list is made from `suppliers.id`, a primary key, so it never holds a NULL and needs no guard. The gap is on the left,
+  in the Tea Sampler and the Gift Card, and `OR supplier_id IS NULL` brings those two back.
+
+  You can also list the suppliers that are not in Japan, and use plain `IN`. You still need the `IS NULL`.
+right:
+  - SELECT name FROM products WHERE supplier_id IN (SELECT id FROM suppliers WHERE country <> 'Japan') OR supplier_id IS NULL
+wrong:
+  - answer: SELECT name FROM products WHERE supplier_id NOT IN (SELECT id FROM suppliers WHERE country = 'Japan')
+    mistake: inequality-drops-null
+  - answer: SELECT name FROM products WHERE supplier_id IS NULL OR supplier_id NOT IN (1, 6)
+    mistake: hard-coded-values

@@ -1,0 +1,20 @@
+kind: predict
+title: What are the gift cards worth?
+prompt: |
+  The accountant values each product at its price times its stock. A gift card sells for 2500 cents, and nobody has
+  counted the cards, so their `stock` is NULL. What does this query return?
+query: |
+  SELECT price_cents * stock
+  FROM products
+  WHERE name = 'Gift Card';
+choices: [0, 2500, 'NULL', error]
+solution: 'NULL'
+hints:
+  - There might be no cards in the drawer, or a thousand. Can you say what they are worth?
+  - '`*` treats a missing value just as `+` does.'
+discussion: |
+  2500 times an unknown number is unknown, so the result is NULL. A result of 0 would claim that the drawer is empty,
+  which nobody knows. SQL does not even work out the cases that you could: `0 * NULL` is NULL too.
+wrong:
+  - answer: 0
+  - answer: error
