@@ -18,7 +18,7 @@ hints:
   - Give that one piece a stand-in, before it is joined to the others.
   - Replace `city` with `coalesce(city, …)`.
 discussion: |
-  The gap is filled before `||` can spread it. With `coalesce` round the whole label, the name has already been lost by
+  The gap is filled before `||` can spread it. With `coalesce` around the whole label, the name has already been lost by
   the time the stand-in is chosen, so you would have to build it again:
   `coalesce(name || ' (' || city || ')', name || ' (city unknown)')`.
 

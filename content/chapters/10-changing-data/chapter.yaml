@@ -1,0 +1,3 @@
+title: Changing data
+part: Changing and designing
+summary: Add, change and remove exactly the rows that you mean to.

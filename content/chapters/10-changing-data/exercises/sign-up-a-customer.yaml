@@ -1,0 +1,39 @@
+kind: change
+title: A new customer
+prompt: |
+  Nadia Petrova, of Sofia, joined on 1 July 2025. Her email is `nadia@example.org`, and customer 8 referred her. Nobody has
+  asked for her phone number or decided her credit limit, so both should be NULL.
+
+  The statement below runs, but it stores the wrong things. Mend it so that it adds one row to `customers` with just those
+  facts, and changes nothing else. Let the database choose her `id`.
+starter: |
+  INSERT INTO customers (name, city, email, joined_on)
+  VALUES (
+    'Nadia Petrova', 'nadia@example.org', 'Sofia',
+    '2025-07-01'
+  );
+solution: |
+  INSERT INTO customers
+    (name, city, email, joined_on, referred_by)
+  VALUES (
+    'Nadia Petrova', 'Sofia', 'nadia@example.org',
+    '2025-07-01', 8
+  );
+hints:
+  - Read the columns and the values side by side. Where does each value land?
+  - Two values are in each other's places, and one fact has no column yet.
+  - Swap the city and the email. Then add `referred_by` to the columns, and 8 at the same place in the values.
+discussion: |
+  The list of columns can be in any order, so long as the values follow it. The phone and the credit limit are NULL because
+  you left them out. You could also list them, and write `NULL` for each.
+
+  What you must not write is `''` or `0`. In this table those say that she was asked for a number and gave none, and that
+  she has been refused credit.
+right:
+  - >-
+    INSERT INTO customers (name, city, email, phone, referred_by, credit_limit_cents, joined_on)
+    VALUES ('Nadia Petrova', 'Sofia', 'nadia@example.org', NULL, 8, NULL, '2025-07-01') RETURNING id
+wrong:
+  - answer: >-
+      INSERT INTO customers (name, city, email, phone, referred_by, credit_limit_cents, joined_on)
+      VALUES ('Nadia Petrova', 'Sofia', 'nadia@example.org', '', 8, 0, '2025-07-01')

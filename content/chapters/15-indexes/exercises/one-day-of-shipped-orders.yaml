@@ -1,0 +1,34 @@
+kind: tune
+title: Two conditions, one index
+dataset: shop-large
+prompt: |
+  The accounts team goes through the orders one day at a time, looking at those that were placed that day and have since
+  been shipped. Make their query read no more than 100 pages.
+
+  You may create one index. The query stays as it is.
+query: |
+  SELECT id, customer_id, shipping_cents
+  FROM orders
+  WHERE status = 'shipped'
+    AND ordered_on = '2025-03-14';
+budget: 100
+solution: |
+  CREATE INDEX orders_by_day ON orders (ordered_on);
+hints:
+  - Count the orders that pass each condition by itself.
+  - SQLite fetches every row that the index leads to, then tests the other condition. Which index leads to fewer rows?
+  - Most orders are shipped, but few were placed on any one day.
+discussion: |
+  The date leaves fewer than 200 orders, and testing their status costs next to nothing: 9 pages in all, down from 1,129.
+
+  An index on `status` also turns the plan into a `SEARCH`, but it reads 1,495 pages. That is worse than having no index,
+  because SQLite goes through most of the index and then nearly all of the table.
+
+  An index on both columns works in either order here, since the query gives an exact value for each. But it is bigger,
+  and has little left to save.
+right:
+  - CREATE INDEX orders_by_status_and_day ON orders (status, ordered_on)
+  - CREATE INDEX orders_by_day_and_status ON orders (ordered_on, status)
+wrong:
+  - answer: CREATE INDEX orders_by_status ON orders (status)
+  - answer: CREATE INDEX orders_by_shipping_day ON orders (shipped_on)

@@ -1,0 +1,34 @@
+kind: tune
+title: Start from the right end
+dataset: shop-large
+prompt: |
+  The help desk types in an email address and gets that customer's orders. The plan starts from the wrong end: it goes
+  through every order in the shop, asking whether its customer has this address.
+
+  Make the query read no more than 50 pages. You may create two indexes. The query stays as it is.
+query: |
+  SELECT o.id, o.ordered_on
+  FROM orders AS o
+  JOIN customers AS c ON c.id = o.customer_id
+  WHERE c.email = 'lucia.novak38@example.com';
+maxIndexes: 2
+budget: 50
+solution: |
+  CREATE INDEX customers_by_email ON customers (email);
+  CREATE INDEX orders_by_customer ON orders (customer_id);
+hints:
+  - How would you do it by hand? Name the table that you would open first, and what you would look up in each.
+  - Add one index, and read the plan again. Which line still says `SCAN`?
+  - The outer loop should find the customer by address. The inner loop should find orders by customer.
+discussion: |
+  Each loop needs its own index. With only the one on `email`, the plan still scans `orders`, because there is no quick way
+  from a customer to their orders. With only the one on `customer_id`, the planner turns the join round, but must scan
+  `customers` for the address, and reads 206 pages. With both, it searches twice and reads 12.
+
+  You never told it to start from `customers`. You made that the cheapest way, and it noticed.
+right:
+  - CREATE INDEX orders_history ON orders (customer_id, ordered_on); CREATE INDEX customers_by_email ON customers (email, id)
+wrong:
+  - answer: CREATE INDEX customers_by_email ON customers (email)
+  - answer: CREATE INDEX orders_by_customer ON orders (customer_id)
+  - answer: CREATE INDEX customers_by_email ON customers (email); CREATE INDEX customers_by_id ON customers (id)
