@@ -1,0 +1,55 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import preact from '@astrojs/preact';
+import starlight from '@astrojs/starlight';
+import { defineConfig } from 'astro/config';
+import { hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { CONTENT_DIR } from './src/components/site/content-dir.ts';
+import { courseIntegration } from './src/components/site/integration.ts';
+import { lessonPlugin } from './src/components/site/lesson-plugin.ts';
+import { rootLinksPlugin } from './src/components/site/root-links.ts';
+import { sidebarOf } from './src/components/site/sidebar.ts';
+import { loadCourse } from './src/course/course.ts';
+
+const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
+const course = loadCourse(CONTENT_DIR);
+
+export default defineConfig({
+  site: process.env.SITE_URL || undefined,
+  base,
+  // Astro remembers pages between builds, and would take those of another content folder for duplicates.
+  cacheDir: `node_modules/.astro/${hash('sha256', CONTENT_DIR).slice(0, 8)}`,
+  // A lesson that moves leaves an entry here, such as '/joins/old/': `${base}joins/new/`.
+  redirects: {},
+  prefetch: false,
+  devToolbar: { enabled: false },
+  markdown: {
+    processor: satteri({ mdastPlugins: [lessonPlugin, rootLinksPlugin(base)] }),
+    shikiConfig: { theme: 'css-variables' },
+  },
+  integrations: [
+    courseIntegration(course),
+    preact(),
+    starlight({
+      title: 'Rowcraft',
+      description: 'An SQL course that runs in your browser, with a checker that judges what a query means.',
+      sidebar: sidebarOf(course),
+      markdown: { processedDirs: [CONTENT_DIR] },
+      tableOfContents: false,
+      expressiveCode: false,
+      disable404Route: true,
+      customCss: ['./src/components/styles/index.css'],
+      components: {
+        Hero: './src/components/site/Hero.astro',
+        PageTitle: './src/components/site/PageTitle.astro',
+        SiteTitle: './src/components/site/SiteTitle.astro',
+      },
+      head: [{ tag: 'script', content: readFileSync('src/components/site/early-input.js', 'utf8') }],
+    }),
+  ],
+  vite: {
+    worker: { format: 'es' },
+    // Vite does not look inside workers, and would reload the page on finding these at the first run.
+    optimizeDeps: { include: ['sql.js', 'fastest-levenshtein'] },
+  },
+});

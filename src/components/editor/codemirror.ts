@@ -1,0 +1,123 @@
+import { autocompletion } from '@codemirror/autocomplete';
+import {
+  history,
+  historyKeymap,
+  insertNewlineKeepIndent,
+  isolateHistory,
+  standardKeymap,
+  toggleComment,
+} from '@codemirror/commands';
+import { SQLDialect } from '@codemirror/lang-sql';
+import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
+import { Annotation, EditorState, StateEffect, StateField } from '@codemirror/state';
+import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
+import { tagHighlighter, tags } from '@lezer/highlight';
+import type { Place } from '../../model/outcome.ts';
+import type { Schema } from '../../model/schema.ts';
+import { completionSource } from './completion.ts';
+import { FUNCTIONS, KEYWORDS } from './vocabulary.ts';
+
+export interface Editor {
+  /** Replaces the text, as one step that can be undone. It does not count as an edit by the reader. */
+  setText(text: string): void;
+  /** Underlines a place, until the text changes. */
+  mark(place: Place | undefined): void;
+}
+
+export interface EditorOptions {
+  label: string;
+  schema(): Schema | undefined;
+  onEdit(text: string): void;
+}
+
+const dialect = SQLDialect.define({
+  keywords: KEYWORDS.join(' '),
+  builtin: FUNCTIONS.join(' '),
+  doubleDollarQuotedStrings: true,
+  caseInsensitiveIdentifiers: true,
+});
+
+const colours = tagHighlighter([
+  { tag: [tags.keyword, tags.null, tags.bool], class: 'sql-keyword' },
+  { tag: tags.standard(tags.name), class: 'sql-function' },
+  { tag: tags.string, class: 'sql-string' },
+  { tag: tags.special(tags.string), class: 'sql-quoted' },
+  { tag: tags.number, class: 'sql-number' },
+  { tag: tags.comment, class: 'sql-comment' },
+]);
+
+const setMark = StateEffect.define<DecorationSet>();
+const markField = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (marks, { effects, docChanged }) =>
+    effects.find((effect) => effect.is(setMark))?.value ?? (docChanged ? Decoration.none : marks),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/** A place with no width, such as the end of the text, is shown on the character before it. */
+function underline(place: Place, length: number): DecorationSet {
+  const to = Math.min(Math.max(place.to, 1), length);
+  const from = Math.min(place.from, to - 1);
+  return from < 0 ? Decoration.none : Decoration.set(Decoration.mark({ class: 'sql-fault' }).range(from, to));
+}
+
+const fromOutside = Annotation.define<true>();
+
+/** Takes over from a textarea, with its text, selection and focus. Tab is not bound, so it always leaves. */
+export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement, options: EditorOptions): Editor {
+  const { value, selectionStart, selectionEnd, selectionDirection } = textarea;
+  const [anchor, head] =
+    selectionDirection === 'backward' ? [selectionEnd, selectionStart] : [selectionStart, selectionEnd];
+  const hadFocus = document.activeElement === textarea;
+  const view = new EditorView({
+    parent,
+    doc: value,
+    selection: { anchor, head },
+    extensions: [
+      dialect,
+      syntaxHighlighting(colours),
+      bracketMatching(),
+      history(),
+      markField,
+      EditorState.tabSize.of(2),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': options.label, tabindex: '0' }),
+      autocompletion({
+        override: [
+          (context) => {
+            const schema = options.schema();
+            return schema ? completionSource(schema, dialect)(context) : null;
+          },
+        ],
+        // Enter makes a new line until a suggestion is picked, and the list keeps clear of the buttons below.
+        selectOnOpen: false,
+        aboveCursor: true,
+        filterStrict: true,
+        icons: false,
+      }),
+      keymap.of([
+        { key: 'Enter', run: insertNewlineKeepIndent },
+        { key: 'Mod-/', run: toggleComment },
+        ...standardKeymap,
+        ...historyKeymap,
+      ]),
+      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        if (docChanged && !transactions.some((one) => one.annotation(fromOutside)))
+          options.onEdit(state.doc.toString());
+      }),
+    ],
+  });
+  if (hadFocus) view.focus();
+  return {
+    setText(text) {
+      if (text === view.state.doc.toString()) return;
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert: text },
+        annotations: [fromOutside.of(true), isolateHistory.of('full')],
+      });
+    },
+    mark(place) {
+      view.dispatch({ effects: setMark.of(place ? underline(place, view.state.doc.length) : Decoration.none) });
+    },
+  };
+}

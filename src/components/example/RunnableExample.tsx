@@ -1,0 +1,86 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { EngineName } from '../../model/exercise.ts';
+import type { RunOutcome } from '../../model/outcome.ts';
+import { afterReplacing, type Drafts } from '../../progress/changes.ts';
+import { browserRunner } from '../../worker/browser-runner.ts';
+import type { Watch } from '../../worker/runner.ts';
+import { editorCode } from '../editor/editor-code.ts';
+import { SqlEditor } from '../editor/SqlEditor.tsx';
+import { typedEarly } from '../editor/typed-early.ts';
+import { announcementOf, RunOutput } from '../results/RunOutput.tsx';
+import { useDownload } from '../running/download.ts';
+import { datasetFile } from '../running/site-data.ts';
+import { Toolbar } from '../running/Toolbar.tsx';
+import { Troubles } from '../running/Troubles.tsx';
+import { useDataset } from '../running/use-dataset.ts';
+import { useJob } from '../running/use-job.ts';
+
+interface Props {
+  sql: string;
+  engine: EngineName;
+  dataset: string;
+  /** The examples that this one continues. */
+  before: string[];
+  /** Slots: the SQL and its result, as the build rendered them. */
+  highlighted?: ComponentChildren;
+  result?: ComponentChildren;
+}
+
+export function RunnableExample({ sql, engine, dataset, before, highlighted, result }: Props): JSX.Element {
+  const panel = useRef<HTMLDivElement>(null);
+  const [{ draft: text = sql, setAside }, setDrafts] = useState<Drafts>({});
+  const [ran, setRan] = useState<{ text: string; outcome: RunOutcome; isExpanded: boolean }>();
+  // A lesson has many examples, and only one that the reader is using need say that a download failed.
+  const [isInUse, setInUse] = useState(false);
+  const code = useDownload(editorCode);
+  const data = useDataset(dataset, engine);
+  const job = useJob();
+  useLayoutEffect(() => setDrafts({ draft: typedEarly(panel.current, sql) }), []);
+
+  const run = (script = text, isExpanded = false): void => {
+    const work = async (watch: Watch): Promise<RunOutcome> => {
+      const file = await datasetFile(dataset).get();
+      return browserRunner.run(engine, { dataset: file.dataset, before, sql: script }, watch);
+    };
+    job.start('run', script, work, (outcome) => setRan({ text: script, outcome, isExpanded }));
+  };
+  const replaceText = (next: string): void => setDrafts((drafts) => afterReplacing(drafts, next, sql));
+  const reset = (): void => {
+    job.cancel();
+    replaceText(sql);
+    setRan(undefined);
+  };
+  // The page holds only the first rows of a long result, so seeing the rest takes a run.
+  const showMore = ({ target }: Event): void => {
+    if (target instanceof Element && target.closest('[data-more]')) run(sql, true);
+  };
+
+  return (
+    <div ref={panel} onFocusIn={() => setInUse(true)}>
+      <SqlEditor
+        label="Example SQL"
+        text={text}
+        highlighted={highlighted}
+        code={code.value}
+        schema={data.value?.description.schema}
+        mark={ran?.text === text ? ran.outcome.failure?.place : undefined}
+        onEdit={(draft) => setDrafts((drafts) => ({ ...drafts, draft }))}
+        onSubmit={() => run()}
+      />
+      <Toolbar
+        job={job}
+        announcement={ran && announcementOf(ran.outcome)}
+        onRun={() => run()}
+        onReset={reset}
+        onRestore={setAside === undefined || setAside === text ? undefined : () => replaceText(setAside)}
+      />
+      <Troubles job={job.state} downloads={isInUse ? [code, data] : []} redo={() => run()} />
+      {ran ? (
+        <RunOutput outcome={ran.outcome} startExpanded={ran.isExpanded} />
+      ) : (
+        <div onClick={showMore}>{result}</div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,120 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { EngineName, Exercise } from '../../model/exercise.ts';
+import { afterReplacing, afterVerdict } from '../../progress/changes.ts';
+import type { SaveProblem } from '../../progress/store.ts';
+import { editorCode } from '../editor/editor-code.ts';
+import { SqlEditor } from '../editor/SqlEditor.tsx';
+import { typedEarly } from '../editor/typed-early.ts';
+import { announcementOf } from '../results/RunOutput.tsx';
+import { useDownload } from '../running/download.ts';
+import { exerciseFile } from '../running/site-data.ts';
+import { Toolbar } from '../running/Toolbar.tsx';
+import { Troubles } from '../running/Troubles.tsx';
+import { useDataset } from '../running/use-dataset.ts';
+import { FeedbackView } from './FeedbackView.tsx';
+import { Prediction } from './Prediction.tsx';
+import { Reference } from './Reference.tsx';
+import { useAttempts } from './use-attempts.ts';
+import { useProgress } from './use-progress.ts';
+
+interface Props {
+  id: string;
+  title: string;
+  kind: Exercise['kind'];
+  engine: EngineName;
+  dataset: string;
+  starter: string;
+  choices: string[];
+  hasExpected: boolean;
+  /** Slots, rendered by the build: the title, what is asked, and the starter. */
+  heading?: ComponentChildren;
+  brief?: ComponentChildren;
+  highlighted?: ComponentChildren;
+}
+
+const SAVE_PROBLEMS: Record<SaveProblem, string> = {
+  unavailable:
+    'Rowcraft cannot save your work, because this browser’s storage is blocked or full. It lasts until you leave the page.',
+  newer:
+    'Rowcraft cannot save this exercise, because a newer release has saved it. Reload the page to get that release.',
+};
+
+export function ExercisePanel(props: Props): JSX.Element {
+  const { id, title, kind, engine, dataset, starter } = props;
+  const panel = useRef<HTMLDivElement>(null);
+  const progress = useProgress(id);
+  const { draft: answer = starter, setAside, solved, saveProblem, update } = progress;
+  const code = useDownload(editorCode);
+  const data = useDataset(dataset, engine);
+  const file = useDownload(exerciseFile(id));
+  const { job, feedback, start, clear } = useAttempts({
+    id,
+    dataset,
+    answer,
+    onVerdict: (verdict) => update((now) => afterVerdict(now, answer, verdict, new Date())),
+  });
+
+  const edit = (draft: string): void => update(() => ({ draft }));
+  const replaceAnswer = (text: string): void => update((now) => afterReplacing(now, text, starter));
+  const reset = (): void => {
+    clear();
+    replaceAnswer(starter);
+  };
+  useLayoutEffect(() => {
+    const picked = panel.current?.querySelector<HTMLInputElement>('input:checked')?.value;
+    const typed = typedEarly(panel.current, starter) ?? picked;
+    if (typed !== undefined) replaceAnswer(typed);
+  }, []);
+  const submit = (isCheck: boolean): void => start(isCheck ? 'check' : 'run');
+
+  return (
+    <div ref={panel}>
+      <div class="exercise-head">
+        <p class="eyebrow" data-pagefind-ignore>
+          Exercise{engine === 'postgres' && ' · PostgreSQL'}
+          {solved && <span class="solved">Solved</span>}
+        </p>
+        {props.heading}
+      </div>
+      {props.brief}
+      {kind === 'predict' ? (
+        <Prediction id={id} title={title} choices={props.choices} answer={answer} onEdit={edit} onSubmit={submit} />
+      ) : (
+        <SqlEditor
+          label={`Your SQL for ${title}`}
+          text={answer}
+          highlighted={props.highlighted}
+          code={code.value}
+          schema={data.value?.description.schema}
+          mark={feedback.mark}
+          onEdit={edit}
+          onSubmit={submit}
+        />
+      )}
+      <Toolbar
+        job={job}
+        announcement={feedback.ran && announcementOf(feedback.ran.outcome)}
+        onRun={() => start('run')}
+        onCheck={() => start('check')}
+        onReset={reset}
+        onRestore={setAside === undefined || setAside === answer ? undefined : () => replaceAnswer(setAside)}
+      />
+      {saveProblem && (
+        <p class="notice warning" role="alert">
+          {SAVE_PROBLEMS[saveProblem]}
+        </p>
+      )}
+      <Troubles job={job.state} downloads={[code, data, file]} redo={start} />
+      <FeedbackView feedback={feedback} discussion={file.value?.html.discussion} onTry={() => start('try')} />
+      <Reference
+        id={id}
+        hasExpected={props.hasExpected}
+        offersDiscussion={solved !== undefined && !(feedback.isCurrent && feedback.verdict?.verdict === 'correct')}
+        file={file.value}
+        data={data.value}
+        progress={progress}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+
+interface Props {
+  id: string;
+  title: string;
+  choices: string[];
+  answer: string;
+  onEdit(answer: string): void;
+  onSubmit(isCheck: boolean): void;
+}
+
+export function Prediction({ id, title, choices, answer, onEdit, onSubmit }: Props): JSX.Element {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    onSubmit(event.shiftKey || !(event.ctrlKey || event.metaKey));
+  };
+  return (
+    <div class="prediction" onKeyDown={onKeyDown} data-pagefind-ignore>
+      {choices.length > 0 && (
+        <div class="choices" role="radiogroup" aria-label={`Choices for ${title}`}>
+          {choices.map((choice) => (
+            <label>
+              <input
+                type="radio"
+                name={`${id}-choice`}
+                autocomplete="off"
+                value={choice}
+                checked={answer === choice}
+                onChange={() => onEdit(choice)}
+              />
+              {choice}
+            </label>
+          ))}
+        </div>
+      )}
+      <label>
+        Your prediction
+        <input
+          type="text"
+          autocomplete="off"
+          autocapitalize="off"
+          autocorrect="off"
+          spellcheck={false}
+          value={answer}
+          onInput={(event) => onEdit(event.currentTarget.value)}
+        />
+      </label>
+    </div>
+  );
+}

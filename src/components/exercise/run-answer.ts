@@ -1,0 +1,53 @@
+import type { Task } from '../../model/exercise.ts';
+import type { RunOutcome } from '../../model/outcome.ts';
+import type { Schema } from '../../model/schema.ts';
+import { cleanSql } from '../../sql/clean.ts';
+import { quoteName } from '../../sql/quote.ts';
+import { isQuery, splitStatements } from '../../sql/statements.ts';
+import { browserRunner } from '../../worker/browser-runner.ts';
+import type { Watch } from '../../worker/runner.ts';
+import { tableChange, type TableChange } from './table-changes.ts';
+
+export interface AnswerRun {
+  outcome: RunOutcome;
+  /** For `change`. Absent when the tables are too large to compare here, or the answer failed. */
+  changes?: TableChange[];
+}
+
+type Run = (sql: string, before?: string[]) => Promise<RunOutcome>;
+
+async function runChange(run: Run, answer: string, { tables }: Schema): Promise<AnswerRun> {
+  const outcome = await run(answer);
+  if (outcome.failure) return { outcome };
+  const readAll = tables.map(({ name }) => `SELECT * FROM ${quoteName(name)};`).join('');
+  const [before, after] = [await run(readAll), await run(readAll, [answer])];
+  const changes: TableChange[] = [];
+  for (const [index, table] of tables.entries()) {
+    const [was, is] = [before.steps[index]?.result, after.steps[index]?.result];
+    if (!was || !is || was.truncated || is.truncated || was.columns.join() !== is.columns.join()) return { outcome };
+    changes.push(tableChange(table, was, is));
+  }
+  return { outcome, changes: changes.filter(({ marks }) => marks.length > 0) };
+}
+
+async function runTuning(run: Run, answer: string, { exercise }: Task<'tune'>): Promise<AnswerRun> {
+  const { engine, given, query } = exercise;
+  const statements = splitStatements(cleanSql(answer, engine), engine);
+  const outcome = statements.length > 0 ? await run(answer, [given]) : { steps: [], failure: null, notes: [] };
+  if (outcome.failure || statements.at(-1)?.verb === 'EXPLAIN') return { outcome };
+  const rewritten = exercise.rewrite ? statements.findLast(isQuery)?.sql : undefined;
+  const setUp = statements.filter((statement) => !isQuery(statement)).map(({ sql }) => sql);
+  const explain = engine === 'sqlite' ? 'EXPLAIN QUERY PLAN' : 'EXPLAIN';
+  const plan = await run(`${explain} ${rewritten ?? query}`, [given, ...setUp]);
+  const failure = plan.failure && { ...plan.failure, place: undefined };
+  return { outcome: { ...outcome, steps: [...outcome.steps, ...plan.steps], failure } };
+}
+
+/** What the Run button does, for each kind of exercise. */
+export async function runAnswer(task: Task, schema: Schema, answer: string, watch: Watch): Promise<AnswerRun> {
+  const { exercise, dataset } = task;
+  const run: Run = (sql, before) => browserRunner.run(exercise.engine, { dataset, before, sql }, watch);
+  if (exercise.kind === 'change') return runChange(run, answer, schema);
+  if (exercise.kind === 'tune') return runTuning(run, answer, { ...task, exercise });
+  return { outcome: await run(exercise.kind === 'predict' ? exercise.query : answer) };
+}

@@ -1,0 +1,108 @@
+import { useRef, useState } from 'preact/hooks';
+import type { Task } from '../../model/exercise.ts';
+import type { Place } from '../../model/outcome.ts';
+import type { Schema } from '../../model/schema.ts';
+import type { Counterexample, Verdict } from '../../model/verdict.ts';
+import { browserRunner } from '../../worker/browser-runner.ts';
+import type { Watch } from '../../worker/runner.ts';
+import { datasetFile, exerciseFile } from '../running/site-data.ts';
+import { useJob, type Job, type JobName } from '../running/use-job.ts';
+import { runAnswer, type AnswerRun } from './run-answer.ts';
+
+export interface Feedback {
+  ran?: AnswerRun;
+  /** It stays after an edit, when it is no longer `isCurrent`, so that the reader can work from its evidence. */
+  verdict?: Verdict;
+  isCurrent?: boolean;
+  /** It stays until a check finds another or none. `tried` is how a later answer did on its rows. */
+  counterexample?: { found: Counterexample; matchesToday: boolean; tried?: Counterexample };
+  mark?: Place;
+}
+
+export interface Attempts {
+  job: Job;
+  feedback: Feedback;
+  start(name: JobName): void;
+  clear(): void;
+}
+
+interface Options {
+  id: string;
+  dataset: string;
+  answer: string;
+  onVerdict(verdict: Verdict): void;
+}
+
+function afterCheck({ counterexample }: Feedback, verdict: Verdict): Feedback {
+  const found = verdict.counterexample && { found: verdict.counterexample, matchesToday: !verdict.comparisons };
+  return {
+    verdict,
+    isCurrent: true,
+    mark: verdict.place ?? verdict.notes.find(({ place }) => place)?.place,
+    counterexample: verdict.verdict === 'error' ? counterexample : found,
+  };
+}
+
+/** Runs and checks a reader's answers, and holds what came of it. */
+export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attempts {
+  const job = useJob();
+  const [feedback, setFeedback] = useState<Feedback>({});
+  const latest = useRef(answer);
+  if (latest.current !== answer) {
+    latest.current = answer;
+    if (feedback.isCurrent || feedback.mark) setFeedback({ ...feedback, isCurrent: false, mark: undefined });
+  }
+  const isUnedited = (): boolean => latest.current === answer;
+
+  function begin<T>(
+    name: JobName,
+    work: (task: Task, schema: Schema, watch: Watch) => Promise<T>,
+    next: (feedback: Feedback, output: T) => Feedback,
+    done?: (output: T) => void,
+  ): void {
+    const load = async (watch: Watch): Promise<T> => {
+      const [{ exercise, lock }, data] = await Promise.all([exerciseFile(id).get(), datasetFile(dataset).get()]);
+      return work({ exercise, lock, dataset: data.dataset }, data.description.schema, watch);
+    };
+    job.start(name, answer, load, (output) => {
+      if (name !== 'run' && !isUnedited()) return;
+      setFeedback((now) => next(now, output));
+      done?.(output);
+    });
+  }
+
+  const actions: Record<JobName, () => void> = {
+    run: () =>
+      begin(
+        'run',
+        (task, schema, watch) => runAnswer(task, schema, answer, watch),
+        (now, ran) => ({
+          ...(now.isCurrent ? now : { counterexample: now.counterexample }),
+          ran,
+          mark: isUnedited() ? (ran.outcome.failure?.place ?? now.mark) : undefined,
+        }),
+      ),
+    check() {
+      setFeedback((now) => ({ ...now, isCurrent: false, mark: undefined }));
+      begin('check', (task, _, watch) => browserRunner.grade(task, answer, watch), afterCheck, onVerdict);
+    },
+    try() {
+      const { counterexample } = feedback;
+      if (!counterexample) return;
+      begin(
+        'try',
+        (task, _, watch) => browserRunner.retry(task, answer, counterexample.found.database, watch),
+        (now, tried) => ({
+          ...(now.isCurrent ? now : { mark: tried.failure?.place }),
+          counterexample: { ...counterexample, tried },
+        }),
+      );
+    },
+  };
+
+  const clear = (): void => {
+    job.cancel();
+    setFeedback({});
+  };
+  return { job, feedback, start: (name) => actions[name](), clear };
+}

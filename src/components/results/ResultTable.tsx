@@ -1,0 +1,115 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Result } from '../../model/result.ts';
+import { counted } from '../../model/words.ts';
+import { Cell, isNumeric } from './Cell.tsx';
+
+/** Sets a row apart, by a word as well as a colour. */
+export interface RowMark {
+  tone: 'plus' | 'minus';
+  word: string;
+}
+
+interface Props {
+  result: Result;
+  /** Names the table for screen readers. */
+  label: string;
+  marks?: (RowMark | undefined)[];
+  /** The count is left out where all the rows can be seen at a glance. */
+  quiet?: boolean;
+  startExpanded?: boolean;
+}
+
+const PREVIEW_ROWS = 10;
+/** It is not worth a click to see two more rows. */
+const PREVIEW_SLACK = 2;
+const PAGE_ROWS = 50;
+const PAGE_CELLS = 2000;
+
+const number = (count: number): string => count.toLocaleString('en');
+
+export const rowCountText = ({ rows, truncated }: Result): string =>
+  `${truncated ? 'more than ' : ''}${counted(rows.length, 'row')}`;
+
+export function ResultTable({ result, label, marks, quiet, startExpanded = false }: Props): JSX.Element {
+  const { columns, rows, truncated } = result;
+  const [view, setView] = useState({ of: result, isExpanded: startExpanded, page: 0 });
+  const { isExpanded, page } = view.of === result ? view : { isExpanded: startExpanded, page: 0 };
+
+  const pageRows = Math.max(1, Math.min(PAGE_ROWS, Math.floor(PAGE_CELLS / columns.length)));
+  const previewRows = Math.min(pageRows, rows.length > PREVIEW_ROWS + PREVIEW_SLACK ? PREVIEW_ROWS : rows.length);
+  const first = page * pageRows;
+  const shown = rows.slice(first, first + (isExpanded ? pageRows : previewRows));
+  const lastPage = Math.ceil(rows.length / pageRows) - 1;
+  const isPartial = shown.length < rows.length;
+  const turnTo = (next: number): void =>
+    setView({ of: result, isExpanded: true, page: Math.max(0, Math.min(next, lastPage)) });
+  const numeric = columns.map((_, index) => shown.some((row) => isNumeric(row[index] ?? null)));
+  const hasMarks = marks?.some(Boolean);
+
+  return (
+    <div class="result" data-pagefind-ignore>
+      <div class="scroller" role="group" aria-label={label} tabIndex={0} key={page}>
+        <table>
+          <thead>
+            <tr>
+              {hasMarks && (
+                <th scope="col" class="mark">
+                  <span class="sr-only">Difference</span>
+                </th>
+              )}
+              {columns.map((name, index) => (
+                <th scope="col" class={numeric[index] ? 'number' : undefined}>
+                  {name || <span class="sr-only">No name</span>}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((row, position) => {
+              const mark = marks?.[first + position];
+              return (
+                <tr class={mark?.tone}>
+                  {hasMarks && <td class="mark">{mark?.word}</td>}
+                  {row.map((value, index) => (
+                    <Cell value={value} alignRight={numeric[index] ?? false} />
+                  ))}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+      {(!quiet || rows.length === 0 || rows.length > previewRows) && (
+        <div class="result-foot">
+          <span>
+            {isPartial && `Rows ${number(first + 1)} to ${number(first + shown.length)} of `}
+            {rows.length === 0 ? 'No rows' : rowCountText(result)}
+            {truncated && `. Only the first ${number(rows.length)} are kept.`}
+          </span>
+          {isExpanded && lastPage > 0 && (
+            <>
+              <button type="button" class="link" aria-disabled={page === 0} onClick={() => turnTo(page - 1)}>
+                Previous
+              </button>
+              <button type="button" class="link" aria-disabled={page === lastPage} onClick={() => turnTo(page + 1)}>
+                Next
+              </button>
+            </>
+          )}
+          {rows.length > previewRows && (
+            <button
+              key="more"
+              type="button"
+              class="link"
+              data-more
+              onClick={() => setView({ of: result, isExpanded: !isExpanded, page: 0 })}
+            >
+              {isExpanded ? 'Show fewer' : lastPage > 0 ? 'Show more' : 'Show all'}
+            </button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import type { RunOutcome, Step } from '../../model/outcome.ts';
+import { counted } from '../../model/words.ts';
+import { FailureNotice } from './FailureNotice.tsx';
+import { Notes } from './Notes.tsx';
+import { Plan, planOf } from './Plan.tsx';
+import { ResultTable, rowCountText } from './ResultTable.tsx';
+
+interface Props {
+  outcome: RunOutcome;
+  /** It was made at build time. */
+  still?: boolean;
+  startExpanded?: boolean;
+}
+
+const DONE: Record<string, string> = { INSERT: 'inserted', UPDATE: 'updated', DELETE: 'deleted' };
+
+const effectOf = ({ verb, changes }: Step): string =>
+  changes === null ? 'done' : `${counted(changes, 'row')} ${DONE[verb] ?? 'changed'}`;
+
+const planIn = ({ verb, result }: Step): ReturnType<typeof planOf> => (verb === 'EXPLAIN' ? planOf(result) : undefined);
+
+/** A few words on how a run went. A failure announces itself. */
+export function announcementOf({ steps, failure }: RunOutcome): string {
+  const last = steps.at(-1);
+  if (failure || !last) return '';
+  if (planIn(last)) return 'The plan is below.';
+  return `Finished: ${last.result.columns.length > 0 ? rowCountText(last.result) : effectOf(last)}.`;
+}
+
+function StepOutput({ step, startExpanded }: { step: Step; startExpanded?: boolean }): JSX.Element {
+  const plan = planIn(step);
+  if (plan) return <Plan lines={plan} />;
+  const hasRows = step.result.columns.length > 0;
+  return (
+    <>
+      {(!hasRows || step.changes !== null) && (
+        <p class="step">
+          <code>{step.verb}</code> {effectOf(step)}
+        </p>
+      )}
+      {hasRows && <ResultTable result={step.result} label="Result" startExpanded={startExpanded} />}
+    </>
+  );
+}
+
+export function RunOutput({ outcome: { steps, failure, notes }, still, startExpanded }: Props): JSX.Element {
+  return (
+    <div class="output" data-pagefind-ignore>
+      {steps.map((step) => (
+        <StepOutput step={step} startExpanded={startExpanded} />
+      ))}
+      {failure && <FailureNotice failure={failure} still={still} />}
+      <Notes notes={notes} />
+    </div>
+  );
+}

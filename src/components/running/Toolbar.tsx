@@ -1,0 +1,78 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Job, JobState } from './use-job.ts';
+
+interface Props {
+  job: Job;
+  onRun(): void;
+  onCheck?: () => void;
+
+  onReset(): void;
+  /** Absent while no draft is set aside. */
+  onRestore?: () => void;
+  /** How the last run went. A result that is the same as before gives no other sign of it. */
+  announcement?: string;
+}
+
+function statusOf(state: JobState): string {
+  if (state.phase === 'loading') return 'Getting the database ready…';
+  if (state.phase === 'working') return state.name === 'check' ? 'Checking…' : 'Running…';
+  return state.phase === 'stopped' ? 'Stopped.' : '';
+}
+
+export function Toolbar({ job, onRun, onCheck, onReset, onRestore, announcement }: Props): JSX.Element {
+  const isBusy = job.state.phase === 'loading' || job.state.phase === 'working';
+  const status = job.state.phase === 'idle' ? announcement : statusOf(job.state);
+  const runButton = useRef<HTMLButtonElement>(null);
+
+  // A button that goes away must not take the keyboard's place on the page with it.
+  const focused = typeof document === 'undefined' ? null : document.activeElement;
+  const hadFocus = focused !== null && runButton.current?.parentElement?.contains(focused);
+  useLayoutEffect(() => {
+    if (hadFocus && !focused.isConnected) runButton.current?.focus({ preventScroll: true });
+  });
+
+  return (
+    <div class="toolbar" data-pagefind-ignore>
+      <button
+        type="button"
+        class={onCheck ? 'button' : 'button primary'}
+        data-action="run"
+        title="Ctrl+Enter or ⌘+Enter"
+        aria-keyshortcuts="Control+Enter Meta+Enter"
+        ref={runButton}
+        onClick={onRun}
+      >
+        Run
+      </button>
+      {onCheck && (
+        <button
+          type="button"
+          class="button primary"
+          data-action="check"
+          title="Ctrl+Shift+Enter or ⌘+Shift+Enter"
+          aria-keyshortcuts="Control+Shift+Enter Meta+Shift+Enter"
+          onClick={onCheck}
+        >
+          Check
+        </button>
+      )}
+      {isBusy && (
+        <button key="stop" type="button" class="button if-slow" onClick={job.stop}>
+          Stop
+        </button>
+      )}
+      <span role="status" class="status">
+        <span class={isBusy ? 'if-slow' : undefined}>{status}</span>
+      </span>
+      {onRestore && (
+        <button key="restore" type="button" class="button quiet" onClick={onRestore}>
+          Restore my draft
+        </button>
+      )}
+      <button key="reset" type="button" class="button quiet" onClick={onReset}>
+        Reset
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { FailureNotice } from '../results/FailureNotice.tsx';
+import type { DownloadState } from './download.ts';
+import type { JobName, JobState } from './use-job.ts';
+
+interface Props {
+  job: JobState;
+  downloads: DownloadState<unknown>[];
+  /** Starts a job again. */
+  redo(name: JobName): void;
+}
+
+/** What went wrong around the reader's SQL. However many downloads failed, there is one notice and one Retry. */
+export function Troubles({ job, downloads, redo }: Props): JSX.Element {
+  const failed = downloads.filter(({ error }) => error);
+  const errors = [...failed.map(({ error }) => error), ...(job.phase === 'download-failed' ? [job.error] : [])];
+  const retry = (): void => {
+    for (const download of failed) download.start();
+    if (job.phase === 'download-failed') redo(job.name);
+  };
+  return (
+    <div class="troubles" data-pagefind-ignore>
+      <p class="notice warning if-scripts-failed">
+        This page’s scripts could not be loaded. Copy anything that you have typed, then reload the page.
+      </p>
+      {errors.length > 0 && (
+        <div class="notice warning with-action" role="alert">
+          <p>
+            {[...new Set(errors.map((error) => error?.message))].join(' ')} Are you offline? Your SQL is still here.
+          </p>
+          <button type="button" class="button" onClick={retry}>
+            Retry
+          </button>
+        </div>
+      )}
+      {job.phase === 'failed' && <FailureNotice failure={job.failure} />}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { useRef, useState } from 'preact/hooks';
+import { failureOf } from '../../model/failure.ts';
+import type { Failure } from '../../model/outcome.ts';
+import type { Watch } from '../../worker/runner.ts';
+import { DownloadError } from '../../worker/supervisor.ts';
+
+export type JobName = 'run' | 'check' | 'try';
+
+export type JobState =
+  | { phase: 'idle' | 'stopped' }
+  /** `loading` lasts until the engine and the data are ready. */
+  | { phase: 'loading' | 'working'; name: JobName }
+  | { phase: 'download-failed'; name: JobName; error: DownloadError }
+  | { phase: 'failed'; failure: Failure };
+
+export interface Job {
+  state: JobState;
+  /** Takes the place of the job in hand, unless that is the same work on the same text. */
+  start<T>(name: JobName, text: string, work: (watch: Watch) => Promise<T>, done: (output: T) => void): void;
+  stop(): void;
+  /** Stops without saying so. */
+  cancel(): void;
+}
+
+/** One panel's work in the worker, one job at a time. */
+export function useJob(): Job {
+  const [state, setState] = useState<JobState>({ phase: 'idle' });
+  const current = useRef<{ name: JobName; text: string; controller: AbortController }>();
+
+  const end = (next: JobState): void => {
+    current.current = undefined;
+    setState(next);
+  };
+
+  const start: Job['start'] = async (name, text, work, done) => {
+    if (current.current?.name === name && current.current.text === text) return;
+    current.current?.controller.abort();
+    const controller = new AbortController();
+    const { signal } = controller;
+    current.current = { name, text, controller };
+    setState({ phase: 'loading', name });
+    try {
+      const output = await work({ signal, onStart: () => setState({ phase: 'working', name }) });
+      if (signal.aborted) return;
+      end({ phase: 'idle' });
+      done(output);
+    } catch (error) {
+      if (signal.aborted) return;
+      if (error instanceof DownloadError) end({ phase: 'download-failed', name, error });
+      else end({ phase: 'failed', failure: failureOf(error) });
+    }
+  };
+
+  const abort = (phase: 'idle' | 'stopped'): void => {
+    current.current?.controller.abort();
+    end({ phase });
+  };
+
+  return { state, start, stop: () => abort('stopped'), cancel: () => abort('idle') };
+}

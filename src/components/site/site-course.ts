@@ -1,0 +1,26 @@
+import { loadCourse, taskOf } from '../../course/course.ts';
+import { problemText, type Problem } from '../../course/problem.ts';
+import type { Task } from '../../model/exercise.ts';
+import { CONTENT_DIR } from './content-dir.ts';
+
+/** Read once for a build. The dev server loads this module again when the content changes. */
+export const course = loadCourse(CONTENT_DIR);
+
+/** Where a component stands in a lesson. The lesson plugin gives every component these two props. */
+export type Source = Pick<Problem, 'file' | 'line'>;
+
+export function stopAt(...problems: Problem[]): never {
+  throw new Error(problems.map(problemText).join('\n'));
+}
+
+export function requireTask(id: string, { file, line }: Source): Task {
+  const entry = course.exercises.find((exercise) => exercise.id === id);
+  if (!entry) {
+    stopAt({ file, line, fault: `there is no exercise named ${id}.`, remedy: `Start it with: rowcraft new ${id}` });
+  }
+  const task = taskOf(course, entry);
+  if (task) return task;
+  if (!entry.exercise) stopAt(...course.problems.filter((problem) => problem.file === entry.file));
+  const fault = entry.lock ? `there is no dataset named ${entry.exercise.dataset}.` : 'the exercise has no lock file.';
+  return stopAt({ file: entry.file, line: 1, fault, remedy: `Run: rowcraft check --update ${id}` });
+}

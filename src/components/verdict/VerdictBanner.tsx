@@ -1,0 +1,25 @@
+import type { JSX } from 'preact';
+import type { Verdict } from '../../model/verdict.ts';
+import { Message } from '../results/Message.tsx';
+import { Notes } from '../results/Notes.tsx';
+import { MistakeNote } from './MistakeNote.tsx';
+
+function headlineOf({ verdict, counterexample, comparisons }: Verdict): string {
+  if (verdict === 'correct') return 'Correct';
+  if (verdict === 'error') return 'Could not be checked';
+  return counterexample && !comparisons ? 'Nearly' : 'Not yet';
+}
+
+/** `still` is for a verdict that is part of the page, and not of the reader's answer. */
+export function VerdictBanner({ verdict, still }: { verdict: Verdict; still?: boolean }): JSX.Element {
+  return (
+    <div class={`verdict ${verdict.verdict}`} data-verdict={still ? undefined : verdict.verdict}>
+      <p class="verdict-word">{headlineOf(verdict)}</p>
+      <p>
+        <Message text={verdict.message} />
+      </p>
+      {verdict.mistake && <MistakeNote mistake={verdict.mistake} />}
+      <Notes notes={verdict.notes} />
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+/** Raise it when an older release would misread an entry, and keep reading the old entries. */
+export const FORMAT_VERSION = 1;
+
+/** A reader's work on one exercise. */
+export interface ExerciseProgress {
+  /** The editor's text. Absent until it is first edited. */
+  draft?: string;
+  /** The draft that a reset replaced, kept so that it can be brought back. */
+  setAside?: string;
+  /** The latest answer that passed, and the time of the first, in ISO 8601. */
+  solved?: { answer: string; at: string };
+  hintsSeen: number;
+  solutionSeen: boolean;
+  /** How often each named mistake was met. */
+  mistakes: Record<string, number>;
+}
+
+export const NO_PROGRESS: ExerciseProgress = { hintsSeen: 0, solutionSeen: false, mistakes: {} };
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
+
+// Written out, because Zod would be the largest thing that a lesson loads before the editor.
+const FIELD_TESTS: Record<keyof ExerciseProgress, (value: unknown) => boolean> = {
+  draft: isText,
+  setAside: isText,
+  solved: (value) => isRecord(value) && isText(value.answer) && isText(value.at),
+  hintsSeen: isCount,
+  solutionSeen: (value) => typeof value === 'boolean',
+  mistakes: (value) => isRecord(value) && Object.values(value).every(isCount),
+};
+
+export interface Entry {
+  state: 'sound' | 'damaged' | 'newer';
+  /** Of a damaged entry, the fields that could still be read. */
+  progress: ExerciseProgress;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function readEntry(text: string | null): Entry {
+  if (text === null) return { state: 'sound', progress: NO_PROGRESS };
+  const json = parseJson(text);
+  if (!isRecord(json)) return { state: 'damaged', progress: NO_PROGRESS };
+  const { version, ...fields } = json;
+  if (typeof version === 'number' && version > FORMAT_VERSION) return { state: 'newer', progress: NO_PROGRESS };
+  const found = Object.entries(fields);
+  // A field that this release does not know is kept as it is.
+  const sound = found.filter(
+    ([name, value]) => !Object.hasOwn(FIELD_TESTS, name) || FIELD_TESTS[name as keyof ExerciseProgress](value),
+  );
+  return {
+    state: version === FORMAT_VERSION && sound.length === found.length ? 'sound' : 'damaged',
+    progress: { ...NO_PROGRESS, ...Object.fromEntries(sound) },
+  };
+}
+
+export const writeEntry = (progress: ExerciseProgress): string =>
+  JSON.stringify({ version: FORMAT_VERSION, ...progress });
