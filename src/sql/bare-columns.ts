@@ -62,8 +62,10 @@ export function relationsOf(outline: Outline, core: Core, schema: Schema): Relat
   }
 
   function read(within: Outline, from: Core): Relation[] {
-    if (from !== core && followed > MAX_SOURCES_FOLLOWED) return [];
-    return sourcesOf(within, from).map((source) => ({ ...source, ...describe(within, source) }));
+    if (followed > MAX_SOURCES_FOLLOWED) return [];
+    return sourcesOf(within, from)
+      .slice(0, MAX_SOURCES_FOLLOWED)
+      .map((source) => ({ ...source, ...describe(within, source) }));
   }
 
   return read(outline, core);
@@ -93,6 +95,33 @@ function atomsOf(outline: Outline, span: Span, relations: Relation[]): Atom[] {
     start = end;
   }
   return atoms;
+}
+
+/** Expressions by their atoms' spellings. The key '' marks the end of one. */
+type Trie = Map<string, Trie>;
+
+function trieOf(expressions: Atom[][]): Trie {
+  const root: Trie = new Map();
+  for (const atoms of expressions) {
+    let node = root;
+    for (const key of [...atoms.map(({ spelling }) => spelling), '']) {
+      const next: Trie = node.get(key) ?? new Map();
+      node.set(key, next);
+      node = next;
+    }
+  }
+  return root;
+}
+
+/** Where the longest of the expressions that starts at `start` ends; `start` if none does. */
+function longestMatch(expressions: Trie, atoms: Atom[], start: number): number {
+  let end = start;
+  let node: Trie | undefined = expressions;
+  for (let at = start; node && at < atoms.length; at++) {
+    node = node.get(atoms[at]?.spelling ?? '');
+    if (node?.has('')) end = at + 1;
+  }
+  return end;
 }
 
 /** What GROUP BY lists, with ordinals and aliases replaced by the expressions that they stand for. */
@@ -126,17 +155,15 @@ export function bareColumns(outline: Outline, core: Core, schema: Schema): Colum
   const isFixed = ({ alias, stored }: Relation, name: string): boolean =>
     keys.has(`${alias}.${name}`) ||
     (!!stored?.primaryKey.length && stored.primaryKey.every((key) => keys.has(`${alias}.${lower(key)}`)));
-  const compound = grouped.filter((atoms) => atoms.length > 1);
+  const compound = trieOf(grouped.filter((atoms) => atoms.length > 1));
 
   return [...items.map(({ expression }) => expression), ...(core.having ? [core.having] : [])].flatMap((span) => {
     const covered = new Set(aggregatesIn(outline, span).flatMap((call) => outline.all(call)));
     const atoms = atomsOf(outline, span, relations);
-    for (const expression of compound) {
-      for (let at = 0; at + expression.length <= atoms.length; at++) {
-        if (!expression.every(({ spelling }, offset) => atoms[at + offset]?.spelling === spelling)) continue;
-        for (const { start } of atoms.slice(at, at + expression.length)) covered.add(start);
-        at += expression.length - 1;
-      }
+    for (let at = 0; at < atoms.length; at++) {
+      const end = longestMatch(compound, atoms, at);
+      for (const { start } of atoms.slice(at, end)) covered.add(start);
+      at = Math.max(at, end - 1);
     }
     return atoms.flatMap(({ start, reference }) => {
       if (!reference || covered.has(start)) return [];

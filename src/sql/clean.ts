@@ -7,7 +7,9 @@ const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/;
 const LOOKALIKES: Record<string, string> = { '−': '-', '–': '-', '\u0085': '\n', '\u2028': '\n', '\u2029': '\n' };
 const FULL_WIDTH_SYMBOL = /[（）＊＋，－．／；＜＝＞]/;
 const FULL_WIDTH_OFFSET = 0xfee0;
-const FENCE = /(?:`{3,}|~{3,})(?:(?:sqlite3?|postgres(?:ql)?|[a-z]{0,5}sql|text)\b)?/iy;
+const FENCE = /(?:`{3,}|(?<![^\n\ufeff])~{3,})(?:(?:sqlite3?|postgres(?:ql)?|[a-z]{0,5}sql|text)\b)?/iy;
+const WORD_START = /[A-Za-z_\u0080-\uffff]/;
+const WORD_PART = /[\w$\u0080-\uffff]/;
 const LETTER = /[\p{L}\p{N}]/u;
 
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
@@ -35,17 +37,16 @@ function straightened(sql: string, from: number, straight: string, curly: string
 }
 
 /** A word, up to the first character that cannot belong to it. Invisible characters move to its end, as spaces. */
-function cleanWord(text: string): string {
-  const ends = (character: string): boolean =>
-    !INVISIBLE.test(character) &&
-    ((CURLY_SINGLE + CURLY_DOUBLE + '—').includes(character) || !!plainCharacter(character));
-  const characters = text.split('');
-  const end = characters.findIndex(ends);
-  const word = end < 0 ? characters : characters.slice(0, end);
-  return word
-    .filter((character) => !INVISIBLE.test(character))
-    .join('')
-    .padEnd(word.length);
+function cleanWord(sql: string, from: number): string {
+  let word = '';
+  let at = from;
+  for (; WORD_PART.test(sql.charAt(at)); at++) {
+    const character = sql.charAt(at);
+    if (INVISIBLE.test(character)) continue;
+    if ((CURLY_SINGLE + CURLY_DOUBLE + '—').includes(character) || plainCharacter(character)) break;
+    word += character;
+  }
+  return word.padEnd(at - from);
 }
 
 function cleanPiece(sql: string, at: number, dialect: EngineName, mixedQuotes: boolean): string {
@@ -61,8 +62,9 @@ function cleanPiece(sql: string, at: number, dialect: EngineName, mixedQuotes: b
   if (fence) return blank(fence);
   const plain = plainCharacter(character);
   if (plain) return plain;
-  const token = readToken(sql, at, dialect);
-  return token.kind === 'word' ? cleanWord(token.text) : token.text;
+  // To the tokenizer odd spaces are letters, so it would read a whole paragraph of them again for each word.
+  const isWord = WORD_START.test(character) && sql.charAt(at + 1) !== "'";
+  return isWord ? cleanWord(sql, at) : readToken(sql, at, dialect).text;
 }
 
 function cleanAll(sql: string, dialect: EngineName, mixedQuotes: boolean): { text: string; unclosed: boolean } {

@@ -71,7 +71,7 @@ export interface WindowDefinition {
   frame?: Span;
 }
 
-function readWindow(outline: Outline, span: Span, named: Span[]): WindowDefinition {
+function readWindow(outline: Outline, span: Span, named: Map<string, WindowDefinition>): WindowDefinition {
   const level = outline.level(span);
   const partition = level.find((index) => outline.has(index, 'PARTITION BY'));
   const order = level.find((index) => outline.has(index, 'ORDER BY'));
@@ -79,14 +79,22 @@ function readWindow(outline: Outline, span: Span, named: Span[]): WindowDefiniti
     (index) =>
       ['ROWS', 'RANGE', 'GROUPS'].includes(outline.key(index)) && !['BY', ',', '.'].includes(outline.key(index - 1)),
   );
-  const base = named.find(({ start }) => nameOf(outline.token(start)) === nameOf(outline.token(span.start)));
-  const others = named.filter((other) => other !== base);
   return {
-    ...(base && readWindow(outline, outline.inside(base.start + 2), others)),
+    ...named.get(nameOf(outline.token(span.start))),
     ...(partition !== undefined && { partitionBy: { start: partition + 2, end: order ?? frame ?? span.end } }),
     ...(order !== undefined && { orderBy: { start: order + 2, end: frame ?? span.end } }),
     ...(frame !== undefined && { frame: { start: frame, end: span.end } }),
   };
+}
+
+/** The windows of a WINDOW clause. Each can build only on those before it. */
+function namedWindows(outline: Outline, clause: Span | undefined): Map<string, WindowDefinition> {
+  const named = new Map<string, WindowDefinition>();
+  for (const { start } of clause ? outline.split(clause) : []) {
+    const name = nameOf(outline.token(start));
+    if (name) named.set(name, readWindow(outline, outline.inside(start + 2), named));
+  }
+  return named;
 }
 
 export interface WindowCall extends Call, WindowDefinition {
@@ -95,12 +103,15 @@ export interface WindowCall extends Call, WindowDefinition {
 }
 
 export function windowCalls(outline: Outline): WindowCall[] {
+  const named = new Map(
+    coresOf(outline).flatMap((core) => (core.window ? [[core, namedWindows(outline, core.window)] as const] : [])),
+  );
   return callsIn(outline).flatMap((call) => {
     const { over } = call;
     if (!over) return [];
-    const clause = coreAt(outline, call.start)?.window;
+    const core = named.size > 0 ? coreAt(outline, call.start) : undefined;
     const span = outline.key(over.start) === '(' ? outline.inside(over.start) : over;
-    const definition = readWindow(outline, span, clause ? outline.split(clause) : []);
+    const definition = readWindow(outline, span, (core && named.get(core)) ?? new Map());
     return [{ ...call, ...definition, over, terms: orderTerms(outline, definition.orderBy) }];
   });
 }

@@ -23,11 +23,13 @@ export const refusal = (message: string, statement?: Statement): FailureError =>
   new FailureError({ reason: 'refused', message, place: statement && placeOf(statement) });
 
 function refuseDeepNesting(statement: Statement): void {
-  let depth = 0;
+  const closers: string[] = [];
   for (const { key } of statement.tokens) {
-    if (key === '(' || key === 'CASE') depth++;
-    if ((key === ')' || key === 'END') && depth > 0) depth--;
-    if (depth > MAX_NESTING) {
+    if (key === '(' || key === 'CASE') closers.push(key === '(' ? ')' : 'END');
+    // SQLite lets a column be called `end`, so END closes only a CASE.
+    if (key === closers.at(-1)) closers.pop();
+    else if (key === ')') closers.length = Math.max(closers.lastIndexOf(')'), 0);
+    if (closers.length > MAX_NESTING) {
       throw refusal(
         `This SQL is nested more than ${MAX_NESTING} levels deep, which is past Rowcraft's limit.`,
         statement,

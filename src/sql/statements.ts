@@ -1,5 +1,5 @@
 import type { EngineName } from '../model/exercise.ts';
-import { codeTokens, type Token } from './tokens.ts';
+import { tokenize, type Token } from './tokens.ts';
 
 export interface Statement {
   /** Without its semicolon, or comments before and after. */
@@ -10,6 +10,8 @@ export interface Statement {
   tokens: Token[];
   /** The main keyword in capitals. For `WITH … DELETE` it is `DELETE`. */
   verb: string;
+  /** `sql` and the rest of the script, when that is a comment which is never closed and may be why it fails. */
+  withOpenComment?: string;
 }
 
 const QUERY_VERBS = ['SELECT', 'VALUES', 'TABLE'];
@@ -34,25 +36,33 @@ function verbOf(tokens: readonly Token[]): string {
 }
 
 /** The body of a trigger or function holds semicolons of its own, and ends at `; END`. */
-function isInsideBody(tokens: readonly Token[]): boolean {
+function isInsideBody(tokens: readonly Token[], hasBegun: boolean): boolean {
   const isRoutine = tokens.slice(1, 4).some(({ key }) => ['TRIGGER', 'FUNCTION', 'PROCEDURE'].includes(key));
-  if (tokens[0]?.key !== 'CREATE' || !isRoutine || !tokens.some(({ key }) => key === 'BEGIN')) return false;
+  if (tokens[0]?.key !== 'CREATE' || !isRoutine || !hasBegun) return false;
   return !(tokens.at(-1)?.key === 'END' && tokens.at(-2)?.key === ';');
 }
 
 export function splitStatements(script: string, dialect: EngineName = 'sqlite'): Statement[] {
   const groups: Token[][] = [];
   let current: Token[] = [];
-  for (const token of codeTokens(script, dialect)) {
-    if (token.key !== ';' || isInsideBody(current)) current.push(token);
+  let hasBegun = false;
+  let openComment = false;
+  for (const token of tokenize(script, dialect)) {
+    if (token.kind === 'comment' && token.unclosed) openComment = true;
+    if (token.kind === 'space' || token.kind === 'comment') continue;
+    hasBegun ||= token.key === 'BEGIN';
+    if (token.key !== ';' || isInsideBody(current, hasBegun)) current.push(token);
     else {
       groups.push(current);
       current = [];
+      hasBegun = false;
     }
   }
   return [...groups, current].flatMap((tokens) => {
     const [first] = tokens;
     if (!first) return [];
-    return [{ sql: script.slice(first.from, tokens.at(-1)?.to), from: first.from, tokens, verb: verbOf(tokens) }];
+    const sql = script.slice(first.from, tokens.at(-1)?.to);
+    const rest = openComment && tokens === current && { withOpenComment: script.slice(first.from) };
+    return [{ sql, from: first.from, tokens, verb: verbOf(tokens), ...rest }];
   });
 }

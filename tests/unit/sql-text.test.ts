@@ -1,0 +1,116 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { bareColumns } from '../../src/sql/bare-columns.ts';
+import { orderTerms, queriesOf, selectItems } from '../../src/sql/clauses.ts';
+import { cleanSql } from '../../src/sql/clean.ts';
+import * as expressions from '../../src/sql/expressions.ts';
+import { Outline } from '../../src/sql/outline.ts';
+import { quoteName, quoteText } from '../../src/sql/quote.ts';
+import { sourcesOf } from '../../src/sql/sources.ts';
+import { codeTokens, tokenize, unquoted } from '../../src/sql/tokens.ts';
+
+const SEEDED = { seed: 1, numRuns: 500 };
+const AWKWARD = [
+  ...`'"\`[]$-/*\\;.~ \n\0xEe1(‘’“”—–\u00a0\u200b\ufeff（\ud83d`,
+  '--',
+  '/*',
+  '*/',
+  '```',
+  '$a$',
+  'select ',
+];
+const anyText = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.string({ unit: fc.constantFrom(...AWKWARD), maxLength: 30, size: 'max' }),
+);
+const WORDS = `SELECT DISTINCT FROM WHERE GROUP ORDER PARTITION BY HAVING WINDOW LIMIT UNION ALL WITH RECURSIVE AS JOIN
+  LEFT ON USING CASE END OVER FILTER BETWEEN AND OR NOT VALUES SET ROWS NULLS ( ( ) ) [ ] , . ; * = + 1 'a' "b" t w max`.split(
+  /\s+/,
+);
+const soupOf = (words: string[]) =>
+  fc.array(fc.constantFrom(...words), { maxLength: 40, size: 'max' }).map((parts) => parts.join(' '));
+
+describe.each(['sqlite', 'postgres'] as const)('as %s', (dialect) => {
+  test('the tokens of any text are the whole text, in order', () => {
+    const property = fc.property(anyText, (text) => {
+      const tokens = tokenize(text, dialect);
+      expect(tokens.map((token) => token.text).join('')).toBe(text);
+      for (const token of tokens) expect(token.text).toBe(text.slice(token.from, token.to) || null);
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  test('quoted text is one token, which gives the text back', () => {
+    const property = fc.property(anyText, fc.constantFrom(quoteText, quoteName), (text, quote) => {
+      expect(codeTokens(quote(text), dialect).map(unquoted)).toEqual([text]);
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  test('cleaning keeps the length of any text', () => {
+    fc.assert(
+      fc.property(anyText, (text) => cleanSql(text, dialect).length === text.length),
+      SEEDED,
+    );
+  });
+
+  test('cleaning never alters what is inside straight quotes', () => {
+    const property = fc.property(anyText, anyText, (text, name) => {
+      const item = `${quoteText(text)} AS ${quoteName(name)}`;
+      expect(cleanSql(`SELECT\u00a0${item}, ‘a’`, dialect)).toBe(`SELECT ${item}, 'a'`);
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  test('cleaning leaves plain SQL alone', () => {
+    const plain = soupOf([
+      ...WORDS,
+      '~~~1',
+      "x'0a'",
+      "E'a'",
+      'größe',
+      '1e-3',
+      '-- it’s\n',
+      '/* “a” */',
+      "'O’Neil'",
+      '\t',
+    ]);
+    const property = fc.property(plain, (rest) => {
+      expect(cleanSql(`SELECT ${rest}`, dialect)).toBe(`SELECT ${rest}`);
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  test('the readers get through any token soup, and place what they find inside it', () => {
+    const property = fc.property(soupOf(WORDS), (soup) => {
+      const outline = new Outline(`SELECT ${soup}`, dialect);
+      const spans = [
+        ...queriesOf(outline).flatMap((query) => [
+          ...orderTerms(outline, query.orderBy),
+          ...query.cores.flatMap((core) => [
+            ...selectItems(outline, core),
+            ...sourcesOf(outline, core),
+            ...bareColumns(outline, core, { tables: [], views: [] }),
+          ]),
+        ]),
+        ...expressions.windowCalls(outline),
+        ...expressions.columnReferences(outline, outline.all()),
+        ...expressions.conditionsOf(outline).flatMap((condition) => expressions.testsIn(outline, condition)),
+        ...outline
+          .all()
+          .flatMap((at) => [expressions.operandBefore(outline, at), expressions.operandFrom(outline, at)]),
+      ];
+      const places = spans.map((span) => outline.place(span));
+      expect(places.filter(({ from, to }) => from < 0 || to < from || to > outline.sql.length)).toEqual([]);
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 2000 });
+  });
+});
+
+test('a window takes its parts from the named windows that it builds on', () => {
+  const outline = new Outline(
+    'SELECT sum(a) OVER (v ROWS 1 PRECEDING) FROM t WINDOW w AS (PARTITION BY b), v AS (w ORDER BY c)',
+  );
+  const texts = expressions.windowCalls(outline).map((call) => expressions.windowText(outline, call));
+  expect(texts).toEqual(['(PARTITION BY b ORDER BY c ROWS 1 PRECEDING)']);
+});
