@@ -1,0 +1,76 @@
+import { code, listed } from '../../model/words.ts';
+import { columnReferences } from '../../sql/expressions.ts';
+import { Outline, single } from '../../sql/outline.ts';
+import { nameOf } from '../../sql/tokens.ts';
+import { byMessage, shown, type Finding, type Inquiry } from './inquiry.ts';
+
+const STILL_REFERRED_TO =
+  'Other rows still refer to a row that this would remove or change. Delete those rows first, or point them elsewhere.';
+const NOTHING_TO_REFER_TO =
+  'A foreign key must match a row in the table that it refers to. Use a value that is there, or add that row first.';
+
+/** The table that a statement writes to. */
+function target({ outline }: Inquiry): number {
+  const before = outline.level(outline.whole).find((index) => /^(INTO|UPDATE|FROM|TABLE)$/.test(outline.key(index)));
+  return before === undefined ? -1 : before + (outline.key(before + 1) === 'OR' ? 3 : 1);
+}
+
+/** Marks the first of some columns that the statement names, or else its table. */
+function about(inquiry: Inquiry, columns: string[], explanation: string): Finding {
+  const table = target(inquiry);
+  const names = columns.map((column) => column.toLowerCase());
+  const [at = table] = inquiry.where((index) => index > table && names.includes(nameOf(inquiry.outline.token(index))));
+  return { mark: at < 0 ? undefined : single(at), explanation };
+}
+
+function repeated(inquiry: Inquiry, list: string): Finding {
+  const columns = list.split(', ').map((column) => column.replace(/^.*\./, ''));
+  const what = columns.length > 1 ? `combination of ${listed(columns.map(shown))}` : shown(columns.join());
+  return about(inquiry, columns, `No two rows may have the same ${what}, and this would make two that do.`);
+}
+
+function brokenCheck(inquiry: Inquiry, rule: string): Finding {
+  const outline = new Outline(rule);
+  const columns = columnReferences(outline, outline.all()).map(({ name }) => name);
+  return about(
+    inquiry,
+    columns,
+    `This would make a row that breaks a rule of the table: ${code(rule.replaceAll('`', ''))}.`,
+  );
+}
+
+/** SQLite does not say which key failed, or on which side. */
+function foreignKey(inquiry: Inquiry): Finding {
+  const { outline, schema } = inquiry;
+  const verb = outline.key(0);
+  if (verb === 'DELETE' || verb === 'DROP') return about(inquiry, [], STILL_REFERRED_TO);
+  const table = schema.tables.find(({ name }) => name.toLowerCase() === nameOf(outline.token(target(inquiry))));
+  const named = new Set(outline.tokens.map(nameOf));
+  const keys = (table?.foreignKeys ?? []).filter(({ columns }) => columns.some((column) => named.has(column)));
+  const [only] = keys.length === 1 ? keys : [];
+  if (verb !== 'INSERT') {
+    const explanation = 'This would leave a row whose foreign key matches no row in the table that it refers to.';
+    return about(inquiry, [], explanation);
+  }
+  if (!only) return about(inquiry, [], NOTHING_TO_REFER_TO);
+  const explanation = `${listed(only.columns.map(shown))} must match a row in ${shown(only.table)}. Use a value that is there, or add that row first.`;
+  return about(inquiry, only.columns, explanation);
+}
+
+export const explainConstraint = byMessage([
+  [
+    /^NOT NULL constraint failed: .+\.(.+)|^null value in column "(.+?)"/,
+    (inquiry, column) =>
+      about(inquiry, [column], `Every row must have a value in ${shown(column)}, and this would leave it NULL in one.`),
+  ],
+  [
+    /^UNIQUE constraint failed: index '(.+)'|^duplicate key value violates unique constraint "(.+)"/,
+    (inquiry, name) =>
+      about(inquiry, [], `This would give two rows the same value where ${shown(name)} allows only one.`),
+  ],
+  [/^UNIQUE constraint failed: (.+)/, repeated],
+  [/^CHECK constraint failed: (.+)|violates check constraint "(.+)"/s, brokenCheck],
+  [/^FOREIGN KEY constraint failed/, foreignKey],
+  [/^insert or update on table .+ violates foreign key/, (inquiry) => about(inquiry, [], NOTHING_TO_REFER_TO)],
+  [/^update or delete on table .+ violates .*foreign key/, (inquiry) => about(inquiry, [], STILL_REFERRED_TO)],
+]);
