@@ -1,4 +1,5 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, globSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
 import type { Lock } from '../model/exercise.ts';
 import { readText } from './yaml-file.ts';
@@ -44,3 +45,8 @@ export function writeLock(file: string, { version, expected, witnesses }: Lock):
     `{\n  "version": ${version},\n  "expected": ${result},\n  "witnesses": ${lines(witnesses, '  ')}\n}\n`,
   );
 }
+
+export const strayLockFiles = (root: string): string[] =>
+  globSync('chapters/*/exercises/*.lock.json', { cwd: root })
+    .map((name) => join(root, name))
+    .filter((file) => !existsSync(file.replace(/\.lock\.json$/, '.yaml')));

@@ -15,7 +15,7 @@ export async function explained<T>(database: Database, statement: Statement, wor
     return await work;
   } catch (error) {
     if (!(error instanceof FailureError) || error.failure.reason !== 'sql') throw error;
-    const failure = await explainError(database, statement.sql, error.failure);
+    const failure = await explainError(database, statement.withOpenComment ?? statement.sql, error.failure);
     throw new FailureError({ ...failure, place: inScript(statement, failure.place) });
   }
 }

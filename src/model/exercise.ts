@@ -114,8 +114,10 @@ export interface Lock {
 }
 
 /** All that is needed to judge answers to one exercise. It survives JSON. */
-export interface Task<Kind extends Exercise['kind'] = Exercise['kind']> {
-  exercise: ExerciseOf<Kind>;
+export interface Task {
+  exercise: Exercise;
   lock: Lock;
   dataset: Dataset;
 }
+
+export type TaskOf<Kind extends Exercise['kind']> = Omit<Task, 'exercise'> & { exercise: ExerciseOf<Kind> };

@@ -1,5 +1,8 @@
+import { compareQueries } from '../grader/compare-queries.ts';
+import { datasetFaults } from '../grader/dataset-faults.ts';
+import { audit } from '../grader/mutants/audit.ts';
 import type { Jobs } from './protocol.ts';
 import { readerJobs } from './reader-jobs.ts';
 
 /** What the build and the command line can ask of a worker. */
-export const nodeJobs = { ...readerJobs } satisfies Jobs;
+export const nodeJobs = { ...readerJobs, compareQueries, audit, datasetFaults } satisfies Jobs;

@@ -36,7 +36,10 @@ const waiting: ((supervisor: NodeSupervisor) => void)[] = [];
 /** Gives each job to the first worker that is free. Workers start when first needed. */
 export const pool: Pick<NodeSupervisor, 'call'> = {
   async call<Name extends keyof NodeJobs>(
- job: Name, input: InputOf<NodeJobs, Name>, options: CallOptions): Promise<OutputOf<NodeJobs, Name>> {
+    job: Name,
+    input: InputOf<NodeJobs, Name>,
+    options: CallOptions,
+  ): Promise<OutputOf<NodeJobs, Name>> {
     const supervisor = idle.pop() ?? (await new Promise<NodeSupervisor>((resolve) => waiting.push(resolve)));
     try {
       return await supervisor.call(job, input, options);

@@ -1,5 +1,6 @@
 import { describe } from '../grader/describe.ts';
-import { grade, retry } from '../grader/grade.ts';
+import { grade } from '../grader/grade.ts';
+import { retry } from '../grader/retry.ts';
 import { run } from '../grader/run.ts';
 import type { Jobs } from './protocol.ts';
 

@@ -1,0 +1,41 @@
+import { checkCourse, selection, type Report } from '../course/check.ts';
+import { problemText } from '../course/problem.ts';
+import { counted } from '../model/words.ts';
+import { openCourse, printJson, UsageError, type Command } from './command.ts';
+
+function summary(reports: Report[]): string {
+  const total = (count: (report: Report) => number): number => reports.reduce((sum, report) => sum + count(report), 0);
+  const ofKind = (kind: Report['kind']): string =>
+    counted(
+      total((report) => Number(report.kind === kind)),
+      kind,
+    );
+  const problems = total((report) => report.problems.length);
+  const mutants = `${counted(
+    total(({ mutants }) => mutants.total),
+    'mutant',
+  )}: ${total(({ mutants }) => mutants.killed)} killed, ${total(({ mutants }) => mutants.excused)} excused`;
+  return `Checked ${ofKind('page')} and ${ofKind('exercise')} (${mutants}). ${problems === 0 ? 'No problems' : counted(problems, 'problem')}.`;
+}
+
+export const check: Command = {
+  usage: 'check [--content DIR] [--update] [--json] [ID…]',
+  summary: 'Verifies examples and exercises. An ID is an exercise, a chapter or the URL of a lesson.',
+  options: ['json', 'content', 'update'],
+  takes: [0, Infinity],
+  async run(names, options) {
+    const course = openCourse(options);
+    const unknown = names.find((name) => selection(course, name).length === 0);
+    if (unknown !== undefined)
+      throw new UsageError(`There is no exercise, chapter or lesson named ${unknown}. See rowcraft list.`);
+    const reports: Report[] = [];
+    for await (const report of checkCourse(course, names, options.update ?? false)) {
+      reports.push(report);
+      const problems = report.problems.map(problemText);
+      if (options.json) printJson({ id: report.id, ok: problems.length === 0, problems, mutants: report.mutants });
+      else for (const problem of problems) console.log(`${problem}\n`);
+    }
+    if (!options.json) console.log(summary(reports));
+    return reports.some(({ problems }) => problems.length > 0) ? 1 : 0;
+  },
+};

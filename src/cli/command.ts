@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { loadCourse, type Course } from '../course/course.ts';
+
+/** Bad usage or an unreadable file. The message is for the user, and the exit status is 2. */
+export class UsageError extends Error {}
+
+export const OPTIONS = {
+  json: { type: 'boolean' },
+  csv: { type: 'boolean' },
+  update: { type: 'boolean' },
+  content: { type: 'string' },
+  chapter: { type: 'string' },
+  port: { type: 'string' },
+  dir: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+export type Options = {
+  [Name in keyof typeof OPTIONS]?: (typeof OPTIONS)[Name]['type'] extends 'string' ? string : boolean;
+};
+
+export interface Command {
+  usage: string;
+  summary: string;
+  options: (keyof Options)[];
+  /** The least and the most arguments that it takes. */
+  takes: [number, number];
+  /** Gives the exit status. */
+  run(args: string[], options: Options): Promise<number>;
+}
+
+export const PACKAGE_ROOT = resolve(import.meta.dirname, '..', '..');
+
+/** `npm run` moves to the package's root, and paths must still mean what they did where the user typed them. */
+export const userPath = (path: string): string =>
+  resolve((process.env.npm_lifecycle_event === 'rowcraft' && process.env.INIT_CWD) || '.', path);
+
+export function openCourse({ content }: Options): Course {
+  const root = content === undefined ? join(PACKAGE_ROOT, 'content') : userPath(content);
+  if (!existsSync(join(root, 'chapters')))
+    throw new UsageError(`${root} is not a content folder: it has no chapters folder.`);
+  return loadCourse(root);
+}
+
+export const printJson = (line: object): void => console.log(JSON.stringify(line));

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { errorVerdict, type Verdict } from '../model/verdict.ts';
+import { pool } from '../worker/node-pool.ts';
+import { CHECK_LIMITS, onFailure } from '../worker/runner.ts';
+import { printJson, type Command } from './command.ts';
+import { readInput, readRecords, type Entry } from './input.ts';
+import { badInput, inOrder, printVerdict, verdictFields } from './verdict-lines.ts';
+
+const pairSchema = z.object({
+  id: z.unknown().optional(),
+  schema: z.string(),
+  reference: z.string(),
+  answer: z.string(),
+  ordered: z.boolean().nullish().transform(Boolean),
+});
+
+async function judge(entry: Entry<z.infer<typeof pairSchema>>): Promise<{ id: unknown; verdict: Verdict; ms: number }> {
+  if ('fault' in entry) return { id: entry.raw.id, verdict: badInput(entry.fault), ms: 0 };
+  let started = performance.now();
+  const onStart = (): void => void (started = performance.now());
+  const verdict = await pool
+    .call('compareQueries', entry.value, { engine: 'sqlite', limits: CHECK_LIMITS, onStart })
+    .catch(onFailure(errorVerdict));
+  return { id: entry.value.id, verdict, ms: Math.round(performance.now() - started) };
+}
+
+export const compare: Command = {
+  usage: 'compare [--json] FILE',
+  summary: 'Compares pairs of queries, given as JSON Lines of {id, schema, reference, answer, ordered?}.',
+  options: ['json'],
+  takes: [1, 1],
+  async run([file = '-'], { json }) {
+    for await (const { id, verdict, ms } of inOrder(readRecords(file, readInput(file), pairSchema), judge)) {
+      if (json) printJson({ id: id ?? null, ...verdictFields(verdict), ms });
+      else printVerdict(id, verdictFields(verdict));
+    }
+    return 0;
+  },
+};

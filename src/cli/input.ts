@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { UsageError, userPath } from './command.ts';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** Windows tools save text as UTF-16 or Windows-1252 without saying so. */
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+    return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** The text of a file, or of standard input for `-`. */
+export function readInput(file: string): string {
+  try {
+    return decode(readFileSync(file === '-' ? 0 : userPath(file)));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new UsageError(`Cannot read ${file}: ${CAUSES[code] ?? message}.`);
+  }
+}
+
+/** One record of a file: its value, or what is wrong with it and whatever could be read. */
+export type Entry<T> = { value: T } | { fault: string; raw: Record<string, unknown> };
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function entryOf<T>(json: unknown, schema: z.ZodType<T>, where: string): Entry<T> {
+  if (json === undefined) return { fault: `${where} is not valid JSON.`, raw: {} };
+  const parsed = schema.safeParse(json);
+  if (parsed.success) return { value: parsed.data };
+  const faults = parsed.error.issues.map(({ path, message }) => [...path, message].join(': '));
+  return { fault: `${where} cannot be used (${faults.join('; ')}).`, raw: typeof json === 'object' ? { ...json } : {} };
+}
+
+/** Reads JSON Lines, or one JSON object or array of them. A bad line is reported in its place, and the rest go on. */
+export function readRecords<T>(file: string, text: string, schema: z.ZodType<T>): Entry<T>[] {
+  const whole = parseJson(text);
+  if (typeof whole === 'object' && whole !== null)
+    return [whole].flat().map((json, index) => entryOf(json, schema, `Record ${index + 1} of ${file}`));
+  const lines = text
+    .split(/\r\n|\n|\r/)
+    .map((line, index) => ({ line: line.trim(), number: index + 1 }))
+    .filter(({ line }) => line !== '');
+  if (lines.length > 0 && !lines.some(({ line }) => line.startsWith('{')))
+    throw new UsageError(`Cannot read ${file}: it is not JSON Lines, with one JSON object on each line.`);
+  return lines.map(({ line, number }) => entryOf(parseJson(line), schema, `Line ${number} of ${file}`));
+}

@@ -1,0 +1,68 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { EXERCISE_ID } from '../course/check.ts';
+import type { Chapter, Course } from '../course/course.ts';
+import { openCourse, printJson, UsageError, type Command } from './command.ts';
+
+/** Its fields are left empty, so that the check names each one that is still to be written. */
+const TEMPLATE = `# docs/authoring.md explains every field, and the other kinds of exercise.
+title:
+dataset: shop
+# Say what one row stands for, the columns, the edge cases and the order.
+prompt: |
+
+# Set this if the prompt asks for an order.
+ordered: false
+solution: |
+
+# From a nudge to nearly the answer.
+hints: []
+# Why it works, and how else to write it.
+discussion: |
+
+# Other right answers.
+right: []
+# Tempting wrong answers, each as "answer" and "mistake".
+wrong: []
+`;
+
+/** The chapter that was named, or else the one whose lesson already shows the id, whose slug starts it, or the last. */
+function chapterFor({ chapters }: Course, id: string, named: string | undefined): Chapter {
+  const chapter =
+    named === undefined
+      ? (chapters.find(({ lessons }) => lessons.some(({ exercises }) => exercises.some((use) => use.id === id))) ??
+        chapters.find(({ slug }) => id.startsWith(`${slug}-`)) ??
+        chapters.at(-1))
+      : chapters.find(({ slug }) => slug === named);
+  if (!chapter)
+    throw new UsageError(
+      `There is no such chapter. The chapters are: ${chapters.map(({ slug }) => slug).join(', ') || 'none yet'}.`,
+    );
+  return chapter;
+}
+
+export const newExercise: Command = {
+  usage: 'new [--content DIR] [--chapter SLUG] [--json] ID',
+  summary: 'Starts an exercise file.',
+  options: ['content', 'chapter', 'json'],
+  takes: [1, 1],
+  async run([id = ''], options) {
+    if (!EXERCISE_ID.test(id))
+      throw new UsageError(
+        `${id} is not a valid id. Use lower-case words joined by hyphens, such as unshipped-orders.`,
+      );
+    const course = openCourse(options);
+    const taken = course.exercises.find((entry) => entry.id === id);
+    if (taken) throw new UsageError(`The id ${id} is taken by ${taken.file}.`);
+    const folder = join(chapterFor(course, id, options.chapter).folder, 'exercises');
+    const file = join(folder, `${id}.yaml`);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(file, TEMPLATE, { flag: 'wx' });
+    if (options.json) printJson({ id, file });
+    else
+      console.log(
+        `Created ${file}\nFill it in, put <Exercise id="${id}" /> in a lesson, then run: rowcraft check --update ${id}`,
+      );
+    return 0;
+  },
+};

@@ -1,0 +1,187 @@
+import { isDeepStrictEqual } from 'node:util';
+import { MISTAKES } from '../grader/mistakes/catalogue.ts';
+import { withoutRightAnswers, type Audit } from '../grader/mutants/audit.ts';
+import type { Exercise, Lock, Task } from '../model/exercise.ts';
+import { failureOf } from '../model/failure.ts';
+import type { Verdict } from '../model/verdict.ts';
+import { nodeRunner, pool } from '../worker/node-pool.ts';
+import type { TimeLimits } from '../worker/supervisor.ts';
+import type { Course, ExerciseEntry } from './course.ts';
+import { lockFileOf, writeLock } from './lock-file.ts';
+import type { Problem } from './problem.ts';
+
+export interface MutantCounts {
+  total: number;
+  killed: number;
+  excused: number;
+}
+
+export const AUTHOR_LIMITS: TimeLimits = { statementMs: 20_000, jobMs: 600_000 };
+const EMPTY_LOCK: Lock = { version: 1, expected: null, witnesses: [] };
+
+const oneLine = (sql: string): string => sql.replace(/\s+/g, ' ').trim();
+const evidence = ({ message, counterexample }: Verdict): string =>
+  [message, counterexample?.script].filter(Boolean).join('\n');
+
+/** Checks one exercise whose file could be read. */
+export class ExerciseCheck {
+  readonly problems: Problem[] = [];
+  readonly mutants: MutantCounts = { total: 0, killed: 0, excused: 0 };
+  private readonly entry: ExerciseEntry;
+  private readonly exercise: Exercise;
+  private readonly updateCommand: string;
+
+  constructor(entry: ExerciseEntry, exercise: Exercise) {
+    this.entry = entry;
+    this.exercise = exercise;
+    this.updateCommand = `rowcraft check --update ${entry.id}`;
+  }
+
+  private report(path: PropertyKey[], fault: string, remedy: string): void {
+    this.problems.push({ file: this.entry.file, line: this.entry.lineOf(...path), fault, remedy });
+  }
+
+  async run(course: Course, update: boolean): Promise<void> {
+    const { exercise, entry } = this;
+    this.checkWording();
+    const dataset = course.datasets.get(exercise.dataset);
+    if (!dataset) {
+      return this.report(
+        ['dataset'],
+        `there is no dataset named ${exercise.dataset}.`,
+        `Use one of: ${[...course.datasets.keys()].join(', ')}.`,
+      );
+    }
+    const task: Task = { exercise, dataset, lock: entry.lock ?? EMPTY_LOCK };
+    try {
+      await this.checkAssumptions(task);
+      const lock = await this.checkLock(task, update);
+      await this.checkAnswers({ ...task, lock });
+    } catch (error) {
+      this.report(['solution'], `the solution fails: ${failureOf(error).message}`, 'Mend it, then check again.');
+    }
+  }
+
+  private checkWording(): void {
+    const { requires, prompt, wrong } = this.exercise;
+    for (const [index, technique] of requires.entries()) {
+      if (oneLine(prompt).toUpperCase().includes(technique.toUpperCase())) continue;
+      this.report(
+        ['requires', index],
+        `an answer must use ${technique}, but the prompt does not say so.`,
+        'Name it in the prompt, or stop requiring it.',
+      );
+    }
+    for (const [index, { mistake }] of wrong.entries()) {
+      if (!mistake || Object.hasOwn(MISTAKES, mistake)) continue;
+      this.report(['wrong', index, 'mistake'], `no mistake is named ${mistake}.`, 'docs/checker.md lists the names.');
+    }
+  }
+
+  private async checkAssumptions({ exercise, dataset }: Task): Promise<void> {
+    if (!('assumptions' in exercise) || exercise.assumptions.length === 0) return;
+    const { engine, assumptions } = exercise;
+    for (const fault of await pool.call(
+      'datasetFaults',
+      { dataset, assumptions },
+      { engine, dataset, limits: AUTHOR_LIMITS },
+    )) {
+      this.report(['assumptions'], fault, 'An assumption must be true of the dataset.');
+    }
+  }
+
+  /** Gives the lock that answers are to be judged by. */
+  private async checkLock(task: Task, update: boolean): Promise<Lock> {
+    const { exercise, dataset } = task;
+    const options = { engine: exercise.engine, dataset, limits: AUTHOR_LIMITS };
+    const audit =
+      exercise.kind === 'query' || exercise.kind === 'change'
+        ? await pool.call('audit', { task: { ...task, exercise }, update }, options)
+        : undefined;
+    const lock = audit?.lock ?? EMPTY_LOCK;
+    if (audit && !audit.isDetermined) {
+      const fault =
+        'the solution has more than one possible result on the dataset.\nA tie, a bare grouped column or the place of NULLs decides which rows it returns.';
+      this.report(
+        ['solution'],
+        fault,
+        `Add a tie-breaker or NULLS FIRST or LAST, state it in the prompt, then run: ${this.updateCommand}`,
+      );
+    }
+    const committed = this.entry.lock;
+    if (update) writeLock(lockFileOf(this.entry.file), lock);
+    else if (!committed) this.report([], 'its lock file is missing or damaged.', `Run: ${this.updateCommand}`);
+    else if (!isDeepStrictEqual(committed.expected, JSON.parse(JSON.stringify(lock.expected)))) {
+      this.report(
+        ['solution'],
+        'the solution misses the committed expected result.',
+        `Mend it or, if the new result is the right one, run: ${this.updateCommand}`,
+      );
+    } else if (audit?.staleWitnesses)
+      this.report([], 'a witness in its lock file no longer fits the dataset.', `Run: ${this.updateCommand}`);
+    if (audit && (update || committed)) this.checkMutants(audit, update);
+    return lock;
+  }
+
+  private checkMutants({ mutants }: Audit, searched: boolean): void {
+    const excused = 'excused' in this.exercise ? this.exercise.excused : {};
+    const survivors = mutants.filter(({ killed }) => !killed);
+    const unexcused = survivors.filter(({ name }) => !Object.hasOwn(excused, name));
+    Object.assign(this.mutants, {
+      total: mutants.length,
+      killed: mutants.length - survivors.length,
+      excused: survivors.length - unexcused.length,
+    });
+    for (const { name, sql } of unexcused) {
+      const excuse = `If it means the same as the solution, add under "excused:" the line ${JSON.stringify(name)}: REASON`;
+      this.report(
+        ['solution'],
+        `no database tells the solution from a mutant of it.\n${oneLine(sql)}`,
+        searched ? excuse : `Run: ${this.updateCommand}\n${excuse}`,
+      );
+    }
+    for (const name of Object.keys(excused)) {
+      if (!survivors.some((mutant) => mutant.name === name))
+        this.report(['excused', name], `"${name}" is excused, but no such mutant survives.`, 'Remove the excuse.');
+    }
+  }
+
+  private async checkAnswers(task: Task): Promise<void> {
+    const { solution, right, starter, wrong } = this.exercise;
+    const mustPass = async (path: PropertyKey[], what: string, answer: string): Promise<void> => {
+      const verdict = await nodeRunner.grade(withoutRightAnswers(task), answer);
+      const remedy =
+        'Mend whichever is wrong. If the prompt leaves this case open, settle it there or state an assumption.';
+      if (verdict.verdict !== 'correct') this.report(path, `${what} does not pass.\n${evidence(verdict)}`, remedy);
+    };
+    const mustFail = async ({ answer, mistake }: (typeof wrong)[number], index: number): Promise<void> => {
+      const verdict = await nodeRunner.grade(task, answer);
+      const given = verdict.mistake?.name;
+      if (verdict.verdict === 'correct')
+        this.report(['wrong', index], 'a listed wrong answer passes.', 'If it is right after all, move it to "right".');
+      else if (verdict.verdict === 'error' && !verdict.counterexample)
+        this.report(
+          ['wrong', index],
+          `a listed wrong answer does not run: ${verdict.message}`,
+          'List only answers that run.',
+        );
+      else if (mistake && given !== mistake) {
+        this.report(
+          ['wrong', index],
+          `a wrong answer should be named ${mistake}, and is ${given ? `named ${given}` : 'given no name'}.\n${evidence(verdict)}`,
+          'Give it just the one slip, or change the name.',
+        );
+      }
+    };
+    const starterMustFail = async (): Promise<void> => {
+      if (starter && (await nodeRunner.grade(task, starter)).verdict === 'correct')
+        this.report(['starter'], 'the starter already passes.', 'Leave the reader something to do.');
+    };
+    await Promise.all([
+      mustPass(['solution'], 'the solution', solution),
+      ...right.map((answer, index) => mustPass(['right', index], 'a listed right answer', answer)),
+      starterMustFail(),
+      ...wrong.map(mustFail),
+    ]);
+  }
+}

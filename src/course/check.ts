@@ -1,0 +1,157 @@
+import { relative } from 'node:path';
+import type { Dataset } from '../model/dataset.ts';
+import { failureOf } from '../model/failure.ts';
+import { pool } from '../worker/node-pool.ts';
+import { AUTHOR_LIMITS, ExerciseCheck, type MutantCounts } from './check-exercise.ts';
+import type { Course, ExerciseEntry, Lesson } from './course.ts';
+import { datasetFile } from './datasets.ts';
+import { strayLockFiles } from './lock-file.ts';
+import type { Problem } from './problem.ts';
+import { runExample } from './run-example.ts';
+
+/** What was found about an exercise, a page (by its URL), a dataset, or any other file (by its path). */
+export interface Report {
+  id: string;
+  kind: 'exercise' | 'page' | 'other';
+  problems: Problem[];
+  mutants: MutantCounts;
+}
+
+export const EXERCISE_ID = /^[a-z0-9]+(-[a-z0-9]+)*$/;
+const NO_MUTANTS: MutantCounts = { total: 0, killed: 0, excused: 0 };
+
+const problemsIn = (course: Course, file: string): Problem[] =>
+  course.problems.filter((problem) => problem.file === file);
+
+function placementProblems(course: Course, { id, file }: ExerciseEntry): Problem[] {
+  const uses = course.pages.flatMap((page) =>
+    page.exercises.filter((use) => use.id === id).map(({ line }) => ({ file: page.file, line })),
+  );
+  const namesake = course.exercises.find((other) => other.id === id && other.file !== file);
+  const here = (fault: string, remedy: string): Problem => ({ file, line: 1, fault, remedy });
+  return [
+    ...(EXERCISE_ID.test(id)
+      ? []
+      : [here(`${id} is not a valid id.`, 'Name the file with lower-case words joined by hyphens.')]),
+    ...(namesake
+      ? [here(`the id ${id} is also used in the chapter ${namesake.chapter}.`, 'Rename the newer one.')]
+      : []),
+    ...(uses.length === 0
+      ? [
+          here(
+            'the exercise is orphaned: no lesson shows it.',
+            `Add <Exercise id="${id}" /> to a lesson, or delete the file.`,
+          ),
+        ]
+      : []),
+    ...uses.slice(1).map((use) => ({
+      ...use,
+      fault: `the exercise ${id} is used twice.`,
+      remedy: 'Show it in one place, and link to that.',
+    })),
+  ];
+}
+
+async function checkExercise(course: Course, entry: ExerciseEntry, update: boolean): Promise<Report> {
+  const check = entry.exercise && new ExerciseCheck(entry, entry.exercise);
+  await check?.run(course, update);
+  const problems = [...problemsIn(course, entry.file), ...placementProblems(course, entry), ...(check?.problems ?? [])];
+  return {
+    id: entry.id,
+    kind: 'exercise',
+    problems: problems.sort((a, b) => a.line - b.line),
+    mutants: check?.mutants ?? NO_MUTANTS,
+  };
+}
+
+async function checkPage(course: Course, page: Lesson): Promise<Report> {
+  const { file, url } = page;
+  const runs = await Promise.all(page.examples.map((example) => runExample(course, example)));
+  const unknown = page.exercises.filter(({ id }) => !course.exercises.some((entry) => entry.id === id));
+  const broken = page.links.filter((link) => !course.pages.some((other) => other.url === link.url.replace(/#.*/, '')));
+  const isRepeated = course.pages.find((other) => other.url === url) !== page;
+  const problems = [
+    ...problemsIn(course, file),
+    ...runs.flatMap(({ problem }) => problem ?? []),
+    ...unknown.map(({ id, line }) => ({
+      file,
+      line,
+      fault: `there is no exercise named ${id}.`,
+      remedy: `Mend the id, or run: rowcraft new ${id}`,
+    })),
+    ...broken.map((link) => ({
+      file,
+      line: link.line,
+      fault: `the link ${link.url} leads to no page.`,
+      remedy: 'A lesson is at /chapter/lesson/, with both slashes.',
+    })),
+    ...(isRepeated
+      ? [{ file, line: 1, fault: `another lesson is already at ${url}.`, remedy: 'Rename this file.' }]
+      : []),
+  ];
+  return { id: url, kind: 'page', problems: problems.sort((a, b) => a.line - b.line), mutants: NO_MUTANTS };
+}
+
+async function datasetProblems(course: Course, dataset: Dataset): Promise<Problem[]> {
+  const users = [
+    ...course.pages.flatMap(({ examples }) => examples),
+    ...course.exercises.flatMap(({ exercise }) => exercise ?? []),
+  ];
+  const engines = users.filter((user) => user.dataset === dataset.name).map(({ engine }) => engine);
+  const engine = engines.length > 0 && !engines.includes('sqlite') ? 'postgres' : 'sqlite';
+  const faults = await pool
+    .call('datasetFaults', { dataset }, { engine, dataset, limits: AUTHOR_LIMITS })
+    .catch((error: unknown) => [`the dataset cannot be loaded: ${failureOf(error).message}`]);
+  return faults.map((fault) => ({
+    file: datasetFile(course.root, dataset.name),
+    line: 1,
+    fault,
+    remedy: 'Mend the schema, the data or what is said of them.',
+  }));
+}
+
+/** Faults that belong to no page and no exercise, by file. */
+async function checkTheRest(course: Course): Promise<Report[]> {
+  const owned = new Set([...course.pages, ...course.exercises].map(({ file }) => file));
+  const problems = [
+    ...course.problems.filter(({ file }) => !owned.has(file)),
+    ...strayLockFiles(course.root).map((file) => ({
+      file,
+      line: 1,
+      fault: 'this lock file has no exercise.',
+      remedy: 'Delete it.',
+    })),
+    ...(await Promise.all([...course.datasets.values()].map((dataset) => datasetProblems(course, dataset)))).flat(),
+  ];
+  return [...Map.groupBy(problems, ({ file }) => file)].map(([file, own]) => ({
+    id: relative(course.root, file),
+    kind: 'other',
+    problems: own,
+    mutants: NO_MUTANTS,
+  }));
+}
+
+/** What a name on the command line selects: an exercise, a lesson by its URL, or a chapter. */
+export function selection(course: Course, name: string): (ExerciseEntry | Lesson)[] {
+  const exact = course.exercises.filter(({ id }) => id === name);
+  if (exact.length > 0) return exact;
+  const pages = course.pages.filter(({ url }) => url === name || url.startsWith(`/${name}/`));
+  return [
+    ...pages,
+    ...course.exercises.filter(({ chapter, lesson }) => chapter === name || (lesson && pages.includes(lesson))),
+  ];
+}
+
+/** Checks some pages and exercises, or with none named, the whole course. Reports come in order, as they are ready. */
+export async function* checkCourse(course: Course, names: readonly string[], update: boolean): AsyncGenerator<Report> {
+  const chosen =
+    names.length > 0
+      ? new Set(names.flatMap((name) => selection(course, name)))
+      : [...course.pages, ...course.exercises];
+  if (names.length === 0) yield* await checkTheRest(course);
+  // The pool runs a few jobs at a time, so everything can be started at once.
+  const reports = [...chosen].map((item) =>
+    'url' in item ? checkPage(course, item) : checkExercise(course, item, update),
+  );
+  for (const report of reports) yield await report;
+}

@@ -1,0 +1,70 @@
+import type { Engine } from '../engine/engine.ts';
+import { using } from '../engine/using.ts';
+import { FailureError, failureOf } from '../model/failure.ts';
+import { errorVerdict, incorrect, type Verdict } from '../model/verdict.ts';
+import { codeTokens } from '../sql/tokens.ts';
+import { readScript } from '../sql/script.ts';
+import { Reference } from './compare/reference.ts';
+import { schemaWorld } from './generate/world.ts';
+import { readQueryAnswer } from './kinds/query-answer.ts';
+import { judgeQuery } from './kinds/query-contest.ts';
+import { mistakeNamed } from './mistakes/catalogue.ts';
+
+export interface Pair {
+  schema: string;
+  reference: string;
+  answer: string;
+  ordered: boolean;
+}
+
+/** With no witnesses and no dataset to help, and nobody waiting at a page, the search goes on for longer. */
+const EFFORT = 6;
+
+/** Says which part of the pair a failure is in, so that it is not taken for the answer's. */
+async function blaming<T>(part: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof FailureError)) throw error;
+    throw new FailureError({
+      reason: error.failure.reason,
+      message: `The ${part} cannot be used: ${error.failure.message}`,
+    });
+  }
+}
+
+/** Judges an answer against a reference query, on generated databases alone. */
+export async function compareQueries(engine: Engine, pair: Pair): Promise<Verdict> {
+  try {
+    const opening = blaming('schema', async () => {
+      if (codeTokens(pair.schema).some(({ key }) => key !== ';')) readScript(pair.schema, engine.name);
+      return engine.open({ schema: pair.schema, data: '' });
+    });
+    return await using(opening, async (database) => {
+      const solution = await blaming('reference', () => readQueryAnswer(database, pair.reference));
+      const answer = await readQueryAnswer(database, pair.answer);
+      const world = await schemaWorld(database, pair.schema);
+      const reference = new Reference({
+        sql: solution.statement.sql,
+        ordered: pair.ordered,
+        others: [],
+        schema: world.schema,
+      });
+      const effort = { witnesses: [], trials: engine.trials * EFFORT };
+      const verdict = await judgeQuery(engine, { world, reference, columns: solution.columns, answer, effort });
+      if (verdict.verdict !== 'correct') return verdict;
+      if (answer.columns.length !== solution.columns.length) {
+        const message = `Your result has ${answer.columns.length} columns, and the expected one has ${solution.columns.length}.`;
+        return incorrect(message, { mistake: mistakeNamed('wrong-columns') });
+      }
+      if (verdict.databases === 0)
+        throw new FailureError({
+          reason: 'sql',
+          message: 'The reference cannot be used: it fails or does not finish on any data.',
+        });
+      return verdict;
+    });
+  } catch (error) {
+    return errorVerdict(failureOf(error));
+  }
+}

@@ -1,0 +1,31 @@
+import { stepGuard } from '../../engine/engine.ts';
+import type { EngineName } from '../../model/exercise.ts';
+import { queriesOf } from '../../sql/clauses.ts';
+import { insertAt, Outline, type Edit } from '../../sql/outline.ts';
+import { sourcesOf } from '../../sql/sources.ts';
+
+/** Enough for any recursion that ends on a small database. */
+export const FEW_STEPS = 3000;
+/** Past this, a recursion is taken to be endless. */
+export const MANY_STEPS = 400_000;
+
+/**
+ * The same SQL, but its recursive steps fail once they have made `limit` rows. Neither engine can be
+ * interrupted, and without this one generated cycle would cost the worker and the whole check.
+ */
+export function guardRecursion(sql: string, dialect: EngineName, limit: number): string {
+  if (!/\bwith\b/i.test(sql)) return sql;
+  const outline = new Outline(sql, dialect);
+  const queries = queriesOf(outline);
+  const edits = queries
+    .flatMap(({ ctes }) => ctes)
+    .flatMap(({ name, body }) => {
+      const cores = queries.find(({ start }) => start === body.start)?.cores.slice(1) ?? [];
+      return cores.filter((core) => sourcesOf(outline, core).some(({ table }) => table === name));
+    })
+    .flatMap(({ from, where }): Edit[] => {
+      if (where) return [insertAt(where.start, '('), insertAt(where.end, `) AND ${stepGuard(limit)}`)];
+      return from ? [insertAt(from.end, `WHERE ${stepGuard(limit)}`)] : [];
+    });
+  return outline.edited(edits);
+}

@@ -1,0 +1,97 @@
+import { shuffleKey } from '../../engine/engine.ts';
+import type { Schema } from '../../model/schema.ts';
+import { bareColumns } from '../../sql/bare-columns.ts';
+import { coresOf, type OrderTerm } from '../../sql/clauses.ts';
+import { aggregatesIn, callsIn } from '../../sql/expressions.ts';
+import { insertAt, replace, type Outline } from '../../sql/outline.ts';
+import type { OrderSite } from './order-sites.ts';
+
+/** For each sort term that does not say, the end at which its NULLs go. */
+export type NullPlacement = ReadonlyMap<number, 'FIRST' | 'LAST'>;
+
+/** Ascending and descending keys miss a tie whose middle row is the one kept. Each shuffle finds it two times in three. */
+const SHUFFLES = 12;
+const MAX_FREE_TERMS = 3;
+
+function sorted(
+  outline: Outline,
+  sites: OrderSite[],
+  nulls: NullPlacement,
+  keysOf: (site: OrderSite) => string[],
+): string {
+  const suffixOf = (term: OrderTerm): string => (nulls.has(term.start) ? `NULLS ${nulls.get(term.start)}` : '');
+  return outline.edited(sites.flatMap((site) => site.edits(suffixOf, keysOf(site))));
+}
+
+export const withNulls = (outline: Outline, sites: OrderSite[], nulls: NullPlacement): string =>
+  sorted(outline, sites, nulls, () => []);
+
+/** The query with its ties settled one way, then the other. Each gives a result that the query itself may give. */
+export function tieBroken(outline: Outline, sites: OrderSite[], nulls: NullPlacement = new Map()): string[] {
+  if (sites.every(({ keys }) => keys.length === 0)) return [];
+  return ['DESC', 'ASC'].map((way) => sorted(outline, sites, nulls, ({ keys }) => keys.map((key) => `${key} ${way}`)));
+}
+
+export function shuffled(outline: Outline, sites: OrderSite[]): string[] {
+  if (!sites.some(({ shuffles }) => shuffles)) return [];
+  return Array.from({ length: SHUFFLES }, (_, seed) =>
+    sorted(outline, sites, new Map(), ({ shuffles }) => (shuffles ? [shuffleKey(seed)] : [])),
+  );
+}
+
+export function nullPlacements(sites: OrderSite[]): NullPlacement[] {
+  const free = new Map(
+    sites.flatMap(({ terms }) => terms.filter((term) => !term.placesNulls).map((term) => [term.start, term] as const)),
+  );
+  const placement = (isFirst: (term: OrderTerm, index: number) => boolean): NullPlacement =>
+    new Map([...free.values()].map((term, index) => [term.start, isFirst(term, index) ? 'FIRST' : 'LAST']));
+  if (free.size === 0) return [];
+  if (free.size > MAX_FREE_TERMS) {
+    return [() => true, () => false, (term: OrderTerm) => term.descending, (term: OrderTerm) => !term.descending].map(
+      placement,
+    );
+  }
+  return Array.from({ length: 2 ** free.size }, (_, bits) => placement((_, index) => ((bits >> index) & 1) === 1));
+}
+
+/** The query with each bare grouped column taken from one end of its group, then from the other. */
+export function bareColumnsPicked(outline: Outline, schema: Schema): string[] {
+  const bare = coresOf(outline).flatMap((core) => {
+    const columns = bareColumns(outline, core, schema);
+    // Beside one min() or max(), SQLite promises the row that holds it.
+    const extremes = aggregatesIn(outline, core).filter(({ name }) => name === 'MIN' || name === 'MAX');
+    return extremes.length === 1 ? [] : columns;
+  });
+  if (bare.length === 0) return [];
+  return ['min', 'max'].map((pick) =>
+    outline.edited(
+      bare.map((column) => {
+        const text = outline.text(column);
+        const isWholeItem =
+          ['SELECT', 'DISTINCT', ','].includes(outline.key(column.start - 1)) &&
+          ['FROM', ','].includes(outline.key(column.end));
+        const isArgument = callsIn(outline).some(
+          ({ inside }) =>
+            inside.start <= column.start && column.end <= inside.end && outline.level(inside).includes(column.start),
+        );
+        // The lower end is NULL if any row's is, which min() alone would hide.
+        const picked = pick === 'min' ? `CASE WHEN count(${text}) = count(*) THEN min(${text}) END` : `max(${text})`;
+        return replace(
+          column,
+          isWholeItem && !isArgument ? `${picked} AS ${outline.token(column.end - 1).text}` : picked,
+        );
+      }),
+    ),
+  );
+}
+
+/** The query with each rounded number nudged down, then up. They differ only at a rounding boundary. */
+export function roundingNudged(outline: Outline): string[] {
+  const numbers = callsIn(outline).flatMap(({ name, inside }) =>
+    name === 'ROUND' ? outline.split(inside).slice(0, 1) : [],
+  );
+  if (numbers.length === 0) return [];
+  return ['0.999999999999', '1.000000000001'].map((factor) =>
+    outline.edited(numbers.flatMap(({ start, end }) => [insertAt(start, '('), insertAt(end, `) * ${factor}`)])),
+  );
+}

@@ -1,0 +1,149 @@
+import type { Domain } from '../../model/dataset.ts';
+import type { Cell, Column, Table } from '../../model/schema.ts';
+import { columnReferences } from '../../sql/expressions.ts';
+import { Outline, type Span } from '../../sql/outline.ts';
+import { nameOf, unquoted } from '../../sql/tokens.ts';
+import type { Constant } from './aims.ts';
+import { addDays, startsWithDate, TIMES_OF_DAY } from './dates.ts';
+
+export type Kind = NonNullable<Domain['type']>;
+
+/** What one column may hold, as far as can be known without asking the engine, which has the last word. */
+export interface ColumnRules {
+  kind: Kind;
+  min?: Constant;
+  max?: Constant;
+  values?: Constant[];
+  forbidden: Constant[];
+  maxLength?: number;
+  /** Digits after the point. */
+  scale?: number;
+}
+
+/** What the CHECKs and assumptions of a table say, in the forms that the generator can aim for. */
+export interface TableRules {
+  columns: Map<string, Pick<ColumnRules, 'min' | 'max' | 'values' | 'forbidden'>>;
+  /** Pairs of columns in which the first is at most the second. */
+  ordered: { low: string; high: string; strictly: boolean }[];
+  /** Columns in any other condition. Which of their combinations pass is learnt by trying. */
+  entangled: Set<string>;
+}
+
+const KINDS: [RegExp, Kind][] = [
+  [/\b(big|small|tiny|medium)?int(eger|\d)?\b|serial|bool|\bbit\b/i, 'integer'],
+  [/datetime|timestamp/i, 'timestamp'],
+  [/date/i, 'date'],
+  [/real|floa|doub|num|dec|money/i, 'real'],
+];
+const FIXED_VALUES: [RegExp, Constant[]][] = [
+  [/bool|\bbit\b/i, [0, 1]],
+  [/^time\b/i, [...TIMES_OF_DAY]],
+  [/json/i, ['{}', '[]', '{"a": 1}', '[1, 2]']],
+];
+const MIRRORED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+
+function literalOf(outline: Outline, { start, end }: Span): Constant | undefined {
+  const token = outline.token(end - 1);
+  const sign = end - start === 2 && outline.key(start) === '-' ? -1 : end - start === 1 ? 1 : undefined;
+  if (sign && token.kind === 'number') return sign * Number(token.text);
+  return sign === 1 && token.kind === 'string' ? unquoted(token) : undefined;
+}
+
+/** Adds one test to the rules, and says whether it was understood. */
+function readTest(outline: Outline, test: Span, rules: TableRules): boolean {
+  const name = nameOf(outline.token(test.start));
+  const operator = outline.key(test.start + 1);
+  const rest = { start: test.start + 2, end: test.end };
+  const column = rules.columns.get(name);
+  if (!column) return false;
+  const other = rest.end - rest.start === 1 ? nameOf(outline.token(rest.start)) : '';
+  if (operator in MIRRORED && rules.columns.has(other)) {
+    const [low, high] = operator.startsWith('<') ? [name, other] : [other, name];
+    rules.ordered.push({ low, high, strictly: operator.length === 1 });
+    return true;
+  }
+  const parts =
+    operator === 'IN' && outline.partner(rest.start) === rest.end - 1
+      ? outline.split(outline.inside(rest.start))
+      : outline.split(rest, operator === 'BETWEEN' ? 'AND' : ',');
+  const values = parts.map((part) => literalOf(outline, part)).filter((value) => value !== undefined);
+  const [first, second] = values;
+  if (first === undefined || values.length < parts.length) return false;
+  if (operator === 'IN' || operator === '=') column.values = values;
+  else if (operator === 'BETWEEN') Object.assign(column, { min: first, max: second });
+  else if (operator in MIRRORED) column[operator.startsWith('>') ? 'min' : 'max'] = first;
+  else if (operator !== '<>' && operator !== '!=') return false;
+  if (['<', '>', '<>', '!='].includes(operator)) column.forbidden.push(first);
+  return true;
+}
+
+function readCondition(outline: Outline, condition: Span, rules: TableRules): void {
+  const isChoice = outline.split(condition, 'OR').length > 1;
+  for (const test of isChoice ? [condition] : outline.split(condition, 'AND')) {
+    if (outline.key(test.start) === '(' && outline.partner(test.start) === test.end - 1) {
+      readCondition(outline, outline.inside(test.start), rules);
+    } else if (isChoice || !readTest(outline, test, rules)) {
+      for (const { name } of columnReferences(outline, outline.all(test)))
+        if (rules.columns.has(name)) rules.entangled.add(name);
+    }
+  }
+}
+
+/** Its column names are in lower case. */
+export function tableRules(table: Table, assumed: readonly string[]): TableRules {
+  const columns: TableRules['columns'] = new Map(
+    table.columns.map(({ name }) => [name.toLowerCase(), { forbidden: [] }]),
+  );
+  const rules: TableRules = { columns, ordered: [], entangled: new Set() };
+  for (const outline of [...table.checks, ...assumed].map((sql) => new Outline(sql)))
+    readCondition(outline, outline.whole, rules);
+  return rules;
+}
+
+/** `guess` stands in where the declared type says nothing, or says only "text". */
+export function columnRules(column: Column, table: TableRules, domain: Domain, guess: Kind | undefined): ColumnRules {
+  const checked = table.columns.get(column.name.toLowerCase()) ?? { forbidden: [] };
+  const declared = KINDS.find(([pattern]) => pattern.test(column.type))?.[1];
+  const isUntyped = /^(any)?$/i.test(column.type);
+  const undeclared = guess === 'date' || guess === 'timestamp' || isUntyped ? (guess ?? 'integer') : 'text';
+  const [, size, scale] = /\(\s*(\d+)\s*(?:,\s*(\d+))?/.exec(column.type) ?? [];
+  const kind = domain.type ?? declared ?? undeclared;
+  const bounds = (side: 'min' | 'max'): Constant[] => [domain[side] ?? [], checked[side] ?? []].flat();
+  return {
+    kind,
+    min: bounds('min').reduce<Constant | undefined>((a, b) => (a === undefined || b > a ? b : a), undefined),
+    max: bounds('max').reduce<Constant | undefined>((a, b) => (a === undefined || b < a ? b : a), undefined),
+    values: domain.values ?? checked.values ?? FIXED_VALUES.find(([pattern]) => pattern.test(column.type))?.[1],
+    forbidden: checked.forbidden,
+    maxLength: kind === 'text' && size ? Number(size) : undefined,
+    scale: kind === 'real' && size && /num|dec/i.test(column.type) ? Number(scale ?? 0) : undefined,
+  };
+}
+
+function hasKind({ kind, maxLength = Infinity, scale }: ColumnRules, value: Constant): boolean {
+  if (typeof value === 'number') {
+    if (kind === 'integer') return Number.isSafeInteger(value);
+    return kind === 'real' && Number.isFinite(value) && (scale === undefined || Number(value.toFixed(scale)) === value);
+  }
+  if (kind === 'text') return value.length <= maxLength && !value.includes('\0');
+  if (kind === 'date') return value.length === 10 && startsWithDate(value);
+  return kind === 'timestamp' && /^.{10} ([01]\d|2[0-3]):[0-5]\d:[0-5]\d$/.test(value) && startsWithDate(value);
+}
+
+export function allows(rules: ColumnRules, value: Constant): boolean {
+  const { min = value, max = value, values, forbidden } = rules;
+  return (
+    (values ? values.includes(value) : hasKind(rules, value)) &&
+    value >= min &&
+    value <= max &&
+    !forbidden.includes(value)
+  );
+}
+
+const MAX_DAYS = 40_000;
+
+/** A number or date moved by some steps. Text stays where it is. */
+export function shifted(value: Cell, steps: number): Cell {
+  if (typeof value === 'number') return Number((value + steps).toPrecision(15));
+  return value !== null && Math.abs(steps) < MAX_DAYS && startsWithDate(value) ? addDays(value, steps) : value;
+}

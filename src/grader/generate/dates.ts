@@ -1,0 +1,44 @@
+const DAY_MS = 86_400_000;
+const DATE = /^\d{4}-\d{2}-\d{2}/;
+
+const dateAt = (time: number): string => new Date(time).toISOString().slice(0, 10);
+
+/** Whether text starts with a date that exists. */
+export function startsWithDate(text: string): boolean {
+  const time = DATE.test(text) ? Date.parse(text.slice(0, 10)) : NaN;
+  return !Number.isNaN(time) && dateAt(time) === text.slice(0, 10);
+}
+
+/** Keeps any time of day that follows the date. */
+export const addDays = (date: string, days: number): string =>
+  dateAt(Date.parse(date.slice(0, 10)) + Math.round(days) * DAY_MS) + date.slice(10);
+
+const dayOf = (year: number, month: number, day: number): string => dateAt(Date.UTC(year, month - 1, day));
+
+/** The days around a date, or around a year or month given as `2024` or `2024-03`, on which a slip would show. */
+export function daysAround(text: string): string[] {
+  const [, yearText, monthText, dayText] = /^([12]\d{3})(?:-(\d\d?)(?:-(\d\d?))?)?(?![\d])/.exec(text) ?? [];
+  if (!yearText) return [];
+  const [year, month, day] = [Number(yearText), Number(monthText ?? 1), Number(dayText ?? 1)];
+  const start = dayOf(year, month, day);
+  if (dayText) {
+    const near = [start, start, start, addDays(start, -1), addDays(start, 1), addDays(start, -1), addDays(start, 1)];
+    return [
+      ...near,
+      dayOf(year - 1, month, day),
+      dayOf(year + 1, month, day),
+      dayOf(year, month, 1),
+      dayOf(year, month + 1, 0),
+    ];
+  }
+  const after = monthText ? dayOf(year, month + 1, 1) : dayOf(year + 1, 1, 1);
+  return [start, addDays(start, -1), addDays(start, 14), addDays(after, -1), after, dayOf(year - 1, month, 15)];
+}
+
+/** A leap day, the ends of months and years, a run of days, and one month in two years. */
+export const AWKWARD_DAYS: readonly string[] = [
+  ...['2023-03-15', '2023-12-31', '2024-01-01', '2024-01-31', '2024-02-28', '2024-02-29', '2024-03-01', '2024-03-02'],
+  ...['2024-03-15', '2024-03-31', '2024-06-30', '2024-10-09', '2024-12-31', '2025-01-01', '2025-03-15'],
+];
+
+export const TIMES_OF_DAY: readonly string[] = ['00:00:00', '09:30:00', '15:45:10', '23:59:59'];

@@ -1,0 +1,108 @@
+import type { Database, Engine } from '../../engine/engine.ts';
+import { using } from '../../engine/using.ts';
+import type { TaskOf } from '../../model/exercise.ts';
+import type { Note } from '../../model/outcome.ts';
+import type { Verdict } from '../../model/verdict.ts';
+import { cleanSql } from '../../sql/clean.ts';
+import { readScript } from '../../sql/script.ts';
+import { isQuery, isTransactionControl, isWrite } from '../../sql/statements.ts';
+import { datasetWorld, type World } from '../generate/world.ts';
+import { Bench } from '../search/bench.ts';
+import {
+  apply,
+  changeDuel,
+  masked,
+  readState,
+  stateDifference,
+  type ChangeRules,
+  type State,
+} from '../search/change-duel.ts';
+import type { Difference } from '../search/duel.ts';
+import { findDifference } from '../search/search.ts';
+import { explained, notesOn } from '../statements.ts';
+import { conclude } from './conclude.ts';
+import { refuse } from './query-answer.ts';
+
+/** Each trial loads its database twice and reads every table back, so there are fewer. */
+const TRIAL_SHARE = 0.4;
+
+export const changeRules = ({ exercise }: TaskOf<'change'>, world: World, bench?: Bench): ChangeRules => ({
+  schema: world.schema,
+  tables: bench ? bench.plan.tables.filter(({ isRead }) => isRead).map(({ table }) => table) : world.schema.tables,
+  solution: exercise.solution,
+  others: exercise.right,
+  keysGiven: exercise.keysGiven,
+});
+
+/** Runs the reader's statements, and gives the notes on them. */
+export async function applyAnswer(database: Database, text: string): Promise<Note[]> {
+  const statements = readScript(text, database.dialect);
+  const notes: Note[] = [];
+  for (const statement of statements) {
+    if (isWrite(statement) || isQuery(statement) || isTransactionControl(statement)) continue;
+    await refuse(database, statement, 'changes to rows');
+  }
+  for (const statement of statements) {
+    await explained(database, statement, database.execute(statement.sql));
+    if (isWrite(statement)) notes.push(...(await notesOn(database, statement)));
+  }
+  if (await database.rollBack()) {
+    notes.push({
+      name: 'open-transaction',
+      message: 'A transaction was still open at the end, so its changes were lost. `COMMIT` keeps them.',
+    });
+  }
+  return notes;
+}
+
+export async function changeOnDataset(
+  engine: Engine,
+  task: TaskOf<'change'>,
+  text: string,
+): Promise<{ world: World; notes: Note[]; difference?: Difference }> {
+  const { exercise, dataset } = task;
+  const { world, before, expected } = await using(engine.open(dataset), async (database) => {
+    const world = await datasetWorld(database, dataset, exercise.assumptions);
+    const before = await readState(database, world.schema.tables);
+    await apply(
+      database,
+      readScript(exercise.solution, engine.name).map(({ sql }) => sql),
+    );
+    return { world, before, expected: await readState(database, world.schema.tables) };
+  });
+  return using(engine.open(dataset), async (database) => {
+    const notes = await applyAnswer(database, text);
+    const compared = (state: State): State => masked(state, before, changeRules(task, world));
+    return {
+      world,
+      notes,
+      difference: stateDifference(compared(await readState(database, world.schema.tables)), compared(expected)),
+    };
+  });
+}
+
+export async function gradeChange(engine: Engine, task: TaskOf<'change'>, text: string): Promise<Verdict> {
+  const { solution, prompt } = task.exercise;
+  const { world, notes, difference } = await changeOnDataset(engine, task, text);
+  const answer = cleanSql(text, engine.name);
+  const effort = { witnesses: task.lock.witnesses, trials: Math.ceil(engine.trials * TRIAL_SHARE) };
+  return Bench.use(engine, world, [solution, answer], true, async (bench) => {
+    const duelFor = (script: string): ReturnType<typeof changeDuel> =>
+      changeDuel(changeRules(task, world, bench), script);
+    const duel = duelFor(answer);
+    const contest = { ...(await findDifference(bench, duel, effort)), duel };
+    const matchedToday = difference ? undefined : { prompt, expected: [] };
+    return conclude({
+      bench,
+      solution,
+      answer,
+      offset: 0,
+      contest,
+      effort,
+      today: difference,
+      matchedToday,
+      duelFor,
+      notes,
+    });
+  });
+}

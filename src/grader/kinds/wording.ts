@@ -1,0 +1,47 @@
+import type { Comparison } from '../../model/verdict.ts';
+import { code, counted, listed } from '../../model/words.ts';
+import type { Difference } from '../search/duel.ts';
+
+function rowsClause({ missing, extra, yours }: Comparison): string {
+  if (yours.truncated) return `has more than ${counted(yours.rows.length, 'row')}, far too many`;
+  if (missing.length > 0 && missing.length === extra.length)
+    return `has ${counted(missing.length, 'row')} that ${missing.length === 1 ? 'differs' : 'differ'} from what is expected`;
+  return listed([
+    ...(missing.length > 0 ? [`is missing ${counted(missing.length, 'row')}`] : []),
+    ...(extra.length > 0 ? [`has ${counted(extra.length, 'row')} that should not be there`] : []),
+  ]);
+}
+
+/** A difference as a clause, such as "your result is missing 2 rows". */
+export function differenceClause({ kind, comparisons, failure, byChance }: Difference): string {
+  const [first] = comparisons;
+  if (failure || !first) return `your SQL fails (${failure?.message})`;
+  if (kind === 'columns') {
+    return `your result has ${counted(first.yours.columns.length, 'column')}, and the expected one has ${first.expected.columns.length}`;
+  }
+  if (byChance)
+    return kind === 'order'
+      ? 'your query leaves the order of some rows to chance'
+      : 'your query leaves it to chance which of some tied rows it takes';
+  if (kind === 'order') return 'your result has the right rows in the wrong order';
+  return listed(
+    comparisons.map(
+      (comparison) =>
+        `${comparison.table ? `the table ${code(comparison.table)}` : 'your result'} ${rowsClause(comparison)}`,
+    ),
+  );
+}
+
+export const sentence = (clause: string): string => `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
+
+/** For an answer that only a counterexample shows to be wrong. */
+export function hiddenDifference(difference: Difference, hasDataset: boolean, isEmpty: boolean): string {
+  const where = isEmpty ? 'With no rows at all' : 'On these rows';
+  const lead = hasDataset ? 'It matches on today’s data, but here is data on which it would not. ' : '';
+  return `${lead}${where}, ${differenceClause(difference)}.`;
+}
+
+export function agreement(databases: number, hasDataset: boolean): string {
+  if (databases <= 1) return 'Correct.';
+  return `Correct. It gave the expected result on ${hasDataset ? 'today’s data and on ' : ''}${counted(databases, 'made-up database')}.`;
+}

@@ -1,0 +1,173 @@
+import { attempt, FailureError } from '../../model/failure.ts';
+import type { Place } from '../../model/outcome.ts';
+import type { Row } from '../../model/result.ts';
+import type { Mistake } from '../../model/verdict.ts';
+import { queriesOf } from '../../sql/clauses.ts';
+import { Outline, type Span } from '../../sql/outline.ts';
+import type { Bench } from '../search/bench.ts';
+import type { Duel, Round } from '../search/duel.ts';
+import { findDifference, type Effort } from '../search/search.ts';
+import type { Proof } from '../search/shrink.ts';
+import { mistakeNamed, type MistakeName } from './catalogue.ts';
+import { GROUP_RULES } from './group-rules.ts';
+import { copiedValue, ignoresData } from './hard-coded.ts';
+import { JOIN_RULES } from './join-rules.ts';
+import { EQUALS_NULL, NOT_IN_WITH_NULL, OTHER_NULL_RULES } from './null-rules.ts';
+import { ORDER_RULES } from './order-rules.ts';
+import type { Repair, Rule, Suspect } from './repair.ts';
+import { CONDITION_RULES, VALUE_RULES } from './value-rules.ts';
+
+/** When several repairs work, the earlier name is the more useful one. */
+const RULES: Rule[] = [
+  EQUALS_NULL,
+  NOT_IN_WITH_NULL,
+  ...JOIN_RULES,
+  ...VALUE_RULES,
+  ...GROUP_RULES,
+  ...OTHER_NULL_RULES,
+  ...ORDER_RULES,
+  ...CONDITION_RULES,
+];
+
+const MAX_TOKENS = 1500;
+const MAX_REPAIRS_PER_RULE = 40;
+/** How many repairs may be tried on further data, which is the costly part. */
+const MAX_CONFIRMATIONS = 24;
+
+export interface Case {
+  bench: Bench;
+  solution: string;
+  answer: string;
+  proof: Proof;
+  duelFor(answer: string): Duel;
+  /** The data on which a repaired answer must agree. */
+  effort: Effort;
+  /** Set when the answer matches on the exercise's own dataset. */
+  matchedToday?: { prompt: string; expected: readonly Row[] };
+}
+
+export interface Diagnosis {
+  mistake: Mistake;
+  /** In the answer's text. */
+  place?: Place;
+}
+
+interface Candidate extends Repair {
+  rule: Rule;
+}
+
+interface Finding {
+  name: MistakeName;
+  at?: Span;
+}
+
+/** Tries repairs of one wrong answer. */
+class Workshop {
+  private confirmations = 0;
+  private readonly details: Case;
+  private readonly answer: Outline;
+
+  constructor(details: Case, answer: Outline) {
+    this.details = details;
+    this.answer = answer;
+  }
+
+  /** Wrong rows are mended once they are right, whatever their order. */
+  private duelOf(repairs: Candidate[]): Duel {
+    const duel = this.details.duelFor(this.answer.edited(repairs.flatMap(({ edits }) => edits)));
+    const wasOrder = this.details.proof.difference.kind === 'order';
+    return async (database, reset): Promise<Round> => {
+      const round = await duel(database, reset);
+      return round.difference?.kind === 'order' && !wasOrder ? { fruitful: true } : round;
+    };
+  }
+
+  /** The counterexample must be loaded. */
+  async mendsProof(repairs: Candidate[]): Promise<boolean> {
+    const { bench, proof } = this.details;
+    const reset = async (): Promise<void> => void (await bench.admit(proof.database));
+    for (const { evidence } of repairs) {
+      const shown = evidence && (await attempt(bench.scratch.execute(evidence, 1)));
+      if (shown && (shown instanceof FailureError || shown.rows.length === 0)) return false;
+    }
+    const { difference, fruitful } = await this.duelOf(repairs)(bench.scratch, reset);
+    if (bench.writes) await reset();
+    return !difference && fruitful !== undefined;
+  }
+
+  async mendsAll(repairs: Candidate[]): Promise<boolean> {
+    const { bench, effort, proof } = this.details;
+    if (++this.confirmations > MAX_CONFIRMATIONS) return false;
+    const search = await findDifference(bench, this.duelOf(repairs), effort);
+    await bench.admit(proof.database);
+    return !search.proof;
+  }
+}
+
+function* pairsOf(candidates: Candidate[], helpful: Candidate[]): Generator<Candidate[]> {
+  // A second slip is most often beside one that already mends the counterexample, or beside a join of the wrong kind.
+  const leads = new Set([...helpful, ...candidates.filter(({ rule }) => JOIN_RULES.includes(rule))]);
+  const partners = candidates.filter(({ rule }) => !CONDITION_RULES.includes(rule));
+  for (const lead of leads) {
+    if (CONDITION_RULES.includes(lead.rule)) continue;
+    for (const partner of partners) if (partner.rule !== lead.rule) yield [lead, partner];
+  }
+}
+
+async function byRepair(details: Case, suspect: Suspect): Promise<Finding | undefined> {
+  const workshop = new Workshop(details, suspect.answer);
+  const candidates = RULES.flatMap((rule) =>
+    rule
+      .repairs(suspect)
+      .slice(0, MAX_REPAIRS_PER_RULE)
+      .map((repair) => ({ ...repair, rule })),
+  );
+  const findingOf = ({ rule, at }: Candidate): Finding => ({ name: rule.name, at });
+  await details.bench.admit(details.proof.database);
+  const helpful: Candidate[] = [];
+  for (const candidate of candidates) {
+    if (!(await workshop.mendsProof([candidate]))) continue;
+    if (await workshop.mendsAll([candidate])) return findingOf(candidate);
+    helpful.push(candidate);
+  }
+  const telling = helpful.find(({ rule }) => rule.telling);
+  if (telling) return findingOf(telling);
+  let tries = 2 * details.effort.trials;
+  for (const pair of pairsOf(candidates, helpful)) {
+    if (tries-- === 0) break;
+    if (pair[0] && (await workshop.mendsProof(pair)) && (await workshop.mendsAll(pair))) return findingOf(pair[0]);
+  }
+  return undefined;
+}
+
+async function find(details: Case, suspect: Suspect): Promise<Finding | undefined> {
+  const { kind, byChance } = details.proof.difference;
+  const orderBy = queriesOf(suspect.answer)[0]?.orderBy;
+  if (kind === 'columns') return { name: 'wrong-columns' };
+  if (ignoresData(suspect) && !details.bench.writes) return { name: 'hard-coded-values' };
+  if (kind === 'order' && !orderBy) return { name: 'missing-order' };
+  if (byChance) {
+    const sorts = suspect.answer.tokens.some(({ key }) => key === 'ORDER');
+    return { name: sorts ? 'missing-tie-breaker' : 'missing-order', at: orderBy };
+  }
+  const repaired = suspect.answer.tokens.length <= MAX_TOKENS ? await byRepair(details, suspect) : undefined;
+  if (repaired) return repaired;
+  if (kind === 'order') return { name: 'wrong-order', at: orderBy };
+  const { matchedToday } = details;
+  const copied = matchedToday && copiedValue(suspect, matchedToday.prompt, matchedToday.expected);
+  return copied && { name: 'hard-coded-values', at: copied };
+}
+
+/** Names the mistake behind a counterexample, if the evidence bears one out. */
+export async function diagnose(details: Case): Promise<Diagnosis | undefined> {
+  const { dialect } = details.bench.scratch;
+  const answer = new Outline(details.answer, dialect);
+  const finding = await find(details, {
+    answer,
+    solution: new Outline(details.solution, dialect),
+    schema: details.bench.world.schema,
+  });
+  if (!finding) return undefined;
+  const place = finding.at && answer.place(finding.at);
+  return { mistake: mistakeNamed(finding.name), place: place && place.to > place.from ? place : undefined };
+}

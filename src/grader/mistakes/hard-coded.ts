@@ -1,0 +1,49 @@
+import type { Row } from '../../model/result.ts';
+import { valueText } from '../../model/value.ts';
+import { operandBefore } from '../../sql/expressions.ts';
+import { COMPARISONS } from '../../sql/keywords.ts';
+import { single, type Outline, type Span } from '../../sql/outline.ts';
+import { nameOf, unquoted } from '../../sql/tokens.ts';
+import type { Suspect } from './repair.ts';
+
+const readsTable = ({ schema }: Suspect, outline: Outline): boolean => {
+  const names = new Set(outline.tokens.map(nameOf));
+  return [...schema.tables, ...schema.views].some(({ name }) => names.has(name.toLowerCase()));
+};
+
+/** The answer is a constant, and the solution is not. */
+export const ignoresData = (suspect: Suspect): boolean =>
+  !readsTable(suspect, suspect.answer) && readsTable(suspect, suspect.solution);
+
+/** The column that the literal at `index` is compared with, if it is. */
+function comparedWith(outline: Outline, index: number): string | undefined {
+  let operator = index - 1;
+  while (outline.key(operator) === ',' || ['string', 'number'].includes(outline.token(operator).kind)) operator--;
+  if (outline.has(operator - 1, 'IN (')) operator -= outline.key(operator - 2) === 'NOT' ? 2 : 1;
+  else if (!COMPARISONS.has(outline.key(index - 1))) return undefined;
+  return nameOf(outline.token(operandBefore(outline, operator).end - 1));
+}
+
+/**
+ * For an answer that matches today's data only: a literal that the question never gave, and that was
+ * read off the expected result or off a key.
+ */
+export function copiedValue(
+  { answer, solution, schema }: Suspect,
+  prompt: string,
+  expected: readonly Row[],
+): Span | undefined {
+  const given = new Set([...solution.tokens.map(unquoted), ...prompt.split(/[^\p{L}\p{N}]+/u), '0', '']);
+  const results = new Set(expected.flat().map(valueText));
+  const keys = schema.tables
+    .flatMap((table) => [...table.primaryKey, ...table.foreignKeys.flatMap(({ columns }) => columns)])
+    .map((name) => name.toLowerCase());
+  const index = answer.all().find((at) => {
+    const token = answer.token(at);
+    const column =
+      ['string', 'number'].includes(token.kind) && !given.has(unquoted(token)) ? comparedWith(answer, at) : undefined;
+    const isQuoted = token.kind === 'string' && prompt.toLowerCase().includes(unquoted(token).toLowerCase());
+    return column !== undefined && !isQuoted && (keys.includes(column) || results.has(unquoted(token)));
+  });
+  return index === undefined ? undefined : single(index);
+}

@@ -1,0 +1,23 @@
+import type { Schema } from '../../model/schema.ts';
+import type { Outline } from '../../sql/outline.ts';
+import type { Rewrite } from '../rewrites/rewrite.ts';
+import type { MistakeName } from './catalogue.ts';
+
+export interface Suspect {
+  answer: Outline;
+  solution: Outline;
+  schema: Schema;
+}
+
+export interface Repair extends Rewrite {
+  /** A query that must return a row on the counterexample for the mistake to be claimed. */
+  evidence?: string;
+}
+
+/** A mistake is claimed only when undoing it makes the answer agree with the solution. */
+export interface Rule {
+  name: MistakeName;
+  repairs(suspect: Suspect): Repair[];
+  /** The pattern is so telling that mending the counterexample is proof enough, even if other faults remain. */
+  telling?: boolean;
+}

@@ -1,0 +1,131 @@
+import type { Database } from '../../engine/engine.ts';
+import { attempt, FailureError } from '../../model/failure.ts';
+import type { Result, Row } from '../../model/result.ts';
+import type { Schema, Table } from '../../model/schema.ts';
+import { valueText, type Value } from '../../model/value.ts';
+import { Outline } from '../../sql/outline.ts';
+import { quoteName } from '../../sql/quote.ts';
+import { isWrite, splitStatements } from '../../sql/statements.ts';
+import { guardRecursion, MANY_STEPS } from '../compare/guard-recursion.ts';
+import { orderSites } from '../compare/order-sites.ts';
+import { comparisonOf, sameRows } from '../compare/rows.ts';
+import { tieBroken } from '../compare/variants.ts';
+import type { Difference, Duel } from './duel.ts';
+
+/** The contents of tables, by name. */
+export type State = Map<string, Result>;
+
+export interface ChangeRules {
+  schema: Schema;
+  /** The tables that are compared. */
+  tables: Table[];
+  solution: string;
+  others: string[];
+  keysGiven: boolean;
+}
+
+const NEW_KEY = '(new)';
+
+export async function readState(database: Database, tables: readonly Table[]): Promise<State> {
+  const state: State = new Map();
+  for (const { name } of tables) state.set(name, await database.execute(`SELECT * FROM ${quoteName(name)}`));
+  return state;
+}
+
+const columnAt = (result: Result | undefined, name: string | null | undefined): number =>
+  result?.columns.indexOf(name ?? '') ?? -1;
+
+/** The state with each key that the engine made up replaced, and each reference to one replaced by the row that it names. */
+export function masked(after: State, before: State, { tables, keysGiven, solution }: ChangeRules): State {
+  if (keysGiven || !/\b(insert|replace|merge)\b/i.test(solution)) return after;
+  const labels = new Map<string, Map<Value, string>>();
+  const state: State = new Map();
+  for (const { name, generatedKey, foreignKeys } of tables) {
+    const result = after.get(name);
+    if (!result) continue;
+    const keyAt = columnAt(result, generatedKey);
+    const old = new Set(before.get(name)?.rows.map((row) => row[keyAt]));
+    const own = new Map<Value, string>();
+    labels.set(name, own);
+    const links = foreignKeys
+      .filter(({ columns }) => columns.length === 1)
+      .map(({ columns, table }) => ({ at: columnAt(result, columns[0]), table }));
+    const rows = result.rows.map((row): Row => {
+      const cells = [...row];
+      for (const { at, table } of links) cells[at] = labels.get(table)?.get(row[at] ?? null) ?? row[at] ?? null;
+      if (keyAt < 0 || old.has(row[keyAt]) || links.some(({ at }) => at === keyAt)) return cells;
+      cells[keyAt] = NEW_KEY;
+      own.set(
+        row[keyAt] ?? null,
+        `(new: ${cells
+          .filter((_, at) => at !== keyAt)
+          .map(valueText)
+          .join(', ')})`,
+      );
+      return cells;
+    });
+    state.set(name, { ...result, rows });
+  }
+  return state;
+}
+
+/** Runs a script to its end. A transaction that it leaves open is lost, as it would be when a connection closes. */
+export async function apply(database: Database, statements: readonly string[]): Promise<void> {
+  try {
+    for (const sql of statements) await database.execute(sql);
+  } finally {
+    await database.rollBack();
+  }
+}
+
+export function stateDifference(yours: State, expected: State): Difference | undefined {
+  const comparisons = [...expected].flatMap(([table, wanted]) => {
+    const got = yours.get(table);
+    return got && !sameRows(got.rows, wanted.rows) ? [{ ...comparisonOf(got, wanted), table }] : [];
+  });
+  return comparisons.length > 0 ? { kind: 'rows', comparisons } : undefined;
+}
+
+/** The solution with its ties settled each way. */
+async function settled(database: Database, { solution, schema }: ChangeRules): Promise<string[]> {
+  const statements = splitStatements(solution, database.dialect);
+  const ways: string[][] = [];
+  for (const statement of statements) {
+    const outline = new Outline(statement.sql, database.dialect);
+    ways.push(isWrite(statement) ? tieBroken(outline, await orderSites(database, outline, schema, false)) : []);
+  }
+  if (ways.every((variants) => variants.length === 0)) return [];
+  return [0, 1].map((way) => statements.map(({ sql }, index) => ways[index]?.[way] ?? sql).join(';\n'));
+}
+
+export function changeDuel(rules: ChangeRules, answer: string): Duel {
+  const scripts = new Map<string, string[]>();
+  let alternatives: string[] | undefined;
+  return async (database, reset) => {
+    const before = await readState(database, rules.tables);
+    const outcome = async (script: string): Promise<State> => {
+      const statements =
+        scripts.get(script) ??
+        splitStatements(script, database.dialect).map(({ sql }) => guardRecursion(sql, database.dialect, MANY_STEPS));
+      scripts.set(script, statements);
+      await apply(database, statements);
+      return masked(await readState(database, rules.tables), before, rules);
+    };
+    const expected = await attempt(outcome(rules.solution));
+    if (expected instanceof FailureError) return {};
+    await reset();
+    const yours = await attempt(outcome(answer));
+    const difference: Difference | undefined =
+      yours instanceof FailureError
+        ? { kind: 'failure', comparisons: [], failure: yours.failure }
+        : stateDifference(yours, expected);
+    if (!difference) return { fruitful: stateDifference(before, expected) !== undefined };
+    alternatives ??= [...(await settled(database, rules)), ...rules.others];
+    for (const script of alternatives) {
+      await reset();
+      const other = await attempt(outcome(script));
+      if (other instanceof FailureError || stateDifference(other, expected)) return {};
+    }
+    return { difference };
+  };
+}
