@@ -27,3 +27,4 @@ wrong:
   - answer: SELECT DISTINCT city FROM customers WHERE city <> NULL
     mistake: equals-null
   - answer: SELECT DISTINCT city FROM customers
+    mistake: missing-condition

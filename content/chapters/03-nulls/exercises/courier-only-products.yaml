@@ -28,5 +28,6 @@ wrong:
   - answer: >-
       SELECT name, weight_kg, price_cents FROM products
       WHERE weight_kg IS NOT NULL AND (weight_kg > 1 OR price_cents >= 6000)
+    mistake: extra-condition
   - answer: SELECT name, weight_kg, price_cents FROM products WHERE weight_kg > 1 OR price_cents > 6000
     mistake: boundary-off-by-one

@@ -27,6 +27,7 @@ right:
     OR (shipped_on IS NULL AND ordered_on BETWEEN '2025-06-01' AND '2025-06-30')
 wrong:
   - answer: SELECT id, coalesce(shipped_on, ordered_on) FROM orders WHERE coalesce(shipped_on, ordered_on) >= '2025-06-01'
+    mistake: missing-condition
   - answer: >-
       SELECT id, coalesce(shipped_on, ordered_on) FROM orders
       WHERE coalesce(shipped_on, ordered_on) BETWEEN '2025-06-01' AND '2025-07-01'

@@ -30,7 +30,7 @@ wrong:
   - answer: >-
       SELECT id, ordered_on, shipped_on FROM orders
       WHERE ordered_on < '2025-01-01' AND status <> 'cancelled' AND shipped_on >= '2025-01-01'
-    mistake: inequality-drops-null
+    mistake: comparison-drops-null
   - answer: >-
       SELECT id, ordered_on, shipped_on FROM orders
       WHERE ordered_on < '2025-01-01' AND status <> 'cancelled' AND (shipped_on >= '2024-12-31' OR shipped_on IS NULL)

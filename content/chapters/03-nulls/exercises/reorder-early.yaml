@@ -37,7 +37,7 @@ wrong:
   - answer: >-
       SELECT name, stock FROM products WHERE stock < 10
       AND supplier_id IN (SELECT id FROM suppliers WHERE lead_days > 21) ORDER BY stock, id
-    mistake: inequality-drops-null
+    mistake: comparison-drops-null
   - answer: >-
       SELECT name, stock FROM products WHERE coalesce(stock, 0) < 10
       AND supplier_id IN (SELECT id FROM suppliers WHERE lead_days > 21 OR lead_days IS NULL) ORDER BY stock, id

@@ -27,5 +27,6 @@ right:
   - SELECT name, weight_kg FROM products WHERE weight_kg > 0 ORDER BY -weight_kg, id LIMIT 3
 wrong:
   - answer: SELECT name, weight_kg FROM products ORDER BY weight_kg DESC NULLS LAST, id LIMIT 3
+    mistake: missing-condition
   - answer: SELECT name, weight_kg FROM products WHERE weight_kg IS NOT NULL ORDER BY weight_kg DESC LIMIT 3
     mistake: missing-tie-breaker

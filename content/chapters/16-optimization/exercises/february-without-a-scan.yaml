@@ -39,5 +39,7 @@ right:
   - SELECT id, customer_id FROM orders WHERE ordered_on BETWEEN '2024-02-01' AND '2024-02-29'
 wrong:
   - answer: SELECT id, customer_id FROM orders WHERE ordered_on BETWEEN '2024-02-01' AND '2024-02-28'
+    mistake: boundary-off-by-one
   - answer: SELECT id, customer_id FROM orders WHERE ordered_on BETWEEN '2024-02-01' AND '2024-03-01'
+    mistake: boundary-off-by-one
   - answer: SELECT id, customer_id FROM orders WHERE substr(ordered_on, 1, 7) = '2024-02'
