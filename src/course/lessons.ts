@@ -3,6 +3,7 @@ import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import { engineNameSchema, type EngineName } from '../model/exercise.ts';
 import { messageOf } from '../model/failure.ts';
+import { QUERY_FIGURES, type QueryFigure } from '../model/figure-names.ts';
 import type { Problem } from './problem.ts';
 import { readText } from './yaml-file.ts';
 
@@ -20,6 +21,8 @@ export interface Example {
   before: string[];
   /** Set when it is not run: the dialect that it is written in. */
   notRun?: string;
+  /** The figure that is open beneath it from the start. */
+  figure?: QueryFigure;
 }
 
 export interface Page {
@@ -44,7 +47,7 @@ export const frontMatterSchema = z.object({
 type Defaults = Pick<Example, 'dataset' | 'engine'>;
 type Report = (fault: string, remedy: string) => void;
 
-const OPTIONS_HELP = 'The options are: fails, continue, dataset=NAME, engine=sqlite or postgres, and norun="DIALECT".';
+const OPTIONS_HELP = `The options are: fails, continue, dataset=NAME, engine=sqlite|postgres, figure=${QUERY_FIGURES.join('|')} and norun="DIALECT".`;
 
 function* nodesOf(node: MdastNode): Generator<MdastNode> {
   yield node;
@@ -57,14 +60,16 @@ function readOptions(
   earlier: Example[],
   report: Report,
 ): Omit<Example, 'file' | 'line' | 'sql'> {
-  const options = { ...defaults, fails: false, before: [] as string[], notRun: undefined as string | undefined };
+  const options: Omit<Example, 'file' | 'line' | 'sql'> = { ...defaults, fails: false, before: [] };
   for (const [written, name, quoted, bare] of meta.matchAll(/([^\s=]+)(?:=(?:"([^"]*)"|(\S*)))?/g)) {
     const value = quoted ?? bare;
     const engine = engineNameSchema.safeParse(value).data;
+    const figure = QUERY_FIGURES.find((known) => known === value);
     const previous = earlier.findLast((example) => !example.notRun);
     if (written === 'fails') options.fails = true;
     else if (name === 'dataset' && value) options.dataset = value;
     else if (name === 'engine' && engine) options.engine = engine;
+    else if (name === 'figure' && figure) options.figure = figure;
     else if (name === 'norun' && value) options.notRun = value;
     else if (written !== 'continue')
       report(`the sql block has an option that is not understood: ${written}.`, OPTIONS_HELP);

@@ -41,6 +41,8 @@ const querySchema = z.strictObject({
   ordered: z.boolean().default(false),
   /** Whether the columns must be named as in the solution. */
   names: z.boolean().default(false),
+  /** Why the solution does not give the same rows on PostgreSQL. Without it, the content check runs it there too. */
+  sqliteOnly: text.optional(),
 });
 
 const changeSchema = z.strictObject({

@@ -1,4 +1,4 @@
-import type { Task } from '../../model/exercise.ts';
+import type { Task, TaskOf } from '../../model/exercise.ts';
 import type { RunOutcome } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
 import { cleanSql } from '../../sql/clean.ts';
@@ -30,7 +30,7 @@ async function runChange(run: Run, answer: string, { tables }: Schema): Promise<
   return { outcome, changes: changes.filter(({ marks }) => marks.length > 0) };
 }
 
-async function runTuning(run: Run, answer: string, { exercise }: Task<'tune'>): Promise<AnswerRun> {
+async function runTuning(run: Run, answer: string, { exercise }: TaskOf<'tune'>): Promise<AnswerRun> {
   const { engine, given, query } = exercise;
   const statements = splitStatements(cleanSql(answer, engine), engine);
   const outcome = statements.length > 0 ? await run(answer, [given]) : { steps: [], failure: null, notes: [] };

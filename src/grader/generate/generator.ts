@@ -17,8 +17,11 @@ const MAX_JOINED_ROWS = 40_000;
 interface Shape {
   sizeOf(plan: TablePlan): number;
   nullRate: number;
-  /** Its columns follow patterns, so that one large group forms. */
-  patterned: boolean;
+  /**
+   * `mixed` gives each column a few values. `grouped` makes one large group. `grid` has every
+   * combination of a few keys, each with its own values, as a report by two dimensions needs.
+   */
+  style: 'mixed' | 'grouped' | 'grid';
 }
 
 /** Makes the same run of small databases, for the same plan, on every device. */
@@ -42,6 +45,7 @@ export class Generator {
     const { random } = this;
     if (this.made++ === 0 || this.plan.tables.length === 0) return {};
     if (this.fruitful.length > 0 && random.chance(0.3)) return this.varied(random.pick(this.fruitful));
+    if (this.made > 20 && random.chance(0.15)) return this.build(this.gridShape());
     return this.build(
       this.made > 20 && random.chance(this.plan.rowCounts.length > 0 ? 0.35 : 0.15)
         ? this.groupShape()
@@ -70,7 +74,17 @@ export class Generator {
     return {
       sizeOf: ({ isRead }) => Math.min(this.maxRows, isRead ? random.pick(sizes) : 1 + random.below(4)),
       nullRate: random.pick([0, 0, 0.15, 0.3, 0.5]),
-      patterned: false,
+      style: 'mixed',
+    };
+  }
+
+  private gridShape(): Shape {
+    const { random } = this;
+    return {
+      sizeOf: ({ links, isRead }) =>
+        Math.min(this.maxRows, isRead && (links.length > 0 || random.chance(0.7)) ? random.pick([4, 4, 6, 8]) : 2),
+      nullRate: random.pick([0, 0.2]),
+      style: 'grid',
     };
   }
 
@@ -95,7 +109,7 @@ export class Generator {
         return plan === large || follows ? size : 1 + random.below(2);
       },
       nullRate: random.pick([0, 0, 0, 0.15]),
-      patterned: true,
+      style: 'grouped',
     };
   }
 
@@ -114,7 +128,10 @@ export class Generator {
     if (isUnique && (!column.matters || (column.aimed.length === 0 && random.chance(0.7))))
       return (row) => nthValue(column, first, row);
     if (!column.matters && !isInKey) return () => (column.nullable ? null : first);
-    const source = shape.patterned && size > 1 ? palettes.patterned(column, size) : palettes.mixed(column);
+    const isDimension = isInKey || column.aimed.length > 0 || column.rules.kind === 'text';
+    let source: Source;
+    if (shape.style === 'grid') source = isDimension ? palettes.alternating(column) : () => drawValue(random, column);
+    else source = shape.style === 'grouped' && size > 1 ? palettes.patterned(column, size) : palettes.mixed(column);
     const nullRate = column.nullable && random.chance(0.75) ? shape.nullRate : 0;
     return nullRate === 0 ? source : (row) => (random.chance(nullRate) ? null : source(row));
   }
@@ -125,7 +142,7 @@ export class Generator {
     shape: Shape,
   ): (parents: Cell[][], row: number) => Cell[] | undefined {
     const { random } = this;
-    const style = random.below(shape.patterned ? 3 : 8);
+    const style = random.below(shape.style === 'grouped' ? 3 : 8);
     const nullRate = optional && random.chance(0.75) ? shape.nullRate : 0;
     return (parents, row) => {
       if (!matters || parents.length === 0 || random.chance(nullRate)) return undefined;

@@ -79,6 +79,17 @@ export class Palettes {
     return () => this.random.pick(values);
   }
 
+  /** Two values that take turns every row, every second row or every fourth, so that several such columns make a grid. */
+  alternating(column: ColumnPlan): Source {
+    const [first = drawValue(this.random, column), drawn] = this.palette(column, 2);
+    const second =
+      drawn !== undefined && drawn !== first
+        ? drawn
+        : ([0, 1].map((index) => nthValue(column, first, index)).find((value) => value !== first) ?? first);
+    const period = this.random.pick([1, 2, 4]);
+    return (row) => (Math.floor(row / period) % 2 === 0 ? first : second);
+  }
+
   /** One value, or no repeats, or a sum on a threshold: what a large group needs to reach a boundary. */
   patterned(column: ColumnPlan, rows: number): Source {
     const { random } = this;

@@ -132,7 +132,9 @@ export function makePlan(world: World, aims: readonly Aims[], background: readon
       const limits = columnRules(column, rules, domain, guessKind(samples ?? [], own));
       const isKey = table.generatedKey === column.name || (name === 'id' && table.primaryKey.includes(column.name));
       const isNamed = usesAll || names.has(name) || stored.length < table.columns.length;
-      const matters = (isRead && isNamed) || rules.entangled.has(name);
+      // A child can hold the id that a query names only if some parent has it.
+      const isSought = table.primaryKey.includes(column.name) && own.some((meeting) => meeting.constants.length > 0);
+      const matters = (isRead && isNamed) || isSought || rules.entangled.has(name);
       // Text from anywhere in a query would not look like the dataset's own, but a number can do no harm.
       const strays =
         samples && limits.kind === 'text' && !writes ? untraced : [{ sides: [], constants, keys: new Set<string>() }];

@@ -15,7 +15,9 @@ export interface Pools {
 
 const PLAIN: Record<Kind, readonly Constant[]> = {
   integer: [1, 2, 3, 1, 2, 3, 0, 0, 4, 5, 7, 10, -1, -4, 25, 100, 1234, 98765],
-  real: [1, 2, 3, 0, 0.5, 1.5, 2.25, 10, -1, -2.5, 0.125, 19.99, 100.456, 3.14159],
+  real: [
+    1, 2, 3, 0, 0.5, 1.5, 2.25, 10, -1, -2.5, 0.125, 19.99, 100.456, 3.14159, 0.0006, 2.71828, 7.0046, 0.3333, 5.6667,
+  ],
   text: ['a', 'b', 'c', 'a', 'b', 'Ann', 'ann', 'Bo Li', '', ' b ', 'Zoë', '10', '9'],
   date: AWKWARD_DAYS,
   timestamp: AWKWARD_DAYS.flatMap((day) => TIMES_OF_DAY.map((time) => `${day} ${time}`)),

@@ -29,6 +29,7 @@ function rowsText({ rows }: Result): string {
       (row) =>
         `(${row.map((value) => (typeof value === 'string' ? `'${value.slice(0, 80)}'` : valueText(value))).join(', ')})`,
     );
+  if (rows.length === 1 && rows[0]?.length === 1) return shown.join().slice(1, -1);
   return rows.length === 0 ? 'no rows' : shown.join(', ') + (rows.length > SHOWN_ROWS ? ' and more' : '');
 }
 

@@ -36,6 +36,8 @@ export const sentence = (clause: string): string => `${clause.charAt(0).toUpperC
 
 /** For an answer that only a counterexample shows to be wrong. */
 export function hiddenDifference(difference: Difference, hasDataset: boolean, isEmpty: boolean): string {
+  if (difference.byChance)
+    return `It matches ${hasDataset ? 'on today’s data' : 'so far'}, but only by luck: ${differenceClause(difference)}.`;
   const where = isEmpty ? 'With no rows at all' : 'On these rows';
   const lead = hasDataset ? 'It matches on today’s data, but here is data on which it would not. ' : '';
   return `${lead}${where}, ${differenceClause(difference)}.`;

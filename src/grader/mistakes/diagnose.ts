@@ -105,12 +105,14 @@ class Workshop {
 }
 
 function* pairsOf(candidates: Candidate[], helpful: Candidate[]): Generator<Candidate[]> {
-  // A second slip is most often beside one that already mends the counterexample, or beside a join of the wrong kind.
-  const leads = new Set([...helpful, ...candidates.filter(({ rule }) => JOIN_RULES.includes(rule))]);
-  const partners = candidates.filter(({ rule }) => !CONDITION_RULES.includes(rule));
+  // A second slip is most often beside one that already mends the counterexample, a telling one or a wrong join.
+  const leads = new Set([...helpful, ...candidates.filter(({ rule }) => rule.telling || JOIN_RULES.includes(rule))]);
   for (const lead of leads) {
     if (CONDITION_RULES.includes(lead.rule)) continue;
-    for (const partner of partners) if (partner.rule !== lead.rule) yield [lead, partner];
+    for (const partner of candidates) {
+      if (partner.rule !== lead.rule && (lead.rule.telling || !CONDITION_RULES.includes(partner.rule)))
+        yield [lead, partner];
+    }
   }
 }
 
@@ -151,11 +153,11 @@ async function find(details: Case, suspect: Suspect): Promise<Finding | undefine
     return { name: sorts ? 'missing-tie-breaker' : 'missing-order', at: orderBy };
   }
   const repaired = suspect.answer.tokens.length <= MAX_TOKENS ? await byRepair(details, suspect) : undefined;
-  if (repaired) return repaired;
+  if (repaired && !CONDITION_RULES.some(({ name }) => name === repaired.name)) return repaired;
   if (kind === 'order') return { name: 'wrong-order', at: orderBy };
   const { matchedToday } = details;
   const copied = matchedToday && copiedValue(suspect, matchedToday.prompt, matchedToday.expected);
-  return copied && { name: 'hard-coded-values', at: copied };
+  return copied ? { name: 'hard-coded-values', at: copied } : repaired;
 }
 
 /** Names the mistake behind a counterexample, if the evidence bears one out. */

@@ -4,7 +4,7 @@ import { insertAt, single, type Outline, type Span } from '../../sql/outline.ts'
 import { findPhrase } from '../../sql/tokens.ts';
 import { callsNamed, eachAndAll, rewrite, swaps, wrap, type Rewrite } from '../rewrites/rewrite.ts';
 import { defaultsDropped, everyOrderTerm, operatorSwaps, testAround } from '../rewrites/slips.ts';
-import type { Rule } from './repair.ts';
+import type { Rule, Suspect } from './repair.ts';
 
 const everyTest = (outline: Outline): Span[] =>
   conditionsOf(outline).flatMap((condition) => [
@@ -69,13 +69,15 @@ function nullsTakenFromLists(outline: Outline): Rewrite[] {
   );
 }
 
-function operandsDefaulted(outline: Outline): Rewrite[] {
+function operandsDefaulted({ answer: outline, solution }: Suspect): Rewrite[] {
+  const standIns = callsNamed(solution, 'COALESCE', 'IFNULL')
+    .flatMap(({ inside }) => solution.split(inside).slice(-1))
+    .map((span) => solution.text(span));
   const operands = columnReferences(outline, outline.all()).flatMap((column) => {
     const beside = [outline.key(column.start - 1), outline.key(column.end)];
     if (beside.includes('||')) return [wrap(column, 'coalesce(', ", '')")];
     return beside.some((key) => ['+', '-', '*', '/'].includes(key)) ? [wrap(column, 'coalesce(', ', 0)')] : [];
   });
-  const defaults = outline.tokens.some(({ key }) => key === '||') ? ["''"] : ['0'];
   const items = coresOf(outline)
     .flatMap((core) => selectItems(outline, core))
     .map(({ expression }) => expression);
@@ -84,9 +86,10 @@ function operandsDefaulted(outline: Outline): Rewrite[] {
   );
   return [
     ...eachAndAll(operands),
-    ...brackets.flatMap((index) =>
-      defaults.map((value) => wrap({ start: index, end: outline.partner(index) + 1 }, 'coalesce(', `, ${value})`)),
+    ...[...new Set(standIns)].flatMap((value) =>
+      eachAndAll(operands.map(({ at }) => wrap(at, 'coalesce(', `, ${value})`))),
     ),
+    ...brackets.map((index) => wrap({ start: index, end: outline.partner(index) + 1 }, 'coalesce(', ", '')")),
   ];
 }
 
@@ -124,6 +127,9 @@ function blanksAndNullsSwapped(outline: Outline): Rewrite[] {
       );
     }),
     ...eachAndAll(defaultsDropped(outline).filter(isBlankDefault)),
+    ...defaultsDropped(outline)
+      .filter(isBlankDefault)
+      .map(({ at }) => rewrite(single(at.end - 2), outline.token(at.end - 2).text === '0' ? '-1' : "'?'", at)),
     ...plainColumns.flatMap((column) => ["''", '0'].map((blank) => wrap(column, 'coalesce(', `, ${blank})`))),
     ...callsNamed(outline, 'COALESCE').flatMap(({ inside }) =>
       outline
@@ -149,7 +155,7 @@ export const OTHER_NULL_RULES: Rule[] = [
       ...eachAndAll(operatorSwaps(answer, { '<>': 'IS DISTINCT FROM', '!=': 'IS DISTINCT FROM' })),
     ],
   },
-  { name: 'null-in-expression', repairs: ({ answer }) => operandsDefaulted(answer) },
+  { name: 'null-in-expression', repairs: operandsDefaulted },
   {
     name: 'aggregate-of-nothing',
     repairs: ({ answer }) =>

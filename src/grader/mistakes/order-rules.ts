@@ -111,7 +111,7 @@ export const ORDER_RULES: Rule[] = [
   },
   {
     name: 'wrong-limit',
-    repairs: ({ answer, solution }) => {
+    repairs: ({ answer, solution }: Suspect): Rewrite[] => {
       const limits = queriesOf(solution).flatMap(({ limit }) =>
         limit ? solution.text({ start: limit.keyword, end: limit.end }) : [],
       );

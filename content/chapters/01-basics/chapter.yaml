@@ -1,0 +1,3 @@
+title: First queries
+part: Asking questions
+summary: Choose columns, filter rows and sort what is left.

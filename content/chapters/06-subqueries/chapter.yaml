@@ -1,0 +1,3 @@
+title: Subqueries and sets
+part: Asking questions
+summary: Use one query's answer inside another.

@@ -1,0 +1,3 @@
+title: Everyday patterns
+part: Asking questions
+summary: Paging, top lists, time series, JSON and text search.
