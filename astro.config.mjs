@@ -44,7 +44,10 @@ export default defineConfig({
         PageTitle: './src/components/site/PageTitle.astro',
         SiteTitle: './src/components/site/SiteTitle.astro',
       },
-      head: [{ tag: 'script', content: readFileSync('src/components/site/early-input.js', 'utf8') }],
+      head: ['blocked-storage', 'early-input'].map((name) => ({
+        tag: 'script',
+        content: readFileSync(`src/components/site/${name}.js`, 'utf8'),
+      })),
     }),
   ],
   vite: {

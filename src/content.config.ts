@@ -1,4 +1,4 @@
-import { docsSchema } from '@astrojs/starlight/schema';
+import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { glob } from 'astro/loaders';
 import { defineCollection } from 'astro:content';
 import { pathToFileURL } from 'node:url';
@@ -11,4 +11,11 @@ const loader = glob({
   generateId: ({ entry }) => entry.split('/').slice(-2).map(slugOf).join('/'),
 });
 
-export const collections = { docs: defineCollection({ loader, schema: docsSchema() }) };
+export const collections = {
+  docs: defineCollection({ loader, schema: docsSchema() }),
+  // Starlight's own wording, where the course has other words for it.
+  i18n: defineCollection({
+    loader: () => [{ id: 'en', 'page.nextLink': 'Next lesson', 'page.previousLink': 'Previous lesson' }],
+    schema: i18nSchema(),
+  }),
+};

@@ -106,7 +106,12 @@ export function ExercisePanel(props: Props): JSX.Element {
         </p>
       )}
       <Troubles job={job.state} downloads={[code, data, file]} redo={start} />
-      <FeedbackView feedback={feedback} discussion={file.value?.html.discussion} onTry={() => start('try')} />
+      <FeedbackView
+        feedback={feedback}
+        answer={answer}
+        discussion={file.value?.html.discussion}
+        onTry={() => start('try')}
+      />
       <Reference
         id={id}
         hasExpected={props.hasExpected}

@@ -13,6 +13,7 @@ import type { Feedback } from './use-attempts.ts';
 
 interface Props {
   feedback: Feedback;
+  answer: string;
   /** HTML from the build. */
   discussion: string | undefined;
   onTry(): void;
@@ -53,7 +54,7 @@ function Evidence({ verdict: { comparisons, probes, tuning, actual } }: { verdic
   );
 }
 
-export function FeedbackView({ feedback, discussion, onTry }: Props): JSX.Element {
+export function FeedbackView({ feedback, answer, discussion, onTry }: Props): JSX.Element {
   const { ran, verdict, isCurrent, counterexample } = feedback;
   const hasEvidence = verdict && (verdict.comparisons?.length || verdict.probes || verdict.tuning || verdict.actual);
   const isWorkedFrom = !isCurrent && verdict?.verdict === 'incorrect' && Boolean(hasEvidence || verdict.mistake);
@@ -73,7 +74,9 @@ export function FeedbackView({ feedback, discussion, onTry }: Props): JSX.Elemen
           <Evidence verdict={verdict} />
         </div>
       ) : null}
-      {counterexample && <KeptCounterexample key="counterexample" {...counterexample} onTry={onTry} />}
+      {counterexample && (
+        <KeptCounterexample key="counterexample" kept={counterexample} answer={answer} onTry={onTry} />
+      )}
       {isCurrent && verdict?.verdict === 'correct' && discussion && (
         <div class="section">
           <p class="caption">Why it works</p>

@@ -1,25 +1,28 @@
 import type { JSX } from 'preact';
 import type { Counterexample } from '../../model/verdict.ts';
 import { CounterexampleView } from '../verdict/CounterexampleView.tsx';
+import type { KeptRows } from './use-attempts.ts';
 
 interface Props {
-  found: Counterexample;
-  tried?: Counterexample;
-  /** The answer matched on the exercise's own data, so these rows are the only evidence against it. */
-  matchesToday: boolean;
+  kept: KeptRows;
+  /** What the editor holds now. */
+  answer: string;
   onTry(): void;
 }
 
-function outcomeOf({ failure, comparisons }: Counterexample): string {
-  if (failure) return 'Your answer fails on these rows.';
-  return comparisons.length > 0
-    ? 'Your answer still differs on these rows.'
-    : 'Your answer now agrees on these rows. Check it to be sure of the rest.';
+const agrees = (tried?: Counterexample): boolean => tried?.comparisons.length === 0 && !tried.failure;
+
+function statusOf({ tried }: KeptRows, isEdited: boolean): string {
+  if (isEdited) return 'These results are from before your edit.';
+  if (!tried) return 'Edit your answer, then see what it does here.';
+  if (agrees(tried)) return 'Your answer now agrees on these rows. Check it to be sure of the rest.';
+  return tried.failure ? 'Your answer fails on these rows.' : 'Your answer still differs on these rows.';
 }
 
 /** A counterexample that the reader can try their edits on. */
-export function KeptCounterexample({ found, tried, matchesToday, onTry }: Props): JSX.Element {
-  const agrees = tried && !tried.failure && tried.comparisons.length === 0;
+export function KeptCounterexample({ kept, answer, onTry }: Props): JSX.Element {
+  const { found, tried, matchesToday } = kept;
+  const isEdited = answer !== kept.answer;
   const body = (
     <>
       <CounterexampleView counterexample={tried ? { ...tried, tables: found.tables } : found} />
@@ -27,8 +30,8 @@ export function KeptCounterexample({ found, tried, matchesToday, onTry }: Props)
         <button type="button" class="button" onClick={onTry}>
           Try on these rows
         </button>
-        <p role="status" class={agrees ? 'agrees' : 'aside'}>
-          {tried ? outcomeOf(tried) : 'Edit your answer, then see what it does here.'}
+        <p role="status" class={agrees(tried) && !isEdited ? 'agrees' : 'aside'}>
+          {statusOf(kept, isEdited)}
         </p>
       </div>
     </>

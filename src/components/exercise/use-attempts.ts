@@ -9,13 +9,23 @@ import { datasetFile, exerciseFile } from '../running/site-data.ts';
 import { useJob, type Job, type JobName } from '../running/use-job.ts';
 import { runAnswer, type AnswerRun } from './run-answer.ts';
 
+export interface KeptRows {
+  found: Counterexample;
+  /** The answer matched on the exercise's own data, so these rows are the only evidence against it. */
+  matchesToday: boolean;
+  /** How a later answer did on the same rows. */
+  tried?: Counterexample;
+  /** The answer whose results are shown. */
+  answer: string;
+}
+
 export interface Feedback {
   ran?: AnswerRun;
   /** It stays after an edit, when it is no longer `isCurrent`, so that the reader can work from its evidence. */
   verdict?: Verdict;
   isCurrent?: boolean;
-  /** It stays until a check finds another or none. `tried` is how a later answer did on its rows. */
-  counterexample?: { found: Counterexample; matchesToday: boolean; tried?: Counterexample };
+  /** It stays until a check finds another or none. */
+  counterexample?: KeptRows;
   mark?: Place;
 }
 
@@ -33,13 +43,13 @@ interface Options {
   onVerdict(verdict: Verdict): void;
 }
 
-function afterCheck({ counterexample }: Feedback, verdict: Verdict): Feedback {
-  const found = verdict.counterexample && { found: verdict.counterexample, matchesToday: !verdict.comparisons };
+function afterCheck({ counterexample }: Feedback, verdict: Verdict, answer: string): Feedback {
+  const found = verdict.counterexample && { found: verdict.counterexample, matchesToday: !verdict.comparisons, answer };
   return {
     verdict,
     isCurrent: true,
     mark: verdict.place ?? verdict.notes.find(({ place }) => place)?.place,
-    counterexample: verdict.verdict === 'error' ? counterexample : found,
+    counterexample: found ?? (verdict.verdict === 'error' ? counterexample : undefined),
   };
 }
 
@@ -84,7 +94,12 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
       ),
     check() {
       setFeedback((now) => ({ ...now, isCurrent: false, mark: undefined }));
-      begin('check', (task, _, watch) => browserRunner.grade(task, answer, watch), afterCheck, onVerdict);
+      begin(
+        'check',
+        (task, _, watch) => browserRunner.grade(task, answer, watch),
+        (now, verdict) => afterCheck(now, verdict, answer),
+        onVerdict,
+      );
     },
     try() {
       const { counterexample } = feedback;
@@ -94,7 +109,7 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
         (task, _, watch) => browserRunner.retry(task, answer, counterexample.found.database, watch),
         (now, tried) => ({
           ...(now.isCurrent ? now : { mark: tried.failure?.place }),
-          counterexample: { ...counterexample, tried },
+          counterexample: { ...counterexample, tried, answer },
         }),
       );
     },

@@ -25,7 +25,7 @@ export function announcementOf({ steps, failure }: RunOutcome): string {
   const last = steps.at(-1);
   if (failure || !last) return '';
   if (planIn(last)) return 'The plan is below.';
-  return `Finished: ${last.result.columns.length > 0 ? rowCountText(last.result) : effectOf(last)}.`;
+  return `Done: ${last.result.columns.length > 0 ? rowCountText(last.result) : effectOf(last)}.`;
 }
 
 function StepOutput({ step, startExpanded }: { step: Step; startExpanded?: boolean }): JSX.Element {

@@ -15,7 +15,7 @@ interface Props {
 }
 
 function statusOf(state: JobState): string {
-  if (state.phase === 'loading') return 'Getting the database ready…';
+  if (state.phase === 'loading') return 'Loading the database…';
   if (state.phase === 'working') return state.name === 'check' ? 'Checking…' : 'Running…';
   return state.phase === 'stopped' ? 'Stopped.' : '';
 }

@@ -12,11 +12,14 @@ function headlineOf({ verdict, counterexample, comparisons }: Verdict): string {
 
 /** `still` is for a verdict that is part of the page, and not of the reader's answer. */
 export function VerdictBanner({ verdict, still }: { verdict: Verdict; still?: boolean }): JSX.Element {
+  const headline = headlineOf(verdict);
+  // A message is complete by itself, so it may open with the headline.
+  const message = verdict.message.replace(new RegExp(`^${headline}\\.`), '');
   return (
     <div class={`verdict ${verdict.verdict}`} data-verdict={still ? undefined : verdict.verdict}>
-      <p class="verdict-word">{headlineOf(verdict)}</p>
+      <p class="verdict-word">{headline}</p>
       <p>
-        <Message text={verdict.message} />
+        <Message text={message} />
       </p>
       {verdict.mistake && <MistakeNote mistake={verdict.mistake} />}
       <Notes notes={verdict.notes} />

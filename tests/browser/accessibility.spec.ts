@@ -1,0 +1,49 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test, type Page } from '@playwright/test';
+import { exerciseNamed, firstExercise, luckyAnswer, openExercise, openHomeExample, panelOf } from './panels.ts';
+
+/** No axe violation, and nothing that scrolls the page sideways. */
+async function expectUsable(page: Page, within = 'html') {
+  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
+for (const [colorScheme, width] of [
+  ['light', 320],
+  ['dark', 1280],
+] as const) {
+  test.describe(`${colorScheme}, ${width} px wide`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 } });
+
+    test('the home page', async ({ page }) => {
+      await openHomeExample(page);
+      await expectUsable(page);
+    });
+
+    test('a lesson, with its panels in many states', async ({ page }) => {
+      const caught = await openExercise(page, luckyAnswer.exercise);
+      await caught.check(luckyAnswer.sql, 'incorrect');
+      await caught.button('Tables').click();
+      await caught.root.locator('summary', { hasText: /^customers/ }).click();
+      const solved = panelOf(page, 'customers-kept-waiting');
+      await solved.check(exerciseNamed('customers-kept-waiting').solution, 'correct');
+      await solved.button('Solution').click();
+      const broken = panelOf(page, 'nobody-reports-to-them');
+      await broken.check('SELECT nmae FROM employees', 'error');
+      await broken.button('Run').click();
+      await broken.button('Hints').click();
+      await expect(broken.root.getByRole('alert')).toBeVisible();
+      await expectUsable(page);
+    });
+
+    for (const kind of ['change', 'schema', 'tune', 'predict']) {
+      test(`a wrong answer to a ${kind} exercise`, async ({ page }) => {
+        const exercise = firstExercise((candidate) => candidate.kind === kind);
+        const panel = await openExercise(page, exercise);
+        await panel.check(exercise.wrong[0]!.answer, 'incorrect');
+        await expectUsable(page, `[data-exercise="${exercise.id}"]`);
+      });
+    }
+  });
+}

@@ -1,0 +1,1 @@
+INSERT INTO birds (name, ring) VALUES ('Wren', 7), ('Rook', NULL);

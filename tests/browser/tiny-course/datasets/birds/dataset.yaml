@@ -1,0 +1,4 @@
+title: Birds
+description: Two birds.
+source: Invented for Rowcraft's tests.
+licence: MIT
