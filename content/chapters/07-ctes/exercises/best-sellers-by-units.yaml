@@ -1,0 +1,40 @@
+title: Top of the shop
+prompt: |
+  The product that has sold the most units gets the front page. Add up `quantity` over the orders with the status `shipped`.
+  If several products share the highest total, they share the page. If nothing has been shipped, there is no winner.
+
+  Return one row per winner: the product's `name`, then its total units. Any row order will do.
+solution: |
+  WITH sold AS (
+    SELECT l.product_id, sum(l.quantity) AS units
+    FROM order_lines AS l
+    JOIN orders AS o ON o.id = l.order_id
+    WHERE o.status = 'shipped'
+    GROUP BY l.product_id
+  )
+  SELECT p.name, s.units
+  FROM sold AS s
+  JOIN products AS p ON p.id = s.product_id
+  WHERE s.units = (SELECT max(units) FROM sold);
+hints:
+  - Start with a query that has one row per product, holding its units in shipped orders.
+  - Name that query. You need it once for the candidates, and once more for the highest total.
+  - Keep the rows `WHERE units = (SELECT max(units) FROM sold)`, and join to `products` for the name.
+discussion: |
+  `sold` is read twice, first as a list and then for its greatest value. Every product that reaches that value is kept.
+  `ORDER BY units DESC LIMIT 1` would keep one row however many were tied.
+
+  You can also ask for the rows that nothing beats, with
+  `NOT EXISTS (SELECT 1 FROM sold AS rival WHERE rival.units > s.units)`.
+right:
+  - >-
+    WITH sold AS (SELECT p.name, sum(l.quantity) AS units FROM order_lines l JOIN orders o ON o.id = l.order_id
+    JOIN products p ON p.id = l.product_id WHERE o.status = 'shipped' GROUP BY p.id)
+    SELECT name, units FROM sold AS s WHERE NOT EXISTS (SELECT 1 FROM sold AS rival WHERE rival.units > s.units)
+wrong:
+  - answer: >-
+      SELECT p.name, sum(l.quantity) AS units FROM order_lines l JOIN orders o ON o.id = l.order_id
+      JOIN products p ON p.id = l.product_id WHERE o.status = 'shipped' GROUP BY p.id ORDER BY units DESC LIMIT 1
+    mistake: limit-drops-ties
+excused:
+  left join at JOIN products AS p: Every order line has a product, so every total finds one.

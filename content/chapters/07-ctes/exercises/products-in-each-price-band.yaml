@@ -1,0 +1,50 @@
+title: Something for every pocket
+prompt: |
+  The gift guide has four price bands:
+
+  - `small`: under 1000 cents
+  - `medium`: from 1000 to under 5000
+  - `large`: from 5000 to under 20000
+  - `luxury`: 20000 or more
+
+  Return one row per band, even if it is empty: its label, then the number of products whose `price_cents` is in it. Any row
+  order will do.
+solution: |
+  WITH bands (label, low, high) AS (
+    VALUES
+      ('small', 0, 1000),
+      ('medium', 1000, 5000),
+      ('large', 5000, 20000),
+      ('luxury', 20000, NULL)
+  )
+  SELECT b.label, count(p.id) AS products
+  FROM bands AS b
+  LEFT JOIN products AS p
+    ON p.price_cents >= b.low
+    AND (p.price_cents < b.high OR b.high IS NULL)
+  GROUP BY b.label;
+hints:
+  - Grouping the products by a `CASE` cannot give a row for a band that has no products. The bands need rows of their own.
+  - Type them in, with a label and two bounds each, and keep every one of them when you join to `products`.
+  - Use `LEFT JOIN products` with `price_cents >= low` and `price_cents < high`, and count a column of `products`. The top
+    band needs a very high bound, or none.
+discussion: |
+  The query starts from the bands, so all four appear, and `count(p.id)` gives 0 for `luxury`. Each band includes its lower
+  bound and stops short of its upper one, so no price is in two.
+
+  Here NULL means "no upper bound". A number beyond any price does as well, and makes the join simpler.
+right:
+  - >-
+    WITH bands (label, low, high) AS (VALUES ('small', 0, 1000), ('medium', 1000, 5000), ('large', 5000, 20000),
+    ('luxury', 20000, 1000000000))
+    SELECT label, (SELECT count(*) FROM products WHERE price_cents >= low AND price_cents < high) FROM bands
+wrong:
+  - answer: >-
+      WITH bands (label, low, high) AS (VALUES ('small', 0, 1000), ('medium', 1000, 5000), ('large', 5000, 20000),
+      ('luxury', 20000, 1000000000))
+      SELECT b.label, count(*) FROM bands b LEFT JOIN products p ON p.price_cents >= b.low AND p.price_cents < b.high
+      GROUP BY b.label
+    mistake: count-star-over-outer-join
+  - answer: >-
+      SELECT CASE WHEN price_cents < 1000 THEN 'small' WHEN price_cents < 5000 THEN 'medium'
+      WHEN price_cents < 20000 THEN 'large' ELSE 'luxury' END AS band, count(*) FROM products GROUP BY band

@@ -1,0 +1,48 @@
+title: Two copies drifted apart
+prompt: |
+  A regular is a customer with more shipped orders than the average. The average is taken over the customers who have at
+  least one shipped order. This query used to count all orders, and whoever changed it missed a place. Rewrite it using
+  `WITH`, so that the counting is written once and is right.
+
+  Return one row per regular: the `customer_id`, then their number of orders with the status `shipped`. Any row order will
+  do.
+requires: [WITH]
+starter: |
+  SELECT customer_id, shipped
+  FROM (
+    SELECT customer_id, count(*) AS shipped
+    FROM orders
+    WHERE status = 'shipped'
+    GROUP BY customer_id
+  ) AS counts
+  WHERE shipped > (
+    SELECT avg(shipped)
+    FROM (
+      SELECT customer_id, count(*) AS shipped
+      FROM orders
+      GROUP BY customer_id
+    ) AS counts_again
+  );
+solution: |
+  WITH counts AS (
+    SELECT customer_id, count(*) AS shipped
+    FROM orders
+    WHERE status = 'shipped'
+    GROUP BY customer_id
+  )
+  SELECT customer_id, shipped
+  FROM counts
+  WHERE shipped > (SELECT avg(shipped) FROM counts);
+hints:
+  - Compare the two derived tables line by line. Which one counts what the question asks for?
+  - Move that one to the top, as `WITH counts AS (…)`.
+  - The main query reads `FROM counts`, and so does the subquery that takes the average.
+discussion: |
+  The second copy still counted pending and cancelled orders, so the bar was set by one rule and the customers were
+  measured by another. Today the same people clear both bars, which is how such a slip goes unnoticed. With one
+  definition, the two uses cannot disagree.
+wrong:
+  - answer: >-
+      WITH counts AS (SELECT customer_id, count(*) AS shipped FROM orders GROUP BY customer_id)
+      SELECT customer_id, shipped FROM counts WHERE shipped > (SELECT avg(shipped) FROM counts)
+    mistake: missing-condition
