@@ -1,0 +1,30 @@
+title: Upside down
+prompt: |
+  The office screen should show the latest orders at the top. This query says `DESC`, yet it starts with the oldest. Mend
+  it.
+
+  Return one row per order, whatever its status: its `id`, then `ordered_on`. Put the latest day first, and within a day,
+  the highest `id` first.
+ordered: true
+starter: |
+  SELECT id, ordered_on
+  FROM orders
+  ORDER BY ordered_on, id DESC;
+solution: |
+  SELECT id, ordered_on
+  FROM orders
+  ORDER BY ordered_on DESC, id DESC;
+hints:
+  - Which of the two keys does that `DESC` belong to?
+  - A key with no direction is ascending. Give each key its own.
+discussion: |
+  The starter means `ordered_on ASC, id DESC`. Each key has its own direction, so to reverse both, you say `DESC` twice.
+
+  You may also meet `ORDER BY 2 DESC, 1 DESC`, where a number stands for a column's position in the result. It works, but
+  it quietly changes its meaning when someone rearranges the columns.
+right:
+  - SELECT id, ordered_on FROM orders ORDER BY 2 DESC, 1 DESC
+wrong:
+  - answer: SELECT id, ordered_on FROM orders ORDER BY ordered_on DESC, id
+    mistake: wrong-order
+  - answer: SELECT id, ordered_on FROM orders ORDER BY id DESC
