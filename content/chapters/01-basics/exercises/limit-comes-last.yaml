@@ -1,0 +1,25 @@
+kind: predict
+title: Walk through the steps
+prompt: |
+  Six people work in Sales. Three are sales assistants, and the others are a sales manager, an account manager and a team
+  lead. How many rows does this query return?
+query: |
+  SELECT DISTINCT title
+  FROM employees
+  WHERE department = 'Sales'
+  ORDER BY title
+  LIMIT 5;
+asks: row-count
+choices: [3, 4, 5, 6]
+solution: 4
+hints:
+  - How many rows are there after `WHERE`? And after `DISTINCT`?
+  - '`LIMIT` comes last, and it can only take rows away.'
+discussion: |
+  `WHERE` leaves six rows, and `DISTINCT` folds the three assistants into one, which leaves four. `LIMIT 5` means "at most
+  five", so it has nothing to do.
+
+  If the list were cut to five first, the team lead would drop off the end, and the answer would be three.
+wrong:
+  - answer: 5
+  - answer: 3

@@ -1,0 +1,32 @@
+title: Missing from the sale table
+prompt: |
+  In the sale, everything is 200 cents off. A table by the door is for all that will then cost 1000 cents or less. Sencha
+  Green Tea, down from 1200, should be on it, but this query leaves it out. Mend it.
+
+  Return one row per product on the table: its `name`, then its sale price in cents. Any row order will do.
+starter: |
+  SELECT name, price_cents - 200 AS price_cents
+  FROM products
+  WHERE price_cents <= 1000;
+solution: |
+  SELECT name, price_cents - 200 AS sale_cents
+  FROM products
+  WHERE price_cents - 200 <= 1000;
+assumptions:
+  - says: Every product costs more than 200 cents before the sale.
+    table: products
+    holds: price_cents > 200
+hints:
+  - Two things here are called `price_cents`. Which of them exists when `WHERE` does its work?
+  - '`WHERE` sees the old price. Take the 200 off there too.'
+discussion: |
+  `WHERE` is worked out before `SELECT`, so it tested the price that is stored. Repeating the expression mends that on any
+  engine, and so does `price_cents <= 1200`. Calling the new column `sale_cents` spares the next reader the same confusion.
+
+  With that new name, SQLite would also accept `WHERE sale_cents <= 1000`. PostgreSQL would not.
+right:
+  - SELECT name, price_cents - 200 AS price_cents FROM products WHERE price_cents <= 1200
+  - SELECT name, price_cents - 200 AS sale_cents FROM products WHERE sale_cents <= 1000
+wrong:
+  - answer: SELECT name, price_cents - 200 FROM products WHERE price_cents - 200 < 1000
+    mistake: boundary-off-by-one

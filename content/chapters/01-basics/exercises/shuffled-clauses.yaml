@@ -1,0 +1,31 @@
+title: All the right lines
+prompt: |
+  The director wants to ring the people behind the latest cancellations. This query has all the right lines, but not in the
+  right order. Mend it.
+
+  Return the two most recent orders whose `status` is `cancelled`, or fewer if there are not two: the `id`, `customer_id`
+  and `ordered_on`. Put the latest `ordered_on` first, and within a day, the highest `id` first.
+ordered: true
+starter: |
+  FROM orders
+  SELECT id, customer_id, ordered_on
+  LIMIT 2
+  ORDER BY ordered_on DESC, id DESC
+  WHERE status = 'cancelled'
+solution: |
+  SELECT id, customer_id, ordered_on
+  FROM orders
+  WHERE status = 'cancelled'
+  ORDER BY ordered_on DESC, id DESC
+  LIMIT 2;
+hints:
+  - A query is worked out from `FROM`, but that is not the word that it starts with.
+  - Write `SELECT` first. The other four go in the order in which they are worked out.
+discussion: |
+  Only `SELECT` is written out of turn. The rest read as they work: take the orders, keep the cancelled ones, sort them,
+  and keep two.
+
+  The two latest orders of all are both pending. If `LIMIT` did its work before `WHERE`, this result would be empty.
+wrong:
+  - answer: SELECT id, customer_id, ordered_on FROM orders ORDER BY ordered_on DESC, id DESC LIMIT 2
+    mistake: missing-condition
