@@ -1,0 +1,42 @@
+title: Bought in bulk
+prompt: |
+  The shop may start selling some products by the case. An order line counts as a bulk buy if its quantity is 6 or more, or
+  if its quantity is at least 3 and it is worth at least 7500 cents. Its worth is the quantity times the unit price. Count
+  every order line, and ignore discounts.
+
+  Return one row per product that has ever been bought in bulk, with just its `product_id`. Put the lowest first.
+ordered: true
+solution: |
+  SELECT DISTINCT product_id
+  FROM order_lines
+  WHERE quantity >= 6
+     OR (quantity >= 3
+         AND quantity * unit_price_cents >= 7500)
+  ORDER BY product_id;
+hints:
+  - Everything that you need is in `order_lines`. List the bulk lines first, and worry about repeats afterwards.
+  - There are two ways to qualify, and the second has two parts. The shape is `… OR (… AND …)`.
+  - A product may have several bulk lines, but gets one row. Then sort.
+discussion: |
+  `WHERE` looks at each line's quantity and price. `SELECT` then keeps only the product, and `DISTINCT` folds what is left.
+  Select the quantity as well, and the same product can come back several times.
+
+  These brackets change nothing, since `AND` goes first anyway. They are there so that nobody has to stop and think. Every
+  bulk line has a quantity of at least 3, so you could also test that once, with the two ways to qualify in brackets after
+  it.
+right:
+  - >-
+    SELECT DISTINCT product_id FROM order_lines
+    WHERE quantity >= 3 AND (quantity >= 6 OR quantity * unit_price_cents >= 7500) ORDER BY product_id
+  - >-
+    SELECT DISTINCT product_id FROM order_lines
+    WHERE quantity > 5 OR quantity > 2 AND quantity * unit_price_cents >= 7500 ORDER BY 1
+wrong:
+  - answer: >-
+      SELECT product_id FROM order_lines
+      WHERE quantity >= 6 OR (quantity >= 3 AND quantity * unit_price_cents >= 7500) ORDER BY product_id
+    mistake: missing-distinct
+  - answer: >-
+      SELECT DISTINCT product_id FROM order_lines
+      WHERE quantity >= 6 OR (quantity >= 3 AND quantity * unit_price_cents > 7500) ORDER BY product_id
+    mistake: boundary-off-by-one

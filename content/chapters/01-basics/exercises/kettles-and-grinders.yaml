@@ -1,0 +1,37 @@
+title: A wedding present
+prompt: |
+  A customer wants a wedding present with `Kettle` or `Grinder` anywhere in its name, whatever the capitals. He can spend
+  up to and including 7000 cents, and would like to look generous.
+
+  Return one row per product that fits, whether or not it is in stock: its `name`, then its `price_cents`. Put the dearest
+  first. Products at the same price may come in any order.
+ordered: true
+solution: |
+  SELECT name, price_cents
+  FROM products
+  WHERE (name LIKE '%Kettle%' OR name LIKE '%Grinder%')
+    AND price_cents <= 7000
+  ORDER BY price_cents DESC;
+sqliteOnly: PostgreSQL's LIKE minds capitals, so there you would write ILIKE.
+hints:
+  - '`IN` does not understand wildcards, so each word needs its own `LIKE`.'
+  - The budget applies to kettles as well as grinders. If the Copper Kettle is in your result, which word went first?
+  - The shape is `WHERE (… LIKE … OR … LIKE …) AND …`, and then the sort.
+discussion: |
+  Without the brackets, the budget would apply only to the second pattern, and he would be shown a kettle at 8900 cents.
+
+  Today both words always come last in a name, so patterns with no `%` at the end find the same products. They would miss
+  a "Kettle and Cup Set".
+right:
+  - >-
+    SELECT name, price_cents FROM products
+    WHERE price_cents <= 7000 AND (lower(name) LIKE '%kettle%' OR lower(name) LIKE '%grinder%') ORDER BY 2 DESC, name
+wrong:
+  - answer: >-
+      SELECT name, price_cents FROM products
+      WHERE name LIKE '%Kettle%' OR name LIKE '%Grinder%' AND price_cents <= 7000 ORDER BY price_cents DESC
+    mistake: and-or-precedence
+  - answer: >-
+      SELECT name, price_cents FROM products
+      WHERE (name LIKE '%Kettle' OR name LIKE '%Grinder%') AND price_cents <= 7000 ORDER BY price_cents DESC
+    mistake: like-pattern

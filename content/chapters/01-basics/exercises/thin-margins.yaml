@@ -1,0 +1,36 @@
+title: Not earning their keep
+prompt: |
+  The shop likes to sell a product for at least twice what it cost. The head buyer wants to see the ones that fall short.
+
+  Return one row per such product, with two columns: `name`, and `shortfall_cents`, the amount by which its price would
+  have to rise to be exactly twice its cost. Put the largest shortfall first, and settle ties by the lower `id`.
+ordered: true
+names: true
+solution: |
+  SELECT
+    name,
+    2 * cost_cents - price_cents AS shortfall_cents
+  FROM products
+  WHERE price_cents < 2 * cost_cents
+  ORDER BY shortfall_cents DESC, id;
+hints:
+  - A condition can compare one column with a calculation on another. Find the right products first.
+  - The shortfall is twice the cost, less the price. A product at exactly twice its cost does not fall short.
+  - Keep the rows where `price_cents < 2 * cost_cents`, then sort by your alias, descending, and by `id`.
+discussion: |
+  House Blend Coffee sells for exactly twice its cost, so it is right on the edge, and `<` leaves it out.
+
+  The condition could also be `2 * cost_cents - price_cents > 0`. SQLite would let you shorten that to
+  `shortfall_cents > 0`, but only in `ORDER BY` can you count on an alias in every engine.
+right:
+  - >-
+    SELECT name, 2 * cost_cents - price_cents AS shortfall_cents FROM products
+    WHERE 2 * cost_cents - price_cents > 0 ORDER BY shortfall_cents DESC, id
+  - >-
+    SELECT name, cost_cents * 2 - price_cents AS shortfall_cents FROM products
+    WHERE shortfall_cents > 0 ORDER BY 2 DESC, id
+wrong:
+  - answer: >-
+      SELECT name, 2 * cost_cents - price_cents AS shortfall_cents FROM products
+      WHERE price_cents <= 2 * cost_cents ORDER BY shortfall_cents DESC, id
+    mistake: boundary-off-by-one
