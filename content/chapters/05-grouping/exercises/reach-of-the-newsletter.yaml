@@ -1,0 +1,30 @@
+title: Who would the newsletter reach?
+prompt: |
+  The shop is thinking of a newsletter, and the mailing service charges by the address. Some customers have no email, and
+  some share one. Addresses that differ only in capitals are the same address.
+
+  Return one row with three numbers: how many customers there are, how many of them have an email, then how many different
+  addresses they have between them.
+solution: |
+  SELECT
+    count(*) AS customers,
+    count(email) AS with_email,
+    count(DISTINCT lower(email)) AS addresses
+  FROM customers;
+hints:
+  - Each number needs a different form of `count`. A `WHERE` would affect all three, so do without one.
+  - The brackets of an aggregate can hold any expression. How would you make two spellings of one address equal?
+  - Count the rows, then the emails, then the `DISTINCT` values of `lower(email)`.
+discussion: |
+  The expression in the brackets is worked out for each row, and the aggregate folds the results. `lower` leaves a NULL as
+  NULL, so customers with no email still add nothing to the last count. `upper` would serve as well.
+
+  `count(DISTINCT email)` gives the same number today, because the two customers who share an address typed it alike. The
+  next two may not.
+right:
+  - SELECT count(id), count(email), count(DISTINCT upper(email)) FROM customers
+wrong:
+  - answer: SELECT count(*), count(email), count(lower(email)) FROM customers
+    mistake: missing-distinct
+  - answer: SELECT count(*), count(*), count(DISTINCT lower(email)) FROM customers
+    mistake: count-includes-nulls
