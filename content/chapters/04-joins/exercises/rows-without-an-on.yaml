@@ -1,0 +1,23 @@
+kind: predict
+title: A forgotten condition
+prompt: |
+  The shop has 24 products and 7 suppliers. Two of the products have no supplier. How many rows does SQLite return for this
+  query?
+query: |
+  SELECT p.name, s.name
+  FROM products AS p
+  JOIN suppliers AS s;
+asks: row-count
+choices: [22, 24, 31, 168, error]
+solution: '168'
+hints:
+  - Nothing in the query mentions `supplier_id`. What is there to turn a pair away?
+  - Each of the 24 products is put beside each of the 7 suppliers.
+discussion: |
+  With no condition, every pair is kept, and 24 times 7 is 168. Even the two products with no supplier get seven rows each,
+  since nothing looks at their `supplier_id`. With `ON s.id = p.supplier_id` there would be 22 rows.
+
+  PostgreSQL would give an error. If you do want every pair, write `CROSS JOIN`, which works in both.
+wrong:
+  - answer: 22
+  - answer: error
