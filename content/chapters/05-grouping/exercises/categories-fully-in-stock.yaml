@@ -1,0 +1,35 @@
+title: Everything in stock
+prompt: |
+  The website puts an "Everything in stock" badge on a category when each of its products has a `stock` above 0. One
+  uncounted product is enough to lose the badge. Look only at the products directly in a category, by their `category_id`.
+  A category with no such products gets no badge.
+
+  Return one row per category that gets the badge, with just its `name`. Any row order will do.
+solution: |
+  SELECT c.name
+  FROM categories AS c
+  JOIN products AS p ON p.category_id = c.id
+  GROUP BY c.id, c.name
+  HAVING count(*) FILTER (WHERE p.stock > 0) = count(*);
+hints:
+  - '`WHERE p.stock > 0` would hide the very products that cost a category its badge. Test the whole group.'
+  - Black tea has an uncounted product. Does your test notice it, or skip it?
+  - Keep a group when the number of its products in stock equals the number of its products.
+discussion: |
+  "All of them pass" means that the number that pass is the number there are. An uncounted product is missing from the
+  first count and present in the second, so it breaks the match.
+
+  `min(p.stock) > 0` skips the NULL, and gives Black tea the badge. `min(coalesce(p.stock, 0)) > 0` mends that. A third way
+  is to count the offenders, and require that there are none.
+right:
+  - >-
+    SELECT c.name FROM categories c JOIN products p ON p.category_id = c.id GROUP BY c.id
+    HAVING min(coalesce(p.stock, 0)) > 0
+  - >-
+    SELECT c.name FROM categories c JOIN products p ON p.category_id = c.id GROUP BY c.name
+    HAVING count(*) FILTER (WHERE p.stock = 0 OR p.stock IS NULL) = 0
+wrong:
+  - answer: SELECT c.name FROM categories c JOIN products p ON p.category_id = c.id GROUP BY c.id HAVING min(p.stock) > 0
+  - answer: SELECT c.name FROM categories c JOIN products p ON p.category_id = c.id WHERE p.stock > 0 GROUP BY c.id
+excused:
+  drop group key at c.id: Category names are unique, so the name alone makes the same groups.

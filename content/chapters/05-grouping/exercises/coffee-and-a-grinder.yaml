@@ -1,0 +1,41 @@
+title: Beans and a grinder
+prompt: |
+  The shop is planning a bundle of House Blend Coffee (product 8) and the Hand Coffee Grinder (product 14). Who has
+  ordered both already? The two may be in one order or in different ones, and `cancelled` orders do not count.
+
+  Return one row per customer who has ordered both products, with just the `customer_id`. Any row order will do.
+solution: |
+  SELECT o.customer_id
+  FROM orders AS o
+  JOIN order_lines AS l ON l.order_id = o.id
+  WHERE o.status <> 'cancelled'
+    AND l.product_id IN (8, 14)
+  GROUP BY o.customer_id
+  HAVING count(DISTINCT l.product_id) = 2;
+hints:
+  - No single line is for both products, so `WHERE` alone cannot decide. It is a question about all of a customer's lines.
+  - Keep the lines for either product, and group them by customer. What is true of a group that has both?
+  - Two lines are not enough, as both could be coffee. Count the different products.
+discussion: |
+  `WHERE` narrows the lines to the two products, and `HAVING` asks for the full set. The same shape finds customers who have
+  bought all of ten products: lengthen the list, and change the 2.
+
+  You can also give each product its own `count(*) FILTER (…) > 0`, or write two `IN` subqueries joined by `AND`.
+right:
+  - >-
+    SELECT o.customer_id FROM orders o JOIN order_lines l ON l.order_id = o.id WHERE o.status <> 'cancelled'
+    GROUP BY o.customer_id
+    HAVING count(*) FILTER (WHERE l.product_id = 8) > 0 AND count(*) FILTER (WHERE l.product_id = 14) > 0
+  - >-
+    SELECT id FROM customers
+    WHERE id IN (SELECT customer_id FROM orders o JOIN order_lines l ON l.order_id = o.id
+    WHERE status <> 'cancelled' AND product_id = 8)
+    AND id IN (SELECT customer_id FROM orders o JOIN order_lines l ON l.order_id = o.id
+    WHERE status <> 'cancelled' AND product_id = 14)
+wrong:
+  - answer: >-
+      SELECT o.customer_id FROM orders o JOIN order_lines l ON l.order_id = o.id
+      WHERE o.status <> 'cancelled' AND l.product_id IN (8, 14) GROUP BY o.customer_id HAVING count(*) >= 2
+  - answer: >-
+      SELECT o.customer_id FROM orders o JOIN order_lines l ON l.order_id = o.id
+      WHERE l.product_id IN (8, 14) GROUP BY o.customer_id HAVING count(DISTINCT l.product_id) = 2

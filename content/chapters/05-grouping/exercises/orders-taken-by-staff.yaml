@@ -1,0 +1,38 @@
+title: Who takes the orders?
+prompt: |
+  The sales manager is sharing out a bonus for orders that were taken by a member of staff and have the status `shipped`.
+  Web orders, which have no `employee_id`, earn nobody anything.
+
+  Return one row per employee who has taken at least one such order: their `name`, the number of those orders, then the
+  number of different customers who placed them. Any row order will do.
+solution: |
+  SELECT
+    e.name,
+    count(*) AS orders,
+    count(DISTINCT o.customer_id) AS customers
+  FROM employees AS e
+  JOIN orders AS o ON o.employee_id = e.id
+  WHERE o.status = 'shipped'
+  GROUP BY e.id, e.name;
+hints:
+  - Join the employees to their shipped orders. Each employee's rows then make one group.
+  - Nothing stops the shop from hiring a second Grace Kim. Would she get a row of her own?
+  - Group by the employee's `id`. Count the rows, and the `DISTINCT` values of `customer_id`.
+discussion: |
+  No two employees share a name today, so `GROUP BY e.name` looks right. But the schema allows it, and on that day two
+  people would share one bonus. You can group by a column without selecting it, so the key costs nothing.
+
+  `GROUP BY e.id` alone is enough on both engines, because it is the primary key of the table that `name` comes from.
+right:
+  - >-
+    SELECT e.name, count(o.id), count(DISTINCT o.customer_id) FROM orders o JOIN employees e ON e.id = o.employee_id
+    WHERE o.shipped_on IS NOT NULL GROUP BY e.id
+wrong:
+  - answer: >-
+      SELECT e.name, count(*), count(DISTINCT o.customer_id) FROM employees e JOIN orders o ON o.employee_id = e.id
+      WHERE o.status = 'shipped' GROUP BY e.name
+    mistake: grouped-by-non-key
+  - answer: >-
+      SELECT e.name, count(*), count(o.customer_id) FROM employees e JOIN orders o ON o.employee_id = e.id
+      WHERE o.status = 'shipped' GROUP BY e.id
+    mistake: missing-distinct

@@ -1,0 +1,39 @@
+title: Prices that moved
+prompt: |
+  Each order line records the `unit_price_cents` of its day. The buyer wants to see which products have appeared on order
+  lines at more than one unit price. Lines of every order count, and discounts play no part.
+
+  Return one row per such product: its `name`, the lowest unit price on its lines, then the highest. Any row order will do.
+solution: |
+  SELECT
+    p.name,
+    min(l.unit_price_cents) AS lowest,
+    max(l.unit_price_cents) AS highest
+  FROM products AS p
+  JOIN order_lines AS l ON l.product_id = p.id
+  GROUP BY p.id, p.name
+  HAVING count(DISTINCT l.unit_price_cents) > 1;
+hints:
+  - Start with the lowest and highest unit price of every product that has been ordered.
+  - Having several lines is not enough, since they may all carry one price. What should you count?
+  - Keep the groups with more than one `DISTINCT` unit price.
+discussion: |
+  A hunt for duplicates looks for rows that agree. This is the reverse, a hunt for rows that disagree, and it is how you
+  check that a value really is the same throughout a group.
+
+  `HAVING min(l.unit_price_cents) < max(l.unit_price_cents)` says the same thing. Grouping by `p.name` alone is safe for
+  once, because the schema declares product names `UNIQUE`.
+right:
+  - >-
+    SELECT p.name, min(l.unit_price_cents), max(l.unit_price_cents) FROM products p
+    JOIN order_lines l ON l.product_id = p.id GROUP BY p.name HAVING min(l.unit_price_cents) < max(l.unit_price_cents)
+wrong:
+  - answer: >-
+      SELECT p.name, min(l.unit_price_cents), max(l.unit_price_cents) FROM products p
+      JOIN order_lines l ON l.product_id = p.id GROUP BY p.id HAVING count(l.unit_price_cents) > 1
+    mistake: missing-distinct
+  - answer: >-
+      SELECT p.name, min(l.unit_price_cents), max(l.unit_price_cents) FROM products p
+      JOIN order_lines l ON l.product_id = p.id WHERE l.unit_price_cents <> p.price_cents GROUP BY p.id
+excused:
+  drop group key at p.id: Product names are unique, so the name alone makes the same groups.

@@ -1,0 +1,34 @@
+title: Managers of nobody
+prompt: |
+  This query should say how many people report directly to each employee, but it gives even the newest assistant a team of
+  one. Mend it.
+
+  Return one row per employee: their `id`, their `name`, then the number of employees whose manager they are, which may be
+  0. Any row order will do.
+starter: |
+  SELECT boss.id, boss.name, count(*) AS team
+  FROM employees AS boss
+  LEFT JOIN employees AS report
+    ON report.manager_id = boss.id
+  GROUP BY boss.id, boss.name;
+solution: |
+  SELECT boss.id, boss.name, count(report.id) AS team
+  FROM employees AS boss
+  LEFT JOIN employees AS report
+    ON report.manager_id = boss.id
+  GROUP BY boss.id, boss.name;
+hints:
+  - What row does the join make for someone who manages nobody?
+  - Count a column that is NULL in that row, and never NULL for a real member of the team.
+discussion: |
+  `count(*)` cannot tell a team of one from a team of none, since the join makes one row for each. `report.id` is NULL only
+  in the padded row. `count(boss.id)` would not help, because that side of the join is always filled in.
+
+  `count(report.manager_id)` works too. The column can be NULL in the table, but not in a row that has matched on it.
+right:
+  - >-
+    SELECT b.id, b.name, count(r.manager_id) FROM employees b LEFT JOIN employees r ON r.manager_id = b.id GROUP BY b.id
+wrong:
+  - answer: SELECT b.id, b.name, count(*) FROM employees b LEFT JOIN employees r ON r.manager_id = b.id GROUP BY b.id
+    mistake: count-star-over-outer-join
+  - answer: SELECT b.id, b.name, count(*) FROM employees b JOIN employees r ON r.manager_id = b.id GROUP BY b.id
