@@ -1,0 +1,37 @@
+title: One inbox, several customers
+prompt: |
+  Some inboxes get the newsletter twice. Find the customers whose `email` is exactly the same as another customer's.
+  Someone whose email is not known shares it with nobody.
+
+  Return one row per such customer: `id`, `email`, then how many customers have that address, this one included. Any row
+  order will do.
+solution: |
+  WITH counted AS (
+    SELECT
+      id,
+      email,
+      count(*) OVER (PARTITION BY email) AS sharers
+    FROM customers
+    WHERE email IS NOT NULL
+  )
+  SELECT id, email, sharers
+  FROM counted
+  WHERE sharers > 1;
+hints:
+  - Write beside every customer how many have the same address. Then keep some of those rows.
+  - The test on the count needs a second step. And which partition do the customers with no email fall into?
+  - In a `WITH` step, leave out the NULL emails and work out `count(*) OVER (PARTITION BY email)`. Outside, keep counts above 1.
+discussion: |
+  [`HAVING`](/grouping/having/) can find the repeated addresses, but a window hands you the rows that hold them, ready to
+  be put right.
+
+  `PARTITION BY` puts all the NULLs together, so the three customers with no email would seem to share one. You can filter
+  them out, or use `count(email)`, which is 0 throughout their partition.
+right:
+  - >-
+    SELECT * FROM (SELECT id, email, count(email) OVER (PARTITION BY email) AS n FROM customers) AS t WHERE n > 1
+  - >-
+    SELECT a.id, a.email, count(*) FROM customers a JOIN customers b ON a.email = b.email
+    GROUP BY a.id, a.email HAVING count(*) > 1
+wrong:
+  - answer: SELECT * FROM (SELECT id, email, count(*) OVER (PARTITION BY email) AS n FROM customers) AS t WHERE n > 1

@@ -1,0 +1,47 @@
+title: A slice of the payroll
+prompt: |
+  Each department has its own budget for pay. This query should show how much of it goes to each person, but the
+  percentages within a department do not add up to 100. Mend it.
+
+  Return one row per employee: `name`, `department`, then their salary as a percentage of all the salaries in their
+  department, rounded to one decimal place. Any row order will do.
+starter: |
+  SELECT
+    name,
+    department,
+    round(
+      100.0 * salary_cents / sum(salary_cents) OVER (),
+      1
+    ) AS percent
+  FROM employees;
+solution: |
+  SELECT
+    name,
+    department,
+    round(
+      100.0 * salary_cents / sum(salary_cents) OVER (
+        PARTITION BY department
+      ),
+      1
+    ) AS percent
+  FROM employees;
+hints:
+  - Helen Adeyemi is the whole of Management, so she should have 100. Which salaries is the query adding up for her?
+  - The brackets after `OVER` are empty. Tell them to keep the departments apart.
+discussion: |
+  A row's value divided by the sum over its partition is the pattern for any share of a whole. The `100.0` matters: with
+  `100`, [integer division](/values/numbers/) would drop the fraction before `round` saw it.
+
+  Without a window you would total each department in a `WITH` step, and join that back to `employees`.
+right:
+  - >-
+    WITH payroll AS (SELECT department, sum(salary_cents) AS total FROM employees GROUP BY department)
+    SELECT e.name, e.department, round(100.0 * e.salary_cents / p.total, 1)
+    FROM employees e JOIN payroll p ON p.department = e.department
+wrong:
+  - answer: SELECT name, department, round(100.0 * salary_cents / sum(salary_cents) OVER (), 1) FROM employees
+    mistake: missing-partition
+  - answer: >-
+      SELECT name, department, round(100 * salary_cents / sum(salary_cents) OVER (PARTITION BY department), 1)
+      FROM employees
+    mistake: integer-division
