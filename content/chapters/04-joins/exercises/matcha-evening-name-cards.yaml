@@ -1,0 +1,37 @@
+title: One card for each guest
+prompt: |
+  Everyone who has ever ordered Matcha Powder, product 3, is invited to a tasting, whatever became of the order. Each guest
+  needs exactly one name card, so two guests with the same name need two.
+
+  Return one row per guest, with just their `name`. Any row order will do.
+solution: |
+  SELECT name
+  FROM customers
+  WHERE id IN (
+    SELECT o.customer_id
+    FROM orders AS o
+    JOIN order_lines AS l ON l.order_id = o.id
+    WHERE l.product_id = 3
+  );
+hints:
+  - Think of a customer who orders matcha twice. Then think of both Maria Silvas ordering it once.
+  - A plain join gives the first too many cards, and `DISTINCT` gives the second too few. Can you choose rows of `customers`
+    without joining anything to it?
+  - Make a list of customer ids by joining `orders` to `order_lines`, and keep the customers whose `id` is `IN` it.
+discussion: |
+  Today four people with different names have each ordered matcha once, so the plain join and the `DISTINCT` one both look
+  right. The first really gives a row per order line, and the second a row per name. Only a query that picks rows from
+  `customers` gives a row per customer.
+
+  You can replace the join in the brackets with a second `IN`, which picks the orders that have a line of matcha.
+right:
+  - >-
+    SELECT name FROM customers WHERE id IN (SELECT customer_id FROM orders
+    WHERE id IN (SELECT order_id FROM order_lines WHERE product_id = 3))
+wrong:
+  - answer: >-
+      SELECT DISTINCT c.name FROM customers AS c JOIN orders AS o ON o.customer_id = c.id
+      JOIN order_lines AS l ON l.order_id = o.id WHERE l.product_id = 3
+  - answer: >-
+      SELECT c.name FROM customers AS c JOIN orders AS o ON o.customer_id = c.id
+      JOIN order_lines AS l ON l.order_id = o.id WHERE l.product_id = 3

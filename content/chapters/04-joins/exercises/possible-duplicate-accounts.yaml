@@ -1,0 +1,35 @@
+title: The same person twice?
+prompt: |
+  Some people may have signed up twice. Two customers are worth a look if they have exactly the same `name`, or exactly the
+  same `phone`, or both. A phone that is missing or empty matches nothing.
+
+  Return one row per such pair of customers: the lower `id`, then the higher. Any row order will do.
+solution: |
+  SELECT a.id, b.id
+  FROM customers AS a
+  JOIN customers AS b
+    ON a.id < b.id
+    AND (
+      a.name = b.name
+      OR (a.phone = b.phone AND a.phone <> '')
+    );
+hints:
+  - Join `customers` to itself, with each pair one way round. Either of two tests can make a match.
+  - NULL phones never match. Do empty ones?
+  - The test on the ids must hold in both cases, so put brackets round the whole `OR`.
+discussion: |
+  The two Maria Silvas match by name, and the Beckers by phone. Without the outer brackets, `a.id < b.id` would apply to the
+  names only, and everyone with a phone number would match themselves.
+
+  Empty text is a value and equals itself, so it has to be kept out. `nullif(a.phone, '') = b.phone` does that too. And
+  moving `a.id < b.id` to `WHERE` saves the brackets.
+right:
+  - >-
+    SELECT a.id, b.id FROM customers AS a JOIN customers AS b ON a.name = b.name OR nullif(a.phone, '') = b.phone
+    WHERE a.id < b.id
+wrong:
+  - answer: >-
+      SELECT a.id, b.id FROM customers AS a JOIN customers AS b
+      ON a.id < b.id AND a.name = b.name OR (a.phone = b.phone AND a.phone <> '')
+    mistake: and-or-precedence
+  - answer: SELECT a.id, b.id FROM customers AS a JOIN customers AS b ON a.id < b.id AND (a.name = b.name OR a.phone = b.phone)

@@ -1,0 +1,33 @@
+title: What can be restocked quickly?
+prompt: |
+  Stock is low if it has been counted and is under 30. The buyer wants the low products that can be replaced soon: those
+  whose supplier is known to deliver in 21 days or fewer, and those that the shop makes itself, which have no supplier.
+
+  Return one row per such product: its `name`, then the supplier's `name`, or NULL if it has none. Any row order will do.
+solution: |
+  SELECT p.name AS product, s.name AS supplier
+  FROM products AS p
+  LEFT JOIN suppliers AS s ON s.id = p.supplier_id
+  WHERE p.stock < 30
+    AND (s.lead_days <= 21 OR s.id IS NULL);
+hints:
+  - The Tea Sampler has no supplier and must be listed. The Clay Teapot has a slow one and must not be.
+  - This test removes products, so it belongs in `WHERE`, with an exception for the padded rows.
+  - Tanuki Metalworks has NULL for `lead_days`, but it is a real supplier. Recognise padding by `s.id`.
+discussion: |
+  For once, a test on the optional table belongs in `WHERE`. In `ON`, it would keep the products of slow suppliers, and make
+  them look home-made.
+
+  After the join, a NULL in `s.lead_days` can mean "no supplier" or "delivery time not known". Only a key tells the two
+  apart: `s.id IS NULL`, or equally `p.supplier_id IS NULL`.
+right:
+  - >-
+    SELECT p.name, s.name FROM products AS p LEFT JOIN suppliers AS s ON s.id = p.supplier_id
+    WHERE p.stock < 30 AND (s.lead_days <= 21 OR p.supplier_id IS NULL)
+wrong:
+  - answer: >-
+      SELECT p.name, s.name FROM products AS p LEFT JOIN suppliers AS s ON s.id = p.supplier_id
+      WHERE p.stock < 30 AND (s.lead_days <= 21 OR s.lead_days IS NULL)
+  - answer: >-
+      SELECT p.name, s.name FROM products AS p LEFT JOIN suppliers AS s ON s.id = p.supplier_id AND s.lead_days <= 21
+      WHERE p.stock < 30

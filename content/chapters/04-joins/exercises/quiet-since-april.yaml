@@ -1,0 +1,37 @@
+title: We miss you
+prompt: |
+  The shop is writing to customers who have gone quiet. A customer is quiet if they have placed no order on or after 1 April
+  2025, not counting `cancelled` orders. That includes anyone who has never ordered at all.
+
+  Return one row per quiet customer: their `id`, then their `name`. Any row order will do.
+solution: |
+  SELECT c.id, c.name
+  FROM customers AS c
+  LEFT JOIN orders AS o
+    ON o.customer_id = c.id
+    AND o.ordered_on >= '2025-04-01'
+    AND o.status <> 'cancelled'
+  WHERE o.id IS NULL;
+hints:
+  - Having an old order does not make someone quiet. Describe the order that would keep them off the list.
+  - Look for an order of theirs that is recent and not cancelled. All of that belongs in `ON`.
+  - After the left join, `WHERE` needs only `o.id IS NULL`.
+discussion: |
+  `ON` describes the order that must not exist, and `WHERE` keeps the customers for whom none was found. They include
+  Chen Wei, whose only recent order was cancelled.
+
+  Move either test to `WHERE` and the result is empty, because a padded row has no date and no status to pass it with.
+
+  `customer_id` is never NULL, so `NOT IN` with a list of the recent customers is safe here too.
+right:
+  - >-
+    SELECT id, name FROM customers WHERE id NOT IN
+    (SELECT customer_id FROM orders WHERE ordered_on >= '2025-04-01' AND status <> 'cancelled')
+wrong:
+  - answer: >-
+      SELECT c.id, c.name FROM customers AS c LEFT JOIN orders AS o ON o.customer_id = c.id AND o.status <> 'cancelled'
+      WHERE o.ordered_on >= '2025-04-01' AND o.id IS NULL
+    mistake: where-undoes-outer-join
+  - answer: >-
+      SELECT DISTINCT c.id, c.name FROM customers AS c LEFT JOIN orders AS o ON o.customer_id = c.id
+      WHERE o.ordered_on < '2025-04-01' OR o.status = 'cancelled' OR o.id IS NULL

@@ -1,0 +1,35 @@
+title: Who brought them in?
+prompt: |
+  A customer's `referred_by` is the id of the customer who recommended the shop to them. This query should name that person
+  for each of the newer customers, but it finds nobody. Mend it.
+
+  Return one row per customer who joined on or after 1 January 2025: their `name`, then the `name` of the customer who
+  referred them, or NULL if nobody did. Any row order will do.
+starter: |
+  SELECT c.name, r.name AS referrer
+  FROM customers AS c
+  JOIN customers AS r ON r.referred_by = c.id
+  WHERE c.joined_on >= '2025-01-01';
+solution: |
+  SELECT c.name, r.name AS referrer
+  FROM customers AS c
+  LEFT JOIN customers AS r ON r.id = c.referred_by
+  WHERE c.joined_on >= '2025-01-01';
+hints:
+  - There are two faults. First, whose `referred_by` should you be reading?
+  - The referrer's `id` is the new customer's `referred_by`. With that mended, is Ben Cohen in the result?
+  - Use `LEFT JOIN customers AS r ON r.id = c.referred_by`.
+discussion: |
+  The starter looked for people whom the new customers had referred, and they have not yet referred anyone. Turned round,
+  the join goes towards one, so nobody is repeated, and `LEFT` keeps the two who came by themselves.
+
+  The `WHERE` does not undo this left join, because it tests `c`, the side that is never padded.
+wrong:
+  - answer: >-
+      SELECT c.name, r.name FROM customers AS c JOIN customers AS r ON r.id = c.referred_by
+      WHERE c.joined_on >= '2025-01-01'
+    mistake: inner-for-outer-join
+  - answer: >-
+      SELECT c.name, r.name FROM customers AS c LEFT JOIN customers AS r ON r.referred_by = c.id
+      WHERE c.joined_on >= '2025-01-01'
+    mistake: wrong-join-condition
