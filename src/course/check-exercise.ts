@@ -5,6 +5,7 @@ import type { Exercise, Lock, Task } from '../model/exercise.ts';
 import { failureOf } from '../model/failure.ts';
 import type { Verdict } from '../model/verdict.ts';
 import { nodeRunner, pool } from '../worker/node-pool.ts';
+import { onFailure } from '../worker/runner.ts';
 import type { TimeLimits } from '../worker/supervisor.ts';
 import type { Course, ExerciseEntry } from './course.ts';
 import { lockFileOf, writeLock } from './lock-file.ts';
@@ -56,7 +57,7 @@ export class ExerciseCheck {
     try {
       await this.checkAssumptions(task);
       const lock = await this.checkLock(task, update);
-      await this.checkAnswers({ ...task, lock });
+      await Promise.all([this.checkAnswers({ ...task, lock }), this.checkPortability({ ...task, lock })]);
     } catch (error) {
       this.report(['solution'], `the solution fails: ${failureOf(error).message}`, 'Mend it, then check again.');
     }
@@ -144,6 +145,16 @@ export class ExerciseCheck {
       if (!survivors.some((mutant) => mutant.name === name))
         this.report(['excused', name], `"${name}" is excused, but no such mutant survives.`, 'Remove the excuse.');
     }
+  }
+
+  private async checkPortability({ exercise, dataset, lock }: Task): Promise<void> {
+    if (exercise.kind !== 'query' || exercise.engine !== 'sqlite' || exercise.sqliteOnly) return;
+    const fault = await pool
+      .call('portabilityFault', { exercise, dataset, lock }, { engine: 'postgres', dataset, limits: AUTHOR_LIMITS })
+      .catch(onFailure(({ message }) => `Its dataset cannot be loaded there: ${message}`));
+    if (!fault) return;
+    const remedy = 'Write it so that both engines agree, or give the reason under "sqliteOnly".';
+    this.report(['solution'], `the solution does not give the same rows on PostgreSQL.\n${fault}`, remedy);
   }
 
   private async checkAnswers(task: Task): Promise<void> {

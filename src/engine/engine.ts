@@ -4,8 +4,9 @@ import type { Cost } from '../model/outcome.ts';
 import type { Result } from '../model/result.ts';
 import type { Cell, Schema, SmallDatabase, Table } from '../model/schema.ts';
 
-/** What `now` is in every query, so that a result is the same on every day. */
-export const FIXED_NOW = '2025-07-01T12:00:00Z';
+export type DatasetScripts = Pick<Dataset, 'schema' | 'data'>;
+
+export const scriptOf = ({ schema, data }: DatasetScripts): string => `${schema}\n;\n${data}`;
 
 export interface Executed extends Result {
   /** Rows written. It has a meaning only after INSERT, UPDATE or DELETE. */
@@ -42,8 +43,10 @@ export interface Engine {
   readonly name: EngineName;
   /** How many generated databases an answer is tried on. */
   readonly trials: number;
+  /** Does the slow part of `open` ahead of it. */
+  prepare(dataset: DatasetScripts): Promise<void>;
   /** A clean copy of the data, with foreign keys on. */
-  open(dataset: Pick<Dataset, 'schema' | 'data'>): Promise<Database>;
+  open(dataset: DatasetScripts): Promise<Database>;
   /** Only a `writable` one may be given statements that write. */
   openScratch(schema: string, options: { writable: boolean }): Promise<Scratch>;
 }

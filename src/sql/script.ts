@@ -64,6 +64,9 @@ export function readScript(text: string, dialect: EngineName): Statement[] {
   for (const statement of statements) {
     refuseDeepNesting(statement);
     if (dialect === 'sqlite') refuseEscapes(statement);
+    // PGlite would wait for ever for the rows of COPY FROM STDIN.
+    else if (statement.verb === 'COPY')
+      throw refusal(`${code('COPY')} works on files, and Rowcraft has none.`, statement);
   }
   return statements;
 }

@@ -6,7 +6,7 @@ import { serveJobs } from './serve-jobs.ts';
 
 const handle = serveJobs(
   nodeJobs,
-  () => loadSqlite(),
+  async (name) => (name === 'sqlite' ? loadSqlite() : (await import('./node-postgres.ts')).startPostgres()),
   (reply) => parentPort?.postMessage(reply),
 );
 parentPort?.on('message', (request: Request) => void handle(request));

@@ -1,8 +1,9 @@
 import { compareQueries } from '../grader/compare-queries.ts';
 import { datasetFaults } from '../grader/dataset-faults.ts';
 import { audit } from '../grader/mutants/audit.ts';
+import { portabilityFault } from '../grader/portable-result.ts';
 import type { Jobs } from './protocol.ts';
 import { readerJobs } from './reader-jobs.ts';
 
 /** What the build and the command line can ask of a worker. */
-export const nodeJobs = { ...readerJobs, compareQueries, audit, datasetFaults } satisfies Jobs;
+export const nodeJobs = { ...readerJobs, compareQueries, audit, datasetFaults, portabilityFault } satisfies Jobs;

@@ -18,7 +18,7 @@ const spawnThread: SpawnThread = (onReply, onCrash) => {
   worker.on('error', (error) => onCrash(messageOf(error)));
   worker.on('message', (reply: Reply) => {
     // An idle worker must not keep the process alive.
-    if (reply.type !== 'started' && reply.type !== 'alive') worker.unref();
+    if (reply.type === 'done' || reply.type === 'failed') worker.unref();
     onReply(reply);
   });
   return {

@@ -1,5 +1,4 @@
-import type { Engine } from '../engine/engine.ts';
-import type { Dataset } from '../model/dataset.ts';
+import type { DatasetScripts, Engine } from '../engine/engine.ts';
 import type { EngineName } from '../model/exercise.ts';
 import type { Failure } from '../model/outcome.ts';
 
@@ -13,18 +12,20 @@ export interface Request {
   job: string;
   engine: EngineName;
   /** Made ready before the job starts, so that building it does not count against the reader's query. */
-  dataset?: Pick<Dataset, 'schema' | 'data'>;
+  dataset?: DatasetScripts;
   input: unknown;
 }
 
 export type Reply =
+  /** The share of a large engine that has been downloaded, from 0 to 1. */
+  | { type: 'progress'; share: number }
   /** The engine and the dataset are ready, and the job begins. */
   | { type: 'started' }
   /** Another statement has ended, so the job is not stuck. */
   | { type: 'alive' }
   | { type: 'done'; output: unknown }
   | { type: 'failed'; failure: Failure }
-  | { type: 'download-failed' };
+  | { type: 'download-failed'; cause?: string };
 
 /** A worker, as its owner sees it in a browser or in Node. */
 export interface Thread {

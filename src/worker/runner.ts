@@ -8,7 +8,7 @@ import { errorVerdict, type Counterexample, type Verdict } from '../model/verdic
 import type { readerJobs } from './reader-jobs.ts';
 import type { CallOptions, Supervisor, TimeLimits } from './supervisor.ts';
 
-export type Watch = Pick<CallOptions, 'signal' | 'onStart'>;
+export type Watch = Pick<CallOptions, 'signal' | 'onStart' | 'onProgress'>;
 
 export const RUN_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 4000 };
 /** A check is hundreds of statements, and a slow phone must not turn a right answer into an error. */

@@ -1,6 +1,6 @@
 import type { Database, Engine } from '../engine/engine.ts';
 import type { EngineName } from '../model/exercise.ts';
-import { failureOf } from '../model/failure.ts';
+import { failureOf, messageOf } from '../model/failure.ts';
 import type { Jobs, Reply, Request } from './protocol.ts';
 
 const ALIVE_EVERY_MS = 100;
@@ -25,7 +25,7 @@ function withHeartbeat(engine: Engine, beat: () => void): Engine {
 /** The inside of a worker: gives the function to call with each request. */
 export function serveJobs(
   jobs: Jobs,
-  loadEngine: (name: EngineName) => Promise<Engine>,
+  loadEngine: (name: EngineName, onProgress: (share: number) => void) => Promise<Engine>,
   reply: (reply: Reply) => void,
 ): (request: Request) => Promise<void> {
   const engines = new Map<EngineName, Engine>();
@@ -35,21 +35,17 @@ export function serveJobs(
     lastBeat = performance.now();
     reply({ type: 'alive' });
   };
-  const built = new Set<string>();
 
   return async ({ job, engine: name, dataset, input }) => {
     let engine = engines.get(name);
     try {
-      engine ??= withHeartbeat(await loadEngine(name), beat);
+      engine ??= withHeartbeat(await loadEngine(name, (share) => reply({ type: 'progress', share })), beat);
       engines.set(name, engine);
-    } catch {
-      return reply({ type: 'download-failed' });
+    } catch (error) {
+      return reply({ type: 'download-failed', cause: messageOf(error) });
     }
     try {
-      if (dataset && !built.has(name + dataset.data)) {
-        await (await engine.open(dataset)).close();
-        built.add(name + dataset.data);
-      }
+      if (dataset) await engine.prepare(dataset);
       const work = jobs[job];
       if (!work) throw new Error(`There is no job named ${job}.`);
       lastBeat = performance.now();

@@ -17,6 +17,8 @@ export interface CallOptions extends Pick<Request, 'engine' | 'dataset'> {
   signal?: AbortSignal;
   /** Called when loading is over and the job itself begins. */
   onStart?: () => void;
+  /** Called while a large engine downloads, with the share that has arrived. */
+  onProgress?: (share: number) => void;
 }
 
 const timeout = (ms: number): FailureError =>
@@ -75,7 +77,7 @@ export class Supervisor<J extends Jobs> {
     return thread;
   }
 
-  private perform(request: Request, { limits, signal, onStart }: CallOptions): Promise<unknown> {
+  private perform(request: Request, { limits, signal, onStart, onProgress }: CallOptions): Promise<unknown> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       let statementTimer: ReturnType<typeof setTimeout> | undefined;
@@ -103,7 +105,9 @@ export class Supervisor<J extends Jobs> {
             onStart?.();
           }
           if (reply.type === 'started' || reply.type === 'alive') watchStatement();
-          else if (reply.type === 'download-failed') fail(new DownloadError('The SQL engine could not be loaded.'));
+          else if (reply.type === 'progress') onProgress?.(reply.share);
+          else if (reply.type === 'download-failed')
+            fail(new DownloadError('The SQL engine could not be loaded.', { cause: reply.cause }));
           else if (reply.type === 'failed') fail(new FailureError(reply.failure), reply.failure.reason !== 'internal');
           else {
             finish();

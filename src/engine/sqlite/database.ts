@@ -4,7 +4,8 @@ import type { Cost } from '../../model/outcome.ts';
 import type { Random } from '../../model/random.ts';
 import type { Result, Row } from '../../model/result.ts';
 import type { Schema } from '../../model/schema.ts';
-import { FIXED_NOW, type Database, type Executed } from '../engine.ts';
+import { onFixedClock } from '../clock.ts';
+import type { Database, Executed } from '../engine.ts';
 import { endlessRecursion, MAX_ROWS, outOfMemory, resultSizeGuard } from '../limits.ts';
 import type { Functions } from './functions.ts';
 import { countPageReads, readPlan } from './page-reads.ts';
@@ -22,8 +23,6 @@ const MAX_PAGES = 16_384;
 const SETTINGS = `PRAGMA foreign_keys = ON; PRAGMA temp_store = MEMORY; PRAGMA journal_mode = MEMORY;
   PRAGMA hard_heap_limit = ${HEAP_BYTES}; PRAGMA max_page_count = ${MAX_PAGES}`;
 const AS_BIGINT = { useBigInt: true };
-const NOW = Date.parse(FIXED_NOW);
-const fixedClock = (): number => NOW;
 
 /** The typings of sql.js leave out the option that keeps integers exact. */
 interface ExactRows {
@@ -56,17 +55,13 @@ export class SqliteDatabase implements Database {
   /** Does some work on the fixed clock, and turns what SQLite throws into a failure. */
   protected guarded<T>(work: () => T): T {
     const { functions } = this.runtime;
-    const realClock = Date.now;
-    Date.now = fixedClock;
     functions.beginStatement(this.random);
     try {
-      const outcome = work();
+      const outcome = onFixedClock(work);
       if (functions.overran) throw endlessRecursion();
       return outcome;
     } catch (error) {
       throw asFailure(error);
-    } finally {
-      Date.now = realClock;
     }
   }
 

@@ -1,5 +1,5 @@
 import initSqlJs from 'sql.js';
-import type { Engine } from '../engine.ts';
+import { scriptOf, type DatasetScripts, type Engine } from '../engine.ts';
 import { SqliteDatabase, type Runtime } from './database.ts';
 import { Functions } from './functions.ts';
 import { SqliteScratch } from './scratch.ts';
@@ -22,20 +22,20 @@ export async function loadSqlite(wasmBinary?: ArrayBuffer): Promise<Engine> {
   const module = await initSqlJs({ wasmBinary, useOldExtensionFunctions: false });
   const runtime = { module, functions: new Functions(module) };
   const files = new Map<string, Uint8Array>();
+  const fileOf = (dataset: DatasetScripts): Uint8Array => {
+    const script = scriptOf(dataset);
+    const file = files.get(script) ?? buildFile(runtime, script);
+    // A Map keeps its order of insertion, so the first key is the one unused for longest.
+    files.delete(script);
+    files.set(script, file);
+    for (const stale of [...files.keys()].slice(0, -MAX_CACHED_FILES)) files.delete(stale);
+    return file;
+  };
   return {
     name: 'sqlite',
     trials: 500,
-    async open({ schema, data }) {
-      const script = `${schema}\n;\n${data}`;
-      const file = files.get(script) ?? buildFile(runtime, script);
-      // A Map keeps its order of insertion, so the first key is the one unused for longest.
-      files.delete(script);
-      files.set(script, file);
-      for (const stale of [...files.keys()].slice(0, -MAX_CACHED_FILES)) files.delete(stale);
-      return new SqliteDatabase(runtime, file);
-    },
-    async openScratch(schema, { writable }) {
-      return new SqliteScratch(runtime, schema, writable);
-    },
+    prepare: async (dataset) => void fileOf(dataset),
+    open: async (dataset) => new SqliteDatabase(runtime, fileOf(dataset)),
+    openScratch: async (schema, { writable }) => new SqliteScratch(runtime, schema, writable),
   };
 }

@@ -1,4 +1,5 @@
-import { FIXED_NOW, type Database } from '../../engine/engine.ts';
+import { FIXED_NOW } from '../../engine/clock.ts';
+import type { Database } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import { valueToJson } from '../../model/value.ts';
 import { coresOf, opensSubquery, ownTokens, queriesOf, selectItems } from '../../sql/clauses.ts';

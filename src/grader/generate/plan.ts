@@ -75,6 +75,8 @@ function familiesOf(world: World, meetings: readonly Meeting[]): (name: string) 
   return headOf;
 }
 
+const STRUCTURED_TYPE = /json|hstore|tsvector|interval|uuid|range|\[\]/i;
+
 const namesIn = (sql: string): string[] => codeTokens(sql).map(nameOf);
 
 /** The names that the queries use, with those that their views and their tables' assumptions use. */
@@ -130,6 +132,8 @@ export function makePlan(world: World, aims: readonly Aims[], background: readon
       const samples = world.samples && (world.samples[table.name] ?? []).flatMap((row) => row[index] ?? []);
       const domain = world.domains[`${table.name}.${column.name}`] ?? {};
       const limits = columnRules(column, rules, domain, guessKind(samples ?? [], own));
+      // Only the dataset can show what a value of a type such as hstore looks like.
+      if (samples?.length && !domain.values && STRUCTURED_TYPE.test(column.type)) limits.values = samples;
       const isKey = table.generatedKey === column.name || (name === 'id' && table.primaryKey.includes(column.name));
       const isNamed = usesAll || names.has(name) || stored.length < table.columns.length;
       // A child can hold the id that a query names only if some parent has it.

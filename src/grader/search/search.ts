@@ -1,7 +1,8 @@
 import type { SmallDatabase } from '../../model/schema.ts';
 import type { Bench } from './bench.ts';
 import type { Duel } from './duel.ts';
-import { polish, proofOf, shrink, type Proof } from './shrink.ts';
+import { polish } from './polish.ts';
+import { proofOf, shrink, type Proof } from './shrink.ts';
 
 export interface Effort {
   /** Tried first. */

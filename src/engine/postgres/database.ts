@@ -1,0 +1,143 @@
+import type { Cost, PlanLine } from '../../model/outcome.ts';
+import type { Result } from '../../model/result.ts';
+import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../model/schema.ts';
+import { literal, quoteName, quoteText } from '../../sql/quote.ts';
+import type { Database, Executed, Scratch } from '../engine.ts';
+import type { Instance } from './instance.ts';
+import { readSchema } from './read-schema.ts';
+import type { Server } from './server.ts';
+
+interface PlanNode {
+  'Node Type': string;
+  'Relation Name'?: string;
+  'Index Name'?: string;
+  'Shared Hit Blocks': number;
+  'Shared Read Blocks': number;
+  Plans?: PlanNode[];
+}
+
+const OTHER_PLANS = ['enable_hashagg', 'enable_hashjoin', 'enable_seqscan'];
+
+function planLines(node: PlanNode, depth = 0): PlanLine[] {
+  const parts = [
+    node['Node Type'],
+    node['Index Name'] && `using ${node['Index Name']}`,
+    node['Relation Name'] && `on ${node['Relation Name']}`,
+  ];
+  return [
+    { depth, text: parts.filter(Boolean).join(' ') },
+    ...(node.Plans ?? []).flatMap((child) => planLines(child, depth + 1)),
+  ];
+}
+
+abstract class PostgresDatabase implements Database {
+  readonly dialect = 'postgres';
+
+  /** The instance, made ready for this database to run `statement`. */
+  protected abstract instance(statement?: string): Promise<Instance>;
+
+  abstract close(): Promise<void>;
+
+  async execute(statement: string, maxRows?: number): Promise<Executed> {
+    return (await this.instance(statement)).execute(statement, maxRows);
+  }
+
+  async compile(statement: string): Promise<string[]> {
+    return (await this.instance()).compile(statement);
+  }
+
+  async executeInOtherOrder(query: string, maxRows?: number): Promise<Result> {
+    const instance = await this.instance(query);
+    instance.runScript(OTHER_PLANS.map((setting) => `SET ${setting} = off`).join(';'));
+    try {
+      return instance.execute(query, maxRows);
+    } finally {
+      instance.runScript(OTHER_PLANS.map((setting) => `RESET ${setting}`).join(';'));
+    }
+  }
+
+  /** How the pages split between hits and reads varies from run to run, but their sum does not. */
+  async measure(query: string): Promise<Cost> {
+    const { rows } = await this.execute(`EXPLAIN (ANALYZE, BUFFERS, FORMAT JSON) ${query}`);
+    const [{ Plan: plan }] = JSON.parse(String(rows[0]?.[0])) as [{ Plan: PlanNode }];
+    return { pages: plan['Shared Hit Blocks'] + plan['Shared Read Blocks'], plan: planLines(plan) };
+  }
+
+  async rollBack(): Promise<boolean> {
+    return (await this.instance()).rollBack();
+  }
+
+  async schema(): Promise<Schema> {
+    return readSchema(await this.instance());
+  }
+}
+
+export class PostgresDataset extends PostgresDatabase {
+  private readonly server: Server;
+  private readonly script: string;
+
+  constructor(server: Server, script: string) {
+    super();
+    this.server = server;
+    this.script = script;
+  }
+
+  protected instance(statement?: string): Promise<Instance> {
+    return this.server.forDataset(this, this.script, statement);
+  }
+
+  /** Cleaning up is left to the next user, who may not come. */
+  async close(): Promise<void> {}
+}
+
+export class PostgresScratch extends PostgresDatabase implements Scratch {
+  private static count = 0;
+  private readonly name = `rowcraft_scratch_${++PostgresScratch.count}`;
+  private readonly server: Server;
+  private readonly script: string;
+  private readonly filled = new Set<string>();
+  /** The instance in which its schema exists. */
+  private home: Instance | undefined;
+
+  constructor(server: Server, script: string) {
+    super();
+    this.server = server;
+    // An extension exists once in a database, and the dataset has already made it.
+    this.script = script.replace(/\bCREATE\s+EXTENSION\s+(?!IF\b)/gi, 'CREATE EXTENSION IF NOT EXISTS ');
+  }
+
+  protected async instance(): Promise<Instance> {
+    const instance = this.server.forScratch(this, this.name);
+    if (this.home !== instance) instance.runScript(`CREATE SCHEMA ${this.name}; ${this.script}`);
+    this.home = instance;
+    return instance;
+  }
+
+  async refill(tables: readonly Table[], database: SmallDatabase): Promise<Cell[][]> {
+    const inserts = tables.flatMap((table) => {
+      const into = `INSERT INTO ${quoteName(table.name)} (${storedColumns(table)
+        .map(({ name }) => quoteName(name))
+        .join()}) OVERRIDING SYSTEM VALUE`;
+      // As text, each value is read as its column's type, whatever that is.
+      return (database[table.name] ?? []).map((row) => ({
+        row,
+        sql: `${into} VALUES (${row.map((cell) => literal(cell === null ? null : String(cell))).join()})`,
+      }));
+    });
+    const deletes = [...this.filled].map((name) => `DELETE FROM ${quoteName(name)};`).join('');
+    this.filled.clear();
+    for (const { name } of tables) this.filled.add(name);
+    // A replica does not check foreign keys.
+    const failing = (await this.instance()).runScript(
+      `SET LOCAL session_replication_role = replica; ${deletes} SELECT rowcraft_failing(ARRAY[${inserts.map(({ sql }) => quoteText(sql)).join()}]::text[])`,
+    );
+    return failing.flatMap(([index]) => inserts.slice(Number(index), Number(index) + 1).map(({ row }) => row));
+  }
+
+  async close(): Promise<void> {
+    if (!this.home || this.home.isBroken) return;
+    const instance = await this.instance();
+    instance.rollBack();
+    instance.runScript(`DROP SCHEMA ${this.name} CASCADE`);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Schema, Table } from '../../model/schema.ts';
+import type { Instance } from './instance.ts';
+
+const namesOf = (relation: string, numbers: string): string => `(
+  SELECT json_agg(attname ORDER BY nth) FROM unnest(${numbers}) WITH ORDINALITY AS wanted (number, nth)
+  JOIN pg_attribute ON attrelid = ${relation} AND attnum = number)`;
+
+const ofEach = (item: string, source: string): string => `(SELECT coalesce(json_agg(${item}), '[]') FROM ${source})`;
+const constraints = (type: string): string => `pg_constraint WHERE conrelid = t.oid AND contype = '${type}'`;
+const OWN_COLUMNS = 'pg_attribute WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped';
+const OWN_RELATIONS = 'pg_class t WHERE relnamespace = current_schema()::regnamespace';
+
+const COLUMN = `json_build_object('name', attname, 'type', upper(format_type(atttypid, atttypmod)), 'notNull', attnotnull, 'computed', attgenerated <> '')`;
+const FOREIGN_KEY = `json_build_object('columns', ${namesOf('t.oid', 'conkey')}, 'references', ${namesOf('confrelid', 'confkey')},
+  'table', (SELECT relname FROM pg_class WHERE oid = confrelid))`;
+
+const TABLE = `json_build_object(
+  'name', relname,
+  'columns', ${ofEach(`${COLUMN} ORDER BY attnum`, OWN_COLUMNS)},
+  'primaryKey', coalesce((SELECT ${namesOf('t.oid', 'conkey')} FROM ${constraints('p')}), '[]'),
+  'generatedKey', (SELECT min(attname::text) FROM ${OWN_COLUMNS} AND pg_get_serial_sequence(t.oid::regclass::text, attname) IS NOT NULL),
+  'uniques', ${ofEach(namesOf('t.oid', 'indkey::int2[]'), 'pg_index WHERE indrelid = t.oid AND indisunique AND indpred IS NULL AND indexprs IS NULL')},
+  'foreignKeys', ${ofEach(`${FOREIGN_KEY} ORDER BY oid`, constraints('f'))},
+  'checks', ${ofEach('pg_get_expr(conbin, conrelid) ORDER BY oid', constraints('c'))})`;
+
+const SCHEMA = `SELECT json_build_object(
+  'tables', ${ofEach(`${TABLE} ORDER BY t.oid`, `${OWN_RELATIONS} AND relkind IN ('r', 'p')`)},
+  'views', ${ofEach("json_build_object('name', relname, 'sql', pg_get_viewdef(t.oid)) ORDER BY t.oid", `${OWN_RELATIONS} AND relkind IN ('v', 'm')`)})`;
+
+/** A CHECK as its author would have written it, without the casts and arrays that PostgreSQL stores. */
+const asWritten = (check: string): string =>
+  check
+    .replace(/::(?:character varying|double precision|timestamp with(?:out)? time zone|\w+)(?:\[\])?/g, '')
+    .replace(/(?<!\w)\((-?[\w.]+|'[^']*')\)/g, '$1')
+    .replace(/= ANY \(+ARRAY\[([^\]]*)\]\)\)?(?=\))/g, 'IN ($1)');
+
+export function readSchema(instance: Instance): Schema {
+  const schema = JSON.parse(String(instance.runScript(SCHEMA)[0]?.[0])) as Schema;
+  return {
+    ...schema,
+    tables: schema.tables.map((table): Table => ({ ...table, checks: table.checks.map(asWritten) })),
+  };
+}

@@ -1,0 +1,113 @@
+import { DAMAGE, damageOf, type Damage } from './damage.ts';
+import { Instance, type PostgresFiles } from './instance.ts';
+import { STEP_GUARD_CODE } from './wire.ts';
+
+/** Keeps an empty data directory between workers, which saves some seconds at each start. */
+export interface SnapshotStore {
+  read(): Promise<Blob | undefined>;
+  write(snapshot: Blob): Promise<void>;
+}
+
+/** PL/pgSQL is slow, and past this many steps the watchdog would strike first. */
+const MAX_STEPS = 50_000;
+
+/** In pg_catalog they are on every search path and survive the schema being dropped. */
+const FUNCTIONS = `
+  CREATE FUNCTION pg_catalog.rowcraft_shuffle(seed integer) RETURNS float8 LANGUAGE sql VOLATILE AS 'SELECT random()';
+  CREATE FUNCTION pg_catalog.rowcraft_step(most integer) RETURNS boolean LANGUAGE plpgsql VOLATILE AS $$
+    DECLARE steps integer := coalesce(nullif(current_setting('rowcraft.steps', true), ''), '0')::integer + 1;
+    BEGIN
+      IF steps > least(most, ${MAX_STEPS}) THEN RAISE SQLSTATE '${STEP_GUARD_CODE}'; END IF;
+      RETURN set_config('rowcraft.steps', steps::text, true) IS NOT NULL;
+    END $$;
+  CREATE FUNCTION pg_catalog.rowcraft_failing(statements text[]) RETURNS SETOF integer LANGUAGE plpgsql AS $$
+    BEGIN
+      FOR nth IN 1 .. cardinality(statements) LOOP
+        BEGIN EXECUTE statements[nth];
+        EXCEPTION WHEN OTHERS THEN RETURN NEXT nth - 1;
+        END;
+      END LOOP;
+    END $$`;
+
+const NEW_SESSION = ['SET SESSION AUTHORIZATION postgres', 'DISCARD ALL', 'SELECT setseed(0.5)'];
+const NEW_SCHEMA =
+  'DROP SCHEMA public CASCADE; CREATE SCHEMA public AUTHORIZATION pg_database_owner; GRANT USAGE ON SCHEMA public TO PUBLIC';
+
+/**
+ * PGlite has one database and one connection, so open databases take turns. A dataset lives in
+ * `public` and is loaded again only when a statement may have changed it; a scratch has a schema of its own.
+ */
+export class Server {
+  private instance: Instance;
+  private readonly files: PostgresFiles;
+  private readonly snapshot: Blob;
+  /** The script that filled `public`, and what it takes to undo that script itself. */
+  private loaded: { script: string; damage: Damage } | undefined;
+  private damage: Damage = DAMAGE.none;
+  /** Who has used `public` since it was clean, and whose search path is set. */
+  private tenant: object | undefined;
+  private speaker: object | undefined;
+
+  private constructor(instance: Instance, files: PostgresFiles, snapshot: Blob) {
+    this.instance = instance;
+    this.files = files;
+    this.snapshot = snapshot;
+    instance.runScript(FUNCTIONS);
+  }
+
+  static async start(files: PostgresFiles, store: SnapshotStore): Promise<Server> {
+    const stored = await store.read().catch(() => undefined);
+    const restored = stored && (await Instance.start(files, stored).catch(() => undefined));
+    if (stored && restored) return new Server(restored, files, stored);
+    const instance = await Instance.start(files);
+    const snapshot = await instance.snapshot();
+    // The store only saves time, so nothing is lost if it is full or forbidden.
+    await store.write(snapshot).catch(() => undefined);
+    return new Server(instance, files, snapshot);
+  }
+
+  private async restart(): Promise<void> {
+    await this.instance.close();
+    this.instance = await Instance.start(this.files, this.snapshot);
+    this.instance.runScript(FUNCTIONS);
+    this.loaded = this.speaker = undefined;
+  }
+
+  /** Makes `public` hold just what the script makes. */
+  async load(script: string): Promise<void> {
+    const isOther = this.loaded?.script !== script;
+    const mustReload = isOther || this.damage > DAMAGE.none;
+    if (
+      this.instance.isBroken ||
+      this.damage === DAMAGE.instance ||
+      (mustReload && this.loaded?.damage === DAMAGE.instance)
+    )
+      await this.restart();
+    this.instance.rollBack();
+    for (const statement of NEW_SESSION) this.instance.runScript(statement);
+    this.tenant = this.speaker = undefined;
+    this.damage = DAMAGE.none;
+    if (!mustReload && this.loaded) return;
+    this.loaded = undefined;
+    this.instance.runScript(`${NEW_SCHEMA}; ${script}`);
+    this.loaded = { script, damage: damageOf(script) };
+  }
+
+  /** The instance, with the dataset as `user` left it. `statement` is about to be run there. */
+  async forDataset(user: object, script: string, statement = ''): Promise<Instance> {
+    if (this.tenant !== user) await this.load(script);
+    else if (this.speaker !== user) this.instance.runScript('SET search_path = public');
+    this.tenant = this.speaker = user;
+    // A dataset's own functions could write from inside any query.
+    const least = this.loaded?.damage === DAMAGE.instance ? DAMAGE.schema : DAMAGE.none;
+    this.damage = Math.max(this.damage, least, damageOf(statement)) as Damage;
+    return this.instance;
+  }
+
+  /** The instance, with `schema` first on its search path. Types from extensions are in `public`. */
+  forScratch(user: object, schema: string): Instance {
+    if (this.speaker !== user) this.instance.runScript(`SET search_path = ${schema}, public`);
+    this.speaker = user;
+    return this.instance;
+  }
+}

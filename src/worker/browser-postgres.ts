@@ -1,0 +1,74 @@
+// PGlite does not export its binary files, so they are reached by path.
+import initdbUrl from '../../node_modules/@electric-sql/pglite/dist/initdb.wasm?url';
+import bundleUrl from '../../node_modules/@electric-sql/pglite/dist/pglite.data?url';
+import wasmUrl from '../../node_modules/@electric-sql/pglite/dist/pglite.wasm?url';
+import type { Engine } from '../engine/engine.ts';
+import { loadPostgres } from '../engine/postgres/engine.ts';
+import type { SnapshotStore } from '../engine/postgres/server.ts';
+import { POSTGRES_BYTES } from '../engine/postgres/size.ts';
+
+const CACHE = 'rowcraft-postgres';
+/** The wasm file's name changes with its contents, and a snapshot is good only for the build that made it. */
+const SNAPSHOT_URL = `${wasmUrl}.snapshot`;
+
+/** Undefined where storage is blocked, and then the browser's own cache has to do. */
+async function openCache(): Promise<Cache | undefined> {
+  try {
+    const cache = await caches.open(CACHE);
+    const current = [initdbUrl, bundleUrl, wasmUrl, SNAPSHOT_URL].map((url) => new URL(url, location.href).href);
+    for (const request of await cache.keys()) if (!current.includes(request.url)) await cache.delete(request);
+    return cache;
+  } catch {
+    return undefined;
+  }
+}
+
+async function download(url: string, cache: Cache | undefined, onBytes: (count: number) => void): Promise<Blob> {
+  const cached = await cache?.match(url);
+  const response = cached ?? (await fetch(url));
+  if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`);
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      onBytes(chunk.length);
+      controller.enqueue(chunk);
+    },
+  });
+  return new Response(response.body.pipeThrough(counter)).blob();
+}
+
+const snapshotStore = (cache: Cache | undefined): SnapshotStore => ({
+  async read() {
+    const body = (await cache?.match(SNAPSHOT_URL))?.body;
+    return body ? new Response(body.pipeThrough(new DecompressionStream('gzip'))).blob() : undefined;
+  },
+  write: async (snapshot) =>
+    cache?.put(SNAPSHOT_URL, new Response(snapshot.stream().pipeThrough(new CompressionStream('gzip')))),
+});
+
+/** `onProgress` is given the share that has arrived, from 0 to 1. */
+export async function downloadPostgres(onProgress: (share: number) => void): Promise<Engine> {
+  const cache = await openCache();
+  let bytes = 0;
+  const percent = (): number => Math.floor((100 * bytes) / POSTGRES_BYTES);
+  const fetched = async (url: string): Promise<[string, Blob]> => [
+    url,
+    await download(url, cache, (count) => {
+      const before = percent();
+      bytes += count;
+      if (percent() > before) onProgress(Math.min(percent() / 100, 1));
+    }),
+  ];
+  const files = await Promise.all([fetched(wasmUrl), fetched(initdbUrl), fetched(bundleUrl)]);
+  const [[, wasm], [, initdb], [, fsBundle]] = files;
+  const compiled = async (blob: Blob): Promise<WebAssembly.Module> => WebAssembly.compile(await blob.arrayBuffer());
+  const engine = await loadPostgres(snapshotStore(cache), {
+    pgliteWasmModule: await compiled(wasm),
+    initdbWasmModule: await compiled(initdb),
+    fsBundle,
+  });
+  // Only files that have proved to work are kept, so that a bad download cannot stick.
+  for (const [url, blob] of files) {
+    if (cache && !(await cache.match(url))) await cache.put(url, new Response(blob)).catch(() => undefined);
+  }
+  return engine;
+}

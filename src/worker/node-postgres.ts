@@ -1,0 +1,21 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { Engine } from '../engine/engine.ts';
+import { loadPostgres } from '../engine/postgres/engine.ts';
+
+export async function startPostgres(): Promise<Engine> {
+  // A snapshot is good only for the build that made it.
+  const { size } = await stat(new URL('pglite.wasm', import.meta.resolve('@electric-sql/pglite')));
+  const file = join(import.meta.dirname, '..', '..', '.cache', `postgres-${size}.tar`);
+  return loadPostgres({
+    read: async () => new Blob([await readFile(file)]),
+    async write(snapshot) {
+      // Another worker may be reading it, so it appears whole or not at all.
+      const partial = `${file}.${randomUUID()}`;
+      await mkdir(dirname(file), { recursive: true });
+      await writeFile(partial, await snapshot.bytes());
+      await rename(partial, file);
+    },
+  });
+}
