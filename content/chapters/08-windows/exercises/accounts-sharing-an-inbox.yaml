@@ -35,3 +35,4 @@ right:
     GROUP BY a.id, a.email HAVING count(*) > 1
 wrong:
   - answer: SELECT * FROM (SELECT id, email, count(*) OVER (PARTITION BY email) AS n FROM customers) AS t WHERE n > 1
+    mistake: missing-condition

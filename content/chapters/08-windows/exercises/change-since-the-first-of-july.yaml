@@ -1,0 +1,38 @@
+title: Warmer than when we arrived?
+dataset: weather
+prompt: |
+  Two friends spend 1 to 5 July 2015 in the two cities, and compare how the weather changes during their stays.
+
+  Return one row per reading on those five days: `city`, `day`, then its `high_c` minus that of the city's earliest reading in
+  those five days, rounded to one decimal place. The earliest reading, which need not be on 1 July, gets 0. Any row order will
+  do.
+solution: |
+  SELECT
+    city,
+    day,
+    round(high_c - first_value(high_c) OVER (
+      PARTITION BY city
+      ORDER BY day
+    ), 1) AS change
+  FROM weather
+  WHERE day BETWEEN '2015-07-01' AND '2015-07-05';
+hints:
+  - Every row of a city is compared with the same row. Which function fetches it, however far back it is?
+  - Keep the five days with `WHERE`, and subtract `first_value(high_c)`, taken in date order within each city.
+discussion: |
+  Measuring from a common start lets you compare series that begin at different levels, be they temperatures or share prices.
+  `first_value` is safe with the default frame, which always begins at the first row.
+
+  `min(high_c)` would give the coolest reading, not the earliest. A subquery with `ORDER BY day LIMIT 1` does find the right
+  one, but has to repeat the dates.
+right:
+  - >-
+    SELECT city, day, round(high_c - (SELECT high_c FROM weather WHERE city = w.city AND day BETWEEN '2015-07-01' AND '2015-07-05'
+    ORDER BY day LIMIT 1), 1) FROM weather w WHERE day BETWEEN '2015-07-01' AND '2015-07-05'
+wrong:
+  - answer: >-
+      SELECT city, day, round(high_c - min(high_c) OVER (PARTITION BY city), 1) FROM weather
+      WHERE day BETWEEN '2015-07-01' AND '2015-07-05'
+  - answer: >-
+      SELECT city, day, round(high_c - (SELECT high_c FROM weather WHERE city = w.city AND day = '2015-07-01'), 1)
+      FROM weather w WHERE day BETWEEN '2015-07-01' AND '2015-07-05'

@@ -1,0 +1,25 @@
+kind: predict
+title: Counting through a tie
+prompt: |
+  Four products, priced 5, 8, 8 and 9, are counted from the cheapest up. What does this query return?
+query: |
+  WITH prices (price) AS (
+    VALUES (5), (8), (8), (9)
+  ),
+  counted AS (
+    SELECT price, count(*) OVER (ORDER BY price) AS n
+    FROM prices
+  )
+  SELECT min(n)
+  FROM counted
+  WHERE price = 8;
+choices: [1, 2, 3, 4]
+solution: 3
+hints:
+  - Write down `n` for each of the four rows. Where does the frame of the first 8 end?
+  - The two 8s are peers, and the default frame never separates peers.
+discussion: |
+  The counts are 1, 3, 3 and 4. Each 8 sees the 5, itself and the other 8, so no row gets 2. Compare `rank`, which counts only
+  the rows strictly ahead and adds one: 1, 2, 2, 4.
+wrong:
+  - answer: 2

@@ -1,0 +1,42 @@
+title: More than a hundred per cent
+prompt: |
+  Which coupon is used most? This query says that each accounts for well over 100% of the uses. Mend it.
+
+  Return one row per coupon code that has been used: `coupon`, the number of orders that used it, then that number as a
+  percentage of all orders that used a coupon, rounded to one decimal place. Orders of every status count. Any row order will
+  do.
+starter: |
+  SELECT
+    coupon,
+    count(*) AS uses,
+    round(100.0 * count(*) / count(*) OVER (), 1) AS percent
+  FROM orders
+  WHERE coupon IS NOT NULL
+  GROUP BY coupon;
+solution: |
+  SELECT
+    coupon,
+    count(*) AS uses,
+    round(
+      100.0 * count(*) / sum(count(*)) OVER (),
+      1
+    ) AS percent
+  FROM orders
+  WHERE coupon IS NOT NULL
+  GROUP BY coupon;
+hints:
+  - Select `count(*) OVER ()` as a column of its own. What is it counting?
+  - The window sees one row per coupon. Have it add up their counts, with `sum(…) OVER ()`.
+discussion: |
+  The starter divided by 3, the number of groups. `sum(count(*)) OVER ()` adds the groups' counts back together.
+
+  In two steps, nothing is nested: count the `uses` of each coupon in a `WITH` step, and divide by `sum(uses) OVER ()` in the
+  next.
+right:
+  - >-
+    WITH c AS (SELECT coupon, count(*) AS uses FROM orders WHERE coupon IS NOT NULL GROUP BY coupon)
+    SELECT coupon, uses, round(100.0 * uses / sum(uses) OVER (), 1) FROM c
+wrong:
+  - answer: >-
+      SELECT coupon, count(*), round(100.0 * count(*) / (SELECT count(*) FROM orders), 1) FROM orders
+      WHERE coupon IS NOT NULL GROUP BY coupon

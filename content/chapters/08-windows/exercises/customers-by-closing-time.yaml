@@ -1,0 +1,26 @@
+title: One of how many?
+prompt: |
+  An anniversary card will say: "By the end of the day you joined, we had this many customers." Nobody has ever left.
+
+  Return one row per customer: `name`, `joined_on`, then the number of customers who had joined on or before that day. Any
+  row order will do.
+solution: |
+  SELECT
+    name,
+    joined_on,
+    count(*) OVER (ORDER BY joined_on) AS customers
+  FROM customers;
+hints:
+  - Noor Rahman and Hana Becker joined on the same day. Should their cards show the same number?
+  - This time you want a frame that takes in all of a row's peers, so use a running `count(*)` with no tie-breaker.
+discussion: |
+  "By the end of the day" is just what the default frame means. Noor and Hana both get 15. `rank` would give both 14, and
+  `row_number`, a tie-breaker or a `ROWS` frame would give them different numbers.
+
+  The window does the work of `(SELECT count(*) FROM customers WHERE joined_on <= c.joined_on)`. The peers are the `=` in
+  that `<=`.
+right:
+  - SELECT name, joined_on, (SELECT count(*) FROM customers WHERE joined_on <= c.joined_on) FROM customers c
+wrong:
+  - answer: SELECT name, joined_on, rank() OVER (ORDER BY joined_on) FROM customers
+  - answer: SELECT name, joined_on, count(*) OVER (ORDER BY joined_on, id ROWS UNBOUNDED PRECEDING) FROM customers

@@ -1,0 +1,38 @@
+title: When did they come back?
+prompt: |
+  The shop wants to know how soon customers return. The starter shows the date of the order before, whoever placed it. Change
+  it to show the date of the same customer's next order.
+
+  Return one row per order, whatever its status: `id`, `ordered_on`, then the `ordered_on` of that customer's next order, or
+  NULL if there is none. Of orders placed on one day, the lower `id` is the earlier. Any row order will do.
+starter: |
+  SELECT
+    id,
+    ordered_on,
+    lag(ordered_on) OVER (
+      ORDER BY ordered_on, id
+    ) AS next_on
+  FROM orders;
+solution: |
+  SELECT
+    id,
+    ordered_on,
+    lead(ordered_on) OVER (
+      PARTITION BY customer_id
+      ORDER BY ordered_on, id
+    ) AS next_on
+  FROM orders;
+hints:
+  - 'Two things must change: which way the function looks, and whose orders it can see.'
+  - Use `lead`, and give each customer a partition.
+discussion: |
+  `lead` stops at the end of the partition, so each customer's latest order gets NULL and not somebody else's date.
+
+  `lag` with both sort keys reversed does the same job: the row before, counting backwards, is the row after.
+right:
+  - SELECT id, ordered_on, lag(ordered_on) OVER (PARTITION BY customer_id ORDER BY ordered_on DESC, id DESC) FROM orders
+wrong:
+  - answer: SELECT id, ordered_on, lead(ordered_on) OVER (ORDER BY ordered_on, id) FROM orders
+    mistake: missing-partition
+  - answer: SELECT id, ordered_on, lead(ordered_on) OVER (PARTITION BY customer_id ORDER BY ordered_on) FROM orders
+    mistake: missing-tie-breaker

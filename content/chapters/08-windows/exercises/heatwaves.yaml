@@ -1,0 +1,49 @@
+title: Heatwaves
+dataset: weather
+prompt: |
+  Call it a heatwave when a city's `high_c` is 30 or more on at least three calendar days in a row. A cooler day ends it, and
+  so does a day with no row.
+
+  Return one row per heatwave, taken at its full length: `city`, its first day, its last day, then its number of days. Any row
+  order will do.
+sqliteOnly: PostgreSQL has no julianday. There, cast the row number to integer and subtract it from the date.
+solution: |
+  WITH hot AS (
+    SELECT
+      city,
+      day,
+      julianday(day) - row_number() OVER (
+        PARTITION BY city
+        ORDER BY day
+      ) AS label
+    FROM weather
+    WHERE high_c >= 30
+  )
+  SELECT city, min(day), max(day), count(*)
+  FROM hot
+  GROUP BY city, label
+  HAVING count(*) >= 3;
+hints:
+  - Keep only the hot days, and give each a label that stays the same through a run.
+  - Number each city's hot days separately. Could a run in each city end up with the same label?
+  - Label with `julianday(day) - row_number() OVER (…)`, group by city and label, and test the length with `HAVING`.
+discussion: |
+  The city is needed twice. In `PARTITION BY`, it keeps one city's hot days from upsetting the other's numbering. In `GROUP BY`,
+  it keeps apart two runs that happen to get the same label.
+
+  You may see a version that subtracts one `row_number` from another, and uses no dates. It finds runs of consecutive _rows_, so
+  it would join two hot spells across a missing day.
+right:
+  - >-
+    WITH m AS (SELECT city, day, CASE WHEN lag(day) OVER (PARTITION BY city ORDER BY day) = date(day, '-1 day') THEN 0 ELSE 1 END AS s
+    FROM weather WHERE high_c >= 30), r AS (SELECT city, day, sum(s) OVER (PARTITION BY city ORDER BY day) AS run FROM m)
+    SELECT city, min(day), max(day), count(*) FROM r GROUP BY city, run HAVING count(*) > 2
+wrong:
+  - answer: >-
+      WITH n AS (SELECT *, row_number() OVER (PARTITION BY city ORDER BY day)
+      - row_number() OVER (PARTITION BY city, high_c >= 30 ORDER BY day) AS label FROM weather)
+      SELECT city, min(day), max(day), count(*) FROM n WHERE high_c >= 30 GROUP BY city, label HAVING count(*) >= 3
+  - answer: >-
+      WITH hot AS (SELECT city, day, julianday(day) - row_number() OVER (ORDER BY day) AS label FROM weather WHERE high_c >= 30)
+      SELECT city, min(day), max(day), count(*) FROM hot GROUP BY city, label HAVING count(*) >= 3
+    mistake: missing-partition

@@ -1,0 +1,46 @@
+title: How was your last parcel?
+prompt: |
+  The shop will ask each customer about the last parcel that it sent them: their shipped order with the latest `shipped_on`.
+  If several left on that day, take the one with the highest `id`.
+
+  Return exactly one row per customer who has a shipped order: `customer_id`, the order's `id`, then its `shipped_on`. Any
+  row order will do.
+solution: |
+  WITH numbered AS (
+    SELECT
+      customer_id,
+      id,
+      shipped_on,
+      row_number() OVER (
+        PARTITION BY customer_id
+        ORDER BY shipped_on DESC, id DESC
+      ) AS n
+    FROM orders
+    WHERE status = 'shipped'
+  )
+  SELECT customer_id, id, shipped_on
+  FROM numbered
+  WHERE n = 1;
+hints:
+  - Number each customer's shipped orders, so that the one you want is always number 1.
+  - Each of the two sort keys needs its own `DESC`. Leave out unshipped orders before you number.
+  - In a `WITH` step, use `row_number() OVER (PARTITION BY customer_id ORDER BY …)`. Outside, keep number 1.
+discussion: |
+  `row_number` hands out exactly one 1 in each partition, and the whole row comes with it.
+
+  `max(id), max(shipped_on)` with `GROUP BY` is tempting, but the two maximums can come from different orders, since a later
+  order may be sent first.
+
+  You could also keep each shipped order for which `NOT EXISTS` a later one of the same customer's. In PostgreSQL,
+  [`DISTINCT ON (customer_id)`](/grouping/group-by/) is shorter still.
+right:
+  - >-
+    SELECT customer_id, id, shipped_on FROM orders o WHERE status = 'shipped' AND NOT EXISTS (
+    SELECT 1 FROM orders x WHERE x.customer_id = o.customer_id
+    AND (x.shipped_on > o.shipped_on OR (x.shipped_on = o.shipped_on AND x.id > o.id)))
+wrong:
+  - answer: SELECT customer_id, max(id), max(shipped_on) FROM orders WHERE status = 'shipped' GROUP BY customer_id
+  - answer: >-
+      SELECT customer_id, id, shipped_on FROM (SELECT *, row_number() OVER (PARTITION BY customer_id ORDER BY shipped_on DESC) AS n
+      FROM orders WHERE status = 'shipped') AS t WHERE n = 1
+    mistake: missing-tie-breaker

@@ -1,0 +1,52 @@
+title: Samples by post
+prompt: |
+  A trade fair wants samples of each supplier's two lightest products. A product qualifies if fewer than two of the same
+  supplier's products weigh less, so a tie can bring in more than two. Ignore products that have not been weighed, and those
+  with no supplier.
+
+  Return one row per product that qualifies: the supplier's `name`, the product's `name`, then `weight_kg`. Any row order
+  will do.
+solution: |
+  WITH ranked AS (
+    SELECT
+      s.name AS supplier,
+      p.name AS product,
+      p.weight_kg,
+      rank() OVER (
+        PARTITION BY s.id
+        ORDER BY p.weight_kg
+      ) AS place
+    FROM products AS p
+    JOIN suppliers AS s ON s.id = p.supplier_id
+    WHERE p.weight_kg IS NOT NULL
+  )
+  SELECT supplier, product, weight_kg
+  FROM ranked
+  WHERE place <= 2;
+hints:
+  - Which function gives a row 1 plus the number of rows ahead of it?
+  - SQLite sorts NULL first, so an unweighed product would take first place. Hiding it afterwards does not give the place back.
+  - In a `WITH` step, join the tables, drop the NULL weights, and `rank()` within each supplier. Outside, keep places up to 2.
+discussion: |
+  "Fewer than two weigh less" is exactly `rank() <= 2`. Two of Nine Herons' products tie for first, so its next one is third
+  and stays at home. `dense_rank` would have let it in.
+
+  The unweighed products should not count, so their filter goes inside the step. Outside, it would be too late: they would
+  already have pushed the others down. `ORDER BY p.weight_kg NULLS LAST` stops the pushing, and then the filter can go in
+  either place.
+right:
+  - >-
+    SELECT supplier, product, weight_kg FROM (SELECT s.name AS supplier, p.name AS product, p.weight_kg,
+    rank() OVER (PARTITION BY s.name ORDER BY p.weight_kg NULLS LAST) AS place
+    FROM products p JOIN suppliers s ON s.id = p.supplier_id) AS t WHERE place <= 2 AND weight_kg IS NOT NULL
+wrong:
+  - answer: >-
+      SELECT supplier, product, weight_kg FROM (SELECT s.name AS supplier, p.name AS product, p.weight_kg,
+      rank() OVER (PARTITION BY s.id ORDER BY p.weight_kg) AS place
+      FROM products p JOIN suppliers s ON s.id = p.supplier_id) AS t WHERE place <= 2 AND weight_kg IS NOT NULL
+    mistake: nulls-sorted-wrong
+  - answer: >-
+      SELECT supplier, product, weight_kg FROM (SELECT s.name AS supplier, p.name AS product, p.weight_kg,
+      row_number() OVER (PARTITION BY s.id ORDER BY p.weight_kg) AS place
+      FROM products p JOIN suppliers s ON s.id = p.supplier_id WHERE p.weight_kg IS NOT NULL) AS t WHERE place <= 2
+    mistake: wrong-ranking-function

@@ -1,0 +1,45 @@
+title: The salary in the middle
+prompt: |
+  One large salary can drag an average up, so the pay review wants medians. Line up a department's employees by salary. The
+  median is the middle person's salary or, with an even number of people, the average of the middle two.
+
+  Return one row per department: `department`, then its median salary in cents, not rounded. Any row order will do.
+solution: |
+  WITH lined_up AS (
+    SELECT
+      department,
+      salary_cents,
+      row_number() OVER (
+        PARTITION BY department
+        ORDER BY salary_cents
+      ) AS n,
+      count(*) OVER (PARTITION BY department) AS people
+    FROM employees
+  )
+  SELECT department, avg(salary_cents) AS median
+  FROM lined_up
+  WHERE n IN ((people + 1) / 2, (people + 2) / 2)
+  GROUP BY department;
+hints:
+  - 'Each row needs two numbers: its position in the department''s line, and the length of that line.'
+  - Of 5 people you want number 3, and of 6 you want numbers 3 and 4. Integer division can give you both cases.
+  - Keep positions `(people + 1) / 2` and `(people + 2) / 2`, then average what is left of each department.
+discussion: |
+  For an odd number of people the two positions are the same, and the average of one salary is that salary. `row_number` is the
+  right function because every position must be filled. It needs no tie-breaker here: whichever of two equal salaries comes
+  first, the amount is the same.
+
+  The test can also be written `2 * n BETWEEN people AND people + 2`. PostgreSQL has an aggregate for the whole job,
+  `percentile_cont(0.5) WITHIN GROUP (ORDER BY salary_cents)`.
+right:
+  - >-
+    SELECT department, avg(salary_cents) FROM (SELECT *, row_number() OVER (PARTITION BY department ORDER BY salary_cents DESC, id) AS n,
+    count(*) OVER (PARTITION BY department) AS people FROM employees) AS t WHERE 2 * n BETWEEN people AND people + 2 GROUP BY department
+wrong:
+  - answer: >-
+      SELECT department, avg(salary_cents) FROM (SELECT *, rank() OVER (PARTITION BY department ORDER BY salary_cents) AS n,
+      count(*) OVER (PARTITION BY department) AS people FROM employees) AS t WHERE 2 * n BETWEEN people AND people + 2 GROUP BY department
+    mistake: wrong-ranking-function
+excused:
+  distinct sum at avg(salary_cents): At most two salaries are averaged, and two equal ones average to the same as one.
+  flip sort key at salary_cents: The middle of the line is the same from either end.

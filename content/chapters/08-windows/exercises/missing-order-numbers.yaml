@@ -1,0 +1,34 @@
+title: Holes in the dispatch book
+prompt: |
+  The dispatch book lists the ids of shipped orders, and the auditor wants every hole in it explained. A hole is a run of whole
+  numbers that lies between two shipped orders' ids, and holds no shipped order's id. Those numbers may belong to other orders,
+  or to none.
+
+  Return one row per hole, taken at its full length: its first number, then its last, which is the same for a hole of one. Any
+  row order will do.
+solution: |
+  WITH book AS (
+    SELECT id, lead(id) OVER (ORDER BY id) AS next_id
+    FROM orders
+    WHERE status = 'shipped'
+  )
+  SELECT id + 1 AS first_missing, next_id - 1 AS last_missing
+  FROM book
+  WHERE next_id > id + 1;
+hints:
+  - You cannot select what is not there. Put the next shipped id beside each shipped id.
+  - There is a hole wherever the two differ by more than 1. It begins just after one, and ends just before the other.
+discussion: |
+  Each hole is found from the row just before it, so one of a million numbers costs no more than a hole of one. The last
+  shipped order has a NULL `next_id` and drops out, which is why orders 70 to 72 do not make a hole.
+
+  Looking back with `lag` works equally well. Listing the unshipped orders does not, since it misses numbers that were never
+  used, or whose orders were deleted.
+right:
+  - >-
+    SELECT p + 1, id - 1 FROM (SELECT id, lag(id) OVER (ORDER BY id) AS p FROM orders WHERE status = 'shipped') AS t WHERE id - p > 1
+wrong:
+  - answer: >-
+      SELECT id + 1, n - 1 FROM (SELECT id, lead(id) OVER (ORDER BY id) AS n FROM orders WHERE status = 'shipped') AS t
+      WHERE n >= id + 1
+    mistake: boundary-off-by-one

@@ -1,0 +1,53 @@
+title: Who bought the twentieth?
+prompt: |
+  Whoever buys the twentieth unit of a product wins a prize. Count the units (`quantity`) in orders that are not cancelled,
+  taking the orders by `ordered_on`, and within a day by `id`, lowest first.
+
+  Return one row per product that has sold at least 20 units: its `product_id`, then the `id` of the order that brought its
+  total to 20 or more for the first time. Any row order will do.
+solution: |
+  WITH sold AS (
+    SELECT
+      l.product_id,
+      l.order_id,
+      l.quantity,
+      sum(l.quantity) OVER (
+        PARTITION BY l.product_id
+        ORDER BY o.ordered_on, o.id
+      ) AS so_far
+    FROM order_lines AS l
+    JOIN orders AS o ON o.id = l.order_id
+    WHERE o.status <> 'cancelled'
+  )
+  SELECT product_id, order_id
+  FROM sold
+  WHERE so_far >= 20 AND so_far - quantity < 20;
+hints:
+  - Start with each product's running total of units, one row per order line.
+  - The total may jump straight past 20. On the winning row, what was the total just before?
+  - The total before a row is its running total minus its own `quantity`. That must be under 20, and the running total 20 or more.
+discussion: |
+  A running total crosses a line on the row where it is at or past the line, and would not be without that row's own amount.
+  Quantities are always positive, so this happens at most once for a product.
+
+  Taking `min(order_id)` of the rows at 20 or more works today, only because the ids happen to follow the dates. A safe
+  version numbers those rows by their running total, and keeps the first for each product.
+right:
+  - >-
+    WITH sold AS (SELECT l.product_id, l.order_id,
+    sum(l.quantity) OVER (PARTITION BY l.product_id ORDER BY o.ordered_on, o.id ROWS UNBOUNDED PRECEDING) AS so_far
+    FROM order_lines l JOIN orders o ON o.id = l.order_id WHERE o.status <> 'cancelled'),
+    past AS (SELECT *, row_number() OVER (PARTITION BY product_id ORDER BY so_far) AS n FROM sold WHERE so_far >= 20)
+    SELECT product_id, order_id FROM past WHERE n = 1
+wrong:
+  - answer: >-
+      WITH sold AS (SELECT l.product_id, l.order_id, l.quantity,
+      sum(l.quantity) OVER (PARTITION BY l.product_id ORDER BY o.ordered_on) AS so_far
+      FROM order_lines l JOIN orders o ON o.id = l.order_id WHERE o.status <> 'cancelled')
+      SELECT product_id, order_id FROM sold WHERE so_far >= 20 AND so_far - quantity < 20
+    mistake: default-frame
+  - answer: >-
+      WITH sold AS (SELECT l.product_id, l.order_id,
+      sum(l.quantity) OVER (PARTITION BY l.product_id ORDER BY o.ordered_on, o.id) AS so_far
+      FROM order_lines l JOIN orders o ON o.id = l.order_id WHERE o.status <> 'cancelled')
+      SELECT product_id, min(order_id) FROM sold WHERE so_far >= 20 GROUP BY product_id

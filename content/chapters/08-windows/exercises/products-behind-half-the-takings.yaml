@@ -1,0 +1,60 @@
+title: The few that earn half
+prompt: |
+  Which few products bring in half of the money? A product's takings are the sum of `quantity * unit_price_cents` over its lines
+  in shipped orders, ignoring discounts. Go down the products from the largest takings, with the lower `id` first in a tie, and
+  stop as soon as those taken add up to at least half of all takings.
+
+  Return one row per product taken, in that order: its `name`, then its takings. If nothing has been shipped, return no rows.
+ordered: true
+solution: |
+  WITH sold AS (
+    SELECT
+      p.id,
+      p.name,
+      sum(l.quantity * l.unit_price_cents) AS takings
+    FROM products AS p
+    JOIN order_lines AS l ON l.product_id = p.id
+    JOIN orders AS o ON o.id = l.order_id
+    WHERE o.status = 'shipped'
+    GROUP BY p.id, p.name
+  ),
+  running AS (
+    SELECT
+      id,
+      name,
+      takings,
+      sum(takings) OVER (
+        ORDER BY takings DESC, id
+      ) AS so_far,
+      sum(takings) OVER () AS total
+    FROM sold
+  )
+  SELECT name, takings
+  FROM running
+  WHERE 2 * (so_far - takings) < total
+  ORDER BY takings DESC, id;
+hints:
+  - Get one row per product with its takings. Then add a running total and the grand total.
+  - The product that carries the running total past the halfway mark is needed too. What was the total just before it?
+  - Keep a product if its running total, less its own takings, is under half of the grand total.
+discussion: |
+  A product is needed exactly when those ahead of it have not yet reached half. Testing the running total itself stops one
+  product short, unless it lands exactly on the mark. Doubling one side, and not halving the other, keeps integer division out
+  of it.
+
+  The total before each row can also come from a frame that ends at `1 PRECEDING`, with a `coalesce` for the first row's empty
+  frame.
+right:
+  - >-
+    WITH sold AS (SELECT p.id, p.name, sum(l.quantity * l.unit_price_cents) AS t FROM products p
+    JOIN order_lines l ON l.product_id = p.id JOIN orders o ON o.id = l.order_id WHERE o.status = 'shipped' GROUP BY p.id)
+    SELECT name, t FROM (SELECT *, coalesce(sum(t) OVER (ORDER BY t DESC, id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0) AS ahead,
+    sum(t) OVER () AS total FROM sold) AS r WHERE ahead < total / 2.0 ORDER BY t DESC, id
+wrong:
+  - answer: >-
+      WITH sold AS (SELECT p.id, p.name, sum(l.quantity * l.unit_price_cents) AS t FROM products p
+      JOIN order_lines l ON l.product_id = p.id JOIN orders o ON o.id = l.order_id WHERE o.status = 'shipped' GROUP BY p.id)
+      SELECT name, t FROM (SELECT *, sum(t) OVER (ORDER BY t DESC, id) AS so_far, sum(t) OVER () AS total FROM sold) AS r
+      WHERE 2 * so_far <= total ORDER BY t DESC, id
+excused:
+  drop group key at p.id: Product names are unique, so the name alone makes the same groups.

@@ -1,0 +1,47 @@
+title: A gauge that is never emptied
+dataset: weather
+prompt: |
+  Each city puts out an empty gauge on the morning of 1 March 2015, and reads it every night. The starter shows only the final
+  amount. Make it show the gauge filling up.
+
+  Return one row per reading from 1 to 5 March, both included: `city`, `day`, then that city's total `precip_mm` from 1 March
+  up to and including that day, rounded to one decimal place. Sort by city, then day.
+ordered: true
+starter: |
+  SELECT
+    city,
+    day,
+    round(sum(precip_mm) OVER (
+      PARTITION BY city
+    ), 1) AS gauge
+  FROM weather
+  WHERE day BETWEEN '2015-03-01' AND '2015-03-05'
+  ORDER BY city, day;
+solution: |
+  SELECT
+    city,
+    day,
+    round(sum(precip_mm) OVER (
+      PARTITION BY city
+      ORDER BY day
+    ), 1) AS gauge
+  FROM weather
+  WHERE day BETWEEN '2015-03-01' AND '2015-03-05'
+  ORDER BY city, day;
+hints:
+  - The `ORDER BY` at the end only arranges the result. The window does not know which days come first.
+  - Give the window an `ORDER BY` of its own, after its `PARTITION BY`.
+discussion: |
+  Without an order, a row's frame is its whole partition. With one, the frame stops at that day. The total starts on 1 March
+  because `WHERE` has removed the earlier days before the window sees them.
+
+  A correlated subquery can add up "this city, from 1 March to this day" as well, but it starts the sum afresh for each row.
+right:
+  - >-
+    SELECT city, day, (SELECT round(sum(precip_mm), 1) FROM weather WHERE city = w.city AND day BETWEEN '2015-03-01' AND w.day)
+    FROM weather w WHERE day BETWEEN '2015-03-01' AND '2015-03-05' ORDER BY city, day
+wrong:
+  - answer: >-
+      SELECT city, day, round(sum(precip_mm) OVER (ORDER BY day), 1) FROM weather
+      WHERE day BETWEEN '2015-03-01' AND '2015-03-05' ORDER BY city, day
+    mistake: missing-partition

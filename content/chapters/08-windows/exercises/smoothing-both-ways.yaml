@@ -1,0 +1,45 @@
+title: Smoothing both ways
+dataset: weather
+prompt: |
+  An average that only looks back always runs late. Change this one to look both ways: it should cover the day's own reading,
+  the two readings before it and the two after. Count rows, not calendar days, and near either end use those that there are.
+
+  Return one row per Seattle reading, earliest first: `day`, then that average of Seattle's `high_c`, rounded to two decimal
+  places.
+ordered: true
+starter: |
+  SELECT
+    day,
+    round(avg(high_c) OVER (
+      ORDER BY day
+      ROWS BETWEEN 4 PRECEDING AND CURRENT ROW
+    ), 2) AS smoothed
+  FROM weather
+  WHERE city = 'Seattle'
+  ORDER BY day;
+solution: |
+  SELECT
+    day,
+    round(avg(high_c) OVER (
+      ORDER BY day
+      ROWS BETWEEN 2 PRECEDING AND 2 FOLLOWING
+    ), 2) AS smoothed
+  FROM weather
+  WHERE city = 'Seattle'
+  ORDER BY day;
+hints:
+  - The frame still holds five rows, but both of its ends move.
+  - The word for rows after the current one is `FOLLOWING`.
+discussion: |
+  This is a centred average, whose peaks line up with the real ones instead of trailing after them. The price is that a day's
+  value is not final until two more readings have come in.
+
+  `avg` divides by the number of values that are really in the frame, so the first day's is an average of three. Dividing a
+  `sum` by 5 would make both ends of the year look too cold.
+wrong:
+  - answer: >-
+      SELECT day, round(avg(high_c) OVER (ORDER BY day ROWS BETWEEN 2 PRECEDING AND CURRENT ROW), 2)
+      FROM weather WHERE city = 'Seattle' ORDER BY day
+    mistake: wrong-frame
+excused:
+  flip sort key at day (2): The frame reaches equally far both ways, so it holds the same rows in either direction.

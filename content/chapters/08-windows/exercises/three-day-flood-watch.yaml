@@ -1,0 +1,48 @@
+title: Flood watch
+dataset: weather
+prompt: |
+  Drains overflow when wet days come close together. For each reading, add up that city's `precip_mm` over three calendar days:
+  that day and the two before it. Count days, not rows: a day with no row adds nothing. Round the total to one decimal place.
+
+  Return one row per reading whose rounded total is 70 or more: `city`, `day`, then that total. Any row order will do.
+sqliteOnly: PostgreSQL has no julianday. There, order by the date itself and write RANGE INTERVAL '2 days' PRECEDING.
+solution: |
+  WITH totals AS (
+    SELECT
+      city,
+      day,
+      round(sum(precip_mm) OVER (
+        PARTITION BY city
+        ORDER BY julianday(day)
+        RANGE 2 PRECEDING
+      ), 1) AS total
+    FROM weather
+  )
+  SELECT city, day, total
+  FROM totals
+  WHERE total >= 70;
+hints:
+  - If a week of readings were lost, how far back would "two rows before" reach?
+  - You need a frame that measures along the sort key, and a sort key that is a number of days.
+  - Use `ORDER BY julianday(day) RANGE 2 PRECEDING` for each city, then filter in a second step.
+discussion: |
+  `ROWS 2 PRECEDING` gives the same result on the real table, which has every day. After a break in the readings, it would add
+  old rain to new and raise a false alarm.
+
+  A correlated subquery can name the days outright, with `day BETWEEN date(w.day, '-2 days') AND w.day`. A `RANGE` frame is
+  that same test in a shorter form.
+right:
+  - >-
+    SELECT * FROM (SELECT city, day, (SELECT round(sum(precip_mm), 1) FROM weather WHERE city = w.city
+    AND day BETWEEN date(w.day, '-2 days') AND w.day) AS total FROM weather w) AS t WHERE total >= 70
+wrong:
+  - answer: >-
+      SELECT * FROM (SELECT city, day, round(sum(precip_mm) OVER (PARTITION BY city ORDER BY julianday(day) ROWS 2 PRECEDING), 1)
+      AS total FROM weather) AS t WHERE total >= 70
+    mistake: wrong-frame
+  - answer: >-
+      SELECT * FROM (SELECT city, day, round(sum(precip_mm) OVER (PARTITION BY city ORDER BY day ROWS 2 PRECEDING), 1)
+      AS total FROM weather) AS t WHERE total >= 70
+  - answer: >-
+      SELECT * FROM (SELECT city, day, round(sum(precip_mm) OVER (PARTITION BY city ORDER BY day RANGE 2 PRECEDING), 1)
+      AS total FROM weather) AS t WHERE total >= 70

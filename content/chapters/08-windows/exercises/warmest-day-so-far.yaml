@@ -1,0 +1,40 @@
+title: The warmest day of the year so far
+dataset: weather
+prompt: |
+  A newspaper prints a picture of the park whenever its city has the warmest day of the year so far, meaning that no earlier
+  reading in that city had a higher `high_c`. Equalling the record counts.
+
+  Return one row per such reading on or after 1 June 2015: `city`, `day`, then `high_c`. Records set before June still
+  stand. Any row order will do.
+solution: |
+  WITH records AS (
+    SELECT
+      city,
+      day,
+      high_c,
+      max(high_c) OVER (
+        PARTITION BY city
+        ORDER BY day
+      ) AS record
+    FROM weather
+  )
+  SELECT city, day, high_c
+  FROM records
+  WHERE high_c = record AND day >= '2015-06-01';
+hints:
+  - Put each city's highest temperature so far beside every day. On the days that you want, how do the two compare?
+  - The frame includes the day itself, so a day can equal the running maximum but never exceed it.
+  - Work out `max(high_c) OVER (…)` for the whole year in a `WITH` step. Test both the record and the date outside.
+discussion: |
+  A running `max` never falls, and a day that matches it has set or equalled the record. The date test belongs outside the
+  step. Inside, it would wipe out the spring, and 1 June would be a record whatever the weather.
+
+  The prompt's own words, "no earlier reading had a higher", also translate straight into `NOT EXISTS`.
+right:
+  - >-
+    SELECT city, day, high_c FROM weather w WHERE day >= '2015-06-01' AND NOT EXISTS (
+    SELECT 1 FROM weather x WHERE x.city = w.city AND x.day < w.day AND x.high_c > w.high_c)
+wrong:
+  - answer: >-
+      SELECT city, day, high_c FROM (SELECT *, max(high_c) OVER (PARTITION BY city ORDER BY day) AS record
+      FROM weather WHERE day >= '2015-06-01') AS t WHERE high_c = record
