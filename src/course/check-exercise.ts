@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { MISTAKES } from '../grader/mistakes/catalogue.ts';
-import { withoutRightAnswers, type Audit } from '../grader/mutants/audit.ts';
+import type { Audit } from '../grader/mutants/audit.ts';
+import { withoutOtherAnswers } from '../grader/other-answers.ts';
 import type { Exercise, Lock, Task } from '../model/exercise.ts';
 import { failureOf } from '../model/failure.ts';
 import type { Verdict } from '../model/verdict.ts';
@@ -158,9 +159,9 @@ export class ExerciseCheck {
   }
 
   private async checkAnswers(task: Task): Promise<void> {
-    const { solution, right, starter, wrong } = this.exercise;
+    const { solution, right, independent, starter, wrong } = this.exercise;
     const mustPass = async (path: PropertyKey[], what: string, answer: string): Promise<void> => {
-      const verdict = await nodeRunner.grade(withoutRightAnswers(task), answer);
+      const verdict = await nodeRunner.grade(withoutOtherAnswers(task), answer);
       const remedy =
         'Mend whichever is wrong. If the prompt leaves this case open, settle it there or state an assumption.';
       if (verdict.verdict !== 'correct') this.report(path, `${what} does not pass.\n${evidence(verdict)}`, remedy);
@@ -191,6 +192,7 @@ export class ExerciseCheck {
     await Promise.all([
       mustPass(['solution'], 'the solution', solution),
       ...right.map((answer, index) => mustPass(['right', index], 'a listed right answer', answer)),
+      independent && mustPass(['independent'], 'the independent answer', independent),
       starterMustFail(),
       ...wrong.map(mustFail),
     ]);

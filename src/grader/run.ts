@@ -24,7 +24,7 @@ async function runStatement(database: Database, statement: Statement): Promise<S
 }
 
 /** An earlier example may fail on purpose, and what it did before failing stands. */
-async function replay(database: Database, script: string): Promise<void> {
+export async function replay(database: Database, script: string): Promise<void> {
   try {
     for (const { sql } of readScript(script, database.dialect)) await database.execute(sql, SHOWN_ROWS);
   } catch (error) {

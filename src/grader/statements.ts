@@ -1,9 +1,12 @@
 import type { Database } from '../engine/engine.ts';
 import { FailureError } from '../model/failure.ts';
 import type { Note, Place } from '../model/outcome.ts';
+import { code } from '../model/words.ts';
 import type { Statement } from '../sql/statements.ts';
 import { explainError } from './explain/explain-error.ts';
 import { portabilityNotes } from './portability/portability-notes.ts';
+
+const CONTINUATIONS = /^(FROM|WHERE|AND|OR|GROUP|HAVING|ORDER|LIMIT|OFFSET|JOIN|LEFT|INNER|ON|UNION|INTERSECT|EXCEPT)$/;
 
 /** A place in a statement, as a place in the script that it came from. */
 export const inScript = (statement: Statement, place: Place | undefined): Place | undefined =>
@@ -15,6 +18,11 @@ export async function explained<T>(database: Database, statement: Statement, wor
     return await work;
   } catch (error) {
     if (!(error instanceof FailureError) || error.failure.reason !== 'sql') throw error;
+    const { semicolonBefore: from, verb } = statement;
+    if (from !== undefined && CONTINUATIONS.test(verb)) {
+      const explanation = `A semicolon ends a statement, so ${code(verb)} is cut off from the query before it. Move the semicolon to the very end.`;
+      throw new FailureError({ ...error.failure, explanation, place: { from, to: from + 1 } });
+    }
     const failure = await explainError(database, statement.withOpenComment ?? statement.sql, error.failure);
     throw new FailureError({ ...failure, place: inScript(statement, failure.place) });
   }

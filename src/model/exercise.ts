@@ -22,6 +22,8 @@ const common = {
   discussion: text,
   /** Other right answers. */
   right: z.array(answer).default([]),
+  /** One more, written from the prompt alone by someone who had not seen the solution. It shows that the prompt is fair. */
+  independent: answer.optional(),
   /** Known wrong answers, each with the name that the checker must give it, if any. */
   wrong: z.array(z.strictObject({ answer, mistake: text.optional() })).default([]),
   /** Keywords that an answer must use, such as `NOT EXISTS`. The prompt must name them. */

@@ -12,6 +12,8 @@ export interface Statement {
   verb: string;
   /** `sql` and the rest of the script, when that is a comment which is never closed and may be why it fails. */
   withOpenComment?: string;
+  /** Where the semicolon before it stands, if there is one. */
+  semicolonBefore?: number;
 }
 
 const QUERY_VERBS = ['SELECT', 'VALUES', 'TABLE'];
@@ -44,6 +46,7 @@ function isInsideBody(tokens: readonly Token[], hasBegun: boolean): boolean {
 
 export function splitStatements(script: string, dialect: EngineName = 'sqlite'): Statement[] {
   const groups: Token[][] = [];
+  const semicolons: number[] = [];
   let current: Token[] = [];
   let hasBegun = false;
   let openComment = false;
@@ -54,15 +57,16 @@ export function splitStatements(script: string, dialect: EngineName = 'sqlite'):
     if (token.key !== ';' || isInsideBody(current, hasBegun)) current.push(token);
     else {
       groups.push(current);
+      semicolons.push(token.from);
       current = [];
       hasBegun = false;
     }
   }
-  return [...groups, current].flatMap((tokens) => {
+  return [...groups, current].flatMap((tokens, index) => {
     const [first] = tokens;
     if (!first) return [];
     const sql = script.slice(first.from, tokens.at(-1)?.to);
     const rest = openComment && tokens === current && { withOpenComment: script.slice(first.from) };
-    return [{ sql, from: first.from, tokens, verb: verbOf(tokens), ...rest }];
+    return [{ sql, from: first.from, tokens, verb: verbOf(tokens), semicolonBefore: semicolons[index - 1], ...rest }];
   });
 }

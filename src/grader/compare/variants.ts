@@ -29,7 +29,13 @@ export const withNulls = (outline: Outline, sites: OrderSite[], nulls: NullPlace
 /** The query with its ties settled one way, then the other. Each gives a result that the query itself may give. */
 export function tieBroken(outline: Outline, sites: OrderSite[], nulls: NullPlacement = new Map()): string[] {
   if (sites.every(({ keys }) => keys.length === 0)) return [];
-  return ['DESC', 'ASC'].map((way) => sorted(outline, sites, nulls, ({ keys }) => keys.map((key) => `${key} ${way}`)));
+  const variants = [
+    sorted(outline, sites, nulls, ({ keys }) => keys.map((key) => `${key} DESC`)),
+    sorted(outline, sites, nulls, ({ keys }) => keys.map((key) => `${key} ASC`)),
+  ];
+  // A frame that reaches equally far both ways cannot tell an order from its reverse.
+  const isSymmetric = outline.tokens.some(({ key }) => key === 'FOLLOWING');
+  return isSymmetric ? [...variants, sorted(outline, sites, nulls, ({ keys }) => keys.toReversed())] : variants;
 }
 
 export function shuffled(outline: Outline, sites: OrderSite[]): string[] {

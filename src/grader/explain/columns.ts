@@ -96,7 +96,7 @@ function describeUnknown(inquiry: Inquiry, reference: ColumnReference): string |
   const isAlias =
     core && !qualifier && selectItems(outline, core).some((item) => item.alias === name && !contains(item, start));
   if (isAlias && clause !== 'ORDER BY') {
-    return `${typed} is an alias made in this select list, and cannot be used here. Repeat its expression, or make it in a subquery or CTE first.`;
+    return `${typed} is an alias made in this select list, and cannot be used here. Repeat its expression instead.`;
   }
   if (relations.length === 0) {
     return `${typed} is read as a column, but there is no \`FROM\` to say which table it is in.${text}`;

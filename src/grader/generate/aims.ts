@@ -3,7 +3,7 @@ import type { Database } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import { valueToJson } from '../../model/value.ts';
 import { coresOf, opensSubquery, ownTokens, queriesOf, selectItems } from '../../sql/clauses.ts';
-import { callsIn, columnReferences, operandBefore, operandFrom } from '../../sql/expressions.ts';
+import { callsIn, columnReferences, operandBefore, operandFrom, windowCalls } from '../../sql/expressions.ts';
 import { AGGREGATES, COMPARISONS } from '../../sql/keywords.ts';
 import { Outline, type Span } from '../../sql/outline.ts';
 import { nameOf, unquoted } from '../../sql/tokens.ts';
@@ -153,6 +153,11 @@ export async function aimsOf(database: Database, sql: string): Promise<Aims> {
     const keys = new Set(value.map((index) => outline.key(index)));
     if (!alias || keys.has('COUNT') || keys.has('CASE')) continue;
     meetings.push({ sides: [[alias], namesIn(value)], constants: literalsIn(outline, value), keys });
+  }
+  for (const { frame, orderBy } of windowCalls(outline)) {
+    if (!frame || !orderBy || outline.key(frame.start) !== 'RANGE') continue;
+    const names = namesIn(outline.all(orderBy));
+    meetings.push({ sides: [names, names], constants: literalsIn(outline, outline.all(frame)), keys: new Set() });
   }
   const totals = callsIn(outline).filter(({ name }) => name === 'SUM' || name === 'TOTAL');
   const isStar = (index: number): boolean =>

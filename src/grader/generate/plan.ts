@@ -75,6 +75,7 @@ function familiesOf(world: World, meetings: readonly Meeting[]): (name: string) 
   return headOf;
 }
 
+const CASE_FOLDERS = ['LOWER', 'UPPER', 'ILIKE'];
 const STRUCTURED_TYPE = /json|hstore|tsvector|interval|uuid|range|\[\]/i;
 
 const namesIn = (sql: string): string[] => codeTokens(sql).map(nameOf);
@@ -142,6 +143,9 @@ export function makePlan(world: World, aims: readonly Aims[], background: readon
       // Text from anywhere in a query would not look like the dataset's own, but a number can do no harm.
       const strays =
         samples && limits.kind === 'text' && !writes ? untraced : [{ sides: [], constants, keys: new Set<string>() }];
+      const foldsCase = (aims[0]?.meetings ?? []).some(
+        ({ sides, keys }) => sides.flat().includes(name) && CASE_FOLDERS.some((key) => keys.has(key)),
+      );
       const distances = own
         .filter(({ sides }) => sides.flat().length > 1)
         .flatMap((meeting) => numbersOf(meeting.constants));
@@ -156,6 +160,7 @@ export function makePlan(world: World, aims: readonly Aims[], background: readon
           samples,
           solution: aims[0],
           isKey,
+          foldsCase,
         }),
         rules: limits,
         nullable: !column.notNull,

@@ -70,9 +70,11 @@ export interface PoolSources {
   samples?: Constant[];
   solution: Aims | undefined;
   isKey: boolean;
+  /** The solution ignores its capitals. */
+  foldsCase: boolean;
 }
 
-export function poolsOf({ rules, meetings, strayMeetings, samples, solution, isKey }: PoolSources): Pools {
+export function poolsOf({ rules, meetings, strayMeetings, samples, solution, isKey, foldsCase }: PoolSources): Pools {
   const { kind } = rules;
   const spellings = new Map(samples?.map((sample) => [String(sample).toLowerCase(), sample]));
   const isBelievable = (value: Constant): boolean => {
@@ -114,6 +116,14 @@ export function poolsOf({ rules, meetings, strayMeetings, samples, solution, isK
     rules.values ?? [...distinct, ...rare, ...rare, ...rare, ...usual, ...edges, ...(samples ? edges.slice(0, 1) : [])],
   );
   const aimed = aimedAt(meetings);
+  if (foldsCase && kind === 'text') {
+    // A solution that sets capitals aside says that they can differ.
+    const twins = [...plain.slice(0, 2), ...aimed.slice(0, 3)].flatMap((text) => [
+      text,
+      String(text).replace(/[a-z]/g, (letter) => letter.toUpperCase()),
+    ]);
+    aimed.push(...twins.filter((text) => allows(rules, text)));
+  }
   return {
     aimed,
     stray: aimedAt(strayMeetings),

@@ -1,12 +1,14 @@
 import type { Database, Engine } from '../../engine/engine.ts';
 import { using } from '../../engine/using.ts';
 import type { TaskOf } from '../../model/exercise.ts';
+import { attempt, FailureError } from '../../model/failure.ts';
 import type { Note } from '../../model/outcome.ts';
 import type { Verdict } from '../../model/verdict.ts';
 import { cleanSql } from '../../sql/clean.ts';
 import { readScript } from '../../sql/script.ts';
 import { isQuery, isTransactionControl, isWrite } from '../../sql/statements.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
+import { otherAnswers } from '../other-answers.ts';
 import { Bench } from '../search/bench.ts';
 import {
   apply,
@@ -30,7 +32,7 @@ export const changeRules = ({ exercise }: TaskOf<'change'>, world: World, bench?
   schema: world.schema,
   tables: bench ? bench.plan.tables.filter(({ isRead }) => isRead).map(({ table }) => table) : world.schema.tables,
   solution: exercise.solution,
-  others: exercise.right,
+  others: otherAnswers(exercise),
   keysGiven: exercise.keysGiven,
 });
 
@@ -92,8 +94,13 @@ export async function gradeChange(engine: Engine, task: TaskOf<'change'>, text: 
     const duel = duelFor(answer);
     const contest = { ...(await findDifference(bench, duel, effort)), duel };
     const matchedToday = difference ? undefined : { prompt, expected: [] };
+    const mendsToday = async (repaired: string): Promise<boolean> => {
+      const outcome = await attempt(changeOnDataset(engine, task, repaired));
+      return !(outcome instanceof FailureError) && !outcome.difference;
+    };
     return conclude({
       bench,
+      mendsToday,
       solution,
       answer,
       offset: 0,

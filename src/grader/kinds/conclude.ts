@@ -22,7 +22,8 @@ export interface Evidence extends Omit<Case, 'proof'> {
 }
 
 /** The share of a check's databases on which a repaired answer is tried. */
-const REPAIR_SHARE = 0.25;
+const REPAIR_SHARE = 0.5;
+const MAX_REPAIR_TRIALS = 400;
 
 /** Turns what the search found into a verdict: shrinks the proof, names the mistake and words it. */
 export async function conclude({ contest, today, offset, notes, ...details }: Evidence): Promise<Verdict> {
@@ -44,7 +45,7 @@ export async function conclude({ contest, today, offset, notes, ...details }: Ev
       notes,
     };
   }
-  const trials = Math.min(150, Math.ceil(effort.trials * REPAIR_SHARE));
+  const trials = Math.min(MAX_REPAIR_TRIALS, Math.ceil(effort.trials * REPAIR_SHARE));
   const diagnosis =
     failure && failure.reason !== 'sql'
       ? undefined

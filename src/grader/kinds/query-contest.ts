@@ -1,10 +1,12 @@
 import type { Database, Engine } from '../../engine/engine.ts';
+import { attempt, FailureError } from '../../model/failure.ts';
 import type { Note } from '../../model/outcome.ts';
 import type { Result } from '../../model/result.ts';
 import type { Verdict } from '../../model/verdict.ts';
 import { queriesOf } from '../../sql/clauses.ts';
 import { Outline } from '../../sql/outline.ts';
 import { alignByName, aligned, type Alignment } from '../compare/columns.ts';
+import { guardRecursion, MANY_STEPS } from '../compare/guard-recursion.ts';
 import { sortsInside } from '../compare/order-sites.ts';
 import type { Reference } from '../compare/reference.ts';
 import type { World } from '../generate/world.ts';
@@ -18,6 +20,14 @@ import type { QueryAnswer } from './query-answer.ts';
 /** The share of a check's databases on which ties are also settled in other ways. */
 const CHANCE_SHARE = 0.2;
 
+/** The exercise's own dataset, and both results on it. */
+interface Today {
+  database: Database;
+  expected: Result;
+  actual: Result;
+  prompt: string;
+}
+
 export interface QueryCase {
   world: World;
   reference: Reference;
@@ -25,8 +35,7 @@ export interface QueryCase {
   columns: string[];
   answer: QueryAnswer;
   effort: Effort;
-  /** The exercise's own dataset, and both results on it. */
-  today?: { database: Database; expected: Result; actual: Result; prompt: string };
+  today?: Today;
 }
 
 /**
@@ -55,6 +64,19 @@ export async function queryContest(
   if (!chance) return { ...search, duel };
   const { proof } = await findDifference(bench, chance, { ...effort, trials: Math.ceil(effort.trials * CHANCE_SHARE) });
   return { proof, tried: search.tried, duel: chance };
+}
+
+async function hasRightRows(
+  reference: Reference,
+  { database, expected }: Today,
+  sql: string,
+  alignment: Alignment,
+): Promise<boolean> {
+  const actual = await attempt(
+    database.execute(guardRecursion(sql, database.dialect, MANY_STEPS), expected.rows.length + 1),
+  );
+  if (actual instanceof FailureError) return false;
+  return ((await differenceOf(reference, database, expected, aligned(actual, alignment)))?.kind ?? 'order') === 'order';
 }
 
 function notesOnRightAnswer({ reference, answer }: QueryCase, alignment: Alignment): Note[] {
@@ -113,6 +135,7 @@ export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict>
       effort,
       today: onDataset,
       matchedToday: today && !onDataset ? { prompt: today.prompt, expected: today.expected.rows } : undefined,
+      mendsToday: today && ((repaired): Promise<boolean> => hasRightRows(reference, today, repaired, alignment)),
       duelFor: (repaired) => queryDuel(reference, repaired, alignment),
       notes: [...answer.notes, ...(isRight ? notesOnRightAnswer(details, alignment) : [])],
     });

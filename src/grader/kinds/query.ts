@@ -12,6 +12,7 @@ import { Reference } from '../compare/reference.ts';
 import { sameSequence } from '../compare/rows.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
 import { mistakeNamed } from '../mistakes/catalogue.ts';
+import { otherAnswers } from '../other-answers.ts';
 import { explained } from '../statements.ts';
 import { readQueryAnswer } from './query-answer.ts';
 import { judgeQuery } from './query-contest.ts';
@@ -24,7 +25,7 @@ export const queryText = (database: Database, sql: string): string =>
   splitStatements(cleanSql(sql, database.dialect), database.dialect).at(-1)?.sql ?? '';
 
 export function referenceOf(database: Database, { exercise }: TaskOf<'query'>, world: World): Reference {
-  const others = exercise.right.map((sql) => queryText(database, sql));
+  const others = otherAnswers(exercise).map((sql) => queryText(database, sql));
   return new Reference({
     sql: queryText(database, exercise.solution),
     ordered: exercise.ordered,

@@ -37,6 +37,26 @@ const ENTRIES = {
     '/nulls/sorting-and-distinct/',
     'Each engine has its own idea of where NULLs sort. When it matters, `NULLS FIRST` or `NULLS LAST` says so.',
   ],
+  'missing-comma': [
+    'A comma is missing',
+    '/basics/select/',
+    'Two names with only a space between them are one column: the second is taken as a new name for the first.',
+  ],
+  'name-in-quotes': [
+    'A column’s name is in quotes',
+    '/basics/select/',
+    'Single quotes make a piece of text, the same in every row. A column’s name goes without them.',
+  ],
+  'unquoted-date': [
+    'A date without quotes',
+    '/values/dates/',
+    "Without quotes, `2025-03-10` is a subtraction that comes to 2012. A date is written as `'2025-03-10'`.",
+  ],
+  'incomplete-or': [
+    'OR needs a whole test on each side',
+    '/basics/where/',
+    'A value by itself is not a test. Name the column again after `OR`, or list the values with `IN`.',
+  ],
   'and-or-precedence': [
     'AND binds before OR',
     '/basics/where/',
@@ -161,6 +181,16 @@ const ENTRIES = {
     'ON does not remove rows here',
     '/joins/left-join/',
     'In an outer join, `ON` only chooses partners: a row that fails it is kept, with NULLs. A test that removes rows belongs in `WHERE`.',
+  ],
+  'nullable-as-no-match': [
+    'A NULL is taken for “no match”',
+    '/joins/anti-joins/',
+    'This column can be NULL in a row that did match. To find the rows with no partner, test a column that a real row always has, such as its key.',
+  ],
+  'mirrored-pairs': [
+    'Each pair is listed twice',
+    '/joins/self-joins/',
+    '`<>` keeps a row from pairing with itself, but lets each pair through both ways round. Ask for one way only.',
   ],
   'count-star-over-outer-join': [
     'count(*) counts the padded row',

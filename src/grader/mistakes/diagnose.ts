@@ -10,17 +10,19 @@ import { findDifference, type Effort } from '../search/search.ts';
 import type { Proof } from '../search/shrink.ts';
 import { mistakeNamed, type MistakeName } from './catalogue.ts';
 import { GROUP_RULES } from './group-rules.ts';
-import { copiedValue, ignoresData } from './hard-coded.ts';
+import { copiedValue, ignoresData, namesIn } from './hard-coded.ts';
 import { JOIN_RULES } from './join-rules.ts';
 import { EQUALS_NULL, NOT_IN_WITH_NULL, OTHER_NULL_RULES } from './null-rules.ts';
 import { ORDER_RULES } from './order-rules.ts';
 import type { Repair, Rule, Suspect } from './repair.ts';
+import { MISSING_COMMA, TYPING_RULES } from './typing-rules.ts';
 import { CONDITION_RULES, VALUE_RULES } from './value-rules.ts';
 
 /** When several repairs work, the earlier name is the more useful one. */
 const RULES: Rule[] = [
   EQUALS_NULL,
   NOT_IN_WITH_NULL,
+  ...TYPING_RULES,
   ...JOIN_RULES,
   ...VALUE_RULES,
   ...GROUP_RULES,
@@ -42,6 +44,8 @@ export interface Case {
   duelFor(answer: string): Duel;
   /** The data on which a repaired answer must agree. */
   effort: Effort;
+  /** Whether a repaired answer has the right rows on the exercise's own dataset. */
+  mendsToday?(answer: string): Promise<boolean>;
   /** Set when the answer matches on the exercise's own dataset. */
   matchedToday?: { prompt: string; expected: readonly Row[] };
 }
@@ -72,9 +76,13 @@ class Workshop {
     this.answer = answer;
   }
 
+  private repaired(repairs: Candidate[]): string {
+    return this.answer.edited(repairs.flatMap(({ edits }) => edits));
+  }
+
   /** Wrong rows are mended once they are right, whatever their order. */
   private duelOf(repairs: Candidate[]): Duel {
-    const duel = this.details.duelFor(this.answer.edited(repairs.flatMap(({ edits }) => edits)));
+    const duel = this.details.duelFor(this.repaired(repairs));
     const wasOrder = this.details.proof.difference.kind === 'order';
     return async (database, reset): Promise<Round> => {
       const round = await duel(database, reset);
@@ -96,9 +104,13 @@ class Workshop {
   }
 
   async mendsAll(repairs: Candidate[]): Promise<boolean> {
-    const { bench, effort, proof } = this.details;
+    const { bench, effort, proof, mendsToday } = this.details;
+    if (mendsToday && !(await mendsToday(this.repaired(repairs)))) return false;
     if (++this.confirmations > MAX_CONFIRMATIONS) return false;
-    const search = await findDifference(bench, this.duelOf(repairs), effort);
+    const search = await findDifference(bench, this.duelOf(repairs), {
+      ...effort,
+      witnesses: [proof.database, ...effort.witnesses],
+    });
     await bench.admit(proof.database);
     return !search.proof;
   }
@@ -116,9 +128,10 @@ function* pairsOf(candidates: Candidate[], helpful: Candidate[]): Generator<Cand
   }
 }
 
-async function byRepair(details: Case, suspect: Suspect): Promise<Finding | undefined> {
+async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise<Finding | undefined> {
   const workshop = new Workshop(details, suspect.answer);
-  const candidates = RULES.flatMap((rule) =>
+  if (suspect.answer.tokens.length > MAX_TOKENS) return undefined;
+  const candidates = rules.flatMap((rule) =>
     rule
       .repairs(suspect)
       .slice(0, MAX_REPAIRS_PER_RULE)
@@ -145,18 +158,20 @@ async function byRepair(details: Case, suspect: Suspect): Promise<Finding | unde
 async function find(details: Case, suspect: Suspect): Promise<Finding | undefined> {
   const { kind, byChance } = details.proof.difference;
   const orderBy = queriesOf(suspect.answer)[0]?.orderBy;
-  if (kind === 'columns') return { name: 'wrong-columns' };
+  if (kind === 'columns') return (await byRepair(details, suspect, [MISSING_COMMA])) ?? { name: 'wrong-columns' };
   if (ignoresData(suspect) && !details.bench.writes) return { name: 'hard-coded-values' };
   if (kind === 'order' && !orderBy) return { name: 'missing-order' };
   if (byChance) {
     const sorts = suspect.answer.tokens.some(({ key }) => key === 'ORDER');
     return { name: sorts ? 'missing-tie-breaker' : 'missing-order', at: orderBy };
   }
-  const repaired = suspect.answer.tokens.length <= MAX_TOKENS ? await byRepair(details, suspect) : undefined;
+  const repaired = await byRepair(details, suspect, RULES);
   if (repaired && !CONDITION_RULES.some(({ name }) => name === repaired.name)) return repaired;
   if (kind === 'order') return { name: 'wrong-order', at: orderBy };
   const { matchedToday } = details;
-  const copied = matchedToday && copiedValue(suspect, matchedToday.prompt, matchedToday.expected);
+  const copied =
+    matchedToday &&
+    copiedValue(suspect, matchedToday.prompt, [...matchedToday.expected, ...namesIn(details.bench.world)]);
   return copied ? { name: 'hard-coded-values', at: copied } : repaired;
 }
 

@@ -1,6 +1,6 @@
 import type { Schema } from '../../model/schema.ts';
 import { ownTokens, queriesOf, type Core } from '../../sql/clauses.ts';
-import { aggregatesIn, columnReferences } from '../../sql/expressions.ts';
+import { aggregatesIn, columnReferences, testsIn } from '../../sql/expressions.ts';
 import { insertAt, replace, type Outline, type Span } from '../../sql/outline.ts';
 import { quoteName } from '../../sql/quote.ts';
 import type { Source } from '../../sql/sources.ts';
@@ -14,7 +14,7 @@ import {
   tableOf,
   type Rewrite,
 } from '../rewrites/rewrite.ts';
-import { aggregatesMadeDistinct, outerJoinsMadeInner } from '../rewrites/slips.ts';
+import { aggregatesMadeDistinct, operatorSwaps, outerJoinsMadeInner } from '../rewrites/slips.ts';
 import type { Repair, Rule, Suspect } from './repair.ts';
 
 const qualified = ({ alias }: Source, column: string): string => `${quoteName(alias)}.${quoteName(column)}`;
@@ -25,7 +25,7 @@ export const keyOf = (schema: Schema, source: Source): string[] =>
   (tableOf(schema, source)?.primaryKey ?? []).map((column) => qualified(source, column));
 
 /** Whether a span uses a column of the source. */
-function uses({ answer, schema }: Suspect, span: Span, source: Source): boolean {
+export function uses({ answer, schema }: Pick<Suspect, 'answer' | 'schema'>, span: Span, source: Source): boolean {
   const columns = tableOf(schema, source)?.columns.map(({ name }) => name.toLowerCase());
   return columnReferences(answer, ownTokens(answer, span)).some(({ qualifier, name }) =>
     qualifier ? qualifier === source.alias : (columns?.includes(name) ?? true),
@@ -75,7 +75,8 @@ const onMovedToWhere = ({ answer }: Suspect): Rewrite[] =>
       : tests.map((test) => ({ edits: [replace(test, 'TRUE'), ...andWhere(core, answer.text(test))], at: test }));
   });
 
-function joinsWidened({ answer }: Suspect): Rewrite[] {
+function joinsWidened(suspect: Suspect): Rewrite[] {
+  const { answer } = suspect;
   const joins = everySource(answer)
     .map(({ source }) => source)
     .filter(({ on, using }) => on ?? using);
@@ -83,21 +84,27 @@ function joinsWidened({ answer }: Suspect): Rewrite[] {
     joins
       .filter(({ join }) => from.includes(join))
       .map((source) => rewrite(source.joiner, `${kind} JOIN`, heading(source)));
+  const lefts = eachAndAll(widened('LEFT', ['inner', 'right']));
+  // count(*) was right for the inner join, and has to change along with it.
+  const counts = starCountsOfMatches(suspect, ({ join }) => join === 'inner');
   return [
-    ...eachAndAll(widened('LEFT', ['inner', 'right'])),
+    ...lefts,
     ...widened('RIGHT', ['inner', 'left']),
     ...widened('FULL', ['inner', 'left', 'right']),
+    ...lefts.slice(-1).flatMap(({ edits, at }) => counts.map((count) => ({ edits: [...edits, ...count.edits], at }))),
   ];
 }
 
-function starCountsOfMatches({ answer, schema }: Suspect): Rewrite[] {
+function starCountsOfMatches({ answer, schema }: Suspect, isWanted = isOuter): Rewrite[] {
   const columns = everySource(answer).flatMap(({ source, sources }) => {
-    if (!isOuter(source)) return [];
+    if (!isWanted(source)) return [];
     const joined = source.on
       ? columnReferences(answer, ownTokens(answer, source.on)).map((column) => answer.text(column))
       : [];
     return [
-      ...(source.join === 'left' ? [source] : sources).flatMap((side) => keyOf(schema, side).slice(0, 1)),
+      ...(source.join === 'right' || source.join === 'full' ? sources : [source]).flatMap((side) =>
+        keyOf(schema, side).slice(0, 1),
+      ),
       ...joined,
     ];
   });
@@ -105,6 +112,22 @@ function starCountsOfMatches({ answer, schema }: Suspect): Rewrite[] {
   return [...new Set(columns)].flatMap((column) =>
     eachAndAll(counts.map((call) => rewrite(call.inside, column, call))),
   );
+}
+
+const keysTestedForNull = (suspect: Suspect): Rewrite[] =>
+  everySource(suspect.answer).flatMap(({ core, source }) => {
+    const [key] = keyOf(suspect.schema, source);
+    const tests = core.where && isOuter(source) ? testsIn(suspect.answer, core.where) : [];
+    return tests
+      .filter((test) => key && suspect.answer.has(test.end - 2, 'IS NULL') && uses(suspect, test, source))
+      .map((test) => rewrite(test, `${key} IS NULL`));
+  });
+
+function pairsOrdered({ answer }: Suspect): Rewrite[] {
+  const isSelfJoin = everySource(answer).some(({ source, sources }) =>
+    sources.some((other) => other !== source && other.table === source.table),
+  );
+  return isSelfJoin ? operatorSwaps(answer, { '<>': ['<', '>'], '!=': ['<', '>'] }) : [];
 }
 
 /** A query that returns a row if the join gives some row of `source` more than once. */
@@ -146,8 +169,10 @@ function fanOuts(suspect: Suspect): Repair[] {
 
 export const JOIN_RULES: Rule[] = [
   { name: 'where-undoes-outer-join', repairs: whereMovedToOn },
-  { name: 'count-star-over-outer-join', repairs: starCountsOfMatches },
+  { name: 'count-star-over-outer-join', repairs: (suspect) => starCountsOfMatches(suspect) },
   { name: 'inner-for-outer-join', repairs: joinsWidened },
+  { name: 'nullable-as-no-match', repairs: keysTestedForNull },
+  { name: 'mirrored-pairs', repairs: pairsOrdered },
   { name: 'filter-in-on', repairs: onMovedToWhere },
   { name: 'outer-for-inner-join', repairs: ({ answer }) => eachAndAll(outerJoinsMadeInner(answer)) },
   {

@@ -3,6 +3,7 @@ import { columnReferences, windowCalls, windowText, type WindowCall } from '../.
 import { insertAt, type Outline } from '../../sql/outline.ts';
 import { eachAndAll, everySource, rewrite, swaps, type Rewrite } from '../rewrites/rewrite.ts';
 import { directionFlipped, everyOrderTerm, framesMoved, limitsMoved, rankingSwaps } from '../rewrites/slips.ts';
+import { keyOf, uses } from './join-rules.ts';
 import type { Repair, Rule, Suspect } from './repair.ts';
 
 const UNFRAMED = ['ROW_NUMBER', 'RANK', 'DENSE_RANK', 'NTILE', 'LAG', 'LEAD', 'PERCENT_RANK', 'CUME_DIST'];
@@ -42,6 +43,15 @@ function partitionsAdded(suspect: Suspect): Rewrite[] {
     ),
   );
 }
+
+const partitionsKeyed = ({ answer, schema }: Suspect): Rewrite[] =>
+  everySource(answer).flatMap(({ source }) => {
+    const key = keyOf(schema, source).join(', ');
+    const calls = windowCalls(answer).filter(({ partitionBy }) => key && partitionBy);
+    return eachAndAll(calls.map((call) => withWindow(answer, call, { partitionBy: key })))
+      .slice(-1)
+      .filter(() => calls.some(({ partitionBy }) => partitionBy && uses({ answer, schema }, partitionBy, source)));
+  });
 
 /** The evidence is that a row past the limit ties with the last one kept. */
 function limitsLifted({ answer }: Suspect): Repair[] {
@@ -87,6 +97,7 @@ function tieBreakersAdded(suspect: Suspect): Rewrite[] {
 
 export const ORDER_RULES: Rule[] = [
   { name: 'wrong-ranking-function', repairs: ({ answer }) => rankingSwaps(answer) },
+  { name: 'grouped-by-non-key', repairs: partitionsKeyed },
   { name: 'missing-partition', repairs: partitionsAdded },
   { name: 'default-frame', repairs: framesGiven },
   {

@@ -2,6 +2,7 @@ import { coresOf, selectItems } from '../../sql/clauses.ts';
 import { conditionsOf, testsIn } from '../../sql/expressions.ts';
 import { insertAt, single, type Outline } from '../../sql/outline.ts';
 import { quoteText } from '../../sql/quote.ts';
+import { sourcesOf } from '../../sql/sources.ts';
 import { findPhrase, unquoted } from '../../sql/tokens.ts';
 import { addDays, startsWithDate } from '../generate/dates.ts';
 import { andWhere, callsNamed, eachAndAll, rewrite, wrap, type Rewrite } from '../rewrites/rewrite.ts';
@@ -60,19 +61,25 @@ function boundariesMoved(outline: Outline): Rewrite[] {
 }
 
 function patternsChanged(outline: Outline): Rewrite[] {
-  return stringsIn(outline).flatMap(([index, text]) => {
-    const operator = outline.key(index - 1);
-    if (operator === '=' && text.includes('%'))
-      return [rewrite(single(index - 1), 'LIKE', testAround(outline, single(index - 1)))];
-    if (operator !== 'LIKE' && operator !== 'ILIKE') return [];
-    const core = text.replace(/^[%*]|[%*]$/g, '');
-    const anchored = [`${core}%`, `%${core}`, `%${core}%`, core];
-    const escaped = anchored.map((pattern) => pattern.replace(core, core.replace(/[%_]/g, '!$&')));
-    return [
-      ...anchored.map((pattern) => retyped(index, pattern)),
-      ...escaped.map((pattern) => rewrite(single(index), `${quoteText(pattern)} ESCAPE '!'`)),
-    ];
-  });
+  const choices = stringsIn(outline)
+    .map(([index, text]) => {
+      const operator = outline.key(index - 1);
+      if (operator === '=' && text.includes('%'))
+        return [rewrite(single(index - 1), 'LIKE', testAround(outline, single(index - 1)))];
+      if (operator !== 'LIKE' && operator !== 'ILIKE') return [];
+      const core = text.replace(/^[%*]|[%*]$/g, '');
+      const anchored = [`${core}%`, `%${core}`, `%${core}%`, core];
+      const escaped = anchored.map((pattern) => pattern.replace(core, core.replace(/[%_]/g, '!$&')));
+      return [
+        ...anchored.map((pattern) => retyped(index, pattern)),
+        ...escaped.map((pattern) => rewrite(single(index), `${quoteText(pattern)} ESCAPE '!'`)),
+      ];
+    })
+    .filter((ways) => ways.length > 0);
+  return [
+    ...choices.flat(),
+    ...(choices[0] ?? []).flatMap((_, way) => eachAndAll(choices.flatMap((ways) => ways[way] ?? [])).slice(-1)),
+  ];
 }
 
 function capitalsMatched({ answer, solution }: Suspect): Rewrite[] {
@@ -113,13 +120,16 @@ function roundingsChanged({ answer, solution }: Suspect): Rewrite[] {
 
 /** The solution's own tests, with its table aliases and without, since the answer may have others. */
 function solutionTestsAdded({ answer, solution }: Suspect): Rewrite[] {
-  const tests = coresOf(solution)
-    .flatMap(({ where }) => (where ? [where, ...testsIn(solution, where)] : []))
+  const tests = conditionsOf(solution)
+    .flatMap((condition) => [...testsIn(solution, condition), condition])
     .map((test) => solution.text(test));
   const spellings = new Set([...tests, ...tests.map((test) => test.replace(/\b[a-z_]\w*\.(?=[a-z_])/gi, ''))]);
   return coresOf(answer).flatMap((core) => {
     const at = core.where ?? core.from ?? core;
-    return [...spellings].map((test) => ({ edits: andWhere(core, test), at }));
+    return [...spellings].flatMap((test) => [
+      { edits: andWhere(core, test), at },
+      ...sourcesOf(answer, core).flatMap(({ on }) => (on ? [wrap(on, '(', `) AND (${test})`)] : [])),
+    ]);
   });
 }
 

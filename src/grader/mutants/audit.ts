@@ -1,6 +1,6 @@
 import type { Database, Engine } from '../../engine/engine.ts';
 import { using } from '../../engine/using.ts';
-import type { Lock, Task, TaskOf } from '../../model/exercise.ts';
+import type { Lock, TaskOf } from '../../model/exercise.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import { resultToJson, type Result } from '../../model/result.ts';
 import type { SmallDatabase } from '../../model/schema.ts';
@@ -14,6 +14,7 @@ import { changeOnDataset, changeRules } from '../kinds/change.ts';
 import type { Contest } from '../kinds/conclude.ts';
 import { queryContest } from '../kinds/query-contest.ts';
 import { queryText, referenceOf } from '../kinds/query.ts';
+import { withoutOtherAnswers } from '../other-answers.ts';
 import { Bench } from '../search/bench.ts';
 import { changeDuel } from '../search/change-duel.ts';
 import { differenceOf } from '../search/query-duel.ts';
@@ -86,18 +87,12 @@ async function isValid(database: Database, script: string): Promise<boolean> {
   return true;
 }
 
-/** A listed right answer that is in fact wrong must not hide the data that shows it, so none is consulted here. */
-export const withoutRightAnswers = <T extends Task>(task: T): T => ({
-  ...task,
-  exercise: { ...task.exercise, right: [] },
-});
-
 /** Tests an exercise as one would test code: do its witnesses catch each slip in its solution? */
 export function audit(
   engine: Engine,
   { task, update }: { task: TaskOf<'query' | 'change'>; update: boolean },
 ): Promise<Audit> {
-  const { exercise, dataset } = withoutRightAnswers(task);
+  const { exercise, dataset } = withoutOtherAnswers(task);
   return using(engine.open(dataset), async (database) => {
     const world = await datasetWorld(database, dataset, exercise.assumptions);
     const arena =
@@ -118,6 +113,11 @@ export function audit(
       catches(arena, bench, answer, witnesses, searches ? engine.trials * EFFORT : 0);
 
     return Bench.use(engine, world, [solution], writes, async (bench) => {
+      for (const { answer } of update ? exercise.wrong : []) {
+        const sql = writes ? answer : queryText(database, answer);
+        if (await isValid(database, sql))
+          await Bench.use(engine, world, [solution, sql], writes, (aimed) => isCaught(aimed, sql, true));
+      }
       const mutants: Audit['mutants'] = [];
       for (const mutant of candidates) {
         if (!(await isValid(database, mutant.sql))) continue;
@@ -125,11 +125,6 @@ export function audit(
           ...mutant,
           killed: (await isCaught(bench, mutant.sql, update)) || (await arena.failsOnDataset(mutant.sql)),
         });
-      }
-      for (const { answer } of update ? exercise.wrong : []) {
-        const sql = writes ? answer : queryText(database, answer);
-        if (await isValid(database, sql))
-          await Bench.use(engine, world, [solution, sql], writes, (aimed) => isCaught(aimed, sql, true));
       }
       let staleWitnesses = 0;
       for (const witness of witnesses) if (rowCount(await bench.admit(witness)) < rowCount(witness)) staleWitnesses++;
