@@ -1,0 +1,30 @@
+title: How many cartons?
+prompt: |
+  Order 21 is being packed. A carton holds up to 8 items, all of one product, and the packer uses as few cartons as
+  possible. The customer may still change the quantities, so your query must be right for any.
+
+  Return one row per line of order 21 in `order_lines`: its `product_id`, then the number of cartons that it needs. Any
+  row order will do.
+solution: |
+  SELECT product_id, ceil(quantity / 8.0) AS cartons
+  FROM order_lines
+  WHERE order_id = 21;
+hints:
+  - Work out by hand what 1, 8 and 9 items need.
+  - Even a small part of a carton takes a whole one, so the division must always round up.
+  - '`ceil` rounds up, as long as the division has left it a fraction to round.'
+discussion: |
+  `quantity / 8 + 1` is tempting, and is right for every line of this order today. But it sends exactly 8 items in two
+  cartons, one of them empty. `ceil` adds a carton only when something is left over.
+
+  You will also meet `(quantity + 7) / 8`, which rounds up with integers alone: adding 7 tips any remainder into the
+  next whole carton.
+right:
+  - SELECT product_id, (quantity + 7) / 8 FROM order_lines WHERE order_id = 21
+  - SELECT product_id, (quantity - 1) / 8 + 1 FROM order_lines WHERE order_id = 21
+wrong:
+  - answer: SELECT product_id, quantity / 8 + 1 FROM order_lines WHERE order_id = 21
+  - answer: SELECT product_id, ceil(quantity / 8) FROM order_lines WHERE order_id = 21
+    mistake: integer-division
+excused:
+  add distinct at SELECT: A product appears only once in an order.

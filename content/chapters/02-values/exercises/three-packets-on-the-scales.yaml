@@ -1,0 +1,22 @@
+kind: predict
+title: Three packets on the scales
+prompt: |
+  Products 1, 2 and 6 are teas, and each has a `weight_kg` of 0.1. Three packets of any of them should weigh 0.3 kg. How
+  many rows does this query return?
+query: |
+  SELECT name
+  FROM products
+  WHERE id IN (1, 2, 6)
+    AND weight_kg * 3 = 0.3;
+asks: row-count
+solution: 0
+hints:
+  - '`weight_kg` is a float. Is it exactly a tenth?'
+  - Change the example above to work out `0.1 * 3`.
+discussion: |
+  None. In floats, `0.1 * 3` is 0.30000000000000004, and `=` does not forgive the last digit.
+
+  After calculating with floats, ask whether two numbers are close: `abs(weight_kg * 3 - 0.3) < 0.000001`. Or avoid the
+  question by storing whole grams, as the shop stores whole cents.
+wrong:
+  - answer: 3
