@@ -1,0 +1,19 @@
+kind: predict
+title: A number with a comma
+dataset: empty
+prompt: |
+  Next month's spreadsheet writes twelve hundred and fifty with a comma. What does SQLite make of it?
+query: |
+  SELECT CAST('1,250' AS INTEGER);
+choices: [1250, 1, 0, error]
+solution: 1
+hints:
+  - SQLite reads from the left, and stops at the first character that cannot be part of an integer.
+discussion: |
+  It reads the 1, meets the comma and stops. There is no error, and the result is wrong by a factor of more than a
+  thousand. PostgreSQL would refuse the text, which is kinder.
+
+  Clean text before you convert it: `CAST(replace('1,250', ',', '') AS INTEGER)` is 1250.
+wrong:
+  - answer: 1250
+  - answer: error

@@ -1,0 +1,36 @@
+title: Urgent things first
+prompt: |
+  The screen at the packing desk shows the orders placed on or after 1 May 2025 (`'2025-05-01'`). Pending orders come
+  first, then shipped ones, then cancelled ones. Within each status, the lower `id` comes first.
+
+  Return one row per order on the screen, in that order: its `id`, then its `status`.
+ordered: true
+solution: |
+  SELECT id, status
+  FROM orders
+  WHERE ordered_on >= '2025-05-01'
+  ORDER BY
+    CASE status
+      WHEN 'pending' THEN 1
+      WHEN 'shipped' THEN 2
+      ELSE 3
+    END,
+    id;
+hints:
+  - The order wanted is not alphabetical in either direction. Could you give each status a number?
+  - A `CASE` that turns the status into 1, 2 or 3 can be the first key of `ORDER BY`. It need not be selected.
+discussion: |
+  The `CASE` gives each row a number that exists only to be sorted by. This is the usual way to get an order that the
+  alphabet does not know: sizes, priorities, days of the week.
+
+  Because false sorts before true, `ORDER BY status <> 'pending', status <> 'shipped', id` works too, but takes longer to
+  understand.
+right:
+  - SELECT id, status FROM orders WHERE ordered_on >= '2025-05-01' ORDER BY status <> 'pending', status <> 'shipped', id
+wrong:
+  - answer: SELECT id, status FROM orders WHERE ordered_on >= '2025-05-01' ORDER BY status, id
+    mistake: wrong-order
+  - answer: >-
+      SELECT id, status FROM orders WHERE ordered_on >= '2025-05-01'
+      ORDER BY CASE status WHEN 'pending' THEN 1 WHEN 'shipped' THEN 2 ELSE 3 END
+    mistake: missing-tie-breaker
