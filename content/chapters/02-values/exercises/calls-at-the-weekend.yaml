@@ -1,0 +1,28 @@
+title: Does anyone ring at the weekend?
+dataset: front-desk
+prompt: |
+  The manager is thinking of turning the phone off at weekends, and wants to see what would be missed.
+
+  Return one row per call made on a Saturday or a Sunday: its `id`, then its time of day in hours and minutes, such as
+  `09:05`, with the seconds left off. Any row order will do.
+solution: |
+  SELECT id, strftime('%H:%M', called_at) AS clock
+  FROM calls
+  WHERE strftime('%w', called_at) IN ('0', '6');
+sqliteOnly: PostgreSQL has no `strftime`. It uses `extract` and `to_char`.
+hints:
+  - First select the day of the week beside each call. Which two values mean the weekend?
+  - If you get no rows, think about the type of what `strftime` returns.
+  - Sunday is `'0'` and Saturday is `'6'`, with the quotes.
+discussion: |
+  `strftime` returns text, and the text `'6'` is not equal to the number 6. So `IN (0, 6)` finds nothing, gives no error,
+  and the phone is turned off on false evidence.
+
+  `CAST(strftime('%w', called_at) AS INTEGER) IN (0, 6)` works too. So does `%u`, which counts from 1 for Monday to 7 for
+  Sunday, and so keeps the weekend together.
+right:
+  - SELECT id, strftime('%H:%M', called_at) FROM calls WHERE CAST(strftime('%w', called_at) AS INTEGER) IN (0, 6)
+  - SELECT id, substr(called_at, 12, 5) FROM calls WHERE strftime('%u', called_at) >= '6'
+wrong:
+  - answer: SELECT id, strftime('%H:%M', called_at) FROM calls WHERE strftime('%w', called_at) IN (0, 6)
+  - answer: SELECT id, strftime('%H:%M', called_at) FROM calls WHERE strftime('%w', called_at) IN ('6', '7')
