@@ -1,0 +1,38 @@
+title: The Back button
+prompt: |
+  A screen lists all orders by `ordered_on` and then by `id`, both rising, three to a page. The page on show begins with
+  order 51, of 2025-03-05, and the reader presses Back.
+
+  Return one row for each of the three orders just before that place in the list, or as many as there are: the `id`, then
+  `ordered_on`. Show them in the screen's usual order. Do not rely on order 51 still being there.
+ordered: true
+solution: |
+  SELECT id, ordered_on
+  FROM (
+    SELECT id, ordered_on
+    FROM orders
+    WHERE (ordered_on, id) < ('2025-03-05', 51)
+    ORDER BY ordered_on DESC, id DESC
+    LIMIT 3
+  ) AS page
+  ORDER BY ordered_on, id;
+hints:
+  - Fifty orders come before the bookmark. Which way must you sort them for `LIMIT` to keep the nearest three?
+  - Fetch them backwards, with both keys descending. Then they need turning round.
+  - Put the backwards query in a subquery or a CTE, and sort its three rows again outside.
+discussion: |
+  The two sorts have different jobs. The inner one chooses the rows, walking backwards from the bookmark, and the outer
+  one arranges them for the screen.
+
+  Turning only `>` into `<` gives the first three orders that the shop ever took. They are before the bookmark, certainly,
+  but not just before it.
+right:
+  - >-
+    SELECT id, ordered_on FROM orders WHERE id IN (SELECT id FROM orders WHERE (ordered_on, id) < ('2025-03-05', 51)
+    ORDER BY ordered_on DESC, id DESC LIMIT 3) ORDER BY ordered_on, id
+wrong:
+  - answer: SELECT id, ordered_on FROM orders WHERE (ordered_on, id) < ('2025-03-05', 51) ORDER BY ordered_on, id LIMIT 3
+  - answer: >-
+      SELECT id, ordered_on FROM orders WHERE (ordered_on, id) < ('2025-03-05', 51)
+      ORDER BY ordered_on DESC, id DESC LIMIT 3
+    mistake: wrong-order

@@ -1,0 +1,34 @@
+title: The payroll, continued
+prompt: |
+  The payroll lists employees by `department` from A to Z, then by `salary_cents` from high to low, then by `id` from low
+  to high. The last row of a page had the department `Sales`, a salary of 4200000 and the id 7.
+
+  Return one row for each of the next four employees after that place, or as many as are left, in the payroll's order:
+  the `id`, the `department`, then `salary_cents`.
+ordered: true
+solution: |
+  SELECT id, department, salary_cents
+  FROM employees
+  WHERE department > 'Sales'
+     OR (department = 'Sales' AND salary_cents < 4200000)
+     OR (department = 'Sales' AND salary_cents = 4200000
+       AND id > 7)
+  ORDER BY department, salary_cents DESC, id
+  LIMIT 4;
+hints:
+  - With three keys, there are three ways to come later in the list.
+  - A later department; or the same department and a lower salary; or the same of both and a higher id.
+discussion: |
+  Each branch says "equal on the keys so far, and further along on this one", with `<` for a key that descends and `>` for
+  one that rises.
+
+  When the descending key is a number there is a shortcut. Its negative rises, so all three keys run the same way:
+  `(department, -salary_cents, id) > ('Sales', -4200000, 7)`.
+right:
+  - >-
+    SELECT id, department, salary_cents FROM employees WHERE (department, -salary_cents, id) > ('Sales', -4200000, 7)
+    ORDER BY department, -salary_cents, id LIMIT 4
+wrong:
+  - answer: >-
+      SELECT id, department, salary_cents FROM employees WHERE (department, salary_cents, id) > ('Sales', 4200000, 7)
+      ORDER BY department, salary_cents DESC, id LIMIT 4
