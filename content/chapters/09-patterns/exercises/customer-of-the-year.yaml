@@ -1,0 +1,37 @@
+title: Customer of the year
+prompt: |
+  A hamper goes to the customer who placed the most orders in 2024, not counting cancelled ones. If several share the
+  highest number, each gets a hamper. If there were no such orders, nobody does.
+
+  Return one row per winner: the `customer_id`, then their number of orders. Any row order will do.
+solution: |
+  WITH ranked AS (
+    SELECT customer_id, count(*) AS orders,
+      rank() OVER (ORDER BY count(*) DESC) AS place
+    FROM orders
+    WHERE status <> 'cancelled'
+      AND ordered_on >= '2024-01-01'
+      AND ordered_on < '2025-01-01'
+    GROUP BY customer_id
+  )
+  SELECT customer_id, orders
+  FROM ranked
+  WHERE place = 1;
+hints:
+  - Count each customer's orders first. Then think about a year in which two customers finish level.
+  - Rank the groups by `count(*)`, highest first, and keep first place.
+discussion: |
+  `ORDER BY count(*) DESC LIMIT 1` finds today's winner, who is one order ahead. One more order from the runner-up, and it
+  would give the hamper to whichever of them the engine met first.
+
+  For first place alone you need no window. Put the counts in a CTE, and keep the rows that equal its `max`.
+right:
+  - >-
+    WITH n AS (SELECT customer_id, count(*) AS orders FROM orders WHERE status <> 'cancelled'
+    AND ordered_on BETWEEN '2024-01-01' AND '2024-12-31' GROUP BY customer_id)
+    SELECT customer_id, orders FROM n WHERE orders = (SELECT max(orders) FROM n)
+wrong:
+  - answer: >-
+      SELECT customer_id, count(*) FROM orders WHERE status <> 'cancelled' AND ordered_on >= '2024-01-01'
+      AND ordered_on < '2025-01-01' GROUP BY customer_id ORDER BY count(*) DESC LIMIT 1
+    mistake: limit-drops-ties

@@ -1,0 +1,34 @@
+title: The slowest suppliers
+engine: postgres
+prompt: |
+  The buyer will visit the two suppliers with the longest `lead_days`, and any that tie with the second. A supplier whose
+  time is not known is never visited. This query, on PostgreSQL, picks just those who should be left alone. Mend it.
+
+  Return one row per supplier to visit: its `name`, then its `lead_days`. Any row order will do.
+starter: |
+  SELECT name, lead_days
+  FROM suppliers
+  ORDER BY lead_days DESC, name
+  FETCH FIRST 2 ROWS WITH TIES;
+solution: |
+  SELECT name, lead_days
+  FROM suppliers
+  WHERE lead_days IS NOT NULL
+  ORDER BY lead_days DESC
+  FETCH FIRST 2 ROWS WITH TIES;
+hints:
+  - There are two faults. Deal with the NULLs first, and then count how many suppliers take 21 days.
+  - Can two rows ever tie, when the sort includes a column that is unique?
+discussion: |
+  A tie-breaker is a good habit with `LIMIT`, and defeats `WITH TIES`: no two suppliers share a name, so nothing ever ties.
+  To arrange the tied rows, sort them again in an outer query.
+
+  `NULLS LAST` in place of the `WHERE` works today. But with only one known time, second place would go to a NULL, and all
+  the other NULLs would tie with it.
+right:
+  - >-
+    SELECT name, lead_days FROM (SELECT *, rank() OVER (ORDER BY lead_days DESC) AS r FROM suppliers
+    WHERE lead_days IS NOT NULL) t WHERE r <= 2
+wrong:
+  - answer: SELECT name, lead_days FROM suppliers ORDER BY lead_days DESC NULLS LAST FETCH FIRST 2 ROWS WITH TIES
+  - answer: SELECT name, lead_days FROM suppliers WHERE lead_days IS NOT NULL ORDER BY lead_days DESC, name FETCH FIRST 2 ROWS WITH TIES
