@@ -1,0 +1,32 @@
+title: Nobody uses the app?
+dataset: web-baskets
+prompt: |
+  The app's makers want to see where its baskets are going, but this query says that there are none. Mend it.
+
+  Return one row per basket whose `via` is `app`: its `id`, then the `city` inside its `ship`, as plain text. A basket
+  with no `ship` is to be collected, and shows the word `collection` in place of a city. Any row order will do.
+starter: |
+  SELECT id, doc -> 'ship' -> 'city' AS destination
+  FROM baskets
+  WHERE doc -> 'via' = 'app';
+solution: |
+  SELECT
+    id,
+    coalesce(doc -> 'ship' ->> 'city', 'collection')
+      AS destination
+  FROM baskets
+  WHERE doc ->> 'via' = 'app';
+hints:
+  - Select `doc -> 'via'`, and look closely at what is being compared with `'app'`.
+  - The last arrow of each chain should be `->>`.
+  - No basket from the app is being collected today. For one that is, the city would be NULL.
+discussion: |
+  `->` gave the JSON `"app"`, quotes and all. `->>` unwraps it.
+
+  When `ship` is absent, the first arrow gives NULL and the second passes it on, so one `coalesce` at the end covers the
+  whole chain. In SQLite, `doc ->> '$.ship.city'` makes both steps at once.
+right:
+  - SELECT id, coalesce(doc ->> '$.ship.city', 'collection') FROM baskets WHERE json_extract(doc, '$.via') = 'app'
+wrong:
+  - answer: SELECT id, doc -> 'ship' ->> 'city' FROM baskets WHERE doc ->> 'via' = 'app'
+  - answer: SELECT id, coalesce(doc -> 'ship' ->> 'city', 'collection') FROM baskets WHERE doc LIKE '%"app"%'

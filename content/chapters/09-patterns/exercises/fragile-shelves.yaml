@@ -1,0 +1,28 @@
+title: Handle with care
+engine: postgres
+dataset: web-catalogue
+prompt: |
+  The warehouse is buying padding for the shelves that hold fragile things. A listing is fragile if its `labels` give
+  `fragile` the value `yes`. Its shelf is the label `shelf`, and those without one count together as `unshelved`. This runs
+  on PostgreSQL.
+
+  Return one row per shelf that has any fragile listings: the shelf, then how many it has. Any row order will do.
+solution: |
+  SELECT
+    coalesce(labels -> 'shelf', 'unshelved') AS shelf,
+    count(*) AS listings
+  FROM listings
+  WHERE labels -> 'fragile' = 'yes'
+  GROUP BY shelf;
+hints:
+  - The Travel Mug has the label `fragile` too. Look at its value.
+  - '`labels -> ''shelf''` is ordinary text, or NULL. Give it a stand-in, and group by the result.'
+discussion: |
+  `labels ? 'fragile'` asks only whether the key is there, and so lets in `fragile=>no`. Compare the value, or ask for the
+  pair with `labels @> 'fragile=>yes'`.
+
+  A value taken out of an `hstore` or a document is like any other, and can be grouped, sorted or joined on.
+right:
+  - SELECT coalesce(labels -> 'shelf', 'unshelved'), count(*) FROM listings WHERE labels @> 'fragile=>yes' GROUP BY 1
+wrong:
+  - answer: SELECT coalesce(labels -> 'shelf', 'unshelved'), count(*) FROM listings WHERE labels ? 'fragile' GROUP BY 1

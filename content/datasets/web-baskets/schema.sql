@@ -1,0 +1,4 @@
+CREATE TABLE baskets (
+  id  INTEGER PRIMARY KEY,
+  doc JSON NOT NULL
+);

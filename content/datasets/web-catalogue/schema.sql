@@ -1,0 +1,14 @@
+CREATE EXTENSION IF NOT EXISTS hstore;
+
+CREATE TABLE listings (
+  id     INTEGER PRIMARY KEY,
+  name   TEXT NOT NULL UNIQUE,
+  specs  JSONB NOT NULL,
+  labels HSTORE NOT NULL
+);
+
+CREATE TABLE reviews (
+  id      INTEGER PRIMARY KEY,
+  product TEXT NOT NULL,
+  body    TEXT NOT NULL
+);
