@@ -1,0 +1,29 @@
+title: Trouble, apart from the lids
+engine: postgres
+dataset: web-catalogue
+prompt: |
+  The buyer already knows about the bad lids, and wants to read about other damage. Find the reviews whose `body` has the
+  word "leak" or the word "crack", and does not have the word "lid". Each word stands for every form with the same English
+  stem.
+
+  Return one row per such review: its `id`, then its `product`. Any row order will do.
+solution: |
+  SELECT id, product
+  FROM reviews
+  WHERE to_tsvector('english', body)
+    @@ to_tsquery('english', '(leak | crack) & !lid');
+hints:
+  - One search can say all of this, with `|`, `&` and `!`.
+  - '`&` binds before `|`, just as `AND` does before `OR`. The ban on lids must apply to both words.'
+discussion: |
+  Without brackets, `leak | crack & !lid` bans lids only from the cracks, and the leaking lid gets in.
+  `websearch_to_tsquery` has no brackets, so `leak or crack -lid` has the same fault.
+
+  You can also leave the logic to SQL, with one `@@` for the damage, and `AND NOT` another for the lid.
+right:
+  - >-
+    SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'leak or crack')
+    AND NOT to_tsvector('english', body) @@ plainto_tsquery('english', 'lid')
+wrong:
+  - answer: SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ to_tsquery('english', 'leak | crack & !lid')
+  - answer: SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'leak or crack -lid')

@@ -1,0 +1,32 @@
+title: Nobody brews?
+engine: postgres
+dataset: web-catalogue
+prompt: |
+  The tea taster wants the reviews that use the word "brewing" in any form with the same English stem, such as "brew" or
+  "Brews". This query finds only one of them. Mend it.
+
+  Return one row per review whose `body` matches: its `id`, then its `product`. Any row order will do.
+starter: |
+  SELECT id, product
+  FROM reviews
+  WHERE body::tsvector
+    @@ plainto_tsquery('english', 'brewing');
+solution: |
+  SELECT id, product
+  FROM reviews
+  WHERE to_tsvector('english', body)
+    @@ plainto_tsquery('english', 'brewing');
+hints:
+  - Select `body::tsvector`, and look at what it holds for review 3.
+  - The search has been cut to its stem, and the text has not. Prepare the text with the function, in the same language.
+discussion: |
+  The search became `brew`, while the cast left `Brewing` and `Brews` as they were. It matched only the review that happens
+  to use the bare stem in small letters. That is what makes this slip hard to catch: it does find something.
+
+  For a single word, `to_tsquery` and `websearch_to_tsquery` make the same query as `plainto_tsquery`.
+right:
+  - SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ to_tsquery('english', 'brew')
+  - SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'brewing')
+wrong:
+  - answer: SELECT id, product FROM reviews WHERE body LIKE '%brew%'
+  - answer: SELECT id, product FROM reviews WHERE to_tsvector('simple', body) @@ plainto_tsquery('english', 'brewing')

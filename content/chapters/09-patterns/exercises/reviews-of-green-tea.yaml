@@ -1,0 +1,28 @@
+title: Green tea, not green mugs
+engine: postgres
+dataset: web-catalogue
+prompt: |
+  A leaflet needs quotations about green tea. Find the reviews whose `body` has the word "green" followed directly by the
+  word "tea". Capitals do not matter, and other forms with the same English stem, such as "teas", count too.
+
+  Return one row per such review: its `id`, then its `body`. Any row order will do.
+solution: |
+  SELECT id, body
+  FROM reviews
+  WHERE to_tsvector('english', body)
+    @@ to_tsquery('english', 'green <-> tea');
+hints:
+  - Asking for both words also finds a mug with a green glaze. You need them side by side.
+  - Use the operator for "followed by", or put the phrase in double quotes for `websearch_to_tsquery`.
+discussion: |
+  This is what the positions in a `tsvector` are for: `<->` wants the second word's position to be one more than the
+  first's. `websearch_to_tsquery('english', '"green tea"')` and `phraseto_tsquery('english', 'green tea')` build the same
+  query.
+
+  `ILIKE '%green tea%'` finds the same reviews today, but would also find "an evergreen teapot".
+right:
+  - SELECT id, body FROM reviews WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', '"green tea"')
+  - SELECT id, body FROM reviews WHERE to_tsvector('english', body) @@ phraseto_tsquery('english', 'green tea')
+wrong:
+  - answer: SELECT id, body FROM reviews WHERE to_tsvector('english', body) @@ plainto_tsquery('english', 'green tea')
+  - answer: SELECT id, body FROM reviews WHERE body ILIKE '%green tea%'
