@@ -53,6 +53,6 @@ export default defineConfig({
   vite: {
     worker: { format: 'es' },
     // Vite does not look inside workers, and would reload the page on finding these at the first run.
-    optimizeDeps: { include: ['sql.js', 'fastest-levenshtein'] },
+    optimizeDeps: { include: ['sql.js', 'fastest-levenshtein'], exclude: ['@electric-sql/pglite'] },
   },
 });

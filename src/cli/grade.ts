@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import { z } from 'zod';
 import { taskOf, type Course } from '../course/course.ts';
 import { errorVerdict, type Verdict } from '../model/verdict.ts';
-import { nodeRunner } from '../worker/node-pool.ts';
+import { pool } from '../worker/node-pool.ts';
+import { Runner } from '../worker/runner.ts';
 import { openCourse, printJson, UsageError, type Command } from './command.ts';
 import { readInput, readRecords, type Entry } from './input.ts';
 import { badInput, inOrder, printVerdict, verdictFields } from './verdict-lines.ts';
@@ -28,7 +29,7 @@ async function verdictOn(course: Course, entry: Entry<Submission>): Promise<Verd
       reason: 'internal',
       message: `The exercise ${exercise} has faults. Run: rowcraft check ${exercise}`,
     });
-  return nodeRunner.grade(task, answer);
+  return new Runner(pool).grade(task, answer);
 }
 
 const printCsvRow = (cells: readonly unknown[], prefix = ''): void =>

@@ -6,8 +6,7 @@ import type { Exercise, Lock, Task } from '../model/exercise.ts';
 import { failureOf } from '../model/failure.ts';
 import type { Verdict } from '../model/verdict.ts';
 import { nodeRunner, pool } from '../worker/node-pool.ts';
-import { onFailure } from '../worker/runner.ts';
-import type { TimeLimits } from '../worker/supervisor.ts';
+import { AUTHOR_LIMITS, onFailure } from '../worker/runner.ts';
 import type { Course, ExerciseEntry } from './course.ts';
 import { lockFileOf, writeLock } from './lock-file.ts';
 import type { Problem } from './problem.ts';
@@ -18,7 +17,8 @@ export interface MutantCounts {
   excused: number;
 }
 
-export const AUTHOR_LIMITS: TimeLimits = { statementMs: 20_000, jobMs: 600_000 };
+/** So that a right fix which nobody foresaw passes too. */
+const MOST_OF_BUDGET = 0.8;
 const EMPTY_LOCK: Lock = { version: 1, expected: null, witnesses: [] };
 
 const oneLine = (sql: string): string => sql.replace(/\s+/g, ' ').trim();
@@ -65,7 +65,14 @@ export class ExerciseCheck {
   }
 
   private checkWording(): void {
-    const { requires, prompt, wrong } = this.exercise;
+    const { kind, requires, prompt, right, wrong } = this.exercise;
+    if (kind === 'tune' && (right.length === 0 || wrong.length === 0)) {
+      this.report(
+        ['budget'],
+        'nothing shows that the budget is fair.',
+        'List another fix under "right", and a plausible one that misses under "wrong".',
+      );
+    }
     for (const [index, technique] of requires.entries()) {
       if (oneLine(prompt).toUpperCase().includes(technique.toUpperCase())) continue;
       this.report(
@@ -165,6 +172,17 @@ export class ExerciseCheck {
       const remedy =
         'Mend whichever is wrong. If the prompt leaves this case open, settle it there or state an assumption.';
       if (verdict.verdict !== 'correct') this.report(path, `${what} does not pass.\n${evidence(verdict)}`, remedy);
+      else if (
+        verdict.tuning &&
+        path[0] !== 'independent' &&
+        verdict.tuning.after.pages > verdict.tuning.budget * MOST_OF_BUDGET
+      ) {
+        this.report(
+          path,
+          `${what} leaves no room to spare.\n${verdict.message}`,
+          `Raise the budget until right fixes use at most ${MOST_OF_BUDGET * 100}% of it.`,
+        );
+      }
     };
     const mustFail = async ({ answer, mistake }: (typeof wrong)[number], index: number): Promise<void> => {
       const verdict = await nodeRunner.grade(task, answer);
@@ -186,7 +204,9 @@ export class ExerciseCheck {
       }
     };
     const starterMustFail = async (): Promise<void> => {
-      if (starter && (await nodeRunner.grade(task, starter)).verdict === 'correct')
+      // Whatever its starter, a tune exercise must not pass as it stands.
+      const untouched = starter || (this.exercise.kind === 'tune' ? this.exercise.query : '');
+      if (untouched && (await nodeRunner.grade(task, untouched)).verdict === 'correct')
         this.report(['starter'], 'the starter already passes.', 'Leave the reader something to do.');
     };
     await Promise.all([

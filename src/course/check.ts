@@ -2,8 +2,9 @@ import { relative } from 'node:path';
 import type { Dataset } from '../model/dataset.ts';
 import { failureOf } from '../model/failure.ts';
 import { pool } from '../worker/node-pool.ts';
-import { AUTHOR_LIMITS, ExerciseCheck, type MutantCounts } from './check-exercise.ts';
-import type { Course, ExerciseEntry, Lesson } from './course.ts';
+import { AUTHOR_LIMITS } from '../worker/runner.ts';
+import { ExerciseCheck, type MutantCounts } from './check-exercise.ts';
+import { engineOf, type Course, type ExerciseEntry, type Lesson } from './course.ts';
 import { datasetFile } from './datasets.ts';
 import { strayLockFiles } from './lock-file.ts';
 import type { Problem } from './problem.ts';
@@ -93,12 +94,7 @@ async function checkPage(course: Course, page: Lesson): Promise<Report> {
 }
 
 async function datasetProblems(course: Course, dataset: Dataset): Promise<Problem[]> {
-  const users = [
-    ...course.pages.flatMap(({ examples }) => examples),
-    ...course.exercises.flatMap(({ exercise }) => exercise ?? []),
-  ];
-  const engines = users.filter((user) => user.dataset === dataset.name).map(({ engine }) => engine);
-  const engine = engines.length > 0 && !engines.includes('sqlite') ? 'postgres' : 'sqlite';
+  const engine = engineOf(course, dataset);
   const faults = await pool
     .call('datasetFaults', { dataset }, { engine, dataset, limits: AUTHOR_LIMITS })
     .catch((error: unknown) => [`the dataset cannot be loaded: ${failureOf(error).message}`]);

@@ -2,7 +2,7 @@ import { existsSync, globSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import type { Dataset } from '../model/dataset.ts';
-import { exerciseFileSchema, type Exercise, type Lock, type Task } from '../model/exercise.ts';
+import { exerciseFileSchema, type EngineName, type Exercise, type Lock, type Task } from '../model/exercise.ts';
 import { loadDatasets } from './datasets.ts';
 import { readPage, type Page } from './lessons.ts';
 import { lockFileOf, readLock } from './lock-file.ts';
@@ -103,4 +103,14 @@ export function loadCourse(root: string): Course {
 export function taskOf(course: Course, { exercise, lock }: ExerciseEntry): Task | undefined {
   const dataset = exercise && course.datasets.get(exercise.dataset);
   return exercise && lock && dataset ? { exercise, lock, dataset } : undefined;
+}
+
+/** The engine that can be relied on to load a dataset: SQLite, unless only PostgreSQL's pages use it. */
+export function engineOf({ pages, exercises }: Course, { name }: Dataset): EngineName {
+  const users = [
+    ...pages.flatMap(({ examples }) => examples.filter(({ notRun }) => !notRun)),
+    ...exercises.flatMap(({ exercise }) => exercise ?? []),
+  ];
+  const engines = users.filter(({ dataset }) => dataset === name).map(({ engine }) => engine);
+  return engines.length > 0 && !engines.includes('sqlite') ? 'postgres' : 'sqlite';
 }

@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { messageOf } from '../model/failure.ts';
 import type { nodeJobs } from './node-jobs.ts';
 import type { InputOf, OutputOf, Reply, SpawnThread } from './protocol.ts';
-import { Runner } from './runner.ts';
+import { AUTHOR_LIMITS, Runner } from './runner.ts';
 import { Supervisor, type CallOptions } from './supervisor.ts';
 
 type NodeJobs = typeof nodeJobs;
@@ -51,4 +51,5 @@ export const pool: Pick<NodeSupervisor, 'call'> = {
   },
 };
 
-export const nodeRunner = new Runner(pool);
+/** For an author's SQL, in the build and the content check. */
+export const nodeRunner = new Runner(pool, AUTHOR_LIMITS);

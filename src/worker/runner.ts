@@ -1,3 +1,4 @@
+import type { Figure, FigureRequest, NoFigure } from '../figures/figure.ts';
 import type { RunRequest } from '../grader/run.ts';
 import type { Assumption, Dataset } from '../model/dataset.ts';
 import type { EngineName, Task } from '../model/exercise.ts';
@@ -12,7 +13,11 @@ export type Watch = Pick<CallOptions, 'signal' | 'onStart' | 'onProgress'>;
 
 export const RUN_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 4000 };
 /** A check is hundreds of statements, and a slow phone must not turn a right answer into an error. */
-export const CHECK_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 30_000 };
+export const CHECK_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 60_000 };
+/** A busy machine must not fail a build or a content check. */
+export const AUTHOR_LIMITS: TimeLimits = { statementMs: 30_000, jobMs: 600_000 };
+/** A figure is dozens of statements, most of them smaller than the query that it shows. */
+const FIGURE_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 15_000 };
 
 /** Catches a failure, such as a time-out, to turn it into a value. Anything else stays thrown. */
 export const onFailure =
@@ -29,18 +34,22 @@ export const onFailure =
 export class Runner {
   private readonly supervisor: Pick<Supervisor<typeof readerJobs>, 'call'>;
 
-  constructor(supervisor: Pick<Supervisor<typeof readerJobs>, 'call'>) {
+  private readonly limits: TimeLimits | undefined;
+
+  /** `limits` take the place of a reader's. */
+  constructor(supervisor: Pick<Supervisor<typeof readerJobs>, 'call'>, limits?: TimeLimits) {
     this.supervisor = supervisor;
+    this.limits = limits;
   }
 
   /** Loads the engine and builds the dataset ahead of need. */
   wake(engine: EngineName, dataset?: Dataset): Promise<void> {
-    return this.supervisor.call('wake', undefined, { engine, dataset, limits: CHECK_LIMITS });
+    return this.supervisor.call('wake', undefined, { engine, dataset, limits: this.limits ?? CHECK_LIMITS });
   }
 
   run(engine: EngineName, request: RunRequest, watch?: Watch): Promise<RunOutcome> {
     return this.supervisor
-      .call('run', request, { engine, dataset: request.dataset, limits: RUN_LIMITS, ...watch })
+      .call('run', request, { engine, dataset: request.dataset, limits: this.limits ?? RUN_LIMITS, ...watch })
       .catch(onFailure((failure) => ({ steps: [], failure, notes: [] })));
   }
 
@@ -49,19 +58,34 @@ export class Runner {
       .call(
         'grade',
         { task, answer },
-        { engine: task.exercise.engine, dataset: task.dataset, limits: CHECK_LIMITS, ...watch },
+        { engine: task.exercise.engine, dataset: task.dataset, limits: this.limits ?? CHECK_LIMITS, ...watch },
       )
       .catch(onFailure(errorVerdict));
   }
 
   /** Tries an edited answer on the rows of a counterexample. Rejects with a `FailureError` if it cannot run. */
   retry(task: Task, answer: string, database: SmallDatabase, watch?: Watch): Promise<Counterexample> {
-    const options = { engine: task.exercise.engine, dataset: task.dataset, limits: RUN_LIMITS, ...watch };
+    const options = {
+      engine: task.exercise.engine,
+      dataset: task.dataset,
+      limits: this.limits ?? RUN_LIMITS,
+      ...watch,
+    };
     return this.supervisor.call('retry', { task, answer, database }, options);
+  }
+
+  figure(engine: EngineName, request: FigureRequest, watch?: Watch): Promise<Figure | NoFigure> {
+    return this.supervisor
+      .call('figure', request, { engine, dataset: request.dataset, limits: FIGURE_LIMITS, ...watch })
+      .catch(onFailure(({ message }) => ({ declined: message })));
   }
 
   /** `assumptions` are an exercise's own, on top of the dataset's. */
   describe(engine: EngineName, dataset: Dataset, assumptions: Assumption[] = []): Promise<DatasetDescription> {
-    return this.supervisor.call('describe', { dataset, assumptions }, { engine, dataset, limits: CHECK_LIMITS });
+    return this.supervisor.call(
+      'describe',
+      { dataset, assumptions },
+      { engine, dataset, limits: this.limits ?? CHECK_LIMITS },
+    );
   }
 }

@@ -1,11 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { POSTGRES_LABEL } from '../../engine/postgres/size.ts';
 import type { EngineName, Exercise } from '../../model/exercise.ts';
 import { afterReplacing, afterVerdict } from '../../progress/changes.ts';
 import type { SaveProblem } from '../../progress/store.ts';
 import { editorCode } from '../editor/editor-code.ts';
 import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
+import { Figures } from '../figures/Figures.tsx';
 import { announcementOf } from '../results/RunOutput.tsx';
 import { useDownload } from '../running/download.ts';
 import { exerciseFile } from '../running/site-data.ts';
@@ -72,7 +74,7 @@ export function ExercisePanel(props: Props): JSX.Element {
     <div ref={panel}>
       <div class="exercise-head">
         <p class="eyebrow" data-pagefind-ignore>
-          Exercise{engine === 'postgres' && ' · PostgreSQL'}
+          Exercise{engine === 'postgres' && ` · ${POSTGRES_LABEL}`}
           {solved && <span class="solved">Solved</span>}
         </p>
         {props.heading}
@@ -112,6 +114,7 @@ export function ExercisePanel(props: Props): JSX.Element {
         discussion={file.value?.html.discussion}
         onTry={() => start('try')}
       />
+      {kind === 'query' && <Figures {...{ engine, dataset }} text={answer} ran={feedback.ran} offered={['stages']} />}
       <Reference
         id={id}
         hasExpected={props.hasExpected}

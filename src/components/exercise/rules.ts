@@ -35,7 +35,11 @@ function tuningRules(exercise: ExerciseOf<'tune'>): string[] {
 function rulesOfKind(exercise: Exercise): string[] {
   switch (exercise.kind) {
     case 'query':
-      return [orderRule(exercise.solution, exercise), exercise.names ? 'Column names count' : 'Any column names'];
+      return [
+        orderRule(exercise.solution, exercise),
+        exercise.names ? 'Column names count' : 'Any column names',
+        ...(exercise.sqliteOnly ? ['SQLite’s dialect'] : []),
+      ];
     case 'change':
       return ['Every table is compared afterwards', `New ids ${exercise.keysGiven ? 'count' : 'may be anything'}`];
     case 'schema':

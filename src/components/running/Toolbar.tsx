@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { POSTGRES_SIZE } from '../../engine/postgres/size.ts';
 import type { Job, JobState } from './use-job.ts';
 
 interface Props {
@@ -15,7 +16,9 @@ interface Props {
 }
 
 function statusOf(state: JobState): string {
-  if (state.phase === 'loading') return 'Loading the database…';
+  if (state.phase === 'loading' && state.share === undefined) return 'Loading the database…';
+  if (state.phase === 'loading')
+    return state.share === 1 ? 'Starting PostgreSQL…' : `Loading PostgreSQL (${POSTGRES_SIZE})…`;
   if (state.phase === 'working') return state.name === 'check' ? 'Checking…' : 'Running…';
   return state.phase === 'stopped' ? 'Stopped.' : '';
 }
@@ -65,6 +68,9 @@ export function Toolbar({ job, onRun, onCheck, onReset, onRestore, announcement 
       <span role="status" class="status">
         <span class={isBusy ? 'if-slow' : undefined}>{status}</span>
       </span>
+      {job.state.phase === 'loading' && job.state.share !== undefined && (
+        <progress aria-label="Download" value={job.state.share} />
+      )}
       {onRestore && (
         <button key="restore" type="button" class="button quiet" onClick={onRestore}>
           Restore my draft

@@ -8,8 +8,8 @@ export type JobName = 'run' | 'check' | 'try';
 
 export type JobState =
   | { phase: 'idle' | 'stopped' }
-  /** `loading` lasts until the engine and the data are ready. */
-  | { phase: 'loading' | 'working'; name: JobName }
+  /** `loading` lasts until the engine and the data are ready. `share` is how much of PostgreSQL has arrived. */
+  | { phase: 'loading' | 'working'; name: JobName; share?: number }
   | { phase: 'download-failed'; name: JobName; error: DownloadError }
   | { phase: 'failed'; failure: Failure };
 
@@ -40,7 +40,11 @@ export function useJob(): Job {
     current.current = { name, text, controller };
     setState({ phase: 'loading', name });
     try {
-      const output = await work({ signal, onStart: () => setState({ phase: 'working', name }) });
+      const output = await work({
+        signal,
+        onStart: () => setState({ phase: 'working', name }),
+        onProgress: (share) => setState({ phase: 'loading', name, share }),
+      });
       if (signal.aborted) return;
       end({ phase: 'idle' });
       done(output);

@@ -1,5 +1,9 @@
 import { PGlite, protocol, type PGliteOptions } from '@electric-sql/pglite';
 import { hstore } from '@electric-sql/pglite/contrib/hstore';
+import { pageinspect } from '@electric-sql/pglite/contrib/pageinspect';
+import { pg_freespacemap } from '@electric-sql/pglite/contrib/pg_freespacemap';
+import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
+import { pg_visibility } from '@electric-sql/pglite/contrib/pg_visibility';
 import { FailureError } from '../../model/failure.ts';
 import type { Row } from '../../model/result.ts';
 import { onFixedClock } from '../clock.ts';
@@ -19,6 +23,9 @@ const SETTINGS = [
   'temp_file_limit=64MB',
   'default_statistics_target=1000',
 ];
+
+/** Each is downloaded at every start, so only those that lessons use are here. */
+const EXTENSIONS = { hstore, pageinspect, pg_freespacemap, pg_trgm, pg_visibility };
 
 const broken = (): FailureError =>
   new FailureError({
@@ -40,7 +47,7 @@ export class Instance {
   /** Without a `snapshot` of a data directory it makes one, which takes some seconds. */
   static async start(files: PostgresFiles, snapshot?: Blob): Promise<Instance> {
     const startParams = [...PGlite.defaultStartParams, ...SETTINGS.flatMap((setting) => ['-c', setting])];
-    return new Instance(await PGlite.create({ ...files, loadDataDir: snapshot, startParams, extensions: { hstore } }));
+    return new Instance(await PGlite.create({ ...files, loadDataDir: snapshot, startParams, extensions: EXTENSIONS }));
   }
 
   snapshot(): Promise<Blob> {

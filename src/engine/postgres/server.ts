@@ -13,14 +13,14 @@ const MAX_STEPS = 50_000;
 
 /** In pg_catalog they are on every search path and survive the schema being dropped. */
 const FUNCTIONS = `
-  CREATE FUNCTION pg_catalog.rowcraft_shuffle(seed integer) RETURNS float8 LANGUAGE sql VOLATILE AS 'SELECT random()';
-  CREATE FUNCTION pg_catalog.rowcraft_step(most integer) RETURNS boolean LANGUAGE plpgsql VOLATILE AS $$
+  CREATE OR REPLACE FUNCTION pg_catalog.rowcraft_shuffle(seed integer) RETURNS float8 LANGUAGE sql VOLATILE AS 'SELECT random()';
+  CREATE OR REPLACE FUNCTION pg_catalog.rowcraft_step(most integer) RETURNS boolean LANGUAGE plpgsql VOLATILE AS $$
     DECLARE steps integer := coalesce(nullif(current_setting('rowcraft.steps', true), ''), '0')::integer + 1;
     BEGIN
       IF steps > least(most, ${MAX_STEPS}) THEN RAISE SQLSTATE '${STEP_GUARD_CODE}'; END IF;
       RETURN set_config('rowcraft.steps', steps::text, true) IS NOT NULL;
     END $$;
-  CREATE FUNCTION pg_catalog.rowcraft_failing(statements text[]) RETURNS SETOF integer LANGUAGE plpgsql AS $$
+  CREATE OR REPLACE FUNCTION pg_catalog.rowcraft_failing(statements text[]) RETURNS SETOF integer LANGUAGE plpgsql AS $$
     BEGIN
       FOR nth IN 1 .. cardinality(statements) LOOP
         BEGIN EXECUTE statements[nth];
@@ -28,6 +28,9 @@ const FUNCTIONS = `
         END;
       END LOOP;
     END $$`;
+
+const PUBLIC_BYTES = `SELECT coalesce(sum(pg_relation_size(oid)), 0)::bigint FROM pg_class WHERE relnamespace = 'public'::regnamespace`;
+const LARGE_BYTES = 4_000_000;
 
 const NEW_SESSION = ['SET SESSION AUTHORIZATION postgres', 'DISCARD ALL', 'SELECT setseed(0.5)'];
 const NEW_SCHEMA =
@@ -40,7 +43,9 @@ const NEW_SCHEMA =
 export class Server {
   private instance: Instance;
   private readonly files: PostgresFiles;
-  private readonly snapshot: Blob;
+  private readonly empty: Blob;
+  /** Starting again from a snapshot is quicker than generating a large dataset again. */
+  private large: { script: string; snapshot: Blob } | undefined;
   /** The script that filled `public`, and what it takes to undo that script itself. */
   private loaded: { script: string; damage: Damage } | undefined;
   private damage: Damage = DAMAGE.none;
@@ -51,7 +56,7 @@ export class Server {
   private constructor(instance: Instance, files: PostgresFiles, snapshot: Blob) {
     this.instance = instance;
     this.files = files;
-    this.snapshot = snapshot;
+    this.empty = snapshot;
     instance.runScript(FUNCTIONS);
   }
 
@@ -66,31 +71,41 @@ export class Server {
     return new Server(instance, files, snapshot);
   }
 
-  private async restart(): Promise<void> {
+  private async restart(snapshot: Blob): Promise<void> {
     await this.instance.close();
-    this.instance = await Instance.start(this.files, this.snapshot);
+    this.instance = await Instance.start(this.files, snapshot);
     this.instance.runScript(FUNCTIONS);
-    this.loaded = this.speaker = undefined;
+  }
+
+  private newSession(): void {
+    this.instance.rollBack();
+    for (const statement of NEW_SESSION) this.instance.runScript(statement);
+    this.tenant = this.speaker = undefined;
+  }
+
+  /** Undoes what was done to `public`, which may take a new instance, and runs the script there. */
+  private async reload(script: string): Promise<void> {
+    const isSpoilt = this.instance.isBroken || Math.max(this.damage, this.loaded?.damage ?? 0) === DAMAGE.instance;
+    this.loaded = undefined;
+    if (this.large?.script === script) return this.restart(this.large.snapshot);
+    if (isSpoilt) await this.restart(this.empty);
+    this.newSession();
+    this.instance.runScript(`${NEW_SCHEMA}; ${script}`);
+    const [[bytes] = []] = this.instance.runScript(PUBLIC_BYTES);
+    if (Number(bytes) < LARGE_BYTES) return;
+    // On a server, autovacuum would have done this, and index-only scans need it. The checkpoint spares a replay of the log.
+    for (const statement of ['VACUUM', 'CHECKPOINT']) this.instance.runScript(statement);
+    this.large = { script, snapshot: await this.instance.snapshot() };
   }
 
   /** Makes `public` hold just what the script makes. */
   async load(script: string): Promise<void> {
-    const isOther = this.loaded?.script !== script;
-    const mustReload = isOther || this.damage > DAMAGE.none;
-    if (
-      this.instance.isBroken ||
-      this.damage === DAMAGE.instance ||
-      (mustReload && this.loaded?.damage === DAMAGE.instance)
-    )
-      await this.restart();
-    this.instance.rollBack();
-    for (const statement of NEW_SESSION) this.instance.runScript(statement);
-    this.tenant = this.speaker = undefined;
-    this.damage = DAMAGE.none;
-    if (!mustReload && this.loaded) return;
-    this.loaded = undefined;
-    this.instance.runScript(`${NEW_SCHEMA}; ${script}`);
-    this.loaded = { script, damage: damageOf(script) };
+    if (this.instance.isBroken || this.damage > DAMAGE.none || this.loaded?.script !== script) {
+      await this.reload(script);
+      this.loaded = { script, damage: damageOf(script) };
+      this.damage = DAMAGE.none;
+    }
+    this.newSession();
   }
 
   /** The instance, with the dataset as `user` left it. `statement` is about to be run there. */

@@ -4,7 +4,12 @@ import { highlightSql } from '../../../components/site/highlight.ts';
 import { renderMarkdown } from '../../../components/site/markdown.ts';
 import { course } from '../../../components/site/site-course.ts';
 import { taskOf } from '../../../course/course.ts';
-import type { Task } from '../../../model/exercise.ts';
+import type { Exercise, Task } from '../../../model/exercise.ts';
+
+const portabilityOf = (exercise: Exercise): string[] =>
+  exercise.kind === 'query' && exercise.sqliteOnly
+    ? [`**This solution is for SQLite only.** ${exercise.sqliteOnly}`]
+    : [];
 
 export const getStaticPaths: GetStaticPaths = () =>
   course.exercises.flatMap((entry) => {
@@ -16,7 +21,7 @@ export const GET: APIRoute<Task> = async ({ props: { exercise, lock } }) => {
   const html = {
     hints: await Promise.all(exercise.hints.map(renderMarkdown)),
     solution: highlightSql(exercise.solution),
-    discussion: await renderMarkdown(exercise.discussion),
+    discussion: await renderMarkdown([exercise.discussion, ...portabilityOf(exercise)].join('\n\n')),
   };
   return Response.json({ exercise, lock, html } satisfies ExerciseFile);
 };
