@@ -1,3 +1,5 @@
+import type { Figure } from '../figures/figure.ts';
+import type { Dataset } from '../model/dataset.ts';
 import type { RunOutcome } from '../model/outcome.ts';
 import { nodeRunner } from '../worker/node-pool.ts';
 import type { Course } from './course.ts';
@@ -7,8 +9,19 @@ import type { Problem } from './problem.ts';
 export interface ExampleRun {
   /** Absent for a block that is not run. */
   outcome?: RunOutcome;
+  /** The figure that its fence asks for. */
+  figure?: Figure;
   /** Set when the block did not do what its author said it would. */
   problem?: Problem;
+}
+
+async function drawFigure(example: Example, dataset: Dataset): Promise<Pick<ExampleRun, 'figure' | 'problem'>> {
+  const { file, line, sql, before, engine, figure: name } = example;
+  if (!name) return {};
+  const figure = await nodeRunner.figure(engine, { name, dataset, before, sql });
+  if ('name' in figure) return { figure };
+  const fault = `the ${name} figure cannot show the example. ${figure.declined}`;
+  return { problem: { file, line, fault, remedy: `Change the SQL, or remove figure=${name} from its fence.` } };
 }
 
 export async function runExample(course: Pick<Course, 'datasets'>, example: Example): Promise<ExampleRun> {
@@ -25,7 +38,8 @@ export async function runExample(course: Pick<Course, 'datasets'>, example: Exam
     const fault = 'the example is marked as failing, but it runs.';
     return { outcome, problem: { file, line, fault, remedy: 'Remove "fails" from its fence, or make it fail.' } };
   }
-  if (!failure || (example.fails && failure.reason === 'sql')) return { outcome };
+  if (!failure || (example.fails && failure.reason === 'sql'))
+    return { outcome, ...(await drawFigure(example, dataset)) };
   const linesBefore = sql.slice(0, failure.place?.from ?? 0).split('\n').length;
   const remedy = 'Mend the SQL. If the engine should reject it, open the block with ```sql fails.';
   return {

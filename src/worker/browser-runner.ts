@@ -12,5 +12,8 @@ const spawnWebWorker: SpawnThread = (onReply, onCrash) => {
   return { send: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
 };
 
-/** The page's one worker. It starts with the first call. */
+/** The page's worker for Run and Check. It starts with the first call. */
 export const browserRunner = new Runner(new Supervisor(spawnWebWorker));
+
+/** Figures follow the reader's typing, so they have a worker of their own, which never holds up Run or Check. */
+export const figureRunner = new Runner(new Supervisor(spawnWebWorker));

@@ -1,3 +1,4 @@
+import { figure } from '../figures/figure.ts';
 import { describe } from '../grader/describe.ts';
 import { grade } from '../grader/grade.ts';
 import { retry } from '../grader/retry.ts';
@@ -5,4 +6,4 @@ import { run } from '../grader/run.ts';
 import type { Jobs } from './protocol.ts';
 
 /** What a page can ask of its worker. `wake` does nothing, which is enough to load the engine. */
-export const readerJobs = { run, grade, retry, describe, wake: async () => undefined } satisfies Jobs;
+export const readerJobs = { run, grade, retry, describe, figure, wake: async () => undefined } satisfies Jobs;

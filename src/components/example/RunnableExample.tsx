@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Figure } from '../../figures/figure.ts';
 import type { EngineName } from '../../model/exercise.ts';
 import type { RunOutcome } from '../../model/outcome.ts';
 import { afterReplacing, type Drafts } from '../../progress/changes.ts';
@@ -8,6 +9,7 @@ import type { Watch } from '../../worker/runner.ts';
 import { editorCode } from '../editor/editor-code.ts';
 import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
+import { Figures } from '../figures/Figures.tsx';
 import { announcementOf, RunOutput } from '../results/RunOutput.tsx';
 import { useDownload } from '../running/download.ts';
 import { datasetFile } from '../running/site-data.ts';
@@ -22,12 +24,18 @@ interface Props {
   dataset: string;
   /** The examples that this one continues. */
   before: string[];
-  /** Slots: the SQL and its result, as the build rendered them. */
+  /** The figure that is open from the start. */
+  figure?: Figure;
+  /** The result would make a chart. */
+  hasChart: boolean;
+  /** Slots: the SQL, its result and its figure, as the build rendered them. */
   highlighted?: ComponentChildren;
   result?: ComponentChildren;
+  picture?: ComponentChildren;
 }
 
-export function RunnableExample({ sql, engine, dataset, before, highlighted, result }: Props): JSX.Element {
+export function RunnableExample(props: Props): JSX.Element {
+  const { sql, engine, dataset, before, figure, highlighted, result } = props;
   const panel = useRef<HTMLDivElement>(null);
   const [{ draft: text = sql, setAside }, setDrafts] = useState<Drafts>({});
   const [ran, setRan] = useState<{ text: string; outcome: RunOutcome; isExpanded: boolean }>();
@@ -81,6 +89,13 @@ export function RunnableExample({ sql, engine, dataset, before, highlighted, res
       ) : (
         <div onClick={showMore}>{result}</div>
       )}
+      <Figures
+        {...{ engine, dataset, before, text, ran }}
+        offered={props.hasChart && !ran ? ['chart'] : []}
+        built={figure && { text: sql, figure }}
+      >
+        {props.picture}
+      </Figures>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Column, Table } from '../../model/schema.ts';
 import { counted } from '../../model/words.ts';
+import { SchemaEntry } from '../figures/SchemaEntry.tsx';
 import { Message } from '../results/Message.tsx';
 import { ResultTable } from '../results/ResultTable.tsx';
 import type { DatasetFile } from '../running/site-data.ts';
@@ -82,6 +83,7 @@ export function Tables({ data, ownAssumptions }: { data: DatasetFile; ownAssumpt
       {schema.tables.map((table) => (
         <TableEntry table={table} data={data} />
       ))}
+      <SchemaEntry schema={schema} />
       <details class="table-entry assumptions" open={ownAssumptions.length > 0}>
         <summary>What you may assume about the data</summary>
         <div class="prose">

@@ -20,7 +20,8 @@ export interface KeptRows {
 }
 
 export interface Feedback {
-  ran?: AnswerRun;
+  /** `text` is the answer that was run. */
+  ran?: AnswerRun & { text: string };
   /** It stays after an edit, when it is no longer `isCurrent`, so that the reader can work from its evidence. */
   verdict?: Verdict;
   isCurrent?: boolean;
@@ -88,7 +89,7 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
         (task, schema, watch) => runAnswer(task, schema, answer, watch),
         (now, ran) => ({
           ...(now.isCurrent ? now : { counterexample: now.counterexample }),
-          ran,
+          ran: { ...ran, text: answer },
           mark: isUnedited() ? (ran.outcome.failure?.place ?? now.mark) : undefined,
         }),
       ),

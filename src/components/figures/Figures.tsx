@@ -1,0 +1,79 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { suitsChart } from '../../figures/chart/roles.ts';
+import { figuresSuiting } from '../../figures/offers.ts';
+import { QUERY_FIGURES, type QueryFigure } from '../../model/figure-names.ts';
+import { useDownload } from '../running/download.ts';
+import { codeDownload } from '../running/code-download.ts';
+import type { Drawing, FigureSource } from './use-figure.ts';
+
+const figureCode = codeDownload('The figure', () => import('./LiveFigure.tsx'));
+
+const TITLES: Record<QueryFigure, string> = {
+  stages: 'Steps',
+  join: 'Join',
+  window: 'Window',
+  recursion: 'Recursion',
+  chart: 'Chart',
+};
+
+interface Props extends FigureSource {
+  /** Figures to offer whatever the text is. */
+  offered?: QueryFigure[];
+  /** The figure that is open from the start, and its picture as the build rendered it. */
+  built?: Drawing;
+  children?: ComponentChildren;
+}
+
+function OpenFigure({ name, built, children, ...source }: Props & { name: QueryFigure }): JSX.Element {
+  const code = useDownload(figureCode);
+  const own = built?.figure.name === name ? built : undefined;
+  const still = own?.text === source.text && children;
+  return (
+    <figure class={`figure ${name}`} data-figure={name} aria-label={`Figure: ${TITLES[name]}`}>
+      {code.value ? <code.value.LiveFigure name={name} source={source} built={own} /> : still}
+      {!code.value && !code.error && !still && (
+        <p class="reason" aria-busy="true">
+          <span class="if-slow">Loading the figure…</span>
+        </p>
+      )}
+      {code.error && (
+        <p class="reason">
+          {code.error.message}
+          <button type="button" class="button" onClick={code.start}>
+            Load it again
+          </button>
+        </p>
+      )}
+    </figure>
+  );
+}
+
+/** The figures that suit a panel's query, one open at a time. */
+export function Figures(props: Props): JSX.Element | null {
+  const { text, engine, ran, built, offered = [] } = props;
+  const [open, setOpen] = useState(built?.figure.name);
+  const suiting = useMemo(() => figuresSuiting(text, engine), [text, engine]);
+  const hasChart = suitsChart(ran?.outcome.steps.at(-1)?.result);
+  const always = [open, built?.figure.name, ...offered, hasChart && 'chart'];
+  const names = QUERY_FIGURES.filter((name) => suiting.includes(name) || always.includes(name));
+  if (names.length === 0) return null;
+  return (
+    <div class="figures" data-pagefind-ignore>
+      <div class="figure-tabs" role="group" aria-label="Figures">
+        <span aria-hidden="true">Picture it</span>
+        {names.map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-expanded={name === open}
+            onClick={() => setOpen(name === open ? undefined : name)}
+          >
+            {TITLES[name]}
+          </button>
+        ))}
+      </div>
+      {open && <OpenFigure key={open} {...props} name={open} />}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { JSX } from 'preact';
+import type { QueryFigure } from '../../model/figure-names.ts';
+import { Message } from '../results/Message.tsx';
+import { FigureView } from './FigureView.tsx';
+import { useFigure, type Drawing, type FigureSource } from './use-figure.ts';
+
+interface Props {
+  name: QueryFigure;
+  source: FigureSource;
+  built?: Drawing;
+}
+
+export function LiveFigure({ name, source, built }: Props): JSX.Element {
+  const { drawing, reason, canRetry, retry } = useFigure(name, source, built);
+  const isStale = drawing !== undefined && drawing.text !== source.text;
+  return (
+    <div class="live" aria-busy={!reason && (isStale || !drawing)}>
+      {drawing && (
+        <div class={isStale && reason ? 'drawing stale' : 'drawing'}>
+          <FigureView figure={drawing.figure} />
+        </div>
+      )}
+      {(reason ?? !drawing) && (
+        <p class={drawing ? 'reason over' : 'reason'}>
+          {reason ? <Message text={reason} /> : <span class="if-slow">Working it out…</span>}
+          {drawing && ' The figure shows an earlier query.'}
+          {canRetry && (
+            <button type="button" class="button" onClick={retry}>
+              Draw it again
+            </button>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}

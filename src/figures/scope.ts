@@ -1,0 +1,149 @@
+import type { Database } from '../engine/engine.ts';
+import { guardRecursion } from '../grader/compare/guard-recursion.ts';
+import { attempt, FailureError } from '../model/failure.ts';
+import type { Result } from '../model/result.ts';
+import { queriesOf, type Clause, type Core, type Cte, type Query } from '../sql/clauses.ts';
+import { contains, type Outline, type Span } from '../sql/outline.ts';
+import { sourcesOf } from '../sql/sources.ts';
+import { nameOf } from '../sql/tokens.ts';
+import { decline, Declined } from './decline.ts';
+
+/** The most rows that a figure reads from one query. */
+export const READ_ROWS = 20_000;
+/** The most joins, window calls or parts of a query that one figure offers. */
+const MAX_CHOICES = 8;
+
+/** The statement that a figure shows, and the database that it runs on. */
+export interface Subject {
+  database: Database;
+  outline: Outline;
+}
+
+/** One of the things that a figure can show of a query, or why it cannot. */
+export type Choice<T> = { label: string } & ({ shown: T } | { declined: string });
+
+/** A statement, CTE or subquery, with the CTEs that it can see, so that queries derived from it run alone. */
+export class Scope {
+  readonly database: Database;
+  readonly outline: Outline;
+  readonly query: Query;
+  /** The CTE whose body this is. */
+  readonly cte: Cte | undefined;
+  private readonly visible: Cte[];
+
+  constructor({ database, outline }: Subject, query: Query) {
+    this.database = database;
+    this.outline = outline;
+    this.query = query;
+    const around = queriesOf(outline).filter(({ start, end }) => start <= query.start && query.end <= end);
+    this.cte = around.flatMap(({ ctes }) => ctes).find(({ body }) => body.start === query.start);
+    const inSight = around.flatMap((outer) =>
+      outer.ctes.filter(({ definition }) => {
+        const seesAll = outer === query || outline.dialect === 'sqlite' || outline.has(outer.start, 'WITH RECURSIVE');
+        return !contains(definition, query.start) && (seesAll || definition.end <= query.start);
+      }),
+    );
+    // One that this query does not lead to may read from this query's own CTE, which is left out.
+    const needed = new Set<Span>([query]);
+    for (const span of needed) {
+      const names = new Set(outline.all(span).map((index) => nameOf(outline.token(index))));
+      for (const { name, body } of inSight) if (names.has(name)) needed.add(body);
+    }
+    this.visible = inSight.filter(({ body }) => needed.has(body));
+  }
+
+  /** A span as it was written, on one line and without comments. */
+  words(span: Span): string {
+    const { outline } = this;
+    const gap = (index: number): string =>
+      index > span.start && outline.token(index).from > outline.token(index - 1).to ? ' ' : '';
+    return outline
+      .all(span)
+      .map((index) => gap(index) + outline.token(index).text)
+      .join('');
+  }
+
+  /** A clause with its keywords; '' if the query has none. */
+  clause(clause: Clause | undefined): string {
+    return clause ? this.words({ start: clause.keyword, end: clause.end }) : '';
+  }
+
+  /** The cores and their set operators, without WITH, ORDER BY or LIMIT. */
+  get body(): string {
+    const { cores, start, end } = this.query;
+    return this.words({ start: cores[0]?.start ?? start, end: cores.at(-1)?.end ?? end });
+  }
+
+  /** `select`, after the CTEs in sight and any `extra` ones. */
+  sql(select: string, extra: string[] = []): string {
+    const ctes = [...this.visible.map(({ definition }) => this.words(definition)), ...extra];
+    const isRecursive = this.outline.tokens.some(({ key }) => key === 'RECURSIVE');
+    return ctes.length > 0 ? `WITH ${isRecursive ? 'RECURSIVE ' : ''}${ctes.join(', ')} ${select}` : select;
+  }
+
+  columnsOf(select: string): Promise<string[]> {
+    return this.database.compile(this.sql(select));
+  }
+
+  /** Every row of a derived query. */
+  async ask(select: string, extra: string[] = []): Promise<Result> {
+    const sql = guardRecursion(this.sql(select, extra), this.outline.dialect, READ_ROWS * 5);
+    const { columns, rows, truncated } = await this.database.execute(sql, READ_ROWS);
+    if (!truncated) return { columns, rows };
+    return decline(
+      `This passes through more than ${READ_ROWS.toLocaleString('en')} rows, which is too many to draw. Try it on fewer, picked in a CTE.`,
+    );
+  }
+
+  async count(select: string): Promise<number> {
+    return Number((await this.ask(`SELECT count(*) FROM (${select}) AS rowcraft_counted`)).rows[0]?.[0]);
+  }
+
+  /** What the engine makes of the query as it was written. */
+  result(): Promise<Result> {
+    return this.ask(`${this.body} ${this.clause(this.query.orderBy)} ${this.clause(this.query.limit)}`);
+  }
+
+  /** A correlated subquery, or the recursive part of a CTE, has no rows of its own. */
+  async standsAlone(): Promise<boolean> {
+    const { cte, outline } = this;
+    const recurses =
+      (outline.dialect === 'sqlite' || outline.tokens.some(({ key }) => key === 'RECURSIVE')) &&
+      this.query.cores.some((core) => cte && readsFrom(outline, core, cte));
+    return !recurses && !((await attempt(this.columnsOf(this.body))) instanceof FailureError);
+  }
+}
+
+export const readsFrom = (outline: Outline, core: Core, cte: Cte): boolean =>
+  sourcesOf(outline, core).some(({ table }) => table === cte.name);
+
+/** The statement itself, then its CTEs and subqueries. */
+export const scopesOf = (subject: Subject): Scope[] =>
+  queriesOf(subject.outline).map((query) => new Scope(subject, query));
+
+/** Why some work on a figure came to nothing. Faults of ours stay thrown. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof Declined) return error.message;
+  if (!(error instanceof FailureError) || error.failure.reason === 'internal') throw error;
+  if (error.failure.reason !== 'sql') return error.message;
+  return `This query cannot be taken apart for the figure. The engine says: ${error.message}`;
+}
+
+/** Works out each candidate. If none can be shown, the figure is declined for the reason of the first. */
+export async function choicesOf<T>(candidates: { label: string; work(): Promise<T> }[]): Promise<Choice<T>[]> {
+  const choices: Choice<T>[] = [];
+  for (const { label, work } of candidates.slice(0, MAX_CHOICES)) {
+    try {
+      choices.push({ label, shown: await work() });
+    } catch (error) {
+      choices.push({ label, declined: reasonOf(error) });
+    }
+  }
+  const [first] = choices;
+  if (first && 'declined' in first && choices.every((choice) => 'declined' in choice)) decline(first.declined);
+  if (candidates.length > MAX_CHOICES) {
+    const label = `${candidates.length - MAX_CHOICES} more`;
+    choices.push({ label, declined: `A figure shows only the first ${MAX_CHOICES} parts of a query.` });
+  }
+  return choices;
+}

@@ -1,0 +1,98 @@
+import type { Result } from '../../model/result.ts';
+import { counted } from '../../model/words.ts';
+import { orderTerms, selectItems } from '../../sql/clauses.ts';
+import { nameOf } from '../../sql/tokens.ts';
+import { requireAgreement } from '../decline.ts';
+import type { FromClause } from '../from-clause.ts';
+import { areAmong, areSame, groupedBy, rowKey, sheetOf, unmarked, type DrawnRow } from '../rows.ts';
+import type { Scope } from '../scope.ts';
+import { merged, type Stage } from './stage.ts';
+
+export const plainStage = (keyword: string, text: string, says: string, { columns, rows }: Result): Stage => ({
+  keyword,
+  text,
+  count: rows.length,
+  unit: 'row',
+  says,
+  sheet: sheetOf(columns, unmarked(rows)),
+});
+
+/** What DISTINCT or UNION does: the rows of `all`, bracketed where the engine takes them to be the same. */
+export async function mergingStage(scope: Scope, keyword: string, all: string, after: Result): Promise<Stage> {
+  const names = after.columns.map((_, index) => `c${index}`).join(', ');
+  const { rows } = await scope.ask(`SELECT dense_rank() OVER (ORDER BY ${names}), ${names} FROM rowcraft_all`, [
+    `rowcraft_all (${names}) AS (${all})`,
+  ]);
+  const groups = groupedBy(rows, ([group]) => group).map((group) => group.map((row) => row.slice(1)));
+  requireAgreement(groups.length === after.rows.length);
+  const says =
+    groups.length < rows.length
+      ? `Merges rows that are the same in every column, so ${counted(rows.length, 'row')} become ${groups.length.toLocaleString('en')}.`
+      : 'No two rows are the same, so there is nothing to merge.';
+  return { keyword, text: '', unit: 'row', says, ...merged(after.columns, groups) };
+}
+
+/** The sort keys that are not in the select list, and that can be added to it without changing the rows. */
+function hiddenKeys(from: FromClause | undefined, columns: string[]): { sql: string; label: string }[] {
+  if (!from || from.core.distinct !== undefined) return [];
+  const { scope, core } = from;
+  const { outline } = scope;
+  const spellings = selectItems(outline, core).map(({ expression }) => outline.spelling(expression));
+  const names = columns.map((name) => name.toLowerCase());
+  return orderTerms(outline, scope.query.orderBy)
+    .map(({ expression }) => expression)
+    .filter((span) => {
+      const token = outline.token(span.start);
+      const isAlone = span.end - span.start === 1 || outline.key(span.start + 1) === 'COLLATE';
+      const isSelected = isAlone && (token.kind === 'number' || names.includes(nameOf(token)));
+      return !isSelected && !spellings.includes(outline.spelling(span));
+    })
+    .map((span) => ({ sql: from.spelledOut(span), label: scope.words(span) }));
+}
+
+async function limitStage(scope: Scope, sorted: Result, real: Result): Promise<Stage> {
+  const { limit, orderBy } = scope.query;
+  const clause = scope.clause(limit);
+  const [keyword = '', ...words] = clause.split(' ');
+  const stage = plainStage(keyword.toUpperCase(), words.join(' '), '', real);
+  const places = await scope.ask(
+    `SELECT row_number() OVER () FROM (${scope.body}) AS rowcraft_all ORDER BY 1 ${clause}`,
+  );
+  const skipped = places.rows[0] ? Number(places.rows[0][0]) - 1 : 0;
+  const keeps = `Keeps ${counted(real.rows.length, 'row')} of ${sorted.rows.length.toLocaleString('en')}${skipped > 0 ? `, after skipping ${skipped.toLocaleString('en')}` : ''}.`;
+  const isInPlace = real.rows.every(
+    (row, index) => rowKey(row) === rowKey(sorted.rows[skipped + index]?.slice(0, row.length) ?? []),
+  );
+  const isFree = !orderBy && real.rows.length < sorted.rows.length;
+  const says = isFree ? `${keeps} With no \`ORDER BY\`, the engine may pick any.` : keeps;
+  if (!isInPlace) return { ...stage, says: isFree ? says : `${keeps} Among rows that tie, the engine may pick any.` };
+  const rows = sorted.rows.map((cells, index): DrawnRow => {
+    if (index < skipped) return { cells, mark: 'skipped', tone: 'dropped' };
+    return index < skipped + real.rows.length ? { cells, mark: 'kept' } : { cells, mark: 'cut', tone: 'dropped' };
+  });
+  return { ...stage, says, sheet: sheetOf(sorted.columns, rows) };
+}
+
+/** ORDER BY and LIMIT, applied to `before`. `from` is absent when the query has set operators. */
+export async function finishingStages(scope: Scope, before: Result, from?: FromClause): Promise<Stage[]> {
+  const { orderBy, limit } = scope.query;
+  const real = await scope.result();
+  requireAgreement((limit ? areAmong : areSame)(real.rows, before.rows));
+  const stages: Stage[] = [];
+  let sorted = before;
+  if (orderBy) {
+    const keys = hiddenKeys(from, before.columns);
+    const { select, start, end } = from?.core ?? {};
+    const body =
+      select && start !== undefined && end !== undefined
+        ? `${[scope.words({ start, end: select.end }), ...keys.map(({ sql }) => sql)].join(', ')} ${scope.words({ start: select.end, end })}`
+        : scope.body;
+    const { rows } = await scope.ask(`${body} ${scope.clause(orderBy)}`);
+    const selected = rows.map((row) => row.slice(0, before.columns.length));
+    requireAgreement(areSame(selected, before.rows));
+    sorted = { columns: [...before.columns, ...keys.map(({ label }) => `(${label})`)], rows };
+    const aside = keys.length > 0 ? ' A column in brackets is sorted on, but is not in the result.' : '';
+    stages.push(plainStage('ORDER BY', scope.words(orderBy), `Puts the rows in order.${aside}`, sorted));
+  }
+  return limit ? [...stages, await limitStage(scope, sorted, real)] : stages;
+}

@@ -1,0 +1,136 @@
+import { code } from '../../model/words.ts';
+import { ownTokens, selectItems, type Core } from '../../sql/clauses.ts';
+import { isGrouped, windowCalls, windowText, type WindowCall } from '../../sql/expressions.ts';
+import { contains } from '../../sql/outline.ts';
+import { decline } from '../decline.ts';
+import { groupedBy, shortened } from '../rows.ts';
+import { choicesOf, scopesOf, type Choice, type Scope, type Subject } from '../scope.ts';
+import { BY_PEERS, BY_PLACE, framedRows, inputsOf, READS_A_ROW, type FramedRow } from './frames.ts';
+
+const DRAWN_ROWS = 40;
+const CONTEXT_COLUMNS = 2;
+
+export interface WindowRow extends FramedRow {
+  partitionSize: number;
+  /** Itself included. */
+  peerCount: number;
+}
+
+export interface WindowModel {
+  /** The call, with a named window spelt out. */
+  call: string;
+  /** What to head its value with. */
+  name: string;
+  columns: string[];
+  /** By partition, each in the window's order. */
+  rows: WindowRow[];
+  total: number;
+  usesFrame: boolean;
+  readsARow: boolean;
+  notes: string[];
+}
+
+/** The columns to show, by their index in a framed row: a few of the query's own, then what the call depends on. */
+function shownColumns(scope: Scope, core: Core, call: WindowCall, names: string[]): [index: number, label: string][] {
+  const { outline } = scope;
+  const items = selectItems(outline, core);
+  const hasStar = items.some(({ end }) => outline.key(end - 1) === '*');
+  const { keys, terms, values, filter } = inputsOf(scope, call);
+  const inputs = new Map<number, string>();
+  const seen = new Set<string>();
+  for (const [at, span] of [...keys, ...terms, ...values, ...filter].entries()) {
+    const spelling = outline.spelling(span);
+    const own = hasStar
+      ? names.indexOf(scope.words(span))
+      : items.findIndex(({ expression }) => outline.spelling(expression) === spelling);
+    if (!seen.has(spelling)) inputs.set(own < 0 ? names.length + at : own, names[own] ?? scope.words(span));
+    seen.add(spelling);
+  }
+  const isWindowed = (index: number): boolean =>
+    !hasStar && outline.all(items[index]).some((at) => outline.key(at) === 'OVER');
+  const context = [...names.entries()].filter(([index]) => !inputs.has(index) && !isWindowed(index));
+  return [...context.slice(0, CONTEXT_COLUMNS), ...inputs].sort(([a], [b]) => a - b);
+}
+
+function notesOn(scope: Scope, core: Core, call: WindowCall): string[] {
+  const name = code(`${call.name.toLowerCase()}()`);
+  const defaultFrame = call.orderBy
+    ? 'No frame is written, so it runs from the start of the partition to the last peer of the row.'
+    : 'With no `ORDER BY` in the window, all the rows of a partition are peers, and the frame is all of them.';
+  const ignoresFrame = BY_PEERS.includes(call.name) || BY_PLACE.includes(call.name);
+  return [
+    BY_PEERS.includes(call.name) && `${name} ignores the frame, and gives peers the same value.`,
+    BY_PLACE.includes(call.name) &&
+      `${name} ignores the frame. It goes by places in the partition, and peers may take theirs in any order.`,
+    !ignoresFrame && !call.frame && defaultFrame,
+    inputsOf(scope, call).filter.length > 0 &&
+      '`FILTER` leaves out the rows of the frame for which its condition is not true.',
+    isGrouped(scope.outline, core) && 'The window sees the groups, so each row here is one group.',
+  ].filter((note) => note !== false);
+}
+
+async function windowModel(scope: Scope, core: Core, call: WindowCall, name: string): Promise<WindowModel> {
+  if (!(await scope.standsAlone()))
+    decline('This window is worked out afresh for each outer row, so it has no one picture.');
+  const names = await scope.columnsOf(scope.words(core));
+  const framed = await framedRows(scope, core, call, names.length);
+  if (framed.length === 0) decline('No rows reach the window function, so there is nothing to draw.');
+  const columns = shownColumns(scope, core, call, names);
+  const partitions = groupedBy(framed, ({ partition }) => partition);
+  // A long first partition must not hide that there are others.
+  const rowsEach = framed.length <= DRAWN_ROWS ? DRAWN_ROWS : DRAWN_ROWS / Math.min(partitions.length, 2);
+  const rows: WindowRow[] = [];
+  for (const partition of partitions) {
+    const shown = partition.slice(0, rowsEach);
+    if (rows.length + shown.length > DRAWN_ROWS) break;
+    for (const row of shown) {
+      rows.push({
+        ...row,
+        cells: columns.map(([index]) => shortened(row.cells[index] ?? null)),
+        value: shortened(row.value),
+        partitionSize: partition.length,
+        peerCount: partition.filter(({ peers }) => peers === row.peers).length,
+      });
+    }
+  }
+  const { partitionBy, orderBy, frame } = call;
+  const parts = Object.entries({ partitionBy, orderBy, frame }).map(([part, span]) => [
+    part,
+    span && scope.words(span),
+  ]);
+  return {
+    call: `${scope.words({ start: call.start, end: call.over.start })} ${windowText(scope.outline, {}, Object.fromEntries(parts))}`,
+    name,
+    columns: columns.map(([, label]) => label),
+    rows,
+    total: framed.length,
+    usesFrame: !BY_PEERS.includes(call.name) && !BY_PLACE.includes(call.name),
+    readsARow: READS_A_ROW.includes(call.name),
+    notes: notesOn(scope, core, call),
+  };
+}
+
+export function windowFigure(subject: Subject): Promise<Choice<WindowModel>[]> {
+  const { outline } = subject;
+  const calls = windowCalls(outline);
+  const candidates = scopesOf(subject).flatMap((scope) =>
+    scope.query.cores.flatMap((core) => {
+      const own = new Set(core.select ? ownTokens(outline, core.select) : []);
+      return calls
+        .filter(({ start }) => own.has(start))
+        .map((call) => {
+          const item = selectItems(outline, core).find((candidate) => contains(candidate, call.start));
+          const isWhole = item?.expression.start === call.start && item.expression.end === call.end;
+          const name = (isWhole && item.alias) || scope.words({ start: call.start, end: call.inside.end + 1 });
+          const label = !isWhole && item?.alias ? `${name} in ${item.alias}` : name;
+          return { label, work: () => windowModel(scope, core, call, name) };
+        });
+    }),
+  );
+  if (candidates.length > 0) return choicesOf(candidates);
+  return decline(
+    calls.length > 0
+      ? 'Only window functions in a select list are drawn.'
+      : 'This query has no window function: nothing in it has `OVER`.',
+  );
+}
