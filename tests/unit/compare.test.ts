@@ -198,6 +198,20 @@ describe('wrong answers are caught by a counterexample that replays', () => {
     expect(verdict.mistake.name).toBe('nulls-sorted-wrong');
   });
 
+  test.each([
+    ['a time of day', "time(at) >= '17:30:00'", "time(at) > '17:30:00'"],
+    [
+      'an anniversary',
+      "date(at, '+2 years') <= '2025-07-01'",
+      "julianday('2025-07-01') - julianday(date(at)) >= 2 * 365",
+    ],
+  ])('%s', async (_, right, wrong) => {
+    const verdict = await compare(`SELECT at FROM call WHERE ${right}`, `SELECT at FROM call WHERE ${wrong}`, {
+      schema: 'CREATE TABLE call (at TIMESTAMP)',
+    });
+    expect(verdict.verdict).toBe('incorrect');
+  });
+
   test('tables that refer to each other', async () => {
     const schema = `CREATE TABLE team (id INTEGER PRIMARY KEY, lead INTEGER REFERENCES player (id));
       CREATE TABLE player (id INTEGER PRIMARY KEY, team INTEGER NOT NULL REFERENCES team (id));`;

@@ -136,6 +136,17 @@ describe('postgres', () => {
     });
   });
 
+  test('FETCH … WITH TIES keeps every tied row, in any order', async () => {
+    const withTies = (order) => `SELECT label, frames FROM hive ORDER BY ${order} FETCH FIRST 1 ROW WITH TIES`;
+    const ranked = 'SELECT label, frames FROM hive WHERE frames = (SELECT min(frames) FROM hive) ORDER BY label DESC';
+    const task = await taskWith({ solution: withTies('frames'), ordered: true }, postgres);
+    expect((await check(task, ranked, postgres)).verdict).toBe('correct');
+    expect((await check(task, withTies('frames, id'), postgres)).verdict).toBe('incorrect');
+    expect((await check(await taskWith({ solution: ranked }, postgres), withTies('frames'), postgres)).verdict).toBe(
+      'correct',
+    );
+  });
+
   test('the size that readers are told is the size of its files', () => {
     const sizes = ['pglite.wasm', 'pglite.data', 'initdb.wasm'].map(
       (name) => statSync(`node_modules/@electric-sql/pglite/dist/${name}`).size,

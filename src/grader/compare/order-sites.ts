@@ -68,6 +68,21 @@ function clauseSite(terms: OrderTerm[], end: number, keys: string[]): OrderSite 
   };
 }
 
+/** In FETCH … WITH TIES one more sort key would change which rows tie, so the rows that it keeps are sorted again outside. */
+function sortedAfterwards(outline: Outline, query: Query, site: OrderSite): OrderSite {
+  return {
+    ...site,
+    edits(suffixOf, keys) {
+      const terms = site.terms.map((term) => `${outline.text(term).replace(/\b[a-z_]\w*\./gi, '')} ${suffixOf(term)}`);
+      const outside = [
+        insertAt(query.start, 'SELECT * FROM ('),
+        insertAt(query.end, `) AS kept ORDER BY ${[...terms, ...keys].join(', ')}`),
+      ];
+      return [...site.edits(suffixOf, []), ...(keys.length > 0 ? outside : [])];
+    },
+  };
+}
+
 function querySite(outline: Outline, query: Query, ordered: boolean): OrderSite[] {
   const [core] = query.cores;
   if (!core?.select) return [];
@@ -84,7 +99,8 @@ function querySite(outline: Outline, query: Query, ordered: boolean): OrderSite[
   // Text that a collation calls equal can still differ on the page.
   const suffix = outline.dialect === 'sqlite' && query.cores.length === 1 ? ' COLLATE BINARY' : '';
   const ordinals = Array.from({ length: count }, (_, index) => `${index + 1}${suffix}`);
-  return [clauseSite(orderTerms(outline, query.orderBy), query.limit?.keyword ?? query.end, ordinals)];
+  const site = clauseSite(orderTerms(outline, query.orderBy), query.limit?.keyword ?? query.end, ordinals);
+  return [outline.has(query.end - 2, 'WITH TIES') ? sortedAfterwards(outline, query, site) : site];
 }
 
 function aggregateSites(outline: Outline): OrderSite[] {

@@ -1,6 +1,6 @@
 import type { Constant, Meeting } from './aims.ts';
 import type { Kind } from './column-rules.ts';
-import { addDays, daysAround, startsWithDate, TIMES_OF_DAY } from './dates.ts';
+import { addDays, AWKWARD_DAYS, daysAround, startsWithDate, timesAround, TIMES_OF_DAY } from './dates.ts';
 
 const ARITHMETIC = ['+', '-', '*', '/', '%'];
 const PATTERNS = ['LIKE', 'ILIKE', 'GLOB'];
@@ -53,7 +53,10 @@ function dateBoundaries({ constants }: Meeting, kind: Kind): string[] {
   const exact = texts
     .filter((text) => startsWithDate(text) && text.length >= 16)
     .map((text) => `${text.replace('T', ' ')}:00`.slice(0, 19));
-  return [...exact, ...exact, ...days.flatMap((day) => TIMES_OF_DAY.map((time) => `${day} ${time}`))];
+  const times = texts
+    .flatMap(timesAround)
+    .flatMap((time) => (days.length > 0 ? days : AWKWARD_DAYS).slice(0, 8).map((day) => `${day} ${time}`));
+  return [...exact, ...exact, ...times, ...days.flatMap((day) => TIMES_OF_DAY.map((time) => `${day} ${time}`))];
 }
 
 /** Text that a pattern matches: with its wildcards empty, and with them filled in turn. */

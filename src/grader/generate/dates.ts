@@ -25,8 +25,9 @@ export function daysAround(text: string): string[] {
     const near = [start, start, start, addDays(start, -1), addDays(start, 1), addDays(start, -1), addDays(start, 1)];
     return [
       ...near,
-      dayOf(year - 1, month, day),
-      dayOf(year + 1, month, day),
+      // Anniversaries, and the days after them, on which a year of 365 days has drifted.
+      ...[-1, 1].map((years) => dayOf(year + years, month, day)),
+      ...[-2, -4].map((years) => dayOf(year + years, month, day + 1)),
       dayOf(year, month, 1),
       dayOf(year, month + 1, 0),
     ];
@@ -42,3 +43,12 @@ export const AWKWARD_DAYS: readonly string[] = [
 ];
 
 export const TIMES_OF_DAY: readonly string[] = ['00:00:00', '09:30:00', '15:45:10', '23:59:59'];
+
+/** A time of day given as `17`, `17:30` or `17:30:00`, and the seconds on either side of it. */
+export function timesAround(text: string): string[] {
+  const [, hours, minutes = '0', seconds = '0'] = /^([01]?\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d))?)?$/.exec(text) ?? [];
+  if (!hours) return [];
+  return [0, 0, -1, 1].map((step) =>
+    new Date(Date.UTC(2024, 0, 2, Number(hours), Number(minutes), Number(seconds) + step)).toISOString().slice(11, 19),
+  );
+}

@@ -25,5 +25,6 @@ discussion: |
 right:
   - SELECT name, (20250701 - CAST(strftime('%Y%m%d', hired_on) AS INTEGER)) / 10000 FROM employees
 wrong:
+  - answer: SELECT name, floor((julianday('2025-07-01') - julianday(hired_on)) / 365) FROM employees
   - answer: SELECT name, 2025 - CAST(strftime('%Y', hired_on) AS INTEGER) FROM employees
   - answer: SELECT name, floor((julianday('2025-07-01') - julianday(hired_on)) / 365.25) FROM employees
