@@ -25,3 +25,11 @@ wrong:
     mistake: and-or-swapped
   - answer: SELECT name, title, department FROM employees WHERE NOT title = 'Team lead' AND department = 'Sales'
   - answer: SELECT name, title, department FROM employees WHERE name <> 'Astrid Lund'
+    mistake: hard-coded-values
+independent: |
+  SELECT name, title, department FROM employees
+  WHERE id NOT IN (
+    SELECT id FROM employees WHERE title = 'Team lead'
+    INTERSECT
+    SELECT id FROM employees WHERE department = 'Sales'
+  );

@@ -40,3 +40,9 @@ wrong:
       SELECT DISTINCT product_id FROM order_lines
       WHERE quantity >= 6 OR (quantity >= 3 AND quantity * unit_price_cents > 7500) ORDER BY product_id
     mistake: boundary-off-by-one
+independent: |
+  SELECT product_id FROM order_lines
+  GROUP BY product_id
+  HAVING max(quantity) > 5
+    OR max(CASE WHEN quantity > 2 THEN quantity * unit_price_cents END) >= 7500
+  ORDER BY 1;

@@ -19,3 +19,6 @@ discussion: |
 wrong:
   - answer: SELECT city, country FROM suppliers
     mistake: missing-distinct
+independent: |
+  SELECT city, country FROM suppliers
+  WHERE id IN (SELECT min(id) FROM suppliers GROUP BY country, city);

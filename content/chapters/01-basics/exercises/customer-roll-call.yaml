@@ -19,3 +19,5 @@ discussion: |
 wrong:
   - answer: SELECT * FROM customers
     mistake: wrong-columns
+independent: |
+  SELECT c.id, c.name, date(c.joined_on) FROM (SELECT * FROM customers) AS c ORDER BY c.name;

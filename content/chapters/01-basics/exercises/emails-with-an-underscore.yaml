@@ -29,3 +29,5 @@ right:
 wrong:
   - answer: SELECT name, email FROM customers WHERE email LIKE '%\_%'
   - answer: SELECT name, email FROM customers WHERE email LIKE '%e!_b%' ESCAPE '!'
+independent: |
+  SELECT name, email FROM customers WHERE replace(email, '_', '') <> email;

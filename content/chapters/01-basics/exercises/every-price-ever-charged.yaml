@@ -23,3 +23,11 @@ right:
 wrong:
   - answer: SELECT product_id, unit_price_cents FROM order_lines
     mistake: missing-distinct
+independent: |
+  SELECT l.product_id, l.unit_price_cents
+  FROM order_lines AS l
+  WHERE NOT EXISTS (
+    SELECT 1 FROM order_lines AS e
+    WHERE e.product_id = l.product_id AND e.unit_price_cents = l.unit_price_cents
+      AND e.order_id < l.order_id
+  );

@@ -36,3 +36,12 @@ wrong:
   - answer: >-
       SELECT order_id, product_id, quantity * unit_price_cents AS line_cents FROM order_lines
       ORDER BY 'line_cents' DESC, order_id, product_id LIMIT 5
+    mistake: name-in-quotes
+independent: |
+  WITH v AS (SELECT order_id, product_id, quantity * unit_price_cents AS cents FROM order_lines)
+  SELECT order_id, product_id, cents FROM v
+  WHERE (
+    SELECT count(*) FROM v AS w
+    WHERE (-w.cents, w.order_id, w.product_id) < (-v.cents, v.order_id, v.product_id)
+  ) < 5
+  ORDER BY 3 DESC, 1, 2;

@@ -28,3 +28,8 @@ wrong:
   - answer: SELECT name, country FROM suppliers WHERE country = 'Japan' AND country = 'China'
     mistake: and-or-swapped
   - answer: SELECT name, country FROM suppliers WHERE country = 'Japan' OR 'China'
+    mistake: incomplete-or
+independent: |
+  SELECT name, country FROM suppliers WHERE country = 'Japan'
+  UNION ALL
+  SELECT name, country FROM suppliers WHERE country = 'China';

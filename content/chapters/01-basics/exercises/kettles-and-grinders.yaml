@@ -35,3 +35,10 @@ wrong:
       SELECT name, price_cents FROM products
       WHERE (name LIKE '%Kettle' OR name LIKE '%Grinder%') AND price_cents <= 7000 ORDER BY price_cents DESC
     mistake: like-pattern
+independent: |
+  SELECT name, price_cents FROM products WHERE instr(lower(name), 'kettle') > 0
+  UNION
+  SELECT name, price_cents FROM products WHERE instr(upper(name), 'GRINDER') > 0
+  EXCEPT
+  SELECT name, price_cents FROM products WHERE price_cents > 7000
+  ORDER BY 2 DESC, 1 DESC;

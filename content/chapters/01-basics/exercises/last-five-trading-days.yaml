@@ -24,3 +24,10 @@ wrong:
   - answer: SELECT ordered_on FROM orders ORDER BY ordered_on DESC LIMIT 5
     mistake: missing-distinct
   - answer: SELECT DISTINCT ordered_on FROM orders ORDER BY id DESC LIMIT 5
+    mistake: wrong-order
+independent: |
+  SELECT ordered_on
+  FROM (SELECT ordered_on, dense_rank() OVER (ORDER BY ordered_on DESC) AS n FROM orders) AS o
+  WHERE n <= 5
+  GROUP BY ordered_on
+  ORDER BY min(n);

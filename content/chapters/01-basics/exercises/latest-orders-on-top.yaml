@@ -28,3 +28,8 @@ wrong:
   - answer: SELECT id, ordered_on FROM orders ORDER BY ordered_on DESC, id
     mistake: wrong-order
   - answer: SELECT id, ordered_on FROM orders ORDER BY id DESC
+    mistake: wrong-order
+independent: |
+  SELECT id, ordered_on
+  FROM (SELECT id, ordered_on, row_number() OVER (ORDER BY ordered_on, id) AS n FROM orders) AS o
+  ORDER BY n DESC;

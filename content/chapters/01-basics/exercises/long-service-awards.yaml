@@ -28,3 +28,11 @@ wrong:
     mistake: missing-tie-breaker
   - answer: SELECT name, hired_on FROM employees LIMIT 3
     mistake: missing-order
+independent: |
+  SELECT name, hired_on
+  FROM (
+    SELECT name, hired_on, rank() OVER (ORDER BY hired_on, -salary_cents, id) AS place
+    FROM employees
+  ) AS e
+  WHERE place <= 3
+  ORDER BY place;

@@ -25,3 +25,5 @@ wrong:
     mistake: like-pattern
   - answer: SELECT name, title FROM employees WHERE title LIKE '% manager'
   - answer: SELECT name, title FROM employees WHERE title = '%manager'
+independent: |
+  SELECT name, title FROM employees WHERE lower(substr(title, -7)) = 'manager';

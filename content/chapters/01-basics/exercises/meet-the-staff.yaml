@@ -23,3 +23,6 @@ right:
 wrong:
   - answer: SELECT title FROM employees
     mistake: wrong-columns
+independent: |
+  WITH staff AS (SELECT * FROM employees)
+  SELECT s.name, s.title AS job FROM staff AS s ORDER BY s.title;

@@ -29,3 +29,7 @@ wrong:
     mistake: wrong-order
   - answer: SELECT name, joined_on FROM customers WHERE joined_on >= '2025-01-01' ORDER BY id DESC
     mistake: wrong-order
+independent: |
+  SELECT name, joined_on FROM customers
+  WHERE CAST(strftime('%Y', joined_on) AS INTEGER) > 2024
+  ORDER BY -julianday(joined_on), name DESC;

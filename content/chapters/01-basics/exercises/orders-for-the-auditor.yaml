@@ -40,8 +40,19 @@ wrong:
       SELECT id, customer_id, ordered_on FROM orders
       WHERE status = 'shipped' AND ordered_on < '2025-01-01' AND customer_id NOT IN (1, 5)
       ORDER BY ordered_on DESC, id DESC LIMIT 4
+    mistake: missing-condition
   - answer: >-
       SELECT id, customer_id, ordered_on FROM orders
       WHERE status = 'shipped' AND ordered_on BETWEEN '2024-01-01' AND '2024-12-31' AND customer_id NOT IN (1, 5)
       ORDER BY ordered_on DESC LIMIT 4
     mistake: missing-tie-breaker
+independent: |
+  SELECT id, customer_id, ordered_on
+  FROM (
+    SELECT *, row_number() OVER (ORDER BY ordered_on DESC, id DESC) AS n
+    FROM orders
+    WHERE shipped_on IS NOT NULL AND strftime('%Y', ordered_on) = '2024'
+      AND customer_id <> 1 AND customer_id <> 5
+  ) AS o
+  WHERE n < 5
+  ORDER BY n;

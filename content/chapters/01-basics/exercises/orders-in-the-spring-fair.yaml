@@ -30,3 +30,8 @@ wrong:
   - answer: SELECT id, ordered_on FROM orders WHERE ordered_on BETWEEN '2025-03-03' AND '2025-03-10' AND status = 'shipped'
   - answer: SELECT id, ordered_on FROM orders WHERE ordered_on BETWEEN '2025-03-03' AND '2025-03-10'
     mistake: missing-condition
+independent: |
+  SELECT id, ordered_on FROM orders
+  WHERE strftime('%Y-%m', ordered_on) = '2025-03'
+    AND CAST(strftime('%d', ordered_on) AS INTEGER) BETWEEN 3 AND 10
+    AND status IN ('pending', 'shipped');

@@ -25,3 +25,7 @@ wrong:
     mistake: hard-coded-values
   - answer: SELECT id, ordered_on FROM orders WHERE status = 'Pending'
     mistake: text-case
+independent: |
+  SELECT id, ordered_on FROM orders WHERE shipped_on IS NULL
+  EXCEPT
+  SELECT id, ordered_on FROM orders WHERE status = 'cancelled';

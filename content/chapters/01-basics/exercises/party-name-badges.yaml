@@ -33,3 +33,7 @@ wrong:
     mistake: boundary-off-by-one
   - answer: SELECT name FROM customers WHERE joined_on < '2025-01-01'
     mistake: missing-condition
+independent: |
+  SELECT name FROM customers WHERE strftime('%Y', joined_on) = '2023'
+  UNION ALL
+  SELECT name FROM customers WHERE joined_on LIKE '2024-%';

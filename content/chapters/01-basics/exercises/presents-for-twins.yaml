@@ -25,3 +25,5 @@ wrong:
     mistake: boundary-off-by-one
   - answer: SELECT name, price_cents FROM products WHERE price_cents < 1000
     mistake: boundary-off-by-one
+independent: |
+  SELECT name, price_cents FROM products WHERE 2000 / price_cents >= 2;

@@ -28,3 +28,6 @@ right:
   - SELECT name, price_cents * 12 - cost_cents * 12 FROM products
 wrong:
   - answer: SELECT name, price_cents * 12 - cost_cents FROM products
+independent: |
+  SELECT name, takings - outlay
+  FROM (SELECT name, 12 * price_cents AS takings, 12 * cost_cents AS outlay FROM products) AS d;

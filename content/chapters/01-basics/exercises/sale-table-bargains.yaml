@@ -30,3 +30,6 @@ right:
 wrong:
   - answer: SELECT name, price_cents - 200 FROM products WHERE price_cents - 200 < 1000
     mistake: boundary-off-by-one
+independent: |
+  WITH sale AS (SELECT name, price_cents - 200 AS cents FROM products)
+  SELECT name, cents FROM sale WHERE cents BETWEEN 1 AND 1000;

@@ -24,3 +24,8 @@ wrong:
     mistake: wrong-limit
   - answer: SELECT name, price_cents FROM products ORDER BY price_cents LIMIT 3 OFFSET 3
     mistake: missing-tie-breaker
+independent: |
+  SELECT name, price_cents
+  FROM (SELECT *, row_number() OVER (ORDER BY price_cents, id) AS n FROM products) AS p
+  WHERE n BETWEEN 4 AND 6
+  ORDER BY n;

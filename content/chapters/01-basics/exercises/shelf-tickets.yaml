@@ -30,3 +30,7 @@ wrong:
   - answer: SELECT name, price_cents, 'You''ll love it' AS slogan FROM products
     mistake: wrong-column-names
   - answer: SELECT name AS "Product name", price_cents, 'You"ll love it' AS slogan FROM products
+independent: |
+  WITH words (slogan) AS (VALUES ('You' || char(39) || 'll love it'))
+  SELECT p.name "Product name", p.price_cents, w.slogan
+  FROM products AS p CROSS JOIN words AS w;

@@ -29,3 +29,11 @@ discussion: |
 wrong:
   - answer: SELECT id, customer_id, ordered_on FROM orders ORDER BY ordered_on DESC, id DESC LIMIT 2
     mistake: missing-condition
+independent: |
+  SELECT id, customer_id, ordered_on
+  FROM (
+    SELECT *, row_number() OVER (PARTITION BY status ORDER BY ordered_on DESC, id DESC) AS n
+    FROM orders
+  ) AS o
+  WHERE status = 'cancelled' AND n <= 2
+  ORDER BY n;

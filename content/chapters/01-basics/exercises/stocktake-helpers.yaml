@@ -21,7 +21,13 @@ right:
   - SELECT name, title FROM employees WHERE NOT (title IN ('Director', 'Head buyer', 'Tea taster'))
 wrong:
   - answer: SELECT name, title FROM employees WHERE title <> 'Director' OR title <> 'Head buyer' OR title <> 'Tea taster'
+    mistake: and-or-swapped
   - answer: >-
       SELECT name, title FROM employees WHERE title IN
       ('Sales manager', 'Warehouse manager', 'Team lead', 'Account manager', 'Sales assistant', 'Packer')
     mistake: hard-coded-values
+independent: |
+  WITH away (title) AS (VALUES ('Director'), ('Head buyer'), ('Tea taster'))
+  SELECT e.name, e.title
+  FROM employees AS e LEFT JOIN away AS a ON a.title = e.title
+  WHERE a.title IS NULL;

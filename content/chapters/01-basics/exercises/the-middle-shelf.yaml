@@ -26,3 +26,7 @@ wrong:
     mistake: boundary-off-by-one
   - answer: SELECT name, price_cents FROM products WHERE price_cents > 1000 AND price_cents < 2000
     mistake: boundary-off-by-one
+independent: |
+  SELECT name, price_cents FROM products
+  EXCEPT
+  SELECT name, price_cents FROM products WHERE price_cents < 1000 OR price_cents >= 2000;

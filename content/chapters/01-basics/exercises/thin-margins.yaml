@@ -34,3 +34,8 @@ wrong:
       SELECT name, 2 * cost_cents - price_cents AS shortfall_cents FROM products
       WHERE price_cents <= 2 * cost_cents ORDER BY shortfall_cents DESC, id
     mistake: boundary-off-by-one
+independent: |
+  WITH m AS (SELECT id, name, cost_cents, price_cents - cost_cents AS profit FROM products)
+  SELECT name, abs(profit - cost_cents) AS shortfall_cents FROM m
+  WHERE 1.0 * profit / cost_cents < 1
+  ORDER BY profit - cost_cents, id;

@@ -32,3 +32,7 @@ right:
 wrong:
   - answer: SELECT order_id, product_id, quantity * unit_price_cents FROM order_lines
     mistake: wrong-column-names
+independent: |
+  SELECT order_id, product_id, sum(unit_price_cents * quantity) AS line_cents
+  FROM order_lines
+  GROUP BY order_id, product_id;

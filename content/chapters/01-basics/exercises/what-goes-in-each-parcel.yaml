@@ -21,3 +21,8 @@ discussion: |
 wrong:
   - answer: SELECT order_id, product_id FROM order_lines
     mistake: wrong-columns
+independent: |
+  SELECT o.id, p.id, l.quantity
+  FROM orders AS o
+  JOIN order_lines AS l ON l.order_id = o.id
+  JOIN products AS p ON p.id = l.product_id;

@@ -33,3 +33,8 @@ wrong:
       SELECT name, department, salary_cents FROM employees
       WHERE department = 'Warehouse' OR department = 'Sales' AND salary_cents < 6500000
     mistake: and-or-precedence
+independent: |
+  WITH eligible (department) AS (VALUES ('Warehouse'), ('Sales'))
+  SELECT e.name, e.department, e.salary_cents
+  FROM employees AS e JOIN eligible USING (department)
+  WHERE NOT e.salary_cents >= 6500000;

@@ -38,3 +38,10 @@ wrong:
       WHERE id NOT IN (SELECT category_id FROM products WHERE category_id IS NOT NULL)
       AND id NOT IN (SELECT parent_id FROM categories)
     mistake: not-in-with-null
+independent: |
+  SELECT id, name FROM categories
+  WHERE id IN (
+    SELECT id FROM categories
+    EXCEPT SELECT category_id FROM products
+    EXCEPT SELECT parent_id FROM categories
+  );

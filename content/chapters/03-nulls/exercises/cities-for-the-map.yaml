@@ -28,3 +28,5 @@ wrong:
     mistake: equals-null
   - answer: SELECT DISTINCT city FROM customers
     mistake: missing-condition
+independent: |
+  SELECT city FROM customers EXCEPT SELECT NULL;

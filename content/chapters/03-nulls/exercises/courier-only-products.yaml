@@ -31,3 +31,7 @@ wrong:
     mistake: extra-condition
   - answer: SELECT name, weight_kg, price_cents FROM products WHERE weight_kg > 1 OR price_cents > 6000
     mistake: boundary-off-by-one
+independent: |
+  SELECT name, weight_kg, price_cents FROM products WHERE coalesce(weight_kg, 0) > 1.0
+  UNION
+  SELECT name, weight_kg, price_cents FROM products WHERE price_cents > 5999;

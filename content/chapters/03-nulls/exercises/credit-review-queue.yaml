@@ -27,3 +27,8 @@ wrong:
     mistake: nulls-sorted-wrong
   - answer: SELECT id, name, credit_limit_cents FROM customers ORDER BY credit_limit_cents NULLS FIRST, id
     mistake: wrong-order
+independent: |
+  SELECT id, name, credit_limit_cents FROM customers AS c
+  ORDER BY
+    (SELECT count(*) FROM customers AS o WHERE o.credit_limit_cents >= c.credit_limit_cents),
+    id;

@@ -33,3 +33,8 @@ right:
 wrong:
   - answer: SELECT id, name FROM customers WHERE id IN (1, 14, 15, 22)
     mistake: hard-coded-values
+independent: |
+  SELECT c.id, c.name
+  FROM customers AS c JOIN orders AS o ON o.customer_id = c.id
+  GROUP BY c.id, c.name
+  HAVING count(*) FILTER (WHERE o.status = 'pending') > 0;

@@ -31,3 +31,5 @@ wrong:
     mistake: inequality-drops-null
   - answer: SELECT name, city FROM customers WHERE city <> 'London' OR city = NULL
     mistake: equals-null
+independent: |
+  SELECT name, city FROM customers WHERE id NOT IN (SELECT id FROM customers WHERE city = 'London');

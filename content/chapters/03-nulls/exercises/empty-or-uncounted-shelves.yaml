@@ -26,3 +26,7 @@ wrong:
     mistake: null-is-not-empty
   - answer: SELECT name, stock FROM products WHERE stock IN (0, NULL)
     mistake: equals-null
+independent: |
+  SELECT name, stock FROM products
+  EXCEPT
+  SELECT name, stock FROM products WHERE stock > 0;

@@ -41,3 +41,10 @@ wrong:
       SELECT name, CASE WHEN stock IS NULL THEN 'ask us' WHEN stock = 0 THEN 'sold out'
       WHEN stock <= 10 THEN 'few left' ELSE 'in stock' END FROM products
     mistake: boundary-off-by-one
+independent: |
+  WITH bands (low, high, label) AS (
+    VALUES (0, 0, 'sold out'), (1, 9, 'few left'), (10, NULL, 'in stock')
+  )
+  SELECT p.name, coalesce(b.label, 'ask us')
+  FROM products AS p
+  LEFT JOIN bands AS b ON p.stock >= b.low AND (p.stock <= b.high OR b.high IS NULL);

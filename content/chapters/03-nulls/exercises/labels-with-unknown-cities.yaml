@@ -30,3 +30,8 @@ wrong:
   - answer: SELECT id, name || ' (' || city || ')' FROM customers
     mistake: null-in-expression
   - answer: SELECT id, coalesce(name || ' (' || city || ')', 'city unknown') FROM customers
+    mistake: null-in-expression
+independent: |
+  SELECT id, concat(name, ' (', city, ')') FROM customers WHERE city IS NOT NULL
+  UNION ALL
+  SELECT id, concat(name, ' (city unknown)') FROM customers WHERE city IS NULL;

@@ -32,3 +32,6 @@ wrong:
       SELECT id, coalesce(shipped_on, ordered_on) FROM orders
       WHERE coalesce(shipped_on, ordered_on) BETWEEN '2025-06-01' AND '2025-07-01'
     mistake: boundary-off-by-one
+independent: |
+  SELECT id, coalesce(shipped_on, ordered_on) AS last_active FROM orders
+  WHERE coalesce(shipped_on, ordered_on) BETWEEN '2025-06-01' AND '2025-06-30';

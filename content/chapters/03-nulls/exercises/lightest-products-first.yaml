@@ -30,3 +30,6 @@ wrong:
     mistake: nulls-sorted-wrong
   - answer: SELECT name, weight_kg FROM products ORDER BY weight_kg NULLS LAST
     mistake: missing-tie-breaker
+independent: |
+  SELECT name, weight_kg FROM products
+  ORDER BY coalesce(weight_kg, (SELECT max(weight_kg) + 1 FROM products)), id;

@@ -36,3 +36,7 @@ wrong:
     mistake: not-in-with-null
   - answer: SELECT id, name FROM employees WHERE department = 'Sales' AND id <> 7
     mistake: hard-coded-values
+independent: |
+  SELECT e.id, e.name
+  FROM employees AS e LEFT JOIN orders AS o ON o.employee_id = e.id AND o.customer_id = 15
+  WHERE e.department = 'Sales' AND o.id IS NULL;

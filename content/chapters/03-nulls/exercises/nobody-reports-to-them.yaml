@@ -38,3 +38,8 @@ wrong:
     mistake: not-in-with-null
   - answer: SELECT name, title FROM employees WHERE id NOT IN (SELECT manager_id FROM employees) AND manager_id IS NOT NULL
     mistake: not-in-with-null
+independent: |
+  SELECT e.name, e.title
+  FROM employees AS e LEFT JOIN employees AS r ON r.manager_id = e.id
+  GROUP BY e.id, e.name, e.title
+  HAVING count(r.id) = 0;

@@ -30,3 +30,6 @@ wrong:
     mistake: inequality-drops-null
   - answer: SELECT lower(email) FROM customers WHERE email IS NOT NULL AND credit_limit_cents IS DISTINCT FROM 0
     mistake: missing-distinct
+independent: |
+  SELECT DISTINCT lower(email) FROM customers
+  WHERE email IS NOT NULL AND (credit_limit_cents <> 0 OR credit_limit_cents IS NULL);

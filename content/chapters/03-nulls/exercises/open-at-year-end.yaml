@@ -35,3 +35,7 @@ wrong:
       SELECT id, ordered_on, shipped_on FROM orders
       WHERE ordered_on < '2025-01-01' AND status <> 'cancelled' AND (shipped_on >= '2024-12-31' OR shipped_on IS NULL)
     mistake: boundary-off-by-one
+independent: |
+  SELECT id, ordered_on, shipped_on FROM orders
+  WHERE ordered_on <= '2024-12-31' AND (shipped_on > '2024-12-31' OR shipped_on IS NULL)
+    AND status <> 'cancelled';

@@ -2,8 +2,9 @@ title: Who used a coupon?
 prompt: |
   Marketing wants to know whether its coupons are still being used. The query below lists every order placed since the
   start of 2025. Change it to keep only those that used a coupon, whatever the code and whatever became of the order.
+  An order's `coupon` is NULL if it used none.
 
-  Return one row per order: its `id`, then its `coupon`. An order without a coupon has NULL there. Any row order will do.
+  Return one row per order that you keep: its `id`, then its `coupon`. Any row order will do.
 starter: |
   SELECT id, coupon
   FROM orders
@@ -29,3 +30,7 @@ wrong:
     mistake: equals-null
   - answer: SELECT id, coupon FROM orders WHERE ordered_on >= '2025-01-01' AND coupon IN ('SPRING', 'TEATIME', 'WELCOME')
     mistake: hard-coded-values
+independent: |
+  SELECT id, coupon FROM orders WHERE strftime('%Y', ordered_on) >= '2025'
+  INTERSECT
+  SELECT id, coupon FROM orders WHERE length(coupon) > 0;

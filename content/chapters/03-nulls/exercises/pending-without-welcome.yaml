@@ -30,3 +30,7 @@ wrong:
   - answer: SELECT id, coupon FROM orders WHERE status = 'pending' AND coupon <> 'WELCOME' OR coupon IS NULL
     mistake: and-or-precedence
   - answer: SELECT id, coupon FROM orders WHERE status = 'pending' AND coupon IS NULL
+independent: |
+  SELECT id, coupon FROM orders WHERE status = 'pending'
+  EXCEPT
+  SELECT id, coupon FROM orders WHERE coupon = 'WELCOME';

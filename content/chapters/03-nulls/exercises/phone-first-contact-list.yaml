@@ -32,3 +32,8 @@ wrong:
   - answer: SELECT name, coalesce(phone, email, 'no contact') FROM customers
     mistake: null-is-not-empty
   - answer: SELECT name, CASE WHEN phone = '' THEN email ELSE coalesce(phone, email, 'no contact') END FROM customers
+independent: |
+  SELECT name, phone FROM customers WHERE length(phone) > 0
+  UNION ALL
+  SELECT name, CASE WHEN email IS NULL THEN 'no contact' ELSE email END
+  FROM customers WHERE phone IS NULL OR phone = '';

@@ -35,3 +35,9 @@ wrong:
     mistake: integer-division
 excused:
   add distinct at SELECT: An order has at most one line for a product, so no order_id repeats.
+independent: |
+  SELECT order_id,
+    CASE WHEN discount_percent > 0
+      THEN unit_price_cents - unit_price_cents * 0.01 * discount_percent
+      ELSE unit_price_cents END
+  FROM order_lines WHERE product_id = 18;

@@ -29,3 +29,8 @@ wrong:
     mistake: inequality-drops-null
   - answer: SELECT name FROM products WHERE supplier_id IS NULL OR supplier_id NOT IN (1, 6)
     mistake: hard-coded-values
+independent: |
+  SELECT name FROM products
+  EXCEPT
+  SELECT p.name FROM products AS p JOIN suppliers AS s ON s.id = p.supplier_id
+  WHERE s.country = 'Japan';

@@ -31,3 +31,6 @@ right:
 wrong:
   - answer: SELECT id, shipping_cents FROM orders WHERE customer_id = 1 AND shipping_cents <> 0
     mistake: inequality-drops-null
+independent: |
+  SELECT id, shipping_cents FROM orders
+  WHERE customer_id = 1 AND (shipping_cents <> 0 OR shipping_cents IS NULL);

@@ -46,3 +46,8 @@ wrong:
       SELECT name, stock FROM products WHERE stock < 10
       AND supplier_id IN (SELECT id FROM suppliers WHERE lead_days > 21 OR lead_days IS NULL)
     mistake: missing-order
+independent: |
+  SELECT p.name, p.stock
+  FROM suppliers AS s JOIN products AS p ON p.supplier_id = s.id
+  WHERE p.stock BETWEEN 0 AND 9 AND (s.lead_days <= 21) IS NOT TRUE
+  ORDER BY p.stock, p.id;

@@ -30,3 +30,8 @@ wrong:
     mistake: missing-condition
   - answer: SELECT name, weight_kg FROM products WHERE weight_kg IS NOT NULL ORDER BY weight_kg DESC LIMIT 3
     mistake: missing-tie-breaker
+independent: |
+  SELECT name, weight_kg
+  FROM (SELECT *, row_number() OVER (ORDER BY weight_kg DESC NULLS LAST, id) AS n FROM products) p
+  WHERE n <= 3 AND weight_kg > 0
+  ORDER BY n;

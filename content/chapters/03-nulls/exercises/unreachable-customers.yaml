@@ -27,3 +27,5 @@ wrong:
     mistake: null-is-not-empty
   - answer: SELECT id, name FROM customers WHERE email IS NULL AND phone IS NULL OR phone = ''
     mistake: and-or-precedence
+independent: |
+  SELECT id, name FROM customers WHERE length(coalesce(email, '') || coalesce(phone, '')) = 0;

@@ -30,3 +30,5 @@ wrong:
     mistake: equals-null
   - answer: SELECT id, status FROM orders WHERE shipped_on = ''
     mistake: null-is-not-empty
+independent: |
+  SELECT id, status FROM orders GROUP BY id, status HAVING count(shipped_on) = 0;

@@ -28,3 +28,5 @@ wrong:
   - answer: SELECT round(coalesce(avg(discount_percent), 0), 2) FROM order_lines
   - answer: SELECT round(sum(coalesce(discount_percent, 0)) / count(*), 2) FROM order_lines
     mistake: integer-division
+independent: |
+  SELECT round(1.0 * coalesce(sum(discount_percent), 0) / nullif(count(*), 0), 2) FROM order_lines;

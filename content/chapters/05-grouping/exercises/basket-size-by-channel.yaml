@@ -42,3 +42,13 @@ wrong:
   - answer: >-
       SELECT CASE WHEN o.employee_id IS NULL THEN 'web' ELSE 'staff' END AS channel, count(DISTINCT o.id),
       round(avg(coalesce(l.quantity, 0)), 2) FROM orders o LEFT JOIN order_lines l ON l.order_id = o.id GROUP BY channel
+independent: |
+  WITH sized AS (
+    SELECT employee_id, (SELECT total(quantity) FROM order_lines WHERE order_id = o.id) AS size
+    FROM orders AS o
+  )
+  SELECT 'web', count(*), round(avg(size), 2) FROM sized
+  WHERE employee_id IS NULL HAVING count(*) > 0
+  UNION ALL
+  SELECT 'staff', count(*), round(avg(size), 2) FROM sized
+  WHERE employee_id IS NOT NULL HAVING count(*) > 0;

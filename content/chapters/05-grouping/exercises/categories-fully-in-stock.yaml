@@ -33,3 +33,6 @@ wrong:
   - answer: SELECT c.name FROM categories c JOIN products p ON p.category_id = c.id WHERE p.stock > 0 GROUP BY c.id
 excused:
   drop group key at c.id: Category names are unique, so the name alone makes the same groups.
+independent: |
+  SELECT c.name FROM categories AS c JOIN products AS p ON p.category_id = c.id
+  GROUP BY c.id, c.name HAVING count(*) = count(CASE WHEN p.stock > 0 THEN 1 END);

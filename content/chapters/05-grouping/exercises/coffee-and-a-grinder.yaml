@@ -39,3 +39,12 @@ wrong:
   - answer: >-
       SELECT o.customer_id FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE l.product_id IN (8, 14) GROUP BY o.customer_id HAVING count(DISTINCT l.product_id) = 2
+    mistake: missing-condition
+independent: |
+  SELECT c.id FROM customers AS c
+  WHERE NOT EXISTS (
+    SELECT * FROM (SELECT 8 AS product_id UNION SELECT 14) AS wanted
+    EXCEPT
+    SELECT l.product_id FROM orders AS o JOIN order_lines AS l ON l.order_id = o.id
+    WHERE o.customer_id = c.id AND o.status <> 'cancelled'
+  );

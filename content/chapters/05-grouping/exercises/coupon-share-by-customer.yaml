@@ -37,3 +37,6 @@ wrong:
   - answer: >-
       SELECT customer_id, round(avg(CASE WHEN coupon IS NOT NULL THEN 100 END), 1) FROM orders GROUP BY customer_id
       HAVING count(*) >= 3
+independent: |
+  SELECT customer_id, round(100.0 * count(coupon) / count(*), 1) FROM orders
+  GROUP BY customer_id HAVING count(*) >= 3;

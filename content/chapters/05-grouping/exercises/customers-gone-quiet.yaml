@@ -34,3 +34,10 @@ wrong:
       SELECT c.id, c.name, max(o.ordered_on) FROM customers c JOIN orders o ON o.customer_id = c.id
       GROUP BY c.id HAVING max(o.ordered_on) <= '2025-03-01'
     mistake: boundary-off-by-one
+independent: |
+  SELECT DISTINCT c.id, c.name, o.ordered_on
+  FROM customers AS c JOIN orders AS o ON o.customer_id = c.id
+  WHERE o.ordered_on <= '2025-02-28'
+    AND NOT EXISTS (
+      SELECT 1 FROM orders AS l WHERE l.customer_id = c.id AND l.ordered_on > o.ordered_on
+    );

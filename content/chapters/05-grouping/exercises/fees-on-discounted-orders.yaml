@@ -40,3 +40,11 @@ wrong:
   - answer: >-
       SELECT coalesce(sum(DISTINCT o.shipping_cents), 0) FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE l.discount_percent > 0
+independent: |
+  SELECT total(fee)
+  FROM (
+    SELECT max(o.shipping_cents) AS fee
+    FROM orders AS o JOIN order_lines AS l ON l.order_id = o.id
+    GROUP BY o.id
+    HAVING max(l.discount_percent) > 0
+  ) AS t;

@@ -30,3 +30,8 @@ wrong:
     mistake: aggregate-of-nothing
   - answer: SELECT count(shipping_cents), coalesce(sum(shipping_cents), 0) FROM orders WHERE status = 'pending'
     mistake: count-skips-nulls
+independent: |
+  SELECT
+    count(CASE status WHEN 'pending' THEN 1 END),
+    total(CASE status WHEN 'pending' THEN shipping_cents END)
+  FROM orders;

@@ -49,3 +49,16 @@ wrong:
     mistake: integer-division
 excused:
   drop group key at p.id: Product names are unique, so the name alone makes the same groups.
+independent: |
+  WITH t AS (
+    SELECT product_id,
+      100 * sum(quantity * unit_price_cents)
+        - coalesce(sum(quantity * unit_price_cents * discount_percent), 0) AS hundredths
+    FROM order_lines
+    WHERE order_id IN (SELECT id FROM orders WHERE status = 'shipped')
+    GROUP BY product_id
+  ), r AS (SELECT *, row_number() OVER (ORDER BY hundredths DESC, product_id) AS n FROM t)
+  SELECT p.name, r.hundredths / 100.0
+  FROM r JOIN products AS p ON p.id = r.product_id
+  WHERE n <= 5
+  ORDER BY n;

@@ -44,6 +44,17 @@ wrong:
   - answer: >-
       SELECT c.id, count(o.id), coalesce(sum(o.shipping_cents), 0) FROM customers c LEFT JOIN orders o ON o.customer_id = c.id
       WHERE (o.ordered_on >= '2025-06-01' AND o.ordered_on < '2025-07-01') OR o.id IS NULL GROUP BY c.id
+    mistake: where-undoes-outer-join
   - answer: >-
       SELECT c.id, count(o.id), coalesce(sum(o.shipping_cents), 0) FROM customers c LEFT JOIN orders o ON o.customer_id = c.id
       AND o.ordered_on >= '2025-06-01' GROUP BY c.id
+    mistake: missing-condition
+independent: |
+  SELECT id, sum(n), sum(fee)
+  FROM (
+    SELECT id, 0 AS n, 0 AS fee FROM customers
+    UNION ALL
+    SELECT customer_id, 1, shipping_cents FROM orders
+    WHERE date(ordered_on, 'start of month') = '2025-06-01'
+  ) AS t
+  GROUP BY id;

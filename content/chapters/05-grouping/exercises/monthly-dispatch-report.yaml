@@ -41,3 +41,10 @@ wrong:
       SELECT strftime('%Y-%m', ordered_on) AS month, count(*), round(avg(julianday(shipped_on) - julianday(ordered_on)), 1)
       FROM orders GROUP BY month
     mistake: missing-order
+independent: |
+  SELECT DISTINCT substr(ordered_on, 1, 7), count(*) OVER w,
+    round(sum(unixepoch(shipped_on) - unixepoch(ordered_on)) OVER w / 86400.0
+      / count(shipped_on) OVER w, 1)
+  FROM orders
+  WINDOW w AS (PARTITION BY substr(ordered_on, 1, 7))
+  ORDER BY 1;

@@ -31,3 +31,12 @@ wrong:
       SELECT customer_id, ordered_on, count(*) FROM orders WHERE status <> 'cancelled' GROUP BY ordered_on
       HAVING count(*) > 1
     mistake: missing-group-by
+independent: |
+  SELECT DISTINCT customer_id, ordered_on, n
+  FROM (
+    SELECT customer_id, ordered_on,
+      sum(CASE status WHEN 'cancelled' THEN 0 ELSE 1 END)
+        OVER (PARTITION BY customer_id, ordered_on) AS n
+    FROM orders
+  ) AS o
+  WHERE n >= 2;

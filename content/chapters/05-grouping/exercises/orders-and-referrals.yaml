@@ -47,3 +47,11 @@ wrong:
   - answer: >-
       SELECT c.id, count(DISTINCT o.id), count(DISTINCT f.name) FROM customers c LEFT JOIN orders o ON o.customer_id = c.id
       LEFT JOIN customers f ON f.referred_by = c.id GROUP BY c.id
+independent: |
+  SELECT id, sum(placed), sum(referred)
+  FROM (
+    SELECT id, 0 AS placed, 0 AS referred FROM customers
+    UNION ALL SELECT customer_id, 1, 0 FROM orders
+    UNION ALL SELECT referred_by, 0, 1 FROM customers WHERE referred_by IS NOT NULL
+  ) AS t
+  GROUP BY id;

@@ -31,3 +31,8 @@ wrong:
   - answer: SELECT status, count(*), min(ordered_on) FROM orders
     mistake: missing-group-by
   - answer: SELECT status, count(*), min(ordered_on) FROM orders GROUP BY 'status'
+    mistake: name-in-quotes
+independent: |
+  SELECT DISTINCT status, count(*) OVER (PARTITION BY status),
+    first_value(ordered_on) OVER (PARTITION BY status ORDER BY ordered_on)
+  FROM orders;

@@ -36,3 +36,11 @@ wrong:
       SELECT e.name, count(*), count(o.customer_id) FROM employees e JOIN orders o ON o.employee_id = e.id
       WHERE o.status = 'shipped' GROUP BY e.id
     mistake: missing-distinct
+independent: |
+  WITH pairs AS (
+    SELECT employee_id, customer_id, count(*) AS n FROM orders
+    WHERE shipped_on IS NOT NULL AND employee_id IS NOT NULL
+    GROUP BY employee_id, customer_id
+  )
+  SELECT (SELECT name FROM employees WHERE id = employee_id), sum(n), count(*)
+  FROM pairs GROUP BY employee_id;

@@ -36,3 +36,11 @@ wrong:
   - answer: >-
       SELECT o.id, string_agg(l.quantity || ' x ' || p.name, ', ') FROM orders o JOIN order_lines l ON l.order_id = o.id
       JOIN products p ON p.id = l.product_id WHERE o.status = 'pending' GROUP BY o.id ORDER BY p.name
+independent: |
+  SELECT DISTINCT l.order_id,
+    group_concat(printf('%d x %s', l.quantity, p.name), ', ') OVER (
+      PARTITION BY l.order_id ORDER BY p.name
+      ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
+    )
+  FROM order_lines AS l JOIN products AS p ON p.id = l.product_id
+  WHERE l.order_id IN (SELECT id FROM orders WHERE status = 'pending');

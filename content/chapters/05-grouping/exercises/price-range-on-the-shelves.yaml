@@ -30,3 +30,10 @@ wrong:
   - answer: SELECT count(*), min(price_cents), max(price_cents) FROM products
     mistake: missing-condition
   - answer: SELECT sum(stock), min(price_cents), max(price_cents) FROM products WHERE stock > 0
+    mistake: wrong-aggregate
+independent: |
+  WITH shelf AS (SELECT price_cents FROM products WHERE stock >= 1)
+  SELECT
+    (SELECT count(*) FROM shelf),
+    (SELECT price_cents FROM shelf ORDER BY price_cents LIMIT 1),
+    (SELECT price_cents FROM shelf ORDER BY price_cents DESC LIMIT 1);

@@ -37,3 +37,11 @@ wrong:
   - answer: >-
       SELECT CASE WHEN price_cents < 1000 THEN 'budget' WHEN price_cents < 5000 THEN 'middle' ELSE 'premium' END AS band,
       count(*) FROM products GROUP BY price_cents
+independent: |
+  SELECT band, n
+  FROM (
+    SELECT 'budget' AS band, count(*) AS n FROM products WHERE price_cents < 1000
+    UNION ALL SELECT 'middle', count(*) FROM products WHERE price_cents BETWEEN 1000 AND 4999
+    UNION ALL SELECT 'premium', count(*) FROM products WHERE price_cents >= 5000
+  ) AS b
+  WHERE n > 0;

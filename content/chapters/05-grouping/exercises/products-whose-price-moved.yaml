@@ -37,3 +37,9 @@ wrong:
       JOIN order_lines l ON l.product_id = p.id WHERE l.unit_price_cents <> p.price_cents GROUP BY p.id
 excused:
   drop group key at p.id: Product names are unique, so the name alone makes the same groups.
+independent: |
+  SELECT p.name, min(a.unit_price_cents), max(b.unit_price_cents)
+  FROM order_lines AS a
+  JOIN order_lines AS b ON b.product_id = a.product_id AND b.unit_price_cents > a.unit_price_cents
+  JOIN products AS p ON p.id = a.product_id
+  GROUP BY p.name;

@@ -41,3 +41,14 @@ wrong:
     mistake: inner-for-outer-join
 excused:
   drop group key at c.id: Category names are unique, so the name alone makes the same groups.
+independent: |
+  WITH sold AS (
+    SELECT category_id, order_id, sum(quantity) AS units
+    FROM order_lines JOIN products ON id = product_id
+    GROUP BY category_id, order_id
+  )
+  SELECT c.name,
+    (SELECT count(*) FROM products WHERE category_id = c.id),
+    (SELECT count(*) FROM sold WHERE category_id = c.id),
+    (SELECT coalesce(sum(units), 0) FROM sold WHERE category_id = c.id)
+  FROM categories AS c;

@@ -28,3 +28,7 @@ wrong:
     mistake: missing-distinct
   - answer: SELECT count(*), count(*), count(DISTINCT lower(email)) FROM customers
     mistake: count-includes-nulls
+  - answer: SELECT count(*), count(email), count(DISTINCT email) FROM customers
+independent: |
+  SELECT coalesce(sum(n), 0), coalesce(sum(n) FILTER (WHERE address IS NOT NULL), 0), count(address)
+  FROM (SELECT upper(email) AS address, count(*) AS n FROM customers GROUP BY upper(email)) AS a;

@@ -29,5 +29,13 @@ right:
   - SELECT customer_id, count(*) FROM orders GROUP BY customer_id, status HAVING status = 'shipped' AND count(*) > 4
 wrong:
   - answer: SELECT customer_id, count(*) FROM orders GROUP BY customer_id HAVING status = 'shipped' AND count(*) >= 5
+    mistake: missing-group-by
   - answer: SELECT customer_id, count(*) FROM orders WHERE status = 'shipped' GROUP BY customer_id HAVING count(*) > 5
     mistake: boundary-off-by-one
+independent: |
+  SELECT id, n
+  FROM (
+    SELECT c.id, (SELECT count(shipped_on) FROM orders WHERE customer_id = c.id) AS n
+    FROM customers AS c
+  ) AS t
+  WHERE n > 4;

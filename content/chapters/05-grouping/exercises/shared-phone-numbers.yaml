@@ -26,4 +26,8 @@ wrong:
   - answer: SELECT phone, count(*) FROM customers GROUP BY phone HAVING count(*) > 1
     mistake: missing-condition
   - answer: SELECT phone, count(*) FROM customers WHERE phone IS NOT NULL GROUP BY phone HAVING count(*) > 1
+    mistake: null-is-not-empty
   - answer: SELECT phone, count(*) FROM customers WHERE phone <> '' GROUP BY phone HAVING count(*) = 2
+independent: |
+  SELECT phone, count(*) FROM customers WHERE phone IS NOT NULL AND phone <> ''
+  GROUP BY phone HAVING count(*) > 1;

@@ -51,3 +51,9 @@ wrong:
     mistake: aggregate-of-nothing
 excused:
   drop group key at p.id: Product names are unique, so the name alone makes the same groups.
+independent: |
+  SELECT p.name, sum(CASE WHEN o.status = 'shipped' THEN l.quantity ELSE 0 END) AS units
+  FROM products AS p
+  LEFT JOIN order_lines AS l ON l.product_id = p.id
+  LEFT JOIN orders AS o ON o.id = l.order_id
+  GROUP BY p.id, p.name HAVING units < 3;

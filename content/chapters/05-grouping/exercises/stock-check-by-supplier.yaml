@@ -41,3 +41,7 @@ wrong:
       SELECT supplier_id, count(*), count(*) FILTER (WHERE stock = 0), count(stock) FILTER (WHERE stock IS NULL)
       FROM products GROUP BY supplier_id
     mistake: count-skips-nulls
+independent: |
+  SELECT supplier_id, count(*) AS products,
+    sum(CASE WHEN stock = 0 THEN 1 ELSE 0 END), sum(CASE WHEN stock IS NULL THEN 1 ELSE 0 END)
+  FROM products GROUP BY supplier_id;

@@ -32,3 +32,8 @@ wrong:
   - answer: SELECT b.id, b.name, count(*) FROM employees b LEFT JOIN employees r ON r.manager_id = b.id GROUP BY b.id
     mistake: count-star-over-outer-join
   - answer: SELECT b.id, b.name, count(*) FROM employees b JOIN employees r ON r.manager_id = b.id GROUP BY b.id
+    mistake: inner-for-outer-join
+independent: |
+  SELECT a.id, a.name, sum(CASE WHEN b.manager_id = a.id THEN 1 ELSE 0 END)
+  FROM employees AS a CROSS JOIN employees AS b
+  GROUP BY a.id, a.name;

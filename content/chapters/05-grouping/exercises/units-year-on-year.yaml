@@ -49,3 +49,10 @@ wrong:
 excused:
   boundary at o.ordered_on < '2026-01-01': No order is dated after 1 July 2025.
   drop condition at o.ordered_on < '2026-01-01': No order is dated after 1 July 2025.
+independent: |
+  SELECT l.product_id,
+    sum(CASE WHEN o.ordered_on < '2025-01-01' THEN l.quantity ELSE 0 END),
+    sum(CASE WHEN o.ordered_on >= '2025-01-01' THEN l.quantity ELSE 0 END)
+  FROM order_lines AS l JOIN orders AS o ON o.id = l.order_id
+  WHERE o.status = 'shipped' AND o.ordered_on BETWEEN '2024-01-01' AND '2025-12-31'
+  GROUP BY l.product_id;

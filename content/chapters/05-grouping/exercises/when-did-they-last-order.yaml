@@ -39,3 +39,6 @@ wrong:
   - answer: SELECT customer_id, count(*), ordered_on FROM orders WHERE status <> 'cancelled' GROUP BY customer_id, ordered_on
   - answer: SELECT customer_id, count(*), min(ordered_on) FROM orders WHERE status <> 'cancelled' GROUP BY customer_id
     mistake: wrong-aggregate
+independent: |
+  SELECT customer_id, count(*) AS orders, max(ordered_on) AS latest FROM orders
+  WHERE status <> 'cancelled' GROUP BY customer_id ORDER BY ordered_on DESC;
