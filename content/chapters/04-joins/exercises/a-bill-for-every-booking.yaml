@@ -39,3 +39,7 @@ wrong:
       SELECT b.guest, b.party * r.cents_each FROM bookings AS b
       LEFT JOIN rates AS r ON b.party BETWEEN r.from_party AND r.below_party
     mistake: boundary-off-by-one
+independent: |
+  SELECT guest,
+    party * (SELECT cents_each FROM rates WHERE party BETWEEN from_party AND below_party - 1)
+  FROM bookings;

@@ -33,3 +33,6 @@ wrong:
       AND ((b.starts >= 13 AND b.starts < 16) OR (b.ends > 13 AND b.ends <= 16)) WHERE b.id IS NULL
   - answer: SELECT name, seats FROM rooms WHERE id NOT IN (SELECT room_id FROM bookings WHERE starts < 16 AND ends > 13)
     mistake: not-in-with-null
+independent: |
+  SELECT name, seats FROM rooms r WHERE NOT EXISTS (
+    SELECT 1 FROM bookings WHERE room_id = r.id AND min(ends, 16) > max(starts, 13));

@@ -30,3 +30,6 @@ right:
 wrong:
   - answer: SELECT o.id, p.name, l.quantity FROM orders o, order_lines l, products p WHERE o.status = 'cancelled' AND l.order_id = o.id
     mistake: missing-join-condition
+independent: |
+  SELECT o.id, p.name, l.quantity FROM orders o, order_lines l, products p
+  WHERE o.status = 'cancelled' AND l.order_id = o.id AND p.id = l.product_id;

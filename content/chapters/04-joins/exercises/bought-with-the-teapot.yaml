@@ -34,3 +34,8 @@ wrong:
       JOIN order_lines AS other ON other.order_id = o.id JOIN products AS p ON p.id = other.product_id
       WHERE pot.product_id = 12 AND other.product_id <> 12 AND o.status <> 'cancelled'
     mistake: missing-distinct
+independent: |
+  SELECT id, name FROM products WHERE id <> 12 AND id IN (
+    SELECT product_id FROM order_lines WHERE order_id IN (
+      SELECT order_id FROM order_lines WHERE product_id = 12
+      EXCEPT SELECT id FROM orders WHERE status = 'cancelled'));

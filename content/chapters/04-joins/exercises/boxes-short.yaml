@@ -28,3 +28,7 @@ right:
   - SELECT o.item, o.boxes - r.boxes FROM ordered AS o JOIN received AS r ON r.item = o.item WHERE r.boxes < o.boxes
 wrong:
   - answer: SELECT item, o.boxes - r.boxes FROM ordered AS o JOIN received AS r USING (item) WHERE r.boxes <> o.boxes
+independent: |
+  SELECT item, sum(n)
+  FROM (SELECT item, boxes AS n FROM ordered UNION ALL SELECT item, -boxes FROM received)
+  GROUP BY item HAVING count(*) = 2 AND sum(n) > 0;

@@ -27,3 +27,6 @@ right:
 wrong:
   - answer: SELECT p.name, coalesce(c.name, 'Other') FROM products AS p JOIN categories AS c ON c.id = p.category_id
     mistake: inner-for-outer-join
+independent: |
+  SELECT p.name, c.name FROM products p JOIN categories c ON c.id = p.category_id
+  UNION ALL SELECT name, 'Other' FROM products WHERE category_id IS NULL;

@@ -31,3 +31,10 @@ wrong:
   - answer: >-
       SELECT c.id, g.name || ' > ' || p.name || ' > ' || c.name FROM categories AS c
       LEFT JOIN categories AS p ON p.id = c.parent_id LEFT JOIN categories AS g ON g.id = p.parent_id
+independent: |
+  WITH RECURSIVE up(id, above, trail, depth) AS (
+    SELECT id, parent_id, name, 1 FROM categories
+    UNION ALL
+    SELECT up.id, c.parent_id, c.name || ' > ' || trail, depth + 1
+    FROM up JOIN categories c ON c.id = above WHERE depth < 3)
+  SELECT id, trail FROM up WHERE above IS NULL OR depth = 3;

@@ -27,3 +27,6 @@ wrong:
     mistake: wrong-join-condition
   - answer: SELECT o.id, o.coupon, e.name FROM orders AS o JOIN employees AS e WHERE o.coupon IS NOT NULL
     mistake: missing-join-condition
+independent: |
+  SELECT o.id, coupon, (SELECT name FROM employees WHERE id = o.employee_id)
+  FROM orders o WHERE employee_id IS NOT NULL AND length(coupon) > 0;

@@ -28,3 +28,5 @@ wrong:
     mistake: inner-for-outer-join
   - answer: SELECT c.id, c.name FROM customers AS c LEFT JOIN orders AS o ON o.customer_id = c.id AND o.id IS NULL
     mistake: filter-in-on
+independent: |
+  SELECT id, name FROM customers WHERE id NOT IN (SELECT customer_id FROM orders);

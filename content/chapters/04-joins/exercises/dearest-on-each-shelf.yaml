@@ -32,3 +32,9 @@ wrong:
       LEFT JOIN products AS d ON d.category_id = p.category_id AND d.id <> p.id AND d.price_cents >= p.price_cents
       WHERE d.id IS NULL
     mistake: boundary-off-by-one
+independent: |
+  SELECT category, name, price_cents FROM (
+    SELECT c.name AS category, p.name, price_cents,
+      rank() OVER (PARTITION BY c.id ORDER BY price_cents DESC) AS place
+    FROM products p JOIN categories c ON c.id = p.category_id)
+  WHERE place = 1;

@@ -34,3 +34,6 @@ wrong:
       SELECT o.id, p.name, l.quantity FROM orders AS o JOIN order_lines AS l ON l.order_id = o.id
       JOIN products AS p ON p.id = l.product_id WHERE o.status = 'pending'
     mistake: inner-for-outer-join
+independent: |
+  SELECT o.id, p.name, l.quantity FROM products p JOIN order_lines l ON l.product_id = p.id
+  RIGHT JOIN orders o ON o.id = l.order_id WHERE o.status = 'pending';

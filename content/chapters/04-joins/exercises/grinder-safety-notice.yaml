@@ -38,3 +38,8 @@ wrong:
       JOIN order_lines AS l ON l.order_id = o.id JOIN products AS p ON p.id = l.product_id
       WHERE p.name = 'Electric Coffee Grinder'
     mistake: missing-condition
+independent: |
+  SELECT id, name, email FROM customers WHERE id IN (
+    SELECT customer_id FROM orders WHERE shipped_on IS NOT NULL AND id IN (
+      SELECT order_id FROM order_lines
+      WHERE product_id = (SELECT id FROM products WHERE name = 'Electric Coffee Grinder')));

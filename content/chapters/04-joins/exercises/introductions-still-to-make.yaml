@@ -35,3 +35,10 @@ wrong:
       LEFT JOIN orders AS o ON o.employee_id = e.id AND o.customer_id = c.id
       WHERE e.department = 'Sales' AND c.credit_limit_cents >= 150000 AND o.id IS NULL
     mistake: needless-distinct
+independent: |
+  WITH unmet(employee, customer) AS (
+    SELECT e.id, c.id FROM employees e, customers c
+    WHERE department = 'Sales' AND credit_limit_cents >= 150000
+    EXCEPT SELECT employee_id, customer_id FROM orders)
+  SELECT e.name, c.name FROM unmet
+  JOIN employees e ON e.id = employee JOIN customers c ON c.id = customer;

@@ -39,3 +39,8 @@ wrong:
       JOIN employees AS e ON e.id = o.employee_id WHERE o.ordered_on >= '2025-06-01' AND o.ordered_on < '2025-07-01'
       ORDER BY o.ordered_on DESC, o.id DESC
     mistake: inner-for-outer-join
+independent: |
+  SELECT o.id, c.name, coalesce(e.name, 'Web') FROM orders o
+  JOIN customers c ON c.id = o.customer_id LEFT JOIN employees e ON e.id = o.employee_id
+  WHERE o.ordered_on BETWEEN '2025-06-01' AND '2025-06-30'
+  ORDER BY o.ordered_on DESC, o.id DESC;

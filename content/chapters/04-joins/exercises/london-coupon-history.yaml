@@ -31,3 +31,9 @@ wrong:
       SELECT c.name, o.id, o.coupon FROM customers AS c LEFT JOIN orders AS o ON o.customer_id = c.id
       WHERE o.coupon IS NOT NULL AND c.city = 'London'
     mistake: where-undoes-outer-join
+independent: |
+  SELECT c.name, o.id, o.coupon FROM customers c JOIN orders o ON o.customer_id = c.id
+  WHERE city = 'London' AND coupon IS NOT NULL
+  UNION ALL
+  SELECT name, NULL, NULL FROM customers
+  WHERE city = 'London' AND id NOT IN (SELECT customer_id FROM orders WHERE coupon IS NOT NULL);

@@ -35,3 +35,6 @@ wrong:
   - answer: >-
       SELECT c.name FROM customers AS c JOIN orders AS o ON o.customer_id = c.id
       JOIN order_lines AS l ON l.order_id = o.id WHERE l.product_id = 3
+independent: |
+  SELECT c.name FROM customers c JOIN orders o ON o.customer_id = c.id
+  JOIN order_lines l ON l.order_id = o.id WHERE l.product_id = 3 GROUP BY c.id, c.name;

@@ -32,3 +32,6 @@ wrong:
       SELECT c.id, c.name FROM customers AS c LEFT JOIN orders AS web ON web.customer_id = c.id AND web.employee_id IS NULL
       WHERE web.id IS NULL
     mistake: missing-condition
+independent: |
+  SELECT DISTINCT c.id, c.name FROM customers c JOIN orders o ON o.customer_id = c.id
+  LEFT JOIN orders w ON w.customer_id = c.id AND w.employee_id IS NULL WHERE w.id IS NULL;

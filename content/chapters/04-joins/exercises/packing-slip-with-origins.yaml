@@ -33,3 +33,7 @@ wrong:
       SELECT p.name, l.quantity, s.country FROM order_lines AS l JOIN products AS p ON p.id = l.product_id
       JOIN suppliers AS s ON s.id = p.id WHERE l.order_id = 21
     mistake: wrong-join-condition
+independent: |
+  SELECT p.name, l.quantity, (SELECT country FROM suppliers WHERE id = p.supplier_id)
+  FROM products p, order_lines l
+  WHERE l.order_id = 21 AND l.product_id = p.id AND p.supplier_id IS NOT NULL;

@@ -33,3 +33,9 @@ wrong:
       SELECT e.name, m.name, e.salary_cents - m.salary_cents FROM employees AS e
       JOIN employees AS m ON m.id = e.manager_id WHERE e.salary_cents >= m.salary_cents
     mistake: boundary-off-by-one
+independent: |
+  SELECT * FROM (
+    SELECT name, (SELECT name FROM employees WHERE id = e.manager_id) AS manager,
+      salary_cents - (SELECT salary_cents FROM employees WHERE id = e.manager_id) AS extra
+    FROM employees e)
+  WHERE extra > 0;

@@ -29,3 +29,6 @@ wrong:
       SELECT o.id, c.name FROM orders AS o JOIN customers AS c ON c.id = o.id
       WHERE o.ordered_on >= '2024-01-01' AND o.ordered_on < '2024-02-01'
     mistake: wrong-join-condition
+independent: |
+  SELECT o.id, (SELECT name FROM customers WHERE id = o.customer_id)
+  FROM orders o WHERE strftime('%Y-%m', ordered_on) = '2024-01';

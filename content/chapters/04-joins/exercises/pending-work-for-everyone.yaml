@@ -32,3 +32,6 @@ wrong:
       SELECT e.name, o.id FROM employees AS e LEFT JOIN orders AS o ON o.employee_id = e.id
       WHERE o.status = 'pending' OR o.id IS NULL
     mistake: where-undoes-outer-join
+independent: |
+  WITH pending AS (SELECT * FROM orders WHERE status = 'pending')
+  SELECT e.name, p.id FROM pending p RIGHT JOIN employees e ON e.id = p.employee_id;

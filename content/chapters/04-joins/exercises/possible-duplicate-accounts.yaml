@@ -33,3 +33,9 @@ wrong:
       ON a.id < b.id AND a.name = b.name OR (a.phone = b.phone AND a.phone <> '')
     mistake: and-or-precedence
   - answer: SELECT a.id, b.id FROM customers AS a JOIN customers AS b ON a.id < b.id AND (a.name = b.name OR a.phone = b.phone)
+    mistake: missing-condition
+independent: |
+  SELECT a.id, b.id FROM customers a JOIN customers b USING (name) WHERE a.id < b.id
+  UNION
+  SELECT a.id, b.id FROM customers a JOIN customers b USING (phone)
+  WHERE a.id < b.id AND length(phone) > 0;

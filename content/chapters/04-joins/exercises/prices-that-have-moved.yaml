@@ -32,3 +32,9 @@ wrong:
       SELECT l.order_id, p.name, p.price_cents - l.unit_price_cents FROM order_lines AS l
       JOIN products AS p ON p.id = l.product_id WHERE abs(p.price_cents - l.unit_price_cents) > 500
     mistake: boundary-off-by-one
+independent: |
+  SELECT order_id, name, price_cents - unit_price_cents FROM order_lines, products
+  WHERE id = product_id AND price_cents >= unit_price_cents + 500
+  UNION ALL
+  SELECT order_id, name, price_cents - unit_price_cents FROM order_lines, products
+  WHERE id = product_id AND price_cents <= unit_price_cents - 500;

@@ -24,3 +24,7 @@ right:
   - SELECT p.name FROM products AS p LEFT JOIN order_lines AS l ON l.product_id = p.id WHERE l.quantity IS NULL
 wrong:
   - answer: SELECT DISTINCT p.name FROM products AS p LEFT JOIN order_lines AS l ON l.product_id = p.id WHERE l.discount_percent IS NULL
+    mistake: nullable-as-no-match
+independent: |
+  SELECT name FROM products
+  EXCEPT SELECT name FROM products JOIN order_lines ON product_id = id;

@@ -28,3 +28,6 @@ wrong:
     mistake: missing-condition
   - answer: SELECT p.name, s.city FROM products AS p JOIN suppliers AS s ON s.id = p.supplier_id WHERE s.id IN (1, 6)
     mistake: hard-coded-values
+independent: |
+  SELECT name, (SELECT city FROM suppliers WHERE id = supplier_id) FROM products
+  WHERE supplier_id IN (SELECT id FROM suppliers WHERE country = 'Japan');

@@ -28,6 +28,11 @@ wrong:
   - answer: >-
       SELECT p.name, s.name FROM products AS p LEFT JOIN suppliers AS s ON s.id = p.supplier_id
       WHERE p.stock < 30 AND (s.lead_days <= 21 OR s.lead_days IS NULL)
+    mistake: nullable-as-no-match
   - answer: >-
       SELECT p.name, s.name FROM products AS p LEFT JOIN suppliers AS s ON s.id = p.supplier_id AND s.lead_days <= 21
       WHERE p.stock < 30
+independent: |
+  SELECT p.name, s.name FROM products p JOIN suppliers s ON s.id = p.supplier_id
+  WHERE stock < 30 AND lead_days < 22
+  UNION ALL SELECT name, NULL FROM products WHERE stock < 30 AND supplier_id IS NULL;

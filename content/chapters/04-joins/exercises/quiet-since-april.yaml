@@ -35,3 +35,7 @@ wrong:
   - answer: >-
       SELECT DISTINCT c.id, c.name FROM customers AS c LEFT JOIN orders AS o ON o.customer_id = c.id
       WHERE o.ordered_on < '2025-04-01' OR o.status = 'cancelled' OR o.id IS NULL
+independent: |
+  SELECT id, name FROM customers c
+  WHERE coalesce((SELECT max(ordered_on) FROM orders
+    WHERE customer_id = c.id AND status IN ('pending', 'shipped')), '') < '2025-04-01';

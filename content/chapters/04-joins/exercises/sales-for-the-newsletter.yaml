@@ -33,3 +33,11 @@ wrong:
       JOIN customers AS c ON c.id = o.customer_id JOIN products AS p ON p.id = l.product_id
       ORDER BY v DESC, l.order_id, l.product_id LIMIT 5
     mistake: missing-condition
+independent: |
+  WITH ranked AS (
+    SELECT customer_id, product_id, quantity * unit_price_cents AS cents,
+      row_number() OVER (ORDER BY quantity * unit_price_cents DESC, id, product_id) AS n
+    FROM orders JOIN order_lines ON order_id = id WHERE status = 'shipped')
+  SELECT (SELECT name FROM customers WHERE id = customer_id),
+    (SELECT name FROM products WHERE id = product_id), cents
+  FROM ranked WHERE n <= 5 ORDER BY n;

@@ -22,7 +22,13 @@ wrong:
   - answer: >-
       SELECT a.name, b.name, a.price_cents FROM products AS a
       JOIN products AS b ON b.price_cents = a.price_cents AND a.id <> b.id
+    mistake: mirrored-pairs
   - answer: >-
       SELECT a.name, b.name, a.price_cents FROM products AS a
       JOIN products AS b ON b.price_cents = a.price_cents AND a.id <= b.id
     mistake: boundary-off-by-one
+independent: |
+  WITH n AS (
+    SELECT name, price_cents, row_number() OVER (PARTITION BY price_cents ORDER BY id) AS k
+    FROM products)
+  SELECT a.name, b.name, price_cents FROM n a JOIN n b USING (price_cents) WHERE b.k > a.k;

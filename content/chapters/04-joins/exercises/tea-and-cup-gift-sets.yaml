@@ -32,3 +32,8 @@ wrong:
       SELECT tea.name, cup.name, tea.price_cents + cup.price_cents FROM products AS tea JOIN products AS cup ON tea.id < cup.id
       WHERE tea.category_id = 7 AND cup.category_id = 6 AND tea.price_cents + cup.price_cents <= 3500
     mistake: extra-condition
+independent: |
+  WITH tea AS (SELECT * FROM products WHERE category_id = 7),
+    cup AS (SELECT * FROM products WHERE category_id = 6)
+  SELECT tea.name, cup.name, tea.price_cents + cup.price_cents
+  FROM tea JOIN cup ON cup.price_cents <= 3500 - tea.price_cents;

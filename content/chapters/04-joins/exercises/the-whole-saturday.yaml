@@ -28,3 +28,8 @@ wrong:
       SELECT coalesce(r.name, 'No room yet'), coalesce(b.guest, 'Free')
       FROM rooms AS r LEFT JOIN bookings AS b ON b.room_id = r.id
     mistake: inner-for-outer-join
+independent: |
+  SELECT ifnull((SELECT name FROM rooms WHERE id = room_id), 'No room yet'), guest FROM bookings
+  UNION ALL
+  SELECT name, 'Free' FROM rooms r
+  WHERE NOT EXISTS (SELECT 1 FROM bookings WHERE room_id = r.id);

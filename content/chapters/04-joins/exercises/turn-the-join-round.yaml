@@ -30,3 +30,6 @@ wrong:
   - answer: SELECT s.name, p.name FROM products AS p LEFT JOIN suppliers AS s ON s.id = p.supplier_id AND p.stock = 0
   - answer: SELECT s.name, p.name FROM suppliers AS s LEFT JOIN products AS p ON s.id = p.supplier_id WHERE p.stock = 0
     mistake: where-undoes-outer-join
+independent: |
+  WITH sold_out AS (SELECT name, supplier_id FROM products WHERE stock = 0)
+  SELECT s.name, p.name FROM suppliers s LEFT OUTER JOIN sold_out p ON p.supplier_id = s.id;

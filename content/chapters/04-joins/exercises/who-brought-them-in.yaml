@@ -33,3 +33,6 @@ wrong:
       SELECT c.name, r.name FROM customers AS c LEFT JOIN customers AS r ON r.referred_by = c.id
       WHERE c.joined_on >= '2025-01-01'
     mistake: wrong-join-condition
+independent: |
+  SELECT name, (SELECT name FROM customers WHERE id = c.referred_by)
+  FROM customers c WHERE strftime('%Y', joined_on) >= '2025';

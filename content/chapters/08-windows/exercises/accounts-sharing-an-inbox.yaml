@@ -36,3 +36,6 @@ right:
 wrong:
   - answer: SELECT * FROM (SELECT id, email, count(*) OVER (PARTITION BY email) AS n FROM customers) AS t WHERE n > 1
     mistake: missing-condition
+independent: |
+  SELECT a.id, a.email, count(*) FROM customers a JOIN customers b ON a.email = b.email
+  GROUP BY a.id, a.email HAVING count(*) > 1;

@@ -36,3 +36,7 @@ wrong:
   - answer: >-
       SELECT city, day, round(high_c - (SELECT high_c FROM weather WHERE city = w.city AND day = '2015-07-01'), 1)
       FROM weather w WHERE day BETWEEN '2015-07-01' AND '2015-07-05'
+independent: |
+  WITH stay AS (SELECT * FROM weather WHERE day >= '2015-07-01' AND day < '2015-07-06')
+  SELECT a.city, a.day, round(a.high_c - b.high_c, 1) FROM stay a JOIN stay b USING (city)
+  WHERE b.day = (SELECT min(day) FROM stay WHERE city = a.city);

@@ -40,3 +40,8 @@ wrong:
   - answer: >-
       SELECT coupon, count(*), round(100.0 * count(*) / (SELECT count(*) FROM orders), 1) FROM orders
       WHERE coupon IS NOT NULL GROUP BY coupon
+independent: |
+  SELECT DISTINCT coupon, count(*) OVER (PARTITION BY coupon),
+    round(count(*) OVER (PARTITION BY coupon) * 1.0
+      / (SELECT count(coupon) FROM orders) * 100, 1)
+  FROM orders WHERE coupon IS NOT NULL;

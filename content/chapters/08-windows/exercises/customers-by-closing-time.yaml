@@ -24,3 +24,6 @@ right:
 wrong:
   - answer: SELECT name, joined_on, rank() OVER (ORDER BY joined_on) FROM customers
   - answer: SELECT name, joined_on, count(*) OVER (ORDER BY joined_on, id ROWS UNBOUNDED PRECEDING) FROM customers
+independent: |
+  SELECT name, joined_on, (SELECT count(*) FROM customers WHERE joined_on <= c.joined_on)
+  FROM customers c;

@@ -36,3 +36,7 @@ wrong:
     mistake: missing-partition
   - answer: SELECT id, ordered_on, lead(ordered_on) OVER (PARTITION BY customer_id ORDER BY ordered_on) FROM orders
     mistake: missing-tie-breaker
+independent: |
+  SELECT id, ordered_on, (SELECT min(x.ordered_on) FROM orders x
+    WHERE x.customer_id = o.customer_id AND (x.ordered_on, x.id) > (o.ordered_on, o.id))
+  FROM orders o;

@@ -22,3 +22,5 @@ right:
   - SELECT name, (SELECT max(salary_cents) FROM employees) - salary_cents FROM employees
 wrong:
   - answer: SELECT name, 9600000 - salary_cents FROM employees
+independent: |
+  SELECT name, (SELECT max(salary_cents) FROM employees) - salary_cents FROM employees;

@@ -3,8 +3,8 @@ prompt: |
   Before meeting the suppliers, the buyer wants to know which of each one's products has sold the most units (`quantity`) in
   shipped orders. If several tie for the most, list them all. Ignore products with no supplier or no units shipped.
 
-  Return one row per best seller: `supplier_id`, the product's `name`, its units, then the units of all that supplier's products
-  together. Any row order will do.
+  Return one row per best seller: `supplier_id`, the product's `name`, its units, then the shipped units of all that supplier's
+  products together. Any row order will do.
 solution: |
   WITH sold AS (
     SELECT p.supplier_id, p.name, sum(l.quantity) AS units
@@ -62,3 +62,11 @@ wrong:
     mistake: default-frame
 excused:
   drop group key at p.supplier_id: Product names are unique, so the name alone makes the same groups.
+independent: |
+  WITH t AS (
+    SELECT supplier_id, p.name, sum(quantity) AS units,
+      sum(sum(quantity)) OVER (PARTITION BY supplier_id) AS total,
+      rank() OVER (PARTITION BY supplier_id ORDER BY sum(quantity) DESC) AS n
+    FROM products p JOIN order_lines l ON l.product_id = p.id JOIN orders o ON o.id = l.order_id
+    WHERE status = 'shipped' AND supplier_id IS NOT NULL GROUP BY p.id)
+  SELECT supplier_id, name, units, total FROM t WHERE n = 1;

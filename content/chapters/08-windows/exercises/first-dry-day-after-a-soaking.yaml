@@ -39,3 +39,7 @@ wrong:
   - answer: >-
       SELECT city, day, p FROM (SELECT *, lag(precip_mm) OVER (PARTITION BY city ORDER BY day) AS p FROM weather) AS t
       WHERE precip_mm = 0 AND p >= 25
+independent: |
+  SELECT b.city, b.day, a.precip_mm FROM weather a
+  JOIN weather b ON b.city = a.city AND b.day = date(a.day, '+1 day')
+  WHERE a.precip_mm >= 25 AND b.precip_mm = 0;

@@ -56,3 +56,9 @@ wrong:
   - answer: >-
       SELECT day, round(a, 1) FROM (SELECT day, avg(high_c) OVER (ORDER BY day ROWS 6 PRECEDING) AS a FROM weather
       WHERE city = 'New York' AND day >= '2015-05-26') AS t WHERE day BETWEEN '2015-06-01' AND '2015-06-07' ORDER BY day
+    mistake: extra-condition
+independent: |
+  WITH t AS (
+    SELECT day, round(avg(high_c) OVER (ORDER BY day ROWS 6 PRECEDING), 1) AS smoothed
+    FROM weather WHERE city = 'New York')
+  SELECT * FROM t WHERE day BETWEEN '2015-06-01' AND '2015-06-07' ORDER BY day;

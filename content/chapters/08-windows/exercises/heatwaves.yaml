@@ -47,3 +47,12 @@ wrong:
       WITH hot AS (SELECT city, day, julianday(day) - row_number() OVER (ORDER BY day) AS label FROM weather WHERE high_c >= 30)
       SELECT city, min(day), max(day), count(*) FROM hot GROUP BY city, label HAVING count(*) >= 3
     mistake: missing-partition
+independent: |
+  WITH RECURSIVE hot AS (SELECT city, day FROM weather WHERE high_c >= 30),
+  run(city, began, ended) AS (
+    SELECT city, day, day FROM hot h
+    WHERE NOT EXISTS (SELECT 1 FROM hot WHERE city = h.city AND day = date(h.day, '-1 day'))
+    UNION ALL
+    SELECT r.city, began, h.day FROM run r
+    JOIN hot h ON h.city = r.city AND h.day = date(ended, '+1 day'))
+  SELECT city, began, max(ended), count(*) FROM run GROUP BY city, began HAVING count(*) > 2;

@@ -40,3 +40,10 @@ wrong:
       SELECT * FROM (SELECT city, day, high_c, max(high_c) OVER (PARTITION BY city ORDER BY day
       ROWS 5 PRECEDING) AS recent FROM weather) AS t WHERE high_c >= 32 AND high_c > recent
     mistake: wrong-frame
+independent: |
+  SELECT * FROM (
+    SELECT city, day, high_c, (SELECT max(high_c) FROM (
+      SELECT high_c FROM weather WHERE city = w.city AND day < w.day ORDER BY day DESC LIMIT 5
+    )) AS recent
+    FROM weather w WHERE high_c >= 32)
+  WHERE high_c > recent;

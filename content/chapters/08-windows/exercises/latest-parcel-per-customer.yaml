@@ -44,3 +44,8 @@ wrong:
       SELECT customer_id, id, shipped_on FROM (SELECT *, row_number() OVER (PARTITION BY customer_id ORDER BY shipped_on DESC) AS n
       FROM orders WHERE status = 'shipped') AS t WHERE n = 1
     mistake: missing-tie-breaker
+independent: |
+  SELECT customer_id, id, shipped_on FROM orders o
+  WHERE shipped_on IS NOT NULL AND NOT EXISTS (
+    SELECT 1 FROM orders x
+    WHERE x.customer_id = o.customer_id AND (x.shipped_on, x.id) > (o.shipped_on, o.id));

@@ -50,3 +50,7 @@ wrong:
       row_number() OVER (PARTITION BY s.id ORDER BY p.weight_kg) AS place
       FROM products p JOIN suppliers s ON s.id = p.supplier_id WHERE p.weight_kg IS NOT NULL) AS t WHERE place <= 2
     mistake: wrong-ranking-function
+independent: |
+  SELECT s.name, p.name, p.weight_kg FROM products p JOIN suppliers s ON s.id = p.supplier_id
+  LEFT JOIN products x ON x.supplier_id = s.id AND x.weight_kg < p.weight_kg
+  WHERE p.weight_kg > 0 GROUP BY p.id HAVING count(x.id) < 2;

@@ -37,3 +37,8 @@ wrong:
       SELECT c.name, count(o.id), rank() OVER (ORDER BY count(o.id) DESC) FROM customers c
       LEFT JOIN orders o ON o.customer_id = c.id AND o.status = 'shipped' GROUP BY c.id, c.name
     mistake: wrong-ranking-function
+independent: |
+  WITH t AS (
+    SELECT name, (SELECT count(shipped_on) FROM orders WHERE customer_id = c.id) AS n
+    FROM customers c)
+  SELECT name, n, (SELECT count(DISTINCT x.n) FROM t x WHERE x.n >= t.n) FROM t;

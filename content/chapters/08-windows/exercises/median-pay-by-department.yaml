@@ -43,3 +43,11 @@ wrong:
 excused:
   distinct sum at avg(salary_cents): At most two salaries are averaged, and two equal ones average to the same as one.
   flip sort key at salary_cents: The middle of the line is the same from either end.
+independent: |
+  WITH middle AS (
+    SELECT a.department, a.salary_cents FROM employees a JOIN employees b USING (department)
+    GROUP BY a.id
+    HAVING 2 * sum(b.salary_cents <= a.salary_cents) >= count(*)
+      AND 2 * sum(b.salary_cents >= a.salary_cents) >= count(*))
+  SELECT department, (min(salary_cents) + max(salary_cents)) / 2.0
+  FROM middle GROUP BY department;

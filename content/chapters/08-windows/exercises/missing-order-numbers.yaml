@@ -32,3 +32,7 @@ wrong:
       SELECT id + 1, n - 1 FROM (SELECT id, lead(id) OVER (ORDER BY id) AS n FROM orders WHERE status = 'shipped') AS t
       WHERE n >= id + 1
     mistake: boundary-off-by-one
+independent: |
+  SELECT a.id + 1, min(b.id) - 1 FROM orders a JOIN orders b ON b.id > a.id
+  WHERE a.status = 'shipped' AND b.status = 'shipped'
+  GROUP BY a.id HAVING min(b.id) > a.id + 1;

@@ -37,3 +37,8 @@ wrong:
   - answer: >-
       SELECT name, salary_cents, round(avg(salary_cents) OVER (PARTITION BY department))
       FROM employees WHERE hired_on >= '2024-01-01'
+independent: |
+  SELECT name, salary_cents,
+    (SELECT CAST(avg(salary_cents) + 0.5 AS INTEGER) FROM employees
+     WHERE department = e.department)
+  FROM employees e WHERE hired_on > '2023-12-31';

@@ -37,3 +37,6 @@ wrong:
   - answer: SELECT name, last_value(name) OVER (PARTITION BY department ORDER BY hired_on, id) FROM employees
     mistake: default-frame
   - answer: SELECT name, first_value(name) OVER (PARTITION BY department ORDER BY hired_on DESC) FROM employees
+independent: |
+  SELECT name, first_value(name) OVER (PARTITION BY department ORDER BY hired_on DESC, id DESC)
+  FROM employees;

@@ -51,3 +51,10 @@ wrong:
       sum(l.quantity) OVER (PARTITION BY l.product_id ORDER BY o.ordered_on, o.id) AS so_far
       FROM order_lines l JOIN orders o ON o.id = l.order_id WHERE o.status <> 'cancelled')
       SELECT product_id, min(order_id) FROM sold WHERE so_far >= 20 GROUP BY product_id
+independent: |
+  WITH sales AS (
+    SELECT * FROM order_lines JOIN orders ON id = order_id WHERE status <> 'cancelled')
+  SELECT a.product_id, a.id FROM sales a
+  JOIN sales b ON b.product_id = a.product_id AND (b.ordered_on, b.id) <= (a.ordered_on, a.id)
+  GROUP BY a.product_id, a.id, a.quantity
+  HAVING sum(b.quantity) BETWEEN 20 AND 19 + a.quantity;

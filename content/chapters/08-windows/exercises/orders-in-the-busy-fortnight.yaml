@@ -33,7 +33,13 @@ wrong:
   - answer: >-
       SELECT o.id, c.name, count(*) OVER (PARTITION BY c.name) FROM orders o JOIN customers c ON c.id = o.customer_id
       WHERE o.ordered_on BETWEEN '2025-03-01' AND '2025-03-14'
+    mistake: grouped-by-non-key
   - answer: >-
       SELECT o.id, c.name, count(*) OVER () FROM orders o JOIN customers c ON c.id = o.customer_id
       WHERE o.ordered_on BETWEEN '2025-03-01' AND '2025-03-14'
     mistake: missing-partition
+independent: |
+  WITH busy AS (
+    SELECT * FROM orders WHERE ordered_on >= '2025-03-01' AND ordered_on < '2025-03-15')
+  SELECT a.id, c.name, count(*) FROM busy a JOIN busy b USING (customer_id)
+  JOIN customers c ON c.id = a.customer_id GROUP BY a.id, c.name;

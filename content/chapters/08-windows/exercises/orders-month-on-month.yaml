@@ -45,3 +45,10 @@ wrong:
   - answer: >-
       WITH m AS (SELECT strftime('%Y-%m', ordered_on) AS month, count(*) AS n FROM orders GROUP BY 1)
       SELECT month, n, n - lag(n, 1, 0) OVER (ORDER BY month) FROM m ORDER BY month
+independent: |
+  WITH m AS (
+    SELECT strftime('%Y-%m', ordered_on) AS month, count(*) AS n FROM orders GROUP BY 1)
+  SELECT month, n, n - CASE
+    WHEN lag(month) OVER (ORDER BY month) = strftime('%Y-%m', month || '-01', '-1 month')
+    THEN lag(n) OVER (ORDER BY month) ELSE 0 END
+  FROM m ORDER BY month;

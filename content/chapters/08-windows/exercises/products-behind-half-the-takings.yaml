@@ -58,3 +58,12 @@ wrong:
       WHERE 2 * so_far <= total ORDER BY t DESC, id
 excused:
   drop group key at p.id: Product names are unique, so the name alone makes the same groups.
+independent: |
+  WITH t AS (
+    SELECT id, name, sum(quantity * unit_price_cents) AS takings
+    FROM products JOIN order_lines ON product_id = id
+    WHERE order_id IN (SELECT id FROM orders WHERE status = 'shipped') GROUP BY id)
+  SELECT name, takings FROM t a
+  WHERE 2 * (SELECT total(takings) FROM t b WHERE (-b.takings, b.id) < (-a.takings, a.id))
+    < (SELECT sum(takings) FROM t)
+  ORDER BY takings DESC, id;

@@ -45,3 +45,7 @@ wrong:
       SELECT city, day, round(sum(precip_mm) OVER (ORDER BY day), 1) FROM weather
       WHERE day BETWEEN '2015-03-01' AND '2015-03-05' ORDER BY city, day
     mistake: missing-partition
+independent: |
+  SELECT a.city, a.day, round(sum(b.precip_mm), 1) FROM weather a
+  JOIN weather b ON b.city = a.city AND b.day BETWEEN '2015-03-01' AND a.day
+  WHERE a.day <= '2015-03-05' GROUP BY 1, 2 ORDER BY 1, 2;

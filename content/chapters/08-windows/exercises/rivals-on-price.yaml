@@ -41,5 +41,10 @@ wrong:
   - answer: >-
       SELECT name, price_cents, (SELECT count(*) - 1 FROM products r WHERE abs(r.price_cents - p.price_cents) <= 201)
       FROM products p
+    mistake: boundary-off-by-one
 excused:
   flip sort key at price_cents: The frame reaches equally far both ways, so it holds the same rows in either direction.
+independent: |
+  SELECT a.name, a.price_cents, count(b.id) FROM products a
+  LEFT JOIN products b ON b.id <> a.id AND abs(a.price_cents - b.price_cents) <= 200
+  GROUP BY a.id;

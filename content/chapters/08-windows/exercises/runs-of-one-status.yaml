@@ -42,3 +42,9 @@ wrong:
   - answer: >-
       SELECT status, min(id), count(*) FROM (SELECT id, status, id - row_number() OVER (PARTITION BY status ORDER BY id) AS label
       FROM orders) AS t GROUP BY status, label ORDER BY 2
+independent: |
+  WITH t AS (
+    SELECT id, status,
+      row_number() OVER (ORDER BY id) - row_number() OVER (PARTITION BY status ORDER BY id) AS g
+    FROM orders)
+  SELECT status, min(id), count(*) FROM t GROUP BY status, g ORDER BY 2;

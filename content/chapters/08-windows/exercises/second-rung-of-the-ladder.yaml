@@ -41,3 +41,7 @@ wrong:
       SELECT department, name, salary_cents FROM (SELECT *, dense_rank() OVER (ORDER BY salary_cents DESC) AS n
       FROM employees) AS t WHERE n = 2
     mistake: missing-partition
+independent: |
+  SELECT department, name, salary_cents FROM employees e
+  WHERE 1 = (SELECT count(DISTINCT salary_cents) FROM employees
+    WHERE department = e.department AND salary_cents > e.salary_cents);

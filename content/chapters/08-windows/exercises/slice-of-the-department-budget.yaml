@@ -45,3 +45,8 @@ wrong:
       SELECT name, department, round(100 * salary_cents / sum(salary_cents) OVER (PARTITION BY department), 1)
       FROM employees
     mistake: integer-division
+independent: |
+  SELECT name, department, round(CAST(salary_cents AS REAL) / budget * 100, 1)
+  FROM employees JOIN (
+    SELECT department, sum(salary_cents) AS budget FROM employees GROUP BY department
+  ) USING (department);

@@ -43,3 +43,9 @@ wrong:
     mistake: wrong-frame
 excused:
   flip sort key at day (2): The frame reaches equally far both ways, so it holds the same rows in either direction.
+independent: |
+  WITH t AS (
+    SELECT day, high_c, row_number() OVER (ORDER BY day) AS n
+    FROM weather WHERE city = 'Seattle')
+  SELECT a.day, round(avg(b.high_c), 2) FROM t a JOIN t b ON b.n BETWEEN a.n - 2 AND a.n + 2
+  GROUP BY a.day ORDER BY a.day;

@@ -56,3 +56,8 @@ wrong:
   - answer: >-
       SELECT customer_id, id, sum(shipping_cents) OVER (PARTITION BY customer_id ORDER BY ordered_on, id)
       FROM orders WHERE status = 'shipped' ORDER BY customer_id, ordered_on, id
+independent: |
+  SELECT customer_id, id, (SELECT total(shipping_cents) FROM orders x
+    WHERE x.status = 'shipped' AND x.customer_id = o.customer_id
+      AND (x.ordered_on, x.id) <= (o.ordered_on, o.id))
+  FROM orders o WHERE status = 'shipped' ORDER BY customer_id, ordered_on, id;

@@ -46,3 +46,7 @@ wrong:
   - answer: >-
       SELECT * FROM (SELECT city, day, round(sum(precip_mm) OVER (PARTITION BY city ORDER BY day RANGE 2 PRECEDING), 1)
       AS total FROM weather) AS t WHERE total >= 70
+independent: |
+  SELECT a.city, a.day, round(sum(b.precip_mm), 1) AS total FROM weather a
+  JOIN weather b ON b.city = a.city AND b.day BETWEEN date(a.day, '-2 days') AND a.day
+  GROUP BY a.city, a.day HAVING total >= 70;

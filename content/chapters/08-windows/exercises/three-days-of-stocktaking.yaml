@@ -23,3 +23,8 @@ discussion: |
 wrong:
   - answer: SELECT name, ntile(3) OVER (ORDER BY stock DESC) FROM products WHERE stock > 0
     mistake: missing-tie-breaker
+independent: |
+  WITH line AS (
+    SELECT name, row_number() OVER (ORDER BY stock DESC, id) AS k, count(*) OVER () AS n
+    FROM products WHERE stock > 0)
+  SELECT name, CASE WHEN k <= (n + 2) / 3 THEN 1 WHEN k <= n - n / 3 THEN 2 ELSE 3 END FROM line;

@@ -42,3 +42,10 @@ wrong:
   - answer: >-
       SELECT * FROM (SELECT product_id, ordered_on, lag(unit_price_cents) OVER (PARTITION BY product_id ORDER BY order_id) AS a,
       unit_price_cents AS b FROM order_lines JOIN orders ON id = order_id) AS t WHERE a <> b
+independent: |
+  WITH t AS (
+    SELECT product_id, ordered_on, unit_price_cents AS price,
+      row_number() OVER (PARTITION BY product_id ORDER BY ordered_on, order_id) AS n
+    FROM order_lines JOIN orders ON id = order_id)
+  SELECT b.product_id, b.ordered_on, a.price, b.price
+  FROM t a JOIN t b ON b.product_id = a.product_id AND b.n = a.n + 1 AND b.price <> a.price;
