@@ -73,6 +73,12 @@ describe('query', async () => {
     expect(await verdictOf(await taskWith({ solution, right: [answer] }), answer)).toBe('correct');
   });
 
+  test('a listed right answer that reads another table hides nothing', async () => {
+    const right = ['SELECT day FROM visit JOIN hive ON id = hive_id WHERE stings > 5'];
+    const listed = await taskWith({ solution: 'SELECT day FROM visit WHERE stings > 5', right });
+    expect(await verdictOf(listed, 'SELECT day FROM visit WHERE stings >= 5')).toBe('incorrect');
+  });
+
   test('an assumption rules data out', async () => {
     const assumptions = [{ says: 'Every keeper has a town.', table: 'keeper', holds: 'town IS NOT NULL' }];
     expect(

@@ -102,6 +102,11 @@ const CASES = [
     `SELECT k.id, count(h.id) ${LEFT} GROUP BY k.id`,
     `SELECT k.id, count(*) ${INNER} GROUP BY k.id`,
   ],
+  [
+    'wrong-side-kept',
+    `SELECT name, label ${LEFT}`,
+    'SELECT name, label FROM hive h LEFT JOIN keeper k ON h.keeper_id = k.id',
+  ],
   ['outer-for-inner-join', `SELECT name, label ${INNER}`, `SELECT name, label ${LEFT}`],
   [
     'where-undoes-outer-join',

@@ -142,12 +142,14 @@ export class Reference {
   }
 
   /** Judges `actual` against `expected`, which is what the solution gives on the data in `database`. */
-  async judge(database: Database, expected: Result, actual: Result): Promise<Finding> {
+  async judge(database: Database, expected: Result, actual: Result, consultsOthers: boolean): Promise<Finding> {
     if (!actual.truncated && (this.options.ordered ? sameSequence : sameRows)(actual.rows, expected.rows))
       return 'agrees';
     try {
       const finding = await this.compare(database, expected, actual);
-      return finding === 'agrees' || (await this.othersAgree(database, expected)) ? finding : 'undetermined';
+      return finding === 'agrees' || !consultsOthers || (await this.othersAgree(database, expected))
+        ? finding
+        : 'undetermined';
     } catch (error) {
       if (error instanceof Undetermined) return 'undetermined';
       throw error;

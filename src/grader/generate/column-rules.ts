@@ -144,6 +144,7 @@ const MAX_DAYS = 40_000;
 
 /** A number or date moved by some steps. Text stays where it is. */
 export function shifted(value: Cell, steps: number): Cell {
-  if (typeof value === 'number') return Number((value + steps).toPrecision(15));
+  if (typeof value === 'number')
+    return Number.isInteger(value + steps) ? value + steps : Number((value + steps).toPrecision(15));
   return value !== null && Math.abs(steps) < MAX_DAYS && startsWithDate(value) ? addDays(value, steps) : value;
 }

@@ -1,17 +1,33 @@
 const DAY_MS = 86_400_000;
 const DATE = /^\d{4}-\d{2}-\d{2}/;
 
-const dateAt = (time: number): string => new Date(time).toISOString().slice(0, 10);
+const MAX_REMEMBERED = 20_000;
 
-/** Whether text starts with a date that exists. */
-export function startsWithDate(text: string): boolean {
-  const time = DATE.test(text) ? Date.parse(text.slice(0, 10)) : NaN;
-  return !Number.isNaN(time) && dateAt(time) === text.slice(0, 10);
+/** Reading and writing dates would be a fifth of a check, and the same few come up again and again. */
+function remembered<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value !== undefined) return value;
+    if (known.size >= MAX_REMEMBERED) known.clear();
+    known.set(key, (value = work(key)));
+    return value;
+  };
 }
+
+const dateAt = remembered((time: number) => new Date(time).toISOString().slice(0, 10));
+
+/** NaN unless the text starts with a date that exists. */
+const timeOf = remembered((text: string) => {
+  const time = DATE.test(text) ? Date.parse(text.slice(0, 10)) : NaN;
+  return !Number.isNaN(time) && dateAt(time) === text.slice(0, 10) ? time : NaN;
+});
+
+export const startsWithDate = (text: string): boolean => !Number.isNaN(timeOf(text));
 
 /** Keeps any time of day that follows the date. */
 export const addDays = (date: string, days: number): string =>
-  dateAt(Date.parse(date.slice(0, 10)) + Math.round(days) * DAY_MS) + date.slice(10);
+  dateAt(timeOf(date) + Math.round(days) * DAY_MS) + date.slice(10);
 
 const dayOf = (year: number, month: number, day: number): string => dateAt(Date.UTC(year, month - 1, day));
 

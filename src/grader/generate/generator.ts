@@ -124,7 +124,12 @@ export class Generator {
     const { random } = this;
     const [first = 1] = column.plain;
     const isUnique = plan.uniques.some((unique) => unique.length === 1 && unique[0] === position);
-    const isInKey = plan.uniques.some((unique) => unique.includes(position)) || plan.ordered.length > 0;
+    const isInKey =
+      plan.uniques.some((unique) => unique.includes(position)) ||
+      plan.ordered.some(({ low, high }) => low === position || high === position);
+    // Its value comes from the parent row.
+    if (plan.links.some(({ columns }) => columns.length === 1 && columns[0] === position) && !isUnique)
+      return () => (column.nullable ? null : first);
     if (isUnique && (!column.matters || (column.aimed.length === 0 && random.chance(0.7))))
       return (row) => nthValue(column, first, row);
     if (!column.matters && !isInKey) return () => (column.nullable ? null : first);

@@ -1,6 +1,7 @@
 import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../model/schema.ts';
 import { RESERVED } from '../../sql/keywords.ts';
 import { literal, quoteName } from '../../sql/quote.ts';
+import { keyOf } from './keys.ts';
 import { positionsOf } from './plan.ts';
 import { isMandatory } from './world.ts';
 
@@ -11,11 +12,6 @@ interface Link {
   columns: number[];
   references: number[];
 }
-
-const keyOf = (row: Cell[], positions: readonly number[]): string | undefined =>
-  positions.some((position) => row[position] === null)
-    ? undefined
-    : positions.map((position) => row[position]).join('\0');
 
 export const rowCount = (database: SmallDatabase): number =>
   Object.values(database).reduce((sum, rows) => sum + rows.length, 0);
@@ -50,7 +46,7 @@ export class Integrity {
     const keys = new Set((database[parent.name] ?? []).map((row) => keyOf(row, references)));
     return children.filter((row) => {
       const key = keyOf(row, columns);
-      return key !== undefined && !keys.has(key);
+      return key !== null && !keys.has(key);
     });
   }
 

@@ -29,14 +29,15 @@ const isPlausible = (column: ColumnPlan, value: Constant): boolean =>
 /** The `index`th of a run of values that differ from each other, as far as the column allows. */
 export function nthValue(column: ColumnPlan, first: Constant, index: number): Constant {
   const { rules, plain } = column;
-  const distinct = rules.values ?? (rules.kind === 'text' ? [...new Set([first, ...plain])] : undefined);
-  const listed = distinct?.[index];
+  if (index === 0 && !rules.values) return first;
+  const listed = (rules.values ?? (rules.kind === 'text' ? column.distinct : undefined))?.[index];
   if (listed !== undefined) return listed;
   if (rules.kind === 'text' && !rules.values) return `${index}${first}`.slice(0, rules.maxLength);
-  const run = [shifted(first, index), shifted(first, -index)].find(
-    (value) => value !== null && allows(rules, value) && isPlausible(column, value),
-  );
-  return run ?? plain[index % plain.length] ?? first;
+  for (const steps of [index, -index]) {
+    const value = shifted(first, steps);
+    if (value !== null && allows(rules, value) && isPlausible(column, value)) return value;
+  }
+  return plain[index % plain.length] ?? first;
 }
 
 /**
@@ -53,8 +54,7 @@ export class Palettes {
 
   private palette(column: ColumnPlan, size: number): Constant[] {
     const { random } = this;
-    const name = column.family + column.rules.kind;
-    const known = this.shared.get(name) ?? [];
+    const known = this.shared.get(column.family) ?? [];
     const values: Constant[] = [];
     while (values.length < size) {
       const relative = known.length > 0 ? random.pick(known) : undefined;
@@ -62,9 +62,9 @@ export class Palettes {
       if (inherited !== undefined && random.chance(0.7) && this.suits(column, inherited)) values.push(inherited);
       else if (relative !== undefined && random.chance(0.35)) values.push(drawNear(random, column, relative));
       else values.push(drawValue(random, column));
-      if (known.length < values.length) known.push(...values.slice(-1));
+      known[values.length - 1] ??= values[values.length - 1] ?? 0;
     }
-    this.shared.set(name, known);
+    this.shared.set(column.family, known);
     return values;
   }
 

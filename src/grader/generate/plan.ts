@@ -166,7 +166,7 @@ export function makePlan(world: World, aims: readonly Aims[], background: readon
         nullable: !column.notNull,
         isNamed,
         matters,
-        family,
+        family: `${family} ${limits.kind}`,
         offsets: [
           1,
           ...[...new Set(distances)].flatMap((distance) => [distance, distance, distance - 1, distance + 1]),

@@ -11,6 +11,8 @@ export interface Pools {
   /** The same for constants that could not be traced to a column. */
   stray: Constant[];
   plain: Constant[];
+  /** `plain` without its repeats. */
+  distinct: Constant[];
 }
 
 const PLAIN: Record<Kind, readonly Constant[]> = {
@@ -124,9 +126,6 @@ export function poolsOf({ rules, meetings, strayMeetings, samples, solution, isK
     ]);
     aimed.push(...twins.filter((text) => allows(rules, text)));
   }
-  return {
-    aimed,
-    stray: aimedAt(strayMeetings),
-    plain: plain.length > 0 ? plain : aimed.length > 0 ? aimed : [...PLAIN[kind]],
-  };
+  const usable = plain.length > 0 ? plain : aimed.length > 0 ? aimed : [...PLAIN[kind]];
+  return { aimed, stray: aimedAt(strayMeetings), plain: usable, distinct: [...new Set(usable)] };
 }

@@ -1,6 +1,7 @@
 import type { Random } from '../../model/random.ts';
 import type { Cell } from '../../model/schema.ts';
 import { allows, shifted } from './column-rules.ts';
+import { keyOf } from './keys.ts';
 import { drawValue, nthValue } from './palettes.ts';
 import type { LinkPlan, TablePlan } from './plan.ts';
 
@@ -30,7 +31,9 @@ export class Refusals {
 
   private signature(row: Cell[]): string {
     const { entangled, columns } = this.plan;
-    return entangled.map((at) => (row[at] === null ? '-' : columns[at]?.rules.values ? row[at] : '+')).join();
+    let signature = '';
+    for (const at of entangled) signature += row[at] === null ? '-' : columns[at]?.rules.values ? `(${row[at]})` : '+';
+    return signature;
   }
 
   record(row: Cell[], wasAdmitted: boolean): void {
@@ -46,7 +49,7 @@ export class Refusals {
 /** Collects the rows of one table, bending each until it fits the constraints that can be foreseen. */
 export class TableRows {
   readonly rows: Cell[][] = [];
-  private readonly taken: Set<string>[];
+  private readonly taken: Set<Cell>[];
   private readonly plan: TablePlan;
   private readonly random: Random;
   private readonly refusals: Refusals;
@@ -97,24 +100,23 @@ export class TableRows {
     else row[position] = nthValue(column, column.plain[0] ?? 1, this.rows.length + tries - 1);
   }
 
-  private keysOf(row: Cell[]): (string | undefined)[] {
-    return this.plan.uniques.map((unique) =>
-      unique.some((position) => row[position] === null)
-        ? undefined
-        : unique.map((position) => row[position]).join('\0'),
-    );
+  /** The unique columns in which the row repeats another. */
+  private clashOf(row: Cell[]): number[] | undefined {
+    return this.plan.uniques.find((unique, index) => this.taken[index]?.has(keyOf(row, unique)));
   }
 
   /** Adds the row, changed if need be, unless nothing makes it fit. */
   add(row: Cell[]): void {
     for (let tries = 0; tries < MAX_TRIES; tries++) {
       this.putInOrder(row);
-      const keys = this.keysOf(row);
-      const clash = this.plan.uniques[keys.findIndex((key, index) => key !== undefined && this.taken[index]?.has(key))];
+      const clash = this.clashOf(row);
       if (clash) this.vary(row, clash, tries, false);
       else if (tries < MAX_TRIES - 1 && this.refusals.expects(row)) this.vary(row, this.plan.entangled, tries, true);
       else {
-        keys.forEach((key, index) => key !== undefined && this.taken[index]?.add(key));
+        this.plan.uniques.forEach((unique, index) => {
+          const key = keyOf(row, unique);
+          if (key !== null) this.taken[index]?.add(key);
+        });
         this.rows.push(row);
         return;
       }

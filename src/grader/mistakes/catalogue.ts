@@ -80,12 +80,12 @@ const ENTRIES = {
   'boundary-off-by-one': [
     'A boundary is off by one',
     '/basics/in-between-like/',
-    'A value on the very edge of the range lands on the wrong side. Check which ends are included: `BETWEEN` includes both.',
+    'A value on the very edge of the range lands on the wrong side. Check which ends are included: `<` and `>` leave the edge out, while `<=`, `>=` and `BETWEEN` take it in.',
   ],
   'like-pattern': [
     'The pattern matches other text',
     '/basics/in-between-like/',
-    'In `LIKE`, `%` stands for any run of characters and `_` for any one. Where they stand decides between “starts with”, “ends with” and “contains”.',
+    'In `LIKE`, `%` stands for any run of characters and `_` for any one. Where they stand decides between “starts with”, “ends with” and “contains”. `=` knows no wildcards at all.',
   ],
   'text-case': [
     'Capitals matter',
@@ -166,6 +166,11 @@ const ENTRIES = {
     'The join drops rows with no match',
     '/joins/left-join/',
     'This join keeps a row only if it finds a partner, and the question also wants rows that have none.',
+  ],
+  'wrong-side-kept': [
+    'The join keeps only one side',
+    '/joins/right-and-full/',
+    '`LEFT JOIN` keeps the unmatched rows of the table before it, and `RIGHT JOIN` those of the table after it. The question wants rows from the side that yours drops.',
   ],
   'outer-for-inner-join': [
     'The join keeps rows with no match',

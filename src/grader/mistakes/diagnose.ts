@@ -31,6 +31,23 @@ const RULES: Rule[] = [
   ...CONDITION_RULES,
 ];
 
+const NULL_MAKERS = [
+  'LEFT',
+  'RIGHT',
+  'FULL',
+  'NULL',
+  'NULLIF',
+  'CASE',
+  'LAG',
+  'LEAD',
+  'MIN',
+  'MAX',
+  'SUM',
+  'AVG',
+  '->>',
+  '->',
+  '/',
+];
 const MAX_TOKENS = 1500;
 const MAX_REPAIRS_PER_RULE = 40;
 /** How many repairs may be tried on further data, which is the costly part. */
@@ -84,8 +101,8 @@ class Workshop {
   private duelOf(repairs: Candidate[]): Duel {
     const duel = this.details.duelFor(this.repaired(repairs));
     const wasOrder = this.details.proof.difference.kind === 'order';
-    return async (database, reset): Promise<Round> => {
-      const round = await duel(database, reset);
+    return async (ground): Promise<Round> => {
+      const round = await duel(ground);
       return round.difference?.kind === 'order' && !wasOrder ? { fruitful: true } : round;
     };
   }
@@ -98,7 +115,7 @@ class Workshop {
       const shown = evidence && (await attempt(bench.scratch.execute(evidence, 1)));
       if (shown && (shown instanceof FailureError || shown.rows.length === 0)) return false;
     }
-    const { difference, fruitful } = await this.duelOf(repairs)(bench.scratch, reset);
+    const { difference, fruitful } = await this.duelOf(repairs)({ database: bench.scratch, reset, isWhole: true });
     if (bench.writes) await reset();
     return !difference && fruitful !== undefined;
   }
@@ -128,15 +145,31 @@ function* pairsOf(candidates: Candidate[], helpful: Candidate[]): Generator<Cand
   }
 }
 
+/** Whether the counterexample has a NULL for the answer to trip on: in a column that it uses, or one that it makes itself. */
+function showsNull({ bench, proof }: Case, { answer }: Suspect): boolean {
+  const makesNull = answer.tokens.some(({ key }) => NULL_MAKERS.includes(key));
+  return (
+    makesNull ||
+    bench.plan.tables.some(
+      ({ table, columns, isRead }) =>
+        isRead &&
+        proof.database[table.name]?.some((row) => row.some((cell, at) => cell === null && columns[at]?.isNamed)),
+    )
+  );
+}
+
 async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise<Finding | undefined> {
   const workshop = new Workshop(details, suspect.answer);
   if (suspect.answer.tokens.length > MAX_TOKENS) return undefined;
-  const candidates = rules.flatMap((rule) =>
-    rule
-      .repairs(suspect)
-      .slice(0, MAX_REPAIRS_PER_RULE)
-      .map((repair) => ({ ...repair, rule })),
-  );
+  const hasNull = showsNull(details, suspect);
+  const candidates = rules
+    .filter(({ needsNull }) => hasNull || !needsNull)
+    .flatMap((rule) =>
+      rule
+        .repairs(suspect)
+        .slice(0, MAX_REPAIRS_PER_RULE)
+        .map((repair) => ({ ...repair, rule })),
+    );
   const findingOf = ({ rule, at }: Candidate): Finding => ({ name: rule.name, at });
   await details.bench.admit(details.proof.database);
   const helpful: Candidate[] = [];

@@ -75,22 +75,20 @@ const onMovedToWhere = ({ answer }: Suspect): Rewrite[] =>
       : tests.map((test) => ({ edits: [replace(test, 'TRUE'), ...andWhere(core, answer.text(test))], at: test }));
   });
 
-function joinsWidened(suspect: Suspect): Rewrite[] {
-  const { answer } = suspect;
-  const joins = everySource(answer)
-    .map(({ source }) => source)
-    .filter(({ on, using }) => on ?? using);
-  const widened = (kind: string, from: Source['join'][]): Rewrite[] =>
-    joins
-      .filter(({ join }) => from.includes(join))
-      .map((source) => rewrite(source.joiner, `${kind} JOIN`, heading(source)));
-  const lefts = eachAndAll(widened('LEFT', ['inner', 'right']));
+const joinsChanged = (answer: Outline, from: Source['join'], ...kinds: string[]): Rewrite[] =>
+  everySource(answer).flatMap(({ source }) =>
+    source.join === from && (source.on ?? source.using)
+      ? kinds.map((kind) => rewrite(source.joiner, `${kind} JOIN`, heading(source)))
+      : [],
+  );
+
+function innerJoinsWidened(suspect: Suspect): Rewrite[] {
+  const lefts = eachAndAll(joinsChanged(suspect.answer, 'inner', 'LEFT'));
   // count(*) was right for the inner join, and has to change along with it.
   const counts = starCountsOfMatches(suspect, ({ join }) => join === 'inner');
   return [
     ...lefts,
-    ...widened('RIGHT', ['inner', 'left']),
-    ...widened('FULL', ['inner', 'left', 'right']),
+    ...joinsChanged(suspect.answer, 'inner', 'RIGHT', 'FULL'),
     ...lefts.slice(-1).flatMap(({ edits, at }) => counts.map((count) => ({ edits: [...edits, ...count.edits], at }))),
   ];
 }
@@ -170,7 +168,14 @@ function fanOuts(suspect: Suspect): Repair[] {
 export const JOIN_RULES: Rule[] = [
   { name: 'where-undoes-outer-join', repairs: whereMovedToOn },
   { name: 'count-star-over-outer-join', repairs: (suspect) => starCountsOfMatches(suspect) },
-  { name: 'inner-for-outer-join', repairs: joinsWidened },
+  { name: 'inner-for-outer-join', repairs: innerJoinsWidened },
+  {
+    name: 'wrong-side-kept',
+    repairs: ({ answer }) => [
+      ...joinsChanged(answer, 'left', 'RIGHT', 'FULL'),
+      ...joinsChanged(answer, 'right', 'LEFT', 'FULL'),
+    ],
+  },
   { name: 'nullable-as-no-match', repairs: keysTestedForNull },
   { name: 'mirrored-pairs', repairs: pairsOrdered },
   { name: 'filter-in-on', repairs: onMovedToWhere },

@@ -150,6 +150,7 @@ export const NOT_IN_WITH_NULL: Rule = {
 export const OTHER_NULL_RULES: Rule[] = [
   {
     name: 'inequality-drops-null',
+    needsNull: true,
     repairs: ({ answer }) => [
       ...unknownAsTrue(answer, true),
       ...eachAndAll(operatorSwaps(answer, { '<>': 'IS DISTINCT FROM', '!=': 'IS DISTINCT FROM' })),
@@ -169,6 +170,7 @@ export const OTHER_NULL_RULES: Rule[] = [
   { name: 'null-is-not-empty', repairs: ({ answer }) => blanksAndNullsSwapped(answer) },
   {
     name: 'comparison-drops-null',
+    needsNull: true,
     repairs: ({ answer }) => [
       ...unknownAsTrue(answer, false),
       ...eachAndAll(operatorSwaps(answer, { '=': 'IS NOT DISTINCT FROM' })),

@@ -20,4 +20,6 @@ export interface Rule {
   repairs(suspect: Suspect): Repair[];
   /** The pattern is so telling that mending the counterexample is proof enough, even if other faults remain. */
   telling?: boolean;
+  /** Its repair can also change the engine's plan, and so mend a result by luck where there is no NULL at all. */
+  needsNull?: boolean;
 }

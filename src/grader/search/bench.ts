@@ -110,7 +110,7 @@ export class Bench {
 
   private async play(duel: Duel, database: SmallDatabase, scope: Scope): Promise<Trial> {
     const reset = async (): Promise<void> => void (await this.scratch.refill(scope.tables, database));
-    return { database, ...(await duel(this.scratch, reset)) };
+    return { database, ...(await duel({ database: this.scratch, reset, isWhole: scope === this.whole })) };
   }
 
   /** Plays a duel on only the tables that it reads, which is much quicker. A difference must then be confirmed. */

@@ -101,7 +101,7 @@ async function settled(database: Database, { solution, schema }: ChangeRules): P
 export function changeDuel(rules: ChangeRules, answer: string): Duel {
   const scripts = new Map<string, string[]>();
   let alternatives: string[] | undefined;
-  return async (database, reset) => {
+  return async ({ database, reset, isWhole }) => {
     const before = await readState(database, rules.tables);
     const outcome = async (script: string): Promise<State> => {
       const statements =
@@ -120,6 +120,7 @@ export function changeDuel(rules: ChangeRules, answer: string): Duel {
         ? { kind: 'failure', comparisons: [], failure: yours.failure }
         : stateDifference(yours, expected);
     if (!difference) return { fruitful: stateDifference(before, expected) !== undefined };
+    if (!isWhole) return { difference };
     alternatives ??= [...(await settled(database, rules)), ...rules.others];
     for (const script of alternatives) {
       await reset();

@@ -19,5 +19,14 @@ export interface Round {
   exhausted?: boolean;
 }
 
-/** An answer set against the solution. `reset` puts back the data that `database` held at the start. */
-export type Duel = (database: Database, reset: () => Promise<void>) => Promise<Round>;
+/** The data that a duel is played on. */
+export interface Ground {
+  database: Database;
+  /** Puts back the data that it held at the start. */
+  reset(): Promise<void>;
+  /** Every table is loaded. Otherwise the other right answers, which may read any of them, cannot be consulted. */
+  isWhole: boolean;
+}
+
+/** An answer set against the solution. */
+export type Duel = (ground: Ground) => Promise<Round>;

@@ -20,9 +20,12 @@ export async function differenceOf(
   database: Database,
   expected: Result,
   actual: Result,
+  isWhole = true,
 ): Promise<Difference | undefined> {
   const kind =
-    actual.columns.length === expected.columns.length ? await reference.judge(database, expected, actual) : 'columns';
+    actual.columns.length === expected.columns.length
+      ? await reference.judge(database, expected, actual, isWhole)
+      : 'columns';
   if (kind === 'agrees' || kind === 'undetermined') return undefined;
   return { kind, comparisons: [comparisonOf(actual, expected)] };
 }
@@ -34,7 +37,7 @@ const hasValue = ({ rows }: Result): boolean =>
 function duelOf(reference: Reference, answers: readonly string[], alignment: Alignment, byChance: boolean): Duel {
   let guarded: string[] | undefined;
   let longRuns = 0;
-  return async (database) => {
+  return async ({ database, isWhole }) => {
     guarded ??= [reference.options.sql, ...answers].map((sql) => guardRecursion(sql, database.dialect, FEW_STEPS));
     const expected = await attempt(database.execute(guarded[0] ?? '', MAX_ROWS));
     if (expected instanceof FailureError || expected.truncated) return {};
@@ -52,7 +55,7 @@ function duelOf(reference: Reference, answers: readonly string[], alignment: Ali
       fruitful ||= hasValue(actual);
       // Two empty results would be a poor way to show that their columns differ.
       if (expected.rows.length + actual.rows.length === 0) continue;
-      const difference = await differenceOf(reference, database, expected, aligned(actual, alignment));
+      const difference = await differenceOf(reference, database, expected, aligned(actual, alignment), isWhole);
       if (difference) return { difference: { ...difference, byChance } };
     }
     return { fruitful, exhausted: longRuns > MAX_LONG_RUNS };
