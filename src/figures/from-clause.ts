@@ -125,3 +125,4 @@ export class FromClause {
 
 export const selected = (columns: SourceColumn[]): string => columns.map(({ sql }) => sql).join(', ');
 export const labelsOf = (columns: SourceColumn[]): string[] => columns.map(({ label }) => label);
+export const isNaming = ({ name }: SourceColumn): boolean => /^(name|title)$/i.test(name);

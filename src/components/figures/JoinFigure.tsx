@@ -17,15 +17,15 @@ function summaryOf({ left, right }: JoinModel, type: JoinType, { total, paddedLe
   const bySide = (onLeft: number, onRight: number): string =>
     listed(
       [
-        onLeft > 0 && `${counted(onLeft, 'row')} on the left`,
-        onRight > 0 && `${counted(onRight, 'row')} on the right`,
+        onLeft > 0 && `${onLeft.toLocaleString('en')} on the left`,
+        onRight > 0 && `${onRight.toLocaleString('en')} on the right`,
       ].filter((part) => part !== false),
     );
   const padded = bySide(paddedLeft, paddedRight);
   const dropped = bySide(left.lone - paddedLeft, right.lone - paddedRight);
   const fates = [padded && `pads ${padded}`, dropped && `drops ${dropped}`].filter(Boolean).join(', and ');
   const pairs = counted(total - paddedLeft - paddedRight, 'pair');
-  return `${gives}. It finds ${pairs}. ${fates ? `For want of a partner, it ${fates}.` : 'Every row has a partner.'}`;
+  return `${gives}. It finds ${pairs}. ${fates ? `Of the rows with no partner, it ${fates}.` : 'No row is left without a partner.'}`;
 }
 
 function afterwards({ where, hasLaterJoins }: JoinModel, { total, kept = total }: Joined): string {

@@ -10,17 +10,30 @@ const shown = (value: Value): JSX.Element | string =>
 const commaSeparated = (items: (JSX.Element | string)[]): (JSX.Element | string)[] =>
   items.flatMap((item, index) => (index > 0 ? [', ', item] : [item]));
 
+/** How many rows down each row of a side stands: level with its partners, as far as its order and the room allow. */
+function levelsOf({ rows }: Side, half: 0 | 1, pairs: Joined['rows'], height: number): number[] {
+  let free = 0;
+  return rows.map((_, place) => {
+    const partners = pairs.filter((pair) => pair[half] === place).map((pair) => pair[half === 0 ? 1 : 0]);
+    const middle = partners.reduce((sum, other) => sum + other, 0) / (partners.length || 1);
+    const level = Math.min(Math.max(free, middle), height - rows.length + place);
+    free = level + 1;
+    return level;
+  });
+}
+
 interface SideProps {
   side: Side;
   /** Its place in each row of the join. */
   half: 0 | 1;
   joined: Joined;
+  levels: number[];
   /** In a CROSS JOIN, how many partners every row has. */
   partnersEach?: number;
   onPoint(place: number | undefined): void;
 }
 
-function SideList({ side, half, joined, partnersEach, onPoint }: SideProps): JSX.Element {
+function SideList({ side, half, joined, levels, partnersEach, onPoint }: SideProps): JSX.Element {
   const labelCount = side.columns.length - side.keyCount;
   const bare = side.columns.map((name) => name.slice(name.indexOf('.') + 1));
   const names = new Set(bare).size === bare.length ? bare : side.columns;
@@ -43,7 +56,8 @@ function SideList({ side, half, joined, partnersEach, onPoint }: SideProps): JSX
             <li
               class={`entry ${fate}`}
               title={cells.map(valueText).join(', ')}
-              onPointerEnter={() => onPoint(place)}
+              style={{ '--gap': (levels[place] ?? 0) - (levels[place - 1] ?? -1) - 1 }}
+              onPointerEnter={() => onPoint(partners > 0 ? place : undefined)}
               onPointerLeave={() => onPoint(undefined)}
             >
               {labelCount > 0 && <span class="label">{shown(cells[0] ?? null)}</span>}{' '}
@@ -72,17 +86,21 @@ interface Props {
 }
 
 /** The two sides of a join, with a line for each pair. */
-export function JoinSides({ model: { left, right }, joined, isCross }: Props): JSX.Element {
+export function JoinSides({ model: { left, right, types }, joined, isCross }: Props): JSX.Element {
   const [pointed, setPointed] = useState<[half: 0 | 1, place: number | undefined]>([0, undefined]);
   const height = Math.max(left.rows.length, right.rows.length, 1);
   const pairs = joined.rows.filter(([from, to]) => from >= 0 && to >= 0);
   const hasUndrawn = left.rows.length < left.total || right.rows.length < right.total;
+  // The rows stay where they are whichever type is chosen.
+  const matched = typeof types.INNER === 'string' ? [] : types.INNER.rows;
+  const [leftLevels, rightLevels] = [levelsOf(left, 0, matched, height), levelsOf(right, 1, matched, height)];
   return (
     <>
       <div class="sides" style={{ '--rows': height }}>
         <SideList
           side={left}
           half={0}
+          levels={leftLevels}
           joined={joined}
           partnersEach={isCross ? right.total : undefined}
           onPoint={(place) => setPointed([0, place])}
@@ -94,7 +112,9 @@ export function JoinSides({ model: { left, right }, joined, isCross }: Props): J
           class={pairs.length > 40 ? 'dense' : undefined}
         >
           {pairs.map((row) => {
-            const [from, to] = [row[0] * 10 + 5, row[1] * 10 + 5];
+            const [from, to] = [leftLevels[row[0]], rightLevels[row[1]]].map((level = 0) =>
+              (level * 10 + 5).toFixed(1),
+            );
             const isFaint = pointed[1] !== undefined && row[pointed[0]] !== pointed[1];
             const name = [!row[2] && 'removed', isFaint && 'faint'].filter(Boolean).join(' ');
             return <path class={name} d={`M0 ${from}C50 ${from} 50 ${to} 100 ${to}`} />;
@@ -103,6 +123,7 @@ export function JoinSides({ model: { left, right }, joined, isCross }: Props): J
         <SideList
           side={right}
           half={1}
+          levels={rightLevels}
           joined={joined}
           partnersEach={isCross ? left.total : undefined}
           onPoint={(place) => setPointed([1, place])}
@@ -123,7 +144,11 @@ export function JoinSides({ model: { left, right }, joined, isCross }: Props): J
             <i class="dashes" /> paired, then removed
           </span>
         )}
-        {hasUndrawn && <span>+2 partners not drawn</span>}
+        {hasUndrawn && (
+          <span>
+            <i>+n</i> more partners, not drawn
+          </span>
+        )}
       </p>
     </>
   );

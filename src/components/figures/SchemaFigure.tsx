@@ -2,7 +2,9 @@ import type { JSX } from 'preact';
 import {
   BOX_PADDING,
   HEAD_HEIGHT,
-  NAME_INDENT,
+  indentOf,
+  KEY_WIDTH,
+  keysOf,
   rowOffset,
   type Box,
   type Diagram,
@@ -25,17 +27,16 @@ function TableBox({ box: { table, x, y, width, height } }: { box: Box }): JSX.El
         {table.name}
       </text>
       {table.columns.map((column) => {
-        const isPrimary = table.primaryKey.includes(column.name);
-        const isForeign = table.foreignKeys.some(({ columns }) => columns.includes(column.name));
+        const keys = keysOf(table, column.name);
         const baseline = rowOffset(table, column.name) + 4;
         return (
           <>
-            {(isPrimary || isForeign) && (
-              <text class={isPrimary ? 'key' : 'key foreign'} x={BOX_PADDING} y={baseline}>
-                {isPrimary ? 'PK' : 'FK'}
+            {keys.map((key, index) => (
+              <text class={key === 'PK' ? 'key' : 'key foreign'} x={BOX_PADDING + index * KEY_WIDTH} y={baseline}>
+                {key}
               </text>
-            )}
-            <text class={isPrimary ? 'primary' : undefined} x={NAME_INDENT} y={baseline}>
+            ))}
+            <text class={keys.includes('PK') ? 'primary' : undefined} x={indentOf(table)} y={baseline}>
               {column.name}
             </text>
             <text class="type" x={width - BOX_PADDING} y={baseline}>

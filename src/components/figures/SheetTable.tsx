@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import type { DrawnRow, Sheet } from '../../figures/rows.ts';
 import type { Stage } from '../../figures/stages/stage.ts';
 import { counted } from '../../model/words.ts';
-import { Cell, isNumeric } from '../results/Cell.tsx';
+import { isNumeric } from '../results/Cell.tsx';
+import { ColumnName, WrappingCell } from './wrapping.tsx';
 
 interface Props {
   sheet: Sheet;
@@ -20,7 +21,7 @@ export function SheetTable({ sheet: { columns, rows, total }, label, groups, uni
   const cellsOf = (row: DrawnRow): JSX.Element[] =>
     numeric.map((alignRight, index) => {
       const value = valueAt(row, index);
-      return value === undefined ? <td /> : <Cell value={value} alignRight={alignRight} />;
+      return value === undefined ? <td /> : <WrappingCell value={value} alignRight={alignRight} />;
     });
   let next = 0;
   const bodies = groups?.map(({ drawn, size }) => {
@@ -65,7 +66,7 @@ export function SheetTable({ sheet: { columns, rows, total }, label, groups, uni
               )}
               {columns.map((name, index) => (
                 <th scope="col" class={numeric[index] ? 'number' : undefined}>
-                  {name || <span class="sr-only">No name</span>}
+                  <ColumnName name={name} />
                 </th>
               ))}
             </tr>

@@ -27,7 +27,7 @@ export function StagesFigure({ model: stages }: { model: Stage[] }): JSX.Element
       <RadioGroup label="Steps, in logical order" class="steps">
         {stages.map(({ keyword, text, count, unit }, index) => (
           <Radio isChosen={index === chosen} onChoose={() => setPicked(names[index])}>
-            <span class="clause">
+            <span class="clause" title={text}>
               <b>{keyword}</b> {text}
             </span>{' '}
             <span class="meter">{count > 0 && <span style={{ width: `${(100 * count) / most}%` }} />}</span>

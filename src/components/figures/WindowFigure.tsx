@@ -3,8 +3,9 @@ import { useState } from 'preact/hooks';
 import type { WindowModel, WindowRow } from '../../figures/window/window.ts';
 import { valueText } from '../../model/value.ts';
 import { code, counted, listed } from '../../model/words.ts';
-import { Cell, isNumeric } from '../results/Cell.tsx';
+import { isNumeric } from '../results/Cell.tsx';
 import { Message } from '../results/Message.tsx';
+import { ColumnName, WrappingCell } from './wrapping.tsx';
 import { Radio, RadioGroup } from './Radios.tsx';
 
 /** A row near the top that has rows before it and, if any such row does, peers. */
@@ -89,9 +90,8 @@ export function WindowFigure({ model }: { model: WindowModel }): JSX.Element | n
           </Radio>
         </td>
         {[...row.cells, row.value].map((value, column) => (
-          <Cell value={value} alignRight={numeric[column] ?? false} />
+          <WrappingCell value={value} alignRight={numeric[column] ?? false} />
         ))}
-        {model.readsARow && <td class="mark">{isRead && '◂ read'}</td>}
       </tr>
     );
   };
@@ -117,10 +117,9 @@ export function WindowFigure({ model }: { model: WindowModel }): JSX.Element | n
                     scope="col"
                     class={[numeric[at] && 'number', at === columns.length && 'value'].filter(Boolean).join(' ')}
                   >
-                    {column}
+                    <ColumnName name={column} />
                   </th>
                 ))}
-                {model.readsARow && <td class="corner" />}
               </tr>
             </thead>
             <tbody>{rows.map(rowAt)}</tbody>

@@ -2,7 +2,7 @@ import type { Row } from '../../model/result.ts';
 import { quoteText } from '../../sql/quote.ts';
 import { sourcesOf } from '../../sql/sources.ts';
 import { decline } from '../decline.ts';
-import { FromClause, labelsOf, type SourceColumn } from '../from-clause.ts';
+import { FromClause, isNaming, labelsOf, type SourceColumn } from '../from-clause.ts';
 import { groupedBy, shortened } from '../rows.ts';
 import { choicesOf, reasonOf, scopesOf, type Choice, type Subject } from '../scope.ts';
 import { NumberedJoin, type JoinedRow, type SideRow } from './numbered-join.ts';
@@ -54,7 +54,7 @@ function columnsOfSide(from: FromClause, index: number, isLeft: boolean): [all: 
   const others = [...from.namedIn(from.core.select), ...from.columns].filter(
     (column) => isOwn(column) && !keys.includes(column),
   );
-  const label = others.find(({ name }) => /^(name|title)$/i.test(name)) ?? others[0];
+  const label = others.find(isNaming) ?? others[0];
   return [label ? [label, ...keys] : keys, keys.length];
 }
 

@@ -2,8 +2,8 @@ import type { Schema, Table } from '../../model/schema.ts';
 
 export const HEAD_HEIGHT = 26;
 export const ROW_HEIGHT = 19;
-/** Where a column's name starts, after the letters that mark keys. */
-export const NAME_INDENT = 28;
+/** The room for the letters that mark one kind of key. */
+export const KEY_WIDTH = 18;
 export const BOX_PADDING = 8;
 /** The room beside a box for a line that leads back to it. */
 export const LOOP_ROOM = 20;
@@ -49,9 +49,19 @@ export const linksOf = ({ tables }: Schema): Link[] =>
 
 export const heightOf = ({ columns }: Table): number => HEAD_HEIGHT + columns.length * ROW_HEIGHT + 6;
 
-export function widthOf({ name, columns }: Table): number {
+export const keysOf = ({ primaryKey, foreignKeys }: Table, column: string): ('PK' | 'FK')[] => [
+  ...(primaryKey.includes(column) ? (['PK'] as const) : []),
+  ...(foreignKeys.some(({ columns }) => columns.includes(column)) ? (['FK'] as const) : []),
+];
+
+/** Where the names of a table's columns start. */
+export const indentOf = (table: Table): number =>
+  BOX_PADDING + 2 + KEY_WIDTH * Math.max(1, ...table.columns.map(({ name }) => keysOf(table, name).length));
+
+export function widthOf(table: Table): number {
+  const { name, columns } = table;
   const rows = columns.map(
-    (column) => NAME_INDENT + column.name.length * NAME_CHARACTER + (column.type.length + 2) * TYPE_CHARACTER,
+    (column) => indentOf(table) + column.name.length * NAME_CHARACTER + (column.type.length + 2) * TYPE_CHARACTER,
   );
   return Math.ceil(Math.max(BOX_PADDING + name.length * (NAME_CHARACTER + 1), ...rows)) + BOX_PADDING;
 }

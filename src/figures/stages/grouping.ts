@@ -41,7 +41,7 @@ export async function groupingStages(from: FromClause, columns: SourceColumn[]):
   const folded = [core.select, core.having].flatMap((clause) => from.namedIn(clause));
   const rest = columns.filter((column) => !isKey(column));
   const carried = rest.filter((column) => folded.includes(column));
-  const shown = [...keys, ...(carried.length > 0 ? carried : rest)];
+  const shown = [...keys, ...(carried.length > 0 ? carried : rest.slice(0, 2))];
   const number = core.groupBy ? `dense_rank() OVER (ORDER BY ${listOf(keys)})` : '1';
   const { rows } = await scope.ask(`SELECT ${number}, ${listOf(shown)} ${input}`);
   const found = groupedBy(rows, ([group]) => group).map((group) => group.map((row) => row.slice(1)));

@@ -1,11 +1,13 @@
 import { code, counted } from '../../model/words.ts';
-import { labelsOf, selected, type FromClause, type SourceColumn } from '../from-clause.ts';
+import { isNaming, labelsOf, selected, type FromClause, type SourceColumn } from '../from-clause.ts';
 import { NumberedJoin } from '../join/numbered-join.ts';
 import { requireAgreement } from '../decline.ts';
 import { sheetOf, unmarked, type DrawnRow } from '../rows.ts';
 import { filtered, truthOf, type Stage } from './stage.ts';
 
 const MAX_COLUMNS = 8;
+/** Below this there is room for a name to know each row by. */
+const FEW_COLUMNS = 5;
 
 /** The columns that the query uses, with at least one from each source. */
 export function columnsThatMatter(from: FromClause): SourceColumn[] {
@@ -16,6 +18,8 @@ export function columnsThatMatter(from: FromClause): SourceColumn[] {
   const used = new Set([...new Set([...tested, ...keys, ...others, ...from.starred()])].slice(0, MAX_COLUMNS));
   for (const index of sources.keys()) {
     const own = columns.filter(({ source }) => source === index);
+    const known = own.find(isNaming);
+    if (known && used.size < FEW_COLUMNS) used.add(known);
     // One column alone is seldom enough to know a row by.
     if (own[0] && (used.size < 2 || !own.some((column) => used.has(column)))) used.add(own[0]);
   }
