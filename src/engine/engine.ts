@@ -24,6 +24,8 @@ export interface Database {
   executeInOtherOrder(query: string, maxRows?: number): Promise<Result>;
   /** Runs a query from a cold cache, and counts the pages that it reads. */
   measure(query: string): Promise<Cost>;
+  /** The database file, on an engine that has just one. Taking it ends the session, with its settings. */
+  bytes?(): Uint8Array;
   /** Ends a transaction that was left open, and says whether there was one. */
   rollBack(): Promise<boolean>;
   schema(): Promise<Schema>;

@@ -1,3 +1,5 @@
+import { heapPage } from '../figures/heap-page.ts';
+import { pagesRead } from '../figures/pages-read.ts';
 import { compareQueries } from '../grader/compare-queries.ts';
 import { datasetFaults } from '../grader/dataset-faults.ts';
 import { audit } from '../grader/mutants/audit.ts';
@@ -6,4 +8,12 @@ import type { Jobs } from './protocol.ts';
 import { readerJobs } from './reader-jobs.ts';
 
 /** What the build and the command line can ask of a worker. */
-export const nodeJobs = { ...readerJobs, compareQueries, audit, datasetFaults, portabilityFault } satisfies Jobs;
+export const nodeJobs = {
+  ...readerJobs,
+  compareQueries,
+  audit,
+  datasetFaults,
+  portabilityFault,
+  heapPage,
+  pagesRead,
+} satisfies Jobs;

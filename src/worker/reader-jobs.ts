@@ -1,3 +1,4 @@
+import { indexTree } from '../figures/btree/tree.ts';
 import { figure } from '../figures/figure.ts';
 import { describe } from '../grader/describe.ts';
 import { grade } from '../grader/grade.ts';
@@ -6,4 +7,12 @@ import { run } from '../grader/run.ts';
 import type { Jobs } from './protocol.ts';
 
 /** What a page can ask of its worker. `wake` does nothing, which is enough to load the engine. */
-export const readerJobs = { run, grade, retry, describe, figure, wake: async () => undefined } satisfies Jobs;
+export const readerJobs = {
+  run,
+  grade,
+  retry,
+  describe,
+  figure,
+  indexTree,
+  wake: async () => undefined,
+} satisfies Jobs;

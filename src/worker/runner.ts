@@ -1,3 +1,4 @@
+import type { Tree, TreeRequest } from '../figures/btree/tree.ts';
 import type { Figure, FigureRequest, NoFigure } from '../figures/figure.ts';
 import type { RunRequest } from '../grader/run.ts';
 import type { Assumption, Dataset } from '../model/dataset.ts';
@@ -78,6 +79,14 @@ export class Runner {
     return this.supervisor
       .call('figure', request, { engine, dataset: request.dataset, limits: FIGURE_LIMITS, ...watch })
       .catch(onFailure(({ message }) => ({ declined: message })));
+  }
+
+  indexTree(request: TreeRequest): Promise<Tree> {
+    return this.supervisor.call('indexTree', request, {
+      engine: 'sqlite',
+      dataset: request.dataset,
+      limits: FIGURE_LIMITS,
+    });
   }
 
   /** `assumptions` are an exercise's own, on top of the dataset's. */
