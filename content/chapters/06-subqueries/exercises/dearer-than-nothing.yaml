@@ -1,0 +1,23 @@
+kind: predict
+title: Dearer than what?
+prompt: |
+  The shop has 24 products, and none of them is called Silver Teapot. What does this query return?
+query: |
+  SELECT count(*)
+  FROM products
+  WHERE price_cents > (
+    SELECT price_cents
+    FROM products
+    WHERE name = 'Silver Teapot'
+  );
+asks: value
+choices: [0, 24, 'NULL', error]
+solution: 0
+hints:
+  - What is the value of a scalar subquery that finds no row?
+  - Is `price_cents > NULL` ever true? And what does `count(*)` give when no row is left?
+discussion: |
+  The subquery is NULL, so the comparison is unknown for every product, and there are no rows to count. A misspelt name in
+  a subquery gives no error, only a believable 0.
+wrong:
+  - answer: 24

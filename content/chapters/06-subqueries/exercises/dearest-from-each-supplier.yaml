@@ -1,0 +1,39 @@
+title: The pride of each supplier
+prompt: |
+  The catalogue will feature each supplier's dearest product that is in stock, which means that its `stock` is above 0. If
+  several tie for a supplier, feature them all. Leave out suppliers with nothing in stock, and products with no supplier.
+
+  Return one row per featured product: the supplier's `name`, the product's `name`, then its `price_cents`. Any row order
+  will do.
+solution: |
+  SELECT s.name AS supplier, p.name, p.price_cents
+  FROM products AS p
+  JOIN suppliers AS s ON s.id = p.supplier_id
+  WHERE p.stock > 0
+    AND p.price_cents = (
+      SELECT max(rival.price_cents)
+      FROM products AS rival
+      WHERE rival.supplier_id = p.supplier_id
+        AND rival.stock > 0
+    );
+hints:
+  - For each product, find the highest price among its rivals. Which products are its rivals?
+  - Mossy Gate Tea's dearest product is sold out. The supplier should still have a row.
+  - Test the stock both in the outer query and in the subquery that finds the supplier's highest price.
+discussion: |
+  The subquery sets the bar for this supplier, and the outer query finds the products that reach it. Both must look at the
+  same products, so both test the stock.
+
+  You can also group the products in stock by supplier in a derived table, and join to it on both the supplier and the price.
+right:
+  - >-
+    SELECT s.name, p.name, p.price_cents FROM products p JOIN suppliers s ON s.id = p.supplier_id
+    JOIN (SELECT supplier_id, max(price_cents) AS top FROM products WHERE stock > 0 GROUP BY supplier_id) AS t
+    ON t.supplier_id = p.supplier_id AND t.top = p.price_cents WHERE p.stock > 0
+wrong:
+  - answer: >-
+      SELECT s.name, p.name, p.price_cents FROM products p JOIN suppliers s ON s.id = p.supplier_id
+      WHERE p.price_cents = (SELECT max(r.price_cents) FROM products r WHERE r.supplier_id = p.supplier_id AND r.stock > 0)
+    mistake: missing-condition
+excused:
+  left join at JOIN suppliers AS s: A product with no supplier has no rivals, so the price test drops it anyway.

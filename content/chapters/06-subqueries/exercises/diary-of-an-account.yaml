@@ -1,0 +1,37 @@
+title: Recent activity
+prompt: |
+  The account page of customer 1 shows their five most recent events. Every order, of any status, has the event `ordered` on
+  its `ordered_on`. An order that has been sent also has the event `shipped` on its `shipped_on`.
+
+  Return one row per event, five at most: the date, the order's id, then the event. Put the latest date first. Within a day,
+  the higher order id comes first, and within an order, `shipped` comes before `ordered`.
+ordered: true
+solution: |
+  SELECT ordered_on AS day, id, 'ordered' AS event
+  FROM orders
+  WHERE customer_id = 1
+  UNION ALL
+  SELECT shipped_on, id, 'shipped'
+  FROM orders
+  WHERE customer_id = 1
+    AND shipped_on IS NOT NULL
+  ORDER BY day DESC, id DESC, event DESC
+  LIMIT 5;
+hints:
+  - One order can give two rows, so read `orders` twice, once for each kind of event.
+  - Stack the two, with the event typed in as text. An order that has not been sent must stay out of the second.
+  - Name the columns in the first `SELECT`, and end with one `ORDER BY` on all three, and a `LIMIT`.
+discussion: |
+  Both sides read the same table, and turn two of its columns into rows. The final `ORDER BY` and `LIMIT` apply to the stack
+  as a whole. `shipped` follows `ordered` in the alphabet, so `event DESC` puts it first.
+
+  Without `shipped_on IS NOT NULL`, an unsent order gets a `shipped` event with no date. SQLite sorts it to the bottom, out
+  of sight on a busy account, but a new customer would see it.
+excused:
+  set operator at UNION ALL: No two rows have the same order and event, so there are no repeats to remove.
+wrong:
+  - answer: >-
+      SELECT ordered_on AS day, id, 'ordered' AS event FROM orders WHERE customer_id = 1
+      UNION ALL SELECT shipped_on, id, 'shipped' FROM orders WHERE customer_id = 1
+      ORDER BY day DESC, id DESC, event DESC LIMIT 5
+    mistake: missing-condition

@@ -1,0 +1,39 @@
+title: Only one first order?
+prompt: |
+  Marketing wants to see how each customer began. This query should find everyone's first order, but it returns a single
+  row. Mend it.
+
+  Return one row per order that was placed on the earliest day on which its customer ordered: the `customer_id`, then the
+  order's `id`. Every status counts, and a customer who ordered twice on that day has two rows. Any row order will do.
+starter: |
+  SELECT customer_id, id
+  FROM orders
+  WHERE ordered_on = (
+    SELECT min(ordered_on)
+    FROM orders
+    WHERE customer_id = orders.customer_id
+  );
+solution: |
+  SELECT o.customer_id, o.id
+  FROM orders AS o
+  WHERE o.ordered_on = (
+    SELECT min(same.ordered_on)
+    FROM orders AS same
+    WHERE same.customer_id = o.customer_id
+  );
+hints:
+  - There are two tables called `orders` here. Which is the nearest to `orders.customer_id`?
+  - Give the outer and inner tables different aliases, and use one on each side of the `=`.
+discussion: |
+  Both sides of the starter's test meant the inner table, so it was always true, and the subquery found the shop's first day.
+  Naming the table is no help when both have the same name.
+
+  "First" can also be written as "there is none earlier", with `NOT EXISTS`. But `ordered_on IN` a list of everybody's first
+  days is wrong: one customer's fifth order can fall on the day of another's first.
+right:
+  - >-
+    SELECT o.customer_id, o.id FROM orders o
+    WHERE NOT EXISTS (SELECT 1 FROM orders e WHERE e.customer_id = o.customer_id AND e.ordered_on < o.ordered_on)
+wrong:
+  - answer: SELECT customer_id, id FROM orders WHERE ordered_on IN (SELECT min(ordered_on) FROM orders GROUP BY customer_id)
+  - answer: SELECT customer_id, min(id) FROM orders GROUP BY customer_id

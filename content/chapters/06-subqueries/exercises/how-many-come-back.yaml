@@ -1,0 +1,35 @@
+title: Once, twice, nine times
+prompt: |
+  How many customers have never ordered, how many have ordered once, how many twice, and so on? Orders of every status count.
+
+  Return one row per number of orders that at least one customer has, including 0: that number, then how many customers have
+  exactly that many. Put the smallest number of orders first.
+ordered: true
+solution: |
+  SELECT placed, count(*) AS customers
+  FROM (
+    SELECT c.id, count(o.id) AS placed
+    FROM customers AS c
+    LEFT JOIN orders AS o ON o.customer_id = c.id
+    GROUP BY c.id
+  ) AS counts
+  GROUP BY placed
+  ORDER BY placed;
+hints:
+  - First make one row per customer, with their number of orders. Make sure that some of them show 0.
+  - Then treat that result as a table, and group it by the number.
+  - Inside, `LEFT JOIN orders` and `count(o.id)`. Outside, `GROUP BY` that count and use `count(*)`.
+discussion: |
+  The inner query's answer is the outer query's grouping key. This count of counts shows the shape that an average hides.
+
+  The inner query must start from `customers`, or the people with no orders never appear. A correlated count does that as
+  well as the left join.
+right:
+  - >-
+    SELECT placed, count(*) FROM (SELECT (SELECT count(*) FROM orders o WHERE o.customer_id = c.id) AS placed
+    FROM customers c) AS counts GROUP BY placed ORDER BY placed
+wrong:
+  - answer: >-
+      SELECT placed, count(*) FROM (SELECT count(*) AS placed FROM customers c LEFT JOIN orders o ON o.customer_id = c.id
+      GROUP BY c.id) AS counts GROUP BY placed ORDER BY placed
+    mistake: count-star-over-outer-join

@@ -1,0 +1,38 @@
+title: Wanted, but never received
+prompt: |
+  A cancelled order shows what somebody wanted. Find each customer and product where the product was in a `cancelled` order
+  of that customer's, and is in no `shipped` order of theirs, earlier or later.
+
+  Return one row per such pair: the `customer_id`, then the `product_id`. Any row order will do.
+solution: |
+  SELECT o.customer_id, l.product_id
+  FROM orders AS o
+  JOIN order_lines AS l ON l.order_id = o.id
+  WHERE o.status = 'cancelled'
+  EXCEPT
+  SELECT o.customer_id, l.product_id
+  FROM orders AS o
+  JOIN order_lines AS l ON l.order_id = o.id
+  WHERE o.status = 'shipped';
+hints:
+  - List the pairs of customer and product in cancelled orders. Then list the pairs in shipped ones.
+  - Take the second list away from the first, with `EXCEPT`.
+discussion: |
+  `EXCEPT` compares both columns at once, so a product is struck off only for the customer who received it. It also lists a
+  pair once, however often it was cancelled.
+
+  With `NOT EXISTS` you would have to match both columns by hand, and add `DISTINCT`. In return you could select other
+  columns, which take no part in the comparison.
+right:
+  - >-
+    SELECT DISTINCT o.customer_id, l.product_id FROM orders o JOIN order_lines l ON l.order_id = o.id WHERE o.status = 'cancelled'
+    AND NOT EXISTS (SELECT 1 FROM orders s JOIN order_lines m ON m.order_id = s.id
+    WHERE s.status = 'shipped' AND s.customer_id = o.customer_id AND m.product_id = l.product_id)
+wrong:
+  - answer: >-
+      SELECT o.customer_id, l.product_id FROM orders o JOIN order_lines l ON l.order_id = o.id WHERE o.status = 'cancelled'
+      AND NOT EXISTS (SELECT 1 FROM orders s JOIN order_lines m ON m.order_id = s.id
+      WHERE s.status = 'shipped' AND s.customer_id = o.customer_id AND m.product_id = l.product_id)
+    mistake: missing-distinct
+excused:
+  left join at JOIN order_lines AS l (2): A padded row has no product, so it strikes nothing off.

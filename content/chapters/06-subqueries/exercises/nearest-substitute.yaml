@@ -1,0 +1,40 @@
+title: May we suggest instead
+engine: postgres
+prompt: |
+  When a product has a `stock` of 0, the site suggests a substitute: the product with the same `category_id`, and a `stock` above 0, whose price is
+  nearest to its own, higher or lower. If two are equally near, the lower `id` wins. A product in no category has no substitute.
+
+  Return one row per sold-out product: its `name`, then the substitute's `name` and `price_cents`, which are both NULL if there is none. Any row
+  order will do.
+solution: |
+  SELECT p.name, other.name AS instead, other.price_cents
+  FROM products AS p
+  LEFT JOIN LATERAL (
+    SELECT q.name, q.price_cents
+    FROM products AS q
+    WHERE q.category_id = p.category_id
+      AND q.stock > 0
+    ORDER BY abs(q.price_cents - p.price_cents), q.id
+    LIMIT 1
+  ) AS other ON TRUE
+  WHERE p.stock = 0;
+hints:
+  - For each sold-out product, search `products` again, under another alias.
+  - The subquery can use the outer row in its `ORDER BY` as well as in its `WHERE`.
+  - Sort by `abs` of the difference between the two prices, then by `id`, and keep one row.
+discussion: |
+  Here "best" is different for every outer row, since it is measured from that row's own price. No ranking of the products made beforehand could
+  serve them all.
+
+  Each sold-out product has a substitute today, and it is always a cheaper one. So an inner join, or simply taking the dearest, would look right for now.
+wrong:
+  - answer: >-
+      SELECT p.name, other.name, other.price_cents FROM products p JOIN LATERAL (SELECT q.name, q.price_cents FROM products q
+      WHERE q.category_id = p.category_id AND q.stock > 0 ORDER BY abs(q.price_cents - p.price_cents), q.id LIMIT 1) AS other ON TRUE
+      WHERE p.stock = 0
+    mistake: inner-for-outer-join
+  - answer: >-
+      SELECT p.name, other.name, other.price_cents FROM products p LEFT JOIN LATERAL (SELECT q.name, q.price_cents FROM products q
+      WHERE q.category_id = p.category_id AND q.stock > 0 ORDER BY q.price_cents DESC, q.id LIMIT 1) AS other ON TRUE WHERE p.stock = 0
+excused:
+  drop condition at TRUE: The condition is already always true.

@@ -1,0 +1,29 @@
+title: An ordinary day
+prompt: |
+  How busy is a day on which the shop gets any orders? This query counts the orders of each such day, whatever their status.
+  Build on it.
+
+  Return one row: the average of those counts, rounded to two decimal places, then the greatest of them. Both are NULL if
+  there are no orders.
+starter: |
+  SELECT ordered_on, count(*) AS placed
+  FROM orders
+  GROUP BY ordered_on;
+solution: |
+  SELECT round(avg(placed), 2) AS average, max(placed) AS most
+  FROM (
+    SELECT ordered_on, count(*) AS placed
+    FROM orders
+    GROUP BY ordered_on
+  ) AS days;
+hints:
+  - If the starter's result were a table called `days`, what would you write?
+  - Write that query, and put the starter in its `FROM`, in brackets and without the semicolon.
+discussion: |
+  The inner query turns orders into days, and the outer one turns days into a single row.
+
+  Days without orders have no row in `orders`, so they are not in the average. Over all the days of the calendar it would be
+  far lower. When you average groups, always ask which groups are missing.
+wrong:
+  - answer: SELECT avg(placed), max(placed) FROM (SELECT count(*) AS placed FROM orders GROUP BY ordered_on) AS days
+    mistake: wrong-rounding

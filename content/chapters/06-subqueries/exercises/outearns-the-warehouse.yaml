@@ -1,0 +1,34 @@
+title: Above the whole warehouse
+prompt: |
+  A pay review is looking at the employees who earn more than every employee in the `Warehouse` department. If that
+  department has nobody in it, everyone qualifies.
+
+  Return one row per such employee: their `id`, then their `name`. Any row order will do.
+solution: |
+  SELECT e.id, e.name
+  FROM employees AS e
+  WHERE NOT EXISTS (
+    SELECT 1
+    FROM employees AS w
+    WHERE w.department = 'Warehouse'
+      AND w.salary_cents >= e.salary_cents
+  );
+hints:
+  - Comparing with the highest salary in the warehouse is nearly right. What is that salary when nobody works there?
+  - Turn it round. Whose existence would disqualify an employee?
+  - Keep an employee when there does `NOT EXISTS` anyone in the warehouse who earns as much or more.
+discussion: |
+  The opposite of "less" is "as much or more", so the inner test is `>=`. With an empty warehouse there is no such person,
+  and everyone passes, as with `> ALL` on PostgreSQL.
+
+  A plain `> (SELECT max(…))` gives the same people today, and nobody when the warehouse is empty. Salaries are positive, so
+  `coalesce(max(salary_cents), 0)` mends it.
+right:
+  - >-
+    SELECT id, name FROM employees
+    WHERE salary_cents > (SELECT coalesce(max(salary_cents), 0) FROM employees WHERE department = 'Warehouse')
+wrong:
+  - answer: >-
+      SELECT id, name FROM employees
+      WHERE salary_cents > (SELECT max(salary_cents) FROM employees WHERE department = 'Warehouse')
+    mistake: aggregate-of-nothing

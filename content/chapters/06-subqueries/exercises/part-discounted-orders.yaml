@@ -1,0 +1,38 @@
+title: Why not on everything?
+prompt: |
+  Customers complain when a discount covers only part of an order. Find the orders, of any status, that have both a
+  discounted line and a line at full price. A line is discounted when its `discount_percent` is above 0, and at full price
+  when that is 0 or NULL.
+
+  Return one row per such order: its `id`, then its `ordered_on`. Any row order will do.
+solution: |
+  SELECT id, ordered_on
+  FROM orders
+  WHERE id IN (
+      SELECT order_id
+      FROM order_lines
+      WHERE discount_percent > 0
+    )
+    AND id IN (
+      SELECT order_id
+      FROM order_lines
+      WHERE coalesce(discount_percent, 0) = 0
+    );
+hints:
+  - No single line is both discounted and at full price, so one test on one line finds nothing.
+  - Ask two questions about each order. Has it a line of the first kind? Has it a line of the second?
+  - Join two `id IN (SELECT order_id …)` tests with `AND`, and remember the NULLs in the second.
+discussion: |
+  Each subquery is free to find a different line. Joining `order_lines` twice would find the same orders, but it would list
+  each one once for every pair of such lines.
+
+  You can also group the lines by order, and ask in `HAVING` for a greatest discount above 0 and a least of 0, with NULL
+  counted as 0.
+right:
+  - >-
+    SELECT o.id, o.ordered_on FROM orders o JOIN order_lines l ON l.order_id = o.id
+    GROUP BY o.id HAVING max(discount_percent) > 0 AND min(coalesce(discount_percent, 0)) = 0
+wrong:
+  - answer: >-
+      SELECT id, ordered_on FROM orders WHERE id IN (SELECT order_id FROM order_lines WHERE discount_percent > 0)
+      AND id IN (SELECT order_id FROM order_lines WHERE discount_percent = 0)

@@ -1,0 +1,26 @@
+title: One pin for each city
+prompt: |
+  The office map gets a pin in every city that has a customer or a supplier. This query lists only the customers' cities.
+  Finish it.
+
+  Return one row per different city, with just its name. An unknown city gets no pin. Any row order will do.
+starter: |
+  SELECT city
+  FROM customers
+  WHERE city IS NOT NULL;
+solution: |
+  SELECT city
+  FROM customers
+  WHERE city IS NOT NULL
+  UNION
+  SELECT city
+  FROM suppliers;
+hints:
+  - Stack the suppliers' cities under the customers'.
+  - London needs only one pin, and so does Kyoto. Which operation removes repeats?
+discussion: |
+  `UNION` removes repeats within each side as well as between them, so neither side needs `DISTINCT`. A `WHERE` belongs only
+  to its own `SELECT`. The second needs none, because every supplier has a city.
+wrong:
+  - answer: SELECT DISTINCT city FROM customers WHERE city IS NOT NULL UNION ALL SELECT DISTINCT city FROM suppliers
+    mistake: union-all-for-union

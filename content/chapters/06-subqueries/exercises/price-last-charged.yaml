@@ -1,0 +1,36 @@
+title: What did it last go for?
+prompt: |
+  Before repricing the goods of supplier 6, the buyer wants to know what each was last ordered at. A product's last order is
+  the one with the latest `ordered_on`, whatever its status. On the same day, the higher order `id` is the later.
+
+  Return one row per product with `supplier_id` 6: its `name`, then the `unit_price_cents` that it had in its last order, or
+  NULL if it has never been ordered. Any row order will do.
+solution: |
+  SELECT
+    p.name,
+    (SELECT l.unit_price_cents
+     FROM order_lines AS l
+     JOIN orders AS o ON o.id = l.order_id
+     WHERE l.product_id = p.id
+     ORDER BY o.ordered_on DESC, o.id DESC
+     LIMIT 1) AS last_price
+  FROM products AS p
+  WHERE p.supplier_id = 6;
+hints:
+  - Solve it for one product first, such as number 15. The price is in `order_lines`, and the date is in `orders`.
+  - Sort that product's lines from the newest order to the oldest, and keep one.
+  - Put that query in the `SELECT` of a query on `products AS p`, with `p.id` in place of 15.
+discussion: |
+  A subquery can join, sort and limit like any other query, as long as it ends with one value.
+
+  `max(unit_price_cents)` is the highest price, which need not be the latest: the Electric Coffee Grinder has come down.
+  Sorting by order id alone works on today's data, where the ids follow the dates, but an order can be entered late.
+wrong:
+  - answer: >-
+      SELECT p.name, (SELECT max(unit_price_cents) FROM order_lines l WHERE l.product_id = p.id)
+      FROM products p WHERE p.supplier_id = 6
+  - answer: >-
+      SELECT p.name, (SELECT unit_price_cents FROM order_lines l WHERE l.product_id = p.id ORDER BY order_id DESC LIMIT 1)
+      FROM products p WHERE p.supplier_id = 6
+excused:
+  limit at LIMIT 1: SQLite takes the first row of a scalar subquery, however many there are.

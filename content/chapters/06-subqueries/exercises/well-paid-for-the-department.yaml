@@ -1,0 +1,33 @@
+title: Compared with the next desk
+prompt: |
+  This query compares everyone with the whole company. The pay review wants each person compared with their own department.
+
+  Return one row per employee who earns more than the average of their department, where the average includes their own
+  salary: their `name`, then their `department`. Any row order will do.
+starter: |
+  SELECT e.name, e.department
+  FROM employees AS e
+  WHERE e.salary_cents > (
+    SELECT avg(peer.salary_cents)
+    FROM employees AS peer
+  );
+solution: |
+  SELECT e.name, e.department
+  FROM employees AS e
+  WHERE e.salary_cents > (
+    SELECT avg(peer.salary_cents)
+    FROM employees AS peer
+    WHERE peer.department = e.department
+  );
+hints:
+  - The subquery should average different rows for different employees.
+  - Give it a `WHERE` that compares the department of `peer` with that of `e`.
+discussion: |
+  The director has dropped out. She is alone in her department, so she earns exactly its average.
+
+  Both aliases matter. `WHERE department = department` would compare each inner row with itself, which is always true, and
+  you would be back at the company's average.
+wrong:
+  - answer: >-
+      SELECT name, department FROM employees
+      WHERE salary_cents > (SELECT avg(salary_cents) FROM employees WHERE department = department)

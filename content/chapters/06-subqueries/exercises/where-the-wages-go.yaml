@@ -1,0 +1,28 @@
+title: Where the wages go
+prompt: |
+  The director wants a pie chart of the payroll. Return one row per department: the `department`, then its salaries as a
+  percentage of all salaries, rounded to one decimal place. A quarter is 25.0. Any row order will do.
+solution: |
+  SELECT
+    department,
+    round(
+      100.0 * sum(salary_cents)
+        / (SELECT sum(salary_cents) FROM employees),
+      1
+    ) AS percent
+  FROM employees
+  GROUP BY department;
+hints:
+  - Start with the sum of the salaries in each department. What must you divide it by?
+  - In a grouped query, `sum` sees only one group. A subquery can see the whole table.
+  - Divide `100.0 * sum(salary_cents)` by `(SELECT sum(salary_cents) FROM employees)`, and round the result.
+discussion: |
+  The same `sum(salary_cents)` appears twice with two meanings. Outside, it adds up one department. Inside the brackets
+  there is no `GROUP BY`, so it adds up everyone.
+
+  Both sums are integers, so multiply by `100.0` first, or [integer division](/values/numbers/) drops the fraction.
+wrong:
+  - answer: >-
+      SELECT department, round(100 * sum(salary_cents) / (SELECT sum(salary_cents) FROM employees), 1)
+      FROM employees GROUP BY department
+    mistake: integer-division
