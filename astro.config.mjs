@@ -53,6 +53,9 @@ export default defineConfig({
   vite: {
     worker: { format: 'es' },
     // Vite does not look inside workers, and would reload the page on finding these at the first run.
-    optimizeDeps: { include: ['sql.js', 'fastest-levenshtein'], exclude: ['@electric-sql/pglite'] },
+    optimizeDeps: {
+      include: ['sql.js', 'fastest-levenshtein', '@ruby/wasm-wasi/dist/browser'],
+      exclude: ['@electric-sql/pglite'],
+    },
   },
 });

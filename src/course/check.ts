@@ -2,6 +2,7 @@ import { relative } from 'node:path';
 import type { Dataset } from '../model/dataset.ts';
 import { failureOf } from '../model/failure.ts';
 import { pool } from '../worker/node-pool.ts';
+import { besideProblems } from './check-beside.ts';
 import { AUTHOR_LIMITS } from '../worker/runner.ts';
 import { ExerciseCheck, type MutantCounts } from './check-exercise.ts';
 import { engineOf, type Course, type ExerciseEntry, type Lesson } from './course.ts';
@@ -74,6 +75,7 @@ async function checkPage(course: Course, page: Lesson): Promise<Report> {
   const problems = [
     ...problemsIn(course, file),
     ...runs.flatMap(({ problem }) => problem ?? []),
+    ...(await besideProblems(course, page)),
     ...unknown.map(({ id, line }) => ({
       file,
       line,

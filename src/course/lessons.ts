@@ -32,6 +32,8 @@ export interface Page {
   examples: Example[];
   /** Each `<Exercise id="…" />`. */
   exercises: { id: string; line: number }[];
+  /** Each `<Beside tasks="…" />`. */
+  beside: { name: string; line: number }[];
   /** Each link that starts at the site's root. */
   links: { url: string; line: number }[];
 }
@@ -85,7 +87,7 @@ function readOptions(
 }
 
 export function readPage(file: string, problems: Problem[]): Page {
-  const page: Page = { file, title: '', description: '', examples: [], exercises: [], links: [] };
+  const page: Page = { file, title: '', description: '', examples: [], exercises: [], beside: [], links: [] };
   let nodes: MdastNode[];
   let frontMatter: z.infer<typeof frontMatterSchema>;
   try {
@@ -113,6 +115,11 @@ export function readPage(file: string, problems: Problem[]): Page {
         sql: node.value,
         ...readOptions(node.meta ?? '', defaults, page.examples, report),
       });
+    }
+    if (node.type === 'mdxJsxFlowElement' && node.name === 'Beside') {
+      const name = node.attributes.find((attribute) => 'name' in attribute && attribute.name === 'tasks')?.value;
+      if (typeof name === 'string') page.beside.push({ name, line });
+      else report('no file of tasks is named.', 'Write it as <Beside tasks="its-name" />.');
     }
     if (node.type === 'link' && node.url.startsWith('/')) page.links.push({ url: node.url, line });
     if ((node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') && node.name === 'Exercise') {

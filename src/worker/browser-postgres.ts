@@ -6,35 +6,11 @@ import type { Engine } from '../engine/engine.ts';
 import { loadPostgres } from '../engine/postgres/engine.ts';
 import type { SnapshotStore } from '../engine/postgres/server.ts';
 import { POSTGRES_BYTES } from '../engine/postgres/size.ts';
+import { download, openCache } from './cached-download.ts';
 
 const CACHE = 'rowcraft-postgres';
 /** The wasm file's name changes with its contents, and a snapshot is good only for the build that made it. */
 const SNAPSHOT_URL = `${wasmUrl}.snapshot`;
-
-/** Undefined where storage is blocked, and then the browser's own cache has to do. */
-async function openCache(): Promise<Cache | undefined> {
-  try {
-    const cache = await caches.open(CACHE);
-    const current = [initdbUrl, bundleUrl, wasmUrl, SNAPSHOT_URL].map((url) => new URL(url, location.href).href);
-    for (const request of await cache.keys()) if (!current.includes(request.url)) await cache.delete(request);
-    return cache;
-  } catch {
-    return undefined;
-  }
-}
-
-async function download(url: string, cache: Cache | undefined, onBytes: (count: number) => void): Promise<Blob> {
-  const cached = await cache?.match(url);
-  const response = cached ?? (await fetch(url));
-  if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`);
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      onBytes(chunk.length);
-      controller.enqueue(chunk);
-    },
-  });
-  return new Response(response.body.pipeThrough(counter)).blob();
-}
 
 const snapshotStore = (cache: Cache | undefined): SnapshotStore => ({
   async read() {
@@ -47,7 +23,7 @@ const snapshotStore = (cache: Cache | undefined): SnapshotStore => ({
 
 /** `onProgress` is given the share that has arrived, from 0 to 1. */
 export async function downloadPostgres(onProgress: (share: number) => void): Promise<Engine> {
-  const cache = await openCache();
+  const cache = await openCache(CACHE, [initdbUrl, bundleUrl, wasmUrl, SNAPSHOT_URL]);
   let bytes = 0;
   const percent = (): number => Math.floor((100 * bytes) / POSTGRES_BYTES);
   const fetched = async (url: string): Promise<[string, Blob]> => [

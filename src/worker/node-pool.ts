@@ -12,25 +12,28 @@ type NodeSupervisor = Supervisor<NodeJobs>;
 
 export const POOL_SIZE = Math.min(availableParallelism(), 4);
 
-const spawnThread: SpawnThread = (onReply, onCrash) => {
-  // Found through package.json, because the site's build bundles this file and moves it.
-  const worker = new Worker(createRequire(import.meta.url).resolve('#node-worker'), { execArgv: [] });
-  worker.on('error', (error) => onCrash(messageOf(error)));
-  worker.on('message', (reply: Reply) => {
-    // An idle worker must not keep the process alive.
-    if (reply.type === 'done' || reply.type === 'failed') worker.unref();
-    onReply(reply);
-  });
-  return {
-    send(request) {
-      worker.ref();
-      worker.postMessage(request);
-    },
-    terminate: () => void worker.terminate(),
+/** `entry` is one of the `imports` of package.json. */
+export const nodeThreads =
+  (entry: string): SpawnThread =>
+  (onReply, onCrash) => {
+    // Found through package.json, because the site's build bundles this file and moves it.
+    const worker = new Worker(createRequire(import.meta.url).resolve(entry), { execArgv: [] });
+    worker.on('error', (error) => onCrash(messageOf(error)));
+    worker.on('message', (reply: Reply) => {
+      // An idle worker must not keep the process alive.
+      if (reply.type === 'done' || reply.type === 'failed') worker.unref();
+      onReply(reply);
+    });
+    return {
+      send(request) {
+        worker.ref();
+        worker.postMessage(request);
+      },
+      terminate: () => void worker.terminate(),
+    };
   };
-};
 
-const idle: NodeSupervisor[] = Array.from({ length: POOL_SIZE }, () => new Supervisor(spawnThread));
+const idle: NodeSupervisor[] = Array.from({ length: POOL_SIZE }, () => new Supervisor(nodeThreads('#node-worker')));
 const waiting: ((supervisor: NodeSupervisor) => void)[] = [];
 
 /** Gives each job to the first worker that is free. Workers start when first needed. */

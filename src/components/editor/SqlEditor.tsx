@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Place } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
-import type { Editor } from './codemirror.ts';
+import type { Editor, Syntax } from './codemirror.ts';
 import type { EditorCode } from './editor-code.ts';
 
 interface Props {
@@ -12,6 +12,8 @@ interface Props {
   highlighted: ComponentChildren;
   /** CodeMirror, once it has been downloaded. Until then, the reader has a textarea. */
   code: EditorCode | undefined;
+  /** For a language other than SQL. */
+  syntax?: Syntax;
   schema: Schema | undefined;
   mark: Place | undefined;
   onEdit(text: string): void;
@@ -41,7 +43,7 @@ export function SqlEditor(props: Props): JSX.Element {
   useLayoutEffect(() => {
     if (!code || isComposing || !frame.current || !textarea.current) return;
     const options = { label, schema: () => latest.current.schema, onEdit: (sql: string) => latest.current.onEdit(sql) };
-    setEditor(code.createEditor(frame.current, textarea.current, options));
+    setEditor(code.createEditor(frame.current, textarea.current, { ...options, syntax: props.syntax }));
   }, [code, isComposing]);
 
   useLayoutEffect(() => editor?.mark(mark), [editor, mark]);

@@ -9,7 +9,7 @@ import {
 } from '@codemirror/commands';
 import { SQLDialect } from '@codemirror/lang-sql';
 import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
-import { Annotation, EditorState, StateEffect, StateField } from '@codemirror/state';
+import { Annotation, EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
 import type { Place } from '../../model/outcome.ts';
@@ -24,8 +24,15 @@ export interface Editor {
   mark(place: Place | undefined): void;
 }
 
+/** How to colour and comment a language other than SQL. */
+export interface Syntax {
+  lineComment: string;
+  tokens(text: string): (Place & { class: string })[];
+}
+
 export interface EditorOptions {
   label: string;
+  syntax?: Syntax;
   schema(): Schema | undefined;
   onEdit(text: string): void;
 }
@@ -45,6 +52,13 @@ const colours = tagHighlighter([
   { tag: tags.number, class: 'sql-number' },
   { tag: tags.comment, class: 'sql-comment' },
 ]);
+
+const otherLanguage = ({ lineComment, tokens }: Syntax): Extension => [
+  EditorState.languageData.of(() => [{ commentTokens: { line: lineComment } }]),
+  EditorView.decorations.compute(['doc'], ({ doc }) =>
+    Decoration.set(tokens(doc.toString()).map(({ from, to, ...spec }) => Decoration.mark(spec).range(from, to))),
+  ),
+];
 
 const setMark = StateEffect.define<DecorationSet>();
 const markField = StateField.define<DecorationSet>({
@@ -74,7 +88,7 @@ export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement,
     doc: value,
     selection: { anchor, head },
     extensions: [
-      dialect,
+      options.syntax ? otherLanguage(options.syntax) : dialect,
       syntaxHighlighting(colours),
       bracketMatching(),
       history(),

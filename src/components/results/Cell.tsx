@@ -9,7 +9,13 @@ const NEEDS_QUOTES = /^(null|''|'null')$|^\s|\s$/i;
 /** A shorter value is kept on one line. */
 const LONG_TEXT = 40;
 
-export function Cell({ value, alignRight }: { value: Value; alignRight: boolean }): JSX.Element {
+interface Props {
+  value: Value;
+  alignRight: boolean;
+  nullWord?: string;
+}
+
+export function Cell({ value, alignRight, nullWord = 'NULL' }: Props): JSX.Element {
   const text = valueText(value);
   const name = (value === null ? alignRight : isNumeric(value))
     ? 'number'
@@ -19,7 +25,7 @@ export function Cell({ value, alignRight }: { value: Value; alignRight: boolean 
   if (value === null) {
     return (
       <td class={name}>
-        <i class="null">NULL</i>
+        <i class="null">{nullWord}</i>
       </td>
     );
   }

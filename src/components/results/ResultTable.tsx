@@ -18,6 +18,8 @@ interface Props {
   /** The count is left out where all the rows can be seen at a glance. */
   quiet?: boolean;
   startExpanded?: boolean;
+  /** What another language calls NULL. */
+  nullWord?: string;
 }
 
 const PREVIEW_ROWS = 10;
@@ -31,7 +33,7 @@ const number = (count: number): string => count.toLocaleString('en');
 export const rowCountText = ({ rows, truncated }: Result): string =>
   `${truncated ? 'more than ' : ''}${counted(rows.length, 'row')}`;
 
-export function ResultTable({ result, label, marks, quiet, startExpanded = false }: Props): JSX.Element {
+export function ResultTable({ result, label, marks, quiet, startExpanded = false, nullWord }: Props): JSX.Element {
   const { columns, rows, truncated } = result;
   const [view, setView] = useState({ of: result, isExpanded: startExpanded, page: 0 });
   const { isExpanded, page } = view.of === result ? view : { isExpanded: startExpanded, page: 0 };
@@ -72,7 +74,7 @@ export function ResultTable({ result, label, marks, quiet, startExpanded = false
                 <tr class={mark?.tone}>
                   {hasMarks && <td class="mark">{mark?.word}</td>}
                   {row.map((value, index) => (
-                    <Cell value={value} alignRight={numeric[index] ?? false} />
+                    <Cell value={value} alignRight={numeric[index] ?? false} nullWord={nullWord} />
                   ))}
                 </tr>
               );

@@ -13,19 +13,20 @@ interface Props {
   onRestore?: () => void;
   /** How the last run went. A result that is the same as before gives no other sign of it. */
   announcement?: string;
+  /** The large download whose progress the job reports. */
+  download?: { name: string; size: string };
 }
 
-function statusOf(state: JobState): string {
+function statusOf(state: JobState, { name, size } = { name: 'PostgreSQL', size: POSTGRES_SIZE }): string {
   if (state.phase === 'loading' && state.share === undefined) return 'Loading the database…';
-  if (state.phase === 'loading')
-    return state.share === 1 ? 'Starting PostgreSQL…' : `Loading PostgreSQL (${POSTGRES_SIZE})…`;
+  if (state.phase === 'loading') return state.share === 1 ? `Starting ${name}…` : `Loading ${name} (${size})…`;
   if (state.phase === 'working') return state.name === 'check' ? 'Checking…' : 'Running…';
   return state.phase === 'stopped' ? 'Stopped.' : '';
 }
 
-export function Toolbar({ job, onRun, onCheck, onReset, onRestore, announcement }: Props): JSX.Element {
+export function Toolbar({ job, onRun, onCheck, onReset, onRestore, announcement, download }: Props): JSX.Element {
   const isBusy = job.state.phase === 'loading' || job.state.phase === 'working';
-  const status = job.state.phase === 'idle' ? announcement : statusOf(job.state);
+  const status = job.state.phase === 'idle' ? announcement : statusOf(job.state, download);
   const runButton = useRef<HTMLButtonElement>(null);
 
   // A button that goes away must not take the keyboard's place on the page with it.

@@ -6,12 +6,14 @@ import type { JobName, JobState } from './use-job.ts';
 interface Props {
   job: JobState;
   downloads: DownloadState<unknown>[];
+  /** What the reader writes in the panel. */
+  written?: string;
   /** Starts a job again. */
   redo(name: JobName): void;
 }
 
 /** What went wrong around the reader's SQL. However many downloads failed, there is one notice and one Retry. */
-export function Troubles({ job, downloads, redo }: Props): JSX.Element {
+export function Troubles({ job, downloads, written = 'SQL', redo }: Props): JSX.Element {
   const failed = downloads.filter(({ error }) => error);
   const errors = [...failed.map(({ error }) => error), ...(job.phase === 'download-failed' ? [job.error] : [])];
   const retry = (): void => {
@@ -26,7 +28,8 @@ export function Troubles({ job, downloads, redo }: Props): JSX.Element {
       {errors.length > 0 && (
         <div class="notice warning with-action" role="alert">
           <p>
-            {[...new Set(errors.map((error) => error?.message))].join(' ')} Are you offline? Your SQL is still here.
+            {[...new Set(errors.map((error) => error?.message))].join(' ')} Are you offline? Your {written} is still
+            here.
           </p>
           <button type="button" class="button" onClick={retry}>
             Retry

@@ -1,0 +1,79 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { LANGUAGE_NAMES, RUBY_SIZE, type Language } from '../../model/beside.ts';
+import { afterReplacing, type Drafts } from '../../progress/changes.ts';
+import { editorCode } from '../editor/editor-code.ts';
+import { SqlEditor } from '../editor/SqlEditor.tsx';
+import { typedEarly } from '../editor/typed-early.ts';
+import { useDownload } from '../running/download.ts';
+import { Toolbar } from '../running/Toolbar.tsx';
+import { Troubles } from '../running/Troubles.tsx';
+import { useDataset } from '../running/use-dataset.ts';
+import { useJob } from '../running/use-job.ts';
+import { runSnippet, type SnippetRun } from './run-snippet.tsx';
+import { SYNTAX } from './syntax.ts';
+
+interface Props {
+  language: Language | 'sql';
+  /** The title of its task. */
+  title: string;
+  code: string;
+  dataset: string;
+  /** Slots: the code and its result, as the build rendered them. */
+  highlighted?: ComponentChildren;
+  result?: ComponentChildren;
+}
+
+/** A task in one language, to edit and run. */
+export function Snippet({ language, title, code, dataset, highlighted, result }: Props): JSX.Element {
+  const panel = useRef<HTMLDivElement>(null);
+  const [{ draft: text = code, setAside }, setDrafts] = useState<Drafts>({});
+  const [ran, setRan] = useState<SnippetRun>();
+  // Only a snippet that the reader is using need say that a download failed.
+  const [isInUse, setInUse] = useState(false);
+  const editor = useDownload(editorCode);
+  const data = useDataset(dataset, 'sqlite');
+  const job = useJob();
+  useLayoutEffect(() => setDrafts({ draft: typedEarly(panel.current, code) }), []);
+
+  const run = (script = text, isExpanded = false): void =>
+    job.start('run', script, (watch) => runSnippet({ language, dataset, text: script, isExpanded }, watch), setRan);
+  const replaceText = (next: string): void => setDrafts((drafts) => afterReplacing(drafts, next, code));
+  const reset = (): void => {
+    job.cancel();
+    replaceText(code);
+    setRan(undefined);
+  };
+  // The page holds only the first rows of a long result, so seeing the rest takes a run.
+  const showMore = ({ target }: Event): void => {
+    if (target instanceof Element && target.closest('[data-more]')) run(code, true);
+  };
+
+  return (
+    <div ref={panel} class="snippet" onFocusIn={() => setInUse(true)}>
+      <SqlEditor
+        label={`${LANGUAGE_NAMES[language]}: ${title}`}
+        text={text}
+        highlighted={highlighted}
+        code={editor.value}
+        syntax={language === 'sql' ? undefined : SYNTAX[language]}
+        schema={language === 'sql' ? data.value?.description.schema : undefined}
+        mark={ran?.text === text ? ran.place : undefined}
+        onEdit={(draft) => setDrafts((drafts) => ({ ...drafts, draft }))}
+        onSubmit={() => run()}
+      />
+      <Toolbar
+        job={job}
+        download={{ name: LANGUAGE_NAMES.ruby, size: RUBY_SIZE }}
+        announcement={ran?.announcement}
+        onRun={() => run()}
+        onReset={reset}
+        onRestore={setAside === undefined || setAside === text ? undefined : () => replaceText(setAside)}
+      />
+      <div>
+        <Troubles job={job.state} downloads={isInUse ? [editor, data] : []} written="code" redo={() => run()} />
+        {ran ? ran.output : <div onClick={showMore}>{result}</div>}
+      </div>
+    </div>
+  );
+}
