@@ -11,6 +11,7 @@ import { isQuery } from '../sql/statements.ts';
 import { chartOf, MAX_POINTS, type ChartModel } from './chart/chart.ts';
 import { decline } from './decline.ts';
 import { joinFigure, type JoinModel } from './join/join.ts';
+import { planFigure, type PlanModel } from './plan/plan.ts';
 import { recursionFigure, type RecursionModel } from './recursion.ts';
 import { reasonOf, type Choice, type Subject } from './scope.ts';
 import type { Stage } from './stages/stage.ts';
@@ -27,7 +28,8 @@ export type Figure =
   | { name: 'join'; choices: Choice<JoinModel>[] }
   | { name: 'window'; choices: Choice<WindowModel>[] }
   | { name: 'recursion'; choices: Choice<RecursionModel>[] }
-  | { name: 'chart'; chart: ChartModel };
+  | { name: 'chart'; chart: ChartModel }
+  | { name: 'plan'; plan: PlanModel };
 
 export interface NoFigure {
   declined: string;
@@ -63,7 +65,7 @@ async function lastQuery(database: Database, sql: string): Promise<Outline> {
   return new Outline(query.sql, database.dialect);
 }
 
-async function draw(name: QueryFigure, subject: Subject): Promise<Figure> {
+async function draw(name: Exclude<QueryFigure, 'plan'>, subject: Subject): Promise<Figure> {
   const { database, outline } = subject;
   if (name === 'chart') {
     const guarded = guardRecursion(outline.sql, outline.dialect, MANY_STEPS);
@@ -82,6 +84,7 @@ export function figure(engine: Engine, { name, dataset, before = [], sql }: Figu
     for (const script of before) await replay(database, script);
     let outline: Outline;
     try {
+      if (name === 'plan') return { name, plan: await planFigure(database, sql) };
       outline = await lastQuery(database, sql);
     } catch (error) {
       const isRejected = error instanceof FailureError && error.failure.reason === 'sql';

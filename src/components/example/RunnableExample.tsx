@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Figure } from '../../figures/figure.ts';
 import type { EngineName } from '../../model/exercise.ts';
+import type { QueryFigure } from '../../model/figure-names.ts';
 import type { RunOutcome } from '../../model/outcome.ts';
 import { afterReplacing, type Drafts } from '../../progress/changes.ts';
 import { browserRunner } from '../../worker/browser-runner.ts';
@@ -28,6 +29,7 @@ interface Props {
   figure?: Figure;
   /** The result would make a chart. */
   hasChart: boolean;
+  offersPlan: boolean;
   /** Slots: the SQL, its result and its figure, as the build rendered them. */
   highlighted?: ComponentChildren;
   result?: ComponentChildren;
@@ -63,6 +65,8 @@ export function RunnableExample(props: Props): JSX.Element {
   const showMore = ({ target }: Event): void => {
     if (target instanceof Element && target.closest('[data-more]')) run(sql, true);
   };
+  const offered: QueryFigure[] = props.hasChart && !ran ? ['chart'] : [];
+  if (props.offersPlan) offered.push('plan');
 
   return (
     <div ref={panel} onFocusIn={() => setInUse(true)}>
@@ -89,11 +93,7 @@ export function RunnableExample(props: Props): JSX.Element {
       ) : (
         <div onClick={showMore}>{result}</div>
       )}
-      <Figures
-        {...{ engine, dataset, before, text, ran }}
-        offered={props.hasChart && !ran ? ['chart'] : []}
-        built={figure && { text: sql, figure }}
-      >
+      <Figures {...{ engine, dataset, before, text, ran }} offered={offered} built={figure && { text: sql, figure }}>
         {props.picture}
       </Figures>
     </div>

@@ -7,13 +7,13 @@ import type { SaveProblem } from '../../progress/store.ts';
 import { editorCode } from '../editor/editor-code.ts';
 import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
-import { Figures } from '../figures/Figures.tsx';
 import { announcementOf } from '../results/RunOutput.tsx';
 import { useDownload } from '../running/download.ts';
 import { exerciseFile } from '../running/site-data.ts';
 import { Toolbar } from '../running/Toolbar.tsx';
 import { Troubles } from '../running/Troubles.tsx';
 import { useDataset } from '../running/use-dataset.ts';
+import { AnswerFigures } from './AnswerFigures.tsx';
 import { FeedbackView } from './FeedbackView.tsx';
 import { Prediction } from './Prediction.tsx';
 import { Reference } from './Reference.tsx';
@@ -29,6 +29,7 @@ interface Props {
   starter: string;
   choices: string[];
   hasExpected: boolean;
+  offersPlan: boolean;
   /** Slots, rendered by the build: the title, what is asked, and the starter. */
   heading?: ComponentChildren;
   brief?: ComponentChildren;
@@ -114,7 +115,13 @@ export function ExercisePanel(props: Props): JSX.Element {
         discussion={file.value?.html.discussion}
         onTry={() => start('try')}
       />
-      {kind === 'query' && <Figures {...{ engine, dataset }} text={answer} ran={feedback.ran} offered={['stages']} />}
+      <AnswerFigures
+        {...{ kind, engine, dataset }}
+        text={answer}
+        ran={feedback.ran}
+        offersPlan={props.offersPlan}
+        exercise={file.value?.exercise}
+      />
       <Reference
         id={id}
         hasExpected={props.hasExpected}

@@ -5,6 +5,7 @@ import type { Choice } from '../../figures/scope.ts';
 import { Message } from '../results/Message.tsx';
 import { ChartFigure } from './ChartFigure.tsx';
 import { JoinFigure } from './JoinFigure.tsx';
+import { PlanFigure } from './PlanFigure.tsx';
 import { Radio, RadioGroup } from './Radios.tsx';
 import { RecursionFigure } from './RecursionFigure.tsx';
 import { StagesFigure } from './StagesFigure.tsx';
@@ -52,6 +53,8 @@ export function FigureView({ figure }: { figure: Figure }): JSX.Element {
       return <Chosen label="Which window function" choices={figure.choices} View={WindowFigure} />;
     case 'recursion':
       return <Chosen label="Which CTE" choices={figure.choices} View={RecursionFigure} />;
+    case 'plan':
+      return <PlanFigure model={figure.plan} />;
     case 'chart':
       return <ChartFigure model={figure.chart} />;
   }

@@ -15,11 +15,14 @@ const TITLES: Record<QueryFigure, string> = {
   window: 'Window',
   recursion: 'Recursion',
   chart: 'Chart',
+  plan: 'Plan',
 };
 
 interface Props extends FigureSource {
   /** Figures to offer whatever the text is. */
   offered?: QueryFigure[];
+  /** A figure to offer in place of all others. */
+  only?: QueryFigure;
   /** The figure that is open from the start, and its picture as the build rendered it. */
   built?: Drawing;
   children?: ComponentChildren;
@@ -51,12 +54,12 @@ function OpenFigure({ name, built, children, ...source }: Props & { name: QueryF
 
 /** The figures that suit a panel's query, one open at a time. */
 export function Figures(props: Props): JSX.Element | null {
-  const { text, engine, ran, built, offered = [] } = props;
+  const { text, engine, ran, built, only, offered = [] } = props;
   const [open, setOpen] = useState(built?.figure.name);
   const suiting = useMemo(() => figuresSuiting(text, engine), [text, engine]);
   const hasChart = suitsChart(ran?.outcome.steps.at(-1)?.result);
   const always = [open, built?.figure.name, ...offered, hasChart && 'chart'];
-  const names = QUERY_FIGURES.filter((name) => suiting.includes(name) || always.includes(name));
+  const names = only ? [only] : QUERY_FIGURES.filter((name) => suiting.includes(name) || always.includes(name));
   if (names.length === 0) return null;
   return (
     <div class="figures" data-pagefind-ignore>

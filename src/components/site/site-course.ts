@@ -9,6 +9,12 @@ export const course = loadCourse(CONTENT_DIR);
 /** Where a component stands in a lesson. The lesson plugin gives every component these two props. */
 export type Source = Pick<Problem, 'file' | 'line'>;
 
+/** In this part of the course, every example and exercise offers its plan. */
+const PLANNED_PART = 'Making it fast';
+
+export const offersPlan = (file: string): boolean =>
+  course.chapters.some(({ part, lessons }) => part === PLANNED_PART && lessons.some((lesson) => lesson.file === file));
+
 export function stopAt(...problems: Problem[]): never {
   throw new Error(problems.map(problemText).join('\n'));
 }

@@ -4,6 +4,8 @@ import type { Database } from '../engine.ts';
 const PAGE_BYTES = 4096;
 /** With next to no cache, a page that is needed again is read again, as on a table far larger than memory. */
 const COLD_CACHE = ['PRAGMA cache_size = 10', 'SELECT 1 FROM sqlite_schema', 'PRAGMA shrink_memory'];
+/** What a statement writes stays in memory, so the file never changes. */
+const HOLD_WRITES = ['PRAGMA cache_spill = OFF', 'BEGIN'];
 
 interface CountedFile {
   file: Uint8Array;
@@ -28,7 +30,7 @@ export function countPageReads(bytes: Uint8Array): CountedFile {
     file: new Counted(bytes),
     async counter(database, query) {
       if (pages === 0) throw new Error('The page counter saw no reads while the database was opened.');
-      for (const statement of COLD_CACHE) await database.execute(statement);
+      for (const statement of [...COLD_CACHE, ...HOLD_WRITES]) await database.execute(statement);
       pages = 0;
       await database.execute(query);
       return pages;

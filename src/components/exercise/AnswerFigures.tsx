@@ -1,0 +1,21 @@
+import type { JSX } from 'preact';
+import { scriptToPlan } from '../../figures/plan/script.ts';
+import type { Exercise } from '../../model/exercise.ts';
+import { Figures } from '../figures/Figures.tsx';
+import type { FigureSource } from '../figures/use-figure.ts';
+
+interface Props extends FigureSource {
+  kind: Exercise['kind'];
+  offersPlan: boolean;
+  /** Absent until it has been downloaded. */
+  exercise?: Exercise;
+}
+
+/** A query has all the figures that suit it. An answer of any other kind has at most its plan. */
+export function AnswerFigures({ kind, offersPlan, exercise, ...source }: Props): JSX.Element | null {
+  if (kind === 'query') return <Figures {...source} offered={offersPlan ? ['stages', 'plan'] : ['stages']} />;
+  if (!offersPlan) return null;
+  const scriptOf = (answer: string): string => (exercise ? scriptToPlan(exercise, answer) : answer);
+  const { text, ran } = source;
+  return <Figures {...source} text={scriptOf(text)} ran={ran && { ...ran, text: scriptOf(ran.text) }} only="plan" />;
+}
