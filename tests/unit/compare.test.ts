@@ -74,6 +74,11 @@ describe('right answers pass', () => {
       'SELECT town, max(name) FROM keeper GROUP BY town',
     ],
     [
+      'another row that holds the maximum',
+      'SELECT label, max(frames) FROM hive GROUP BY keeper_id',
+      'SELECT label, frames FROM (SELECT *, row_number() OVER (PARTITION BY keeper_id ORDER BY frames DESC, label) AS n FROM hive) WHERE n = 1',
+    ],
+    [
       'another order inside a list',
       'SELECT group_concat(name) FROM keeper',
       'SELECT group_concat(name ORDER BY town) FROM keeper',
@@ -132,6 +137,18 @@ describe('wrong answers are caught by a counterexample that replays', () => {
       'arithmetic on the column',
       'SELECT id FROM hive WHERE frames / 60.0 < 7',
       'SELECT id FROM hive WHERE frames / 60.0 <= 7',
+      1,
+    ],
+    [
+      'arithmetic behind an alias',
+      'SELECT 1 FROM (SELECT frames * 12 AS n FROM hive) WHERE n > 6000',
+      'SELECT 1 FROM (SELECT frames * 12 AS n FROM hive) WHERE n >= 6000',
+      1,
+    ],
+    [
+      'two patterns at once',
+      "SELECT id FROM hive WHERE label LIKE 'Ab%' AND label LIKE '%yz'",
+      'SELECT id FROM hive WHERE 0',
       1,
     ],
     [

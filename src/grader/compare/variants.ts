@@ -1,7 +1,7 @@
 import { shuffleKey } from '../../engine/engine.ts';
 import type { Schema } from '../../model/schema.ts';
 import { bareColumns } from '../../sql/bare-columns.ts';
-import { coresOf, type OrderTerm } from '../../sql/clauses.ts';
+import { coresOf, selectItems, type Core, type OrderTerm } from '../../sql/clauses.ts';
 import { aggregatesIn, callsIn } from '../../sql/expressions.ts';
 import { insertAt, replace, type Outline } from '../../sql/outline.ts';
 import type { OrderSite } from './order-sites.ts';
@@ -60,32 +60,29 @@ export function nullPlacements(sites: OrderSite[]): NullPlacement[] {
   return Array.from({ length: 2 ** free.size }, (_, bits) => placement((_, index) => ((bits >> index) & 1) === 1));
 }
 
+/** An aggregate that gives a bare column's least or greatest value among the rows that SQLite may take it from. */
+function picked(outline: Outline, core: Core, column: string, way: string): string {
+  // Beside one min() or max(), SQLite promises a row that holds it.
+  const [extreme, another] = aggregatesIn(outline, core).filter(({ name }) => name === 'MIN' || name === 'MAX');
+  const first =
+    extreme && !another ? `${outline.text(extreme.inside)} ${extreme.name === 'MAX' ? 'DESC' : ''} NULLS LAST,` : '';
+  return `(json_group_array(${column} ORDER BY ${first} ${column} ${way}) ->> 0)`;
+}
+
 /** The query with each bare grouped column taken from one end of its group, then from the other. */
 export function bareColumnsPicked(outline: Outline, schema: Schema): string[] {
-  const bare = coresOf(outline).flatMap((core) => {
-    const columns = bareColumns(outline, core, schema);
-    // Beside one min() or max(), SQLite promises the row that holds it.
-    const extremes = aggregatesIn(outline, core).filter(({ name }) => name === 'MIN' || name === 'MAX');
-    return extremes.length === 1 ? [] : columns;
-  });
+  const bare = coresOf(outline).flatMap((core) =>
+    bareColumns(outline, core, schema).map((column) => ({ core, column })),
+  );
   if (bare.length === 0) return [];
-  return ['min', 'max'].map((pick) =>
+  return ['ASC', 'DESC'].map((way) =>
     outline.edited(
-      bare.map((column) => {
-        const text = outline.text(column);
-        const isWholeItem =
-          ['SELECT', 'DISTINCT', ','].includes(outline.key(column.start - 1)) &&
-          ['FROM', ','].includes(outline.key(column.end));
-        const isArgument = callsIn(outline).some(
-          ({ inside }) =>
-            inside.start <= column.start && column.end <= inside.end && outline.level(inside).includes(column.start),
+      bare.map(({ core, column }) => {
+        const isWholeItem = selectItems(outline, core).some(
+          ({ start, end }) => start === column.start && end === column.end,
         );
-        // The lower end is NULL if any row's is, which min() alone would hide.
-        const picked = pick === 'min' ? `CASE WHEN count(${text}) = count(*) THEN min(${text}) END` : `max(${text})`;
-        return replace(
-          column,
-          isWholeItem && !isArgument ? `${picked} AS ${outline.token(column.end - 1).text}` : picked,
-        );
+        const alias = isWholeItem ? ` AS ${outline.token(column.end - 1).text}` : '';
+        return replace(column, picked(outline, core, outline.text(column), way) + alias);
       }),
     ),
   );

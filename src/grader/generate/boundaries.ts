@@ -106,3 +106,23 @@ export function boundariesOf(meeting: Meeting, kind: Kind): Constant[] {
   if (kind === 'text') return textBoundaries(meeting);
   return kind === 'date' || kind === 'timestamp' ? dateBoundaries(meeting, kind) : numberBoundaries(meeting, kind);
 }
+
+/** Values that only two meetings together suggest: `x * 12 AS y` with `y > 600`, or two patterns that one text must match. */
+export function jointBoundariesOf(meetings: readonly Meeting[], kind: Kind): Constant[] {
+  if (kind === 'text') {
+    const patterns = meetings
+      .filter(({ keys }) => hasAny(keys, PATTERNS))
+      .flatMap(({ constants }) => constants.map(String));
+    const texts = [...new Set(patterns)].slice(0, MAX_COMBINED).flatMap((pattern) => matchesOf(pattern).slice(0, 1));
+    return texts.flatMap((a) => texts.flatMap((b) => (a === b ? [] : [a + b, a + b])));
+  }
+  const calculates = meetings.filter(({ keys, constants }) => hasAny(keys, ARITHMETIC) && constants.length > 0);
+  const compares = meetings.filter((meeting) => !calculates.includes(meeting) && meeting.constants.length > 0);
+  return calculates
+    .slice(0, 2)
+    .flatMap(({ keys, constants }) =>
+      compares
+        .slice(0, 2)
+        .flatMap((other) => boundariesOf({ sides: [], keys, constants: [...constants, ...other.constants] }, kind)),
+    );
+}

@@ -1,6 +1,6 @@
 import type { Cell } from '../../model/schema.ts';
 import type { Aims, Constant, Meeting } from './aims.ts';
-import { boundariesOf } from './boundaries.ts';
+import { boundariesOf, jointBoundariesOf } from './boundaries.ts';
 import { allows, shifted, type ColumnRules, type Kind } from './column-rules.ts';
 import { AWKWARD_DAYS, startsWithDate, TIMES_OF_DAY } from './dates.ts';
 
@@ -20,7 +20,7 @@ const PLAIN: Record<Kind, readonly Constant[]> = {
   real: [
     1, 2, 3, 0, 0.5, 1.5, 2.25, 10, -1, -2.5, 0.125, 19.99, 100.456, 3.14159, 0.0006, 2.71828, 7.0046, 0.3333, 5.6667,
   ],
-  text: ['a', 'b', 'c', 'a', 'b', 'Ann', 'ann', 'Bo Li', '', ' b ', 'Zoë', '10', '9'],
+  text: ['a', 'b', 'c', 'a', 'b', 'Ann', 'ann', 'Bo Li', '', ' ', ' b ', 'Zoë', '10', '9'],
   date: AWKWARD_DAYS,
   timestamp: AWKWARD_DAYS.flatMap((day) => TIMES_OF_DAY.map((time) => `${day} ${time}`)),
 };
@@ -88,9 +88,10 @@ export function poolsOf({ rules, meetings, strayMeetings, samples, solution, isK
     values.filter((value): value is Constant => value !== null && allows(rules, value) && isBelievable(value));
   const aimedAt = (list: readonly Meeting[]): Constant[] => {
     const known = [...(samples ?? []), ...(solution?.constants ?? [])];
-    const values = list
+    const usable = list
       .slice(0, MAX_MEETINGS)
-      .flatMap((meeting) => boundariesOf(samples ? withoutRespellings(meeting, known) : meeting, kind));
+      .map((meeting) => (samples ? withoutRespellings(meeting, known) : meeting));
+    const values = [...usable.flatMap((meeting) => boundariesOf(meeting, kind)), ...jointBoundariesOf(usable, kind)];
     const recased =
       samples || kind !== 'text'
         ? []
