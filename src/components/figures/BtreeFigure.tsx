@@ -113,9 +113,9 @@ export function BtreeFigure({ dataset, table, column, first }: Props): JSX.Eleme
         </ol>
         <p class="aside">
           Read from the bytes of the SQLite file: {counted(entries, 'entry', 'entries')} on pages of{' '}
-          {counted(pageSize, 'byte')}. An entry is a <code>{column}</code>, drawn above the <code>id</code> of its row.
-          Any other column takes a second search for each entry, in the table. A query also reads the file’s first page,
-          so a plan counts one page more.
+          {counted(pageSize, 'byte')}. Each tick in the strip is a page. An entry is a <code>{column}</code>, drawn
+          above the <code>id</code> of its row. Any other column takes a second search for each entry, in the table. A
+          query also reads the file’s first page, so a plan counts one page more.
         </p>
       </div>
     </figure>

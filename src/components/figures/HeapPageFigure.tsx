@@ -148,7 +148,7 @@ export function HeapPageFigure({ states }: { states: PageState[] }): JSX.Element
         </div>
         <p class="aside">
           Page 0 of a real table, read with <code>pageinspect</code> after each statement. It is not to scale. The
-          numbers at the edge count bytes, and what the statement changed is underlined.
+          numbers at the edge count bytes, and what the statement changed is boxed.
         </p>
       </div>
     </figure>

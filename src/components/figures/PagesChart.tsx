@@ -22,7 +22,12 @@ export function PagesChart({ series: { readings, breakEven }, reading, tableRows
   const y = (pages: number): number => 100 - (100 * Math.log(pages)) / Math.log(tableRows);
   const line = (method: Method): string =>
     readings.map(({ rows, pages }) => `${x(rows).toFixed(1)},${y(pages[method]).toFixed(1)}`).join(' ');
-  const losing = readings[breakEven];
+  const [winning, losing] = [readings[breakEven - 1], readings[breakEven]];
+  const lead = ({ pages }: Reading): number => Math.abs(y(pages.index) - y(pages.scan));
+  const crossing =
+    winning &&
+    losing &&
+    (x(winning.rows) * lead(losing) + x(losing.rows) * lead(winning)) / (lead(winning) + lead(losing));
   const short = (count: number): string => count.toLocaleString('en', { notation: 'compact' }).toLowerCase();
   return (
     <div class="pages-chart">
@@ -38,8 +43,8 @@ export function PagesChart({ series: { readings, breakEven }, reading, tableRows
         ))}
       </p>
       <div class="field" aria-hidden="true">
-        {losing && <span class="losing" style={{ left: `${x(losing.rows)}%` }} />}
-        {losing && <span class="losing-name">index scan loses</span>}
+        {crossing && <span class="losing" style={{ left: `${crossing}%` }} />}
+        {crossing && <span class="losing-name">index scan loses</span>}
         {powersOfTen(1, tableRows).map((pages) => (
           <span class="y-tick" style={{ top: `${y(pages)}%` }} data-label={short(pages)} />
         ))}

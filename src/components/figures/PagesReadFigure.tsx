@@ -10,8 +10,8 @@ const GRID_COLUMNS = 53;
 /** The side of a page's square, by how often it is read: never, once, or more. */
 const MARKS = [
   { name: 'unread', side: 0.3, words: 'not read' },
-  { name: 'once', side: 0.66, words: 'read once' },
-  { name: 'again', side: 1, words: 'read again' },
+  { name: 'once', side: 0.62, words: 'read once' },
+  { name: 'again', side: 0.92, words: 'read again' },
 ];
 
 const square = (x: number, y: number, side: number): string =>

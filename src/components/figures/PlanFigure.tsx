@@ -7,7 +7,7 @@ const HOW_TO_READ = {
   sqlite:
     'Read it from the top. Pages are counted from a cold start with a cache of ten, so one that is needed again may count again.',
   postgres:
-    'Rows flow upwards, so start at the deepest step. Rows are for one loop. Pages are buffers hit plus read, in all loops, and include the steps that feed it.',
+    'Rows flow upwards, so start at the deepest step. Rows are for one loop. Pages are buffers hit plus read, in all loops, and include those of the steps that hang below. A first run can count a few more.',
 };
 
 function Count({ name, value, share }: { name: string; value: number; share?: number }): JSX.Element {

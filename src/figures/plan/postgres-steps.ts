@@ -19,7 +19,7 @@ const CONDITIONS = {
 
 function detailsOf(node: ExplainNode): string[] {
   const count = (key: string): number => Number(node[key] ?? 0);
-  const perLoop = node['Actual Loops'] > 1 ? ' a loop' : '';
+  const perLoop = node['Actual Loops'] > 1 ? ' in an average loop' : '';
   const written = (key: string): string => code([node[key]].flat().join(', '));
   const filter = (key: string): string | false =>
     key in node && `Keeps ${written(key)}, which drops ${counted(count(`Rows Removed by ${key}`), 'row')}${perLoop}.`;
@@ -68,10 +68,15 @@ function roleOf(node: ExplainNode, parent?: ExplainNode): string | undefined {
   return node['Parent Relationship'] === 'Inner' ? 'Second input' : 'First input';
 }
 
+const hasSurprise = ({ counts, steps }: PlanStep): boolean => counts?.surprise !== undefined || steps.some(hasSurprise);
+
 export function postgresStep(node: ExplainNode, parent?: ExplainNode, mayStopEarly = false): PlanStep {
   const type = node['Node Type'];
   const isScan = type === 'Seq Scan' || (/^Index (Only )?Scan/.test(type) && !node['Index Cond']);
   const readsAllFirst = ['Sort', 'Hash'].includes(type) || ['Plain', 'Hashed'].includes(String(node.Strategy));
+  const steps = (node.Plans ?? []).map((child) =>
+    postgresStep(child, node, cutsShort(node, child) || (mayStopEarly && !readsAllFirst)),
+  );
   return {
     words: wordsOf(node),
     name: nameOf(node),
@@ -83,10 +88,9 @@ export function postgresStep(node: ExplainNode, parent?: ExplainNode, mayStopEar
       actual: node['Actual Rows'],
       loops: node['Actual Loops'],
       pages: pagesOf(node),
-      surprise: surpriseOf(node, mayStopEarly),
+      // A bad estimate spoils those above it, so it is flagged only where it starts.
+      surprise: steps.some(hasSurprise) ? undefined : surpriseOf(node, mayStopEarly),
     },
-    steps: (node.Plans ?? []).map((child) =>
-      postgresStep(child, node, cutsShort(node, child) || (mayStopEarly && !readsAllFirst)),
-    ),
+    steps,
   };
 }

@@ -12,8 +12,8 @@ const JOIN_ENDINGS: Record<string, string> = {
 };
 
 const AGGREGATES: Record<string, [name: string, words: string]> = {
-  Plain: ['Aggregate', 'Sum up all the rows in one'],
-  Sorted: ['GroupAggregate', 'Sum up each group, from rows that arrive in order'],
+  Plain: ['Aggregate', 'Aggregate all the rows into one'],
+  Sorted: ['GroupAggregate', 'Aggregate each group, from rows that arrive in order'],
   Hashed: ['HashAggregate', 'Gather rows into groups in a hash table'],
   Mixed: ['MixedAggregate', 'Make several sets of groups, by hashing and from rows in order'],
 };

@@ -47,7 +47,7 @@ const WORDINGS: Wording[] = [
   ],
   [
     /^SEARCH (.+) USING (?:INTEGER )?PRIMARY KEY(?: \((.+)\))?$/,
-    (table, keys) => `Search ${code(table)} itself ${by(keys)}`,
+    (table, keys) => `Search the table ${code(table)} directly, ${by(keys)}`,
   ],
   [
     /^SEARCH (.+)/,
