@@ -1,4 +1,4 @@
-title: Something for every pocket
+title: A band with nothing in it
 prompt: |
   The gift guide has four price bands:
 

@@ -1,0 +1,43 @@
+title: As far as the boats go
+dataset: ferries
+prompt: |
+  Where can you get to from `Skerry`? This query gives up after three crossings, and can list a port more than once. Make it work
+  for a journey of any length.
+
+  Return one row per port that you can arrive at by one or more crossings from Skerry, with just its name. Skerry itself counts only
+  if you can sail back to it. Any row order will do.
+starter: |
+  WITH RECURSIVE reached (port, legs) AS (
+    SELECT destination, 1
+    FROM crossings
+    WHERE origin = 'Skerry'
+    UNION ALL
+    SELECT c.destination, r.legs + 1
+    FROM reached AS r
+    JOIN crossings AS c ON c.origin = r.port
+    WHERE r.legs < 3
+  )
+  SELECT port FROM reached;
+solution: |
+  WITH RECURSIVE reached (port) AS (
+    SELECT destination
+    FROM crossings
+    WHERE origin = 'Skerry'
+    UNION
+    SELECT c.destination
+    FROM reached AS r
+    JOIN crossings AS c ON c.origin = r.port
+  )
+  SELECT port FROM reached;
+hints:
+  - If you only remove the limit, the cycles will keep it going. What else can end the search?
+  - Use `UNION`, and take out the column that would make every row different.
+discussion: |
+  With the port as its only column, `UNION` both ends the search and lists each port once.
+
+  The anchor is the first crossing, and not Skerry itself. So Skerry appears only if some crossing leads back to it, which none does
+  today.
+wrong:
+  - answer: >-
+      WITH RECURSIVE reached (port) AS (SELECT 'Skerry' UNION SELECT c.destination FROM reached r JOIN crossings c ON c.origin = r.port)
+      SELECT port FROM reached WHERE port <> 'Skerry'

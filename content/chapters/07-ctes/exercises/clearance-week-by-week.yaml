@@ -1,0 +1,35 @@
+title: Down, but not below cost
+prompt: |
+  Product 15, the Electric Coffee Grinder, is to be cleared. In week 0 it sells at its `price_cents`, whatever it cost. Each
+  week after that, the price is nine tenths of the week before's, rounded down to a whole cent. The sale ends before the first
+  cut that would take the price below `cost_cents`. A price equal to the cost is allowed.
+
+  Return one row per week of the sale, from week 0 onwards: the week's number, then its price.
+ordered: true
+solution: |
+  WITH RECURSIVE sale (week, price, cost) AS (
+    SELECT 0, price_cents, cost_cents
+    FROM products
+    WHERE id = 15
+    UNION ALL
+    SELECT week + 1, price * 9 / 10, cost
+    FROM sale
+    WHERE price * 9 / 10 >= cost
+  )
+  SELECT week, price
+  FROM sale
+  ORDER BY week;
+hints:
+  - Start from the product's row, and carry the week, the price and the cost.
+  - With integers, `price * 9 / 10` rounds down by itself.
+  - Is your last price below the cost? The step must test the price that it is about to make.
+discussion: |
+  `WHERE price >= cost` would test last week's price, and so allow one cut too many. Repeating the expression in the `WHERE`
+  tests the new one.
+
+  Each week's price is rounded before the next is worked out from it. When every row depends on the one before in this way,
+  recursion is the natural tool.
+wrong:
+  - answer: >-
+      WITH RECURSIVE sale (week, price, cost) AS (SELECT 0, price_cents, cost_cents FROM products WHERE id = 15
+      UNION ALL SELECT week + 1, price * 9 / 10, cost FROM sale WHERE price >= cost) SELECT week, price FROM sale ORDER BY week

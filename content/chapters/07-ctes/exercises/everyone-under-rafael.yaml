@@ -1,0 +1,40 @@
+title: The whole of Rafael's side
+prompt: |
+  Rafael Costa, employee 2, is calling a meeting of everyone below him, at any depth. This query finds only the people who report
+  to him directly. Extend it.
+
+  Return one row per employee below him: their `id`, their `name`, then their level, which is 1 for his own reports, 2 for theirs,
+  and so on. Leave Rafael out. Any row order will do.
+starter: |
+  SELECT id, name, 1 AS level
+  FROM employees
+  WHERE manager_id = 2;
+solution: |
+  WITH RECURSIVE team (id, name, level) AS (
+    SELECT id, name, 1
+    FROM employees
+    WHERE manager_id = 2
+    UNION ALL
+    SELECT e.id, e.name, t.level + 1
+    FROM team AS t
+    JOIN employees AS e ON e.manager_id = t.id
+  )
+  SELECT id, name, level FROM team;
+hints:
+  - The starter is your anchor.
+  - The step finds the employees whose manager was found in the last round.
+  - Join `team AS t` to `employees AS e` on `e.manager_id = t.id`, and select `t.level + 1`.
+discussion: |
+  Starting from his reports leaves Rafael out with no further work. You can also start from Rafael at level 0, and drop that row
+  in the main query.
+
+  Today his side is two levels deep, so one self join would find everyone. It would miss the first person whom Inés is given to
+  train.
+right:
+  - >-
+    WITH RECURSIVE team (id, name, level) AS (SELECT id, name, 0 FROM employees WHERE id = 2 UNION ALL
+    SELECT e.id, e.name, t.level + 1 FROM team t JOIN employees e ON e.manager_id = t.id) SELECT * FROM team WHERE level > 0
+wrong:
+  - answer: >-
+      SELECT id, name, 1 FROM employees WHERE manager_id = 2 UNION ALL
+      SELECT e.id, e.name, 2 FROM employees e JOIN employees m ON m.id = e.manager_id WHERE m.manager_id = 2

@@ -1,0 +1,31 @@
+title: Everything under Tea
+prompt: |
+  The page for category 3, Tea, should show the products in that category, and in every category inside it, however deep.
+
+  Return one row per product to show: its `name`, then its `price_cents`. Any row order will do.
+solution: |
+  WITH RECURSIVE inside (id) AS (
+    SELECT id FROM categories WHERE id = 3
+    UNION ALL
+    SELECT c.id
+    FROM inside AS i
+    JOIN categories AS c ON c.parent_id = i.id
+  )
+  SELECT name, price_cents
+  FROM products
+  WHERE category_id IN (SELECT id FROM inside);
+hints:
+  - Leave the products aside at first. Collect the ids of Tea and of every category below it.
+  - Then keep the products whose `category_id` is in that list. Is the Tea Sampler among them?
+discussion: |
+  The recursion walks the categories, and the products come in only afterwards. Joining them inside the step would end the walk at
+  any category that has no products of its own.
+
+  The anchor is Tea itself, because the Tea Sampler is filed directly under it.
+right:
+  - >-
+    WITH RECURSIVE inside (id) AS (SELECT 3 UNION SELECT c.id FROM inside i JOIN categories c ON c.parent_id = i.id)
+    SELECT p.name, p.price_cents FROM inside i JOIN products p ON p.category_id = i.id
+wrong:
+  - answer: >-
+      SELECT p.name, p.price_cents FROM products p JOIN categories c ON c.id = p.category_id WHERE c.id = 3 OR c.parent_id = 3

@@ -1,0 +1,42 @@
+title: Who settles it?
+prompt: |
+  Employees 6 and 7 both claim the same sale. A dispute goes to the lowest person who is above both of them, directly or through others.
+  Nobody is above themselves, so neither of the two can be the judge.
+
+  Return that person's `id`, then their `name`, as one row, or no rows if nobody is above both.
+solution: |
+  WITH RECURSIVE above (party, id, step) AS (
+    SELECT id, manager_id, 1
+    FROM employees
+    WHERE id IN (6, 7)
+    UNION ALL
+    SELECT a.party, e.manager_id, a.step + 1
+    FROM above AS a
+    JOIN employees AS e ON e.id = a.id
+  )
+  SELECT e.id, e.name
+  FROM above AS a
+  JOIN employees AS e ON e.id = a.id
+  WHERE a.party = 6
+    AND a.id IN (SELECT id FROM above WHERE party = 7)
+  ORDER BY a.step
+  LIMIT 1;
+hints:
+  - List everyone above employee 6, and everyone above employee 7. Count the steps as you climb.
+  - Keep the people who are on both lists. They need not be the same number of steps from each.
+  - Of those, take the one with the fewest steps.
+discussion: |
+  Two chains of command that meet stay together from there to the top, so the shared manager nearest to one person is also the nearest to
+  the other. A chain has one person at each step, so `LIMIT 1` cannot cut through a tie.
+
+  One recursion climbs from both people here, with `party` to tell the chains apart. Two separate CTEs, joined on the manager, are just as
+  good.
+right:
+  - >-
+    WITH RECURSIVE a (id, step) AS (SELECT manager_id, 1 FROM employees WHERE id = 6 UNION ALL
+    SELECT e.manager_id, a.step + 1 FROM a JOIN employees e ON e.id = a.id),
+    b (id) AS (SELECT manager_id FROM employees WHERE id = 7 UNION ALL SELECT e.manager_id FROM b JOIN employees e ON e.id = b.id)
+    SELECT e.id, e.name FROM a JOIN b ON b.id = a.id JOIN employees e ON e.id = a.id ORDER BY a.step LIMIT 1
+excused:
+  drop condition at id IN (6, 7): The main query reads only the chains of those two.
+  left join at JOIN employees AS e: Only a NULL id finds no employee, and the IN test drops it.

@@ -1,0 +1,22 @@
+kind: predict
+title: Where does it stop?
+prompt: |
+  This series starts at 1 and doubles. What is the greatest number in it?
+query: |
+  WITH RECURSIVE doubles (n) AS (
+    SELECT 1
+    UNION ALL
+    SELECT n * 2 FROM doubles WHERE n < 20
+  )
+  SELECT max(n) FROM doubles;
+asks: value
+choices: [16, 19, 20, 32]
+solution: 32
+hints:
+  - Write out the rounds. Which row does `WHERE` look at, the old one or the new one?
+  - Does 16 pass the test? If so, what does it make?
+discussion: |
+  16 is less than 20, so it makes 32. Then 32 fails the test and makes nothing, but it is already in the result. To keep every
+  number under 20, test the value that you are about to make: `WHERE n * 2 < 20`.
+wrong:
+  - answer: 16

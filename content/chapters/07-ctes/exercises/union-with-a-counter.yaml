@@ -1,0 +1,27 @@
+kind: predict
+title: Back at Holm again
+dataset: ferries
+prompt: |
+  From Holm you can sail to Ness, where nothing leaves, or to Holm Sound, whose only crossing goes back to Holm. What does this query
+  return?
+query: |
+  WITH RECURSIVE trip (port, legs) AS (
+    SELECT 'Holm', 0
+    UNION
+    SELECT c.destination, t.legs + 1
+    FROM trip AS t
+    JOIN crossings AS c ON c.origin = t.port
+    WHERE t.legs < 6
+  )
+  SELECT count(*) FROM trip WHERE port = 'Holm';
+asks: value
+choices: [1, 3, 4, 7]
+solution: 4
+hints:
+  - After how many legs can you be at Holm?
+  - '`UNION` discards a row only if every column matches an earlier row.'
+discussion: |
+  You are at Holm after 0, 2, 4 and 6 legs, and those are four different rows. `UNION` removed nothing, and only `t.legs < 6` ended
+  the search.
+wrong:
+  - answer: 1

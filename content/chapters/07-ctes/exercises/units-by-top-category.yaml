@@ -1,0 +1,45 @@
+title: Drinks against equipment
+prompt: |
+  The director wants sales by top-level category, meaning one with no parent. A product counts towards the top-level category that it
+  is in, directly or at any depth. A product in no category counts towards none.
+
+  Return one row per top-level category: its `name`, then the total `quantity` of its products in orders with the status `shipped`, or
+  0 if there are none. Any row order will do.
+solution: |
+  WITH RECURSIVE covers (heading, id) AS (
+    SELECT name, id
+    FROM categories
+    WHERE parent_id IS NULL
+    UNION ALL
+    SELECT v.heading, c.id
+    FROM covers AS v
+    JOIN categories AS c ON c.parent_id = v.id
+  ),
+  sold AS (
+    SELECT p.category_id, l.quantity
+    FROM order_lines AS l
+    JOIN orders AS o ON o.id = l.order_id
+    JOIN products AS p ON p.id = l.product_id
+    WHERE o.status = 'shipped'
+  )
+  SELECT v.heading, coalesce(sum(s.quantity), 0) AS units
+  FROM covers AS v
+  LEFT JOIN sold AS s ON s.category_id = v.id
+  GROUP BY v.heading;
+hints:
+  - One step can pair every category with the top-level category above it. Another can list the shipped lines, with their categories.
+  - Walk down from the roots, and carry the root's name unchanged.
+  - Join the lines to the pairs, so that a heading with no sales survives, and group by the heading.
+discussion: |
+  Each step solves half of the problem, and knows nothing of the other half. Since the test of the status is inside `sold`, it cannot
+  [undo the left join](/joins/left-join/).
+
+  Both headings have sales today, so an inner join would look right until someone added a third.
+wrong:
+  - answer: >-
+      WITH RECURSIVE covers (heading, id) AS (SELECT name, id FROM categories WHERE parent_id IS NULL UNION ALL
+      SELECT v.heading, c.id FROM covers v JOIN categories c ON c.parent_id = v.id),
+      sold AS (SELECT p.category_id, l.quantity FROM order_lines l JOIN orders o ON o.id = l.order_id
+      JOIN products p ON p.id = l.product_id WHERE o.status = 'shipped')
+      SELECT v.heading, coalesce(sum(s.quantity), 0) FROM covers v JOIN sold s ON s.category_id = v.id GROUP BY v.heading
+    mistake: inner-for-outer-join

@@ -1,0 +1,34 @@
+title: Who must sign?
+prompt: |
+  Finn Murphy, employee 12, wants a month off. His manager must sign the form, then that person's manager, and so on to the top.
+
+  Return one row per person who must sign: their `name`, then their `title`. Start with Finn's own manager, and end with the
+  person at the top.
+ordered: true
+solution: |
+  WITH RECURSIVE chain (id, step) AS (
+    SELECT manager_id, 1
+    FROM employees
+    WHERE id = 12
+    UNION ALL
+    SELECT e.manager_id, c.step + 1
+    FROM chain AS c
+    JOIN employees AS e ON e.id = c.id
+  )
+  SELECT e.name, e.title
+  FROM chain AS c
+  JOIN employees AS e ON e.id = c.id
+  ORDER BY c.step;
+hints:
+  - Start from Finn's row, and follow `manager_id` upwards. Finn does not sign his own form.
+  - No column of `employees` gives the order that you need. Count the steps as you climb, and sort by that.
+discussion: |
+  The rounds find the managers in order, but only an `ORDER BY` promises to return them so, and it needs a counter to sort by.
+  Sorting by id works today only because the senior people happen to have the lower ids.
+
+  The last row of `chain` is the director's manager, NULL. It matches nobody, so it ends the climb, and the final join drops it.
+right:
+  - >-
+    WITH RECURSIVE chain AS (SELECT name, title, manager_id, 0 AS step FROM employees WHERE id = 12 UNION ALL
+    SELECT e.name, e.title, e.manager_id, c.step + 1 FROM chain c JOIN employees e ON e.id = c.manager_id)
+    SELECT name, title FROM chain WHERE step > 0 ORDER BY step

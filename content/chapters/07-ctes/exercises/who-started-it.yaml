@@ -1,0 +1,38 @@
+title: Word of mouth
+prompt: |
+  Customers refer friends, who refer more friends: `referred_by` holds the link. Marketing wants to see how the word reached each
+  person, starting from a customer whom nobody referred.
+
+  Return one row per customer who was referred: their `id`, then the trail of ids from that first customer to them, joined by
+  `/`. If 1 referred 5, and 5 referred 9, the trail for 9 is `1/5/9`. Any row order will do.
+solution: |
+  WITH RECURSIVE word (id, referred_by, trail) AS (
+    SELECT id, referred_by, CAST(id AS TEXT)
+    FROM customers
+    WHERE referred_by IS NULL
+    UNION ALL
+    SELECT c.id, c.referred_by, w.trail || '/' || c.id
+    FROM word AS w
+    JOIN customers AS c ON c.referred_by = w.id
+  )
+  SELECT id, trail
+  FROM word
+  WHERE referred_by IS NOT NULL;
+hints:
+  - Start from the customers whom nobody referred, with their own id as the trail, and work downwards.
+  - Each friend's trail is their referrer's, then a slash, then their own id.
+  - The starting customers are needed for the walk, and not in the answer. Drop them in the main query.
+discussion: |
+  A filter in the anchor chooses where to start, a filter in the step cuts off whole branches, and a filter in the main query only
+  hides rows. Here the roots have to be walked, and then hidden.
+
+  You can also climb from each referred customer, putting ids on the front of the trail, and keep the rows that reach a root.
+right:
+  - >-
+    WITH RECURSIVE up (id, next_id, trail) AS (SELECT id, referred_by, CAST(id AS TEXT) FROM customers WHERE referred_by IS NOT NULL
+    UNION ALL SELECT u.id, c.referred_by, c.id || '/' || u.trail FROM up u JOIN customers c ON c.id = u.next_id)
+    SELECT id, trail FROM up WHERE next_id IS NULL
+wrong:
+  - answer: >-
+      WITH RECURSIVE word (id, trail) AS (SELECT id, referred_by || '/' || id FROM customers WHERE referred_by IS NOT NULL
+      UNION ALL SELECT c.id, w.trail || '/' || c.id FROM word w JOIN customers c ON c.referred_by = w.id) SELECT id, trail FROM word
