@@ -7,7 +7,9 @@ steps:
   - A: BEGIN;
   - A: SELECT * FROM teas ORDER BY name;
   - B: BEGIN;
-  - B: UPDATE teas SET price_cents = 900;
+  - B: |
+      UPDATE teas
+      SET price_cents = 900;
   - B: |
       INSERT INTO teas
       VALUES ('Oolong', 1400);

@@ -93,6 +93,7 @@ export async function recordRun(server: Server, scenario: Scenario, level: Level
     pid: (await query(client, 'SELECT pg_backend_pid()')).rows[0]?.[0],
   });
   try {
+    for (const client of [first, second]) await client.query(`SET default_transaction_isolation = '${level}'`);
     return await play(onlooker, await lineOf(first), await lineOf(second), scenario, level);
   } finally {
     await Promise.all(clients.map((client) => client.end()));

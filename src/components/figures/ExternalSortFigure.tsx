@@ -15,7 +15,7 @@ export function ExternalSortFigure(): JSX.Element {
     <div class="drawing">
       <p class="figure-title">External merge sort</p>
       <div class="controls settings">
-        <Setting label="Pages of memory" options={SORT_MEMORIES} chosen={memory} onChoose={setMemory} />
+        <Setting<number> label="Pages of memory" options={SORT_MEMORIES} chosen={memory} onChoose={setMemory} />
       </div>
       <TracePlayer trace={trace} formula={sortFormula(TABLE.pages.length, memory)} />
     </div>

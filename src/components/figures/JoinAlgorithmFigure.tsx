@@ -50,8 +50,8 @@ export function JoinAlgorithmFigure({ algorithm }: { algorithm: JoinAlgorithm })
         <TracePlayer trace={trace} formula={formula} />
         <p class="aside">
           A model of the textbook method. A page holds {ROWS_PER_PAGE} rows, each drawn as its key:{' '}
-          <code>customers.id</code> or <code>orders.customer_id</code>. Writing the result is not counted. Tables this
-          small flatter nested loops, whose work grows with one table’s size times the other’s.
+          <code>customers.id</code> or <code>orders.customer_id</code>. Writing the result is not counted. Tiny tables
+          flatter nested loops: doubling both would quadruple the pairs that they try.
         </p>
       </div>
     </figure>

@@ -33,9 +33,9 @@ export function RealSorts({ sorts }: { sorts: RealSort[] }): JSX.Element {
         </tbody>
       </table>
       <p class="aside">
-        Measured with <code>EXPLAIN (ANALYZE, BUFFERS)</code> on <code>{REAL_SORT.dataset}</code>. The model above
-        writes its result to disk. PostgreSQL can hand the last pass straight on, so a sort that fits in memory writes
-        nothing.
+        Measured with <code>EXPLAIN (ANALYZE, BUFFERS)</code> on <code>{REAL_SORT.dataset}</code>. Less memory can mean
+        more passes, and each writes the rows again. Unlike the model above, PostgreSQL can hand the last pass straight
+        on, so a sort that fits in memory writes nothing.
       </p>
     </div>
   );

@@ -106,7 +106,7 @@ export function TimelineFigure({ model: { title, version, usual, runs }, highlig
                       <p class="reply waits">The wait ends.</p>
                     )}
                     <ReplyView reply={reply} sql={sql} />
-                    {differs && <p class="unlike">Not as at {usual.toUpperCase()}</p>}
+                    {differs && <p class="unlike">Differs from {usual.toUpperCase()}</p>}
                   </div>
                 </div>
                 {committed && (

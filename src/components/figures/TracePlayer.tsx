@@ -92,9 +92,10 @@ export function TracePlayer({ trace, formula }: { trace: Trace; formula: Formula
         <span>↑ just read</span>
         <span>↓ just written</span>
         <span>×2 read twice so far</span>
+        <span>longer bar, larger key</span>
       </p>
       <p class="formula">
-        Pages read or written in all: {formula.working} = <b>{formula.pages}</b>
+        Reads and writes by the end: {formula.working} = <b>{formula.pages}</b>
       </p>
     </>
   );

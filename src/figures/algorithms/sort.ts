@@ -58,7 +58,7 @@ function mergeRuns(machine: Machine, runs: DiskFile[], merged: DiskFile, narrate
     machine.write(merged, output);
     const keys = listed(output.map(({ key }) => String(key)));
     const refilled = refills > 0 ? `, reading ${counted(refills, 'more page')} on the way` : '';
-    narrate(`Keep taking the smallest key left${refilled}: ${keys}. Write the output page.`);
+    narrate(`Take the smallest keys left, ${keys}${refilled}. Write the output page.`);
   }
 }
 
