@@ -109,21 +109,23 @@ export function audit(
       ...(expected && readsData ? [{ name: 'literal answer', sql: literalAnswer(expected) }] : []),
     ];
     const witnesses: SmallDatabase[] = update ? [] : task.lock.witnesses;
-    const isCaught = (bench: Bench, answer: string, searches: boolean): Promise<boolean> =>
-      catches(arena, bench, answer, witnesses, searches ? engine.trials * EFFORT : 0);
+    const isCaught = (bench: Bench, answer: string, effort: number): Promise<boolean> =>
+      catches(arena, bench, answer, witnesses, update ? engine.trials * effort : 0);
 
     return Bench.use(engine, world, [solution], writes, async (bench) => {
       for (const { answer } of update ? exercise.wrong : []) {
         const sql = writes ? answer : queryText(database, answer);
         if (await isValid(database, sql))
-          await Bench.use(engine, world, [solution, sql], writes, (aimed) => isCaught(aimed, sql, true));
+          await Bench.use(engine, world, [solution, sql], writes, (aimed) => isCaught(aimed, sql, EFFORT));
       }
       const mutants: Audit['mutants'] = [];
       for (const mutant of candidates) {
         if (!(await isValid(database, mutant.sql))) continue;
         mutants.push({
           ...mutant,
-          killed: (await isCaught(bench, mutant.sql, update)) || (await arena.failsOnDataset(mutant.sql)),
+          killed:
+            (await isCaught(bench, mutant.sql, mutant.name in exercise.excused ? 1 : EFFORT)) ||
+            (await arena.failsOnDataset(mutant.sql)),
         });
       }
       let staleWitnesses = 0;

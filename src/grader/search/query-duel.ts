@@ -50,7 +50,10 @@ function duelOf(reference: Reference, answers: readonly string[], alignment: Ali
       }
       if (actual instanceof FailureError) {
         if (byChance || !(await reference.isDetermined(database, expected))) continue;
-        return { difference: { kind: 'failure', comparisons: [], failure: actual.failure } };
+        return {
+          difference: { kind: 'failure', comparisons: [], failure: actual.failure },
+          exhausted: longRuns > MAX_LONG_RUNS,
+        };
       }
       fruitful ||= hasValue(actual);
       // Two empty results would be a poor way to show that their columns differ.

@@ -1,5 +1,6 @@
 import type { SmallDatabase } from '../../model/schema.ts';
-import type { Bench } from './bench.ts';
+import { rowCount } from '../generate/integrity.ts';
+import type { Bench, Trial } from './bench.ts';
 import type { Duel } from './duel.ts';
 import { polish } from './polish.ts';
 import { proofOf, shrink, type Proof } from './shrink.ts';
@@ -17,6 +18,14 @@ export interface Search {
   tried: number;
 }
 
+/** On more rows than this, a recursion that does not finish may only be long, as when it walks every path of a dense graph. */
+const MAX_ROWS_OF_ENDLESS = 14;
+
+function isTelling({ difference, database }: Trial): boolean {
+  const isCutShort = difference?.failure !== undefined && difference.failure.reason !== 'sql';
+  return difference !== undefined && !(isCutShort && rowCount(database) > MAX_ROWS_OF_ENDLESS);
+}
+
 /** Looks for a database on which a duel shows a difference, and gives it as it was found. */
 export async function findDifference(bench: Bench, duel: Duel, { witnesses, trials }: Effort): Promise<Search> {
   const generator = bench.newGenerator();
@@ -26,7 +35,7 @@ export async function findDifference(bench: Bench, duel: Duel, { witnesses, tria
     const witness = witnesses[index];
     const trial = await bench.glance(duel, witness ? bench.fitted(witness) : generator.next(), generator);
     if (trial.fruitful !== undefined || trial.difference) tried++;
-    const proof = trial.difference && proofOf(await bench.confirm(duel, trial.database));
+    const proof = isTelling(trial) ? proofOf(await bench.confirm(duel, trial.database)) : undefined;
     if (proof || trial.exhausted) return { proof, tried };
     if (trial.fruitful) generator.keep(trial.database);
   }
