@@ -1,0 +1,29 @@
+kind: change
+dataset: shop-counter
+title: Back from lunch
+prompt: |
+  Grace opened notice 2 for editing when it was at version 3, and went to lunch. Now she presses Save, with the wording
+  `Open until six`.
+
+  Save her wording, and move the notice on to its next version. If it is no longer at the version that she opened, or has
+  been deleted, change nothing at all.
+solution: |
+  UPDATE notices
+  SET wording = 'Open until six', version = version + 1
+  WHERE id = 2 AND version = 3;
+hints:
+  - One `UPDATE` can both check and save. Which row should it find, and when should it find none?
+  - Other notices may be at version 3 too, and the next editor needs to be able to tell that Grace has saved.
+  - Test both `id` and `version` in `WHERE`. Set both `wording` and `version`.
+discussion: |
+  If a colleague saved first, the version is no longer 3, and the statement changes 0 rows. The program can then show Grace
+  the newer wording and ask what she wants to do. No lock was held over lunch.
+
+  Since `WHERE` pins the old version, `version = 4` does the same. What matters is that every writer raises it. One that
+  forgets leaves an edit that the next save will silently overwrite.
+right:
+  - UPDATE notices SET wording = 'Open until six', version = 4 WHERE id = 2 AND version = 3
+wrong:
+  - answer: UPDATE notices SET wording = 'Open until six', version = version + 1 WHERE id = 2
+  - answer: UPDATE notices SET wording = 'Open until six' WHERE id = 2 AND version = 3
+  - answer: UPDATE notices SET wording = 'Open until six', version = 4 WHERE version = 3

@@ -1,0 +1,41 @@
+kind: change
+engine: postgres
+dataset: shop-counter
+title: Somebody minds the shop
+prompt: |
+  Finn wants to go home. Set the `duty` of the row named `Finn` to `off`, but only if at least one other person is `on`.
+  Otherwise, or if he is not on the rota, change nothing.
+
+  His colleagues may be trying the same thing at this moment, so do it in a transaction. Name the level
+  `SERIALIZABLE` in the statement that begins it, and commit.
+requires: [SERIALIZABLE]
+solution: |
+  BEGIN ISOLATION LEVEL SERIALIZABLE;
+  UPDATE rota
+  SET duty = 'off'
+  WHERE name = 'Finn'
+    AND EXISTS (
+      SELECT 1 FROM rota
+      WHERE name <> 'Finn' AND duty = 'on'
+    );
+  COMMIT;
+hints:
+  - Start with `BEGIN ISOLATION LEVEL SERIALIZABLE`. The level does not know the rule, so your SQL must still test it.
+  - Finn's own row must not count as cover for Finn.
+  - Add `AND EXISTS (…)` to the `UPDATE`, with a subquery for rows that are `on` and have another name.
+discussion: |
+  The subquery makes the transaction right when it runs alone, and `SERIALIZABLE` keeps it right in company. You need both.
+  At a weaker level, even this single statement can skew: it locks Finn's row, which it changes, but not Grace's, which it
+  only reads.
+
+  Counting works too: go off duty if more than one person is on. The checker has one connection, so it tests the rule and
+  looks for the level, but cannot stage the race.
+right:
+  - >-
+    START TRANSACTION ISOLATION LEVEL SERIALIZABLE;
+    UPDATE rota SET duty = 'off' WHERE name = 'Finn' AND (SELECT count(*) FROM rota WHERE duty = 'on') > 1; COMMIT
+wrong:
+  - answer: BEGIN ISOLATION LEVEL SERIALIZABLE; UPDATE rota SET duty = 'off' WHERE name = 'Finn'; COMMIT
+  - answer: >-
+      BEGIN ISOLATION LEVEL SERIALIZABLE;
+      UPDATE rota SET duty = 'off' WHERE name = 'Finn' AND EXISTS (SELECT 1 FROM rota WHERE duty = 'on'); COMMIT
