@@ -1,0 +1,34 @@
+kind: change
+title: Safe to run twice
+prompt: |
+  A set-up script must make sure that the categories `Gifts`, `Cups` and `Books` exist. It fails as soon as one of them does.
+
+  Mend it so that each missing name is added at the top level, with a NULL `parent_id` and an id that the database chooses. A
+  category that is already there must stay exactly as it is, whichever of the three it may be.
+starter: |
+  INSERT INTO categories (name)
+  VALUES ('Gifts'), ('Cups'), ('Books');
+solution: |
+  INSERT INTO categories (name)
+  VALUES ('Gifts'), ('Cups'), ('Books')
+  ON CONFLICT (name) DO NOTHING;
+hints:
+  - Run it. Which column does the error name?
+  - Taking `Cups` out would work once. Tell the database what to do with any name that clashes.
+  - Add `ON CONFLICT (name)`, and the action that leaves the old row alone.
+discussion: |
+  Run the statement a second time, and it changes nothing. A change with that property is called **idempotent**. It is worth
+  having in any script that might be interrupted and started again.
+
+  SQLite's `INSERT OR IGNORE` works here too, but it ignores more: a row that breaks a `NOT NULL` or a `CHECK` is also skipped
+  without a word.
+right:
+  - INSERT OR IGNORE INTO categories (name) VALUES ('Gifts'), ('Cups'), ('Books')
+  - >-
+    WITH wanted (name) AS (VALUES ('Gifts'), ('Cups'), ('Books'))
+    INSERT INTO categories (name) SELECT name FROM wanted EXCEPT SELECT name FROM categories
+wrong:
+  - answer: INSERT INTO categories (name) VALUES ('Gifts'), ('Books')
+  - answer: >-
+      INSERT INTO categories (name) VALUES ('Gifts'), ('Cups'), ('Books')
+      ON CONFLICT (name) DO UPDATE SET parent_id = excluded.parent_id

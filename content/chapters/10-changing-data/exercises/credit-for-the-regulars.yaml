@@ -1,0 +1,39 @@
+kind: change
+title: More credit for the regulars
+prompt: |
+  Every customer with five or more `shipped` orders is to have a `credit_limit_cents` of at least 120000. Set it to that if it is
+  lower, or has not been decided. Never reduce a limit, and change nothing else.
+solution: |
+  UPDATE customers
+  SET credit_limit_cents = 120000
+  WHERE (credit_limit_cents IS NULL
+      OR credit_limit_cents < 120000)
+    AND id IN (
+      SELECT o.customer_id
+      FROM orders AS o
+      WHERE o.status = 'shipped'
+      GROUP BY o.customer_id
+      HAVING count(*) >= 5
+    );
+hints:
+  - First list the ids of the customers with five or more shipped orders.
+  - Of those, which need changing? `<` alone misses some.
+  - Use `WHERE id IN (… HAVING count(*) >= 5)`, and a bracketed test for a limit that is NULL or too low.
+discussion: |
+  No regular has an undecided limit today, so a bare `< 120000` looks right, and would pass over the first one who did.
+
+  You can also leave the choice to `SET`. In SQLite, `max` with two arguments gives the greater, or NULL if either is NULL, so
+  write `max(coalesce(credit_limit_cents, 0), 120000)`. Either way the statement is safe to run twice.
+right:
+  - >-
+    UPDATE customers SET credit_limit_cents = max(coalesce(credit_limit_cents, 0), 120000)
+    WHERE (SELECT count(*) FROM orders o WHERE o.customer_id = customers.id AND o.status = 'shipped') > 4
+wrong:
+  - answer: >-
+      UPDATE customers SET credit_limit_cents = 120000 WHERE credit_limit_cents < 120000
+      AND id IN (SELECT customer_id FROM orders WHERE status = 'shipped' GROUP BY customer_id HAVING count(*) >= 5)
+  - answer: >-
+      UPDATE customers SET credit_limit_cents = 120000
+      WHERE id IN (SELECT customer_id FROM orders WHERE status = 'shipped' GROUP BY customer_id HAVING count(*) >= 5)
+excused:
+  boundary at credit_limit_cents < 120000: Setting a limit of 120000 to 120000 changes nothing.

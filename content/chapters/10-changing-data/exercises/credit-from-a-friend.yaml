@@ -1,0 +1,38 @@
+kind: change
+title: Credit on a friend's word
+prompt: |
+  A customer whose credit limit has not been decided is to be given the same `credit_limit_cents` as the customer who referred
+  them. Go by the limits as they stand before your change: if the referrer's is undecided too, or there is no referrer, the
+  limit stays NULL.
+
+  A limit of 0 is a decision. Change nothing else.
+solution: |
+  UPDATE customers
+  SET credit_limit_cents = friend.credit_limit_cents
+  FROM customers AS friend
+  WHERE friend.id = customers.referred_by
+    AND customers.credit_limit_cents IS NULL;
+hints:
+  - You need `customers` twice, once for the row that changes and once for its referrer.
+  - Both copies have a `credit_limit_cents`. Whose must be NULL?
+  - Use `FROM customers AS friend`, and match `friend.id` to `customers.referred_by`.
+discussion: |
+  Only José Álvarez changes today. A customer with no referrer finds no partner and is left alone, and an undecided referrer
+  passes on NULL, which changes nothing.
+
+  A correlated subquery in `SET` gives the same table today, and would be right on PostgreSQL. In SQLite it can read a limit
+  that the statement has just filled in, and so hand one limit down a whole chain of undecided customers.
+right:
+  - >-
+    WITH old AS MATERIALIZED (SELECT id, credit_limit_cents FROM customers)
+    UPDATE customers SET credit_limit_cents = (SELECT credit_limit_cents FROM old WHERE old.id = customers.referred_by)
+    WHERE credit_limit_cents IS NULL
+  - >-
+    UPDATE customers AS c SET credit_limit_cents = coalesce(c.credit_limit_cents, r.credit_limit_cents)
+    FROM customers AS r WHERE r.id = c.referred_by
+wrong:
+  - answer: >-
+      UPDATE customers SET credit_limit_cents = (SELECT f.credit_limit_cents FROM customers f WHERE f.id = customers.referred_by)
+      WHERE credit_limit_cents IS NULL
+  - answer: UPDATE customers SET credit_limit_cents = f.credit_limit_cents FROM customers f WHERE f.id = customers.referred_by
+    mistake: missing-condition

@@ -1,0 +1,30 @@
+kind: change
+title: Maria moves house
+prompt: |
+  Maria Silva, customer 3, has moved to Lisbon. Her old phone number no longer works, and nobody has asked her for a new one.
+
+  The statement below runs, but it has two faults. Mend it so that her `city` becomes `Lisbon` and her `phone` becomes NULL,
+  and nothing else changes.
+starter: |
+  UPDATE customers
+  SET city = 'Lisbon' AND phone = NULL
+  WHERE name = 'Maria Silva'
+  RETURNING id, name, city, phone;
+solution: |
+  UPDATE customers
+  SET city = 'Lisbon', phone = NULL
+  WHERE id = 3;
+hints:
+  - Run it. How many rows changed, and what became of the city?
+  - Two customers have that name. And what belongs between two assignments?
+  - Put a comma in place of `AND`, and choose the row by its `id`.
+discussion: |
+  A name can be shared, and a key cannot. The starter also rewrote the row of the Maria Silva who lives in São Paulo.
+
+  `phone = NULL` is right here, though it never is in `WHERE`. After `SET`, the `=` is not a comparison: it means "becomes".
+right:
+  - UPDATE customers SET phone = NULL WHERE id = 3; UPDATE customers SET city = 'Lisbon' WHERE id = 3
+  - UPDATE customers SET (city, phone) = ('Lisbon', NULL) WHERE id = 3 RETURNING *
+wrong:
+  - answer: UPDATE customers SET city = 'Lisbon', phone = NULL WHERE name = 'Maria Silva'
+  - answer: UPDATE customers SET city = 'Lisbon', phone = '' WHERE id = 3

@@ -1,0 +1,42 @@
+kind: change
+title: The newer count wins
+dataset: stockroom
+prompt: |
+  A stocktake has been lying in a drawer, and some items have been counted again since. Enter each row of `counts` in `stock`:
+
+  - A new item gets a row with that `boxes` and `counted_on`, and no shelf.
+  - An item already there takes that `boxes` and `counted_on` if it has never been counted, or was last counted on an earlier
+    day. Otherwise it stays as it is.
+
+  Change nothing else, and leave the rows in `counts`.
+solution: |
+  INSERT INTO stock (item, boxes, counted_on)
+  SELECT item, boxes, counted_on FROM counts WHERE true
+  ON CONFLICT (item) DO UPDATE
+  SET boxes = excluded.boxes,
+      counted_on = excluded.counted_on
+  WHERE stock.counted_on IS NULL
+     OR stock.counted_on < excluded.counted_on;
+hints:
+  - Start with an upsert that always takes the new figures. Remember the `WHERE true`.
+  - A `WHERE` after `SET` can compare `stock.counted_on` with `excluded.counted_on`. What if the first is NULL?
+  - End with `WHERE stock.counted_on IS NULL OR …`.
+discussion: |
+  Ceylon was counted on 30 June, so the figure from the drawer is ignored. With this condition, counts from different days can be
+  entered in any order and leave the same book.
+
+  The test for NULL makes no difference today, because Sencha is not in the stocktake. Without it, the comparison would be unknown
+  for an item that had never been counted, and its first count would be thrown away.
+right:
+  - >-
+    UPDATE stock SET boxes = c.boxes, counted_on = c.counted_on FROM counts c
+    WHERE c.item = stock.item AND c.counted_on > coalesce(stock.counted_on, '0001-01-01');
+    INSERT INTO stock (item, boxes, counted_on) SELECT * FROM counts WHERE item NOT IN (SELECT item FROM stock)
+wrong:
+  - answer: >-
+      INSERT INTO stock (item, boxes, counted_on) SELECT item, boxes, counted_on FROM counts WHERE true
+      ON CONFLICT (item) DO UPDATE SET boxes = excluded.boxes, counted_on = excluded.counted_on
+      WHERE stock.counted_on < excluded.counted_on
+  - answer: INSERT OR REPLACE INTO stock (item, boxes, counted_on) SELECT item, boxes, counted_on FROM counts
+excused:
+  drop condition at true: The condition is always true, and is there only for SQLite's parser.
