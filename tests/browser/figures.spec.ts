@@ -98,11 +98,14 @@ test('a figure follows typing, outlasts a half-typed query, and says why it decl
   await expect(figure).toHaveText('This query has no join.');
 });
 
-test('an exercise draws the reader’s own text, and a slow figure does not hold up Check', async ({ page }) => {
+test('an exercise draws the reader’s own text, in a worker of its own that recovers from a slow query', async ({
+  page,
+}) => {
   const panel = await openExercise(page, unshipped);
   await panel.button('Steps').click();
   const figure = panel.root.locator('[data-figure=stages]');
   await expect(figure.getByRole('radio', { name: /^WHERE.*= NULL 0 rows/ })).toBeVisible();
+  expect(page.workers()).toHaveLength(2);
   await panel.textbox.fill('SELECT (SELECT count(*) FROM orders a, orders b, orders c, orders d, orders e, orders f)');
   await expect(figure).toContainText('was stopped');
   await panel.check(unshipped.solution, 'correct');

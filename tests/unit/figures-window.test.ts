@@ -37,6 +37,11 @@ test('each call is a choice, a named window is spelt out, and ranking ignores th
   expect(last!.rows.map(({ reads }) => reads)).toEqual([1, 3, 3, 4, 6, 6]);
 });
 
+test('a long fraction is rounded, and marked as rounded', async () => {
+  const [model] = await small.all('window', 'SELECT avg(age) OVER (ORDER BY age) FROM pets');
+  expect(line(model!.rows.map(({ value }) => value))).toBe('NULL 3.0 3.0 ≈3.667 5.8 5.8');
+});
+
 test('a window over groups has one row for each', async () => {
   const [model] = await small.all('window', 'SELECT kind, sum(count(*)) OVER (ORDER BY kind) FROM pets GROUP BY 1');
   expect(model!.rows.map(({ cells, value }) => line([...cells, value]))).toEqual(['cat 4 4', 'dog 2 6']);

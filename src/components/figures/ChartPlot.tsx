@@ -75,7 +75,7 @@ export function ChartPlot({ kind, labels, positions, series }: Props): JSX.Eleme
         )),
       )}
       {kind === 'Line' && (
-        <svg viewBox="0 0 100 100" preserveAspectRatio="none">
+        <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
           {series.map((one) => (
             <path class={`line series-${one.style}`} d={pathOf(one)} />
           ))}

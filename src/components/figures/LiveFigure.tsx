@@ -22,8 +22,8 @@ export function LiveFigure({ name, source, built }: Props): JSX.Element {
       )}
       {(reason ?? !drawing) && (
         <p class={drawing ? 'reason over' : 'reason'}>
+          {drawing && <b>The figure shows an earlier query. </b>}
           {reason ? <Message text={reason} /> : <span class="if-slow">Working it out…</span>}
-          {drawing && ' The figure shows an earlier query.'}
           {canRetry && (
             <button type="button" class="button" onClick={retry}>
               Draw it again

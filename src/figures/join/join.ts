@@ -50,7 +50,8 @@ export interface JoinModel {
 function columnsOfSide(from: FromClause, index: number, isLeft: boolean): [all: SourceColumn[], keyCount: number] {
   const isOwn = ({ source }: SourceColumn): boolean => (isLeft ? source < index : source === index);
   const compared = from.keysOf(index);
-  const keys = (compared.length > 0 ? compared : from.namedIn(from.core.where)).filter(isOwn).slice(0, MAX_KEYS);
+  const tested = compared.length > 0 ? compared : from.namedIn(from.core.where);
+  const keys = from.columns.filter((column) => isOwn(column) && tested.includes(column)).slice(0, MAX_KEYS);
   const others = [...from.namedIn(from.core.select), ...from.columns].filter(
     (column) => isOwn(column) && !keys.includes(column),
   );

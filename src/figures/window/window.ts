@@ -1,7 +1,9 @@
+import { valueText, type Value } from '../../model/value.ts';
 import { code } from '../../model/words.ts';
 import { ownTokens, selectItems, type Core } from '../../sql/clauses.ts';
 import { isGrouped, windowCalls, windowText, type WindowCall } from '../../sql/expressions.ts';
 import { contains } from '../../sql/outline.ts';
+import { numberOf } from '../chart/roles.ts';
 import { decline } from '../decline.ts';
 import { groupedBy, shortened } from '../rows.ts';
 import { choicesOf, scopesOf, type Choice, type Scope, type Subject } from '../scope.ts';
@@ -28,6 +30,13 @@ export interface WindowModel {
   usesFrame: boolean;
   readsARow: boolean;
   notes: string[];
+}
+
+/** An average in full would crowd out the other columns. A rounded one says that it is. */
+function rounded(value: Value): Value {
+  const number = numberOf(value);
+  if (number === undefined || !/\.\d{7,}$/.test(valueText(value))) return value;
+  return { decimal: `≈${Number(Math.abs(number) < 1 ? number.toPrecision(3) : number.toFixed(3))}` };
 }
 
 /** The columns to show, by their index in a framed row: a few of the query's own, then what the call depends on. */
@@ -87,7 +96,7 @@ async function windowModel(scope: Scope, core: Core, call: WindowCall, name: str
       rows.push({
         ...row,
         cells: columns.map(([index]) => shortened(row.cells[index] ?? null)),
-        value: shortened(row.value),
+        value: rounded(shortened(row.value)),
         partitionSize: partition.length,
         peerCount: partition.filter(({ peers }) => peers === row.peers).length,
       });
