@@ -75,7 +75,7 @@ async function play(onlooker: pg.Client, A: Line, B: Line, scenario: Scenario, l
     const late = freed?.reply.kind === 'waits' ? undefined : freed;
     const committed = await watch();
     // A statement that waited outside a transaction commits as it ends, and the change is then partly its own.
-    const cause = late && !late.isOpen ? late : own;
+    const cause = late && !late.isOpen && late.reply.kind !== 'error' ? late : own;
     if (cause && !isDeepStrictEqual(committed, seen)) cause.committed = committed;
     seen = committed;
     run.events.push(...[own, late].filter((event) => event !== undefined));
