@@ -66,11 +66,11 @@ test('a hash join makes partitions only when it must', async ({ page }) => {
   const figure = await open(page, 'hash');
   const partitions = figure.getByRole('img', { name: /partition/ });
   await press(figure, 'To the end');
-  await expectCounts(figure, 24, 12, 24);
-  await expect(partitions).toHaveCount(4);
-  await choose(figure, '6');
   await expectCounts(figure, 12, 0, 24);
   await expect(partitions).toHaveCount(0);
+  await choose(figure, '4');
+  await expectCounts(figure, 24, 12, 24);
+  await expect(partitions).toHaveCount(4);
 });
 
 test('the sort needs fewer passes with more memory, and shows a real spill without the download', async ({ page }) => {

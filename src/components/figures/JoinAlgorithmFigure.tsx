@@ -15,7 +15,8 @@ const TITLES: Record<JoinAlgorithm, string> = {
 const pagesOf = (keys: readonly number[]): number => Math.ceil(keys.length / ROWS_PER_PAGE);
 
 export function JoinAlgorithmFigure({ algorithm }: { algorithm: JoinAlgorithm }): JSX.Element {
-  const [settings, setSettings] = useState<JoinSettings>({ algorithm, memory: 4 });
+  // A hash join opens on its simple case, in which the customers fit.
+  const [settings, setSettings] = useState<JoinSettings>({ algorithm, memory: algorithm === 'hash' ? 6 : 4 });
   const change = (part: Partial<JoinSettings>): void => setSettings({ ...settings, ...part });
   const trace = useMemo(() => traceJoin(JOIN_SAMPLE, settings), [settings]);
   const formula = joinFormula(pagesOf(JOIN_SAMPLE.customers), pagesOf(JOIN_SAMPLE.orders), settings);
