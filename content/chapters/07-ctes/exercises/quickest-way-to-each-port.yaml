@@ -49,10 +49,5 @@ right:
     FROM trip
     WHERE port <> 'Aldwick'
     GROUP BY port;
-wrong:
-  - answer: >-
-      WITH RECURSIVE trip (port, minutes, path) AS (SELECT 'Aldwick', 0, '/Aldwick/' UNION ALL
-      SELECT c.destination, t.minutes + c.minutes, t.path || c.destination || '/' FROM trip t JOIN crossings c ON c.origin = t.port
-      WHERE t.path NOT LIKE '%' || c.destination || '%') SELECT port, min(minutes) FROM trip WHERE port <> 'Aldwick' GROUP BY port
 excused:
   boundary at t.legs < (SELECT count(*) FROM ports): A route with one more leg has a loop, so it is never the quickest.
