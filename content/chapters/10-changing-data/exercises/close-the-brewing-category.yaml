@@ -5,6 +5,10 @@ prompt: |
   categories now belong to its own parent, whichever that is. If it has no parent, they get NULL.
 
   Make those changes, and delete the category. Change nothing else.
+assumptions:
+  - says: Category 5, and no other, is called Brewing.
+    table: categories
+    holds: (id = 5) = (name = 'Brewing')
 solution: |
   UPDATE products
   SET category_id = (
@@ -29,6 +33,10 @@ discussion: |
 
   The teapots and grinders do not change. They are in Brewing's child categories, and move up with them.
 right:
+  - >-
+    UPDATE products SET category_id = (SELECT parent_id FROM categories WHERE name = 'Brewing') WHERE category_id = 5;
+    UPDATE categories SET parent_id = (SELECT parent_id FROM categories WHERE name = 'Brewing') WHERE parent_id = 5;
+    DELETE FROM categories WHERE name = 'Brewing'
   - >-
     UPDATE categories SET parent_id = b.parent_id FROM categories b WHERE b.id = 5 AND categories.parent_id = b.id;
     UPDATE products SET category_id = b.parent_id FROM categories b WHERE b.id = 5 AND products.category_id = b.id;

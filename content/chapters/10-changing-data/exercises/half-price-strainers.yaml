@@ -5,8 +5,8 @@ prompt: |
   price. Add a line to each such order with a `quantity` of 1, the strainer's current `price_cents` as its unit price, and a
   `discount_percent` of 50.
 
-  If an order already has a line for the strainer, leave that line as it is. If there is no product 19, add nothing. Change
-  nothing else.
+  If an order already has a line for the strainer, leave that line as it is. Go by the two ids, since names can change, and
+  if there is no product 19, add nothing. Change nothing else.
 solution: |
   INSERT INTO order_lines (
     order_id, product_id, quantity,

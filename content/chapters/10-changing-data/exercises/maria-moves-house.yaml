@@ -5,6 +5,10 @@ prompt: |
 
   The statement below runs, but it has two faults. Mend it so that her `city` becomes `Lisbon` and her `phone` becomes NULL,
   and nothing else changes.
+assumptions:
+  - says: Customer 3 is called Maria Silva.
+    table: customers
+    holds: id <> 3 OR name = 'Maria Silva'
 starter: |
   UPDATE customers
   SET city = 'Lisbon' AND phone = NULL
@@ -23,6 +27,7 @@ discussion: |
 
   `phone = NULL` is right here, though it never is in `WHERE`. After `SET`, the `=` is not a comparison: it means "becomes".
 right:
+  - UPDATE customers SET city = 'Lisbon', phone = NULL WHERE id = 3 AND name = 'Maria Silva'
   - UPDATE customers SET phone = NULL WHERE id = 3; UPDATE customers SET city = 'Lisbon' WHERE id = 3
   - UPDATE customers SET (city, phone) = ('Lisbon', NULL) WHERE id = 3 RETURNING *
 wrong:
