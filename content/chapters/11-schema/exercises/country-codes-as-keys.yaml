@@ -1,0 +1,46 @@
+kind: schema
+title: One row for each country
+prompt: |
+  One row of `countries` is to be one country that the shop posts to, known by a `code` such as `PT`. The draft lets bad rows in.
+
+  Mend it so that no two rows can have the same `code`, and no row can be without one. Countries may share a `postage_cents`.
+  Keep the names and types of the columns.
+starter: |
+  CREATE TABLE countries (
+    code          TEXT,
+    name          TEXT,
+    postage_cents INTEGER
+  );
+solution: |
+  CREATE TABLE countries (
+    code          TEXT NOT NULL PRIMARY KEY,
+    name          TEXT,
+    postage_cents INTEGER
+  );
+probes:
+  - says: Two countries can have the same postage.
+    given: &two INSERT INTO countries (code, name, postage_cents) VALUES ('PT', 'Portugal', 795), ('DE', 'Germany', 795)
+    sql: SELECT code, name, postage_cents FROM countries
+    expect: [[PT, Portugal, 795], [DE, Germany, 795]]
+  - says: A code that is already there is refused.
+    given: *two
+    sql: INSERT INTO countries (code, name, postage_cents) VALUES ('PT', 'Peru', 1500)
+    expect: fails
+  - says: A country with no code is refused.
+    sql: INSERT INTO countries (code, name, postage_cents) VALUES (NULL, 'Norway', 900)
+    expect: fails
+hints:
+  - The code is a natural key. Declare it as the table's key.
+  - In SQLite, does that alone keep NULL out of a text column?
+  - The column needs both `PRIMARY KEY` and `NOT NULL`.
+discussion: |
+  `PRIMARY KEY` stops the repeat, and in SQLite it takes `NOT NULL` to stop the gap. On PostgreSQL the extra words do no harm.
+  Marking the table `STRICT` would also close the gap.
+
+  `NOT NULL UNIQUE` refuses just the same rows. What `PRIMARY KEY` adds is a statement of intent: this is the column to refer to.
+right:
+  - CREATE TABLE countries (code TEXT PRIMARY KEY, name TEXT, postage_cents INTEGER) STRICT
+  - CREATE TABLE countries (code TEXT NOT NULL UNIQUE, name TEXT NOT NULL, postage_cents INTEGER)
+wrong:
+  - answer: CREATE TABLE countries (code TEXT PRIMARY KEY, name TEXT, postage_cents INTEGER)
+  - answer: CREATE TABLE countries (code TEXT NOT NULL, name TEXT NOT NULL, postage_cents INTEGER, PRIMARY KEY (code, name))

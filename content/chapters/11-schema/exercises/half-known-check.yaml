@@ -1,0 +1,31 @@
+kind: predict
+dataset: empty
+title: Half a condition
+prompt: |
+  Four parcels are offered to this table. SQLite's `OR IGNORE` skips any row that breaks the rule, and carries on. How many get in?
+query: |
+  CREATE TABLE parcels (
+    kg    INTEGER,
+    boxes INTEGER,
+    CHECK (kg > 0 AND boxes > 0)
+  );
+
+  INSERT OR IGNORE INTO parcels (kg, boxes)
+  VALUES (2, 1), (NULL, 1), (NULL, 0), (NULL, NULL);
+
+  SELECT count(*) FROM parcels;
+asks: value
+choices: [1, 2, 3, 4]
+solution: 3
+hints:
+  - Work out the condition for each row. Is it true, false or unknown?
+  - Only false is refused. What is "unknown `AND` false"?
+discussion: |
+  The four conditions are true, unknown, false and unknown. The third parcel is refused, because 0 boxes make the condition false
+  whatever the weight may be.
+
+  So a NULL does not switch a check off. What counts is the value of the whole condition. The same condition in `WHERE` would keep
+  only the first row.
+wrong:
+  - answer: 1
+  - answer: 4

@@ -1,0 +1,61 @@
+kind: schema
+title: One kind of discount
+prompt: |
+  A coupon takes off either a percentage or a fixed sum. Add rules to this table, keeping its columns, so that:
+
+  - exactly one of `percent_off` and `cents_off` has a value, and the other is NULL
+  - a `percent_off` is from 1 to 50
+  - a `cents_off` is more than 0
+starter: |
+  CREATE TABLE coupons (
+    code        TEXT NOT NULL PRIMARY KEY,
+    percent_off INTEGER,
+    cents_off   INTEGER
+  );
+solution: |
+  CREATE TABLE coupons (
+    code        TEXT NOT NULL PRIMARY KEY,
+    percent_off INTEGER CHECK (percent_off BETWEEN 1 AND 50),
+    cents_off   INTEGER CHECK (cents_off > 0),
+    CHECK ((percent_off IS NULL) <> (cents_off IS NULL))
+  );
+probes:
+  - says: Coupons for 1%, 50%, 1 cent and 5000 cents are accepted.
+    sql: >-
+      INSERT INTO coupons (code, percent_off, cents_off)
+      VALUES ('TINY', 1, NULL), ('HALF', 50, NULL), ('PENNY', NULL, 1), ('LAVISH', NULL, 5000)
+    expect: succeeds
+  - says: A coupon with both kinds of discount is refused.
+    sql: INSERT INTO coupons (code, percent_off, cents_off) VALUES ('BOTH', 10, 500)
+    expect: fails
+  - says: A coupon with neither is refused.
+    sql: INSERT INTO coupons (code, percent_off, cents_off) VALUES ('NONE', NULL, NULL)
+    expect: fails
+  - says: 0% is refused.
+    sql: INSERT INTO coupons (code, percent_off, cents_off) VALUES ('ZERO', 0, NULL)
+    expect: fails
+  - says: 51% is refused.
+    sql: INSERT INTO coupons (code, percent_off, cents_off) VALUES ('MOST', 51, NULL)
+    expect: fails
+  - says: 0 cents is refused.
+    sql: INSERT INTO coupons (code, percent_off, cents_off) VALUES ('ZERO', NULL, 0)
+    expect: fails
+hints:
+  - Write three separate checks. Two are about one column each.
+  - The third must be false, and not unknown, when both columns are NULL. Which test is never unknown?
+  - '`percent_off IS NULL` and `cents_off IS NULL` must differ. Put each in brackets, and compare them.'
+discussion: |
+  `IS NULL` is always true or false, so the third check has no unknown for a row to slip through. You can spell it out instead:
+  the first is NULL and the second is not, or the other way round.
+
+  The trap is to fold the ranges in, as in `(percent_off BETWEEN 1 AND 50 AND cents_off IS NULL) OR (…)`. For a coupon with
+  neither discount, each half is unknown, and the row is accepted.
+right:
+  - >-
+    CREATE TABLE coupons (code TEXT NOT NULL PRIMARY KEY, percent_off INTEGER, cents_off INTEGER,
+    CHECK (percent_off > 0 AND percent_off <= 50), CHECK (cents_off >= 1),
+    CHECK (percent_off IS NULL AND cents_off IS NOT NULL OR percent_off IS NOT NULL AND cents_off IS NULL))
+wrong:
+  - answer: >-
+      CREATE TABLE coupons (code TEXT NOT NULL PRIMARY KEY, percent_off INTEGER, cents_off INTEGER,
+      CHECK ((percent_off BETWEEN 1 AND 50 AND cents_off IS NULL) OR (cents_off > 0 AND percent_off IS NULL)))
