@@ -1,0 +1,37 @@
+kind: tune
+title: Merge, and stop early
+dataset: shop-large
+prompt: |
+  The office dashboard shows the ten latest events, be they orders or sign-ups. Its plan says `MERGE`, which could stop
+  after ten rows, yet both tables are read from end to end.
+
+  Make it read no more than 50 pages. You may create two indexes. The query stays as it is.
+query: |
+  SELECT ordered_on AS day, id, 'order' AS event
+  FROM orders
+  UNION ALL
+  SELECT joined_on, id, 'sign-up'
+  FROM customers
+  ORDER BY day DESC, id DESC
+  LIMIT 10;
+ordered: true
+maxIndexes: 2
+budget: 50
+solution: |
+  CREATE INDEX orders_by_day ON orders (ordered_on);
+  CREATE INDEX customers_by_day ON customers (joined_on);
+hints:
+  - What must be true of two inputs before they can be merged? See how each side of the plan gets there.
+  - A sort cannot hand over its first row until it has seen its last. An index can.
+  - Index the date column of each table.
+discussion: |
+  With both inputs already in order, SQLite compares the latest order with the latest sign-up, takes one, and repeats
+  until it has ten. That is the merge of a merge join, with rows interleaved instead of paired.
+
+  One index is not enough. The other side would still be read in full and sorted, just to learn which of its rows comes
+  first.
+right:
+  - CREATE INDEX orders_latest ON orders (ordered_on DESC, id DESC); CREATE INDEX customers_latest ON customers (joined_on DESC, id DESC)
+wrong:
+  - answer: CREATE INDEX orders_by_day ON orders (ordered_on)
+  - answer: CREATE INDEX orders_latest ON orders (id, ordered_on); CREATE INDEX customers_latest ON customers (id, joined_on)

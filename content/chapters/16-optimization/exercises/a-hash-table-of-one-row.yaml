@@ -1,0 +1,32 @@
+kind: tune
+title: A hash table of one row
+dataset: shop-large
+engine: postgres
+prompt: |
+  This query counts the units ordered of one teapot. PostgreSQL hashes that single product, and then probes with every
+  order line in the shop.
+
+  Make it read no more than 300 pages. You may create one index. The query stays as it is.
+query: |
+  SELECT sum(l.quantity) AS units
+  FROM products AS p
+  JOIN order_lines AS l ON l.product_id = p.id
+  WHERE p.name = 'River Teapot No. 1';
+budget: 300
+solution: |
+  CREATE INDEX lines_by_product
+  ON order_lines (product_id);
+hints:
+  - Which input of the join reads nearly all the pages?
+  - With one row on one side, a nested loop would be ideal. What does its inner side lack?
+  - The primary key of `order_lines` starts with `order_id`. Make an index that starts with the join column.
+discussion: |
+  The hash join was the best plan available, because nothing led from a product to its lines. Given the index,
+  PostgreSQL switches to a nested loop by itself, and fetches only the 240 lines that match. Add `quantity` to the
+  index, and it need not visit the table at all.
+
+  A large scan that feeds a join with very few rows coming out is the sign to look for.
+right:
+  - CREATE INDEX lines_by_product ON order_lines (product_id, quantity)
+wrong:
+  - answer: CREATE INDEX products_by_name ON products (name, id)

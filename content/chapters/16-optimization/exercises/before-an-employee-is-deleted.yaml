@@ -1,0 +1,34 @@
+kind: tune
+title: The checks behind a DELETE
+dataset: shop-large
+prompt: |
+  Deleting employee 99 is slow. This query asks what the foreign keys must ask first: does any row still refer to them?
+
+  Make it read no more than 30 pages. There are two foreign keys, but you may create only one index. The query stays as
+  it is.
+query: |
+  SELECT
+    EXISTS (
+      SELECT 1 FROM employees WHERE manager_id = 99
+    ) AS manages_someone,
+    EXISTS (
+      SELECT 1 FROM orders WHERE employee_id = 99
+    ) AS took_orders;
+budget: 30
+solution: |
+  CREATE INDEX orders_by_employee ON orders (employee_id);
+hints:
+  - The plan has two scans. How big is each table?
+  - A hundred employees fit in a couple of pages. Index the referring column of the large table.
+discussion: |
+  The plan still says `SCAN employees`, and that is fine: the table is so small that an index could save next to
+  nothing. The scan of `orders` was the cost, and `EXISTS` could not cut it short, because there was no match to stop
+  at.
+
+  Most orders have no employee. A partial index, `WHERE employee_id IS NOT NULL`, leaves those out and serves this
+  search just as well.
+right:
+  - CREATE INDEX orders_by_employee ON orders (employee_id) WHERE employee_id IS NOT NULL
+wrong:
+  - answer: CREATE INDEX employees_by_manager ON employees (manager_id)
+  - answer: CREATE INDEX orders_by_people ON orders (customer_id, employee_id)

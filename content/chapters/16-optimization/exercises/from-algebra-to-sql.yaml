@@ -1,0 +1,34 @@
+title: From algebra to SQL
+prompt: |
+  A textbook would ask where the suppliers of sold-out products are based like this, with ⋈ joining on
+  `products.supplier_id = suppliers.id`:
+
+  ```text
+  π[country, city](
+    σ[stock = 0](products) ⋈ suppliers
+  )
+  ```
+
+  Write it in SQL, on the small shop. Return `country`, then `city`. As in the textbook, the result is a set: no row
+  appears twice. Any row order will do.
+solution: |
+  SELECT DISTINCT s.country, s.city
+  FROM products AS p
+  JOIN suppliers AS s ON s.id = p.supplier_id
+  WHERE p.stock = 0;
+hints:
+  - σ keeps rows and π keeps columns. Which clause does each job?
+  - Join the tables, put the test of `stock` in `WHERE`, and select two columns.
+  - Two sold-out products could come from one city. What makes SQL drop the repeat?
+discussion: |
+  σ became `WHERE`, ⋈ became `JOIN`, and π became `SELECT DISTINCT`. The algebra filters before it joins, and the SQL
+  seems to filter afterwards. The rows are the same, so the planner may do either.
+
+  You can also ask for the suppliers whose `id` is `IN` a subquery of sold-out products. That still needs `DISTINCT`,
+  since two suppliers can share a city.
+right:
+  - SELECT DISTINCT country, city FROM suppliers WHERE id IN (SELECT supplier_id FROM products WHERE stock = 0)
+wrong:
+  - answer: SELECT s.country, s.city FROM products p JOIN suppliers s ON s.id = p.supplier_id WHERE p.stock = 0
+    mistake: missing-distinct
+  - answer: SELECT country, city FROM suppliers WHERE id IN (SELECT supplier_id FROM products WHERE stock = 0)

@@ -1,0 +1,36 @@
+kind: tune
+title: A scan for every row
+dataset: shop-large
+prompt: |
+  Customer 7321 has complained of slow deliveries. For each of their orders, this query counts the orders that came in
+  while it waited to be shipped. It returns four rows, and reads the table four times.
+
+  Make it read no more than 100 pages. You may create one index. The query stays as it is.
+given: |
+  CREATE INDEX orders_by_customer ON orders (customer_id);
+query: |
+  SELECT mine.id, count(other.id) AS meanwhile
+  FROM orders AS mine
+  LEFT JOIN orders AS other
+    ON other.ordered_on > mine.ordered_on
+    AND other.ordered_on <= mine.shipped_on
+  WHERE mine.customer_id = 7321
+  GROUP BY mine.id;
+budget: 100
+solution: |
+  CREATE INDEX orders_by_day ON orders (ordered_on);
+hints:
+  - Which of `mine` and `other` is the inner loop?
+  - While the inner loop runs, the columns of `mine` are fixed values. Read the `ON` condition with dates in their place.
+  - It is a range on one column of `other`. Index that column.
+discussion: |
+  Both ends of the range come from the outer row, so each turn of the loop searches a different stretch of the index.
+  `shipped_on` is in the condition too, but only as a value that has already been read. The column to index is the one
+  that belongs to the inner table.
+
+  SQLite did not rescue this query with an automatic index, because it builds those only for `=`.
+right:
+  - CREATE INDEX orders_by_dates ON orders (ordered_on, shipped_on)
+wrong:
+  - answer: CREATE INDEX orders_by_shipping ON orders (shipped_on)
+  - answer: CREATE INDEX orders_mine ON orders (customer_id, ordered_on, shipped_on)
