@@ -1,0 +1,34 @@
+kind: tune
+title: One down, one up
+dataset: shop-large
+prompt: |
+  An auditor is going through the orders taken by employee 100, from the highest shipping fee down, and from the oldest
+  order among those with the same fee. Make the first screenful read no more than 40 pages, with a plan that does not sort.
+
+  You may create one index. The query stays as it is.
+query: |
+  SELECT id, shipping_cents, ordered_on, status
+  FROM orders
+  WHERE employee_id = 100
+  ORDER BY shipping_cents DESC, ordered_on, id
+  LIMIT 10;
+ordered: true
+budget: 40
+plan: [no-sort]
+solution: |
+  CREATE INDEX orders_for_audit
+  ON orders (employee_id, shipping_cents DESC, ordered_on);
+hints:
+  - First narrow the search to one employee. Within that run, the entries should already be in the query's order.
+  - The two sort keys go in opposite directions, so reading a plain index backwards does not help.
+  - Use three columns, and give one of them `DESC`.
+discussion: |
+  The equality comes first, and then the sort keys as the query writes them. SQLite reads ten entries and stops.
+
+  The mirror image, `(employee_id, shipping_cents, ordered_on DESC, id DESC)`, works too, read backwards. There `id` has
+  to be spelt out, because the rowid that ends each entry always ascends.
+right:
+  - CREATE INDEX orders_for_audit ON orders (employee_id, shipping_cents, ordered_on DESC, id DESC)
+wrong:
+  - answer: CREATE INDEX orders_for_audit ON orders (employee_id, shipping_cents, ordered_on)
+  - answer: CREATE INDEX orders_for_audit ON orders (shipping_cents DESC, ordered_on)

@@ -1,0 +1,31 @@
+kind: tune
+title: Ten names, every page
+dataset: shop-large
+prompt: |
+  The customer directory opens on its first ten names. The query has no `WHERE`, and to show those ten it reads all 10,000
+  customers. Make it read no more than 30 pages.
+
+  You may create one index. The query stays as it is.
+query: |
+  SELECT id, name, city
+  FROM customers
+  ORDER BY name, id
+  LIMIT 10;
+ordered: true
+budget: 30
+solution: |
+  CREATE INDEX customers_by_name ON customers (name);
+hints:
+  - Why can SQLite not stop after the first ten rows of the table?
+  - It could stop if it had a list that was already in the order that the query asks for.
+discussion: |
+  The first ten entries of the index are the answer. SQLite goes down to the first leaf, fetches each row for its city,
+  and stops: 14 pages instead of 197. Namesakes come out in order of `id` with no more work, because every entry ends with
+  its row's id.
+
+  An index on `(name, id, city)` works too, and has the city to hand.
+right:
+  - CREATE INDEX directory ON customers (name, id, city)
+wrong:
+  - answer: CREATE INDEX directory ON customers (id, name)
+  - answer: CREATE INDEX directory ON customers (city)

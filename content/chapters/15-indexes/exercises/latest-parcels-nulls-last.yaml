@@ -1,0 +1,36 @@
+kind: tune
+title: Where the NULLs are kept
+engine: postgres
+dataset: shop-large
+prompt: |
+  The dispatch screen shows the ten orders that were shipped most recently. On SQLite, a plain index on `shipped_on` made
+  this quick. On PostgreSQL it is ignored. Make the query read no more than 40 pages.
+
+  You may create one index. The query stays as it is.
+query: |
+  SELECT id, shipped_on
+  FROM orders
+  ORDER BY shipped_on DESC NULLS LAST, id DESC
+  LIMIT 10;
+ordered: true
+budget: 40
+starter: |
+  CREATE INDEX orders_by_dispatch ON orders (shipped_on);
+solution: |
+  CREATE INDEX orders_by_dispatch
+  ON orders (shipped_on DESC NULLS LAST, id DESC);
+hints:
+  - PostgreSQL sorts NULL after every date. What comes first when the starter's index is read backwards?
+  - A column of a PostgreSQL index can say all that a key of `ORDER BY` can.
+  - Copy the query's sort keys into the index.
+discussion: |
+  Read forwards, the plain index has the dates the wrong way round. Read backwards, it has the NULLs at the wrong end.
+  `DESC` alone is no cure, since it means `DESC NULLS FIRST`.
+
+  The mirror image, `(shipped_on NULLS FIRST, id)`, works too. So does leaving out `id`: PostgreSQL then reads the last
+  day's parcels, and sorts just those.
+right:
+  - CREATE INDEX orders_by_dispatch ON orders (shipped_on NULLS FIRST, id)
+  - CREATE INDEX orders_by_dispatch ON orders (shipped_on DESC NULLS LAST)
+wrong:
+  - answer: CREATE INDEX orders_by_dispatch ON orders (shipped_on DESC, id DESC)

@@ -1,0 +1,34 @@
+kind: tune
+title: Three weak clues
+dataset: shop-large
+prompt: |
+  A pricing fault affected the lines on which someone bought five of product 9 at 20% off. Each of those three conditions
+  is true of thousands of lines, and an index on any one of them saves little or nothing. Make the query read no more than
+  80 pages.
+
+  You may create one index. The query stays as it is.
+query: |
+  SELECT order_id, unit_price_cents
+  FROM order_lines
+  WHERE product_id = 9
+    AND quantity = 5
+    AND discount_percent = 20;
+budget: 80
+solution: |
+  CREATE INDEX lines_for_refunds
+  ON order_lines (product_id, quantity, discount_percent);
+hints:
+  - Count the lines that pass one condition, then two, then all three. The table has about 930 pages.
+  - Each entry that the index cannot rule out costs a visit to the table.
+discussion: |
+  Product 9 is on 12,114 lines, which is some on every page. Two conditions leave hundreds of lines, and hundreds of pages.
+  All three leave a few dozen.
+
+  When conditions have nothing to do with each other, their selectivities multiply. So a column with only a handful of
+  values, useless by itself, can be well worth its place in a composite index. All three are equalities, so any order works.
+right:
+  - CREATE INDEX lines_for_refunds ON order_lines (discount_percent, quantity, product_id)
+  - CREATE INDEX lines_for_refunds ON order_lines (product_id, quantity) WHERE discount_percent = 20
+wrong:
+  - answer: CREATE INDEX lines_for_refunds ON order_lines (product_id)
+  - answer: CREATE INDEX lines_for_refunds ON order_lines (product_id, discount_percent)
