@@ -20,7 +20,9 @@ const SHOWN_STEPS = 30;
 
 async function runStatement(database: Database, statement: Statement): Promise<Step> {
   const { changes, ...result } = await explained(database, statement, database.execute(statement.sql, SHOWN_ROWS));
-  return { verb: statement.verb, result: shownResult(result), changes: isWrite(statement) ? changes : null };
+  // SQLite checks a new constraint with a query of its own, whose header would look like an error.
+  const shown = statement.verb === 'ALTER' ? { columns: [], rows: [] } : shownResult(result);
+  return { verb: statement.verb, result: shown, changes: isWrite(statement) ? changes : null };
 }
 
 /** An earlier example may fail on purpose, and what it did before failing stands. */

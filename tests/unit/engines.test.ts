@@ -88,6 +88,11 @@ describe('sqlite', () => {
     expect((await outcomeOf('SELECT log(100)')).steps[0].result.rows).toEqual([[2]]);
   });
 
+  test('shows no result for ALTER', async () => {
+    const { steps } = await outcomeOf('ALTER TABLE keeper ALTER COLUMN town SET NOT NULL');
+    expect(steps[0].result.columns).toEqual([]);
+  });
+
   test('counts the pages that a query reads', () => {
     const dataset = {
       schema: 'CREATE TABLE t (id INTEGER PRIMARY KEY, filler TEXT)',

@@ -28,6 +28,9 @@ const JOINED = 'FROM customers c JOIN orders o ON o.customer_id = c.id';
 
 describe('names', () =>
   explains([
+    ['DELETE FROM order_lines WHERE order_id IN (SELECT o.«order_id» FROM orders o)', '`id`'],
+    ['UPDATE products AS p SET stock = 1 RETURNING «p».name', 'not by an alias'],
+    ['INSERT INTO categories (name) SELECT name FROM suppliers «ON CONFLICT» (name) DO NOTHING', '`WHERE true`'],
     ['SELECT * FROM «customer»', 'Did you mean `customers`?'],
     ['SELECT * FROM «category»', 'Did you mean `categories`?'],
     ['SELECT * FROM «zebra»', 'You can choose from `categories`'],

@@ -66,9 +66,13 @@ function asText({ outline }: Inquiry, { start, qualifier }: ColumnReference): st
   return ` ${lead} you mean the text, put it in single quotes: ${shown(quoteText(unquoted(token)))}.`;
 }
 
-function whereItLives(inquiry: Inquiry, { qualifier, name }: ColumnReference, relations: Relation[]): string {
+function whereItLives(inquiry: Inquiry, { qualifier, name, start }: ColumnReference, relations: Relation[]): string {
   const others = ownersOf(relations, { qualifier: '', name }).filter(({ alias }) => alias !== qualifier);
-  if (qualifier && others.length > 0) return didYouMean(others.map(({ alias }) => `${alias}.${name}`));
+  // A column of the outer query would compare with itself and match every row, which in a DELETE is a disaster.
+  const [core] = coresAround(inquiry.outline, start);
+  const beside = core ? relationsIn(inquiry, core).map(({ alias }) => alias) : [];
+  const near = others.filter(({ alias }) => beside.includes(alias));
+  if (qualifier && near.length > 0) return didYouMean(near.map(({ alias }) => `${alias}.${name}`));
   const homes = inquiry.schema.tables.filter(({ columns }) => columns.some((own) => own.name.toLowerCase() === name));
   if (homes.length === 0 || others.length > 0) return '';
   const isNamed = inquiry.outline.tokens.some((token) => homes.some((home) => home.name === nameOf(token)));

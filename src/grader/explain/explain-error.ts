@@ -7,10 +7,12 @@ import { explainName } from './names.ts';
 import { explainShape } from './shapes.ts';
 import { explainSyntax, isSyntaxError } from './syntax.ts';
 import { unclosedComment } from './unclosed.ts';
+import { explainWrite } from './writes.ts';
 
 async function investigate(inquiry: Inquiry): Promise<Finding | undefined> {
   const comment = unclosedComment(inquiry);
-  if (comment) return comment;
+  const plain = comment ?? explainWrite(inquiry);
+  if (plain) return plain;
   if (isSyntaxError(inquiry.message)) return explainSyntax(inquiry);
   return explainName(inquiry) ?? explainMisuse(inquiry) ?? explainShape(inquiry) ?? explainConstraint(inquiry);
 }
