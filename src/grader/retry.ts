@@ -44,7 +44,9 @@ export function retry(
     return Bench.use(engine, world, [solution, statement.sql], false, async (bench) => {
       const asTheyStand = await bench.confirm(queryDuel(reference, statement.sql), rows);
       const alignment = asTheyStand.difference && byName;
-      const plain = alignment ? await bench.confirm(queryDuel(reference, statement.sql, alignment), rows) : asTheyStand;
+      const plain = alignment
+        ? await bench.confirm(queryDuel(reference, statement.sql, { alignment }), rows)
+        : asTheyStand;
       const chance = !plain.difference && (await chanceDuel(reference, bench.scratch, statement.sql, alignment));
       const trial = chance ? await bench.confirm(chance, rows) : plain;
       return counterexampleOf(bench, trial.database, trial.difference);

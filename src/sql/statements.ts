@@ -18,11 +18,12 @@ export interface Statement {
 
 const QUERY_VERBS = ['SELECT', 'VALUES', 'TABLE'];
 const WRITE_VERBS = ['INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'];
-const TRANSACTION_VERBS = ['BEGIN', 'START', 'COMMIT', 'END', 'ROLLBACK', 'SAVEPOINT', 'RELEASE'];
+const TRANSACTION_VERBS = ['BEGIN', 'START', 'COMMIT', 'END', 'ROLLBACK', 'SAVEPOINT', 'RELEASE', 'LOCK'];
 
 export const isQuery = ({ verb }: Statement): boolean => QUERY_VERBS.includes(verb);
 export const isWrite = ({ verb }: Statement): boolean => WRITE_VERBS.includes(verb);
-export const isTransactionControl = ({ verb }: Statement): boolean => TRANSACTION_VERBS.includes(verb);
+export const isTransactionControl = ({ verb, tokens }: Statement): boolean =>
+  TRANSACTION_VERBS.includes(verb) || (verb === 'SET' && ['TRANSACTION', 'CONSTRAINTS'].includes(tokens[1]?.key ?? ''));
 
 function verbOf(tokens: readonly Token[]): string {
   const first = tokens.find(({ key }) => key !== '(')?.key ?? '';

@@ -114,6 +114,12 @@ describe('right answers pass', () => {
     expect(await compare(reference, answer, { ordered: true })).toMatchObject({ verdict: 'correct' });
   });
 
+  test('a series that is long by design', async () => {
+    const series = (test) =>
+      `WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE ${test}) SELECT sum(i) FROM n`;
+    expect((await compare(series('i < 20000'), series('i <= 19999'))).verdict).toBe('correct');
+  });
+
   test('a cycle that makes the reference endless is no evidence', async () => {
     const chain = (step) => `WITH RECURSIVE up (id) AS (SELECT 1 UNION ALL ${step}) SELECT count(*) FROM up`;
     const verdict = await compare(

@@ -6,7 +6,9 @@ import { sourcesOf } from '../../sql/sources.ts';
 
 /** Enough for any recursion that ends on a small database. */
 export const FEW_STEPS = 3000;
-/** Past this, a recursion is taken to be endless. */
+/** A second chance for an answer. A path that grows with each step makes the cost quadratic, so it cannot be much more. */
+export const MORE_STEPS = 12_000;
+/** On a whole dataset, a recursion past this is taken to be endless. */
 export const MANY_STEPS = 400_000;
 
 /**

@@ -5,7 +5,7 @@ import type { Schema } from '../../model/schema.ts';
 import { valueText, type Value } from '../../model/value.ts';
 import { Outline } from '../../sql/outline.ts';
 import { alignByName, aligned } from './columns.ts';
-import { guardRecursion, MANY_STEPS } from './guard-recursion.ts';
+import { guardRecursion, MORE_STEPS } from './guard-recursion.ts';
 import { orderSites } from './order-sites.ts';
 import { keepsOrder, sameRows, sameSequence, sameValue, type Equality } from './rows.ts';
 import { bareColumnsPicked, nullPlacements, roundingNudged, shuffled, tieBroken, withNulls } from './variants.ts';
@@ -132,7 +132,7 @@ export class Reference {
 
   private async othersAgree(database: Database, expected: Result): Promise<boolean> {
     for (const sql of this.options.others) {
-      const result = await this.resultOf(database.execute(guardRecursion(sql, database.dialect, MANY_STEPS)));
+      const result = await this.resultOf(database.execute(guardRecursion(sql, database.dialect, MORE_STEPS)));
       const reordered = aligned(result, alignByName(expected.columns, result.columns));
       if (sameSequence(result.rows, expected.rows) || (await this.compare(database, expected, result)) === 'agrees')
         continue;

@@ -6,13 +6,13 @@ import type { Verdict } from '../../model/verdict.ts';
 import { queriesOf } from '../../sql/clauses.ts';
 import { Outline } from '../../sql/outline.ts';
 import { alignByName, aligned, type Alignment } from '../compare/columns.ts';
-import { guardRecursion, MANY_STEPS } from '../compare/guard-recursion.ts';
+import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { sortsInside } from '../compare/order-sites.ts';
 import type { Reference } from '../compare/reference.ts';
 import type { World } from '../generate/world.ts';
 import { Bench } from '../search/bench.ts';
 import type { Difference } from '../search/duel.ts';
-import { chanceDuel, differenceOf, queryDuel } from '../search/query-duel.ts';
+import { chanceDuel, differenceOf, queryDuel, type DuelOptions } from '../search/query-duel.ts';
 import { findDifference, type Effort } from '../search/search.ts';
 import { conclude, type Contest } from './conclude.ts';
 import type { QueryAnswer } from './query-answer.ts';
@@ -52,15 +52,15 @@ export async function queryContest(
   bench: Bench,
   reference: Reference,
   answer: string,
-  alignment: Alignment,
+  options: DuelOptions,
   effort: Effort,
 ): Promise<Contest> {
-  const duel = queryDuel(reference, answer, alignment);
+  const duel = queryDuel(reference, answer, options);
   const search = await findDifference(bench, duel, effort);
   const chance =
     !search.proof &&
     chanceCounts(bench, reference, answer) &&
-    (await chanceDuel(reference, bench.scratch, answer, alignment));
+    (await chanceDuel(reference, bench.scratch, answer, options.alignment));
   if (!chance) return { ...search, duel };
   const { proof } = await findDifference(bench, chance, { ...effort, trials: Math.ceil(effort.trials * CHANCE_SHARE) });
   return { proof, tried: search.tried, duel: chance };
@@ -73,7 +73,7 @@ async function hasRightRows(
   alignment: Alignment,
 ): Promise<boolean> {
   const actual = await attempt(
-    database.execute(guardRecursion(sql, database.dialect, MANY_STEPS), expected.rows.length + 1),
+    database.execute(guardRecursion(sql, database.dialect, MORE_STEPS), expected.rows.length + 1),
   );
   if (actual instanceof FailureError) return false;
   return ((await differenceOf(reference, database, expected, aligned(actual, alignment)))?.kind ?? 'order') === 'order';
@@ -115,7 +115,7 @@ export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict>
     for (const alignment of byName ? [byName, undefined] : [undefined]) {
       const onDataset =
         today && (await differenceOf(reference, today.database, today.expected, aligned(today.actual, alignment)));
-      const contest = await queryContest(bench, reference, sql, alignment, effort);
+      const contest = await queryContest(bench, reference, sql, { alignment }, effort);
       attempts.push({ alignment, onDataset, contest });
       if (!onDataset && !contest.proof) break;
     }
@@ -136,7 +136,7 @@ export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict>
       today: onDataset,
       matchedToday: today && !onDataset ? { prompt: today.prompt, expected: today.expected.rows } : undefined,
       mendsToday: today && ((repaired): Promise<boolean> => hasRightRows(reference, today, repaired, alignment)),
-      duelFor: (repaired) => queryDuel(reference, repaired, alignment),
+      duelFor: (repaired) => queryDuel(reference, repaired, { alignment, impatient: true }),
       notes: [...answer.notes, ...(isRight ? notesOnRightAnswer(details, alignment) : [])],
     });
   });

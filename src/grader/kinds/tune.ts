@@ -44,8 +44,7 @@ async function readTuning(
   text: string,
 ): Promise<{ changes: Statement[]; query?: Statement }> {
   const statements = readScript(text, database.dialect).filter(({ verb }) => verb !== 'EXPLAIN');
-  const wanted =
-    exercise.maxIndexes === 0 ? 'a better query' : exercise.rewrite ? 'indexes or a better query' : 'indexes';
+  const wanted = `changes to indexes or statistics${exercise.rewrite ? ', or a better query' : ''}`;
   for (const statement of statements)
     if (!changesIndexes(statement) && !isQuery(statement)) await refuse(database, statement, wanted);
   const spelling = (sql: string): string => {

@@ -169,6 +169,7 @@ export const JOIN_RULES: Rule[] = [
   { name: 'where-undoes-outer-join', repairs: whereMovedToOn },
   { name: 'count-star-over-outer-join', repairs: (suspect) => starCountsOfMatches(suspect) },
   { name: 'inner-for-outer-join', repairs: innerJoinsWidened },
+  { name: 'outer-for-inner-join', repairs: ({ answer }) => eachAndAll(outerJoinsMadeInner(answer)) },
   {
     name: 'wrong-side-kept',
     repairs: ({ answer }) => [
@@ -179,7 +180,6 @@ export const JOIN_RULES: Rule[] = [
   { name: 'nullable-as-no-match', repairs: keysTestedForNull },
   { name: 'mirrored-pairs', repairs: pairsOrdered },
   { name: 'filter-in-on', repairs: onMovedToWhere },
-  { name: 'outer-for-inner-join', repairs: ({ answer }) => eachAndAll(outerJoinsMadeInner(answer)) },
   {
     name: 'missing-join-condition',
     repairs: ({ answer, schema }) =>

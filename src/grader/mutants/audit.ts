@@ -6,7 +6,7 @@ import { resultToJson, type Result } from '../../model/result.ts';
 import type { SmallDatabase } from '../../model/schema.ts';
 import { Outline } from '../../sql/outline.ts';
 import { splitStatements } from '../../sql/statements.ts';
-import { guardRecursion, MANY_STEPS } from '../compare/guard-recursion.ts';
+import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { Reference } from '../compare/reference.ts';
 import { rowCount } from '../generate/integrity.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
@@ -52,10 +52,10 @@ async function queryArena(database: Database, reference: Reference): Promise<Are
     writes: false,
     expected,
     isDetermined: await reference.isDetermined(database, expected),
-    contest: (bench, answer, effort) => queryContest(bench, reference, answer, undefined, effort),
+    contest: (bench, answer, effort) => queryContest(bench, reference, answer, { impatient: true }, effort),
     async failsOnDataset(answer) {
       const actual = await attempt(
-        database.execute(guardRecursion(answer, database.dialect, MANY_STEPS), expected.rows.length + 1),
+        database.execute(guardRecursion(answer, database.dialect, MORE_STEPS), expected.rows.length + 1),
       );
       return (
         actual instanceof FailureError || (await differenceOf(reference, database, expected, actual)) !== undefined

@@ -2,7 +2,7 @@ import type { Result } from '../../model/result.ts';
 import type { Schema } from '../../model/schema.ts';
 import { valueText, type Value } from '../../model/value.ts';
 import { coresOf, orderTerms, ownTokens, queriesOf, selectItems, type Core } from '../../sql/clauses.ts';
-import { columnReferences, conditionsOf, isGrouped, windowCalls, windowText } from '../../sql/expressions.ts';
+import { columnReferences, isGrouped, windowCalls, windowText } from '../../sql/expressions.ts';
 import { contains, Outline, single, type Span } from '../../sql/outline.ts';
 import { quoteText } from '../../sql/quote.ts';
 import { sourcesOf, type Source } from '../../sql/sources.ts';
@@ -164,7 +164,7 @@ const KINDS: Record<string, (original: Original) => Rewrite[]> = {
   boundary: ({ outline }) => [...slips.strictnessSwaps(outline), ...slips.betweenEndsDropped(outline)],
   operator: operators,
   'and-or': ({ outline }) => slips.connectorSwaps(outline),
-  'drop condition': ({ outline }) => (conditionsOf(outline).length > 0 ? slips.testsDropped(outline) : []),
+  'drop condition': ({ outline }) => slips.testsDropped(outline).filter(({ at }) => outline.spelling(at) !== 'TRUE'),
   'inner join': ({ outline }) => slips.outerJoinsMadeInner(outline),
   'left join': (original) => [
     ...joinsWidened(original),

@@ -6,7 +6,7 @@ import { valueText, type Value } from '../../model/value.ts';
 import { Outline } from '../../sql/outline.ts';
 import { quoteName } from '../../sql/quote.ts';
 import { isWrite, splitStatements } from '../../sql/statements.ts';
-import { guardRecursion, MANY_STEPS } from '../compare/guard-recursion.ts';
+import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { orderSites } from '../compare/order-sites.ts';
 import { comparisonOf, sameRows } from '../compare/rows.ts';
 import { tieBroken } from '../compare/variants.ts';
@@ -106,7 +106,7 @@ export function changeDuel(rules: ChangeRules, answer: string): Duel {
     const outcome = async (script: string): Promise<State> => {
       const statements =
         scripts.get(script) ??
-        splitStatements(script, database.dialect).map(({ sql }) => guardRecursion(sql, database.dialect, MANY_STEPS));
+        splitStatements(script, database.dialect).map(({ sql }) => guardRecursion(sql, database.dialect, MORE_STEPS));
       scripts.set(script, statements);
       await apply(database, statements);
       return masked(await readState(database, rules.tables), before, rules);

@@ -38,5 +38,3 @@ wrong:
   - answer: >-
       SELECT c.id, parcel.id, parcel.shipped_on FROM customers c LEFT JOIN LATERAL (SELECT o.id, o.shipped_on FROM orders o
       WHERE o.customer_id = c.id ORDER BY o.shipped_on DESC, o.id DESC LIMIT 1) AS parcel ON parcel.shipped_on IS NOT NULL
-excused:
-  drop condition at TRUE: The condition is already always true.

@@ -36,5 +36,3 @@ wrong:
   - answer: >-
       SELECT p.name, other.name, other.price_cents FROM products p LEFT JOIN LATERAL (SELECT q.name, q.price_cents FROM products q
       WHERE q.category_id = p.category_id AND q.stock > 0 ORDER BY q.price_cents DESC, q.id LIMIT 1) AS other ON TRUE WHERE p.stock = 0
-excused:
-  drop condition at TRUE: The condition is already always true.

@@ -39,5 +39,3 @@ wrong:
   - answer: >-
       SELECT s.name, best.name, best.price_cents FROM suppliers s JOIN LATERAL (SELECT p.supplier_id, p.name, p.price_cents FROM products p
       ORDER BY p.price_cents DESC, p.id LIMIT 2) AS best ON best.supplier_id = s.id
-excused:
-  drop condition at TRUE: The condition is already always true.

@@ -7,47 +7,32 @@ prompt: |
   Return one row per port, other than Aldwick, that you can reach from there: its name, then the minutes of the quickest journey to
   it. Any row order will do.
 solution: |
-  WITH RECURSIVE trip (port, minutes, legs) AS (
-    SELECT 'Aldwick', 0, 0
-    UNION
+  WITH RECURSIVE trip (port, minutes, path) AS (
+    SELECT 'Aldwick', 0, '/Aldwick/'
+    UNION ALL
     SELECT
       c.destination,
       t.minutes + c.minutes,
-      t.legs + 1
+      t.path || c.destination || '/'
     FROM trip AS t
     JOIN crossings AS c ON c.origin = t.port
-    WHERE t.legs < (SELECT count(*) FROM ports)
+    WHERE t.path NOT LIKE '%/' || c.destination || '/%'
   )
   SELECT port, min(minutes) AS minutes
   FROM trip
   WHERE port <> 'Aldwick'
   GROUP BY port;
 hints:
-  - List the routes from Aldwick, and carry a total of the minutes of each.
-  - A growing total makes every row different, so `UNION` will not stop the cycles. Keep a path, or a limit that cannot be too low.
+  - List every route from Aldwick that repeats no port, and carry a total of its minutes.
+  - A growing total makes every row different, so `UNION` will not stop the cycles. Keep a path.
   - In the main query, group by port and take the least total.
 discussion: |
   Holm Sound is 90 minutes away by the direct boat, and 75 by way of Brae and Calf. The first route found need not be the quickest, so
   the query finds them all, and then chooses.
 
-  Nothing is lost by refusing to visit a port twice, because a loop can only add minutes. So you can keep a path, as in the
-  lesson. Or you can count legs, and stop at the number of ports: a route without a loop is never that long, so this limit is no guess.
-right:
-  - |
-    WITH RECURSIVE trip (port, minutes, path) AS (
-      SELECT 'Aldwick', 0, '/Aldwick/'
-      UNION ALL
-      SELECT
-        c.destination,
-        t.minutes + c.minutes,
-        t.path || c.destination || '/'
-      FROM trip AS t
-      JOIN crossings AS c ON c.origin = t.port
-      WHERE t.path NOT LIKE '%/' || c.destination || '/%'
-    )
-    SELECT port, min(minutes) AS minutes
-    FROM trip
-    WHERE port <> 'Aldwick'
-    GROUP BY port;
-excused:
-  boundary at t.legs < (SELECT count(*) FROM ports): A route with one more leg has a loop, so it is never the quickest.
+  Nothing is lost by refusing to visit a port twice, because a loop can only add minutes.
+wrong:
+  - answer: >-
+      WITH RECURSIVE trip (port, minutes, path) AS (SELECT 'Aldwick', 0, '/Aldwick/' UNION ALL
+      SELECT c.destination, t.minutes + c.minutes, t.path || c.destination || '/' FROM trip t JOIN crossings c ON c.origin = t.port
+      WHERE t.path NOT LIKE '%' || c.destination || '%') SELECT port, min(minutes) FROM trip WHERE port <> 'Aldwick' GROUP BY port

@@ -32,3 +32,9 @@ right:
     WITH RECURSIVE chain AS (SELECT name, title, manager_id, 0 AS step FROM employees WHERE id = 12 UNION ALL
     SELECT e.name, e.title, e.manager_id, c.step + 1 FROM chain c JOIN employees e ON e.id = c.manager_id)
     SELECT name, title FROM chain WHERE step > 0 ORDER BY step
+wrong:
+  - answer: >-
+      WITH RECURSIVE chain AS (SELECT id, name, title, manager_id FROM employees WHERE id = 12 UNION ALL
+      SELECT e.id, e.name, e.title, e.manager_id FROM chain c JOIN employees e ON e.id = c.manager_id)
+      SELECT name, title FROM chain WHERE id <> 12 ORDER BY id DESC
+    mistake: wrong-order

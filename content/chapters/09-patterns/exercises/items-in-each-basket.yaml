@@ -27,5 +27,3 @@ wrong:
   - answer: SELECT b.id, coalesce(sum(i.value ->> 'qty'), 0) FROM baskets b JOIN json_each(b.doc, '$.items') i ON TRUE GROUP BY b.id
     mistake: inner-for-outer-join
   - answer: SELECT id, json_array_length(doc, '$.items') FROM baskets
-excused:
-  drop condition at TRUE: The condition is TRUE already.

@@ -38,5 +38,3 @@ wrong:
       ON CONFLICT (item) DO UPDATE SET boxes = excluded.boxes, counted_on = excluded.counted_on
       WHERE stock.counted_on < excluded.counted_on
   - answer: INSERT OR REPLACE INTO stock (item, boxes, counted_on) SELECT item, boxes, counted_on FROM counts
-excused:
-  drop condition at true: The condition is always true, and is there only for SQLite's parser.
