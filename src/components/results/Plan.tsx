@@ -40,3 +40,12 @@ export function Plan({ lines }: { lines: PlanLine[] }): JSX.Element {
     </div>
   );
 }
+
+/** PostgreSQL lays out its own plans, and their indentation is their structure. */
+export function PlanText({ result }: { result: Result }): JSX.Element {
+  return (
+    <pre class="plan plan-text" role="group" aria-label="Query plan" tabIndex={0}>
+      {result.rows.flat().map(valueText).join('\n')}
+    </pre>
+  );
+}

@@ -3,7 +3,7 @@ import type { RunOutcome, Step } from '../../model/outcome.ts';
 import { counted } from '../../model/words.ts';
 import { FailureNotice } from './FailureNotice.tsx';
 import { Notes } from './Notes.tsx';
-import { Plan, planOf } from './Plan.tsx';
+import { Plan, planOf, PlanText } from './Plan.tsx';
 import { ResultTable, rowCountText } from './ResultTable.tsx';
 
 interface Props {
@@ -31,6 +31,7 @@ export function announcementOf({ steps, failure }: RunOutcome): string {
 function StepOutput({ step, startExpanded }: { step: Step; startExpanded?: boolean }): JSX.Element {
   const plan = planIn(step);
   if (plan) return <Plan lines={plan} />;
+  if (step.verb === 'EXPLAIN' && step.result.columns.length === 1) return <PlanText result={step.result} />;
   const hasRows = step.result.columns.length > 0;
   return (
     <>

@@ -6,8 +6,7 @@ prompt: |
   Finn wants to go home. Set the `duty` of the row named `Finn` to `off`, but only if at least one other person is `on`.
   Otherwise, or if he is not on the rota, change nothing.
 
-  His colleagues may be trying the same thing at this moment, so do it in a transaction. Name the level
-  `SERIALIZABLE` in the statement that begins it, and commit.
+  His colleagues may be trying the same thing at this moment, so do it in a `SERIALIZABLE` transaction, and commit.
 requires: [SERIALIZABLE]
 solution: |
   BEGIN ISOLATION LEVEL SERIALIZABLE;
@@ -31,6 +30,9 @@ discussion: |
   Counting works too: go off duty if more than one person is on. The checker has one connection, so it tests the rule and
   looks for the level, but cannot stage the race.
 right:
+  - >-
+    BEGIN; SET TRANSACTION ISOLATION LEVEL SERIALIZABLE;
+    UPDATE rota SET duty = 'off' WHERE name = 'Finn' AND 'on' IN (SELECT duty FROM rota WHERE name <> 'Finn'); COMMIT
   - >-
     START TRANSACTION ISOLATION LEVEL SERIALIZABLE;
     UPDATE rota SET duty = 'off' WHERE name = 'Finn' AND (SELECT count(*) FROM rota WHERE duty = 'on') > 1; COMMIT
