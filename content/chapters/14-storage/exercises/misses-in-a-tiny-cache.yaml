@@ -1,0 +1,42 @@
+title: Room for one page
+dataset: page-survey
+prompt: |
+  Now suppose that the cache starts empty, and holds only the page that was asked for last. The requests in
+  `page_requests` arrive in order of `step`, which may have gaps.
+
+  Return one row per request that is a miss: its `step`, then its `page`. Any row order will do.
+solution: |
+  SELECT step, page
+  FROM (
+    SELECT
+      step,
+      page,
+      lag(page) OVER (ORDER BY step) AS cached
+    FROM page_requests
+  ) AS requests
+  WHERE cached IS DISTINCT FROM page;
+hints:
+  - A request is a hit only if the one just before it was for the same page.
+  - '`lag` fetches the previous page. Filter on it in an outer query.'
+  - The first request has no previous page, and is a miss. Does your comparison keep it?
+discussion: |
+  The same twelve requests now cost eight reads instead of four. Sorted by page, they would cost four again, even with this
+  cache. Visiting pages in order is a trick that you will see PostgreSQL use.
+
+  For the first request `lag` gives NULL, which `<>` would drop. `IS DISTINCT FROM` keeps it, and so does a default that is
+  no real page, as in `lag(page, 1, -1)`.
+right:
+  - >-
+    SELECT step, page FROM (SELECT step, page, lag(page, 1, -1) OVER (ORDER BY step) AS cached FROM page_requests) AS r
+    WHERE cached <> page
+wrong:
+  - answer: >-
+      SELECT step, page FROM (SELECT step, page, lag(page) OVER (ORDER BY step) AS cached FROM page_requests) AS r
+      WHERE cached <> page
+    mistake: inequality-drops-null
+  - answer: >-
+      SELECT step, page FROM (SELECT step, page, lag(page, 1, 0) OVER (ORDER BY step) AS cached FROM page_requests) AS r
+      WHERE cached <> page
+  - answer: >-
+      SELECT step, page FROM page_requests AS r
+      WHERE NOT EXISTS (SELECT 1 FROM page_requests AS e WHERE e.step = r.step - 1 AND e.page = r.page)

@@ -1,0 +1,46 @@
+kind: schema
+title: Leave a little room
+engine: postgres
+dataset: empty
+prompt: |
+  The rows of `stock_levels` are updated all day. As it is drafted, its pages are packed full, so an updated row has to
+  move to another page.
+
+  Create the table, with the same columns, so that after 1,000 rows are inserted, 30 rows of the first page can be updated
+  at once and all stay on it. Do not overdo it: the 1,000 rows must take no more than 7 pages.
+starter: |
+  CREATE TABLE stock_levels (
+    product_id integer PRIMARY KEY,
+    stock      integer NOT NULL
+  );
+solution: |
+  CREATE TABLE stock_levels (
+    product_id integer PRIMARY KEY,
+    stock      integer NOT NULL
+  ) WITH (fillfactor = 80);
+probes:
+  - says: When products 1 to 30 are updated, all 30 stay on the first page.
+    given: >-
+      INSERT INTO stock_levels (product_id, stock) SELECT n, 50 FROM generate_series(1, 1000) AS n;
+      UPDATE stock_levels SET stock = 49 WHERE product_id <= 30
+    sql: SELECT count(*) FROM stock_levels WHERE product_id <= 30 AND ctid < '(1,0)'
+    expect: [[30]]
+  - says: The 1,000 rows take no more than 7 pages.
+    given: INSERT INTO stock_levels (product_id, stock) SELECT n, 50 FROM generate_series(1, 1000) AS n
+    sql: SELECT greatest(pg_relation_size('stock_levels') / 8192, 7) FROM stock_levels LIMIT 1
+    expect: [[7]]
+hints:
+  - A full page holds 226 of these rows. What share of it do 30 new versions need?
+  - To fit in 7 pages, each must still take at least 143 rows.
+  - Set `fillfactor` to leave between a sixth and a third of each page free.
+discussion: |
+  At 80, a page takes about 180 rows, and has room for over 40 new versions. Once the old versions are dead, pruning frees
+  their space for the next updates, so the same room serves again and again.
+
+  The price is that every query through the whole table reads more pages. For a table that is only ever added to, leave the
+  setting at 100.
+right:
+  - CREATE TABLE stock_levels (product_id integer PRIMARY KEY, stock integer); ALTER TABLE stock_levels SET (fillfactor = 67)
+wrong:
+  - answer: CREATE TABLE stock_levels (product_id integer PRIMARY KEY, stock integer) WITH (fillfactor = 90)
+  - answer: CREATE TABLE stock_levels (product_id integer PRIMARY KEY, stock integer) WITH (fillfactor = 50)

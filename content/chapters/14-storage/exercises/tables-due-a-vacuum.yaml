@@ -1,0 +1,37 @@
+title: Be autovacuum
+dataset: page-survey
+prompt: |
+  With its usual settings, autovacuum takes on a table when its dead rows number more than 50 plus a fifth of its live
+  rows. Which of the tables in `table_sizes` have not got there yet, although they have dead rows?
+
+  Return one row per such table: its `name`, then the bytes that its dead rows take, at `row_bytes` each. Put the most bytes
+  first, and break ties by name.
+ordered: true
+solution: |
+  SELECT
+    name,
+    CAST(dead_rows AS BIGINT) * row_bytes AS dead_bytes
+  FROM table_sizes
+  WHERE dead_rows > 0
+    AND dead_rows <= 50 + live_rows / 5
+  ORDER BY dead_bytes DESC, name;
+hints:
+  - There are two conditions, one for having any dead rows and one for not having too many.
+  - The opposite of "more than" includes "exactly".
+discussion: |
+  `clicks` is carrying over 11 megabytes of dead rows, and is not even halfway to a vacuum. The threshold grows with the
+  table, so the largest tables wait longest. That is why people often lower `autovacuum_vacuum_scale_factor`, the fifth in
+  this rule, for those tables.
+
+  The cast is for PostgreSQL, where the product of two `integer` values can overflow. SQLite does not need it.
+right:
+  - >-
+    SELECT name, dead_rows * row_bytes FROM table_sizes WHERE dead_rows > 0 AND NOT (dead_rows > 50 + 0.2 * live_rows)
+    ORDER BY 2 DESC, 1
+wrong:
+  - answer: >-
+      SELECT name, dead_rows * row_bytes FROM table_sizes WHERE dead_rows > 0 AND dead_rows < 50 + live_rows / 5
+      ORDER BY 2 DESC, 1
+    mistake: boundary-off-by-one
+  - answer: SELECT name, dead_rows * row_bytes FROM table_sizes WHERE dead_rows <= 50 + live_rows / 5 ORDER BY 2 DESC, 1
+    mistake: missing-condition

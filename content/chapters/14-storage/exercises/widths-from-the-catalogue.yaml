@@ -1,0 +1,29 @@
+title: Ask the catalogue
+engine: postgres
+dataset: empty
+prompt: |
+  You are choosing a type for a key that will be stored a billion times. The candidates are `int4`, `int8`, `uuid`,
+  `numeric` and `text`.
+
+  From `pg_type`, return one row for each of those five: its name, then the number of gigabytes that a billion of its
+  values take, not counting padding. A gigabyte is a billion bytes. Give NULL for a type whose width varies. Any row order
+  will do.
+solution: |
+  SELECT typname, nullif(typlen, -1) AS gigabytes
+  FROM pg_type
+  WHERE typname IN
+    ('int4', 'int8', 'uuid', 'numeric', 'text');
+hints:
+  - A billion values of one byte make one gigabyte, so no arithmetic is needed.
+  - '`typlen` is -1 where the width varies. Turn that into NULL.'
+discussion: |
+  A `uuid` is 16 bytes, twice a `bigint`. Written out as `text`, with its hyphens, it would take 37. The choice is paid for
+  again in every table that refers to the key.
+
+  The -1 is a code and not a width, so left as it is it would spoil any sum. `CASE` can replace it as well as `nullif`.
+right:
+  - >-
+    SELECT typname::text, CASE WHEN typlen > 0 THEN typlen * 1e9 / 1e9 END FROM pg_catalog.pg_type
+    WHERE typname IN ('int4', 'int8', 'uuid', 'numeric', 'text')
+wrong:
+  - answer: SELECT typname, typlen FROM pg_type WHERE typname IN ('int4', 'int8', 'uuid', 'numeric', 'text')
