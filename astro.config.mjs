@@ -14,6 +14,9 @@ import { loadCourse } from './src/course/course.ts';
 const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
 const course = loadCourse(CONTENT_DIR);
 
+/** PGlite links its extensions with eval, which is not ours to change. */
+const QUIET = { checks: { eval: false } };
+
 export default defineConfig({
   site: process.env.SITE_URL || undefined,
   base,
@@ -51,7 +54,8 @@ export default defineConfig({
     }),
   ],
   vite: {
-    worker: { format: 'es' },
+    worker: { format: 'es', rolldownOptions: QUIET },
+    build: { rolldownOptions: QUIET },
     // Vite does not look inside workers, and would reload the page on finding these at the first run.
     optimizeDeps: {
       include: ['sql.js', 'fastest-levenshtein', '@ruby/wasm-wasi/dist/browser'],
