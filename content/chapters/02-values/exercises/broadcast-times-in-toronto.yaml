@@ -26,3 +26,5 @@ right:
 wrong:
   - answer: SELECT title, to_char(airs_at - INTERVAL '4 hours', 'YYYY-MM-DD HH24:MI') FROM broadcasts
   - answer: SELECT title, to_char(airs_at AT TIME ZONE 'America/Toronto', 'YYYY-MM-DD HH24:MM') FROM broadcasts
+independent: |
+  SELECT title, left(timezone('America/Toronto', airs_at)::text, 16) FROM broadcasts;

@@ -26,3 +26,6 @@ right:
 wrong:
   - answer: SELECT id, strftime('%H:%M', called_at) FROM calls WHERE strftime('%w', called_at) IN (0, 6)
   - answer: SELECT id, strftime('%H:%M', called_at) FROM calls WHERE strftime('%w', called_at) IN ('6', '7')
+independent: |
+  SELECT id, substr(time(called_at), 1, 5) FROM calls
+  WHERE julianday(date(called_at, 'weekday 0')) - julianday(date(called_at)) <= 1;

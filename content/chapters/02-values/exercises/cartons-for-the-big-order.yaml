@@ -28,3 +28,6 @@ wrong:
     mistake: integer-division
 excused:
   add distinct at SELECT: A product appears only once in an order.
+independent: |
+  SELECT product_id, quantity / 8 + CASE WHEN quantity % 8 > 0 THEN 1 ELSE 0 END
+  FROM order_lines WHERE order_id = 21;

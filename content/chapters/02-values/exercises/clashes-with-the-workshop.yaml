@@ -30,3 +30,6 @@ wrong:
       OR (ends_at > '2025-07-05 14:00' AND ends_at <= '2025-07-05 16:00')
   - answer: SELECT id, party FROM bookings WHERE starts_at < '2025-07-05 16:00' AND ends_at >= '2025-07-05 14:00'
     mistake: boundary-off-by-one
+independent: |
+  SELECT id, party FROM bookings
+  WHERE starts_at < '2025-07-05 16:00' AND ends_at > '2025-07-05 14:00';

@@ -28,3 +28,7 @@ right:
 wrong:
   - answer: SELECT id, date(ordered_on, '+10 days'), julianday('now') - julianday(ordered_on) FROM orders WHERE status = 'pending'
   - answer: SELECT id, ordered_on + 10, '2025-07-01' - ordered_on FROM orders WHERE status = 'pending'
+independent: |
+  SELECT id, date(julianday(ordered_on) + 10),
+    (unixepoch('2025-07-01') - unixepoch(ordered_on)) / 86400
+  FROM orders WHERE status = 'pending';

@@ -25,3 +25,7 @@ right:
 wrong:
   - answer: SELECT name, date(hired_on, '+6 months') FROM employees
   - answer: SELECT name, date(hired_on, '+180 days') FROM employees
+independent: |
+  SELECT name,
+    min(date(hired_on, '+6 months'), date(hired_on, 'start of month', '+7 months', '-1 day'))
+  FROM employees;

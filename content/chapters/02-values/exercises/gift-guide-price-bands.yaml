@@ -39,3 +39,7 @@ wrong:
       SELECT name, CASE WHEN price_cents > 6500 THEN 'luxury' WHEN price_cents >= 2400 THEN 'treat' ELSE 'everyday' END
       FROM products
     mistake: boundary-off-by-one
+independent: |
+  SELECT name, 'luxury' FROM products WHERE price_cents >= 6500
+  UNION ALL SELECT name, 'treat' FROM products WHERE price_cents BETWEEN 2400 AND 6499
+  UNION ALL SELECT name, 'everyday' FROM products WHERE price_cents < 2400;

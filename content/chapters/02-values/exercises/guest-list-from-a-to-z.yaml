@@ -26,3 +26,5 @@ wrong:
     mistake: wrong-order
   - answer: SELECT id, name FROM signups ORDER BY lower(name)
     mistake: missing-tie-breaker
+independent: |
+  SELECT id, name FROM signups ORDER BY name COLLATE NOCASE, id;

@@ -33,3 +33,6 @@ wrong:
     mistake: integer-division
   - answer: SELECT name, 100 * (price_cents - cost_cents) / cost_cents FROM products
     mistake: integer-division
+independent: |
+  SELECT name, 100 * profit / cost
+  FROM (SELECT name, price_cents - cost_cents AS profit, cost_cents + 0.0 AS cost FROM products);

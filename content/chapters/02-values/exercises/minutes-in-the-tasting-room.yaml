@@ -30,3 +30,8 @@ right:
   - SELECT party, (extract(epoch FROM ends_at) - extract(epoch FROM starts_at)) / 60.0 FROM bookings
 wrong:
   - answer: SELECT party, extract(hour FROM ends_at - starts_at) * 60 + extract(minute FROM ends_at - starts_at) FROM bookings
+independent: |
+  SELECT party,
+    date_part('day', d) * 1440 + date_part('hour', d) * 60 + date_part('minute', d)
+      + date_part('second', d) / 60
+  FROM (SELECT party, ends_at - starts_at AS d FROM bookings) AS b;

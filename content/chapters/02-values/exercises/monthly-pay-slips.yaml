@@ -26,3 +26,5 @@ wrong:
     mistake: integer-division
   - answer: SELECT name, salary_cents / 1200.0 FROM employees
     mistake: wrong-rounding
+independent: |
+  SELECT name, ((salary_cents + 6) / 12) / 100.0 FROM employees;

@@ -25,3 +25,5 @@ right:
 wrong:
   - answer: SELECT id, lower(substr(trim(email), instr(email, '@') + 1)) FROM signups
   - answer: SELECT id, lower(trim(substr(email, instr(email, '@')))) FROM signups
+independent: |
+  SELECT id, rtrim(lower(replace(email, substr(email, 1, instr(email, '@')), ''))) FROM signups;

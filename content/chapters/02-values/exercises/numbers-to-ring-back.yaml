@@ -24,3 +24,5 @@ right:
 wrong:
   - answer: SELECT id, replace(caller, '00', '+') FROM calls WHERE talk_seconds = 0
   - answer: SELECT id, '+' || substr(caller, 2) FROM calls WHERE talk_seconds = 0
+independent: |
+  SELECT id, concat('+', ltrim(caller, '0')) FROM calls WHERE talk_seconds < 1;

@@ -33,3 +33,6 @@ wrong:
   - answer: SELECT tea, CAST(min_boxes AS INTEGER) AS boxes FROM offers WHERE min_boxes <= 20 ORDER BY boxes
   - answer: SELECT tea, CAST(min_boxes AS INTEGER) AS boxes FROM offers WHERE CAST(min_boxes AS INTEGER) < 20 ORDER BY boxes
     mistake: boundary-off-by-one
+independent: |
+  SELECT tea, n FROM (SELECT tea, min_boxes + 0 AS n FROM offers) WHERE n < 21
+  ORDER BY n, tea DESC;

@@ -27,3 +27,5 @@ wrong:
   - answer: SELECT lower(trim(email)) FROM signups
     mistake: missing-distinct
   - answer: SELECT DISTINCT lower(email) FROM signups
+independent: |
+  SELECT lower(ltrim(rtrim(email))) AS address FROM signups GROUP BY address;

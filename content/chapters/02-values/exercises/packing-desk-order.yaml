@@ -34,3 +34,6 @@ wrong:
       SELECT id, status FROM orders WHERE ordered_on >= '2025-05-01'
       ORDER BY CASE status WHEN 'pending' THEN 1 WHEN 'shipped' THEN 2 ELSE 3 END
     mistake: missing-tie-breaker
+independent: |
+  SELECT id, status FROM orders WHERE date(ordered_on) > '2025-04-30'
+  ORDER BY status = 'cancelled', status, id;

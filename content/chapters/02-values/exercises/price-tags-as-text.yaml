@@ -32,3 +32,5 @@ wrong:
       SELECT name, (price_cents / 100) || '.' || CASE WHEN price_cents % 100 = 0 THEN '00' ELSE price_cents % 100 END
       FROM products
   - answer: SELECT name, CAST(round(price_cents / 100.0, 2) AS TEXT) FROM products
+independent: |
+  SELECT name, printf('%.2f', price_cents / 100.0) FROM products;

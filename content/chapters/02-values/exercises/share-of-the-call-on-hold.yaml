@@ -34,3 +34,6 @@ wrong:
   - answer: >-
       SELECT id, CASE WHEN talk_seconds = 0 THEN 0 ELSE round(100.0 * wait_seconds / (wait_seconds + talk_seconds), 1) END
       FROM calls
+independent: |
+  SELECT id, round(CAST(wait_seconds AS REAL) / max(wait_seconds + talk_seconds, 1) * 100, 1)
+  FROM calls;

@@ -29,3 +29,5 @@ wrong:
   - answer: SELECT name || ', ' || title || ' (ext. 10' || id || ')' FROM employees
 excused:
   add distinct at SELECT: Each line ends with a different extension.
+independent: |
+  SELECT printf('%s, %s (ext. %d)', name, title, id + 100) FROM employees;

@@ -32,3 +32,10 @@ right:
     ORDER BY 1.0 * cost_cents / price_cents DESC, id LIMIT 3
 wrong:
   - answer: SELECT name, round(100.0 * (price_cents - cost_cents) / price_cents) AS margin FROM products ORDER BY margin, id LIMIT 3
+independent: |
+  SELECT name, round(100 - 100.0 * cost_cents / price_cents)
+  FROM (
+    SELECT *, row_number() OVER (ORDER BY 1.0 * cost_cents / price_cents DESC, id) AS n
+    FROM products
+  )
+  WHERE n <= 3 ORDER BY n;

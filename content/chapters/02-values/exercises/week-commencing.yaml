@@ -32,3 +32,6 @@ wrong:
       SELECT id, to_char(ordered_on - (extract(dow FROM ordered_on)::int - 1), 'DD Mon YYYY') FROM orders
       WHERE ordered_on >= '2024-12-01' AND ordered_on < '2025-01-01'
   - answer: SELECT id, to_char(date_trunc('week', ordered_on), 'DD Mon YYYY') FROM orders WHERE extract(month FROM ordered_on) = 12
+independent: |
+  SELECT id, to_char(ordered_on - (extract(isodow FROM ordered_on)::int - 1), 'DD Mon YYYY')
+  FROM orders WHERE to_char(ordered_on, 'YYYY-MM') = '2024-12';

@@ -28,3 +28,5 @@ wrong:
   - answer: SELECT name, floor((julianday('2025-07-01') - julianday(hired_on)) / 365) FROM employees
   - answer: SELECT name, 2025 - CAST(strftime('%Y', hired_on) AS INTEGER) FROM employees
   - answer: SELECT name, floor((julianday('2025-07-01') - julianday(hired_on)) / 365.25) FROM employees
+independent: |
+  SELECT name, (20250701 - replace(hired_on, '-', '')) / 10000 FROM employees;

@@ -28,3 +28,5 @@ right:
   - SELECT tea, CAST(round(CAST(box_price AS REAL) * 100) AS INTEGER) FROM offers
 wrong:
   - answer: SELECT tea, CAST(box_price AS INTEGER) * 100 FROM offers
+independent: |
+  SELECT tea, CAST(round(CAST(box_price AS REAL) * 100) AS INTEGER) FROM offers;

@@ -30,3 +30,7 @@ wrong:
       SELECT p.name, p.stock, note.column2 FROM products p JOIN (VALUES (1, 85), (2, 58), (6, 14), (11, 7)) AS note
       ON p.id = note.column1 WHERE p.stock <> note.column2
     mistake: inequality-drops-null
+independent: |
+  SELECT p.name, p.stock, v.column2 FROM products p
+  JOIN (VALUES (1, 85), (2, 58), (6, 14), (11, 7)) AS v ON v.column1 = p.id
+  WHERE p.stock IS NULL OR p.stock <> v.column2;

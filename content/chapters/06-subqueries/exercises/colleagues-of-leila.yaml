@@ -37,3 +37,6 @@ wrong:
   - answer: >-
       SELECT id, name FROM employees
       WHERE department = (SELECT department FROM employees WHERE name = 'Leila Farouk' LIMIT 1)
+independent: |
+  SELECT DISTINCT e.id, e.name FROM employees e
+  JOIN employees l ON l.department = e.department AND l.name = 'Leila Farouk';

@@ -37,3 +37,7 @@ wrong:
     mistake: missing-condition
 excused:
   left join at JOIN suppliers AS s: A product with no supplier has no rivals, so the price test drops it anyway.
+independent: |
+  SELECT s.name, p.name, p.price_cents FROM suppliers s JOIN (
+    SELECT *, rank() OVER (PARTITION BY supplier_id ORDER BY price_cents DESC) AS r
+    FROM products WHERE stock > 0) p ON p.supplier_id = s.id AND p.r = 1;

@@ -35,3 +35,7 @@ wrong:
       UNION ALL SELECT shipped_on, id, 'shipped' FROM orders WHERE customer_id = 1
       ORDER BY day DESC, id DESC, event DESC LIMIT 5
     mistake: missing-condition
+independent: |
+  SELECT iif(column1 = 'ordered', ordered_on, shipped_on), id, column1
+  FROM orders JOIN (VALUES ('ordered'), ('shipped')) ON column1 IN ('ordered', status)
+  WHERE customer_id = 1 ORDER BY 1 DESC, 2 DESC, 3 DESC LIMIT 5;

@@ -36,3 +36,8 @@ wrong:
       SELECT o.id, l.quantity * l.unit_price_cents FROM orders o JOIN order_lines l ON l.order_id = o.id WHERE o.customer_id = 2
       UNION SELECT id, shipping_cents FROM orders WHERE customer_id = 2 AND shipping_cents > 0
     mistake: union-for-union-all
+independent: |
+  SELECT o.id, coalesce(l.quantity * l.unit_price_cents, o.shipping_cents) FROM orders o
+  CROSS JOIN (VALUES (1), (2)) AS k
+  LEFT JOIN order_lines l ON l.order_id = o.id AND k.column1 = 1
+  WHERE o.customer_id = 2 AND (l.order_id IS NOT NULL OR (k.column1 = 2 AND o.shipping_cents > 0));

@@ -37,3 +37,7 @@ right:
 wrong:
   - answer: SELECT customer_id, id FROM orders WHERE ordered_on IN (SELECT min(ordered_on) FROM orders GROUP BY customer_id)
   - answer: SELECT customer_id, min(id) FROM orders GROUP BY customer_id
+independent: |
+  SELECT o.customer_id, o.id FROM orders o
+  LEFT JOIN orders e ON e.customer_id = o.customer_id AND e.ordered_on < o.ordered_on
+  WHERE e.id IS NULL;

@@ -33,3 +33,6 @@ wrong:
       SELECT placed, count(*) FROM (SELECT count(*) AS placed FROM customers c LEFT JOIN orders o ON o.customer_id = c.id
       GROUP BY c.id) AS counts GROUP BY placed ORDER BY placed
     mistake: count-star-over-outer-join
+independent: |
+  SELECT (SELECT count(*) FROM orders WHERE customer_id = c.id) AS n, count(*)
+  FROM customers c GROUP BY 1 ORDER BY 1;

@@ -38,3 +38,7 @@ wrong:
   - answer: >-
       SELECT c.id, parcel.id, parcel.shipped_on FROM customers c LEFT JOIN LATERAL (SELECT o.id, o.shipped_on FROM orders o
       WHERE o.customer_id = c.id ORDER BY o.shipped_on DESC, o.id DESC LIMIT 1) AS parcel ON parcel.shipped_on IS NOT NULL
+independent: |
+  SELECT DISTINCT ON (c.id) c.id, o.id, o.shipped_on FROM customers c
+  LEFT JOIN orders o ON o.customer_id = c.id AND o.status = 'shipped'
+  ORDER BY c.id, o.shipped_on DESC, o.id DESC;

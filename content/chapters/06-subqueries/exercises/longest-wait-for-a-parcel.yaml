@@ -30,3 +30,7 @@ wrong:
     mistake: missing-condition
   - answer: SELECT id, ordered_on FROM orders WHERE status = 'pending' ORDER BY ordered_on LIMIT 1
     mistake: limit-drops-ties
+independent: |
+  SELECT id, ordered_on
+  FROM (SELECT *, rank() OVER (ORDER BY ordered_on) AS r FROM orders WHERE status = 'pending')
+  WHERE r = 1;

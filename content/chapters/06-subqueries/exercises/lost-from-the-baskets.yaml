@@ -36,3 +36,6 @@ wrong:
     mistake: missing-distinct
 excused:
   left join at JOIN order_lines AS l (2): A padded row has no product, so it strikes nothing off.
+independent: |
+  SELECT customer_id, product_id FROM orders JOIN order_lines ON order_id = id
+  GROUP BY 1, 2 HAVING sum(status = 'cancelled') > 0 AND sum(status = 'shipped') = 0;

@@ -34,3 +34,8 @@ wrong:
       SELECT customer_id FROM orders WHERE status = 'shipped' AND ordered_on < '2025-01-01'
       INTERSECT SELECT customer_id FROM orders WHERE status = 'shipped' AND ordered_on >= '2025-01-01'
     mistake: missing-condition
+independent: |
+  SELECT customer_id FROM orders
+  WHERE status = 'shipped' AND ordered_on BETWEEN '2024-01-01' AND '2024-12-31'
+  INTERSECT
+  SELECT customer_id FROM orders WHERE status = 'shipped' AND ordered_on >= '2025-01-01';

@@ -27,3 +27,7 @@ discussion: |
 wrong:
   - answer: SELECT avg(placed), max(placed) FROM (SELECT count(*) AS placed FROM orders GROUP BY ordered_on) AS days
     mistake: wrong-rounding
+independent: |
+  SELECT round(1.0 * count(*) / nullif(count(DISTINCT ordered_on), 0), 2),
+    (SELECT count(*) FROM orders GROUP BY ordered_on ORDER BY 1 DESC LIMIT 1)
+  FROM orders;

@@ -32,3 +32,6 @@ wrong:
       SELECT id, name FROM employees
       WHERE salary_cents > (SELECT max(salary_cents) FROM employees WHERE department = 'Warehouse')
     mistake: aggregate-of-nothing
+independent: |
+  SELECT id, name FROM employees WHERE salary_cents >
+    (SELECT coalesce(max(salary_cents), 0) FROM employees WHERE department = 'Warehouse');

@@ -24,3 +24,6 @@ wrong:
   - answer: SELECT name, salary_cents FROM employees WHERE salary_cents >= (SELECT avg(salary_cents) FROM employees)
     mistake: boundary-off-by-one
   - answer: SELECT name, salary_cents FROM employees WHERE salary_cents > 5620833
+independent: |
+  SELECT name, salary_cents FROM (SELECT *, avg(salary_cents) OVER () AS mean FROM employees)
+  WHERE salary_cents > mean;

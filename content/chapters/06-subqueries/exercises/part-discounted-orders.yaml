@@ -36,3 +36,8 @@ wrong:
   - answer: >-
       SELECT id, ordered_on FROM orders WHERE id IN (SELECT order_id FROM order_lines WHERE discount_percent > 0)
       AND id IN (SELECT order_id FROM order_lines WHERE discount_percent = 0)
+independent: |
+  SELECT id, ordered_on FROM orders o
+  WHERE EXISTS (SELECT 1 FROM order_lines WHERE order_id = o.id AND discount_percent > 0)
+    AND EXISTS (
+      SELECT 1 FROM order_lines WHERE order_id = o.id AND coalesce(discount_percent, 0) = 0);

@@ -24,3 +24,6 @@ discussion: |
 wrong:
   - answer: SELECT DISTINCT city FROM customers WHERE city IS NOT NULL UNION ALL SELECT DISTINCT city FROM suppliers
     mistake: union-all-for-union
+independent: |
+  SELECT DISTINCT coalesce(c.city, s.city) FROM customers c FULL JOIN suppliers s ON s.city = c.city
+  WHERE coalesce(c.city, s.city) IS NOT NULL;

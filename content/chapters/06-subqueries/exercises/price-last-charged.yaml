@@ -34,3 +34,8 @@ wrong:
       FROM products p WHERE p.supplier_id = 6
 excused:
   limit at LIMIT 1: SQLite takes the first row of a scalar subquery, however many there are.
+independent: |
+  SELECT DISTINCT p.name,
+    first_value(l.unit_price_cents) OVER (PARTITION BY p.id ORDER BY o.ordered_on DESC, o.id DESC)
+  FROM products p LEFT JOIN order_lines l ON l.product_id = p.id
+  LEFT JOIN orders o ON o.id = l.order_id WHERE p.supplier_id = 6;

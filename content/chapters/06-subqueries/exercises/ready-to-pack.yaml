@@ -39,3 +39,9 @@ wrong:
   - answer: >-
       SELECT o.id FROM orders o WHERE o.status = 'pending' AND NOT EXISTS (SELECT 1 FROM order_lines l
       JOIN products p ON p.id = l.product_id WHERE l.order_id = o.id AND l.quantity > coalesce(p.stock, 0))
+independent: |
+  SELECT id FROM orders o WHERE status = 'pending'
+    AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = o.id)
+    AND NOT EXISTS (
+      SELECT 1 FROM order_lines l JOIN products p ON p.id = l.product_id
+      WHERE l.order_id = o.id AND (p.stock IS NULL OR l.quantity > p.stock));

@@ -29,3 +29,7 @@ wrong:
   - answer: >-
       SELECT e.name, count(r.id), count(o.id) FROM employees e LEFT JOIN employees r ON r.manager_id = e.id
       LEFT JOIN orders o ON o.employee_id = e.id WHERE e.department = 'Sales' GROUP BY e.id
+independent: |
+  SELECT e.name, count(DISTINCT r.id), count(DISTINCT o.id) FROM employees e
+  LEFT JOIN employees r ON r.manager_id = e.id LEFT JOIN orders o ON o.employee_id = e.id
+  WHERE e.department = 'Sales' GROUP BY e.id;

@@ -32,3 +32,7 @@ wrong:
     mistake: wrong-order
 excused:
   set operator at UNION ALL: Every row has a different label, so there are no repeats to remove.
+independent: |
+  WITH labels (label) AS (SELECT status FROM orders UNION SELECT 'all')
+  SELECT label, count(id) FROM labels LEFT JOIN orders ON label IN (status, 'all')
+  GROUP BY label ORDER BY nullif(label, 'all') NULLS LAST;

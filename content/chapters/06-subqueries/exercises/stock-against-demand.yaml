@@ -41,3 +41,9 @@ wrong:
   - answer: >-
       SELECT p.supplier_id, coalesce(sum(DISTINCT p.stock), 0), coalesce(sum(l.quantity), 0) FROM products p
       LEFT JOIN order_lines l ON l.product_id = p.id WHERE p.supplier_id IS NOT NULL GROUP BY p.supplier_id
+independent: |
+  SELECT supplier_id, total(stock), total(q) FROM (
+    SELECT supplier_id, stock, 0 AS q FROM products
+    UNION ALL
+    SELECT supplier_id, 0, quantity FROM products JOIN order_lines ON product_id = id)
+  WHERE supplier_id IS NOT NULL GROUP BY supplier_id;

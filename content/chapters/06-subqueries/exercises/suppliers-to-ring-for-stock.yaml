@@ -34,3 +34,6 @@ right:
   - SELECT name, country FROM suppliers WHERE id IN (SELECT supplier_id FROM products WHERE stock = 0)
 wrong:
   - answer: SELECT s.name, s.country FROM suppliers s JOIN products p ON p.supplier_id = s.id WHERE p.stock = 0
+independent: |
+  SELECT s.name, s.country FROM suppliers s JOIN products p ON p.supplier_id = s.id
+  GROUP BY s.id HAVING min(p.stock) = 0;

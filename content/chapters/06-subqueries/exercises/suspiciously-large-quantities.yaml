@@ -27,3 +27,8 @@ wrong:
   - answer: >-
       SELECT l.order_id, p.name, l.quantity FROM order_lines l JOIN products p ON p.id = l.product_id
       WHERE l.quantity > 2 * (SELECT avg(o.quantity) FROM order_lines o WHERE o.product_id = l.product_id)
+independent: |
+  SELECT order_id, name, quantity FROM (
+    SELECT *, sum(quantity) OVER w AS s, count(*) OVER w AS n FROM order_lines
+    WINDOW w AS (PARTITION BY product_id))
+  JOIN products ON id = product_id WHERE quantity * (n - 1) > 2 * (s - quantity);

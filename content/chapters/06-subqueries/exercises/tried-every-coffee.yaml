@@ -37,3 +37,8 @@ wrong:
       SELECT c.id, c.name FROM customers c WHERE (SELECT count(*) FROM orders o JOIN order_lines l ON l.order_id = o.id
       JOIN products p ON p.id = l.product_id WHERE o.customer_id = c.id AND p.category_id = 4)
       = (SELECT count(*) FROM products WHERE category_id = 4)
+independent: |
+  SELECT id, name FROM customers c WHERE NOT EXISTS (
+    SELECT 1 FROM products p WHERE category_id = 4 AND NOT EXISTS (
+      SELECT 1 FROM orders o JOIN order_lines l ON l.order_id = o.id
+      WHERE o.customer_id = c.id AND l.product_id = p.id));

@@ -31,3 +31,6 @@ wrong:
   - answer: >-
       SELECT name, department FROM employees
       WHERE salary_cents > (SELECT avg(salary_cents) FROM employees WHERE department = department)
+independent: |
+  SELECT e.name, e.department FROM employees e JOIN employees p USING (department)
+  GROUP BY e.id HAVING sum(e.salary_cents - p.salary_cents) > 0;

@@ -26,3 +26,7 @@ wrong:
       SELECT department, round(100 * sum(salary_cents) / (SELECT sum(salary_cents) FROM employees), 1)
       FROM employees GROUP BY department
     mistake: integer-division
+independent: |
+  SELECT DISTINCT department,
+    round(total(salary_cents) OVER (PARTITION BY department) / total(salary_cents) OVER () * 100, 1)
+  FROM employees;

@@ -32,3 +32,8 @@ wrong:
   - answer: >-
       WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 10)
       SELECT product_id, n, quantity FROM order_lines JOIN numbers ON n <= quantity WHERE order_id = 71
+independent: |
+  WITH RECURSIVE s (product_id, n, quantity) AS (
+    SELECT product_id, 1, quantity FROM order_lines WHERE order_id = 71
+    UNION ALL SELECT product_id, n + 1, quantity FROM s WHERE n < quantity)
+  SELECT * FROM s;

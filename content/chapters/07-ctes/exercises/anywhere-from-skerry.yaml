@@ -41,3 +41,9 @@ wrong:
   - answer: >-
       WITH RECURSIVE reached (port) AS (SELECT 'Skerry' UNION SELECT c.destination FROM reached r JOIN crossings c ON c.origin = r.port)
       SELECT port FROM reached WHERE port <> 'Skerry'
+independent: |
+  WITH RECURSIVE reached (port, legs) AS (
+    SELECT 'Skerry', 0
+    UNION SELECT destination, legs + 1 FROM reached JOIN crossings ON origin = port
+    WHERE legs < (SELECT count(*) FROM ports))
+  SELECT DISTINCT port FROM reached WHERE legs > 0;

@@ -38,3 +38,9 @@ wrong:
     mistake: limit-drops-ties
 excused:
   left join at JOIN products AS p: Every order line has a product, so every total finds one.
+independent: |
+  SELECT name, units FROM (
+    SELECT name, sum(quantity) AS units, rank() OVER (ORDER BY sum(quantity) DESC) AS r
+    FROM products JOIN order_lines ON product_id = id
+    WHERE order_id IN (SELECT id FROM orders WHERE status = 'shipped') GROUP BY name)
+  WHERE r = 1;

@@ -33,3 +33,9 @@ wrong:
   - answer: >-
       WITH RECURSIVE sale (week, price, cost) AS (SELECT 0, price_cents, cost_cents FROM products WHERE id = 15
       UNION ALL SELECT week + 1, price * 9 / 10, cost FROM sale WHERE price >= cost) SELECT week, price FROM sale ORDER BY week
+independent: |
+  WITH RECURSIVE sale (week, price) AS (
+    SELECT 0, price_cents FROM products WHERE id = 15
+    UNION ALL SELECT week + 1, floor(price * 0.9) FROM sale WHERE price > 0)
+  SELECT week, price FROM sale JOIN products ON id = 15
+  WHERE week = 0 OR price >= cost_cents ORDER BY price DESC;

@@ -38,3 +38,8 @@ wrong:
   - answer: >-
       SELECT id, name, 1 FROM employees WHERE manager_id = 2 UNION ALL
       SELECT e.id, e.name, 2 FROM employees e JOIN employees m ON m.id = e.manager_id WHERE m.manager_id = 2
+independent: |
+  WITH RECURSIVE team AS (
+    SELECT id, name, 1 AS level FROM employees WHERE manager_id = 2
+    UNION ALL SELECT e.id, e.name, t.level + 1 FROM employees e JOIN team t ON e.manager_id = t.id)
+  SELECT * FROM team;

@@ -29,3 +29,7 @@ right:
 wrong:
   - answer: >-
       SELECT p.name, p.price_cents FROM products p JOIN categories c ON c.id = p.category_id WHERE c.id = 3 OR c.parent_id = 3
+independent: |
+  WITH RECURSIVE tree (id) AS (
+    SELECT 3 UNION ALL SELECT c.id FROM categories c JOIN tree t ON c.parent_id = t.id)
+  SELECT name, price_cents FROM products WHERE category_id IN (SELECT id FROM tree);

@@ -44,3 +44,9 @@ wrong:
       WITH live AS (SELECT * FROM orders WHERE status <> 'cancelled')
       SELECT customer_id, min(ordered_on), (SELECT l.ordered_on FROM live l WHERE l.customer_id = f.customer_id
       ORDER BY l.ordered_on LIMIT 1 OFFSET 1) FROM live f GROUP BY customer_id
+independent: |
+  WITH live AS (SELECT * FROM orders WHERE status <> 'cancelled'),
+  firsts AS (SELECT customer_id, min(ordered_on) AS day FROM live GROUP BY customer_id)
+  SELECT f.customer_id, f.day, min(l.ordered_on) FROM firsts f
+  LEFT JOIN live l ON l.customer_id = f.customer_id AND l.ordered_on > f.day
+  GROUP BY f.customer_id, f.day;

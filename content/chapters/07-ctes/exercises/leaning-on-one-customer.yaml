@@ -47,3 +47,10 @@ wrong:
       SELECT b.product_id, b.customer_id, b.units, s.units FROM bought b JOIN sold s ON s.product_id = b.product_id
       WHERE b.units / s.units > 0.5
     mistake: integer-division
+independent: |
+  WITH pairs AS (
+    SELECT product_id, customer_id, sum(quantity) AS units FROM order_lines
+    JOIN orders ON id = order_id WHERE status = 'shipped' GROUP BY 1, 2),
+  totals AS (SELECT product_id, sum(units) AS total FROM pairs GROUP BY 1)
+  SELECT product_id, customer_id, units, total FROM pairs JOIN totals USING (product_id)
+  WHERE units * 2 > total;

@@ -33,3 +33,6 @@ wrong:
       WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 12)
       SELECT n, count(*) FROM numbers LEFT JOIN order_lines l ON l.quantity = n GROUP BY n ORDER BY n
     mistake: count-star-over-outer-join
+independent: |
+  WITH RECURSIVE q (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM q WHERE n < 12)
+  SELECT n, count(order_id) FROM q LEFT JOIN order_lines ON quantity = n GROUP BY n ORDER BY n;

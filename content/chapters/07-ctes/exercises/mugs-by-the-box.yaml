@@ -40,3 +40,5 @@ wrong:
       WITH RECURSIVE sizes (mugs) AS (SELECT 6 UNION ALL SELECT mugs + 6 FROM sizes WHERE mugs <= 60)
       SELECT mugs, mugs * 1400 FROM sizes ORDER BY mugs
     mistake: boundary-off-by-one
+independent: |
+  SELECT value * 6, value * 8400 FROM json_each('[1,2,3,4,5,6,7,8,9,10]') ORDER BY 1;

@@ -40,3 +40,9 @@ right:
 excused:
   drop condition at id IN (6, 7): The main query reads only the chains of those two.
   left join at JOIN employees AS e: Only a NULL id finds no employee, and the IN test drops it.
+independent: |
+  WITH RECURSIVE up (who, id, n) AS (
+    SELECT id, manager_id, 1 FROM employees WHERE id IN (6, 7)
+    UNION ALL SELECT who, manager_id, n + 1 FROM up JOIN employees USING (id))
+  SELECT e.id, e.name FROM up a JOIN up b ON a.id = b.id AND a.who = 6 AND b.who = 7
+  JOIN employees e ON e.id = a.id ORDER BY a.n LIMIT 1;

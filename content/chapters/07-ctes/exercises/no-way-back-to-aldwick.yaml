@@ -34,3 +34,7 @@ wrong:
   - answer: >-
       WITH RECURSIVE safe (port) AS (SELECT 'Aldwick' UNION SELECT c.destination FROM safe s JOIN crossings c ON c.origin = s.port)
       SELECT name FROM ports EXCEPT SELECT port FROM safe
+independent: |
+  WITH RECURSIVE safe (port) AS (
+    SELECT 'Aldwick' UNION SELECT origin FROM crossings JOIN safe ON destination = port)
+  SELECT name FROM ports WHERE name NOT IN (SELECT port FROM safe);

@@ -45,3 +45,10 @@ wrong:
       SELECT c.id, f.cents, coalesce(r.cents, 0) FROM customers c JOIN s f ON f.customer_id = c.id
       JOIN s r ON r.customer_id = c.referred_by WHERE c.referred_by IS NOT NULL AND f.cents > coalesce(r.cents, 0)
     mistake: inner-for-outer-join
+independent: |
+  WITH spend AS (
+    SELECT c.id, c.referred_by, coalesce(sum(quantity * unit_price_cents), 0) AS cents
+    FROM customers c LEFT JOIN orders o ON o.customer_id = c.id AND status = 'shipped'
+    LEFT JOIN order_lines ON order_id = o.id GROUP BY c.id)
+  SELECT a.id, a.cents, b.cents FROM spend a JOIN spend b ON b.id = a.referred_by
+  WHERE a.cents > b.cents;

@@ -28,3 +28,8 @@ discussion: |
   Keep the employee's `id` in each row. It is what the next round joins on, and it keeps two people with equal salaries apart.
 wrong:
   - answer: SELECT m.id, m.name, sum(e.salary_cents) FROM employees m JOIN employees e ON e.manager_id = m.id GROUP BY m.id
+independent: |
+  WITH RECURSIVE below (boss, id, pay) AS (
+    SELECT manager_id, id, salary_cents FROM employees WHERE manager_id IS NOT NULL
+    UNION ALL SELECT boss, e.id, salary_cents FROM below b JOIN employees e ON e.manager_id = b.id)
+  SELECT m.id, m.name, sum(pay) FROM below JOIN employees m ON m.id = boss GROUP BY m.id;

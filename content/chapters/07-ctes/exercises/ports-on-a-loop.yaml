@@ -28,3 +28,8 @@ discussion: |
   their own boss, however indirectly.
 wrong:
   - answer: SELECT origin FROM crossings INTERSECT SELECT destination FROM crossings
+independent: |
+  WITH RECURSIVE r (start, port) AS (
+    SELECT origin, destination FROM crossings
+    UNION SELECT start, destination FROM r JOIN crossings ON origin = port)
+  SELECT start FROM r WHERE start = port;

@@ -48,3 +48,8 @@ wrong:
   - answer: >-
       SELECT CASE WHEN price_cents < 1000 THEN 'small' WHEN price_cents < 5000 THEN 'medium'
       WHEN price_cents < 20000 THEN 'large' ELSE 'luxury' END AS band, count(*) FROM products GROUP BY band
+independent: |
+  SELECT 'small', count(*) FROM products WHERE price_cents < 1000
+  UNION SELECT 'medium', count(*) FROM products WHERE price_cents BETWEEN 1000 AND 4999
+  UNION SELECT 'large', count(*) FROM products WHERE price_cents BETWEEN 5000 AND 19999
+  UNION SELECT 'luxury', count(*) FROM products WHERE price_cents >= 20000;

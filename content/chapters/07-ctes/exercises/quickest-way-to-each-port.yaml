@@ -36,3 +36,10 @@ wrong:
       WITH RECURSIVE trip (port, minutes, path) AS (SELECT 'Aldwick', 0, '/Aldwick/' UNION ALL
       SELECT c.destination, t.minutes + c.minutes, t.path || c.destination || '/' FROM trip t JOIN crossings c ON c.origin = t.port
       WHERE t.path NOT LIKE '%' || c.destination || '%') SELECT port, min(minutes) FROM trip WHERE port <> 'Aldwick' GROUP BY port
+independent: |
+  WITH RECURSIVE j (port, total, path) AS (
+    SELECT 'Aldwick', 0, '/Aldwick/'
+    UNION ALL
+    SELECT destination, total + minutes, path || destination || '/' FROM j
+    JOIN crossings ON origin = port WHERE instr(path, '/' || destination || '/') = 0)
+  SELECT port, min(total) FROM j WHERE port <> 'Aldwick' GROUP BY port;

@@ -46,3 +46,8 @@ wrong:
       WITH counts AS (SELECT customer_id, count(*) AS shipped FROM orders GROUP BY customer_id)
       SELECT customer_id, shipped FROM counts WHERE shipped > (SELECT avg(shipped) FROM counts)
     mistake: missing-condition
+independent: |
+  WITH counts AS (
+    SELECT customer_id, count(*) AS n, avg(count(*)) OVER () AS mean FROM orders
+    WHERE shipped_on IS NOT NULL GROUP BY 1)
+  SELECT customer_id, n FROM counts WHERE n > mean;

@@ -74,3 +74,8 @@ wrong:
       later AS (SELECT product_id, sum(quantity) AS units FROM lines WHERE ordered_on >= '2025-01-01' GROUP BY product_id)
       SELECT p.name, coalesce(e.units, 0), coalesce(l.units, 0) FROM products p
       LEFT JOIN earlier e ON e.product_id = p.id LEFT JOIN later l ON l.product_id = e.product_id
+independent: |
+  SELECT p.name, sum(CASE WHEN ordered_on < '2025-01-01' THEN quantity ELSE 0 END),
+    total(quantity) FILTER (WHERE ordered_on >= '2025-01-01')
+  FROM products p LEFT JOIN order_lines ON product_id = p.id LEFT JOIN orders o ON o.id = order_id
+  GROUP BY p.id;

@@ -46,3 +46,8 @@ wrong:
   - answer: >-
       WITH biggest AS (SELECT max(l.quantity * l.unit_price_cents) AS cents FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE o.status = 'shipped' GROUP BY o.customer_id) SELECT round(avg(cents)) FROM biggest
+independent: |
+  SELECT CAST(avg(cents) + 0.5 AS INTEGER) FROM (
+    SELECT DISTINCT customer_id,
+      max(sum(quantity * unit_price_cents)) OVER (PARTITION BY customer_id) AS cents
+    FROM orders JOIN order_lines ON order_id = id WHERE status = 'shipped' GROUP BY id);

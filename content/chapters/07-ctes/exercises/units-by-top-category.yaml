@@ -43,3 +43,11 @@ wrong:
       JOIN products p ON p.id = l.product_id WHERE o.status = 'shipped')
       SELECT v.heading, coalesce(sum(s.quantity), 0) FROM covers v JOIN sold s ON s.category_id = v.id GROUP BY v.heading
     mistake: inner-for-outer-join
+independent: |
+  WITH RECURSIVE tree (top, id) AS (
+    SELECT name, id FROM categories WHERE parent_id IS NULL
+    UNION ALL SELECT top, c.id FROM categories c JOIN tree t ON c.parent_id = t.id),
+  sold AS (
+    SELECT category_id, quantity FROM products p JOIN order_lines ON product_id = p.id
+    JOIN orders o ON o.id = order_id WHERE status = 'shipped')
+  SELECT top, coalesce(sum(quantity), 0) FROM tree LEFT JOIN sold ON category_id = id GROUP BY top;

@@ -38,3 +38,8 @@ wrong:
       SELECT e.id, e.name, e.title, e.manager_id FROM chain c JOIN employees e ON e.id = c.manager_id)
       SELECT name, title FROM chain WHERE id <> 12 ORDER BY id DESC
     mistake: wrong-order
+independent: |
+  WITH RECURSIVE chain (id, step) AS (
+    SELECT manager_id, 1 FROM employees WHERE id = 12
+    UNION ALL SELECT e.manager_id, step + 1 FROM chain c JOIN employees e ON e.id = c.id)
+  SELECT name, title FROM chain JOIN employees USING (id) ORDER BY step;

@@ -36,3 +36,9 @@ wrong:
   - answer: >-
       WITH RECURSIVE word (id, trail) AS (SELECT id, referred_by || '/' || id FROM customers WHERE referred_by IS NOT NULL
       UNION ALL SELECT c.id, w.trail || '/' || c.id FROM word w JOIN customers c ON c.referred_by = w.id) SELECT id, trail FROM word
+independent: |
+  WITH RECURSIVE t (id, trail, referred_by) AS (
+    SELECT id, CAST(id AS TEXT), referred_by FROM customers WHERE referred_by IS NULL
+    UNION ALL
+    SELECT c.id, trail || '/' || c.id, c.referred_by FROM customers c JOIN t ON c.referred_by = t.id)
+  SELECT id, trail FROM t WHERE referred_by IS NOT NULL;

@@ -36,3 +36,9 @@ wrong:
       WITH RECURSIVE trip (port, legs, minutes) AS (SELECT 'Brae', 0, 0 UNION ALL SELECT c.destination, t.legs + 1, t.minutes + c.minutes
       FROM trip t JOIN crossings c ON c.origin = t.port WHERE t.minutes <= 90)
       SELECT port, min(legs) FROM trip WHERE port <> 'Brae' GROUP BY port
+independent: |
+  WITH RECURSIVE j (port, total, legs) AS (
+    SELECT 'Brae', 0, 0
+    UNION ALL SELECT destination, total + minutes, legs + 1 FROM j JOIN crossings ON origin = port
+    WHERE total + minutes <= 90)
+  SELECT port, min(legs) FROM j WHERE port <> 'Brae' GROUP BY port;

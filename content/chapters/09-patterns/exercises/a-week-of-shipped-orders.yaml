@@ -55,3 +55,6 @@ wrong:
       WITH RECURSIVE days (day) AS (SELECT '2025-03-03' UNION ALL SELECT date(day, '+1 day') FROM days WHERE day < '2025-03-09')
       SELECT day, count(o.id) FROM days LEFT JOIN orders o ON o.ordered_on = day WHERE o.status = 'shipped' GROUP BY day ORDER BY day
     mistake: where-undoes-outer-join
+independent: |
+  SELECT day, (SELECT count(*) FROM orders WHERE shipped_on IS NOT NULL AND ordered_on = day)
+  FROM (SELECT '2025-03-0' || value AS day FROM json_each('[3,4,5,6,7,8,9]')) ORDER BY day;

@@ -36,3 +36,8 @@ wrong:
       SELECT id, ordered_on FROM orders WHERE (ordered_on, id) < ('2025-03-05', 51)
       ORDER BY ordered_on DESC, id DESC LIMIT 3
     mistake: wrong-order
+independent: |
+  SELECT id, ordered_on FROM (
+    SELECT *, row_number() OVER (ORDER BY ordered_on DESC, id DESC) AS n FROM orders
+    WHERE ordered_on < '2025-03-05' OR (ordered_on = '2025-03-05' AND id < 51))
+  WHERE n <= 3 ORDER BY n DESC;

@@ -37,3 +37,7 @@ wrong:
   - answer: >-
       SELECT bin, name, price_cents FROM (SELECT *, dense_rank() OVER (ORDER BY price_cents) AS bin FROM products) t
       WHERE bin <= 4 AND stock > 0
+independent: |
+  SELECT bin, name, price_cents
+  FROM (SELECT *, dense_rank() OVER (ORDER BY price_cents) AS bin FROM products WHERE stock > 0)
+  WHERE bin <= 4;

@@ -30,3 +30,8 @@ right:
 wrong:
   - answer: SELECT id, doc -> 'ship' ->> 'city' FROM baskets WHERE doc ->> 'via' = 'app'
   - answer: SELECT id, coalesce(doc -> 'ship' ->> 'city', 'collection') FROM baskets WHERE doc LIKE '%"app"%'
+independent: |
+  SELECT id,
+    CASE WHEN json_type(doc, '$.ship') IS NULL THEN 'collection'
+      ELSE json_extract(doc, '$.ship.city') END
+  FROM baskets WHERE json_extract(doc, '$.via') = 'app';

@@ -34,3 +34,8 @@ wrong:
       SELECT h, count(*), avg(wait_seconds) FROM generate_series(8, 18) AS h LEFT JOIN calls c ON extract(hour FROM called_at) = h
       GROUP BY h ORDER BY h
     mistake: count-star-over-outer-join
+independent: |
+  SELECT h, n, mean FROM generate_series(8, 18) AS h, LATERAL (
+    SELECT count(*) AS n, sum(wait_seconds)::float / nullif(count(*), 0) AS mean FROM calls
+    WHERE to_char(called_at, 'HH24')::int = h) AS s
+  ORDER BY h;

@@ -27,3 +27,7 @@ wrong:
     mistake: missing-tie-breaker
   - answer: SELECT name, price_cents FROM products ORDER BY price_cents, id LIMIT 4 OFFSET 5
     mistake: wrong-limit
+independent: |
+  SELECT name, price_cents
+  FROM (SELECT *, row_number() OVER (ORDER BY price_cents, id) AS n FROM products)
+  WHERE n BETWEEN 5 AND 8 ORDER BY n;

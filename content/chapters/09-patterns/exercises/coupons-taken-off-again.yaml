@@ -24,3 +24,6 @@ right:
 wrong:
   - answer: SELECT id, doc ->> 'via' FROM baskets WHERE doc ->> 'coupon' IS NULL
   - answer: SELECT id, doc ->> 'via' FROM baskets WHERE json_type(doc, '$.coupon') IS NULL
+independent: |
+  SELECT b.id, json_extract(b.doc, '$.via') FROM baskets b, json_each(b.doc) j
+  WHERE j.key = 'coupon' AND j.value IS NULL;

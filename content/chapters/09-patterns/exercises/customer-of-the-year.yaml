@@ -35,3 +35,8 @@ wrong:
       SELECT customer_id, count(*) FROM orders WHERE status <> 'cancelled' AND ordered_on >= '2024-01-01'
       AND ordered_on < '2025-01-01' GROUP BY customer_id ORDER BY count(*) DESC LIMIT 1
     mistake: limit-drops-ties
+independent: |
+  WITH t AS (
+    SELECT customer_id, count(*) AS n FROM orders
+    WHERE status IN ('pending', 'shipped') AND strftime('%Y', ordered_on) = '2024' GROUP BY 1)
+  SELECT * FROM t WHERE n = (SELECT max(n) FROM t);

@@ -42,3 +42,9 @@ wrong:
       WITH m (d) AS (VALUES ('2025-01-31'), ('2025-02-28'), ('2025-03-31'), ('2025-04-30'), ('2025-05-31'), ('2025-06-30'))
       SELECT d, count(c.id) FROM m LEFT JOIN customers c ON c.joined_on < d GROUP BY d ORDER BY d
     mistake: boundary-off-by-one
+independent: |
+  WITH RECURSIVE m (d) AS (
+    SELECT '2025-01-01' UNION ALL SELECT date(d, '+1 month') FROM m WHERE d < '2025-06-01')
+  SELECT date(d, '+1 month', '-1 day'),
+    (SELECT count(*) FROM customers WHERE joined_on < date(d, '+1 month'))
+  FROM m ORDER BY d;

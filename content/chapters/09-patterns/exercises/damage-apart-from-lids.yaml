@@ -27,3 +27,8 @@ right:
 wrong:
   - answer: SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ to_tsquery('english', 'leak | crack & !lid')
   - answer: SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'leak or crack -lid')
+independent: |
+  SELECT id, product FROM reviews
+  WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'leak or crack')
+  EXCEPT
+  SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ 'lid'::tsquery;

@@ -26,3 +26,7 @@ right:
   - SELECT coalesce(labels -> 'shelf', 'unshelved'), count(*) FROM listings WHERE labels @> 'fragile=>yes' GROUP BY 1
 wrong:
   - answer: SELECT coalesce(labels -> 'shelf', 'unshelved'), count(*) FROM listings WHERE labels ? 'fragile' GROUP BY 1
+independent: |
+  SELECT DISTINCT shelf, count(*) OVER (PARTITION BY shelf) FROM (
+    SELECT ('shelf=>unshelved'::hstore || labels) -> 'shelf' AS shelf FROM listings
+    WHERE labels @> 'fragile=>yes') AS f;

@@ -27,3 +27,5 @@ wrong:
   - answer: SELECT b.id, coalesce(sum(i.value ->> 'qty'), 0) FROM baskets b JOIN json_each(b.doc, '$.items') i ON TRUE GROUP BY b.id
     mistake: inner-for-outer-join
   - answer: SELECT id, json_array_length(doc, '$.items') FROM baskets
+independent: |
+  SELECT id, (SELECT total(atom) FROM json_tree(doc) WHERE key = 'qty') FROM baskets;

@@ -43,3 +43,7 @@ wrong:
       JOIN orders o ON o.customer_id = c.id GROUP BY c.id)
       SELECT place, id, k FROM league WHERE k < 2 OR (k = 2 AND id > 19) ORDER BY k DESC, id LIMIT 4
     mistake: inner-for-outer-join
+independent: |
+  WITH t AS (SELECT id, (SELECT count(*) FROM orders WHERE customer_id = c.id) AS n FROM customers c)
+  SELECT 1 + (SELECT count(*) FROM t u WHERE u.n > t.n), id, n FROM t
+  WHERE (-n, id) > (-2, 19) ORDER BY 1, 2 LIMIT 4;

@@ -39,3 +39,8 @@ wrong:
   - answer: >-
       WITH n AS (SELECT i.value ->> 'sku' AS sku, count(*) AS k FROM baskets b, json_each(b.doc, '$.items') i GROUP BY 1)
       SELECT sku, k FROM n WHERE k = (SELECT max(k) FROM n)
+independent: |
+  WITH c AS (
+    SELECT i.value ->> 'sku' AS sku, count(DISTINCT b.id) AS n
+    FROM baskets b, json_each(b.doc, '$.items') i GROUP BY 1)
+  SELECT sku, n FROM c WHERE n = (SELECT max(n) FROM c);

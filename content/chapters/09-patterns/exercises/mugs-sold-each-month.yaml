@@ -47,3 +47,10 @@ wrong:
       SELECT month, (SELECT sum(quantity) FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE product_id = 20 AND status <> 'cancelled' AND strftime('%Y-%m', ordered_on) = month) FROM m ORDER BY month
     mistake: aggregate-of-nothing
+independent: |
+  WITH RECURSIVE m (d) AS (
+    SELECT '2025-01-01' UNION ALL SELECT date(d, '+1 month') FROM m WHERE d < '2025-06-01')
+  SELECT strftime('%Y-%m', d), coalesce(sum(l.quantity), 0) FROM m
+  LEFT JOIN orders o ON date(o.ordered_on, 'start of month') = d AND o.status <> 'cancelled'
+  LEFT JOIN order_lines l ON l.order_id = o.id AND l.product_id = 20
+  GROUP BY d ORDER BY d;

@@ -30,3 +30,7 @@ wrong:
   - answer: SELECT id, joined_on FROM customers WHERE joined_on >= '2024-06-03' AND id > 14 ORDER BY joined_on, id LIMIT 3
   - answer: SELECT id, joined_on FROM customers WHERE joined_on > '2024-06-03' ORDER BY joined_on, id LIMIT 3
   - answer: SELECT id, joined_on FROM customers ORDER BY joined_on, id LIMIT 3 OFFSET 14
+independent: |
+  SELECT id, joined_on FROM customers WHERE joined_on >= '2024-06-03'
+  EXCEPT SELECT id, joined_on FROM customers WHERE joined_on = '2024-06-03' AND id <= 14
+  ORDER BY 2, 1 LIMIT 3;

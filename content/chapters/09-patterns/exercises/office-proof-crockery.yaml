@@ -35,3 +35,7 @@ wrong:
   - answer: >-
       SELECT name, (specs ->> 'ml')::integer AS ml FROM listings
       WHERE specs @> '{"safe": ["dishwasher", "microwave"]}' AND specs ->> 'ml' >= '300' ORDER BY ml DESC
+independent: |
+  SELECT name, ml FROM listings, jsonb_to_record(specs) AS r (ml numeric, safe text[])
+  WHERE ml >= 300 AND 'dishwasher' = ANY (safe) AND 'microwave' = ANY (safe)
+  ORDER BY ml DESC, name DESC;

@@ -32,3 +32,7 @@ wrong:
   - answer: >-
       SELECT id, department, salary_cents FROM employees WHERE (department, salary_cents, id) > ('Sales', 4200000, 7)
       ORDER BY department, salary_cents DESC, id LIMIT 4
+independent: |
+  SELECT id, department, salary_cents FROM employees
+  WHERE (department, 4200000, id) > ('Sales', salary_cents, 7)
+  ORDER BY department, -salary_cents, id LIMIT 4;

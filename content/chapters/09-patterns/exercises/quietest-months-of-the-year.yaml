@@ -44,3 +44,11 @@ wrong:
   - answer: >-
       SELECT month, n FROM (SELECT strftime('%Y-%m', ordered_on) AS month, count(*) AS n, rank() OVER (ORDER BY count(*)) AS r
       FROM orders WHERE status <> 'cancelled' AND ordered_on LIKE '2024%' GROUP BY 1) t WHERE r <= 3
+independent: |
+  WITH RECURSIVE m (d) AS (
+    SELECT '2024-01-01' UNION ALL SELECT date(d, '+1 month') FROM m WHERE d < '2024-12-01'),
+  c AS (
+    SELECT strftime('%Y-%m', d) AS month, count(id) AS n, rank() OVER (ORDER BY count(id)) AS r
+    FROM m LEFT JOIN orders ON date(ordered_on, 'start of month') = d AND status <> 'cancelled'
+    GROUP BY d)
+  SELECT month, n FROM c WHERE r <= 3;

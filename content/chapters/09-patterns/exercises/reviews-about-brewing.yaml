@@ -30,3 +30,6 @@ right:
 wrong:
   - answer: SELECT id, product FROM reviews WHERE body LIKE '%brew%'
   - answer: SELECT id, product FROM reviews WHERE to_tsvector('simple', body) @@ plainto_tsquery('english', 'brewing')
+independent: |
+  SELECT id, product FROM reviews
+  WHERE 'brew' = ANY (tsvector_to_array(to_tsvector('english', body)));

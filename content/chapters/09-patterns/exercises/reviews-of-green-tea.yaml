@@ -26,3 +26,6 @@ right:
 wrong:
   - answer: SELECT id, body FROM reviews WHERE to_tsvector('english', body) @@ plainto_tsquery('english', 'green tea')
   - answer: SELECT id, body FROM reviews WHERE body ILIKE '%green tea%'
+independent: |
+  SELECT id, body FROM reviews
+  WHERE to_tsvector('english', body) @@ phraseto_tsquery('english', 'green tea');

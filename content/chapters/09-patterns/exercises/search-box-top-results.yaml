@@ -35,3 +35,9 @@ wrong:
   - answer: >-
       SELECT id, product FROM reviews
       ORDER BY ts_rank(to_tsvector('english', body), to_tsquery('english', 'hot | bitter')) DESC, id DESC LIMIT 3
+independent: |
+  SELECT id, product FROM reviews
+  WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'hot or bitter')
+  ORDER BY ts_rank(to_tsvector('english', body), websearch_to_tsquery('english', 'hot or bitter'))
+    DESC, id DESC
+  LIMIT 3;

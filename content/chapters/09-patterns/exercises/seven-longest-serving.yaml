@@ -37,3 +37,6 @@ wrong:
   - answer: SELECT name, hired_on FROM (SELECT *, dense_rank() OVER (ORDER BY hired_on) AS r FROM employees) t WHERE r <= 7
     mistake: wrong-ranking-function
   - answer: SELECT name, hired_on FROM employees WHERE hired_on <= (SELECT hired_on FROM employees ORDER BY hired_on LIMIT 1 OFFSET 6)
+independent: |
+  SELECT name, hired_on FROM (SELECT *, rank() OVER (ORDER BY hired_on) AS r FROM employees)
+  WHERE r <= 7;

@@ -32,3 +32,6 @@ right:
 wrong:
   - answer: SELECT name, lead_days FROM suppliers ORDER BY lead_days DESC NULLS LAST FETCH FIRST 2 ROWS WITH TIES
   - answer: SELECT name, lead_days FROM suppliers WHERE lead_days IS NOT NULL ORDER BY lead_days DESC, name FETCH FIRST 2 ROWS WITH TIES
+independent: |
+  SELECT name, lead_days FROM suppliers s WHERE lead_days >= 0
+    AND (SELECT count(*) FROM suppliers t WHERE t.lead_days > s.lead_days) < 2;

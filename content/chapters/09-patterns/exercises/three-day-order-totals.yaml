@@ -47,3 +47,9 @@ wrong:
       WITH RECURSIVE days (day) AS (SELECT '2025-03-10' UNION ALL SELECT date(day, '+1 day') FROM days WHERE day < '2025-03-16')
       SELECT d.day, sum(count(o.id)) OVER (ORDER BY d.day ROWS 2 PRECEDING) FROM days d
       LEFT JOIN orders o ON o.ordered_on = d.day GROUP BY d.day ORDER BY d.day
+independent: |
+  WITH RECURSIVE days (day) AS (
+    SELECT '2025-03-10' UNION ALL SELECT date(day, '+1 day') FROM days WHERE day < '2025-03-16')
+  SELECT day, count(o.id) FROM days
+  LEFT JOIN orders o ON o.ordered_on BETWEEN date(day, '-2 days') AND day
+  GROUP BY day ORDER BY day;
