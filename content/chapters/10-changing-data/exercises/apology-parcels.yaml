@@ -40,3 +40,8 @@ wrong:
       INSERT INTO orders (customer_id, status, ordered_on, shipping_cents, coupon)
       SELECT id, 'pending', '2025-07-01', 0, 'SORRY' FROM customers WHERE id IN (5, 6, 9, 14, 18)
     mistake: hard-coded-values
+independent: |
+  INSERT INTO orders
+  SELECT NULL, c.id, NULL, 'pending', '2025-07-01', NULL, 0, 'SORRY' FROM customers c
+  WHERE EXISTS (SELECT 1 FROM orders o WHERE o.customer_id = c.id AND o.status = 'cancelled')
+  ORDER BY c.id DESC;

@@ -39,3 +39,8 @@ wrong:
   - answer: >-
       UPDATE stock SET boxes = stock.boxes + a.boxes FROM arrivals a WHERE a.item = stock.item;
       INSERT INTO stock (item, boxes) SELECT item, boxes FROM arrivals WHERE true ON CONFLICT DO NOTHING; DELETE FROM arrivals
+independent: |
+  INSERT OR IGNORE INTO stock (item, boxes) SELECT item, 0 FROM arrivals;
+  UPDATE stock
+  SET boxes = boxes + coalesce((SELECT sum(a.boxes) FROM arrivals a WHERE a.item = stock.item), 0);
+  DELETE FROM arrivals;

@@ -32,3 +32,6 @@ wrong:
   - answer: >-
       INSERT INTO categories (name) VALUES ('Gifts'), ('Cups'), ('Books')
       ON CONFLICT (name) DO UPDATE SET parent_id = excluded.parent_id
+independent: |
+  INSERT INTO categories (name)
+  SELECT column1 FROM (VALUES ('Gifts'), ('Cups'), ('Books')) EXCEPT SELECT name FROM categories;

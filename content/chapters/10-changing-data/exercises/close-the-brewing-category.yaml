@@ -45,3 +45,9 @@ wrong:
   - answer: >-
       UPDATE products SET category_id = 2 WHERE category_id = 5; UPDATE categories SET parent_id = 2 WHERE parent_id = 5;
       DELETE FROM categories WHERE id = 5
+independent: |
+  UPDATE categories SET parent_id = b.parent_id
+  FROM categories b WHERE b.name = 'Brewing' AND categories.parent_id = b.id;
+  UPDATE products SET category_id = b.parent_id
+  FROM categories b WHERE b.name = 'Brewing' AND products.category_id = b.id;
+  DELETE FROM categories WHERE name = 'Brewing';

@@ -37,3 +37,6 @@ wrong:
       WHERE id IN (SELECT customer_id FROM orders WHERE status = 'shipped' GROUP BY customer_id HAVING count(*) >= 5)
 excused:
   boundary at credit_limit_cents < 120000: Setting a limit of 120000 to 120000 changes nothing.
+independent: |
+  UPDATE customers SET credit_limit_cents = max(ifnull(credit_limit_cents, 0), 120000)
+  WHERE (SELECT count(shipped_on) FROM orders WHERE customer_id = customers.id) > 4;

@@ -36,3 +36,10 @@ wrong:
       WHERE credit_limit_cents IS NULL
   - answer: UPDATE customers SET credit_limit_cents = f.credit_limit_cents FROM customers f WHERE f.id = customers.referred_by
     mistake: missing-condition
+independent: |
+  WITH inherited AS MATERIALIZED (
+    SELECT c.id, coalesce(c.credit_limit_cents, r.credit_limit_cents) AS cents
+    FROM customers c LEFT JOIN customers r ON r.id = c.referred_by
+  )
+  UPDATE customers
+  SET credit_limit_cents = (SELECT cents FROM inherited WHERE inherited.id = customers.id);

@@ -43,3 +43,10 @@ wrong:
       REPLACE INTO order_lines (order_id, product_id, quantity, unit_price_cents, discount_percent)
       SELECT o.id, 19, 1, s.price_cents, 50 FROM orders o JOIN order_lines l ON l.order_id = o.id
       JOIN products p ON p.id = l.product_id JOIN products s ON s.id = 19 WHERE o.status = 'pending' AND p.category_id = 8
+independent: |
+  INSERT INTO order_lines (order_id, product_id, quantity, unit_price_cents, discount_percent)
+  SELECT DISTINCT o.id, s.id, 1, s.price_cents, 50
+  FROM orders o JOIN order_lines l ON l.order_id = o.id
+  JOIN products p ON p.id = l.product_id JOIN products s ON s.id = 19
+  WHERE o.status = 'pending' AND p.category_id = 8
+  ON CONFLICT DO NOTHING;

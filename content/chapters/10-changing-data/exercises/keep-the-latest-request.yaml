@@ -40,3 +40,8 @@ wrong:
   - answer: >-
       DELETE FROM requests WHERE EXISTS (SELECT 1 FROM requests r WHERE r.item = requests.item AND r.email = requests.email
       AND r.asked_on > requests.asked_on)
+independent: |
+  DELETE FROM requests WHERE EXISTS (
+    SELECT 1 FROM requests r
+    WHERE r.item = requests.item AND r.email = requests.email
+      AND (r.asked_on, r.id) > (requests.asked_on, requests.id));

@@ -33,3 +33,7 @@ right:
 wrong:
   - answer: UPDATE customers SET city = 'Lisbon', phone = NULL WHERE name = 'Maria Silva'
   - answer: UPDATE customers SET city = 'Lisbon', phone = '' WHERE id = 3
+independent: |
+  UPDATE customers
+  SET city = CASE id WHEN 3 THEN 'Lisbon' ELSE city END,
+    phone = CASE WHEN id <> 3 THEN phone END;

@@ -48,3 +48,8 @@ wrong:
       MERGE INTO stock s USING counts c ON c.item = s.item WHEN MATCHED AND s.boxes = 0 THEN DELETE
       WHEN MATCHED THEN UPDATE SET boxes = c.boxes, counted_on = c.counted_on
       WHEN NOT MATCHED AND c.boxes > 0 THEN INSERT (item, boxes, counted_on) VALUES (c.item, c.boxes, c.counted_on)
+independent: |
+  WITH gone AS (DELETE FROM stock WHERE item IN (SELECT item FROM counts WHERE boxes = 0))
+  MERGE INTO stock s USING (SELECT * FROM counts WHERE boxes <> 0) c ON c.item = s.item
+  WHEN NOT MATCHED THEN INSERT VALUES (c.item, c.boxes, NULL, c.counted_on)
+  WHEN MATCHED THEN UPDATE SET (boxes, counted_on) = (c.boxes, c.counted_on);

@@ -38,3 +38,8 @@ wrong:
       ON CONFLICT (item) DO UPDATE SET boxes = excluded.boxes, counted_on = excluded.counted_on
       WHERE stock.counted_on < excluded.counted_on
   - answer: INSERT OR REPLACE INTO stock (item, boxes, counted_on) SELECT item, boxes, counted_on FROM counts
+independent: |
+  UPDATE stock SET (boxes, counted_on) = (c.boxes, c.counted_on)
+  FROM counts c WHERE c.item = stock.item AND (stock.counted_on >= c.counted_on) IS NOT TRUE;
+  INSERT INTO stock SELECT item, boxes, NULL, counted_on FROM counts
+  WHERE item NOT IN (SELECT item FROM stock);

@@ -32,3 +32,6 @@ wrong:
   - answer: >-
       UPDATE suppliers SET lead_days = coalesce(lead_days, 0) + CASE country WHEN 'Japan' THEN 7 ELSE 10 END
       WHERE country IN ('Japan', 'China')
+independent: |
+  UPDATE suppliers SET lead_days = lead_days + 7 WHERE country = 'Japan';
+  UPDATE suppliers SET lead_days = lead_days + 10 WHERE country = 'China';

@@ -39,3 +39,10 @@ wrong:
       DELETE FROM order_lines WHERE order_id IN (SELECT id FROM orders WHERE status = 'cancelled');
       DELETE FROM orders WHERE status = 'cancelled' AND ordered_on < '2025-01-01'
     mistake: missing-condition
+independent: |
+  DELETE FROM order_lines WHERE NOT EXISTS (
+    SELECT 1 FROM orders o
+    WHERE o.id = order_id AND (o.status <> 'cancelled' OR o.ordered_on >= '2025-01-01'));
+  DELETE FROM orders WHERE id IN (
+    SELECT id FROM orders WHERE status = 'cancelled'
+    EXCEPT SELECT id FROM orders WHERE strftime('%Y', ordered_on) >= '2025');

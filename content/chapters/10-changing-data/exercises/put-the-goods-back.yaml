@@ -38,3 +38,8 @@ wrong:
   - answer: >-
       UPDATE products SET stock = stock + (SELECT sum(l.quantity) FROM order_lines l JOIN orders o ON o.id = l.order_id
       WHERE l.product_id = products.id AND o.status = 'cancelled' AND o.ordered_on >= '2025-01-01')
+independent: |
+  UPDATE products SET stock = stock + (
+    SELECT total(quantity) FROM order_lines
+    WHERE product_id = products.id AND order_id IN (
+      SELECT id FROM orders WHERE status = 'cancelled' AND strftime('%Y', ordered_on) >= '2025'));

@@ -37,3 +37,6 @@ wrong:
   - answer: >-
       INSERT INTO customers (name, city, email, phone, referred_by, credit_limit_cents, joined_on)
       VALUES ('Nadia Petrova', 'Sofia', 'nadia@example.org', '', 8, 0, '2025-07-01')
+independent: |
+  INSERT INTO customers
+  SELECT NULL, 'Nadia Petrova', 'Sofia', 'nadia@example.org', NULL, 8, NULL, date('2025-07-01');

@@ -32,3 +32,6 @@ wrong:
     mistake: not-in-with-null
   - answer: DELETE FROM suppliers WHERE id = 7
     mistake: hard-coded-values
+independent: |
+  DELETE FROM suppliers
+  WHERE id NOT IN (SELECT supplier_id FROM products WHERE supplier_id IS NOT NULL);

@@ -37,3 +37,8 @@ wrong:
   - answer: >-
       INSERT INTO suppliers (name, city, country, lead_days) VALUES ('Red Kite Cups', 'Braga', 'Portugal', 0),
       ('Lotus Lane', 'Hanoi', 'Vietnam', 25), ('Potter''s Yard', 'Dublin', 'Ireland', 'NULL')
+independent: |
+  INSERT INTO suppliers (name, city, country) VALUES ('Potter''s Yard', 'Dublin', 'Ireland');
+  INSERT INTO suppliers (name, city, country, lead_days)
+  SELECT 'Lotus Lane', 'Hanoi', 'Vietnam', 25
+  UNION ALL SELECT 'Red Kite Cups', 'Braga', 'Portugal', 0;

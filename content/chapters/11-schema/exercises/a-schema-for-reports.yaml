@@ -32,3 +32,9 @@ right:
   - CREATE SCHEMA reports; SET search_path = reports, public; CREATE VIEW customers AS SELECT id, city, joined_on FROM public.customers
 wrong:
   - answer: CREATE SCHEMA reports; CREATE TABLE reports.customers AS SELECT id, city, joined_on FROM customers
+independent: |
+  CREATE SCHEMA reports;
+  CREATE VIEW customer_facts (id, city, joined_on) AS
+  SELECT c.id, c.city, c.joined_on FROM public.customers c;
+  ALTER VIEW customer_facts SET SCHEMA reports;
+  ALTER VIEW reports.customer_facts RENAME TO customers;

@@ -44,3 +44,6 @@ right:
 wrong:
   - answer: CREATE TABLE countries (code TEXT PRIMARY KEY, name TEXT, postage_cents INTEGER)
   - answer: CREATE TABLE countries (code TEXT NOT NULL, name TEXT NOT NULL, postage_cents INTEGER, PRIMARY KEY (code, name))
+independent: |
+  CREATE TABLE countries (code TEXT CHECK (code IS NOT NULL), name TEXT, postage_cents INTEGER);
+  CREATE UNIQUE INDEX countries_code ON countries (code);

@@ -43,3 +43,8 @@ wrong:
   - answer: >-
       ALTER TABLE order_lines ADD total_cents INTEGER;
       UPDATE order_lines SET total_cents = quantity * unit_price_cents * (100 - coalesce(discount_percent, 0)) / 100
+independent: |
+  ALTER TABLE order_lines ADD total_cents AS (
+    CASE WHEN discount_percent IS NULL THEN quantity * unit_price_cents
+    ELSE quantity * unit_price_cents - (quantity * unit_price_cents * discount_percent + 99) / 100 END
+  );

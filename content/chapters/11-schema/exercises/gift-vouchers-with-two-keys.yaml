@@ -46,3 +46,7 @@ right:
 wrong:
   - answer: CREATE TABLE vouchers (id INTEGER PRIMARY KEY, code TEXT NOT NULL UNIQUE, value_cents INTEGER)
   - answer: CREATE TABLE vouchers (id INTEGER GENERATED ALWAYS AS IDENTITY PRIMARY KEY, code TEXT NOT NULL, value_cents INTEGER)
+independent: |
+  CREATE TABLE vouchers (id bigserial, code varchar CHECK (code IS NOT NULL), value_cents int);
+  ALTER TABLE vouchers ADD PRIMARY KEY (id);
+  CREATE UNIQUE INDEX ON vouchers (code);

@@ -51,3 +51,10 @@ right:
 wrong:
   - answer: CREATE TABLE help_requests (id INT PRIMARY KEY, customer_id INTEGER, message TEXT, answered_on DATE)
   - answer: CREATE TABLE help_requests (id SERIAL PRIMARY KEY, customer_id INTEGER, message TEXT, answered_on DATE)
+independent: |
+  CREATE TABLE help_requests (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    message TEXT NOT NULL,
+    customer_id INT NOT NULL REFERENCES customers,
+    answered_on TEXT DEFAULT NULL
+  ) STRICT;

@@ -50,3 +50,7 @@ right:
 wrong:
   - answer: CREATE TABLE deliveries (id INTEGER PRIMARY KEY, tracking_code STRING, boxes INTEGER, weight_kg REAL)
   - answer: CREATE TABLE deliveries (id INTEGER PRIMARY KEY, tracking_code TEXT, boxes INTEGER, weight_kg TEXT)
+independent: |
+  CREATE TABLE deliveries (
+    id INTEGER, tracking_code VARCHAR(30), boxes SMALLINT, weight_kg DECIMAL(6, 2), PRIMARY KEY (id)
+  );

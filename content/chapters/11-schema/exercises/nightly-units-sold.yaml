@@ -42,3 +42,9 @@ wrong:
   - answer: >-
       CREATE VIEW units_sold AS SELECT product_id, sum(quantity) AS units FROM order_lines
       JOIN orders o ON o.id = order_id WHERE status = 'shipped' GROUP BY product_id
+independent: |
+  CREATE MATERIALIZED VIEW units_sold (product_id, units) AS
+  SELECT DISTINCT product_id, sum(quantity) OVER (PARTITION BY product_id) FROM order_lines
+  WHERE order_id IN (SELECT id FROM orders WHERE status = 'shipped')
+  WITH NO DATA;
+  REFRESH MATERIALIZED VIEW units_sold;

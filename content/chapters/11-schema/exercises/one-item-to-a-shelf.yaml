@@ -77,3 +77,5 @@ wrong:
       PRAGMA foreign_keys = OFF;
       CREATE TABLE n (item TEXT NOT NULL PRIMARY KEY, boxes INTEGER NOT NULL, shelf TEXT UNIQUE, counted_on DATE);
       INSERT INTO n SELECT * FROM stock; DROP TABLE stock; ALTER TABLE n RENAME TO stock
+independent: |
+  CREATE UNIQUE INDEX one_item_to_a_shelf ON stock (shelf);

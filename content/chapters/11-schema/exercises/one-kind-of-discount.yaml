@@ -59,3 +59,9 @@ wrong:
   - answer: >-
       CREATE TABLE coupons (code TEXT NOT NULL PRIMARY KEY, percent_off INTEGER, cents_off INTEGER,
       CHECK ((percent_off BETWEEN 1 AND 50 AND cents_off IS NULL) OR (cents_off > 0 AND percent_off IS NULL)))
+independent: |
+  CREATE TABLE coupons (
+    code TEXT NOT NULL PRIMARY KEY, percent_off INTEGER, cents_off INTEGER,
+    CHECK (CASE WHEN percent_off IS NULL THEN coalesce(cents_off, 0) > 0
+      ELSE cents_off IS NULL AND percent_off > 0 AND percent_off < 51 END)
+  );

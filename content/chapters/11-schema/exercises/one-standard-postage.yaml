@@ -49,3 +49,6 @@ right:
     CREATE UNIQUE INDEX ON postage (carrier) WHERE country IS NULL
 wrong:
   - answer: CREATE TABLE postage (carrier TEXT, country TEXT, price_cents INTEGER NOT NULL, PRIMARY KEY (carrier, country))
+independent: |
+  CREATE TABLE postage (carrier TEXT NOT NULL, country TEXT, price_cents INTEGER NOT NULL);
+  CREATE UNIQUE INDEX ON postage (carrier, (country IS NULL), coalesce(country, ''));

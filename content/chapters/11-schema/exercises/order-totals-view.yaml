@@ -51,3 +51,7 @@ wrong:
   - answer: >-
       CREATE TABLE order_totals AS SELECT o.id AS order_id, coalesce(sum(quantity * unit_price_cents), 0) AS goods_cents
       FROM orders o LEFT JOIN order_lines l ON l.order_id = o.id GROUP BY o.id
+independent: |
+  CREATE VIEW order_totals (order_id, goods_cents) AS
+  SELECT id, (SELECT total(quantity * unit_price_cents) FROM order_lines WHERE order_id = orders.id)
+  FROM orders;

@@ -62,3 +62,13 @@ wrong:
   - answer: >-
       CREATE TABLE price_changes (product_id INT REFERENCES products, price_cents INT, starts_on DATE, UNIQUE (product_id, starts_on));
       CREATE VIEW price_periods AS SELECT *, lead(starts_on) OVER (ORDER BY starts_on) AS replaced_on FROM price_changes
+independent: |
+  CREATE TABLE price_changes (
+    starts_on TEXT, product_id INT NOT NULL REFERENCES products, price_cents INT,
+    UNIQUE (starts_on, product_id)
+  );
+  CREATE VIEW price_periods (product_id, price_cents, starts_on, replaced_on) AS
+  SELECT a.product_id, a.price_cents, a.starts_on, min(b.starts_on)
+  FROM price_changes a
+  LEFT JOIN price_changes b ON b.product_id = a.product_id AND b.starts_on > a.starts_on
+  GROUP BY 1, 2, 3;

@@ -49,3 +49,10 @@ wrong:
   - answer: >-
       CREATE PROCEDURE receive(item TEXT, n INTEGER) LANGUAGE sql AS $$ INSERT INTO stock (item, boxes) VALUES (item, n)
       ON CONFLICT (item) DO UPDATE SET boxes = stock.boxes + excluded.boxes; DELETE FROM requests WHERE item = item; $$
+independent: |
+  CREATE PROCEDURE receive(text, int) LANGUAGE plpgsql AS $$
+  BEGIN
+    UPDATE stock SET boxes = boxes + $2 WHERE item = $1;
+    IF NOT FOUND THEN INSERT INTO stock VALUES ($1, $2); END IF;
+    DELETE FROM requests WHERE item = $1;
+  END $$;

@@ -57,3 +57,9 @@ wrong:
   - answer: >-
       CREATE TABLE returns (id INTEGER PRIMARY KEY, order_id INTEGER NOT NULL CHECK (order_id BETWEEN 1 AND 72),
       checked_by INTEGER REFERENCES employees (id))
+independent: |
+  CREATE TABLE returns (
+    id INTEGER PRIMARY KEY, order_id INTEGER CHECK (order_id IS NOT NULL), checked_by INTEGER,
+    FOREIGN KEY (order_id) REFERENCES orders DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT checker FOREIGN KEY (checked_by) REFERENCES employees
+  );

@@ -84,3 +84,9 @@ wrong:
       CREATE TABLE places (class TEXT, guest_id INTEGER REFERENCES guests, UNIQUE (guest_id, class));
       INSERT INTO guests (name, email) SELECT DISTINCT guest, email FROM sheet;
       INSERT INTO places SELECT s.class, g.id FROM sheet s JOIN guests g ON g.name = s.guest
+independent: |
+  CREATE TABLE guests (id INT NOT NULL, email TEXT, name TEXT, PRIMARY KEY (id), UNIQUE (email));
+  CREATE TABLE places (guest_id INT NOT NULL REFERENCES guests, class TEXT, UNIQUE (guest_id, class));
+  INSERT INTO guests
+  SELECT row_number() OVER (ORDER BY email), email, min(guest) FROM sheet GROUP BY email;
+  INSERT INTO places SELECT dense_rank() OVER (ORDER BY email), class FROM sheet;

@@ -62,3 +62,9 @@ wrong:
   - answer: >-
       CREATE TABLE ratings (id INTEGER PRIMARY KEY, product_id INTEGER NOT NULL,
       stars INTEGER NOT NULL CHECK (stars BETWEEN 1 AND 5), comment TEXT NOT NULL CHECK (comment <> ''))
+independent: |
+  CREATE TABLE ratings (
+    id INTEGER PRIMARY KEY, product_id INTEGER, stars INTEGER, comment TEXT,
+    CHECK (product_id IS NOT NULL AND coalesce(stars, 0) IN (1, 2, 3, 4, 5)),
+    CHECK (comment IS NULL OR length(comment) > 0)
+  );

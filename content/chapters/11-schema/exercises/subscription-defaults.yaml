@@ -68,3 +68,10 @@ wrong:
   - answer: >-
       CREATE TABLE subscriptions (id INTEGER PRIMARY KEY, customer_id INTEGER, bags INTEGER DEFAULT 1,
       blend TEXT DEFAULT 'house', started_on DATE DEFAULT 'CURRENT_DATE', ended_on DATE)
+independent: |
+  CREATE TABLE subscriptions (
+    id INTEGER PRIMARY KEY, customer_id INTEGER, started_on TEXT NOT NULL DEFAULT (date('now'))
+  );
+  ALTER TABLE subscriptions ADD bags INT NOT NULL DEFAULT 1;
+  ALTER TABLE subscriptions ADD blend VARCHAR(40) NOT NULL DEFAULT 'house';
+  ALTER TABLE subscriptions ADD ended_on TEXT DEFAULT NULL;

@@ -46,3 +46,9 @@ right:
 wrong:
   - answer: UPDATE customers SET email = lower(email)
   - answer: UPDATE customers SET email = lower(email); ALTER TABLE customers ADD CONSTRAINT small CHECK (email LIKE lower(email))
+independent: |
+  UPDATE customers SET email = lower(email) WHERE email GLOB '*[A-Z]*';
+  CREATE TRIGGER email_insert BEFORE INSERT ON customers WHEN new.email GLOB '*[A-Z]*'
+  BEGIN SELECT raise(ABORT, 'Capital in email'); END;
+  CREATE TRIGGER email_update BEFORE UPDATE OF email ON customers WHEN new.email GLOB '*[A-Z]*'
+  BEGIN SELECT raise(ABORT, 'Capital in email'); END;

@@ -54,3 +54,13 @@ wrong:
   - answer: >-
       CREATE FUNCTION units_waiting(p INTEGER) RETURNS BIGINT LANGUAGE sql RETURN (SELECT sum(quantity)
       FROM order_lines l JOIN orders o ON o.id = l.order_id WHERE status = 'pending' AND product_id = p)
+independent: |
+  CREATE FUNCTION units_waiting(INTEGER) RETURNS INTEGER LANGUAGE plpgsql AS $$
+  DECLARE
+    units INTEGER;
+  BEGIN
+    SELECT sum(quantity) INTO units FROM order_lines
+    WHERE product_id = $1 AND order_id IN (SELECT id FROM orders WHERE status = 'pending');
+    IF units IS NULL THEN RETURN 0; END IF;
+    RETURN units;
+  END $$;

@@ -62,3 +62,9 @@ wrong:
   - answer: >-
       CREATE TABLE samples (order_id INT NOT NULL REFERENCES orders ON DELETE CASCADE,
       product_id INT NOT NULL REFERENCES products, packed_by INT NOT NULL REFERENCES employees ON DELETE SET NULL)
+independent: |
+  CREATE TABLE samples (
+    order_id INTEGER NOT NULL REFERENCES orders (id) ON DELETE CASCADE,
+    product_id INTEGER NOT NULL REFERENCES products (id) ON DELETE RESTRICT,
+    packed_by INTEGER REFERENCES employees (id) ON DELETE SET NULL
+  );

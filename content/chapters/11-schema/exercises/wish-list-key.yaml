@@ -49,3 +49,11 @@ wrong:
       PRIMARY KEY (customer_id, product_id, added_on))
   - answer: CREATE TABLE wishes (customer_id INTEGER NOT NULL UNIQUE, product_id INTEGER NOT NULL UNIQUE, added_on DATE)
   - answer: CREATE TABLE wishes (customer_id INTEGER, product_id INTEGER, added_on DATE, PRIMARY KEY (customer_id, product_id))
+independent: |
+  CREATE TABLE wishes (
+    id INTEGER PRIMARY KEY,
+    customer_id INT NOT NULL REFERENCES customers,
+    product_id INT NOT NULL REFERENCES products,
+    added_on DATE NOT NULL DEFAULT CURRENT_DATE
+  );
+  CREATE UNIQUE INDEX one_wish ON wishes (product_id, customer_id);

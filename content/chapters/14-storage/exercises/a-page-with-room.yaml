@@ -32,3 +32,7 @@ wrong:
   - answer: SELECT coalesce(min(page) FILTER (WHERE free_bytes > 204), max(page) + 1, 0) FROM heap_pages
     mistake: boundary-off-by-one
   - answer: SELECT coalesce(min(page), max(page) + 1, 0) FROM heap_pages WHERE free_bytes >= 204
+independent: |
+  SELECT coalesce(
+    (SELECT min(page) FROM heap_pages WHERE free_bytes >= 204),
+    (SELECT max(page) + 1 FROM heap_pages), 0);

@@ -62,3 +62,7 @@ wrong:
   - answer: >-
       CREATE TABLE scans (damaged boolean, id integer, shelf smallint, scanned_at date, product_id integer,
       parcel_id integer)
+independent: |
+  CREATE TABLE scans (damaged bool NOT NULL, shelf int2 NOT NULL, product_id int4 NOT NULL);
+  ALTER TABLE scans ADD scanned_at timestamp with time zone NOT NULL,
+    ADD parcel_id int8 NOT NULL, ADD id int8 NOT NULL;

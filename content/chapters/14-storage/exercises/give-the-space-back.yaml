@@ -33,3 +33,8 @@ right:
 wrong:
   - answer: TRUNCATE visits
   - answer: CREATE TEMP TABLE kept AS SELECT * FROM visits; DELETE FROM visits; INSERT INTO visits SELECT * FROM kept
+independent: |
+  CREATE TEMP TABLE kept AS SELECT * FROM visits;
+  TRUNCATE visits;
+  INSERT INTO visits SELECT * FROM kept;
+  DROP TABLE kept;

@@ -27,3 +27,6 @@ wrong:
   - answer: SELECT 100 * (count(*) - count(DISTINCT page)) / count(*) FROM page_requests
     mistake: integer-division
   - answer: SELECT 100.0 * count(DISTINCT page) / count(*) FROM page_requests
+independent: |
+  SELECT 100 * avg(EXISTS (SELECT 1 FROM page_requests e WHERE e.page = r.page AND e.step < r.step))
+  FROM page_requests r;

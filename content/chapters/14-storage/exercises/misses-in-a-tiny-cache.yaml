@@ -40,3 +40,7 @@ wrong:
   - answer: >-
       SELECT step, page FROM page_requests AS r
       WHERE NOT EXISTS (SELECT 1 FROM page_requests AS e WHERE e.step = r.step - 1 AND e.page = r.page)
+independent: |
+  SELECT step, page
+  FROM (SELECT step, page, lag(page) OVER (ORDER BY step) AS previous FROM page_requests)
+  WHERE previous IS NULL OR previous <> page;

@@ -34,3 +34,6 @@ right:
 wrong:
   - answer: SELECT name, 8168 / (row_bytes + 4), live_rows / (8168 / (row_bytes + 4)) + 1 FROM table_sizes
   - answer: SELECT name, 8168 / (row_bytes + 4), ceil(live_rows * (row_bytes + 4) / 8168.0) FROM table_sizes
+independent: |
+  SELECT name, 8168 / (row_bytes + 4), ceil(live_rows * 1.0 / (8168 / (row_bytes + 4)))
+  FROM table_sizes;

@@ -29,3 +29,6 @@ right:
     GROUP BY city
 wrong:
   - answer: SELECT city, count(*), max(page) - min(page) + 1 FROM parcels GROUP BY city
+independent: |
+  SELECT city, sum(n), count(*)
+  FROM (SELECT city, page, count(*) AS n FROM parcels GROUP BY city, page) GROUP BY city;

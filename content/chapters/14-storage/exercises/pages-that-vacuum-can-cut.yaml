@@ -29,3 +29,6 @@ right:
 wrong:
   - answer: SELECT page FROM heap_pages WHERE live_rows = 0
   - answer: SELECT page FROM heap_pages WHERE page > (SELECT max(page) FROM heap_pages WHERE live_rows > 0)
+independent: |
+  SELECT page FROM (SELECT page, sum(live_rows) OVER (ORDER BY page DESC) AS n FROM heap_pages)
+  WHERE n = 0;

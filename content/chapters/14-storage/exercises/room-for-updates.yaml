@@ -44,3 +44,6 @@ right:
 wrong:
   - answer: CREATE TABLE stock_levels (product_id integer PRIMARY KEY, stock integer) WITH (fillfactor = 90)
   - answer: CREATE TABLE stock_levels (product_id integer PRIMARY KEY, stock integer) WITH (fillfactor = 50)
+independent: |
+  CREATE TABLE stock_levels (product_id integer, stock integer NOT NULL, PRIMARY KEY (product_id));
+  ALTER TABLE stock_levels SET (fillfactor = 75);

@@ -37,3 +37,9 @@ wrong:
   - answer: >-
       SELECT city, count(*) FROM parcels AS p WHERE NOT EXISTS
       (SELECT 1 FROM parcels AS b WHERE b.city = p.city AND b.page = p.page - 1) GROUP BY city
+independent: |
+  WITH pages AS (SELECT DISTINCT city, page FROM parcels),
+  steps AS (
+    SELECT city, page - lag(page) OVER (PARTITION BY city ORDER BY page) AS gap FROM pages
+  )
+  SELECT city, sum(CASE WHEN gap = 1 THEN 0 ELSE 1 END) FROM steps GROUP BY city;

@@ -35,3 +35,7 @@ wrong:
     mistake: boundary-off-by-one
   - answer: SELECT name, dead_rows * row_bytes FROM table_sizes WHERE dead_rows <= 50 + live_rows / 5 ORDER BY 2 DESC, 1
     mistake: missing-condition
+independent: |
+  SELECT name, dead_rows * row_bytes FROM table_sizes WHERE dead_rows <> 0
+  EXCEPT SELECT name, dead_rows * row_bytes FROM table_sizes WHERE 5 * dead_rows > 250 + live_rows
+  ORDER BY 2 DESC, 1;

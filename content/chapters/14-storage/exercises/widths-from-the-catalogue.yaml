@@ -27,3 +27,6 @@ right:
     WHERE typname IN ('int4', 'int8', 'uuid', 'numeric', 'text')
 wrong:
   - answer: SELECT typname, typlen FROM pg_type WHERE typname IN ('int4', 'int8', 'uuid', 'numeric', 'text')
+independent: |
+  SELECT typname, CASE WHEN typlen > 0 THEN typlen END FROM pg_type
+  WHERE typname IN ('int4', 'int8', 'uuid', 'numeric', 'text');
