@@ -1,0 +1,34 @@
+kind: change
+title: One account for the Beckers
+prompt: |
+  Hana Becker (customer 15) wants to close her account and share Tom's (customer 12, who you may assume exists). Give all her
+  orders to him, whatever their status, and delete her row. Anyone whom she referred stays a customer, with NULL in
+  `referred_by`.
+
+  Nobody should see the job half done, so make it one transaction, starting with `BEGIN`.
+solution: |
+  BEGIN;
+
+  UPDATE orders SET customer_id = 12
+  WHERE customer_id = 15;
+
+  UPDATE customers SET referred_by = NULL
+  WHERE referred_by = 15;
+
+  DELETE FROM customers WHERE id = 15;
+
+  COMMIT;
+requires: [BEGIN]
+hints:
+  - Two columns can point at a customer. Her row can go only when neither points at her.
+  - Update `orders.customer_id`, then `customers.referred_by`, then delete. Put `BEGIN` before the three and `COMMIT` after.
+discussion: |
+  Hana has referred nobody so far, so today you could skip the second `UPDATE`. On the day that she had, the foreign key would
+  refuse the `DELETE`. Without a transaction her orders would already be Tom's, with nothing left to say which had been hers.
+  With one, you roll back, mend the script and run it again.
+right:
+  - >-
+    BEGIN; UPDATE customers SET referred_by = nullif(referred_by, 15); UPDATE orders SET customer_id = 12 WHERE customer_id = 15;
+    DELETE FROM customers WHERE id = 15; COMMIT
+wrong:
+  - answer: BEGIN; UPDATE orders SET customer_id = 12 WHERE customer_id = 15; DELETE FROM customers WHERE id = 15; COMMIT
