@@ -1,0 +1,50 @@
+title: A stricter meaning of harm
+dataset: wildlife-strikes
+prompt: |
+  Does the picture depend on our definition? Count only the strikes whose `damage` is `'Substantial'`.
+
+  Return exactly twelve rows, January first: the month as an integer from 1 to 12, then its number of such strikes over
+  both years together. A month with none shows 0, even if it has no reports at all.
+sqliteOnly: PostgreSQL has no strftime. It takes dates apart with EXTRACT or to_char.
+ordered: true
+solution: |
+  WITH RECURSIVE months (month) AS (
+    SELECT 1
+    UNION ALL
+    SELECT month + 1 FROM months WHERE month < 12
+  )
+  SELECT m.month, count(s.id) AS substantial
+  FROM months AS m
+  LEFT JOIN strikes AS s
+    ON CAST(strftime('%m', s.struck_on) AS INTEGER) = m.month
+    AND s.damage = 'Substantial'
+  GROUP BY m.month
+  ORDER BY m.month;
+hints:
+  - >-
+    The twelve rows cannot come from `strikes`, where a month may be missing. Make them yourself.
+  - >-
+    Count from 1 to 12 in a recursive CTE, and join the strikes to it without losing a month.
+  - >-
+    Cast `strftime('%m', …)` to an integer, put the test of `damage` in `ON`, and count `s.id`.
+discussion: |
+  The numbers are small, and they do not follow the tall summer peak of the first chart. May to October has 32,
+  and the other six months have 24.
+
+  The rarer the thing that you count, the likelier an empty month, and a chart that skips it hides the very zero that
+  you were looking for. The test of `damage` belongs in `ON`, or in a `FILTER`. In `WHERE` it would throw the empty
+  months out again.
+right:
+  - |
+    WITH m (month) AS (VALUES (1), (2), (3), (4), (5), (6), (7), (8), (9), (10), (11), (12)) SELECT month, count(*)
+    FILTER (WHERE damage = 'Substantial') FROM m LEFT JOIN strikes ON strftime('%m', struck_on) + 0 = month GROUP BY
+    month ORDER BY month
+wrong:
+  - answer: |
+      WITH RECURSIVE months (month) AS ( SELECT 1 UNION ALL SELECT month + 1 FROM months WHERE month < 12 ) SELECT
+      m.month, count(s.id) AS substantial FROM months AS m LEFT JOIN strikes AS s ON CAST(strftime('%m', s.struck_on)
+      AS INTEGER) = m.month WHERE s.damage = 'Substantial' GROUP BY m.month ORDER BY m.month;
+    mistake: where-undoes-outer-join
+  - answer: |
+      SELECT CAST(strftime('%m', struck_on) AS INTEGER) AS month, count(*) FILTER (WHERE damage = 'Substantial') FROM
+      strikes GROUP BY month ORDER BY month

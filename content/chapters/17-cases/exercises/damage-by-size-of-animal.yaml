@@ -1,0 +1,41 @@
+title: Every size is 100% dangerous
+dataset: wildlife-strikes
+prompt: |
+  This query says that every strike does damage, whatever the size of the animal. Mend it.
+
+  Return one row per `size` that has any strikes: the `size`, its number of strikes, then the percentage of them whose
+  `damage` is anything but `'None'`, rounded to 1 decimal place. Any row order will do.
+starter: |
+  SELECT size, count(*) AS strikes,
+    round(100 * count(damage) / count(*), 1) AS percent
+  FROM strikes
+  GROUP BY size;
+solution: |
+  SELECT size, count(*) AS strikes,
+    round(
+      100.0 * count(*) FILTER (WHERE damage <> 'None')
+        / count(*), 1
+    ) AS percent
+  FROM strikes
+  GROUP BY size;
+hints:
+  - >-
+    `count(damage)` skips NULLs. Is `'None'` a NULL?
+  - >-
+    Count only the rows where `damage <> 'None'`. Then see whether your percentages have lost their fractions.
+  - >-
+    Multiply by `100.0` before you divide.
+discussion: |
+  A large animal did damage in about 45% of its strikes, ten times as often as a small one.
+
+  There were two faults, and the first hid the second. `count(damage)` counts `'None'` like any other text, and once
+  that is mended, `100 * …` divides as integers. `count(nullif(damage, 'None'))` is another way to count the damaging
+  strikes. A `WHERE` is not, because it would shrink the divisor too.
+right:
+  - |
+    SELECT size, count(*), round(100.0 * count(nullif(damage, 'None')) / count(*), 1) FROM strikes GROUP BY size
+wrong:
+  - answer: |
+      SELECT size, count(*) AS strikes, round( 100 * count(*) FILTER (WHERE damage <> 'None') / count(*), 1 ) AS
+      percent FROM strikes GROUP BY size;
+    mistake: integer-division

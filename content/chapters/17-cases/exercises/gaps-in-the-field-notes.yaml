@@ -1,0 +1,40 @@
+title: Gaps in the field notes
+dataset: penguins
+prompt: |
+  Gaps do most harm when they all fall in one group. Do these?
+
+  Return one row per species in the table: the `species`, then how many of its birds lack a bill length or a bill depth
+  (or both), then how many have no known sex, whether that is NULL or `'.'`. A count with nothing to count is 0. Any row
+  order will do.
+solution: |
+  SELECT species,
+    count(*) FILTER (
+      WHERE length_mm IS NULL OR depth_mm IS NULL
+    ) AS no_bill,
+    count(*) FILTER (
+      WHERE sex IS NULL OR sex = '.'
+    ) AS no_sex
+  FROM penguins
+  GROUP BY species;
+hints:
+  - >-
+    A `WHERE` would lose a species that has no gaps. Give each count its own condition.
+  - >-
+    Use `count(*) FILTER (WHERE …)` twice. Each condition has two tests, joined by `OR`.
+discussion: |
+  The gaps are few, and are shared between Adélies and Gentoos.
+
+  Today the birds with no length are the very ones with no depth, so testing one column gives the same counts. Nothing
+  in the schema promises that. You can also subtract what is there from the whole: `count(*) - count(length_mm +
+  depth_mm)` works because the sum is NULL if either part is.
+right:
+  - |
+    SELECT species, count(*) - count(length_mm + depth_mm), count(*) - count(nullif(sex, '.')) FROM penguins GROUP
+    BY species
+wrong:
+  - answer: |
+      SELECT species, count(*) FILTER ( WHERE length_mm IS NULL ) AS no_bill, count(*) FILTER ( WHERE sex IS NULL OR
+      sex = '.' ) AS no_sex FROM penguins GROUP BY species;
+  - answer: |
+      SELECT species, count(*) FILTER ( WHERE length_mm IS NULL OR depth_mm IS NULL ) AS no_bill, count(*) FILTER (
+      WHERE sex IS NULL ) AS no_sex FROM penguins GROUP BY species;

@@ -1,0 +1,44 @@
+title: His bill and hers
+dataset: penguins
+prompt: |
+  By how much do the males' bills exceed the females'?
+
+  Return one row per species in the table: the `species`, the mean bill length of its `'MALE'` birds minus that of its
+  `'FEMALE'` birds, then the same for depth. Each mean uses every bird of that sex that has that measurement. Round only
+  the differences, to 1 decimal place. A difference is NULL if either mean is missing. Any row order will do.
+solution: |
+  SELECT species,
+    round(avg(length_mm) FILTER (WHERE sex = 'MALE')
+      - avg(length_mm) FILTER (WHERE sex = 'FEMALE'), 1)
+      AS longer_by,
+    round(avg(depth_mm) FILTER (WHERE sex = 'MALE')
+      - avg(depth_mm) FILTER (WHERE sex = 'FEMALE'), 1)
+      AS deeper_by
+  FROM penguins
+  GROUP BY species;
+hints:
+  - >-
+    Both sexes' means must be in the same row before you can subtract.
+  - >-
+    `avg(length_mm) FILTER (WHERE sex = 'MALE')` is one of the four means that you need.
+discussion: |
+  In all three species, the males' bills are 3 to 5 mm longer and about 1.5 mm deeper. Pool the sexes, and that alone
+  makes a rising line.
+
+  `avg(CASE WHEN sex = 'MALE' THEN length_mm END)` works too. Do not write "not male" for the females, or the bird with
+  a full stop joins them. A `WHERE` that keeps only the two sexes looks harmless, but would lose a species in which no
+  bird's sex is known.
+right:
+  - |
+    SELECT species, round(avg(CASE WHEN sex = 'MALE' THEN length_mm END) - avg(CASE WHEN sex = 'FEMALE' THEN
+    length_mm END), 1) AS longer_by, round(avg(CASE WHEN sex = 'MALE' THEN depth_mm END) - avg(CASE WHEN sex =
+    'FEMALE' THEN depth_mm END), 1) AS deeper_by FROM penguins GROUP BY species;
+wrong:
+  - answer: |
+      SELECT species, round(avg(length_mm) FILTER (WHERE sex = 'MALE') - avg(length_mm) FILTER (WHERE sex <> 'MALE'),
+      1) AS longer_by, round(avg(depth_mm) FILTER (WHERE sex = 'MALE') - avg(depth_mm) FILTER (WHERE sex <> 'MALE'),
+      1) AS deeper_by FROM penguins GROUP BY species;
+  - answer: |
+      SELECT species, round(avg(length_mm) FILTER (WHERE sex = 'MALE') - avg(length_mm) FILTER (WHERE sex = 'FEMALE'),
+      1) AS longer_by, round(avg(depth_mm) FILTER (WHERE sex = 'MALE') - avg(depth_mm) FILTER (WHERE sex = 'FEMALE'),
+      1) AS deeper_by FROM penguins WHERE sex IN ('MALE', 'FEMALE') GROUP BY species;

@@ -1,0 +1,49 @@
+title: Two penguins at a time
+dataset: penguins
+prompt: |
+  Here is a test that needs no line and no mean. Take every pair of birds of one species whose bill lengths are known
+  and differ. Is the longer bill the deeper one?
+
+  Return one row per species that has such a pair: the `species`, the number of pairs where the longer bill is deeper,
+  then the number where it is shallower. Count each pair once. A pair with equal depths, or a missing depth, adds to
+  neither count, so both may be 0. Any row order will do.
+solution: |
+  SELECT a.species,
+    count(*) FILTER (
+      WHERE a.depth_mm > b.depth_mm
+    ) AS deeper,
+    count(*) FILTER (
+      WHERE a.depth_mm < b.depth_mm
+    ) AS shallower
+  FROM penguins AS a
+  JOIN penguins AS b
+    ON b.species = a.species
+    AND a.length_mm > b.length_mm
+  GROUP BY a.species;
+hints:
+  - >-
+    You need the table twice: once for the bird with the longer bill, and once for the other.
+  - >-
+    Join on the same species and `a.length_mm > b.length_mm`. That lets each pair through once.
+  - >-
+    Group by species, and compare the depths in two filtered counts.
+discussion: |
+  In every species, "deeper" wins by a wide margin. Take the species out of the join and the grouping, and "shallower"
+  wins: the same paradox, with no arithmetic but counting.
+
+  The `>` in the join does three jobs. It keeps a bird from meeting itself, lets each pair through one way only, and
+  drops unknown lengths.
+right:
+  - |
+    SELECT a.species, count(CASE WHEN (a.length_mm - b.length_mm) * (a.depth_mm - b.depth_mm) > 0 THEN 1 END),
+    count(CASE WHEN (a.length_mm - b.length_mm) * (a.depth_mm - b.depth_mm) < 0 THEN 1 END) FROM penguins a JOIN
+    penguins b ON a.species = b.species AND a.id < b.id AND a.length_mm <> b.length_mm GROUP BY a.species
+wrong:
+  - answer: |
+      SELECT a.species, count(*) FILTER ( WHERE a.depth_mm > b.depth_mm ) AS deeper, count(*) FILTER ( WHERE
+      a.depth_mm < b.depth_mm ) AS shallower FROM penguins AS a JOIN penguins AS b ON b.species = a.species AND
+      a.length_mm >= b.length_mm GROUP BY a.species;
+  - answer: |
+      SELECT a.species, count(*) FILTER ( WHERE a.depth_mm > b.depth_mm ) AS deeper, count(*) FILTER ( WHERE
+      a.depth_mm <= b.depth_mm ) AS shallower FROM penguins AS a JOIN penguins AS b ON b.species = a.species AND
+      a.length_mm > b.length_mm GROUP BY a.species;

@@ -1,0 +1,45 @@
+title: A long bill that nobody measured
+dataset: penguins
+prompt: |
+  Who is in the two groups of the opening query? A colleague's count says that four Adélies have long bills, but the
+  table shows only three. Mend it.
+
+  A bill is `'short'` under 45 mm, and `'long'` from 45 mm up. Leave out birds with no length. Return one row per
+  species and label that has any birds: the `species`, the label, then the number of birds. Any row order will do.
+starter: |
+  SELECT species,
+    CASE WHEN length_mm < 45 THEN 'short'
+         ELSE 'long' END AS bill,
+    count(*) AS birds
+  FROM penguins
+  GROUP BY species, bill;
+solution: |
+  SELECT species,
+    CASE WHEN length_mm < 45 THEN 'short'
+         ELSE 'long' END AS bill,
+    count(*) AS birds
+  FROM penguins
+  WHERE length_mm IS NOT NULL
+  GROUP BY species, bill;
+hints:
+  - >-
+    Which branch of the `CASE` does a bird with no length take?
+  - >-
+    `NULL < 45` is unknown, so it falls to `ELSE`. Remove those birds before grouping.
+discussion: |
+  `ELSE` takes everything that was not true, and that includes unknown. A second `WHEN`, as in the opening query, would
+  give those birds a NULL label, but they would still have rows. `WHERE` removes them.
+
+  Look at the result before you go on. Nearly every Adélie is in the short group, and most of the other birds are in the
+  long one.
+right:
+  - |
+    SELECT species, 'short', count(*) FROM penguins WHERE length_mm < 45 GROUP BY species UNION ALL SELECT species,
+    'long', count(*) FROM penguins WHERE length_mm >= 45 GROUP BY species
+wrong:
+  - answer: |
+      SELECT species, CASE WHEN length_mm < 45 THEN 'short' WHEN length_mm >= 45 THEN 'long' END AS bill, count(*) AS
+      birds FROM penguins GROUP BY species, bill;
+  - answer: |
+      SELECT species, CASE WHEN length_mm < 45 THEN 'short' ELSE 'long' END AS bill, count(*) AS birds FROM penguins
+      WHERE depth_mm IS NOT NULL GROUP BY species, bill;

@@ -1,0 +1,36 @@
+title: Zero is not a price
+dataset: wildlife-strikes
+prompt: |
+  What does each kind of damage cost, where a cost is given? Treat a `cost_usd` of 0 as not known.
+
+  Return one row per value of `damage` in the table, `'None'` included: the `damage`, the number of its strikes with a
+  known cost, then the mean of those costs, rounded to whole dollars. A kind with no known cost shows 0 and NULL. Any
+  row order will do.
+solution: |
+  SELECT damage,
+    count(nullif(cost_usd, 0)) AS costed,
+    round(avg(nullif(cost_usd, 0))) AS mean_usd
+  FROM strikes
+  GROUP BY damage;
+hints:
+  - >-
+    Aggregates skip NULL, but not 0. Could you turn one into the other?
+  - >-
+    `nullif(cost_usd, 0)` is NULL where the cost is 0. Count it, and average it.
+discussion: |
+  `nullif` turns the stand-in back into the NULL that it should have been. `FILTER (WHERE cost_usd > 0)` on both
+  aggregates does the same. `WHERE cost_usd > 0` gives the same rows today, but would lose a kind of damage with no
+  known cost.
+
+  Keep the count beside the mean. These means rest on few reports, and if large bills are the ones that get recorded,
+  they are too high.
+right:
+  - |
+    SELECT damage, count(*) FILTER (WHERE cost_usd > 0), round(avg(cost_usd) FILTER (WHERE cost_usd > 0)) FROM
+    strikes GROUP BY damage
+wrong:
+  - answer: |
+      SELECT damage, count(*), round(avg(cost_usd)) FROM strikes WHERE cost_usd > 0 GROUP BY damage
+  - answer: |
+      SELECT damage, count(nullif(cost_usd, 0)) AS costed, round(avg(cost_usd)) AS mean_usd FROM strikes GROUP BY
+      damage;

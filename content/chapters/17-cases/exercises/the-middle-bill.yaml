@@ -1,0 +1,54 @@
+title: The middle bill
+dataset: penguins
+prompt: |
+  Could a few odd birds be making the Gentoos' bills look shallow? The median would not be fooled. It is the middle
+  value when the values are sorted, or the mean of the middle two if there is an even number of them.
+
+  Return one row per species that has any measured `depth_mm`: the `species`, then the median of its measured depths,
+  not rounded. Birds with equal depths each count. Any row order will do.
+solution: |
+  WITH placed AS (
+    SELECT species, depth_mm,
+      row_number() OVER (
+        PARTITION BY species ORDER BY depth_mm
+      ) AS place,
+      count(*) OVER (PARTITION BY species) AS birds
+    FROM penguins
+    WHERE depth_mm IS NOT NULL
+  )
+  SELECT species, avg(depth_mm) AS median_mm
+  FROM placed
+  WHERE place IN ((birds + 1) / 2, (birds + 2) / 2)
+  GROUP BY species;
+hints:
+  - >-
+    Number the measured birds of each species in order of depth, and put the size of the species beside each.
+  - >-
+    Of 5 birds you want number 3. Of 6 you want numbers 3 and 4. Find two integer divisions that give both answers.
+  - >-
+    Keep the places `(birds + 1) / 2` and `(birds + 2) / 2`, then take `avg` for each species.
+discussion: |
+  The medians lie close to the means, so the Gentoos' shallow bills are not the work of a few birds.
+
+  With an odd count, both divisions give the same place, and the mean of one value is that value. Ties do no harm to
+  `row_number` here, since tied birds have the same depth whichever comes first. The unmeasured birds must go before the
+  numbering, or they take up places.
+
+  PostgreSQL has this built in, as `percentile_cont(0.5) WITHIN GROUP (ORDER BY depth_mm)`.
+right:
+  - |
+    WITH placed AS ( SELECT species, depth_mm, row_number() OVER ( PARTITION BY species ORDER BY depth_mm ) AS
+    place, count(*) OVER (PARTITION BY species) AS birds FROM penguins WHERE depth_mm IS NOT NULL ) SELECT species,
+    avg(depth_mm) AS median_mm FROM placed WHERE 2 * place BETWEEN birds AND birds + 2 GROUP BY species;
+wrong:
+  - answer: |
+      WITH placed AS ( SELECT species, depth_mm, row_number() OVER ( PARTITION BY species ORDER BY depth_mm ) AS
+      place, count(*) OVER (PARTITION BY species) AS birds FROM penguins ) SELECT species, avg(depth_mm) AS median_mm
+      FROM placed WHERE place IN ((birds + 1) / 2, (birds + 2) / 2) GROUP BY species;
+  - answer: |
+      WITH placed AS ( SELECT species, depth_mm, row_number() OVER ( PARTITION BY species ORDER BY depth_mm ) AS
+      place, count(*) OVER (PARTITION BY species) AS birds FROM penguins WHERE depth_mm IS NOT NULL ) SELECT species,
+      avg(depth_mm) AS median_mm FROM placed WHERE place = (birds + 1) / 2 GROUP BY species;
+excused:
+  distinct sum at avg(depth_mm): At most two values are averaged, and if they are equal their mean is that value.
+  flip sort key at depth_mm: The middle is the same from either end.

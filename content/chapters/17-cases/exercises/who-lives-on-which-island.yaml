@@ -1,0 +1,40 @@
+title: The comparisons you cannot make
+dataset: penguins
+prompt: |
+  To tell the effect of an island from that of a species, you need the same species on different islands. What is absent
+  matters as much as what is there.
+
+  Return one row for every pairing of an island in the table with a species in the table: the `island`, the `species`,
+  then the number of such birds, measured or not, which may be 0. Any row order will do.
+solution: |
+  SELECT i.island, s.species, count(p.id) AS birds
+  FROM (SELECT DISTINCT island FROM penguins) AS i
+  CROSS JOIN (SELECT DISTINCT species FROM penguins) AS s
+  LEFT JOIN penguins AS p
+    ON p.island = i.island AND p.species = s.species
+  GROUP BY i.island, s.species;
+hints:
+  - >-
+    Grouping the table cannot make a row for birds that are not in it. Build the pairings first.
+  - >-
+    Cross the distinct islands with the distinct species, then attach the birds without losing a pairing.
+  - >-
+    Use a `LEFT JOIN` on both columns, and count `p.id`.
+discussion: |
+  Four of the nine pairings are empty. Every Gentoo is from Biscoe, where they are mixed with Adélies, which is why that
+  island's slope stayed negative. Only the Adélies were measured on more than one island, so for the other two species
+  this data cannot say whether the island matters.
+
+  A correlated count for each pairing does the same job as the outer join.
+right:
+  - |
+    SELECT i.island, s.species, (SELECT count(*) FROM penguins p WHERE p.island = i.island AND p.species =
+    s.species) FROM (SELECT DISTINCT island FROM penguins) i CROSS JOIN (SELECT DISTINCT species FROM penguins) s
+wrong:
+  - answer: |
+      SELECT i.island, s.species, count(*) AS birds FROM (SELECT DISTINCT island FROM penguins) AS i CROSS JOIN
+      (SELECT DISTINCT species FROM penguins) AS s LEFT JOIN penguins AS p ON p.island = i.island AND p.species =
+      s.species GROUP BY i.island, s.species;
+    mistake: count-star-over-outer-join
+  - answer: |
+      SELECT island, species, count(*) FROM penguins GROUP BY island, species
