@@ -29,3 +29,6 @@ right:
 wrong:
   - answer: CREATE INDEX lines_by_order ON order_lines (order_id, product_id, quantity)
   - answer: CREATE INDEX orders_by_id ON orders (id)
+independent: |
+  CREATE INDEX history ON orders (customer_id, ordered_on DESC);
+  ANALYZE;

@@ -32,3 +32,5 @@ right:
 wrong:
   - answer: CREATE INDEX orders_for_audit ON orders (employee_id, shipping_cents, ordered_on)
   - answer: CREATE INDEX orders_for_audit ON orders (shipping_cents DESC, ordered_on)
+independent: |
+  CREATE INDEX audit ON orders (employee_id, shipping_cents, ordered_on DESC, id DESC);

@@ -30,3 +30,6 @@ right:
   - CREATE INDEX orders_by_dispatch ON orders USING brin (shipped_on) WITH (pages_per_range = 4)
 wrong:
   - answer: CREATE INDEX orders_by_dispatch ON orders USING brin (shipped_on)
+independent: |
+  CREATE INDEX weeks ON orders USING brin (shipped_on date_minmax_multi_ops)
+  WITH (pages_per_range = 8);

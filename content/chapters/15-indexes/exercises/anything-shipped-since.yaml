@@ -43,3 +43,5 @@ wrong:
   - answer: SELECT count(*) > 0 FROM orders WHERE shipped_on >= '2024-01-01' LIMIT 1
   - answer: SELECT (SELECT max(shipped_on) FROM orders) >= '2024-01-01'
   - answer: SELECT 1 FROM orders WHERE shipped_on >= '2024-01-01' LIMIT 1
+independent: |
+  SELECT CASE WHEN max(shipped_on) >= '2024-01-01' THEN 1 ELSE 0 END FROM orders;

@@ -32,3 +32,5 @@ wrong:
   - answer: CREATE INDEX cancellations ON orders (status, customer_id)
   - answer: CREATE INDEX cancellations ON orders (status, ordered_on, customer_id)
   - answer: CREATE INDEX cancellations ON orders (customer_id, status, ordered_on)
+independent: |
+  CREATE INDEX cancelled ON orders (customer_id, ordered_on DESC) WHERE status = 'cancelled';

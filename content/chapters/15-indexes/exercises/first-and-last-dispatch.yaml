@@ -41,3 +41,7 @@ wrong:
       SELECT (SELECT shipped_on FROM orders ORDER BY shipped_on LIMIT 1),
       (SELECT shipped_on FROM orders ORDER BY shipped_on DESC LIMIT 1)
   - answer: SELECT min(shipped_on), max(shipped_on) FROM orders WHERE shipped_on IS NOT NULL
+independent: |
+  SELECT
+    (SELECT shipped_on FROM orders WHERE shipped_on IS NOT NULL ORDER BY shipped_on LIMIT 1),
+    (SELECT shipped_on FROM orders ORDER BY shipped_on DESC NULLS LAST LIMIT 1);

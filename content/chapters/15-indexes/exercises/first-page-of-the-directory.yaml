@@ -29,3 +29,5 @@ right:
 wrong:
   - answer: CREATE INDEX directory ON customers (id, name)
   - answer: CREATE INDEX directory ON customers (city)
+independent: |
+  CREATE INDEX directory ON customers (name DESC, id DESC, city);

@@ -31,3 +31,6 @@ right:
 wrong:
   - answer: CREATE INDEX coupon_report ON orders (coupon, status)
   - answer: CREATE INDEX coupon_report ON orders (status, customer_id, coupon)
+independent: |
+  CREATE INDEX spring ON orders (status, customer_id) WHERE coupon = 'SPRING';
+  DROP INDEX orders_by_coupon;

@@ -38,3 +38,7 @@ right:
     INCLUDE (ordered_on, shipped_on) WHERE status = 'shipped'
 wrong:
   - answer: CREATE INDEX orders_by_wait ON orders (ordered_on, shipped_on) WHERE status = 'shipped'
+independent: |
+  CREATE INDEX waits ON orders USING gist (daterange(ordered_on, shipped_on))
+  INCLUDE (ordered_on, shipped_on) WHERE status = 'shipped';
+  ANALYZE orders;

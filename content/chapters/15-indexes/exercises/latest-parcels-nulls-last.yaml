@@ -34,3 +34,5 @@ right:
   - CREATE INDEX orders_by_dispatch ON orders (shipped_on DESC NULLS LAST)
 wrong:
   - answer: CREATE INDEX orders_by_dispatch ON orders (shipped_on DESC, id DESC)
+independent: |
+  CREATE INDEX dispatch ON orders (shipped_on NULLS FIRST, id);

@@ -29,3 +29,6 @@ right:
 wrong:
   - answer: CREATE INDEX lines_by_value ON order_lines (quantity, unit_price_cents)
   - answer: CREATE INDEX lines_by_value ON order_lines (unit_price_cents * quantity)
+independent: |
+  CREATE INDEX large_lines ON order_lines (order_id, product_id)
+  WHERE quantity * unit_price_cents >= 60000;

@@ -43,3 +43,5 @@ wrong:
       SELECT id, status FROM orders WHERE ordered_on = '2025-03-14' AND employee_id = 100
       AND status IN ('shipped', 'cancelled')
   - answer: SELECT id, status FROM orders WHERE status IS NOT NULL AND ordered_on = '2025-03-14' AND employee_id = 100
+independent: |
+  ANALYZE;

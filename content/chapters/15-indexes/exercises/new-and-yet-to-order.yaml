@@ -34,3 +34,6 @@ right:
 wrong:
   - answer: CREATE INDEX orders_by_customer ON orders (customer_id)
   - answer: CREATE INDEX customers_by_joining ON customers (joined_on)
+independent: |
+  CREATE INDEX newcomers ON customers (joined_on, email) WHERE joined_on >= '2025-06-27';
+  CREATE INDEX by_customer ON orders (customer_id);

@@ -37,3 +37,6 @@ right:
 wrong:
   - answer: SELECT count(*), sum(shipping_cents) FROM orders WHERE id BETWEEN 55000 AND 56000
   - answer: SELECT count(*), sum(shipping_cents) FROM orders WHERE id - 55000 BETWEEN 0 AND 999
+independent: |
+  WITH box AS (SELECT shipping_cents FROM orders WHERE id > 54999 AND id < 56 * 1000)
+  SELECT count(*), sum(shipping_cents) FROM box;

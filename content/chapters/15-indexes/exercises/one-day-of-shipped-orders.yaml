@@ -32,3 +32,5 @@ right:
 wrong:
   - answer: CREATE INDEX orders_by_status ON orders (status)
   - answer: CREATE INDEX orders_by_shipping_day ON orders (shipped_on)
+independent: |
+  CREATE INDEX shipped_by_day ON orders (ordered_on) WHERE status = 'shipped';

@@ -47,3 +47,7 @@ wrong:
   - answer: CREATE UNIQUE INDEX one_welcome ON orders (customer_id) WHERE coupon = 'WELCOME'
   - answer: CREATE UNIQUE INDEX one_welcome ON orders (customer_id, status) WHERE coupon = 'WELCOME'
   - answer: CREATE UNIQUE INDEX one_welcome ON orders (customer_id, coupon) WHERE status <> 'cancelled'
+independent: |
+  CREATE UNIQUE INDEX one_welcome ON orders (
+    (CASE WHEN coupon = 'WELCOME' AND status IN ('pending', 'shipped') THEN customer_id END)
+  );

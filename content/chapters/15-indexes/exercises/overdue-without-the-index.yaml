@@ -49,3 +49,6 @@ right:
 wrong:
   - answer: SELECT id, customer_id FROM orders WHERE status NOT IN ('shipped', 'cancelled') AND ordered_on < '2025-06-25'
   - answer: SELECT id, customer_id FROM orders WHERE status = 'pending'
+independent: |
+  WITH pending AS (SELECT * FROM orders WHERE status = 'pending')
+  SELECT id, customer_id FROM pending WHERE ordered_on <= '2025-06-24';

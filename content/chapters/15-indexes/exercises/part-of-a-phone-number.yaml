@@ -32,3 +32,5 @@ right:
   - CREATE INDEX customers_by_phone ON customers USING gin (phone gin_trgm_ops) WHERE phone IS NOT NULL
 wrong:
   - answer: CREATE INDEX customers_by_phone ON customers USING hash (phone)
+independent: |
+  CREATE INDEX phone_parts ON customers USING gin (phone gin_trgm_ops) WHERE phone IS NOT NULL;

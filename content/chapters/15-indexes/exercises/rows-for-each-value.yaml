@@ -29,3 +29,8 @@ right:
 wrong:
   - answer: SELECT avg(n), max(n) FROM (SELECT count(*) AS n FROM customers GROUP BY city) AS cities
   - answer: SELECT avg(n), max(n) FROM (SELECT count(city) AS n FROM customers GROUP BY city) AS cities
+independent: |
+  SELECT
+    1.0 * count(city) / nullif(count(DISTINCT city), 0),
+    (SELECT count(*) FROM customers WHERE city IS NOT NULL GROUP BY city ORDER BY 1 DESC LIMIT 1)
+  FROM customers;

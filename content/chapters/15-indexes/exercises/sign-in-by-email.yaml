@@ -28,3 +28,5 @@ right:
   - CREATE INDEX customers_by_email_and_name ON customers (email, name)
 wrong:
   - answer: CREATE INDEX customers_by_id ON customers (id)
+independent: |
+  CREATE INDEX sign_in ON customers (email, name) WHERE email IS NOT NULL;

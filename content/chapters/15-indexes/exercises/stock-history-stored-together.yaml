@@ -56,3 +56,10 @@ wrong:
   - answer: >-
       CREATE TABLE stock_counts (product_id INTEGER, counted_on DATE, stock INTEGER,
       PRIMARY KEY (counted_on, product_id)) WITHOUT ROWID
+independent: |
+  CREATE TABLE stock_counts (
+    product_id INTEGER NOT NULL REFERENCES products (id),
+    counted_on DATE NOT NULL,
+    stock INTEGER NOT NULL,
+    CONSTRAINT one_count_a_night PRIMARY KEY (product_id, counted_on DESC)
+  ) WITHOUT ROWID;

@@ -44,3 +44,8 @@ right:
 wrong:
   - answer: ANALYZE
   - answer: SELECT status, sum(shipping_cents) FROM orders GROUP BY status
+independent: |
+  SELECT status, sum(shipping_cents)
+  FROM orders NOT INDEXED
+  WHERE employee_id >= 1 AND employee_id <= 100
+  GROUP BY status;

@@ -32,3 +32,5 @@ right:
 wrong:
   - answer: CREATE INDEX lines_for_refunds ON order_lines (product_id)
   - answer: CREATE INDEX lines_for_refunds ON order_lines (product_id, discount_percent)
+independent: |
+  CREATE INDEX fault ON order_lines (quantity, product_id) WHERE discount_percent = 20;

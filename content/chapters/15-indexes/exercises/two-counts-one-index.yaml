@@ -32,3 +32,5 @@ right:
 wrong:
   - answer: CREATE INDEX orders_taken ON orders (customer_id, employee_id)
   - answer: CREATE INDEX orders_taken ON orders (employee_id)
+independent: |
+  CREATE INDEX taken ON orders (employee_id, customer_id) WHERE employee_id IS NOT NULL;

@@ -31,3 +31,5 @@ right:
   - CREATE INDEX lines_by_product ON order_lines (product_id, quantity)
 wrong:
   - answer: CREATE INDEX lines_by_product ON order_lines (product_id, order_id)
+independent: |
+  CREATE INDEX best_seller ON order_lines (quantity) WHERE product_id = 9;

@@ -36,3 +36,5 @@ right:
 wrong:
   - answer: CREATE INDEX orders_for_bonus ON orders (ordered_on, employee_id, coupon)
   - answer: CREATE INDEX orders_for_bonus ON orders (employee_id, ordered_on)
+independent: |
+  CREATE INDEX bonus ON orders (employee_id, ordered_on) WHERE coupon = 'WELCOME';

@@ -29,3 +29,5 @@ right:
   - CREATE INDEX order_lines_for_recalls ON order_lines (product_id, order_id, quantity)
 wrong:
   - answer: CREATE INDEX order_lines_by_both ON order_lines (order_id, product_id)
+independent: |
+  CREATE UNIQUE INDEX by_product ON order_lines (product_id, order_id);

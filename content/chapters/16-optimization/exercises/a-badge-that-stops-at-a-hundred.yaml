@@ -48,3 +48,8 @@ wrong:
   - answer: SELECT count(*) FROM orders WHERE employee_id IS NULL LIMIT 100
   - answer: SELECT min(count(*), 100) FROM orders WHERE employee_id IS NULL
   - answer: SELECT count(*) FROM (SELECT 1 FROM orders LIMIT 100) AS enough
+independent: |
+  SELECT CASE
+    WHEN (SELECT id FROM orders WHERE employee_id IS NULL LIMIT 1 OFFSET 99) IS NOT NULL THEN 100
+    ELSE (SELECT count(*) FROM orders WHERE employee_id IS NULL)
+  END;

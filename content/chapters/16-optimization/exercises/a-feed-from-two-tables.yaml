@@ -35,3 +35,6 @@ right:
 wrong:
   - answer: CREATE INDEX orders_by_day ON orders (ordered_on)
   - answer: CREATE INDEX orders_latest ON orders (id, ordered_on); CREATE INDEX customers_latest ON customers (id, joined_on)
+independent: |
+  CREATE INDEX order_feed ON orders (ordered_on DESC, id DESC);
+  CREATE INDEX sign_up_feed ON customers (joined_on DESC, id DESC);

@@ -30,3 +30,5 @@ right:
   - CREATE INDEX lines_by_product ON order_lines (product_id, quantity)
 wrong:
   - answer: CREATE INDEX products_by_name ON products (name, id)
+independent: |
+  CREATE INDEX units ON order_lines (product_id) INCLUDE (quantity);

@@ -44,3 +44,6 @@ right:
 wrong:
   - answer: ANALYZE
   - answer: SELECT id, ordered_on FROM orders WHERE status = 'pending' AND employee_id = 100
+independent: |
+  SELECT id, ordered_on FROM orders INDEXED BY orders_by_status
+  WHERE status = 'pending' AND employee_id = 100;

@@ -33,9 +33,15 @@ discussion: |
   shared condition into both sides of the `OR`, so with the wider indexes each search finds only rows that are wanted.
   Either column order works, though with `coupon` first SQLite needs the statistics to find the good plan.
 
-  An index on `coupon` alone does not help. It leads to about as many rows, just as scattered.
+  An index on `coupon` alone does not help. It leads to about as many rows, just as scattered. Nor do two partial
+  indexes with `WHERE coupon = 'SPRING'`: SQLite scans one of them, and fetches every row in it.
 right:
   - CREATE INDEX a ON orders (coupon, customer_id); CREATE INDEX b ON orders (coupon, employee_id); ANALYZE
 wrong:
   - answer: CREATE INDEX orders_by_coupon ON orders (coupon); ANALYZE
   - answer: CREATE INDEX orders_by_all ON orders (customer_id, employee_id, coupon); ANALYZE
+independent: |
+  DROP INDEX orders_by_customer;
+  DROP INDEX orders_by_employee;
+  CREATE INDEX spring ON orders (coupon, customer_id, employee_id);
+  ANALYZE;

@@ -32,3 +32,5 @@ right:
 wrong:
   - answer: CREATE INDEX employees_by_manager ON employees (manager_id)
   - answer: CREATE INDEX orders_by_people ON orders (customer_id, employee_id)
+independent: |
+  CREATE INDEX taken ON orders (employee_id) WHERE employee_id IS NOT NULL;

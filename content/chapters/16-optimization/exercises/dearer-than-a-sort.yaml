@@ -31,3 +31,5 @@ right:
 wrong:
   - answer: CREATE INDEX orders_by_fee ON orders (shipping_cents)
   - answer: CREATE INDEX orders_by_customer_day ON orders (customer_id, ordered_on)
+independent: |
+  DROP INDEX orders_by_customer;

@@ -67,3 +67,12 @@ right:
 wrong:
   - answer: CREATE INDEX orders_latest ON orders (employee_id, ordered_on)
   - answer: CREATE INDEX orders_latest ON orders (status, employee_id); SELECT employee_id, max(id) FROM orders WHERE status = 'shipped' AND employee_id IS NOT NULL GROUP BY employee_id
+independent: |
+  CREATE INDEX latest ON orders (employee_id, ordered_on) WHERE status = 'shipped';
+  SELECT e.id, o.id
+  FROM employees AS e
+  JOIN orders AS o ON o.id = (
+    SELECT id FROM orders
+    WHERE employee_id = e.id AND status = 'shipped'
+    ORDER BY ordered_on DESC, id DESC LIMIT 1
+  );

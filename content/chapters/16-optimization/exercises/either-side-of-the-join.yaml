@@ -59,3 +59,7 @@ wrong:
   - answer: SELECT o.ordered_on, o.status FROM orders o JOIN customers c ON c.id = o.customer_id WHERE c.email = 'lucia.novak38@example.com' UNION ALL SELECT ordered_on, status FROM orders WHERE employee_id = 4
   - answer: SELECT ordered_on, status FROM orders WHERE employee_id = 4 UNION ALL SELECT o.ordered_on, o.status FROM orders o JOIN customers c ON c.id = o.customer_id WHERE c.email = 'lucia.novak38@example.com' AND o.employee_id <> 4
     mistake: inequality-drops-null
+independent: |
+  SELECT ordered_on, status FROM orders
+  WHERE employee_id = 4
+    OR customer_id IN (SELECT id FROM customers WHERE email = 'lucia.novak38@example.com');

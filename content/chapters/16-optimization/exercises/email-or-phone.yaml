@@ -29,3 +29,5 @@ right:
   - CREATE INDEX customers_by_phone ON customers (phone, email)
 wrong:
   - answer: CREATE INDEX customers_by_contact ON customers (email, phone)
+independent: |
+  CREATE INDEX by_phone ON customers (phone, name) WHERE phone IS NOT NULL;

@@ -43,3 +43,6 @@ wrong:
   - answer: SELECT id, customer_id FROM orders WHERE ordered_on BETWEEN '2024-02-01' AND '2024-03-01'
     mistake: boundary-off-by-one
   - answer: SELECT id, customer_id FROM orders WHERE substr(ordered_on, 1, 7) = '2024-02'
+independent: |
+  SELECT id, customer_id FROM orders
+  WHERE ordered_on BETWEEN '2024-02-01' AND date('2024-02-01', '+1 month', '-1 day');

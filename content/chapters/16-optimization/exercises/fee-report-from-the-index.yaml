@@ -34,3 +34,5 @@ right:
 wrong:
   - answer: CREATE INDEX orders_fees ON orders (customer_id, shipping_cents)
   - answer: CREATE INDEX orders_fees ON orders (customer_id, status)
+independent: |
+  CREATE INDEX fees ON orders (customer_id, shipping_cents) WHERE status = 'shipped';

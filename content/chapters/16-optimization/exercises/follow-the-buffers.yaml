@@ -30,3 +30,5 @@ right:
   - CREATE INDEX orders_taken ON orders (employee_id) WHERE employee_id IS NOT NULL
 wrong:
   - answer: CREATE INDEX orders_by_customer ON orders (customer_id)
+independent: |
+  CREATE INDEX taken ON orders (employee_id) INCLUDE (id, ordered_on, customer_id);

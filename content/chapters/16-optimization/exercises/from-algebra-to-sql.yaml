@@ -32,3 +32,7 @@ wrong:
   - answer: SELECT s.country, s.city FROM products p JOIN suppliers s ON s.id = p.supplier_id WHERE p.stock = 0
     mistake: missing-distinct
   - answer: SELECT country, city FROM suppliers WHERE id IN (SELECT supplier_id FROM products WHERE stock = 0)
+independent: |
+  SELECT country, city FROM suppliers
+  WHERE id IN (SELECT supplier_id FROM products WHERE stock = 0)
+  GROUP BY country, city;

@@ -55,3 +55,8 @@ wrong:
   - answer: SELECT DISTINCT e.id, e.name FROM employees e JOIN orders o ON o.employee_id = e.id WHERE o.status = 'shipped'
   - answer: SELECT id, name FROM employees e WHERE EXISTS (SELECT 1 FROM orders o WHERE o.employee_id = e.id)
     mistake: missing-condition
+independent: |
+  SELECT id, name FROM employees AS e
+  WHERE (
+    SELECT o.id FROM orders AS o WHERE o.employee_id = e.id AND o.status = 'shipped' LIMIT 1
+  ) IS NOT NULL;

@@ -43,3 +43,7 @@ right:
 wrong:
   - answer: SELECT id, status FROM orders WHERE shipped_on = '2025-03-03' OR ordered_on = '2025-03-03'
   - answer: SELECT id, status FROM orders WHERE shipped_on = '2025-03-03'
+independent: |
+  SELECT id, status FROM orders WHERE shipped_on = '2025-03-03'
+  UNION
+  SELECT id, status FROM orders WHERE ordered_on = '2025-03-03' AND status <> 'shipped';

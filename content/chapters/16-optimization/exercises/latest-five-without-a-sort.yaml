@@ -38,3 +38,6 @@ right:
 wrong:
   - answer: CREATE INDEX orders_by_day_employee ON orders (ordered_on, employee_id)
   - answer: CREATE INDEX orders_by_employee_status ON orders (employee_id, status)
+independent: |
+  DROP INDEX orders_by_employee;
+  CREATE INDEX latest ON orders (employee_id, ordered_on DESC, id DESC, status);

@@ -32,3 +32,6 @@ wrong:
   - answer: CREATE INDEX customers_by_email ON customers (email)
   - answer: CREATE INDEX orders_by_customer ON orders (customer_id)
   - answer: CREATE INDEX customers_by_email ON customers (email); CREATE INDEX customers_by_id ON customers (id)
+independent: |
+  CREATE INDEX by_email ON customers (email) WHERE email IS NOT NULL;
+  CREATE INDEX history ON orders (customer_id, ordered_on);

@@ -34,3 +34,6 @@ right:
 wrong:
   - answer: CREATE INDEX orders_by_shipping ON orders (shipped_on)
   - answer: CREATE INDEX orders_mine ON orders (customer_id, ordered_on, shipped_on)
+independent: |
+  CREATE INDEX by_day ON orders (ordered_on DESC, id);
+  ANALYZE;

@@ -51,3 +51,9 @@ wrong:
     mistake: count-star-over-outer-join
   - answer: SELECT e.name, count(o.id) FROM employees e LEFT JOIN orders o ON o.employee_id = e.id WHERE e.title = 'Team lead' GROUP BY e.name
     mistake: grouped-by-non-key
+independent: |
+  WITH taken AS (SELECT employee_id, count(*) AS n FROM orders GROUP BY employee_id)
+  SELECT e.name, coalesce(t.n, 0)
+  FROM employees AS e
+  LEFT JOIN taken AS t ON t.employee_id = e.id
+  WHERE e.title = 'Team lead';

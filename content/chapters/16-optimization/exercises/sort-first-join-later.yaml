@@ -51,3 +51,11 @@ right:
 wrong:
   - answer: SELECT o.id, c.name, o.shipped_on FROM (SELECT * FROM orders WHERE status = 'shipped' ORDER BY id DESC LIMIT 10) o JOIN customers c ON c.id = o.customer_id ORDER BY o.shipped_on DESC, o.id DESC
   - answer: SELECT o.id, c.name, o.shipped_on FROM (SELECT * FROM orders ORDER BY shipped_on DESC, id DESC LIMIT 10) o JOIN customers c ON c.id = o.customer_id ORDER BY o.shipped_on DESC, o.id DESC
+independent: |
+  SELECT id, (SELECT name FROM customers AS c WHERE c.id = latest.customer_id), shipped_on
+  FROM (
+    SELECT id, customer_id, shipped_on FROM orders
+    WHERE shipped_on IS NOT NULL
+    ORDER BY shipped_on DESC, id DESC LIMIT 10
+  ) AS latest
+  ORDER BY shipped_on DESC, id DESC;

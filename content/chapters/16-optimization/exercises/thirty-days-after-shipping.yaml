@@ -37,3 +37,6 @@ right:
   - CREATE INDEX orders_review_day ON orders ((shipped_on + 30))
 wrong:
   - answer: CREATE INDEX orders_by_shipping ON orders (shipped_on)
+independent: |
+  CREATE INDEX review_day ON orders ((shipped_on + 30));
+  ANALYZE orders;

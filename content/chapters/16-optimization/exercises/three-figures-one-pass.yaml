@@ -45,3 +45,5 @@ right:
 wrong:
   - answer: SELECT sum(status = 'shipped'), sum(coupon IS NOT NULL), sum(employee_id IS NULL) FROM orders
     mistake: aggregate-of-nothing
+independent: |
+  SELECT count(shipped_on), count(coupon), count(*) - count(employee_id) FROM orders;

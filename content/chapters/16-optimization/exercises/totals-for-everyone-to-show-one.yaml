@@ -57,3 +57,8 @@ wrong:
   - answer: SELECT name, (SELECT count(*) FROM orders WHERE customer_id = c.id) FROM customers c WHERE email = 'lucia.novak38@example.com'
   - answer: SELECT c.name, count(*) FROM customers c JOIN orders o ON o.customer_id = c.id WHERE c.email = 'lucia.novak38@example.com' GROUP BY c.name
     mistake: grouped-by-non-key
+independent: |
+  SELECT name, (SELECT count(*) FROM orders WHERE customer_id = c.id)
+  FROM customers AS c
+  WHERE email = 'lucia.novak38@example.com'
+    AND EXISTS (SELECT 1 FROM orders WHERE customer_id = c.id);

@@ -35,3 +35,5 @@ right:
 wrong:
   - answer: DROP INDEX orders_by_day
   - answer: ANALYZE customers
+independent: |
+  DROP INDEX orders_by_fee;
