@@ -124,6 +124,11 @@ const CASES = [
     'SELECT sum(frames) FROM hive WHERE id IN (SELECT hive_id FROM visit)',
     'SELECT sum(frames) FROM hive JOIN visit ON hive_id = id',
   ],
+  [
+    'fan-out',
+    'SELECT id, (SELECT count(*) FROM hive WHERE keeper_id = k.id), (SELECT count(*) FROM keeper WHERE mentor_id = k.id) FROM keeper k',
+    `SELECT k.id, count(h.id), count(p.id) ${LEFT} LEFT JOIN keeper p ON p.mentor_id = k.id GROUP BY k.id`,
+  ],
   ['count-skips-nulls', 'SELECT count(*) FROM keeper', 'SELECT count(town) FROM keeper'],
   ['count-includes-nulls', 'SELECT count(town) FROM keeper', 'SELECT count(*) FROM keeper'],
   ['aggregate-of-nothing', 'SELECT coalesce(sum(frames), 0) FROM hive', 'SELECT sum(frames) FROM hive'],

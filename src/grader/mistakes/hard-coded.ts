@@ -1,5 +1,6 @@
 import type { Row } from '../../model/result.ts';
 import { valueText } from '../../model/value.ts';
+import { opensSubquery } from '../../sql/clauses.ts';
 import { operandBefore } from '../../sql/expressions.ts';
 import { COMPARISONS } from '../../sql/keywords.ts';
 import { single, type Outline, type Span } from '../../sql/outline.ts';
@@ -48,6 +49,8 @@ export function copiedValue(
   const keys = schema.tables
     .flatMap((table) => [...table.primaryKey, ...table.foreignKeys.flatMap(({ columns }) => columns)])
     .map((name) => name.toLowerCase());
+  // Where the solution has a subquery work a number out, a long one from nowhere is that number.
+  const looksUp = solution.all().some((at) => COMPARISONS.has(solution.key(at)) && opensSubquery(solution, at + 1));
   const index = answer.all().find((at) => {
     const token = answer.token(at);
     const column =
@@ -58,7 +61,7 @@ export function copiedValue(
       column !== undefined &&
       !isQuoted &&
       !startsWithDate(unquoted(token)) &&
-      (keys.includes(column) || results.has(unquoted(token)))
+      (keys.includes(column) || results.has(unquoted(token)) || (looksUp && /^\d{3}/.test(token.text)))
     );
   });
   return index === undefined ? undefined : single(index);

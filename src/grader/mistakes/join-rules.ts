@@ -158,11 +158,9 @@ function fanOutUndone(suspect: Suspect): Repair[] {
 /** Two joins can each multiply the other's rows, and then every count needs mending at once. */
 function fanOuts(suspect: Suspect): Repair[] {
   const repairs = fanOutUndone(suspect);
-  const [first] = repairs;
   const named = repairs.filter(({ edits }) => edits.length === 1 && edits[0]?.text === 'DISTINCT');
-  return first && named.length > 1
-    ? [...repairs, { ...first, edits: [...new Map(named.map(({ at, edits }) => [at.start, edits])).values()].flat() }]
-    : repairs;
+  const edits = [...new Map(named.map((repair) => [repair.at.start, repair.edits])).values()].flat();
+  return named.length > 1 ? [...repairs, ...named.map((repair) => ({ ...repair, edits }))] : repairs;
 }
 
 export const JOIN_RULES: Rule[] = [
