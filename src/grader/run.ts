@@ -5,6 +5,7 @@ import { failureOf } from '../model/failure.ts';
 import type { RunOutcome, Step } from '../model/outcome.ts';
 import { readScript } from '../sql/script.ts';
 import { isQuery, isWrite, type Statement } from '../sql/statements.ts';
+import { findPhrase } from '../sql/tokens.ts';
 import { shownResult, SHOWN_ROWS } from './shown.ts';
 import { explained, notesOn } from './statements.ts';
 
@@ -22,7 +23,12 @@ async function runStatement(database: Database, statement: Statement): Promise<S
   const { changes, ...result } = await explained(database, statement, database.execute(statement.sql, SHOWN_ROWS));
   // SQLite checks a new constraint with a query of its own, whose header would look like an error.
   const shown = statement.verb === 'ALTER' ? { columns: [], rows: [] } : shownResult(result);
-  return { verb: statement.verb, result: shown, changes: isWrite(statement) ? changes : null };
+  return {
+    verb: statement.verb,
+    result: shown,
+    changes: isWrite(statement) ? changes : null,
+    upserts: findPhrase(statement.tokens, 'DO UPDATE').length > 0 || undefined,
+  };
 }
 
 /** An earlier example may fail on purpose, and what it did before failing stands. */

@@ -33,6 +33,8 @@ export interface Step {
   result: Result;
   /** Rows inserted, updated or deleted; null for other statements. */
   changes: number | null;
+  /** It is an INSERT that may update a row instead. */
+  upserts?: boolean;
 }
 
 export interface RunOutcome {

@@ -129,6 +129,12 @@ describe('change', async () => {
     );
   });
 
+  test.each(['', '; DROP TABLE rich'])('a temporary table and a deferred check may help%s', async (ending) => {
+    const answer = `PRAGMA defer_foreign_keys = ON; CREATE TEMP TABLE rich AS SELECT id FROM hive WHERE honey > 4;
+      UPDATE hive SET frames = frames + 1 WHERE id IN (SELECT id FROM rich)${ending}`;
+    expect(await verdictOf(update, answer)).toBe('correct');
+  });
+
   test('it is tried on generated data', async () => {
     const verdict = await check(update, 'UPDATE hive SET frames = frames + 1 WHERE honey >= 4');
     expect(verdict).toMatchObject({

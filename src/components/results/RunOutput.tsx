@@ -15,8 +15,10 @@ interface Props {
 
 const DONE: Record<string, string> = { INSERT: 'inserted', UPDATE: 'updated', DELETE: 'deleted' };
 
-const effectOf = ({ verb, changes }: Step): string =>
-  changes === null ? 'done' : `${counted(changes, 'row')} ${DONE[verb] ?? 'changed'}`;
+const effectOf = ({ verb, changes, upserts }: Step): string =>
+  changes === null
+    ? 'done'
+    : `${counted(changes, 'row')} ${upserts ? 'inserted or updated' : (DONE[verb] ?? 'changed')}`;
 
 const planIn = ({ verb, result }: Step): ReturnType<typeof planOf> => (verb === 'EXPLAIN' ? planOf(result) : undefined);
 

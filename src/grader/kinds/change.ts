@@ -6,13 +6,16 @@ import type { Note } from '../../model/outcome.ts';
 import type { Verdict } from '../../model/verdict.ts';
 import { cleanSql } from '../../sql/clean.ts';
 import { readScript } from '../../sql/script.ts';
-import { isQuery, isTransactionControl, isWrite } from '../../sql/statements.ts';
+import { isQuery, isTransactionControl, isWrite, type Statement } from '../../sql/statements.ts';
+import { droppedTableOf, temporaryTableOf } from '../../sql/temporary-tables.ts';
+import { phraseAt } from '../../sql/tokens.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
 import { otherAnswers } from '../other-answers.ts';
 import { Bench } from '../search/bench.ts';
 import {
   apply,
   changeDuel,
+  disconnect,
   masked,
   readState,
   stateDifference,
@@ -36,19 +39,34 @@ export const changeRules = ({ exercise }: TaskOf<'change'>, world: World, bench?
   keysGiven: exercise.keysGiven,
 });
 
+/** A temporary table or a deferred check is a fair way to change rows, and leaves nothing behind. */
+function isScaffolding(statement: Statement, script: readonly Statement[]): boolean {
+  const own = script.map(temporaryTableOf).filter(Boolean);
+  return (
+    own.includes(temporaryTableOf(statement) || droppedTableOf(statement)) ||
+    phraseAt(statement.tokens, 0, 'PRAGMA DEFER_FOREIGN_KEYS')
+  );
+}
+
 /** Runs the reader's statements, and gives the notes on them. */
 export async function applyAnswer(database: Database, text: string): Promise<Note[]> {
   const statements = readScript(text, database.dialect);
   const notes: Note[] = [];
   for (const statement of statements) {
-    if (isWrite(statement) || isQuery(statement) || isTransactionControl(statement)) continue;
+    if (
+      isWrite(statement) ||
+      isQuery(statement) ||
+      isTransactionControl(statement) ||
+      isScaffolding(statement, statements)
+    )
+      continue;
     await refuse(database, statement, 'changes to rows');
   }
   for (const statement of statements) {
     await explained(database, statement, database.execute(statement.sql));
     if (isWrite(statement)) notes.push(...(await notesOn(database, statement)));
   }
-  if (await database.rollBack()) {
+  if (await disconnect(database, statements)) {
     notes.push({
       name: 'open-transaction',
       message: 'A transaction was still open at the end, so its changes were lost. `COMMIT` keeps them.',
@@ -66,10 +84,7 @@ export async function changeOnDataset(
   const { world, before, expected } = await using(engine.open(dataset), async (database) => {
     const world = await datasetWorld(database, dataset, exercise.assumptions);
     const before = await readState(database, world.schema.tables);
-    await apply(
-      database,
-      readScript(exercise.solution, engine.name).map(({ sql }) => sql),
-    );
+    await apply(database, readScript(exercise.solution, engine.name));
     return { world, before, expected: await readState(database, world.schema.tables) };
   });
   return using(engine.open(dataset), async (database) => {

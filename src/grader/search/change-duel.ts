@@ -5,7 +5,8 @@ import type { Schema, Table } from '../../model/schema.ts';
 import { valueText, type Value } from '../../model/value.ts';
 import { Outline } from '../../sql/outline.ts';
 import { quoteName } from '../../sql/quote.ts';
-import { isWrite, splitStatements } from '../../sql/statements.ts';
+import { isWrite, splitStatements, type Statement } from '../../sql/statements.ts';
+import { temporaryTableOf } from '../../sql/temporary-tables.ts';
 import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { orderSites } from '../compare/order-sites.ts';
 import { comparisonOf, sameRows } from '../compare/rows.ts';
@@ -69,12 +70,20 @@ export function masked(after: State, before: State, { tables, keysGiven, solutio
   return state;
 }
 
-/** Runs a script to its end. A transaction that it leaves open is lost, as it would be when a connection closes. */
-export async function apply(database: Database, statements: readonly string[]): Promise<void> {
+/** Ends a script as closing its connection would: an open transaction and temporary tables are lost. Says if a transaction was. */
+export async function disconnect(database: Database, statements: readonly Statement[]): Promise<boolean> {
+  const wasOpen = await database.rollBack();
+  const schema = database.dialect === 'sqlite' ? 'temp' : 'pg_temp';
+  for (const name of statements.map(temporaryTableOf).filter(Boolean))
+    await database.execute(`DROP TABLE IF EXISTS ${schema}.${quoteName(name)}`);
+  return wasOpen;
+}
+
+export async function apply(database: Database, statements: readonly Statement[]): Promise<void> {
   try {
-    for (const sql of statements) await database.execute(sql);
+    for (const { sql } of statements) await database.execute(sql);
   } finally {
-    await database.rollBack();
+    await disconnect(database, statements);
   }
 }
 
@@ -99,14 +108,17 @@ async function settled(database: Database, { solution, schema }: ChangeRules): P
 }
 
 export function changeDuel(rules: ChangeRules, answer: string): Duel {
-  const scripts = new Map<string, string[]>();
+  const scripts = new Map<string, Statement[]>();
   let alternatives: string[] | undefined;
   return async ({ database, reset, isWhole }) => {
     const before = await readState(database, rules.tables);
     const outcome = async (script: string): Promise<State> => {
       const statements =
         scripts.get(script) ??
-        splitStatements(script, database.dialect).map(({ sql }) => guardRecursion(sql, database.dialect, MORE_STEPS));
+        splitStatements(script, database.dialect).map((statement) => ({
+          ...statement,
+          sql: guardRecursion(statement.sql, database.dialect, MORE_STEPS),
+        }));
       scripts.set(script, statements);
       await apply(database, statements);
       return masked(await readState(database, rules.tables), before, rules);
