@@ -120,9 +120,10 @@ function roundingsChanged({ answer, solution }: Suspect): Rewrite[] {
 
 /** The solution's own tests, with its table aliases and without, since the answer may have others. */
 function solutionTestsAdded({ answer, solution }: Suspect): Rewrite[] {
-  // With as many tests as the solution, one of them is wrong rather than missing.
+  // With as many tests as the solution, one of them is wrong rather than missing. A BETWEEN is two.
   const count = (outline: Outline): number =>
-    conditionsOf(outline).flatMap((condition) => testsIn(outline, condition)).length;
+    conditionsOf(outline).flatMap((condition) => testsIn(outline, condition)).length +
+    findPhrase(outline.tokens, 'BETWEEN').length;
   if (count(answer) >= count(solution)) return [];
   const tests = conditionsOf(solution)
     .flatMap((condition) => [...testsIn(solution, condition), condition])

@@ -37,7 +37,7 @@ wrong:
   - answer: >-
       SELECT item, coalesce(r.boxes, 0) - coalesce(o.boxes, 0) AS change FROM ordered AS o
       LEFT JOIN received AS r USING (item) WHERE o.boxes IS DISTINCT FROM r.boxes ORDER BY change, item
-    mistake: inner-for-outer-join
+    mistake: wrong-side-kept
 independent: |
   SELECT item, coalesce(r.boxes, 0) - coalesce(o.boxes, 0) AS diff
   FROM ordered o FULL JOIN received r USING (item)

@@ -27,7 +27,7 @@ wrong:
   - answer: >-
       SELECT coalesce(r.name, 'No room yet'), coalesce(b.guest, 'Free')
       FROM rooms AS r LEFT JOIN bookings AS b ON b.room_id = r.id
-    mistake: inner-for-outer-join
+    mistake: wrong-side-kept
 independent: |
   SELECT ifnull((SELECT name FROM rooms WHERE id = room_id), 'No room yet'), guest FROM bookings
   UNION ALL
