@@ -136,3 +136,15 @@ describe("PostgreSQL's errors", () => {
     expect((await explainOnPostgres(sql, { compile: refuse, schema: refuse })).explanation).toContain(wording);
   });
 });
+
+test("the state of PostgreSQL's session is explained", async () => {
+  const denied = await explainOnPostgres('CREATE ROLE guest; SET LOCAL ROLE guest; SELECT a FROM t');
+  expect(denied.explanation).toContain('lacks a privilege that this statement needs on `t`');
+  expect((await explainOnPostgres('ROLLBACK TO s')).explanation).toContain('No savepoint called `s`');
+  await postgres.exec('BEGIN; SELECT 1 / 0').catch(() => undefined);
+  const message = await postgres.exec('SELECT 1').catch((error) => error.message);
+  await postgres.exec('ROLLBACK');
+  const database = { dialect: 'postgres', schema: async () => schema } as Database;
+  const aborted = await explainError(database, 'SELECT 1', { reason: 'sql', message });
+  expect(aborted.explanation).toContain('An earlier statement in this transaction failed');
+});

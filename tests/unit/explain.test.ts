@@ -49,6 +49,13 @@ describe('names', () =>
     ["SELECT id FROM orders WHERE status IN ('pending', «shipped»)", "`'shipped'`"],
     ['SELECT name FROM customers WHERE city = «New York»', "`'New York'`"],
     ['SELECT price_cents / 100 AS euros, «euros» * 2 FROM products', 'is an alias'],
+    [
+      'WITH usual AS (SELECT avg(price_cents) AS price FROM products) SELECT name FROM products WHERE price_cents > 3 * «usual»',
+      'a table and not a value. To get a value from it, use a subquery: `(SELECT price FROM usual)`',
+    ],
+    ['WITH usual (n) AS (SELECT 1 AS m) SELECT «usual»', '`(SELECT … FROM usual)`'],
+    ['SELECT * FROM (VALUES (1, 2)) AS v «(a, b)»', '`WITH v (a, b) AS (VALUES …)`'],
+    ['SELECT * FROM (VALUES (1)) v «(a)»', '`WITH v (a) AS (VALUES …)`'],
     ['SELECT «name»', 'there is no `FROM`'],
     ["UPDATE customers SET «ctiy» = 'Oslo'", 'Did you mean `city`?'],
     ["INSERT INTO categories («nme») VALUES ('a')", 'Did you mean `name`?'],
@@ -216,3 +223,23 @@ test('any failing token soup gets a place inside its text', () =>
     });
     await fc.assert(property, { seed: 1, numRuns: 400 });
   }));
+
+const STAFF =
+  "CREATE TABLE staff (team, job); INSERT INTO staff VALUES (1, 'boss'); CREATE UNIQUE INDEX one ON staff (team)";
+
+test.each([
+  [STAFF, "INSERT INTO staff VALUES (1, 'boss')", 'No two rows may have the same `team`'],
+  [
+    `${STAFF} WHERE job = 'boss'`,
+    "INSERT INTO staff VALUES (1, 'boss')",
+    'Among the rows that a unique index covers, no two may have the same `team`',
+  ],
+  ['BEGIN', 'BEGIN', 'already open'],
+  ['SAVEPOINT a; RELEASE a', 'ROLLBACK TO a', 'No savepoint called `a`'],
+])('after %s, %s is explained', (before, sql, wording) =>
+  using(engine.open(shop), async (database) => {
+    for (const statement of before.split(';')) await database.execute(statement);
+    const { failure } = (await attempt(database.execute(sql))) as FailureError;
+    expect((await explainError(database, sql, failure)).explanation).toContain(wording);
+  }),
+);

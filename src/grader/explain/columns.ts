@@ -1,6 +1,6 @@
-import { listed } from '../../model/words.ts';
+import { code, listed } from '../../model/words.ts';
 import { ownersOf, type Relation } from '../../sql/bare-columns.ts';
-import { selectItems } from '../../sql/clauses.ts';
+import { queriesOf, selectItems } from '../../sql/clauses.ts';
 import { columnReferences, type ColumnReference } from '../../sql/expressions.ts';
 import { COMPARISONS } from '../../sql/keywords.ts';
 import { contains, single } from '../../sql/outline.ts';
@@ -28,11 +28,12 @@ const visibleAt = (inquiry: Inquiry, index: number): Relation[] =>
 /** The reference that the engine points at, or else those that are spelt as it says. */
 function occurrences({ outline, pointed }: Inquiry, spelling: string): ColumnReference[] {
   const wanted = spelling.toLowerCase();
+  const cteNames = queriesOf(outline).flatMap(({ ctes }) => ctes.map(({ definition }) => definition.start));
   return columnReferences(outline, outline.all())
     .filter((reference) => {
       const { qualifier, name, start } = reference;
       if (pointed !== undefined) return contains(reference, pointed);
-      const isTable = ['FROM', 'JOIN', 'INTO', 'UPDATE'].includes(outline.key(start - 1));
+      const isTable = cteNames.includes(start) || ['FROM', 'JOIN', 'INTO', 'UPDATE'].includes(outline.key(start - 1));
       return !isTable && (qualifier ? `${qualifier}.${name}` : name) === wanted;
     })
     .slice(0, MAX_OCCURRENCES);
@@ -101,6 +102,17 @@ function describeUnknown(inquiry: Inquiry, reference: ColumnReference): string |
     core && !qualifier && selectItems(outline, core).some((item) => item.alias === name && !contains(item, start));
   if (isAlias && clause !== 'ORDER BY') {
     return `${typed} is an alias made in this select list, and cannot be used here. Repeat its expression instead.`;
+  }
+  const cte = queriesOf(outline)
+    .flatMap((query) => (contains(query, start) ? query.ctes : []))
+    .find((one) => one.name === name && one.definition.end <= start);
+  if (cte && !qualifier) {
+    const body = queriesOf(outline).find((query) => query.start === cte.body.start)?.cores[0];
+    const items = body ? selectItems(outline, body) : [];
+    const hasColumnList = outline.key(cte.definition.start + 1) === '(';
+    const column = (items.length === 1 && !hasColumnList && items[0]?.alias) || '…';
+    const subquery = `(SELECT ${/^\w+$/.test(column) ? column : '…'} FROM ${outline.token(start).text})`;
+    return `${typed} is a CTE, so it is a table and not a value. To get a value from it, use a subquery: ${code(subquery.replaceAll('`', ''))}.`;
   }
   if (relations.length === 0) {
     return `${typed} is read as a column, but there is no \`FROM\` to say which table it is in.${text}`;

@@ -26,7 +26,11 @@ function about(inquiry: Inquiry, columns: string[], explanation: string): Findin
 function repeated(inquiry: Inquiry, list: string): Finding {
   const columns = list.split(', ').map((column) => column.replace(/^.*\./, ''));
   const what = columns.length > 1 ? `combination of ${listed(columns.map(shown))}` : shown(columns.join());
-  return about(inquiry, columns, `No two rows may have the same ${what}, and this would make two that do.`);
+  const table = inquiry.schema.tables.find(({ name }) => list.startsWith(`${name}.`));
+  // SQLite words a clash on a partial index just as it does one on a whole table.
+  const coversAll = table?.uniques.some((unique) => unique.join() === columns.join());
+  const lead = coversAll ? 'No two rows' : 'Among the rows that a unique index covers, no two';
+  return about(inquiry, columns, `${lead} may have the same ${what}, and this would make two that do.`);
 }
 
 function brokenCheck(inquiry: Inquiry, rule: string): Finding {

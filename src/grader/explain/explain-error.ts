@@ -4,14 +4,16 @@ import { explainConstraint } from './constraints.ts';
 import { Inquiry, type Finding } from './inquiry.ts';
 import { explainMisuse } from './misuse.ts';
 import { explainName } from './names.ts';
+import { explainSession } from './session.ts';
 import { explainShape } from './shapes.ts';
 import { explainSyntax, isSyntaxError } from './syntax.ts';
 import { unclosedComment } from './unclosed.ts';
+import { explainValuesAlias } from './values-alias.ts';
 import { explainWrite } from './writes.ts';
 
 async function investigate(inquiry: Inquiry): Promise<Finding | undefined> {
   const comment = unclosedComment(inquiry);
-  const plain = comment ?? explainWrite(inquiry);
+  const plain = comment ?? explainSession(inquiry) ?? explainWrite(inquiry) ?? explainValuesAlias(inquiry);
   if (plain) return plain;
   if (isSyntaxError(inquiry.message)) return explainSyntax(inquiry);
   return explainName(inquiry) ?? explainMisuse(inquiry) ?? explainShape(inquiry) ?? explainConstraint(inquiry);
