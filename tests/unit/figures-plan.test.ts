@@ -144,3 +144,18 @@ test('a tuning is planned with its indexes in place, wherever the answer puts th
   expect(await firstName(exercise, answer)).toContain('by_year');
   expect(await firstName({ ...exercise, rewrite: false }, answer)).toBe('SCAN book');
 });
+
+test('an alias is not called a table', async () => {
+  const { steps } = await planOf(sqlite, 'SELECT * FROM book b WHERE id = 4');
+  expect(steps[0].words).toBe('Search `b` directly, by `rowid`');
+});
+
+test("a BRIN scan's count of rows is not held against its estimate", async () => {
+  const { all } = await planOf(
+    postgres,
+    'CREATE TABLE log AS SELECT generate_series(1, 20000) AS n; CREATE INDEX ON log USING brin (n) WITH (pages_per_range = 4); ANALYZE log; SET enable_seqscan = off; SELECT * FROM log WHERE n < 3000',
+  );
+  const { counts } = all.find(({ name }) => name.startsWith('Bitmap Index Scan'));
+  expect(counts.estimated / counts.actual).toBeGreaterThan(10);
+  expect(counts.surprise).toBeUndefined();
+});

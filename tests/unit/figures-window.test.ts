@@ -63,3 +63,8 @@ test.each([
 ])('declines %s', async (sql, reason) => {
   expect(await small.draw('window', sql)).toMatchObject({ declined: expect.stringMatching(reason) });
 });
+
+test('floating-point dust is dropped without a mark', async () => {
+  const [model] = await small.all('window', 'SELECT max(6.6 * 3) OVER () FROM pets');
+  expect(line([model!.rows[0]!.value])).toBe('19.8');
+});

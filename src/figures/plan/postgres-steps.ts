@@ -70,12 +70,20 @@ function roleOf(node: ExplainNode, parent?: ExplainNode): string | undefined {
 
 const hasSurprise = ({ counts, steps }: PlanStep): boolean => counts?.surprise !== undefined || steps.some(hasSurprise);
 
-export function postgresStep(node: ExplainNode, parent?: ExplainNode, mayStopEarly = false): PlanStep {
+export function postgresStep(
+  node: ExplainNode,
+  parent?: ExplainNode,
+  mayStopEarly = false,
+  feedsLossyScan = false,
+): PlanStep {
   const type = node['Node Type'];
+  // A lossy bitmap, such as BRIN's, holds whole pages, and its "actual rows" is only a guess from their number.
+  const isLossyBitmap = feedsLossyScan && /^Bitmap(And|Or| Index Scan)$/.test(type);
+  const isLossy = isLossyBitmap || Number(node['Lossy Heap Blocks'] ?? 0) > 0;
   const isScan = type === 'Seq Scan' || (/^Index (Only )?Scan/.test(type) && !node['Index Cond']);
   const readsAllFirst = ['Sort', 'Hash'].includes(type) || ['Plain', 'Hashed'].includes(String(node.Strategy));
   const steps = (node.Plans ?? []).map((child) =>
-    postgresStep(child, node, cutsShort(node, child) || (mayStopEarly && !readsAllFirst)),
+    postgresStep(child, node, cutsShort(node, child) || (mayStopEarly && !readsAllFirst), isLossy),
   );
   return {
     words: wordsOf(node),
@@ -89,7 +97,7 @@ export function postgresStep(node: ExplainNode, parent?: ExplainNode, mayStopEar
       loops: node['Actual Loops'],
       pages: pagesOf(node),
       // A bad estimate spoils those above it, so it is flagged only where it starts.
-      surprise: steps.some(hasSurprise) ? undefined : surpriseOf(node, mayStopEarly),
+      surprise: isLossyBitmap || steps.some(hasSurprise) ? undefined : surpriseOf(node, mayStopEarly),
     },
     steps,
   };

@@ -47,7 +47,7 @@ const WORDINGS: Wording[] = [
   ],
   [
     /^SEARCH (.+) USING (?:INTEGER )?PRIMARY KEY(?: \((.+)\))?$/,
-    (table, keys) => `Search the table ${code(table)} directly, ${by(keys)}`,
+    (table, keys) => `Search ${code(table)} directly, ${by(keys)}`,
   ],
   [
     /^SEARCH (.+)/,

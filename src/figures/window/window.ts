@@ -32,11 +32,13 @@ export interface WindowModel {
   notes: string[];
 }
 
-/** An average in full would crowd out the other columns. A rounded one says that it is. */
+/** An average in full would crowd out the other columns. One that loses more than floating-point dust says so. */
 function rounded(value: Value): Value {
   const number = numberOf(value);
   if (number === undefined || !/\.\d{7,}$/.test(valueText(value))) return value;
-  return { decimal: `≈${Number(Math.abs(number) < 1 ? number.toPrecision(3) : number.toFixed(3))}` };
+  const short = Number(Math.abs(number) < 1 ? number.toPrecision(3) : number.toFixed(3));
+  const losesDigits = Math.abs(short - number) > 1e-9 * Math.abs(number);
+  return { decimal: `${losesDigits ? '≈' : ''}${short}` };
 }
 
 /** The columns to show, by their index in a framed row: a few of the query's own, then what the call depends on. */
