@@ -1,6 +1,6 @@
 // Records the scenarios in content/timelines, or those named, from a PostgreSQL server of its own.
 import { writeFileSync } from 'node:fs';
-import { fingerprintOf, readScenario, recordingFile, scenarioNames } from '../src/components/figures/timeline-files.ts';
+import { fingerprintOf, readScenario, recordingFile, scenarioNames } from '../src/course/timeline-files.ts';
 import { CONTENT_DIR } from '../src/components/site/content-dir.ts';
 import { problemText } from '../src/course/problem.ts';
 import type { Recording } from '../src/figures/timeline/recording.ts';

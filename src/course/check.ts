@@ -10,6 +10,7 @@ import { datasetFile } from './datasets.ts';
 import { strayLockFiles } from './lock-file.ts';
 import type { Problem } from './problem.ts';
 import { runExample } from './run-example.ts';
+import { readTimeline, scenarioNames } from './timeline-files.ts';
 
 /** What was found about an exercise, a page (by its URL), a dataset, or any other file (by its path). */
 export interface Report {
@@ -119,6 +120,7 @@ async function checkTheRest(course: Course): Promise<Report[]> {
       fault: 'this lock file has no exercise.',
       remedy: 'Delete it.',
     })),
+    ...scenarioNames(course.root).flatMap((name) => readTimeline(course.root, name).problems),
     ...(await Promise.all([...course.datasets.values()].map((dataset) => datasetProblems(course, dataset)))).flat(),
   ];
   return [...Map.groupBy(problems, ({ file }) => file)].map(([file, own]) => ({

@@ -2,12 +2,9 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import {
-  readTimeline,
-  recordingFile,
-  scenarioFile,
-  scenarioNames,
-} from '../../src/components/figures/timeline-files.ts';
+import { readTimeline, recordingFile, scenarioFile, scenarioNames } from '../../src/course/timeline-files.ts';
+import { checkCourse } from '../../src/course/check.ts';
+import { loadCourse } from '../../src/course/course.ts';
 import { problemText } from '../../src/course/problem.ts';
 
 const runOf = (name, level) => readTimeline('content', name).timeline.runs.find((run) => run.level === level);
@@ -105,4 +102,17 @@ describe('an edited scenario', () => {
     const emptied = (content) => writeFileSync(recordingFile(content, 'lost-update'), '{}');
     expect(faultsAfter(emptied)).toContain('cannot be read');
   });
+});
+
+test('a check of the whole course reports a stale recording and a missing one', async () => {
+  const root = mkdtempSync(join(tmpdir(), 'rowcraft-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  cpSync('content/timelines', join(root, 'timelines'), { recursive: true });
+  cpSync(recordingFile(root, 'write-skew'), recordingFile(root, 'lost-update'));
+  rmSync(recordingFile(root, 'write-skew'));
+  const reports = await Array.fromAsync(checkCourse(loadCourse(root), [], false));
+  expect(reports.map(({ id, problems }) => [id, problems[0].fault])).toEqual([
+    [join('timelines', 'lost-update.yaml'), 'the scenario has changed since it was recorded.'],
+    [join('timelines', 'write-skew.yaml'), 'the scenario has not been recorded.'],
+  ]);
 });

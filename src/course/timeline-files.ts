@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
 import { existsSync, globSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Problem } from '../../course/problem.ts';
-import { readYamlFile } from '../../course/yaml-file.ts';
-import { recordingSchema } from '../../figures/timeline/recording.ts';
-import { scenarioSchema, scriptOf, type Scenario } from '../../figures/timeline/scenario.ts';
-import { timelineOf, type TimelineModel } from '../../figures/timeline/timeline.ts';
+import { recordingSchema } from '../figures/timeline/recording.ts';
+import { scenarioSchema, scriptOf, type Scenario } from '../figures/timeline/scenario.ts';
+import { timelineOf, type TimelineModel } from '../figures/timeline/timeline.ts';
+import type { Problem } from './problem.ts';
+import { readYamlFile } from './yaml-file.ts';
 
 export const scenarioFile = (content: string, name: string): string => join(content, 'timelines', `${name}.yaml`);
 
