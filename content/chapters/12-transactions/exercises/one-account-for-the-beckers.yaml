@@ -32,3 +32,9 @@ right:
     DELETE FROM customers WHERE id = 15; COMMIT
 wrong:
   - answer: BEGIN; UPDATE orders SET customer_id = 12 WHERE customer_id = 15; DELETE FROM customers WHERE id = 15; COMMIT
+independent: |
+  BEGIN IMMEDIATE;
+  UPDATE customers SET referred_by = nullif(referred_by, 15);
+  UPDATE orders SET customer_id = CASE customer_id WHEN 15 THEN 12 ELSE customer_id END;
+  DELETE FROM customers WHERE id IN (15);
+  END TRANSACTION;

@@ -41,3 +41,9 @@ wrong:
   - answer: >-
       BEGIN; UPDATE cards SET cents = cents + (SELECT cents FROM cards WHERE id = 3) WHERE id = 1;
       DELETE FROM cards WHERE id = 3 AND EXISTS (SELECT 1 FROM cards WHERE id = 1); COMMIT
+independent: |
+  BEGIN;
+  UPDATE cards SET cents = cents + (SELECT cents FROM cards WHERE id = 3)
+  WHERE id = 1 AND EXISTS (SELECT 1 FROM cards WHERE id = 3);
+  DELETE FROM cards WHERE id = 3 AND EXISTS (SELECT 1 FROM cards WHERE id = 1);
+  COMMIT;

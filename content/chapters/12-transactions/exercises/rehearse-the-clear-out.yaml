@@ -38,3 +38,11 @@ right:
 wrong:
   - answer: BEGIN; UPDATE stock SET shelf = 'C1' WHERE item = 'Sencha'; SAVEPOINT s; DELETE FROM stock; ROLLBACK TO s
   - answer: BEGIN; SAVEPOINT s; UPDATE stock SET shelf = 'C1' WHERE item = 'Sencha'; DELETE FROM stock; ROLLBACK TO s; COMMIT
+independent: |
+  SAVEPOINT whole;
+  UPDATE stock SET shelf = 'C1' WHERE item = 'Sencha';
+  SAVEPOINT trial;
+  DELETE FROM stock;
+  SELECT count(*) AS requests_left FROM requests;
+  ROLLBACK TRANSACTION TO SAVEPOINT trial;
+  RELEASE whole;

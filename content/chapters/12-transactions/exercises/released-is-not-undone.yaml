@@ -50,3 +50,13 @@ wrong:
   - answer: >-
       BEGIN; SAVEPOINT counting; UPDATE stock SET boxes = c.boxes FROM counts AS c WHERE c.item = stock.item;
       SAVEPOINT clearing; DELETE FROM arrivals; RELEASE clearing; COMMIT
+independent: |
+  BEGIN;
+  SAVEPOINT counting;
+  UPDATE stock SET boxes = c.boxes
+  FROM counts AS c WHERE c.item = stock.item;
+  SAVEPOINT clearing;
+  DELETE FROM arrivals;
+  ROLLBACK TRANSACTION TO SAVEPOINT clearing;
+  RELEASE SAVEPOINT counting;
+  END;

@@ -30,3 +30,7 @@ right:
 wrong:
   - answer: >-
       BEGIN; UPDATE products SET stock = stock + 5 WHERE id = 7; UPDATE products SET stock = stock - 5 WHERE id = 1; ROLLBACK
+independent: |
+  BEGIN;
+  UPDATE products SET stock = stock + CASE id WHEN 7 THEN 5 ELSE -5 END WHERE id IN (1, 7);
+  END;

@@ -27,3 +27,5 @@ wrong:
   - answer: UPDATE notices SET wording = 'Open until six', version = version + 1 WHERE id = 2
   - answer: UPDATE notices SET wording = 'Open until six' WHERE id = 2 AND version = 3
   - answer: UPDATE notices SET wording = 'Open until six', version = 4 WHERE version = 3
+independent: |
+  REPLACE INTO notices SELECT id, 'Open until six', 4 FROM notices WHERE (id, version) = (2, 3);

@@ -58,3 +58,11 @@ wrong:
       BEGIN; UPDATE orders SET status = 'shipped', shipped_on = '2025-07-01' WHERE id = 70 AND status = 'pending';
       UPDATE products SET stock = stock - l.quantity FROM order_lines l JOIN orders o ON o.id = l.order_id
       WHERE l.product_id = products.id AND o.id = 70 AND o.status = 'shipped'; COMMIT
+independent: |
+  BEGIN;
+  UPDATE orders SET status = 'shipped', shipped_on = '2025-07-01'
+  WHERE id = 70 AND status = 'pending';
+  UPDATE products SET stock = stock - l.quantity
+  FROM order_lines AS l
+  WHERE l.product_id = products.id AND l.order_id = 70 AND changes() = 1;
+  COMMIT;

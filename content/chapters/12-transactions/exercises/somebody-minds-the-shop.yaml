@@ -41,3 +41,9 @@ wrong:
   - answer: >-
       BEGIN ISOLATION LEVEL SERIALIZABLE;
       UPDATE rota SET duty = 'off' WHERE name = 'Finn' AND EXISTS (SELECT 1 FROM rota WHERE duty = 'on'); COMMIT
+independent: |
+  START TRANSACTION;
+  SET TRANSACTION ISOLATION LEVEL SERIALIZABLE;
+  UPDATE rota SET duty = 'off'
+  WHERE name = 'Finn' AND 'on' IN (SELECT duty FROM rota WHERE name <> 'Finn');
+  END;

@@ -33,3 +33,5 @@ wrong:
   - answer: UPDATE cards SET cents = cents - 1500 WHERE id = 2
   - answer: UPDATE cards SET cents = cents - 1500 WHERE id = 2 AND cents > 1500
   - answer: UPDATE cards SET cents = 2500 WHERE id = 2 AND cents >= 1500
+independent: |
+  UPDATE cards SET cents = CASE WHEN cents < 1500 THEN cents ELSE cents - 1500 END WHERE id = 2;

@@ -57,3 +57,12 @@ wrong:
       BEGIN; INSERT INTO orders (id, customer_id, status, ordered_on) SELECT 900, o.customer_id, 'pending', '2025-07-01'
       FROM orders o JOIN order_lines l ON l.order_id = o.id JOIN products p ON p.id = l.product_id WHERE o.id = 65 AND p.stock = 0;
       UPDATE order_lines SET order_id = 900 WHERE order_id = 65 AND product_id IN (SELECT id FROM products WHERE stock = 0); COMMIT
+independent: |
+  BEGIN;
+  INSERT INTO orders (id, customer_id, status, ordered_on)
+  SELECT DISTINCT 900, o.customer_id, 'pending', '2025-07-01'
+  FROM orders o JOIN order_lines l ON l.order_id = o.id JOIN products p ON p.id = l.product_id
+  WHERE o.id = 65 AND p.stock = 0;
+  UPDATE order_lines SET order_id = 900
+  WHERE order_id = 65 AND product_id IN (SELECT id FROM products WHERE stock = 0);
+  COMMIT;

@@ -27,3 +27,7 @@ wrong:
   - answer: >-
       SELECT c.id, count(o.id), count(r.id) FROM customers c LEFT JOIN orders o ON o.customer_id = c.id
       LEFT JOIN customers r ON r.referred_by = c.id WHERE c.city = 'London' GROUP BY c.id
+independent: |
+  SELECT c.id, count(DISTINCT o.id), count(DISTINCT r.id) FROM customers c
+  LEFT JOIN orders o ON o.customer_id = c.id LEFT JOIN customers r ON r.referred_by = c.id
+  WHERE c.city = 'London' GROUP BY c.id;

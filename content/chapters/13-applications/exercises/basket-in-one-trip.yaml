@@ -33,3 +33,6 @@ wrong:
       WITH basket (place, id) AS (VALUES (1, 20), (2, 3), (3, 99), (4, 11))
       SELECT b.id, p.name FROM basket b JOIN products p ON p.id = b.id ORDER BY b.place
     mistake: inner-for-outer-join
+independent: |
+  SELECT j.value, (SELECT name FROM products p WHERE p.id = j.value)
+  FROM json_each('[20,3,99,11]') AS j ORDER BY j.key;

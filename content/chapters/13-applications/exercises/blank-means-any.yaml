@@ -49,3 +49,8 @@ wrong:
   - answer: >-
       PREPARE find_orders(INTEGER, TEXT) AS SELECT id FROM orders
       WHERE customer_id = coalesce($1, customer_id) AND (coupon = coalesce($2, coupon) OR coupon IS NULL)
+independent: |
+  PREPARE find_orders(INTEGER, TEXT) AS
+  SELECT id FROM orders WHERE (customer_id = $1) IS NOT FALSE
+  INTERSECT
+  SELECT id FROM orders WHERE coupon IS NOT DISTINCT FROM coalesce($2, coupon);

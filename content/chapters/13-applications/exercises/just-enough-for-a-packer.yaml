@@ -46,3 +46,9 @@ right:
   - CREATE USER packer; GRANT SELECT, UPDATE (shipped_on, status) ON orders TO packer; GRANT SELECT ON order_lines TO packer
 wrong:
   - answer: CREATE ROLE packer; GRANT SELECT ON orders, order_lines TO packer; GRANT UPDATE ON orders TO packer
+independent: |
+  CREATE ROLE packer;
+  GRANT ALL ON ALL TABLES IN SCHEMA public TO packer;
+  REVOKE ALL ON ALL TABLES IN SCHEMA public FROM packer;
+  GRANT SELECT, UPDATE (shipped_on), UPDATE (status) ON TABLE orders TO packer;
+  GRANT SELECT ON order_lines TO packer;

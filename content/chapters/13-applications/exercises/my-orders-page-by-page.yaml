@@ -39,3 +39,8 @@ wrong:
   - answer: >-
       PREPARE order_page(INTEGER, INTEGER) AS SELECT id FROM orders
       WHERE customer_id = $1 AND $2 IS NULL OR id < $2 ORDER BY id DESC LIMIT 3
+independent: |
+  PREPARE order_page(INT, INT) AS
+  SELECT id FROM orders WHERE customer_id = $1
+  EXCEPT SELECT id FROM orders WHERE id >= $2
+  ORDER BY 1 DESC FETCH FIRST 3 ROWS ONLY;

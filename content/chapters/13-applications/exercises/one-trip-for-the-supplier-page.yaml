@@ -31,3 +31,5 @@ wrong:
     mistake: where-undoes-outer-join
   - answer: SELECT s.name, count(*) FROM suppliers s LEFT JOIN products p ON p.supplier_id = s.id AND p.stock = 0 GROUP BY s.name
     mistake: count-star-over-outer-join
+independent: |
+  SELECT name, (SELECT total(stock = 0) FROM products WHERE supplier_id = s.id) FROM suppliers s;

@@ -51,3 +51,11 @@ wrong:
   - answer: >-
       CREATE ROLE visitor; GRANT SELECT, INSERT ON requests TO visitor;
       CREATE POLICY r ON requests TO visitor USING (email = current_setting('app.email'))
+independent: |
+  CREATE ROLE visitor;
+  GRANT SELECT, INSERT ON requests TO visitor;
+  CREATE POLICY reading ON requests FOR SELECT
+    USING (email = (SELECT current_setting('app.email', true)));
+  CREATE POLICY adding ON requests FOR INSERT
+    WITH CHECK (email = (SELECT current_setting('app.email', true)));
+  ALTER TABLE requests ENABLE ROW LEVEL SECURITY;

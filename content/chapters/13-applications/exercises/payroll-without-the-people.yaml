@@ -40,3 +40,11 @@ wrong:
   - answer: >-
       CREATE VIEW payroll AS SELECT department, sum(salary_cents) AS total_cents FROM employees GROUP BY department HAVING count(*) >= 3;
       CREATE ROLE consultant; GRANT SELECT ON payroll, employees TO consultant
+independent: |
+  CREATE VIEW payroll (department, total_cents) AS
+  SELECT DISTINCT department, total FROM (
+    SELECT department, sum(salary_cents) OVER w AS total, count(*) OVER w AS n
+    FROM employees WINDOW w AS (PARTITION BY department)) AS e
+  WHERE n > 2;
+  CREATE USER consultant;
+  GRANT SELECT (department, total_cents) ON payroll TO consultant;

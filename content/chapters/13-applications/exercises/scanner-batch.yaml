@@ -41,3 +41,7 @@ wrong:
   - answer: >-
       WITH scans (item, boxes) AS (VALUES ('Assam', 10), ('Matcha', 4), ('Assam', 10))
       UPDATE stock SET boxes = stock.boxes + t.boxes FROM (SELECT DISTINCT item, boxes FROM scans) t WHERE t.item = stock.item
+independent: |
+  WITH scans (item, boxes) AS (VALUES ('Assam', 10), ('Matcha', 4), ('Assam', 10))
+  INSERT INTO stock (item, boxes) SELECT * FROM scans WHERE item IN (SELECT item FROM stock)
+  ON CONFLICT (item) DO UPDATE SET boxes = boxes + excluded.boxes;

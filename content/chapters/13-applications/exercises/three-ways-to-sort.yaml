@@ -56,3 +56,10 @@ wrong:
   - answer: >-
       PREPARE top_three(TEXT) AS SELECT name FROM products
       ORDER BY CASE $1 WHEN 'dear' THEN price_cents WHEN 'light' THEN weight_kg END DESC, name LIMIT 3
+independent: |
+  PREPARE top_three(TEXT) AS
+  SELECT name FROM (
+    SELECT name, row_number() OVER (ORDER BY
+      CASE $1 WHEN 'dear' THEN -price_cents WHEN 'light' THEN weight_kg END, name) AS n
+    FROM products) AS p
+  WHERE n <= 3 ORDER BY n;

@@ -31,3 +31,6 @@ wrong:
   - answer: SELECT o.id, l.product_id, l.quantity FROM orders o LEFT JOIN order_lines l ON l.order_id = o.id WHERE o.id <= 3
   - answer: SELECT o.id, l.product_id, l.quantity FROM (SELECT id FROM orders ORDER BY id LIMIT 3) o JOIN order_lines l ON l.order_id = o.id
     mistake: inner-for-outer-join
+independent: |
+  SELECT o.id, l.product_id, l.quantity FROM order_lines l RIGHT JOIN orders o ON l.order_id = o.id
+  WHERE (SELECT count(*) FROM orders e WHERE e.id < o.id) < 3;

@@ -48,3 +48,7 @@ wrong:
   - answer: |
       SELECT CAST(strftime('%m', struck_on) AS INTEGER) AS month, count(*) FILTER (WHERE damage = 'Substantial') FROM
       strikes GROUP BY month ORDER BY month
+independent: |
+  SELECT value, (SELECT count(*) FROM strikes
+    WHERE damage = 'Substantial' AND substr(struck_on, 6, 2) + 0 = value)
+  FROM json_each('[1,2,3,4,5,6,7,8,9,10,11,12]') ORDER BY 1;

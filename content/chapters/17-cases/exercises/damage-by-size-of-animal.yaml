@@ -39,3 +39,6 @@ wrong:
       SELECT size, count(*) AS strikes, round( 100 * count(*) FILTER (WHERE damage <> 'None') / count(*), 1 ) AS
       percent FROM strikes GROUP BY size;
     mistake: integer-division
+independent: |
+  SELECT DISTINCT size, count(*) OVER w, round(100 * avg(damage <> 'None') OVER w, 1)
+  FROM strikes WINDOW w AS (PARTITION BY size);

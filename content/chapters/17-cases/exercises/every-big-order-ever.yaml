@@ -36,3 +36,5 @@ wrong:
       CREATE INDEX line_values ON order_lines (order_id)
   - answer: |
       CREATE INDEX line_values ON order_lines (quantity, unit_price_cents)
+independent: |
+  CREATE INDEX worth ON order_lines (order_id DESC, (quantity * unit_price_cents));

@@ -38,3 +38,6 @@ wrong:
   - answer: |
       SELECT species, count(*) FILTER ( WHERE length_mm IS NULL OR depth_mm IS NULL ) AS no_bill, count(*) FILTER (
       WHERE sex IS NULL ) AS no_sex FROM penguins GROUP BY species;
+independent: |
+  SELECT species, count(*) - count(length_mm + depth_mm), sum(coalesce(sex, '.') = '.')
+  FROM penguins GROUP BY 1;

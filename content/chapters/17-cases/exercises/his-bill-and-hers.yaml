@@ -42,3 +42,10 @@ wrong:
       SELECT species, round(avg(length_mm) FILTER (WHERE sex = 'MALE') - avg(length_mm) FILTER (WHERE sex = 'FEMALE'),
       1) AS longer_by, round(avg(depth_mm) FILTER (WHERE sex = 'MALE') - avg(depth_mm) FILTER (WHERE sex = 'FEMALE'),
       1) AS deeper_by FROM penguins WHERE sex IN ('MALE', 'FEMALE') GROUP BY species;
+independent: |
+  SELECT species,
+    round(avg(CASE WHEN sex = 'MALE' THEN length_mm END)
+      - avg(CASE WHEN sex = 'FEMALE' THEN length_mm END), 1),
+    round(avg(CASE WHEN sex = 'MALE' THEN depth_mm END)
+      - avg(CASE WHEN sex = 'FEMALE' THEN depth_mm END), 1)
+  FROM penguins GROUP BY species;

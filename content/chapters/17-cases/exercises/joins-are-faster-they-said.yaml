@@ -48,3 +48,6 @@ wrong:
       SELECT o.id, count(DISTINCT h.id) AS shipped FROM orders AS o JOIN order_lines AS l ON l.order_id = o.id JOIN
       orders AS h ON h.customer_id = o.customer_id AND h.status = 'shipped' GROUP BY o.id HAVING sum(l.quantity *
       l.unit_price_cents) >= 10000;
+independent: |
+  SELECT * FROM (SELECT id, sum(status = 'shipped') OVER (PARTITION BY customer_id) FROM orders) o
+  WHERE (SELECT sum(quantity * unit_price_cents) FROM order_lines WHERE order_id = o.id) >= 10000;

@@ -47,3 +47,9 @@ wrong:
       SELECT a.species, count(*) FILTER ( WHERE a.depth_mm > b.depth_mm ) AS deeper, count(*) FILTER ( WHERE
       a.depth_mm <= b.depth_mm ) AS shallower FROM penguins AS a JOIN penguins AS b ON b.species = a.species AND
       a.length_mm > b.length_mm GROUP BY a.species;
+independent: |
+  SELECT species, total(s > 0), total(s < 0) FROM (
+    SELECT species, (a.length_mm - b.length_mm) * (a.depth_mm - b.depth_mm) AS s
+    FROM penguins a JOIN penguins b USING (species)
+    WHERE a.id < b.id AND a.length_mm <> b.length_mm)
+  GROUP BY species;

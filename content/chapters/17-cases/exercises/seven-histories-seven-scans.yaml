@@ -46,3 +46,5 @@ wrong:
       CREATE INDEX history ON orders (customer_id)
   - answer: |
       CREATE INDEX by_day ON orders (ordered_on);
+independent: |
+  CREATE INDEX parcels ON orders (customer_id DESC) WHERE status = 'shipped';

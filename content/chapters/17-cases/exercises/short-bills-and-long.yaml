@@ -43,3 +43,7 @@ wrong:
   - answer: |
       SELECT species, CASE WHEN length_mm < 45 THEN 'short' ELSE 'long' END AS bill, count(*) AS birds FROM penguins
       WHERE depth_mm IS NOT NULL GROUP BY species, bill;
+independent: |
+  SELECT species, 'short', count(*) FROM penguins WHERE length_mm < 45 GROUP BY species
+  UNION ALL
+  SELECT species, 'long', count(*) FROM penguins WHERE length_mm >= 45 GROUP BY species;

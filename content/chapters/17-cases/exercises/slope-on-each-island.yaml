@@ -71,3 +71,10 @@ excused:
   drop condition at length_mm IS NOT NULL: *shift
   aggregate at avg(depth_mm) OVER home: *shift
   drop partition at island (2): *shift
+independent: |
+  WITH o AS (
+    SELECT island, length_mm, length_mm - avg(length_mm) OVER (PARTITION BY island) AS dx,
+      depth_mm - avg(depth_mm) OVER (PARTITION BY island) AS dy
+    FROM penguins WHERE length_mm IS NOT NULL AND depth_mm IS NOT NULL)
+  SELECT island, round(sum(dx * dy) / sum(dx * dx), 2) FROM o
+  GROUP BY island HAVING count(DISTINCT length_mm) > 1;

@@ -40,3 +40,8 @@ wrong:
       WITH running AS ( SELECT id, cost_usd, sum(cost_usd) OVER (ORDER BY cost_usd DESC, id) AS spent_before,
       sum(cost_usd) OVER () AS total FROM strikes ) SELECT id, cost_usd FROM running WHERE spent_before * 5 < total *
       4;
+independent: |
+  SELECT id, cost_usd FROM (
+    SELECT id, cost_usd, sum(cost_usd) OVER (ORDER BY cost_usd DESC, id) AS run,
+      sum(cost_usd) OVER () AS whole FROM strikes)
+  WHERE run - cost_usd < 0.8 * whole;

@@ -45,3 +45,7 @@ wrong:
       SELECT o.id, c.name FROM orders AS o JOIN customers AS c ON c.id = o.customer_id JOIN order_lines AS l ON
       l.order_id = o.id GROUP BY o.id, c.name HAVING sum( l.quantity * l.unit_price_cents * (100 -
       coalesce(l.discount_percent, 0)) ) >= 10000 * 100;
+independent: |
+  SELECT o.id, c.name FROM orders o JOIN customers c ON c.id = o.customer_id
+  JOIN order_lines l ON l.order_id = o.id WHERE o.status <> 'cancelled' GROUP BY o.id
+  HAVING sum(quantity * unit_price_cents * (1 - coalesce(discount_percent, 0) / 100.0)) >= 10000;

@@ -34,3 +34,6 @@ wrong:
   - answer: |
       SELECT damage, count(nullif(cost_usd, 0)) AS costed, round(avg(cost_usd)) AS mean_usd FROM strikes GROUP BY
       damage;
+independent: |
+  SELECT damage, sum(cost_usd > 0), CAST(total(cost_usd) / sum(cost_usd > 0) + 0.5 AS INTEGER)
+  FROM strikes GROUP BY damage;

@@ -5,6 +5,8 @@ prompt: |
   The `history` index is in place, and one scan is left. Bring the report down to 150 pages or fewer. You may create one
   more index and change the query, but it must return the same rows in the same order on any data. `ordered_on` always
   holds a plain date, with no time.
+
+  Build on the version given here. Adding up the lines in a correlated subquery would cost more than the whole budget.
 ordered: true
 rewrite: true
 budget: 150

@@ -52,3 +52,10 @@ wrong:
 excused:
   distinct sum at avg(depth_mm): At most two values are averaged, and if they are equal their mean is that value.
   flip sort key at depth_mm: The middle is the same from either end.
+independent: |
+  SELECT species, (min(d) + max(d)) / 2.0 FROM (
+    SELECT a.species, a.depth_mm AS d FROM penguins a JOIN penguins b USING (species)
+    GROUP BY a.id
+    HAVING 2 * sum(b.depth_mm <= a.depth_mm) >= count(b.depth_mm)
+      AND 2 * sum(b.depth_mm >= a.depth_mm) >= count(b.depth_mm))
+  GROUP BY species;

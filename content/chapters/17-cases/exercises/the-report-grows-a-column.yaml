@@ -59,3 +59,5 @@ right:
 wrong:
   - answer: |
       CREATE INDEX parcels ON orders (shipped_on)
+independent: |
+  CREATE INDEX parcels ON orders (status, customer_id, shipped_on DESC) WHERE status = 'shipped';

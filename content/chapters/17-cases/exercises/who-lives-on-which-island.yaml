@@ -38,3 +38,6 @@ wrong:
     mistake: count-star-over-outer-join
   - answer: |
       SELECT island, species, count(*) FROM penguins GROUP BY island, species
+independent: |
+  SELECT i.island, p.species, sum(p.island = i.island)
+  FROM penguins p, (SELECT island FROM penguins GROUP BY island) i GROUP BY 1, 2;

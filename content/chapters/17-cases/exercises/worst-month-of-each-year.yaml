@@ -49,3 +49,9 @@ wrong:
       'None' GROUP BY month ), ranked AS ( SELECT month, damaging, row_number() OVER ( PARTITION BY substr(month, 1,
       4) ORDER BY damaging DESC ) AS place FROM months ) SELECT month, damaging FROM ranked WHERE place = 1;
     mistake: wrong-ranking-function
+independent: |
+  SELECT m, n FROM (
+    SELECT strftime('%Y-%m', struck_on) AS m, count(*) AS n,
+      rank() OVER (PARTITION BY strftime('%Y', struck_on) ORDER BY count(*) DESC) AS r
+    FROM strikes WHERE damage <> 'None' GROUP BY m)
+  WHERE r = 1;
