@@ -98,3 +98,18 @@ wrong:
       '2025-06-30' ) GROUP BY order_id HAVING sum(quantity * unit_price_cents) >= 25000 ) SELECT o.id, c.name, (SELECT
       count(*) FROM orders AS h WHERE h.customer_id = o.customer_id AND h.status = 'shipped') AS shipped FROM orders
       AS o JOIN customers AS c ON c.id = o.customer_id WHERE o.id IN (SELECT order_id FROM big) ORDER BY o.id;
+independent: |
+  CREATE INDEX orders_by_day ON orders (ordered_on);
+  WITH big AS (
+    SELECT order_id FROM order_lines
+    WHERE order_id IN (SELECT id FROM orders WHERE ordered_on = '2025-06-30')
+    GROUP BY order_id
+    HAVING sum(quantity * unit_price_cents) >= 25000
+  )
+  SELECT o.id, c.name,
+    (SELECT count(*) FROM orders AS h
+     WHERE h.customer_id = o.customer_id AND h.status = 'shipped') AS shipped
+  FROM orders AS o
+  JOIN customers AS c ON c.id = o.customer_id
+  WHERE o.id IN (SELECT order_id FROM big)
+  ORDER BY o.id;
