@@ -11,6 +11,8 @@ export const scriptOf = ({ schema, data }: DatasetScripts): string => `${schema}
 export interface Executed extends Result {
   /** Rows written. It has a meaning only after INSERT, UPDATE or DELETE. */
   changes: number;
+  /** The engine answered with a rollback, as PostgreSQL does to the COMMIT of a transaction that has failed. */
+  rolledBack?: boolean;
 }
 
 /** An open database. SQL that the engine rejects throws a `FailureError`. */

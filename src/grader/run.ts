@@ -20,13 +20,18 @@ export interface RunRequest {
 const SHOWN_STEPS = 30;
 
 async function runStatement(database: Database, statement: Statement): Promise<Step> {
-  const { changes, ...result } = await explained(database, statement, database.execute(statement.sql, SHOWN_ROWS));
+  const { changes, rolledBack, ...result } = await explained(
+    database,
+    statement,
+    database.execute(statement.sql, SHOWN_ROWS),
+  );
   // SQLite checks a new constraint with a query of its own, whose header would look like an error.
   const shown = statement.verb === 'ALTER' ? { columns: [], rows: [] } : shownResult(result);
   return {
     verb: statement.verb,
     result: shown,
     changes: isWrite(statement) ? changes : null,
+    rolledBackInstead: (rolledBack && statement.verb === 'COMMIT') || undefined,
     upserts: findPhrase(statement.tokens, 'DO UPDATE').length > 0 || undefined,
   };
 }

@@ -35,6 +35,8 @@ export interface Step {
   changes: number | null;
   /** It is an INSERT that may update a row instead. */
   upserts?: boolean;
+  /** It is a COMMIT that the engine turned into a rollback. */
+  rolledBackInstead?: boolean;
 }
 
 export interface RunOutcome {

@@ -117,6 +117,12 @@ describe('postgres', () => {
     expect(steps[0].result.rows[0].map(valueText)).toEqual(['1.50', 'true', '{1,2}', '36:00:00']);
   });
 
+  test('says when a COMMIT was turned into a rollback', async () => {
+    const commit = async (before) =>
+      (await run(postgres, { dataset: APIARY, before: [before], sql: 'COMMIT' })).steps[0].rolledBackInstead;
+    expect([await commit('BEGIN; SELECT 1 / 0'), await commit('BEGIN')]).toEqual([true, undefined]);
+  });
+
   test('forgets roles and settings', async () => {
     const script = "CREATE ROLE guest; SET timezone = 'Asia/Tokyo'; SET SESSION AUTHORIZATION guest";
     expect((await outcomeOf(script)).failure).toBeNull();

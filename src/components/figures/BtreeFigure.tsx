@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedEvent } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { pathOf, type Path } from '../../figures/btree/path.ts';
 import type { Tree } from '../../figures/btree/tree.ts';
@@ -24,7 +24,7 @@ function KeyInput(props: { label: string; value: number; last: number; onChange(
   const { label, value, last, onChange } = props;
   // What is half typed, such as nothing at all, stays in the box while the figure keeps the last key.
   const [typed, setTyped] = useState<string>();
-  const read = ({ currentTarget }: JSX.TargetedEvent<HTMLInputElement>): void => {
+  const read = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
     setTyped(currentTarget.type === 'number' ? currentTarget.value : undefined);
     if (Number.isSafeInteger(currentTarget.valueAsNumber)) onChange(currentTarget.valueAsNumber);
   };

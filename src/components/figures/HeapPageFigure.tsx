@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, CSSProperties } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PageState, RowVersion, Slot } from '../../figures/heap-page.ts';
 import { counted } from '../../model/words.ts';
@@ -11,7 +11,7 @@ const SLOT = 1.625;
 const VERSION = 3;
 const LEAST_FREE = 2.5;
 
-const box = (top: number, height: number): JSX.CSSProperties => ({ top: `${top}rem`, height: `${height}rem` });
+const box = (top: number, height: number): CSSProperties => ({ top: `${top}rem`, height: `${height}rem` });
 const slotTop = (number: number): number => HEADER + (number - 1) * SLOT;
 
 function slotWords({ state, target }: Slot): string {
@@ -30,7 +30,7 @@ function VersionView({
 }: {
   version: RowVersion;
   was?: RowVersion;
-  style: JSX.CSSProperties;
+  style: CSSProperties;
 }): JSX.Element {
   const { offset, values, xmin, xmax, ctid, isLive } = version;
   const [id, name, stock] = values;

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
 
 const MOVES: Record<string, number> = {
   ArrowUp: -1,
@@ -9,7 +9,7 @@ const MOVES: Record<string, number> = {
   End: Infinity,
 };
 
-function moveChoice(event: JSX.TargetedKeyboardEvent<HTMLElement>): void {
+function moveChoice(event: TargetedKeyboardEvent<HTMLElement>): void {
   const move = MOVES[event.key];
   const radios = [...event.currentTarget.querySelectorAll<HTMLElement>('[role=radio]')];
   const at = radios.indexOf(event.target as HTMLElement);

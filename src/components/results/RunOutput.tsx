@@ -15,9 +15,11 @@ interface Props {
 
 const DONE: Record<string, string> = { INSERT: 'inserted', UPDATE: 'updated', DELETE: 'deleted' };
 
-const effectOf = ({ verb, changes, upserts }: Step): string =>
+const effectOf = ({ verb, changes, upserts, rolledBackInstead }: Step): string =>
   changes === null
-    ? 'done'
+    ? rolledBackInstead
+      ? 'rolled back instead'
+      : 'done'
     : `${counted(changes, 'row')} ${upserts ? 'inserted or updated' : (DONE[verb] ?? 'changed')}`;
 
 const planIn = ({ verb, result }: Step): ReturnType<typeof planOf> => (verb === 'EXPLAIN' ? planOf(result) : undefined);

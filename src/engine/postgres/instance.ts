@@ -70,7 +70,14 @@ export class Instance {
   }
 
   private exchange(sql: string, requests: Uint8Array[], expectsEnd: boolean): Executed & { inTransaction: boolean } {
-    const outcome = { columns: [] as string[], rows: [] as Row[], truncated: false, changes: 0, inTransaction: false };
+    const outcome = {
+      columns: [] as string[],
+      rows: [] as Row[],
+      truncated: false,
+      changes: 0,
+      rolledBack: false,
+      inTransaction: false,
+    };
     const guardSize = resultSizeGuard();
     const parser = new Parser();
     let types: number[] = [];
@@ -86,9 +93,10 @@ export class Instance {
           const row = message.fields.map((text, column) => valueFrom(text, types[column]));
           guardSize(row);
           outcome.rows.push(row);
-        } else if (message instanceof messages.CommandCompleteMessage)
+        } else if (message instanceof messages.CommandCompleteMessage) {
           outcome.changes = Number(/\d+$/.exec(message.text)?.[0] ?? 0);
-        else if (message instanceof messages.ReadyForQueryMessage) outcome.inTransaction = message.status !== 'I';
+          outcome.rolledBack = message.text === 'ROLLBACK';
+        } else if (message instanceof messages.ReadyForQueryMessage) outcome.inTransaction = message.status !== 'I';
         else if (message instanceof messages.DatabaseError) failure ??= failureFrom(message, sql);
         hasEnded ||= ['commandComplete', 'portalSuspended', 'emptyQuery'].includes(message.name);
       });
@@ -108,8 +116,8 @@ export class Instance {
       serialize.execute({ rows: maxRows + 1 }),
       serialize.sync(),
     ];
-    const { columns, rows, changes } = this.exchange(sql, requests, true);
-    return { columns, rows: rows.slice(0, maxRows), truncated: rows.length > maxRows, changes };
+    const { columns, rows, changes, rolledBack } = this.exchange(sql, requests, true);
+    return { columns, rows: rows.slice(0, maxRows), truncated: rows.length > maxRows, changes, rolledBack };
   }
 
   compile(sql: string): string[] {

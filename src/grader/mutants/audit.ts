@@ -101,12 +101,10 @@ export function audit(
         : changeArena(engine, { ...task, exercise }, world);
     const { solution, writes, expected } = arena;
     const outline = new Outline(solution, engine.name);
-    const readsData = world.schema.tables.some(({ name }) =>
-      outline.tokens.some(({ text }) => text.toLowerCase() === name.toLowerCase()),
-    );
     const candidates = [
       ...mutantsOf(outline, world.schema, exercise.kind === 'query' && exercise.ordered),
-      ...(expected && readsData ? [{ name: 'literal answer', sql: literalAnswer(expected) }] : []),
+      // An exercise that reads no data can keep typed-in rows out only by requiring a technique.
+      ...(expected && exercise.requires.length === 0 ? [{ name: 'literal answer', sql: literalAnswer(expected) }] : []),
     ];
     const witnesses: SmallDatabase[] = update ? [] : task.lock.witnesses;
     const isCaught = (bench: Bench, answer: string, effort: number): Promise<boolean> =>

@@ -1,10 +1,11 @@
 title: By the half-dozen
 prompt: |
-  Cafés buy mugs in boxes of six, at 1400 cents a mug. Turn this counter into their price list.
+  Cafés buy mugs in boxes of six, at 1400 cents a mug. Turn this `WITH RECURSIVE` counter into their price list.
 
   Return one row for each of 6, 12, 18 and so on, up to and including 60: the number of mugs, then their price in cents. Put
   the smallest first.
 ordered: true
+requires: [RECURSIVE]
 starter: |
   WITH RECURSIVE sizes (mugs) AS (
     SELECT 1
@@ -41,4 +42,5 @@ wrong:
       SELECT mugs, mugs * 1400 FROM sizes ORDER BY mugs
     mistake: boundary-off-by-one
 independent: |
-  SELECT value * 6, value * 8400 FROM json_each('[1,2,3,4,5,6,7,8,9,10]') ORDER BY 1;
+  WITH RECURSIVE sizes (mugs) AS (SELECT 6 UNION ALL SELECT mugs + 6 FROM sizes WHERE mugs < 60)
+  SELECT mugs, mugs * 1400 FROM sizes ORDER BY mugs;

@@ -8,6 +8,7 @@ prompt: |
   From `pg_type`, return one row for each of those five: its name, then the number of gigabytes that a billion of its
   values take, not counting padding. A gigabyte is a billion bytes. Give NULL for a type whose width varies. Any row order
   will do.
+requires: [pg_type]
 solution: |
   SELECT typname, nullif(typlen, -1) AS gigabytes
   FROM pg_type
