@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
+import { parseJson } from '../model/json.ts';
 import { UsageError, userPath } from './command.ts';
 
 const CAUSES: Record<string, string> = {
@@ -34,14 +35,6 @@ export function readInput(file: string): string {
 
 /** One record of a file: its value, or what is wrong with it and whatever could be read. */
 export type Entry<T> = { value: T } | { fault: string; raw: Record<string, unknown> };
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 function entryOf<T>(json: unknown, schema: z.ZodType<T>, where: string): Entry<T> {
   if (json === undefined) return { fault: `${where} is not valid JSON.`, raw: {} };

@@ -1,3 +1,5 @@
+import { parseJson } from '../model/json.ts';
+
 /** Raise it when an older release would misread an entry, and keep reading the old entries. */
 export const FORMAT_VERSION = 1;
 
@@ -36,14 +38,6 @@ export interface Entry {
   state: 'sound' | 'damaged' | 'newer';
   /** Of a damaged entry, the fields that could still be read. */
   progress: ExerciseProgress;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 export function readEntry(text: string | null): Entry {

@@ -165,6 +165,12 @@ export function selectItems(outline: Outline, core: Core): SelectItem[] {
   });
 }
 
+/** What a term of GROUP BY or ORDER BY stands for: the select item that it numbers or names, or else itself. */
+export function expressionOf(outline: Outline, items: readonly SelectItem[], term: Span): Span {
+  const text = outline.text(term).toLowerCase();
+  return (items[Number(text) - 1] ?? items.find(({ alias }) => alias === text))?.expression ?? term;
+}
+
 export interface OrderTerm extends Span {
   expression: Span;
   descending: boolean;

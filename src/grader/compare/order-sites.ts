@@ -1,7 +1,8 @@
+import { compiles } from '../../engine/compiles.ts';
 import { shuffleKey, type Database } from '../../engine/engine.ts';
-import { attempt, FailureError } from '../../model/failure.ts';
 import type { Schema } from '../../model/schema.ts';
 import {
+  expressionOf,
   orderTerms,
   ownTokens,
   queriesOf,
@@ -136,12 +137,10 @@ function readsTies(outline: Outline, { name, frame }: WindowCall): boolean {
 function rowKeys(outline: Outline, core: Core, schema: Schema): string[] {
   const items = selectItems(outline, core);
   if (core.groupBy) {
-    const resolved = (term: Span): Span => {
-      const text = outline.text(term).toLowerCase();
-      return (items[Number(text) - 1] ?? items.find(({ alias }) => alias === text))?.expression ?? term;
-    };
     const aggregates = core.select ? aggregatesIn(outline, core.select) : [];
-    return [...aggregates, ...outline.split(core.groupBy).map(resolved)].map((span) => outline.text(span));
+    return [...aggregates, ...outline.split(core.groupBy).map((term) => expressionOf(outline, items, term))].map(
+      (span) => outline.text(span),
+    );
   }
   const expressions = [...items.map(({ expression }) => expression), ...(core.window ? [core.window] : [])];
   const written = columnReferences(
@@ -185,12 +184,11 @@ function windowSite(outline: Outline, call: WindowCall, schema: Schema): OrderSi
 
 /** There is no grammar here, so the engine is asked which of a site's keys are valid. */
 async function withValidKeys(database: Database, outline: Outline, site: OrderSite): Promise<OrderSite> {
-  const compiles = async (keys: string[]): Promise<boolean> =>
-    !((await attempt(database.compile(outline.edited(site.edits(() => '', keys))))) instanceof FailureError);
-  const shuffles = site.shuffles && (await compiles([shuffleKey(0)]));
-  if (site.keys.length === 0 || (await compiles(site.keys))) return { ...site, shuffles };
+  const takes = (keys: string[]): Promise<boolean> => compiles(database, outline.edited(site.edits(() => '', keys)));
+  const shuffles = site.shuffles && (await takes([shuffleKey(0)]));
+  if (site.keys.length === 0 || (await takes(site.keys))) return { ...site, shuffles };
   const keys: string[] = [];
-  for (const key of site.keys) if (await compiles([key])) keys.push(key);
+  for (const key of site.keys) if (await takes([key])) keys.push(key);
   return { ...site, keys, shuffles };
 }
 

@@ -1,3 +1,4 @@
+import { compiles } from '../../engine/compiles.ts';
 import type { Database } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import type { Result, Row } from '../../model/result.ts';
@@ -67,7 +68,7 @@ export class Reference {
     const sites = await orderSites(database, outline, schema, ordered);
     const valid = async (candidates: string[]): Promise<string[]> => {
       const [first] = candidates;
-      return first && !((await attempt(database.compile(first))) instanceof FailureError) ? candidates : [];
+      return first && (await compiles(database, first)) ? candidates : [];
     };
     return {
       ties: tieBroken(outline, sites),

@@ -1,7 +1,7 @@
-import { orderTerms, queriesOf, selectItems } from '../../sql/clauses.ts';
+import { expressionOf, orderTerms, queriesOf, selectItems } from '../../sql/clauses.ts';
 import { columnReferences, windowCalls, windowText, type WindowCall } from '../../sql/expressions.ts';
 import { insertAt, type Outline } from '../../sql/outline.ts';
-import { eachAndAll, everySource, rewrite, swaps, type Rewrite } from '../rewrites/rewrite.ts';
+import { eachAndAll, everySource, rewrite, swaps, unqualified, type Rewrite } from '../rewrites/rewrite.ts';
 import { directionFlipped, everyOrderTerm, framesMoved, limitsMoved, rankingSwaps } from '../rewrites/slips.ts';
 import { keyOf, uses } from './join-rules.ts';
 import type { Repair, Rule, Suspect } from './repair.ts';
@@ -17,7 +17,7 @@ function respelled({ answer }: Suspect, texts: string[]): string[] {
     '',
     ...new Set(everySource(answer).flatMap(({ source }) => (source.alias ? `${source.alias}.` : []))),
   ];
-  const bare = texts.map((text) => text.replace(/\b[a-z_]\w*\.(?=[a-z_])/gi, ''));
+  const bare = texts.map(unqualified);
   return [...new Set([...texts, ...prefixes.flatMap((prefix) => bare.map((text) => prefix + text))])];
 }
 
@@ -61,9 +61,7 @@ function limitsLifted({ answer }: Suspect): Repair[] {
     if (!limit || !orderBy || !core?.select || cores.length > 1) return [];
     const items = selectItems(answer, core);
     const keys = orderTerms(answer, orderBy).map((term) => {
-      const text = answer.text(term.expression).toLowerCase();
-      const item = items[Number(text) - 1] ?? items.find(({ alias }) => alias === text);
-      return `${answer.text(item?.expression ?? term.expression)} ${term.descending ? 'DESC' : ''}`;
+      return `${answer.text(expressionOf(answer, items, term.expression))} ${term.descending ? 'DESC' : ''}`;
     });
     const prefix = answer.text({ start: 0, end: queriesOf(answer)[0]?.cores[0]?.start ?? 0 });
     const body = answer.text({ start: core.select.end, end: core.end });

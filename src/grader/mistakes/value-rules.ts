@@ -5,7 +5,7 @@ import { quoteText } from '../../sql/quote.ts';
 import { sourcesOf } from '../../sql/sources.ts';
 import { findPhrase, unquoted } from '../../sql/tokens.ts';
 import { addDays, startsWithDate } from '../generate/dates.ts';
-import { andWhere, callsNamed, eachAndAll, rewrite, wrap, type Rewrite } from '../rewrites/rewrite.ts';
+import { andWhere, callsNamed, eachAndAll, rewrite, unqualified, wrap, type Rewrite } from '../rewrites/rewrite.ts';
 import {
   betweenEndsDropped,
   connectorSwaps,
@@ -128,7 +128,7 @@ function solutionTestsAdded({ answer, solution }: Suspect): Rewrite[] {
   const tests = conditionsOf(solution)
     .flatMap((condition) => [...testsIn(solution, condition), condition])
     .map((test) => solution.text(test));
-  const spellings = new Set([...tests, ...tests.map((test) => test.replace(/\b[a-z_]\w*\.(?=[a-z_])/gi, ''))]);
+  const spellings = new Set([...tests, ...tests.map(unqualified)]);
   return coresOf(answer).flatMap((core) => {
     const at = core.where ?? core.from ?? core;
     return [...spellings].flatMap((test) => [

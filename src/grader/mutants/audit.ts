@@ -1,3 +1,4 @@
+import { compiles } from '../../engine/compiles.ts';
 import type { Database, Engine } from '../../engine/engine.ts';
 import { using } from '../../engine/using.ts';
 import type { Lock, TaskOf } from '../../model/exercise.ts';
@@ -82,7 +83,7 @@ function changeArena(engine: Engine, task: TaskOf<'change'>, world: World): Aren
 
 async function isValid(database: Database, script: string): Promise<boolean> {
   for (const { sql } of splitStatements(script, database.dialect)) {
-    if ((await attempt(database.compile(sql))) instanceof FailureError) return false;
+    if (!(await compiles(database, sql))) return false;
   }
   return true;
 }

@@ -56,3 +56,6 @@ export function andWhere(core: Core, test: string): Edit[] {
   const end = (core.from ?? core.set)?.end;
   return end === undefined ? [] : [insertAt(end, `WHERE ${test}`)];
 }
+
+/** SQL without the table aliases before its columns, so that it can be tried in a query that has others. */
+export const unqualified = (sql: string): string => sql.replace(/\b[a-z_]\w*\.(?=[a-z_])/gi, '');

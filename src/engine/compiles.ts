@@ -1,0 +1,6 @@
+import { attempt, FailureError } from '../model/failure.ts';
+import type { Database } from './engine.ts';
+
+/** Whether the engine takes one statement as valid. */
+export const compiles = async (database: Database, statement: string): Promise<boolean> =>
+  !((await attempt(database.compile(statement))) instanceof FailureError);
