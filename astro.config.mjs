@@ -43,9 +43,11 @@ export default defineConfig({
       disable404Route: true,
       customCss: ['./src/components/styles/index.css'],
       components: {
+        Footer: './src/components/site/Footer.astro',
         Hero: './src/components/site/Hero.astro',
         PageTitle: './src/components/site/PageTitle.astro',
         SiteTitle: './src/components/site/SiteTitle.astro',
+        SocialIcons: './src/components/site/SiteLinks.astro',
       },
       head: ['blocked-storage', 'early-input'].map((name) => ({
         tag: 'script',

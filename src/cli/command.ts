@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { parseArgs } from 'node:util';
 import { loadCourse, type Course } from '../course/course.ts';
 
 /** Bad usage or an unreadable file. The message is for the user, and the exit status is 2. */
@@ -13,12 +14,14 @@ export const OPTIONS = {
   chapter: { type: 'string' },
   port: { type: 'string' },
   dir: { type: 'string' },
+  mistakes: { type: 'string' },
+  engine: { type: 'string' },
+  load: { type: 'string', multiple: true },
+  timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-export type Options = {
-  [Name in keyof typeof OPTIONS]?: (typeof OPTIONS)[Name]['type'] extends 'string' ? string : boolean;
-};
+export type Options = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 
 export interface Command {
   usage: string;

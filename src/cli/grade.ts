@@ -1,6 +1,6 @@
-import Papa from 'papaparse';
 import { z } from 'zod';
 import { taskOf, type Course } from '../course/course.ts';
+import { BOM, csvLines } from '../model/csv.ts';
 import { errorVerdict, type Verdict } from '../model/verdict.ts';
 import { pool } from '../worker/node-pool.ts';
 import { Runner } from '../worker/runner.ts';
@@ -15,8 +15,6 @@ const submissionSchema = z.object({
 type Submission = z.infer<typeof submissionSchema>;
 
 const CSV_COLUMNS = ['file', 'exercise', 'verdict', 'reason', 'mistake', 'message'] as const;
-/** Without it, Excel takes UTF-8 for the local code page. */
-const BOM = '\ufeff';
 
 async function verdictOn(course: Course, entry: Entry<Submission>): Promise<Verdict> {
   if ('fault' in entry) return badInput(entry.fault);
@@ -33,7 +31,7 @@ async function verdictOn(course: Course, entry: Entry<Submission>): Promise<Verd
 }
 
 const printCsvRow = (cells: readonly unknown[], prefix = ''): void =>
-  void process.stdout.write(`${prefix}${Papa.unparse([cells], { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`);
+  void process.stdout.write(prefix + csvLines([cells]));
 
 export const grade: Command = {
   usage: 'grade [--content DIR] [--json | --csv] FILE…',

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
+import { decodeText } from '../model/encoding.ts';
 import { parseJson } from '../model/json.ts';
 import { UsageError, userPath } from './command.ts';
 
@@ -9,24 +10,10 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-/** Windows tools save text as UTF-16 or Windows-1252 without saying so. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-    return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
-
 /** The text of a file, or of standard input for `-`. */
 export function readInput(file: string): string {
   try {
-    return decode(readFileSync(file === '-' ? 0 : userPath(file)));
+    return decodeText(readFileSync(file === '-' ? 0 : userPath(file)));
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new UsageError(`Cannot read ${file}: ${CAUSES[code] ?? message}.`);

@@ -1,4 +1,4 @@
-import { parseJson } from '../model/json.ts';
+import { isRecord, parseJson } from '../model/json.ts';
 
 /** Raise it when an older release would misread an entry, and keep reading the old entries. */
 export const FORMAT_VERSION = 1;
@@ -19,8 +19,6 @@ export interface ExerciseProgress {
 
 export const NO_PROGRESS: ExerciseProgress = { hintsSeen: 0, solutionSeen: false, mistakes: {} };
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
 

@@ -55,7 +55,10 @@ export function ExercisePanel(props: Props): JSX.Element {
     id,
     dataset,
     answer,
-    onVerdict: (verdict) => update((now) => afterVerdict(now, answer, verdict, new Date())),
+    onVerdict(verdict) {
+      update((now) => afterVerdict(now, answer, verdict, new Date()));
+      panel.current?.dispatchEvent(new CustomEvent('rowcraft:verdict', { detail: verdict, bubbles: true }));
+    },
   });
 
   const edit = (draft: string): void => update(() => ({ draft }));

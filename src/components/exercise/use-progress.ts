@@ -1,8 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { NO_PROGRESS, type ExerciseProgress } from '../../progress/format.ts';
-import { keyOf, ProgressStore, type Change, type SaveProblem } from '../../progress/store.ts';
-
-const store = new ProgressStore(() => localStorage);
+import { keyOf, type Change, type SaveProblem } from '../../progress/store.ts';
+import { store } from '../progress/saved-work.ts';
 
 export interface Progress extends ExerciseProgress {
   saveProblem?: SaveProblem;

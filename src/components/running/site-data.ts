@@ -1,3 +1,4 @@
+import type { Contents } from '../../model/contents.ts';
 import type { Dataset } from '../../model/dataset.ts';
 import type { Exercise, Lock } from '../../model/exercise.ts';
 import type { DatasetDescription } from '../../model/outcome.ts';
@@ -35,3 +36,7 @@ function filesIn<T>(folder: string, name: string): (key: string) => Download<T> 
 
 export const datasetFile = filesIn<DatasetFile>('datasets', 'The data');
 export const exerciseFile = filesIn<ExerciseFile>('exercises', 'The exercise');
+export const contentsFile = new Download(
+  'The table of contents',
+  () => fetchJson('/data/contents.json') as Promise<Contents>,
+);

@@ -1,0 +1,33 @@
+import type { EngineName, Exercise } from './exercise.ts';
+
+export interface ListedExercise {
+  id: string;
+  title: string;
+  kind: Exercise['kind'];
+  engine: EngineName;
+}
+
+export interface ListedLesson {
+  /** Its path from the site's root. */
+  url: string;
+  title: string;
+  /** An estimate of the time to read it and run its examples, exercises aside. */
+  minutes: number;
+  /** Those that this lesson is the first to show. */
+  exercises: ListedExercise[];
+}
+
+export interface ListedChapter {
+  slug: string;
+  title: string;
+  part: string;
+  lessons: ListedLesson[];
+}
+
+/** The course's table of contents, in reading order. */
+export type Contents = ListedChapter[];
+
+export const lessonsIn = (contents: Contents): ListedLesson[] => contents.flatMap(({ lessons }) => lessons);
+
+export const exercisesIn = (contents: Contents): (ListedExercise & { lesson: ListedLesson })[] =>
+  lessonsIn(contents).flatMap((lesson) => lesson.exercises.map((exercise) => ({ ...exercise, lesson })));

@@ -1,0 +1,62 @@
+import { isRecord, parseJson } from '../model/json.ts';
+import { FORMAT_VERSION, readEntry, type ExerciseProgress } from './format.ts';
+
+const FORMAT = 'rowcraft-progress';
+/** Raise it when an older release would misread a file, and keep reading the old files. */
+const FILE_VERSION = 1;
+export const MAX_FILE_BYTES = 50_000_000;
+
+/** A reader's work, exported. A hand-in is one with a `name` and an `assignment`, and only that assignment's work. */
+export interface ProgressFile {
+  /** ISO 8601, by the reader's own clock. */
+  exportedAt: string;
+  name?: string;
+  assignment?: { title: string; exercises: string[] };
+  /** The paths of the lessons that have been read. */
+  lessonsRead?: string[];
+  /** By exercise id. */
+  exercises: Record<string, ExerciseProgress>;
+}
+
+export const writeProgressFile = (file: ProgressFile): string =>
+  `${JSON.stringify({ format: FORMAT, version: FILE_VERSION, ...file }, null, 2)}\n`;
+
+/** It says that it is one, whether or not it can be read. */
+export const claimsToBeProgressFile = (text: string): boolean => new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
+
+const isTexts = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+const FIELD_TESTS: Record<keyof ProgressFile, (value: unknown) => boolean> = {
+  exportedAt: (value) => typeof value === 'string',
+  name: (value) => value === undefined || typeof value === 'string',
+  assignment: (value) =>
+    value === undefined || (isRecord(value) && typeof value.title === 'string' && isTexts(value.exercises)),
+  lessonsRead: (value) => value === undefined || isTexts(value),
+  exercises: isRecord,
+};
+
+/** All of the file, or a `fault` that completes the sentence "The file …". */
+export function readProgressFile(text: string): { file: ProgressFile } | { fault: string } {
+  if (text.trim() === '') return { fault: 'is empty' };
+  const json = parseJson(text);
+  if (json === undefined && claimsToBeProgressFile(text))
+    return { fault: 'is damaged: it is not valid JSON, so it may have been cut short or edited' };
+  if (!isRecord(json) || json.format !== FORMAT) return { fault: 'is not a Rowcraft progress file' };
+  if (typeof json.version === 'number' && json.version > FILE_VERSION)
+    return {
+      fault: `was saved by a newer release of Rowcraft (its format is version ${json.version}, and this release reads ${FILE_VERSION})`,
+    };
+  if (json.version !== FILE_VERSION) return { fault: 'is damaged: it has no valid version' };
+  const [field] = Object.entries(FIELD_TESTS).find(([name, passes]) => !passes(json[name])) ?? [];
+  if (field) return { fault: `is damaged: its "${field}" is missing or not valid` };
+  const { exportedAt, name, assignment, lessonsRead, exercises } = json as unknown as ProgressFile;
+  const entries = Object.entries(exercises).map(([id, fields]) => ({
+    id,
+    ...readEntry(isRecord(fields) ? JSON.stringify({ ...fields, version: FORMAT_VERSION }) : ''),
+  }));
+  const damaged = entries.find(({ state }) => state !== 'sound');
+  if (damaged) return { fault: `is damaged: its entry for ${damaged.id} is not valid` };
+  const read = Object.fromEntries(entries.map(({ id, progress }) => [id, progress]));
+  return { file: { exportedAt, name, assignment, lessonsRead, exercises: read } };
+}
