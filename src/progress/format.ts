@@ -9,8 +9,12 @@ export interface ExerciseProgress {
   draft?: string;
   /** The draft that a reset replaced, kept so that it can be brought back. */
   setAside?: string;
+  /** Work from another tab or an imported file that differed from the work here. */
+  otherDrafts?: string[];
   /** The latest answer that passed, and the time of the first, in ISO 8601. */
   solved?: { answer: string; at: string };
+  /** It was solved again on a later day, and no mistake has been made since. */
+  reviewed?: boolean;
   hintsSeen: number;
   solutionSeen: boolean;
   /** How often each named mistake was met. */
@@ -20,15 +24,19 @@ export interface ExerciseProgress {
 export const NO_PROGRESS: ExerciseProgress = { hintsSeen: 0, solutionSeen: false, mistakes: {} };
 
 const isText = (value: unknown): boolean => typeof value === 'string';
+export const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
 const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
 
 // Written out, because Zod would be the largest thing that a lesson loads before the editor.
 const FIELD_TESTS: Record<keyof ExerciseProgress, (value: unknown) => boolean> = {
   draft: isText,
   setAside: isText,
+  otherDrafts: isTexts,
   solved: (value) => isRecord(value) && isText(value.answer) && isText(value.at),
+  reviewed: isFlag,
   hintsSeen: isCount,
-  solutionSeen: (value) => typeof value === 'boolean',
+  solutionSeen: isFlag,
   mistakes: (value) => isRecord(value) && Object.values(value).every(isCount),
 };
 
@@ -55,5 +63,15 @@ export function readEntry(text: string | null): Entry {
   };
 }
 
-export const writeEntry = (progress: ExerciseProgress): string =>
-  JSON.stringify({ version: FORMAT_VERSION, ...progress });
+export const writeEntry = (fields: object): string => JSON.stringify({ version: FORMAT_VERSION, ...fields });
+
+/** What the reader last worked on: a lesson, by its path, or an exercise, by its id. */
+export interface LastPlace {
+  kind: 'lesson' | 'exercise';
+  name: string;
+  /** ISO 8601. */
+  at: string;
+}
+
+export const isLastPlace = (value: unknown): value is LastPlace =>
+  isRecord(value) && (value.kind === 'lesson' || value.kind === 'exercise') && isText(value.name) && isText(value.at);

@@ -3,6 +3,7 @@ import { correct, incorrect } from '../../src/model/verdict.ts';
 import { afterReplacing, afterVerdict } from '../../src/progress/changes.ts';
 import { NO_PROGRESS } from '../../src/progress/format.ts';
 import { ProgressStore } from '../../src/progress/store.ts';
+import { storageWith } from './support/memory-storage.ts';
 
 const KEY = 'rowcraft:exercise:first';
 
@@ -19,19 +20,6 @@ const VERSION_1_PROGRESS = {
   solutionSeen: true,
   mistakes: { 'equals-null': 3 },
 };
-
-function storageWith(entries: Record<string, string> = {}) {
-  const storage = {
-    entries,
-    isFull: false,
-    getItem: (key: string) => entries[key] ?? null,
-    setItem(key: string, text: string) {
-      if (storage.isFull) throw new Error('QuotaExceededError');
-      entries[key] = text;
-    },
-  };
-  return { storage, store: new ProgressStore(() => storage) };
-}
 
 describe('the stored format', () => {
   test('an entry of version 1 opens', () => {
@@ -99,9 +87,9 @@ describe('nothing is lost', () => {
 
   test('what full storage refused is saved once there is room', () => {
     const { storage, store } = storageWith();
-    storage.isFull = true;
+    storage.room = 0;
     expect(store.update('first', () => ({ draft: 'a' }))).toBe('unavailable');
-    storage.isFull = false;
+    storage.room = Infinity;
     expect(store.update('first', () => ({ hintsSeen: 1 }))).toBeUndefined();
     expect(new ProgressStore(() => storage).read('first')).toMatchObject({ draft: 'a', hintsSeen: 1 });
   });
