@@ -15,6 +15,9 @@ export interface Executed extends Result {
   rolledBack?: boolean;
 }
 
+/** What a statement did, when its rows were handed over one by one. */
+export type Streamed = Omit<Executed, 'rows'>;
+
 /** An open database. SQL that the engine rejects throws a `FailureError`. */
 export interface Database {
   readonly dialect: EngineName;
@@ -26,7 +29,7 @@ export interface Database {
   executeInOtherOrder(query: string, maxRows?: number): Promise<Result>;
   /** Runs a query from a cold cache, and counts the pages that it reads. */
   measure(query: string): Promise<Cost>;
-  /** The database file, on an engine that has just one. Taking it ends the session, with its settings. */
+  /** The database file, on an engine that has just one. It cannot be taken in the middle of a write. */
   bytes?(): Uint8Array;
   /** Ends a transaction that was left open, and says whether there was one. */
   rollBack(): Promise<boolean>;

@@ -19,12 +19,25 @@ export const endlessRecursion = (): FailureError =>
     message: 'The recursion was still making rows when it was stopped. Look for the condition that should end it.',
   });
 
-/** Makes a function to call with each row of one result. It throws once they are too much to hold. */
-export function resultSizeGuard(): (row: Row) => void {
+/** About how much memory a row takes. */
+export function bytesOf(row: Row): number {
   let bytes = 0;
-  return (row) => {
-    for (const value of row)
-      bytes += typeof value === 'string' || value instanceof Uint8Array ? value.length : BYTES_PER_CELL;
-    if (bytes > MAX_RESULT_BYTES) throw outOfMemory();
+  for (const value of row)
+    bytes += typeof value === 'string' || value instanceof Uint8Array ? value.length : BYTES_PER_CELL;
+  return bytes;
+}
+
+/** Gathers one result. `take` refuses a row past `maxRows`, and throws once the rows are too much to hold. */
+export function rowCollector(maxRows: number): { rows: Row[]; take(row: Row): boolean } {
+  const rows: Row[] = [];
+  let bytes = 0;
+  return {
+    rows,
+    take(row) {
+      if (rows.length >= maxRows) return false;
+      if ((bytes += bytesOf(row)) > MAX_RESULT_BYTES) throw outOfMemory();
+      rows.push(row);
+      return true;
+    },
   };
 }

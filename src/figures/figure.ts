@@ -78,21 +78,25 @@ async function draw(name: Exclude<QueryFigure, 'plan'>, subject: Subject): Promi
   return { name, choices: await recursionFigure(subject) };
 }
 
-/** A figure of the last query in a script, on clean data, or the reason why there is none. */
+/** A figure of the last query in a script, or the reason why there is none. `database` must be one to throw away. */
+export async function figureOn(database: Database, name: QueryFigure, sql: string): Promise<Figure | NoFigure> {
+  let outline: Outline;
+  try {
+    if (name === 'plan') return { name, plan: await planFigure(database, sql) };
+    outline = await lastQuery(database, sql);
+  } catch (error) {
+    const isRejected = error instanceof FailureError && error.failure.reason === 'sql';
+    return {
+      declined: isRejected ? `The engine rejects this SQL: ${error.message}` : reasonOf(error),
+      isUnfinished: true,
+    };
+  }
+  return draw(name, { database, outline }).catch((error: unknown) => ({ declined: reasonOf(error) }));
+}
+
 export function figure(engine: Engine, { name, dataset, before = [], sql }: FigureRequest): Promise<Figure | NoFigure> {
   return using(engine.open(dataset), async (database) => {
     for (const script of before) await replay(database, script);
-    let outline: Outline;
-    try {
-      if (name === 'plan') return { name, plan: await planFigure(database, sql) };
-      outline = await lastQuery(database, sql);
-    } catch (error) {
-      const isRejected = error instanceof FailureError && error.failure.reason === 'sql';
-      return {
-        declined: isRejected ? `The engine rejects this SQL: ${error.message}` : reasonOf(error),
-        isUnfinished: true,
-      };
-    }
-    return draw(name, { database, outline }).catch((error: unknown) => ({ declined: reasonOf(error) }));
+    return figureOn(database, name, sql);
   });
 }

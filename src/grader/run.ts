@@ -1,4 +1,4 @@
-import type { Database, Engine } from '../engine/engine.ts';
+import type { Database, Engine, Executed } from '../engine/engine.ts';
 import { using } from '../engine/using.ts';
 import type { Dataset } from '../model/dataset.ts';
 import { failureOf } from '../model/failure.ts';
@@ -19,12 +19,7 @@ export interface RunRequest {
 /** A longer script still runs to its end, but only its last statements are reported. */
 const SHOWN_STEPS = 30;
 
-async function runStatement(database: Database, statement: Statement): Promise<Step> {
-  const { changes, rolledBack, ...result } = await explained(
-    database,
-    statement,
-    database.execute(statement.sql, SHOWN_ROWS),
-  );
+export function stepOf(statement: Statement, { changes, rolledBack, ...result }: Executed): Step {
   // SQLite checks a new constraint with a query of its own, whose header would look like an error.
   const shown = statement.verb === 'ALTER' ? { columns: [], rows: [] } : shownResult(result);
   return {
@@ -53,7 +48,8 @@ export async function run(engine: Engine, { dataset, before = [], sql }: RunRequ
     await using(engine.open(dataset), async (database) => {
       for (const script of before) await replay(database, script);
       for (const statement of statements) {
-        outcome.steps = [...outcome.steps, await runStatement(database, statement)].slice(-SHOWN_STEPS);
+        const executed = await explained(database, statement, database.execute(statement.sql, SHOWN_ROWS));
+        outcome.steps = [...outcome.steps, stepOf(statement, executed)].slice(-SHOWN_STEPS);
         if (isQuery(statement) || isWrite(statement)) outcome.notes.push(...(await notesOn(database, statement)));
       }
     });

@@ -53,9 +53,11 @@ function refuseEscapes(statement: Statement): void {
 }
 
 /** A reader's text as statements that are fit to run. Throws a `FailureError` for text that is not. */
-export function readScript(text: string, dialect: EngineName): Statement[] {
-  if (text.length > MAX_SCRIPT_BYTES || new TextEncoder().encode(text).length > MAX_SCRIPT_BYTES) {
-    throw refusal(`This SQL is longer than ${MAX_SCRIPT_BYTES / 1000} KB, which is past Rowcraft's limit.`);
+export function readScript(text: string, dialect: EngineName, maxBytes = MAX_SCRIPT_BYTES): Statement[] {
+  if (text.length > maxBytes || new TextEncoder().encode(text).length > maxBytes) {
+    throw refusal(
+      `This SQL is longer than ${(maxBytes / 1000).toLocaleString('en')} KB, which is past Rowcraft's limit.`,
+    );
   }
   // The engine would take a NUL for the end of the text, and silently run only what is before it.
   if (text.includes('\0')) throw refusal('This SQL holds a NUL character. Remove it, or type the text again.');

@@ -2,9 +2,7 @@
 import initdbUrl from '../../node_modules/@electric-sql/pglite/dist/initdb.wasm?url';
 import bundleUrl from '../../node_modules/@electric-sql/pglite/dist/pglite.data?url';
 import wasmUrl from '../../node_modules/@electric-sql/pglite/dist/pglite.wasm?url';
-import type { Engine } from '../engine/engine.ts';
-import { loadPostgres } from '../engine/postgres/engine.ts';
-import type { SnapshotStore } from '../engine/postgres/server.ts';
+import type { PostgresSource, SnapshotStore } from '../engine/postgres/server.ts';
 import { POSTGRES_BYTES } from '../engine/postgres/size.ts';
 import { download, openCache } from './cached-download.ts';
 
@@ -22,7 +20,10 @@ const snapshotStore = (cache: Cache | undefined): SnapshotStore => ({
 });
 
 /** `onProgress` is given the share that has arrived, from 0 to 1. */
-export async function downloadPostgres(onProgress: (share: number) => void): Promise<Engine> {
+export async function downloadPostgres<T>(
+  start: (source: PostgresSource) => Promise<T>,
+  onProgress: (share: number) => void,
+): Promise<T> {
   const cache = await openCache(CACHE, [initdbUrl, bundleUrl, wasmUrl, SNAPSHOT_URL]);
   let bytes = 0;
   const percent = (): number => Math.floor((100 * bytes) / POSTGRES_BYTES);
@@ -37,14 +38,13 @@ export async function downloadPostgres(onProgress: (share: number) => void): Pro
   const files = await Promise.all([fetched(wasmUrl), fetched(initdbUrl), fetched(bundleUrl)]);
   const [[, wasm], [, initdb], [, fsBundle]] = files;
   const compiled = async (blob: Blob): Promise<WebAssembly.Module> => WebAssembly.compile(await blob.arrayBuffer());
-  const engine = await loadPostgres(snapshotStore(cache), {
-    pgliteWasmModule: await compiled(wasm),
-    initdbWasmModule: await compiled(initdb),
-    fsBundle,
+  const started = await start({
+    store: snapshotStore(cache),
+    files: { pgliteWasmModule: await compiled(wasm), initdbWasmModule: await compiled(initdb), fsBundle },
   });
   // Only files that have proved to work are kept, so that a bad download cannot stick.
   for (const [url, blob] of files) {
     if (cache && !(await cache.match(url))) await cache.put(url, new Response(blob)).catch(() => undefined);
   }
-  return engine;
+  return started;
 }

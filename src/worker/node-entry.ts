@@ -1,12 +1,13 @@
 import { parentPort } from 'node:worker_threads';
 import { loadSqlite } from '../engine/sqlite/engine.ts';
 import { nodeJobs } from './node-jobs.ts';
+import { startPostgres } from './node-postgres.ts';
 import type { Request } from './protocol.ts';
 import { serveJobs } from './serve-jobs.ts';
 
 const handle = serveJobs(
   nodeJobs,
-  async (name) => (name === 'sqlite' ? loadSqlite() : (await import('./node-postgres.ts')).startPostgres()),
+  (name) => (name === 'sqlite' ? loadSqlite() : startPostgres()),
   (reply) => parentPort?.postMessage(reply),
 );
 parentPort?.on('message', (request: Request) => void handle(request));

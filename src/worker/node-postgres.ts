@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Engine } from '../engine/engine.ts';
-import { loadPostgres } from '../engine/postgres/engine.ts';
+import type { PostgresSource, SnapshotStore } from '../engine/postgres/server.ts';
 
-export async function startPostgres(): Promise<Engine> {
+export async function nodePostgres(): Promise<PostgresSource> {
   // A snapshot is good only for the build that made it.
   const { size } = await stat(new URL('pglite.wasm', import.meta.resolve('@electric-sql/pglite')));
   const file = join(import.meta.dirname, '..', '..', '.cache', `postgres-${size}.tar`);
-  return loadPostgres({
+  const store: SnapshotStore = {
     read: async () => new Blob([await readFile(file)]),
     async write(snapshot) {
       // Another worker may be reading it, so it appears whole or not at all.
@@ -17,5 +17,10 @@ export async function startPostgres(): Promise<Engine> {
       await writeFile(partial, await snapshot.bytes());
       await rename(partial, file);
     },
-  });
+  };
+  return { files: {}, store };
 }
+
+/** Imported on demand, because a worker that only runs SQLite should not wait for PGlite's code. */
+export const startPostgres = async (): Promise<Engine> =>
+  (await import('../engine/postgres/engine.ts')).loadPostgres(await nodePostgres());

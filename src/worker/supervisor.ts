@@ -27,6 +27,14 @@ const timeout = (ms: number): FailureError =>
     message: `This was still running after ${ms / 1000} seconds, so it was stopped. Look for recursion that never ends, or a join with no condition.`,
   });
 
+/** Gives up on a job at once, even one that is still waiting for its turn. */
+export const unlessAborted = <T>(turn: Promise<T>, signal: AbortSignal | undefined): Promise<T> =>
+  new Promise((resolve, reject) => {
+    const abandon = (): void => reject(signal?.reason);
+    signal?.addEventListener('abort', abandon);
+    turn.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abandon));
+  });
+
 /**
  * Gives jobs to one worker, one at a time. Neither engine can be interrupted, so a job that is
  * stopped or runs too long costs the worker, and the next job starts a new one.
@@ -49,14 +57,7 @@ export class Supervisor<J extends Jobs> {
     const { engine, dataset, signal } = options;
     const turn = this.queue.then(() => this.perform({ job, engine, dataset, input }, options));
     this.queue = turn.catch(() => undefined);
-    return new Promise((resolve, reject) => {
-      // A job that is still waiting for its turn is given up at once too.
-      const abandon = (): void => reject(signal?.reason);
-      signal?.addEventListener('abort', abandon);
-      turn
-        .then((output) => resolve(output as OutputOf<J, Name>), reject)
-        .finally(() => signal?.removeEventListener('abort', abandon));
-    });
+    return unlessAborted(turn as Promise<OutputOf<J, Name>>, signal);
   }
 
   /** Ends the worker. A later call starts another. */

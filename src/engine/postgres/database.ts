@@ -30,7 +30,7 @@ function planLines(node: PlanNode, depth = 0): PlanLine[] {
   ];
 }
 
-abstract class PostgresDatabase implements Database {
+export abstract class PostgresDatabase implements Database {
   readonly dialect = 'postgres';
 
   /** The instance, made ready for this database to run `statement`. */

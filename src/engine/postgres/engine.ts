@@ -1,10 +1,9 @@
 import { scriptOf, type Engine } from '../engine.ts';
 import { PostgresDataset, PostgresScratch } from './database.ts';
-import type { PostgresFiles } from './instance.ts';
-import { Server, type SnapshotStore } from './server.ts';
+import { Server, type PostgresSource } from './server.ts';
 
-export async function loadPostgres(store: SnapshotStore, files: PostgresFiles = {}): Promise<Engine> {
-  const server = await Server.start(files, store);
+export async function loadPostgres(source: PostgresSource): Promise<Engine> {
+  const server = await Server.start(source);
   return {
     name: 'postgres',
     trials: 100,

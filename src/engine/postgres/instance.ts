@@ -6,9 +6,9 @@ import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { pg_visibility } from '@electric-sql/pglite/contrib/pg_visibility';
 import { FailureError } from '../../model/failure.ts';
 import type { Row } from '../../model/result.ts';
-import { onFixedClock } from '../clock.ts';
-import type { Executed } from '../engine.ts';
-import { MAX_ROWS, resultSizeGuard } from '../limits.ts';
+import { onFixedClock, type Clock } from '../clock.ts';
+import type { Executed, Streamed } from '../engine.ts';
+import { MAX_ROWS, rowCollector } from '../limits.ts';
 import { failureFrom, valueFrom } from './wire.ts';
 
 /** In Node, PGlite finds its own files. In a browser the caller downloads them. */
@@ -17,15 +17,30 @@ export type PostgresFiles = Pick<PGliteOptions, 'pgliteWasmModule' | 'initdbWasm
 const { serialize, messages, Parser } = protocol;
 
 /** Given at start, these survive DISCARD ALL. A deeper stack than this breaks the instance silently. */
-const SETTINGS = [
-  'max_stack_depth=100kB',
-  'shared_buffers=16MB',
-  'temp_file_limit=64MB',
-  'default_statistics_target=1000',
-];
+const SETTINGS = ['max_stack_depth=100kB', 'shared_buffers=16MB', 'default_statistics_target=1000'];
+
+export interface Conditions {
+  clock: Clock;
+  settings: string[];
+}
+
+const LESSON_CONDITIONS: Conditions = { clock: onFixedClock, settings: ['temp_file_limit=64MB'] };
+
+/** How many rows are asked for at a time, when their number is not known. */
+const BATCH_ROWS = 10_000;
+
+/** What has been learnt from the replies to some requests. */
+interface Replies extends Streamed {
+  inTransaction: boolean;
+  /** The statement has more rows to give. */
+  isSuspended: boolean;
+}
 
 /** Each is downloaded at every start, so only those that lessons use are here. */
 const EXTENSIONS = { hstore, pageinspect, pg_freespacemap, pg_trgm, pg_visibility };
+
+/** PGlite's stand-in for a file. */
+export const COPY_FILE = "'/dev/blob'";
 
 const broken = (): FailureError =>
   new FailureError({
@@ -39,15 +54,27 @@ export class Instance {
   /** It can no longer be trusted, and must be replaced. */
   isBroken = false;
   private readonly pg: PGlite;
+  private readonly clock: Clock;
 
-  private constructor(pg: PGlite) {
+  private constructor(pg: PGlite, clock: Clock) {
     this.pg = pg;
+    this.clock = clock;
   }
 
   /** Without a `snapshot` of a data directory it makes one, which takes some seconds. */
-  static async start(files: PostgresFiles, snapshot?: Blob): Promise<Instance> {
-    const startParams = [...PGlite.defaultStartParams, ...SETTINGS.flatMap((setting) => ['-c', setting])];
-    return new Instance(await PGlite.create({ ...files, loadDataDir: snapshot, startParams, extensions: EXTENSIONS }));
+  static async start(
+    files: PostgresFiles,
+    snapshot?: Blob,
+    { clock, settings } = LESSON_CONDITIONS,
+  ): Promise<Instance> {
+    const startParams = [
+      ...PGlite.defaultStartParams,
+      ...[...SETTINGS, ...settings].flatMap((setting) => ['-c', setting]),
+    ];
+    return new Instance(
+      await PGlite.create({ ...files, loadDataDir: snapshot, startParams, extensions: EXTENSIONS }),
+      clock,
+    );
   }
 
   snapshot(): Promise<Blob> {
@@ -59,83 +86,109 @@ export class Instance {
     if (!this.isBroken) await this.pg.close();
   }
 
-  private send(requests: Uint8Array[]): Uint8Array[] {
+  private send(request: Uint8Array): Uint8Array {
     try {
-      if (!this.isBroken)
-        return onFixedClock(() => requests.map((request) => this.pg.execProtocolRawSync(request).slice()));
+      if (!this.isBroken) return this.clock(() => this.pg.execProtocolRawSync(request).slice());
     } catch {
       this.isBroken = true;
     }
     throw broken();
   }
 
-  private exchange(sql: string, requests: Uint8Array[], expectsEnd: boolean): Executed & { inTransaction: boolean } {
-    const outcome = {
-      columns: [] as string[],
-      rows: [] as Row[],
-      truncated: false,
-      changes: 0,
-      rolledBack: false,
-      inTransaction: false,
-    };
-    const guardSize = resultSizeGuard();
+  /** `requests` may look at the replies so far. Without `take`, no statement is expected to run. */
+  private exchange(
+    sql: string,
+    requests: (replies: Replies) => Iterable<Uint8Array>,
+    take?: (row: Row) => boolean,
+  ): Replies {
+    const replies: Replies = { columns: [], truncated: false, changes: 0, inTransaction: false, isSuspended: false };
     const parser = new Parser();
     let types: number[] = [];
-    let failure: FailureError | undefined;
-    let hasEnded = !expectsEnd;
-    for (const reply of this.send(requests)) {
-      parser.parse(reply, (message) => {
-        if (message instanceof messages.RowDescriptionMessage) {
-          outcome.columns = message.fields.map(({ name }) => name);
-          outcome.rows = [];
-          types = message.fields.map(({ dataTypeID }) => dataTypeID);
-        } else if (message instanceof messages.DataRowMessage) {
-          const row = message.fields.map((text, column) => valueFrom(text, types[column]));
-          guardSize(row);
-          outcome.rows.push(row);
-        } else if (message instanceof messages.CommandCompleteMessage) {
-          outcome.changes = Number(/\d+$/.exec(message.text)?.[0] ?? 0);
-          outcome.rolledBack = message.text === 'ROLLBACK';
-        } else if (message instanceof messages.ReadyForQueryMessage) outcome.inTransaction = message.status !== 'I';
-        else if (message instanceof messages.DatabaseError) failure ??= failureFrom(message, sql);
-        hasEnded ||= ['commandComplete', 'portalSuspended', 'emptyQuery'].includes(message.name);
-      });
+    let failure: Error | undefined;
+    let hasEnded = !take;
+    for (const request of requests(replies)) {
+      replies.isSuspended = false;
+      try {
+        parser.parse(this.send(request), (message) => {
+          if (message instanceof messages.RowDescriptionMessage) {
+            replies.columns = message.fields.map(({ name }) => name);
+            types = message.fields.map(({ dataTypeID }) => dataTypeID);
+          } else if (message instanceof messages.DataRowMessage) {
+            replies.truncated ||= !take?.(message.fields.map((text, column) => valueFrom(text, types[column])));
+          } else if (message instanceof messages.CommandCompleteMessage) {
+            replies.changes = Number(/\d+$/.exec(message.text)?.[0] ?? 0);
+            replies.rolledBack = message.text === 'ROLLBACK';
+          } else if (message instanceof messages.ReadyForQueryMessage) replies.inTransaction = message.status !== 'I';
+          else if (message instanceof messages.DatabaseError) failure ??= failureFrom(message, sql);
+          replies.isSuspended ||= message.name === 'portalSuspended';
+          hasEnded ||= ['commandComplete', 'portalSuspended', 'emptyQuery'].includes(message.name);
+        });
+      } catch (error) {
+        // The conversation must still be brought to its end.
+        this.send(serialize.sync());
+        throw error;
+      }
     }
     // After a stack overflow PGlite answers every query with silence.
     this.isBroken = failure ? /ERRORDATA_STACK_SIZE/.test(failure.message) : !hasEnded;
     if (this.isBroken) throw broken();
     if (failure) throw failure;
-    return outcome;
+    return replies;
+  }
+
+  /** Runs one statement, and offers each row to `take` until it refuses one. */
+  stream(sql: string, take: (row: Row) => boolean, batchRows = BATCH_ROWS): Streamed {
+    function* requests(replies: Replies): Generator<Uint8Array> {
+      yield* [serialize.parse({ text: sql }), serialize.bind(), serialize.describe({ type: 'P' })];
+      do yield serialize.execute({ rows: batchRows });
+      while (replies.isSuspended && !replies.truncated);
+      yield serialize.sync();
+    }
+    const { columns, truncated, changes, rolledBack = false } = this.exchange(sql, requests, take);
+    return { columns, truncated, changes, rolledBack };
   }
 
   execute(sql: string, maxRows = MAX_ROWS): Executed {
-    const requests = [
-      serialize.parse({ text: sql }),
-      serialize.bind(),
-      serialize.describe({ type: 'P' }),
-      serialize.execute({ rows: maxRows + 1 }),
-      serialize.sync(),
-    ];
-    const { columns, rows, changes, rolledBack } = this.exchange(sql, requests, true);
-    return { columns, rows: rows.slice(0, maxRows), truncated: rows.length > maxRows, changes, rolledBack };
+    const { rows, take } = rowCollector(maxRows);
+    return { ...this.stream(sql, take, maxRows + 1), rows };
   }
 
   compile(sql: string): string[] {
-    return this.exchange(
-      sql,
-      [serialize.parse({ text: sql }), serialize.describe({ type: 'S' }), serialize.sync()],
-      false,
-    ).columns;
+    return this.exchange(sql, () => [
+      serialize.parse({ text: sql }),
+      serialize.describe({ type: 'S' }),
+      serialize.sync(),
+    ]).columns;
   }
 
-  /** Runs statements as one transaction, and gives the rows of the last query among them. */
+  /** Runs statements as one transaction, and gives the rows of the queries among them. */
   runScript(script: string): Row[] {
-    return this.exchange(script, [serialize.query(script)], true).rows;
+    const { rows, take } = rowCollector(Infinity);
+    this.exchange(script, () => [serialize.query(script)], take);
+    return rows;
+  }
+
+  /** Runs a `COPY … FROM` whose file is `COPY_FILE`, and counts the rows. */
+  async copyIn(statement: string, data: Blob): Promise<number> {
+    await this.pg._handleBlob(data);
+    try {
+      return this.execute(statement).changes;
+    } finally {
+      await this.pg._cleanupBlob();
+    }
+  }
+
+  inTransaction(): boolean {
+    return this.exchange(
+      '',
+      () => [serialize.query('')],
+      () => true,
+    ).inTransaction;
   }
 
   rollBack(): boolean {
-    const { inTransaction } = this.exchange('', [serialize.query('')], true);
-    if (inTransaction) this.runScript('ROLLBACK');
-    return inTransaction;
+    const wasOpen = this.inTransaction();
+    if (wasOpen) this.runScript('ROLLBACK');
+    return wasOpen;
   }
 }

@@ -1,5 +1,5 @@
 import { DAMAGE, damageOf, type Damage } from './damage.ts';
-import { Instance, type PostgresFiles } from './instance.ts';
+import { Instance, type Conditions, type PostgresFiles } from './instance.ts';
 import { STEP_GUARD_CODE } from './wire.ts';
 
 /** Keeps an empty data directory between workers, which saves some seconds at each start. */
@@ -8,11 +8,31 @@ export interface SnapshotStore {
   write(snapshot: Blob): Promise<void>;
 }
 
+/** What it takes to start PostgreSQL where the code is running. */
+export interface PostgresSource {
+  files: PostgresFiles;
+  store: SnapshotStore;
+}
+
+export async function startEmpty(
+  { files, store }: PostgresSource,
+  conditions?: Conditions,
+): Promise<{ instance: Instance; snapshot: Blob }> {
+  const stored = await store.read().catch(() => undefined);
+  const restored = stored && (await Instance.start(files, stored, conditions).catch(() => undefined));
+  if (stored && restored) return { instance: restored, snapshot: stored };
+  const instance = await Instance.start(files, undefined, conditions);
+  const snapshot = await instance.snapshot();
+  // The store only saves time, so nothing is lost if it is full or forbidden.
+  await store.write(snapshot).catch(() => undefined);
+  return { instance, snapshot };
+}
+
 /** PL/pgSQL is slow, and past this many steps the watchdog would strike first. */
 const MAX_STEPS = 50_000;
 
 /** In pg_catalog they are on every search path and survive the schema being dropped. */
-const FUNCTIONS = `
+export const FUNCTIONS = `
   CREATE OR REPLACE FUNCTION pg_catalog.rowcraft_shuffle(seed integer) RETURNS float8 LANGUAGE sql VOLATILE AS 'SELECT random()';
   CREATE OR REPLACE FUNCTION pg_catalog.rowcraft_step(most integer) RETURNS boolean LANGUAGE plpgsql VOLATILE AS $$
     DECLARE steps integer := coalesce(nullif(current_setting('rowcraft.steps', true), ''), '0')::integer + 1;
@@ -60,15 +80,9 @@ export class Server {
     instance.runScript(FUNCTIONS);
   }
 
-  static async start(files: PostgresFiles, store: SnapshotStore): Promise<Server> {
-    const stored = await store.read().catch(() => undefined);
-    const restored = stored && (await Instance.start(files, stored).catch(() => undefined));
-    if (stored && restored) return new Server(restored, files, stored);
-    const instance = await Instance.start(files);
-    const snapshot = await instance.snapshot();
-    // The store only saves time, so nothing is lost if it is full or forbidden.
-    await store.write(snapshot).catch(() => undefined);
-    return new Server(instance, files, snapshot);
+  static async start(source: PostgresSource): Promise<Server> {
+    const { instance, snapshot } = await startEmpty(source);
+    return new Server(instance, source.files, snapshot);
   }
 
   private async restart(snapshot: Blob): Promise<void> {

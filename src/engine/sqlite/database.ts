@@ -4,9 +4,9 @@ import type { Cost } from '../../model/outcome.ts';
 import type { Random } from '../../model/random.ts';
 import type { Result, Row } from '../../model/result.ts';
 import type { Schema } from '../../model/schema.ts';
-import { onFixedClock } from '../clock.ts';
-import type { Database, Executed } from '../engine.ts';
-import { endlessRecursion, MAX_ROWS, outOfMemory, resultSizeGuard } from '../limits.ts';
+import type { Clock } from '../clock.ts';
+import type { Database, Executed, Streamed } from '../engine.ts';
+import { endlessRecursion, MAX_ROWS, outOfMemory, rowCollector } from '../limits.ts';
 import type { Functions } from './functions.ts';
 import { countPageReads, readPlan } from './page-reads.ts';
 import { readSchema } from './read-schema.ts';
@@ -15,13 +15,17 @@ import { readSchema } from './read-schema.ts';
 export interface Runtime {
   module: SqlJsStatic;
   functions: Functions;
+  clock: Clock;
+  heapBytes: number;
+  maxPages: number;
 }
 
-const HEAP_BYTES = 128 * 1024 * 1024;
-const MAX_PAGES = 16_384;
 /** Temporary files would escape the heap limit, so they stay in memory. */
-const SETTINGS = `PRAGMA foreign_keys = ON; PRAGMA temp_store = MEMORY; PRAGMA journal_mode = MEMORY;
-  PRAGMA hard_heap_limit = ${HEAP_BYTES}; PRAGMA max_page_count = ${MAX_PAGES}`;
+const settingsFor = ({
+  heapBytes,
+  maxPages,
+}: Runtime): string => `PRAGMA foreign_keys = ON; PRAGMA temp_store = MEMORY; PRAGMA journal_mode = MEMORY;
+  PRAGMA hard_heap_limit = ${heapBytes}; PRAGMA max_page_count = ${maxPages}`;
 const AS_BIGINT = { useBigInt: true };
 
 /** The typings of sql.js leave out the option that keeps integers exact. */
@@ -49,15 +53,15 @@ export class SqliteDatabase implements Database {
     this.connection = new runtime.module.Database(bytes);
     this.random = runtime.functions.newStream();
     runtime.functions.install(this.connection);
-    this.connection.run(SETTINGS);
+    this.runScript(settingsFor(runtime));
   }
 
-  /** Does some work on the fixed clock, and turns what SQLite throws into a failure. */
+  /** Does some work on the runtime's clock, and turns what SQLite throws into a failure. */
   protected guarded<T>(work: () => T): T {
-    const { functions } = this.runtime;
+    const { functions, clock } = this.runtime;
     functions.beginStatement(this.random);
     try {
-      const outcome = onFixedClock(work);
+      const outcome = clock(work);
       if (functions.overran) throw endlessRecursion();
       return outcome;
     } catch (error) {
@@ -82,22 +86,22 @@ export class SqliteDatabase implements Database {
     return this.connection.export();
   }
 
-  async execute(sql: string, maxRows = MAX_ROWS): Promise<Executed> {
+  /** Runs one statement, and offers each row to `take` until it refuses one. */
+  async stream(sql: string, take: (row: Row) => boolean): Promise<Streamed> {
     return this.guarded(() =>
       this.withStatement(sql, (statement, columns) => {
-        const rows: Row[] = [];
-        const guardSize = resultSizeGuard();
         let hasRow = statement.step();
-        for (; hasRow && rows.length < maxRows; hasRow = statement.step()) {
-          const row = (statement as unknown as ExactRows).get(null, AS_BIGINT);
-          guardSize(row);
-          rows.push(row);
-        }
+        while (hasRow && take((statement as unknown as ExactRows).get(null, AS_BIGINT))) hasRow = statement.step();
         // A write with RETURNING reports its count only once it has ended.
         if (hasRow) statement.reset();
-        return { columns, rows, truncated: hasRow, changes: this.connection.getRowsModified() };
+        return { columns, truncated: hasRow, changes: this.connection.getRowsModified() };
       }),
     );
+  }
+
+  async execute(sql: string, maxRows = MAX_ROWS): Promise<Executed> {
+    const { rows, take } = rowCollector(maxRows);
+    return { ...(await this.stream(sql, take)), rows };
   }
 
   async compile(sql: string): Promise<string[]> {

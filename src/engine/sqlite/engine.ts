@@ -1,10 +1,12 @@
 import initSqlJs from 'sql.js';
+import { onFixedClock } from '../clock.ts';
 import { scriptOf, type DatasetScripts, type Engine } from '../engine.ts';
 import { SqliteDatabase, type Runtime } from './database.ts';
 import { Functions } from './functions.ts';
 import { SqliteScratch } from './scratch.ts';
 
 const MAX_CACHED_FILES = 6;
+const LESSON_CONDITIONS = { clock: onFixedClock, heapBytes: 128 * 1024 * 1024, maxPages: 16_384 };
 
 function buildFile(runtime: Runtime, script: string): Uint8Array {
   const database = new SqliteDatabase(runtime);
@@ -17,10 +19,17 @@ function buildFile(runtime: Runtime, script: string): Uint8Array {
 }
 
 /** In Node, sql.js finds its own wasm file. In a browser the caller downloads it. */
-export async function loadSqlite(wasmBinary?: ArrayBuffer): Promise<Engine> {
+export async function loadRuntime(
+  conditions: Omit<Runtime, 'module' | 'functions'>,
+  wasmBinary?: ArrayBuffer,
+): Promise<Runtime> {
   // The old extension functions would make log() natural and ceil() an integer, unlike SQLite's own.
   const module = await initSqlJs({ wasmBinary, useOldExtensionFunctions: false });
-  const runtime = { module, functions: new Functions(module) };
+  return { ...conditions, module, functions: new Functions(module) };
+}
+
+export async function loadSqlite(wasmBinary?: ArrayBuffer): Promise<Engine> {
+  const runtime = await loadRuntime(LESSON_CONDITIONS, wasmBinary);
   const files = new Map<string, Uint8Array>();
   const fileOf = (dataset: DatasetScripts): Uint8Array => {
     const script = scriptOf(dataset);

@@ -33,12 +33,6 @@ export interface Execution extends RunOutcome {
   inTransaction: boolean;
 }
 
-/** A script that ran inside a transaction which is still open, with what it takes to run it again to the same effect. */
-export interface JournalEntry extends ScriptRequest {
-  now: number;
-  seed: number;
-}
-
 /** All of a database, as a value that IndexedDB can hold. A blank one is just its `engine`. */
 export interface SavedDatabase {
   engine: EngineName;
@@ -48,7 +42,8 @@ export interface SavedDatabase {
   snapshot?: Blob;
   /** Statements that bring back its settings and temporary tables. */
   session?: string[];
-  journal?: JournalEntry[];
+  /** The statements since the snapshot. There are some only while a transaction is open, as no snapshot can be taken then. */
+  journal?: string[];
 }
 
 export interface Watch {
