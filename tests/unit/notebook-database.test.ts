@@ -65,9 +65,9 @@ describe.each(['sqlite', 'postgres'] as const)('a notebook database on %s', (eng
   test('a bound value is never read as SQL', async () => {
     const text = fc.string({ unit: fc.constantFrom(...'\'\\";-:x$é\n') });
     await fc.assert(
-      fc.asyncProperty(text, fc.bigInt(-1000n, 1000n), async (x, n) =>
-        expect(await rowsOf(database, "SELECT :x, 5-:n, ':x'", { x, n })).toEqual([[x, 5n - n, ':x']]),
-      ),
+      fc.asyncProperty(text, fc.bigInt(-1000n, 1000n), async (x, n) => {
+        expect(await rowsOf(database, "SELECT :x, 5-:n, ':x'", { x, n })).toEqual([[x, 5n - n, ':x']]);
+      }),
       { seed: 7, numRuns: 25 },
     );
   });

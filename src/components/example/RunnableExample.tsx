@@ -13,6 +13,7 @@ import { typedEarly } from '../editor/typed-early.ts';
 import { Figures } from '../figures/Figures.tsx';
 import { announcementOf, RunOutput } from '../results/RunOutput.tsx';
 import { useDownload } from '../running/download.ts';
+import { NotebookLink } from '../running/NotebookLink.tsx';
 import { datasetFile } from '../running/site-data.ts';
 import { Toolbar } from '../running/Toolbar.tsx';
 import { Troubles } from '../running/Troubles.tsx';
@@ -86,7 +87,9 @@ export function RunnableExample(props: Props): JSX.Element {
         onRun={() => run()}
         onReset={reset}
         onRestore={setAside === undefined || setAside === text ? undefined : () => replaceText(setAside)}
-      />
+      >
+        <NotebookLink seed={{ title: '', engine, dataset, cells: [...before, text] }} />
+      </Toolbar>
       <Troubles job={job.state} downloads={isInUse ? [code, data] : []} redo={() => run()} />
       {ran ? (
         <RunOutput outcome={ran.outcome} startExpanded={ran.isExpanded} />

@@ -9,12 +9,14 @@ import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
 import { announcementOf } from '../results/RunOutput.tsx';
 import { useDownload } from '../running/download.ts';
+import { NotebookLink } from '../running/NotebookLink.tsx';
 import { exerciseFile } from '../running/site-data.ts';
 import { Toolbar } from '../running/Toolbar.tsx';
 import { Troubles } from '../running/Troubles.tsx';
 import { useDataset } from '../running/use-dataset.ts';
 import { AnswerFigures } from './AnswerFigures.tsx';
 import { FeedbackView } from './FeedbackView.tsx';
+import { notebookCells } from './notebook-cells.ts';
 import { Prediction } from './Prediction.tsx';
 import { Reference } from './Reference.tsx';
 import { useAttempts } from './use-attempts.ts';
@@ -73,6 +75,7 @@ export function ExercisePanel(props: Props): JSX.Element {
     if (typed !== undefined) replaceAnswer(typed);
   }, []);
   const submit = (isCheck: boolean): void => start(isCheck ? 'check' : 'run');
+  const seed = { title, engine, dataset, cells: notebookCells(file.value?.exercise, answer) };
 
   return (
     <div ref={panel}>
@@ -105,7 +108,9 @@ export function ExercisePanel(props: Props): JSX.Element {
         onCheck={() => start('check')}
         onReset={reset}
         onRestore={setAside === undefined || setAside === answer ? undefined : () => replaceAnswer(setAside)}
-      />
+      >
+        <NotebookLink seed={seed} />
+      </Toolbar>
       {saveProblem && (
         <p class="notice warning" role="alert">
           {SAVE_PROBLEMS[saveProblem]}
@@ -114,6 +119,7 @@ export function ExercisePanel(props: Props): JSX.Element {
       <Troubles job={job.state} downloads={[code, data, file]} redo={start} />
       <FeedbackView
         feedback={feedback}
+        seed={seed}
         answer={answer}
         discussion={file.value?.html.discussion}
         onTry={() => start('try')}

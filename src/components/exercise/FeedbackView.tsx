@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Verdict } from '../../model/verdict.ts';
+import type { Seed } from '../../notebook/seed.ts';
 import { ResultTable } from '../results/ResultTable.tsx';
 import { RunOutput } from '../results/RunOutput.tsx';
 import { Differences } from '../verdict/Differences.tsx';
@@ -14,6 +15,8 @@ import type { Feedback } from './use-attempts.ts';
 interface Props {
   feedback: Feedback;
   answer: string;
+  /** The exercise, for the notebook. */
+  seed: Seed;
   /** HTML from the build. */
   discussion: string | undefined;
   onTry(): void;
@@ -54,7 +57,7 @@ function Evidence({ verdict: { comparisons, probes, tuning, actual } }: { verdic
   );
 }
 
-export function FeedbackView({ feedback, answer, discussion, onTry }: Props): JSX.Element {
+export function FeedbackView({ feedback, answer, seed, discussion, onTry }: Props): JSX.Element {
   const { ran, verdict, isCurrent, counterexample } = feedback;
   const hasEvidence = verdict && (verdict.comparisons?.length || verdict.probes || verdict.tuning || verdict.actual);
   const isWorkedFrom = !isCurrent && verdict?.verdict === 'incorrect' && Boolean(hasEvidence || verdict.mistake);
@@ -75,7 +78,7 @@ export function FeedbackView({ feedback, answer, discussion, onTry }: Props): JS
         </div>
       ) : null}
       {counterexample && (
-        <KeptCounterexample key="counterexample" kept={counterexample} answer={answer} onTry={onTry} />
+        <KeptCounterexample key="counterexample" kept={counterexample} answer={answer} seed={seed} onTry={onTry} />
       )}
       {isCurrent && verdict?.verdict === 'correct' && discussion && (
         <div class="section">

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import type { Counterexample } from '../../model/verdict.ts';
+import type { Seed } from '../../notebook/seed.ts';
+import { NotebookLink } from '../running/NotebookLink.tsx';
 import { CounterexampleView } from '../verdict/CounterexampleView.tsx';
 import type { KeptRows } from './use-attempts.ts';
 
@@ -7,6 +9,7 @@ interface Props {
   kept: KeptRows;
   /** What the editor holds now. */
   answer: string;
+  seed: Seed;
   onTry(): void;
 }
 
@@ -20,7 +23,7 @@ function statusOf({ tried }: KeptRows, isEdited: boolean): string {
 }
 
 /** A counterexample that the reader can try their edits on. */
-export function KeptCounterexample({ kept, answer, onTry }: Props): JSX.Element {
+export function KeptCounterexample({ kept, answer, seed, onTry }: Props): JSX.Element {
   const { found, tried, matchesToday } = kept;
   const isEdited = answer !== kept.answer;
   const body = (
@@ -30,6 +33,7 @@ export function KeptCounterexample({ kept, answer, onTry }: Props): JSX.Element 
         <button type="button" class="button" onClick={onTry}>
           Try on these rows
         </button>
+        <NotebookLink seed={{ ...seed, title: `${seed.title}: counterexample`, rows: found.script }} />
         <p role="status" class={agrees(tried) && !isEdited ? 'agrees' : 'aside'}>
           {statusOf(kept, isEdited)}
         </p>

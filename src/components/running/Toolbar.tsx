@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { POSTGRES_SIZE } from '../../engine/postgres/size.ts';
 import type { Job, JobState } from './use-job.ts';
@@ -7,7 +7,6 @@ interface Props {
   job: Job;
   onRun(): void;
   onCheck?: () => void;
-
   onReset(): void;
   /** Absent while no draft is set aside. */
   onRestore?: () => void;
@@ -15,6 +14,8 @@ interface Props {
   announcement?: string;
   /** The large download whose progress the job reports. */
   download?: { name: string; size: string };
+  /** Links, shown before Reset. */
+  children?: ComponentChildren;
 }
 
 function statusOf(state: JobState, { name, size } = { name: 'PostgreSQL', size: POSTGRES_SIZE }): string {
@@ -24,7 +25,16 @@ function statusOf(state: JobState, { name, size } = { name: 'PostgreSQL', size: 
   return state.phase === 'stopped' ? 'Stopped.' : '';
 }
 
-export function Toolbar({ job, onRun, onCheck, onReset, onRestore, announcement, download }: Props): JSX.Element {
+export function Toolbar({
+  job,
+  onRun,
+  onCheck,
+  onReset,
+  onRestore,
+  announcement,
+  download,
+  children,
+}: Props): JSX.Element {
   const isBusy = job.state.phase === 'loading' || job.state.phase === 'working';
   const status = job.state.phase === 'idle' ? announcement : statusOf(job.state, download);
   const runButton = useRef<HTMLButtonElement>(null);
@@ -77,6 +87,7 @@ export function Toolbar({ job, onRun, onCheck, onReset, onRestore, announcement,
           Restore my draft
         </button>
       )}
+      {children}
       <button key="reset" type="button" class="button quiet" onClick={onReset}>
         Reset
       </button>
