@@ -4,6 +4,7 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { offlineIntegration } from './src/components/offline/integration.ts';
 import { CONTENT_DIR } from './src/components/site/content-dir.ts';
 import { courseIntegration } from './src/components/site/integration.ts';
 import { lessonPlugin } from './src/components/site/lesson-plugin.ts';
@@ -54,6 +55,7 @@ export default defineConfig({
         content: readFileSync(`src/components/site/${name}.js`, 'utf8'),
       })),
     }),
+    offlineIntegration(base),
   ],
   vite: {
     worker: { format: 'es', rolldownOptions: QUIET },

@@ -1,9 +1,16 @@
-/** Drops all but `urls`. Undefined where storage is blocked, and then the browser's own cache has to do. */
+const folderOf = (url: string): string => new URL('.', url).href;
+
+/**
+ * Drops all but `urls` from their folder; other folders belong to other copies of the site. Undefined where storage is
+ * blocked, and then the browser's own cache has to do.
+ */
 export async function openCache(name: string, urls: string[]): Promise<Cache | undefined> {
   try {
     const cache = await caches.open(name);
     const current = urls.map((url) => new URL(url, location.href).href);
-    for (const request of await cache.keys()) if (!current.includes(request.url)) await cache.delete(request);
+    for (const { url } of await cache.keys()) {
+      if (!current.includes(url) && current.map(folderOf).includes(folderOf(url))) await cache.delete(url);
+    }
     return cache;
   } catch {
     return undefined;

@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { isOutdated, OUTDATED } from '../offline/page-release.ts';
 import { FailureNotice } from '../results/FailureNotice.tsx';
 import type { DownloadState } from './download.ts';
 import type { JobName, JobState } from './use-job.ts';
@@ -16,6 +18,12 @@ interface Props {
 export function Troubles({ job, downloads, written = 'SQL', redo }: Props): JSX.Element {
   const failed = downloads.filter(({ error }) => error);
   const errors = [...failed.map(({ error }) => error), ...(job.phase === 'download-failed' ? [job.error] : [])];
+  const [hasNewRelease, setHasNewRelease] = useState(false);
+  useEffect(() => {
+    if (errors.length > 0) void isOutdated().then(setHasNewRelease);
+  }, [errors.at(-1)]);
+  const causes = [...new Set(errors.map((error) => error?.message))].join(' ');
+  const isOld = hasNewRelease || causes.includes(OUTDATED);
   const retry = (): void => {
     for (const download of failed) download.start();
     if (job.phase === 'download-failed') redo(job.name);
@@ -28,8 +36,7 @@ export function Troubles({ job, downloads, written = 'SQL', redo }: Props): JSX.
       {errors.length > 0 && (
         <div class="notice warning with-action" role="alert">
           <p>
-            {[...new Set(errors.map((error) => error?.message))].join(' ')} Are you offline? Your {written} is still
-            here.
+            {isOld ? OUTDATED : `${causes} Are you offline?`} Your {written} is still here.
           </p>
           <button type="button" class="button" onClick={retry}>
             Retry

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import { DownloadError } from '../../worker/supervisor.ts';
+import { isOutdated, OUTDATED } from '../offline/page-release.ts';
 import { whenIdle } from './idle.ts';
 
 /** Something that a page fetches once, for all who need it. After a failure, the next `get` tries again. */
@@ -33,8 +34,9 @@ export class Download<T> {
       this.error = undefined;
       return this.value;
     } catch (cause) {
+      const advice = (await isOutdated()) ? ` ${OUTDATED}` : '';
       this.pending = undefined;
-      this.error = new DownloadError(`${this.name} could not be loaded.`, { cause });
+      this.error = new DownloadError(`${this.name} could not be loaded.${advice}`, { cause });
       throw this.error;
     } finally {
       for (const listener of this.listeners) listener();

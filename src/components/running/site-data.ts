@@ -2,6 +2,7 @@ import type { Contents } from '../../model/contents.ts';
 import type { Dataset } from '../../model/dataset.ts';
 import type { Exercise, Lock } from '../../model/exercise.ts';
 import type { DatasetDescription } from '../../model/outcome.ts';
+import { isOutdated, serviceWorkers } from '../offline/page-release.ts';
 import { href } from '../site/href.ts';
 import { Download } from './download.ts';
 import { parseExactJson } from './exact-json.ts';
@@ -19,8 +20,14 @@ export interface ExerciseFile {
 }
 
 async function fetchJson(path: string): Promise<unknown> {
-  // These names outlive a release, so a cached copy must be confirmed before it is used.
-  const response = await fetch(href(path), { cache: 'no-cache' });
+  // These names outlive a release. The service worker knows which version is this page's; without it, the server must
+  // still be on this page's release, and must confirm a cached copy.
+  const isGuarded = serviceWorkers()?.controller?.scriptURL === location.origin + href('/service-worker.js');
+  const [response, isOfAnotherRelease] = await Promise.all([
+    fetch(href(path), { cache: 'no-cache' }),
+    !isGuarded && isOutdated(),
+  ]);
+  if (isOfAnotherRelease) throw new Error('The server has another release.');
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   return parseExactJson(await response.text());
 }
