@@ -38,22 +38,20 @@ const press = (page: Page, name: string | RegExp) => offlineCopy(page).getByRole
 const expectSaved = (page: Page) => expect(offlineCopy(page).getByRole('status')).toContainText('The course is saved');
 
 test('the first page visited works offline, and nothing is downloaded twice', async ({ page, host }) => {
-  let panel = await open(page, host, unshipped);
-  await controlled(page);
-  await page.goto('about:blank');
-  panel = await open(page, host, unshipped);
+  const panel = await open(page, host, unshipped);
   await panel.textbox.fill('SELECT 1 -- my draft');
-  await page.reload();
+  await controlled(page);
   await expectStored(page, '/offline/');
   await expectStored(page, '/progress/');
   expect(host.sent.filter((path, index) => host.sent.indexOf(path) < index)).toEqual([]);
   expect(host.sent.filter((path) => /postgres|pglite|ruby/.test(path))).toEqual([]);
 
   await goOffline(page, host);
-  panel = await open(page, host, unshipped);
+  await open(page, host, unshipped);
   await panel.expectText('SELECT 1 -- my draft');
   await panel.check(unshipped.starter, 'incorrect');
-  await panel.button('Hint').click();
+  await panel.root.getByRole('button', { name: /hint/i }).click();
+  await expect(panel.root.locator('.hints li')).toHaveCount(1);
   await panel.check(unshipped.solution, 'correct');
   await expect(page.getByText('could not be loaded')).toHaveCount(0);
 
@@ -88,7 +86,7 @@ test('the whole course is saved, after a failure too, and can be removed', async
   await page.goto(host.url('/progress/'));
   await expectSaved(page);
   await press(page, 'Remove the copy');
-  await expect(offlineCopy(page).getByRole('button')).toHaveText('Save the course for offline use');
+  await expect(offlineCopy(page).getByRole('button')).toHaveText(['Save the course for offline use']);
   await expect(offlineCopy(page).getByRole('button')).toBeFocused();
   expect(await page.evaluate(async (url) => Boolean(await caches.match(url)), strike.url)).toBe(false);
   await expectStored(page, '/progress/');

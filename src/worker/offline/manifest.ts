@@ -14,6 +14,10 @@ export interface Manifest {
 export const MANIFEST_FORMAT = 1;
 export const ASSET_FOLDER = '_astro/';
 
+export const FALLBACK_PAGE = 'offline/';
+/** With these, any reader can export their work while offline. */
+export const BASICS = ['data/contents.json', FALLBACK_PAGE, 'progress/'];
+
 export const manifestPath = (release: string): string => `${ASSET_FOLDER}release.${release}.json`;
 export const stampOf = (release: string): string => `<meta name="rowcraft-release" content="${release}">`;
 

@@ -47,10 +47,14 @@ export class Release {
     await (await this.cache()).put(urlOf(path), new Response(await response.blob(), response));
   }
 
-  /** Leaves the manifest, which open pages still need. */
-  async empty(): Promise<void> {
-    await dropRelease(this.id);
-    await this.cache();
+  /** The manifest stays too, as open pages still need it. */
+  async removeAllBut(paths: readonly string[]): Promise<void> {
+    const cache = await this.cache();
+    const spared = new Set([manifestPath(this.id), ...paths]);
+    const unwanted = [...(await this.storedPaths())].filter((path) => !spared.has(path));
+    // Pages go first, so that none is ever left without what it needs.
+    for (const batch of [unwanted.filter((path) => this.manifest.pages.includes(path)), unwanted])
+      await Promise.all(batch.map((path) => cache.delete(urlOf(path))));
   }
 
   /** This release's version of a file, from the nearest place that has it. Rejects if none has. */

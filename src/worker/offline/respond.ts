@@ -1,9 +1,8 @@
-import { ASSET_FOLDER, pageAt } from './manifest.ts';
+import { ASSET_FOLDER, FALLBACK_PAGE, pageAt } from './manifest.ts';
 import { releaseIdOf } from './open-pages.ts';
 import { openRelease, storedAnywhere, storedReleases, UnknownFormat } from './release.ts';
 import { pathOf, worker, type FetchEvent } from './scope.ts';
 
-export const FALLBACK_PAGE = 'offline/';
 /** How long a poor connection may keep a reader from a copy that is already here. */
 const PATIENCE_MILLISECONDS = 4000;
 

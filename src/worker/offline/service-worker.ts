@@ -1,16 +1,13 @@
 // The same worker serves every release: it learns of one from its pages, and reads the rest in its manifest.
-import { pageAt } from './manifest.ts';
+import { BASICS, pageAt } from './manifest.ts';
 import type { PageMessage } from './messages.ts';
 import { openPages, releaseIdOf } from './open-pages.ts';
 import { openRelease, type Release } from './release.ts';
-import { FALLBACK_PAGE, respond } from './respond.ts';
+import { respond } from './respond.ts';
 import { save } from './save.ts';
 import { isOnSite, pathOf, worker } from './scope.ts';
 import { upgrade } from './upgrade.ts';
 import { courseStatus, removeCourse, saveCourse } from './whole-course.ts';
-
-/** With these, any reader can export their work while offline. */
-const BASICS = ['data/contents.json', FALLBACK_PAGE, 'progress/'];
 
 function keep(release: Release, urls: string[]): Promise<void> {
   const paths = urls.filter(isOnSite).map(pathOf);
@@ -45,8 +42,7 @@ async function obey(message: PageMessage, port: MessagePort | undefined): Promis
       return upgrade();
     case 'remove':
       await removeCourse();
-      await reply();
-      return save(release, BASICS);
+      return reply();
     case 'status':
       return reply();
   }

@@ -1,6 +1,8 @@
+import { BASICS, needsOf } from './manifest.ts';
 import type { CourseStatus } from './messages.ts';
 import { storedAnywhere, storedReleases, type Release } from './release.ts';
 import { save } from './save.ts';
+import { BASE } from './scope.ts';
 
 /** An empty entry, which records that the reader asked for the whole course. */
 const WANTED = '.whole-course';
@@ -53,11 +55,17 @@ export function saveCourse(release: Release): Promise<void> {
   return job.finished;
 }
 
+async function basicsOf(release: Release): Promise<string[]> {
+  const texts = await Promise.all(BASICS.map(async (path) => (await release.stored(path))?.text()));
+  return [...BASICS, ...texts.flatMap((text = '') => needsOf(text, release.manifest, BASE, []))];
+}
+
+/** Leaves only what a reader needs to export their work. */
 export async function removeCourse(): Promise<void> {
   for (const { controller } of jobs.values()) controller.abort();
   await Promise.allSettled(Array.from(jobs.values(), ({ finished }) => finished));
   failures.clear();
-  for (const release of await storedReleases()) await release.empty();
+  for (const release of await storedReleases()) await release.removeAllBut(await basicsOf(release));
 }
 
 export async function courseStatus(release: Release): Promise<CourseStatus> {
