@@ -31,8 +31,8 @@ export interface TableOutput {
 export type Output =
   | ExecutionOutput
   | TableOutput
-  /** To be shown as it is, in a fixed-width font. */
-  | { kind: 'text'; text: string }
+  /** To be shown as it is, in a fixed-width font. `rows` hold the same for a program to read. */
+  | { kind: 'text'; text: string; rows?: StoredRows }
   | { kind: 'note'; message: string }
   /** A magic that could not be carried out. Nothing after it in the cell ran. */
   | { kind: 'failure'; failure: Failure }
@@ -48,4 +48,13 @@ export function failureIn(outputs: readonly Output[]): Failure | undefined {
     if (output.kind === 'execution' && output.execution.failure) return output.execution.failure;
   }
   return undefined;
+}
+
+export function lastResultIn(outputs: readonly Output[]): StoredRows | undefined {
+  return outputs
+    .flatMap((output) => {
+      if (output.kind === 'execution') return output.execution.steps.map(({ rows }) => rows);
+      return output.kind === 'table' || output.kind === 'text' ? (output.rows ?? []) : [];
+    })
+    .findLast(({ columns }) => columns.length > 0);
 }
