@@ -1,10 +1,18 @@
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
-/** Going by a byte-order mark, or by the zero byte of a first character that is ASCII. */
-export function utf16Of([first, second]: Uint8Array): Encoding | undefined {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return undefined;
+const SNIFFED_BYTES = 1024;
+
+/** Going by a byte-order mark, or by the zero bytes that spaces, digits and line ends have in UTF-16. */
+export function utf16Of(bytes: Uint8Array): Encoding | undefined {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  const start = bytes.subarray(0, SNIFFED_BYTES);
+  const zerosAt = (parity: number): number => start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  // A stray zero in other text is not enough.
+  if (Math.max(even, odd) <= Math.min(start.length / 8, 8)) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
 /** Windows tools save text as UTF-16 or Windows-1252 without saying so. */

@@ -3,6 +3,9 @@ import { RESERVED } from '../../sql/keywords.ts';
 
 /** PostgreSQL cuts longer names short, and so could make two of them the same. */
 const MAX_NAME_BYTES = 63;
+/** Every table in PostgreSQL has these already. */
+const SYSTEM_COLUMNS = ['tableoid', 'xmin', 'cmin', 'xmax', 'cmax', 'ctid'];
+const PLAIN_NAME = /^[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*$/;
 
 function shortened(name: string, bytes: number): string {
   const { read } = new TextEncoder().encodeInto(name, new Uint8Array(bytes));
@@ -25,34 +28,38 @@ export function distinctNames(names: readonly string[], maxBytes?: number): stri
   });
 }
 
+const tidied = (name: string): string =>
+  name
+    .normalize()
+    .replace(/[\s\p{Cc}\u200b]+/gu, ' ')
+    .trim();
+
+/** PostgreSQL reads an unquoted `Price` as `price`, so a name that could go unquoted is stored in that way. */
+const folded = (name: string): string =>
+  PLAIN_NAME.test(name) ? name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : name;
+
+export const needsQuotes = (name: string): boolean => !PLAIN_NAME.test(name) || RESERVED.has(name.toUpperCase());
+
 /** A name for every heading: on one line, without spaces around it, never blank and never repeated. */
-export function columnNames(headings: readonly string[]): string[] {
-  const tidy = headings.map((heading) =>
-    heading
-      .normalize()
-      .replace(/[\s\p{Cc}\u200b]+/gu, ' ')
-      .trim(),
-  );
-  return distinctNames(
-    tidy.map((name, index) => name || `column_${index + 1}`),
-    MAX_NAME_BYTES,
-  );
+export const columnNames = (headings: readonly string[]): string[] =>
+  distinctNames(headings.map((heading, index) => tidied(heading) || `column_${index + 1}`));
+
+export function storedColumnNames(names: readonly string[], dialect: EngineName): string[] {
+  if (dialect === 'sqlite') return [...names];
+  const allowed = names.map(folded).map((name) => (SYSTEM_COLUMNS.includes(name) ? `${name}_` : name));
+  return distinctNames(allowed, MAX_NAME_BYTES);
 }
 
-/** `Sales 2024.csv` becomes `sales_2024`, which needs no quotes on either engine. */
+export const storedTableName = (name: string, dialect: EngineName): string =>
+  dialect === 'sqlite' ? tidied(name) : shortened(folded(tidied(name)), MAX_NAME_BYTES);
+
+/** `Sales 2024.csv` becomes `sales_2024`. */
 export function tableNameOf(fileName: string): string {
   const stem = fileName.replace(/^.*[/\\]/, '').replace(/\.\w+$/, '');
   const words = stem
     .normalize()
     .toLowerCase()
     .match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['data'];
-  const name = shortened(words.join('_'), MAX_NAME_BYTES - 5);
-  if (/^(\d|sqlite_|pg_)/.test(name)) return `t_${name}`;
-  return RESERVED.has(name.toUpperCase()) || name === 'user' ? `${name}_data` : name;
+  // Each engine keeps a prefix for its own tables.
+  return shortened(words.join('_').replace(/^(?=sqlite_|pg_)/, 't_'), MAX_NAME_BYTES);
 }
-
-/** PostgreSQL reads an unquoted `Price` as `price`, so a name that could go unquoted is stored in that way. */
-export const storedName = (name: string, dialect: EngineName): string =>
-  dialect === 'postgres' && /^[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*$/.test(name)
-    ? name.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
-    : name;

@@ -1,21 +1,35 @@
-import Papa from 'papaparse';
-import { decodeText } from '../../model/encoding.ts';
 import type { NamedFile } from '../database/workspace.ts';
-import { columnNames, tableNameOf } from './names.ts';
-import type { TablePreview } from './table-file.ts';
+import { tableNameOf } from './names.ts';
+import type { ColumnType, PreviewColumn, TablePreview } from './table-file.ts';
+import { columnNote } from './table/column-notes.ts';
+import { chosenReading, guessedReading } from './table/column-plan.ts';
+import type { Cells } from './table/source.ts';
+import { openSource, TableSurvey, type SurveyedColumn } from './table/table-survey.ts';
 
-export async function readRows({ blob }: NamedFile): Promise<(string | null)[][]> {
-  const { data } = Papa.parse<string[]>(decodeText(new Uint8Array(await blob.arrayBuffer())), { skipEmptyLines: true });
-  return data.map((row) => row.map((cell) => cell || null));
+const FIRST_ROWS = 10;
+const TYPES: ColumnType[] = ['text', 'integer', 'real', 'boolean', 'date', 'timestamp'];
+
+function previewOf({ name, survey, context }: SurveyedColumn): PreviewColumn {
+  const reading = guessedReading(survey, context);
+  const note = columnNote(survey, context, reading);
+  const fits = TYPES.filter((type) => chosenReading(survey, context, type));
+  return { name, type: reading.type, fits, ...(note && { note }) };
 }
 
+/** Reads the whole file, as its last value can change a column's type. */
 export async function previewTable(file: NamedFile, onProgress: (share: number) => void): Promise<TablePreview> {
-  const [header = [], ...rows] = await readRows(file);
-  const columns = columnNames(header.map((cell) => cell ?? '')).map((name, at): TablePreview['columns'][number] =>
-    rows.every((row) => /^(0|[1-9]\d{0,14})?$/.test(row[at] ?? ''))
-      ? { name, type: 'integer', fits: ['text', 'integer', 'real'] }
-      : { name, type: 'text', fits: ['text'] },
-  );
-  onProgress(1);
-  return { table: tableNameOf(file.name), columns, firstRows: rows.slice(0, 10), rowCount: rows.length, notes: [] };
+  const survey = new TableSurvey(file, await openSource(file));
+  const firstRows: Cells[] = [];
+  for await (const { rows, share } of survey.batches()) {
+    firstRows.push(...rows.slice(0, FIRST_ROWS - firstRows.length));
+    onProgress(share);
+  }
+  const columns = survey.columns();
+  return {
+    table: tableNameOf(file.name),
+    columns: columns.map(previewOf),
+    firstRows: firstRows.map((cells) => columns.map(({ position }) => cells[position] ?? null)),
+    rowCount: survey.rowCount,
+    notes: survey.notes,
+  };
 }
