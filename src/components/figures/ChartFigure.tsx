@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ChartModel } from '../../figures/chart/chart.ts';
+import { inWords } from '../../figures/chart/in-words.ts';
 import { numberOf } from '../../figures/chart/roles.ts';
 import { valueText } from '../../model/value.ts';
-import { counted } from '../../model/words.ts';
 import { Message } from '../results/Message.tsx';
 import { ResultTable } from '../results/ResultTable.tsx';
 import { ChartPlot, numbersOf, percent, type StyledSeries } from './ChartPlot.tsx';
@@ -43,19 +43,6 @@ function LabelledBars({ labels, series }: { labels: string[]; series: StyledSeri
       ))}
     </div>
   );
-}
-
-function inWords(kind: Kind, { across, labels }: ChartModel, series: StyledSeries[]): string {
-  const extremes = series.map(({ name, values }) => {
-    const points = values
-      .flatMap((value, index) => (numberOf(value) === undefined ? [] : [{ value, label: labels[index] }]))
-      .sort((a, b) => (numberOf(a.value) ?? 0) - (numberOf(b.value) ?? 0));
-    const [least, most] = [points[0], points.at(-1)].map(
-      (point) => point && `${valueText(point.value)} at ${point.label}`,
-    );
-    return least ? `${name} runs from a low of ${least} to a high of ${most}.` : `${name} has no values.`;
-  });
-  return `${kind} chart by ${across}, with ${counted(labels.length, 'point')}. ${extremes.join(' ')}`;
 }
 
 export function ChartFigure({ model }: { model: ChartModel }): JSX.Element {

@@ -23,6 +23,8 @@ interface Props extends FigureSource {
   offered?: QueryFigure[];
   /** A figure to offer in place of all others. */
   only?: QueryFigure;
+  /** The page has charts of its own. */
+  omitsChart?: boolean;
   /** The figure that is open from the start, and its picture as the build rendered it. */
   built?: Drawing;
   children?: ComponentChildren;
@@ -57,7 +59,7 @@ export function Figures(props: Props): JSX.Element | null {
   const { text, engine, ran, built, only, offered = [] } = props;
   const [open, setOpen] = useState(built?.figure.name);
   const suiting = useMemo(() => figuresSuiting(text, engine), [text, engine]);
-  const hasChart = suitsChart(ran?.outcome.steps.at(-1)?.result);
+  const hasChart = !props.omitsChart && suitsChart(ran?.outcome.steps.at(-1)?.result);
   const always = [open, built?.figure.name, ...offered, hasChart && 'chart'];
   const names = only ? [only] : QUERY_FIGURES.filter((name) => suiting.includes(name) || always.includes(name));
   if (names.length === 0) return null;

@@ -9,10 +9,14 @@ import { datasetFile } from '../running/site-data.ts';
 
 const TYPING_PAUSE_MS = 600;
 
+/** Works out a figure on a database of the reader's own. */
+export type DrawFigure = (name: QueryFigure, signal: AbortSignal) => Promise<Figure | NoFigure>;
+
 /** A panel's SQL, and where it runs. */
 export interface FigureSource {
   engine: EngineName;
-  dataset: string;
+  /** The name of a course dataset, or what draws in place of one. */
+  dataset: string | DrawFigure;
   before?: string[];
   text: string;
   /** The reader's last run. */
@@ -64,6 +68,7 @@ export function useFigure(name: QueryFigure, source: FigureSource, built: Drawin
     };
     const work = async (): Promise<void> => {
       try {
+        if (typeof dataset !== 'string') return settle(await dataset(name, signal));
         const request = { name, dataset: (await datasetFile(dataset).get()).dataset, before, sql: text };
         // Stopping a job costs its worker, so PostgreSQL, which Run and Check share, is left to finish.
         settle(

@@ -33,25 +33,14 @@ const number = (count: number): string => count.toLocaleString('en');
 export const rowCountText = ({ rows, truncated }: Result): string =>
   `${truncated ? 'more than ' : ''}${counted(rows.length, 'row')}`;
 
-export function ResultTable({ result, label, marks, quiet, startExpanded = false, nullWord }: Props): JSX.Element {
-  const { columns, rows, truncated } = result;
-  const [view, setView] = useState({ of: result, isExpanded: startExpanded, page: 0 });
-  const { isExpanded, page } = view.of === result ? view : { isExpanded: startExpanded, page: 0 };
+export const pageRowsFor = (columns: string[]): number => Math.max(1, Math.min(PAGE_ROWS, Math.floor(PAGE_CELLS / columns.length)));
 
-  const pageRows = Math.max(1, Math.min(PAGE_ROWS, Math.floor(PAGE_CELLS / columns.length)));
-  const previewRows = Math.min(pageRows, rows.length > PREVIEW_ROWS + PREVIEW_SLACK ? PREVIEW_ROWS : rows.length);
-  const first = page * pageRows;
-  const shown = rows.slice(first, first + (isExpanded ? pageRows : previewRows));
-  const lastPage = Math.ceil(rows.length / pageRows) - 1;
-  const isPartial = shown.length < rows.length;
-  const turnTo = (next: number): void =>
-    setView({ of: result, isExpanded: true, page: Math.max(0, Math.min(next, lastPage)) });
-  const numeric = columns.map((_, index) => shown.some((row) => isNumeric(row[index] ?? null)));
+/** One page of rows. `first` is its place among all the rows, which `marks` count from. */
+export function ResultGrid({ columns, rows, label, marks, first = 0, nullWord }: Result & Pick<Props, 'label' | 'marks' | 'nullWord'> & { first?: number }): JSX.Element {
+  const numeric = columns.map((_, index) => rows.some((row) => isNumeric(row[index] ?? null)));
   const hasMarks = marks?.some(Boolean);
-
   return (
-    <div class="result" data-pagefind-ignore>
-      <div class="scroller" role="group" aria-label={label} tabIndex={0} key={page}>
+      <div class="scroller" role="group" aria-label={label} tabIndex={0}>
         <table>
           <thead>
             <tr>
@@ -68,7 +57,7 @@ export function ResultTable({ result, label, marks, quiet, startExpanded = false
             </tr>
           </thead>
           <tbody>
-            {shown.map((row, position) => {
+            {rows.map((row, position) => {
               const mark = marks?.[first + position];
               return (
                 <tr class={mark?.tone}>
@@ -82,6 +71,26 @@ export function ResultTable({ result, label, marks, quiet, startExpanded = false
           </tbody>
         </table>
       </div>
+  );
+}
+
+export function ResultTable({ result, label, marks, quiet, startExpanded = false, nullWord }: Props): JSX.Element {
+  const { columns, rows, truncated } = result;
+  const [view, setView] = useState({ of: result, isExpanded: startExpanded, page: 0 });
+  const { isExpanded, page } = view.of === result ? view : { isExpanded: startExpanded, page: 0 };
+
+  const pageRows = pageRowsFor(columns);
+  const previewRows = Math.min(pageRows, rows.length > PREVIEW_ROWS + PREVIEW_SLACK ? PREVIEW_ROWS : rows.length);
+  const first = page * pageRows;
+  const shown = rows.slice(first, first + (isExpanded ? pageRows : previewRows));
+  const lastPage = Math.ceil(rows.length / pageRows) - 1;
+  const isPartial = shown.length < rows.length;
+  const turnTo = (next: number): void =>
+    setView({ of: result, isExpanded: true, page: Math.max(0, Math.min(next, lastPage)) });
+
+  return (
+    <div class="result" data-pagefind-ignore>
+      <ResultGrid key={page} rows={shown} {...{ columns, label, marks, first, nullWord }} />
       {(!quiet || rows.length === 0 || rows.length > previewRows) && (
         <div class="result-foot">
           <span>

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { RunOutcome, Step } from '../../model/outcome.ts';
 import { counted } from '../../model/words.ts';
 import { FailureNotice } from './FailureNotice.tsx';
@@ -32,7 +32,8 @@ export function announcementOf({ steps, failure }: RunOutcome): string {
   return `Done: ${last.result.columns.length > 0 ? rowCountText(last.result) : effectOf(last)}.`;
 }
 
-function StepOutput({ step, startExpanded }: { step: Step; startExpanded?: boolean }): JSX.Element {
+/** `children` is the table of its rows, which is shown unless they are a plan. */
+export function StepOutput({ step, children }: { step: Step; children: ComponentChildren }): JSX.Element {
   const plan = planIn(step);
   if (plan) return <Plan lines={plan} />;
   if (step.verb === 'EXPLAIN' && step.result.columns.length === 1) return <PlanText result={step.result} />;
@@ -44,7 +45,7 @@ function StepOutput({ step, startExpanded }: { step: Step; startExpanded?: boole
           <code>{step.verb}</code> {effectOf(step)}
         </p>
       )}
-      {hasRows && <ResultTable result={step.result} label="Result" startExpanded={startExpanded} />}
+      {hasRows && children}
     </>
   );
 }
@@ -53,7 +54,7 @@ export function RunOutput({ outcome: { steps, failure, notes }, still, startExpa
   return (
     <div class="output" data-pagefind-ignore>
       {steps.map((step) => (
-        <StepOutput step={step} startExpanded={startExpanded} />
+        <StepOutput step={step}><ResultTable result={step.result} label="Result" startExpanded={startExpanded} /></StepOutput>
       ))}
       {failure && <FailureNotice failure={failure} still={still} />}
       <Notes notes={notes} />

@@ -7,7 +7,7 @@ import { numberOf, rolesOf } from './roles.ts';
 
 export const MAX_POINTS = 400;
 const MAX_BARS = 30;
-const MAX_SERIES = 5;
+export const MAX_SERIES = 5;
 
 export interface Series {
   name: string;
@@ -27,7 +27,8 @@ export interface ChartModel {
 
 const DATE = /^(\d{4}-\d\d)(-\d\d)?(?:[ T](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|\+00)?)?$/;
 
-function positionOf(value: Value): number | undefined {
+/** Where a number or a date lies on an axis. */
+export function positionOf(value: Value): number | undefined {
   if (typeof value !== 'string') return numberOf(value);
   if (/^\d{1,4}$/.test(value)) return Number(value);
   const [, month, day = '-01', time = '00:00'] = DATE.exec(value) ?? [];

@@ -1,4 +1,4 @@
-import type { Result } from '../../model/result.ts';
+import type { Result, Row } from '../../model/result.ts';
 import { isDecimal, type Value } from '../../model/value.ts';
 
 /** A value as a length on a chart. NULL, text and infinity have none. */
@@ -8,15 +8,16 @@ export function numberOf(value: Value): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
+export const isNumbers = (rows: Row[], index: number): boolean =>
+  rows.some((row) => row[index] !== null) &&
+  rows.every((row) => row[index] === null || numberOf(row[index] ?? null) !== undefined);
+
 const isIdentifier = (name: string): boolean => /(^|_)id$/i.test(name);
 
 /** The indexes of the columns that name a point, and of those that are drawn. An id is a name, not a quantity. */
 export function rolesOf({ columns, rows }: Result): { labels: number[]; measures: number[] } {
   const indexes = [...columns.keys()];
-  const isNumbers = (index: number): boolean =>
-    rows.some((row) => row[index] !== null) &&
-    rows.every((row) => row[index] === null || numberOf(row[index] ?? null) !== undefined);
-  const measures = indexes.filter((index) => index > 0 && isNumbers(index) && !isIdentifier(columns[index] ?? ''));
+  const measures = indexes.filter((index) => index > 0 && isNumbers(rows, index) && !isIdentifier(columns[index] ?? ''));
   const others = indexes.filter((index) => !measures.includes(index) && index < (measures.at(-1) ?? 0));
   const named = others.filter((index) => !isIdentifier(columns[index] ?? ''));
   return { labels: named.length > 0 ? named : others, measures };
