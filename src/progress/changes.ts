@@ -12,12 +12,27 @@ export const afterReplacing = ({ draft, setAside }: Drafts, text: string, starte
   setAside: isWork(draft, starter) && draft !== text ? draft : setAside === text ? undefined : setAside,
 });
 
+/** Long enough to have slept on it. */
+const REVIEW_AFTER_MS = 12 * 60 * 60 * 1000;
+
 export function afterVerdict(
   { solved, mistakes }: ExerciseProgress,
   answer: string,
   { verdict, mistake }: Verdict,
   now: Date,
 ): Partial<ExerciseProgress> {
-  if (verdict === 'correct') return { solved: { answer, at: solved?.at ?? now.toISOString() } };
-  return mistake ? { mistakes: { ...mistakes, [mistake.name]: (mistakes[mistake.name] ?? 0) + 1 } } : {};
+  if (verdict === 'correct') {
+    const at = solved?.at ?? now.toISOString();
+    const isReview = now.getTime() - Date.parse(at) >= REVIEW_AFTER_MS;
+    return { solved: { answer, at }, ...(isReview && { reviewed: true }) };
+  }
+  if (!mistake) return {};
+  return { mistakes: { ...mistakes, [mistake.name]: (mistakes[mistake.name] ?? 0) + 1 }, reviewed: undefined };
+}
+
+/** Swaps one of the other drafts with the work in the editor. */
+export function afterChoosing({ draft, otherDrafts = [] }: ExerciseProgress, text: string): Partial<ExerciseProgress> {
+  const kept = new Set(draft?.trim() ? [...otherDrafts, draft] : otherDrafts);
+  kept.delete(text);
+  return { draft: text, otherDrafts: [...kept] };
 }

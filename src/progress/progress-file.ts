@@ -1,5 +1,13 @@
 import { isRecord, parseJson } from '../model/json.ts';
-import { FORMAT_VERSION, readEntry, type ExerciseProgress } from './format.ts';
+import {
+  FORMAT_VERSION,
+  isLastPlace,
+  isTexts,
+  readEntry,
+  type Entry,
+  type ExerciseProgress,
+  type LastPlace,
+} from './format.ts';
 
 const FORMAT = 'rowcraft-progress';
 /** Raise it when an older release would misread a file, and keep reading the old files. */
@@ -14,8 +22,11 @@ export interface ProgressFile {
   assignment?: { title: string; exercises: string[] };
   /** The paths of the lessons that have been read. */
   lessonsRead?: string[];
+  lastPlace?: LastPlace;
   /** By exercise id. */
   exercises: Record<string, ExerciseProgress>;
+  /** Stored entries that could not be read, as they were found. */
+  unreadable?: { id: string; text: string }[];
 }
 
 export const writeProgressFile = (file: ProgressFile): string =>
@@ -24,17 +35,27 @@ export const writeProgressFile = (file: ProgressFile): string =>
 /** It says that it is one, whether or not it can be read. */
 export const claimsToBeProgressFile = (text: string): boolean => new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
 
-const isTexts = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((item) => typeof item === 'string');
-
 const FIELD_TESTS: Record<keyof ProgressFile, (value: unknown) => boolean> = {
   exportedAt: (value) => typeof value === 'string',
   name: (value) => value === undefined || typeof value === 'string',
   assignment: (value) =>
     value === undefined || (isRecord(value) && typeof value.title === 'string' && isTexts(value.exercises)),
   lessonsRead: (value) => value === undefined || isTexts(value),
+  lastPlace: (value) => value === undefined || isLastPlace(value),
   exercises: isRecord,
+  unreadable: (value) =>
+    value === undefined ||
+    (Array.isArray(value) && value.every((item) => isRecord(item) && isTexts([item.id, item.text]))),
 };
+
+function entryOf(fields: unknown): Entry {
+  try {
+    return readEntry(isRecord(fields) ? JSON.stringify({ ...fields, version: FORMAT_VERSION }) : '');
+  } catch {
+    // JSON can be nested too deeply to write, and yet be read.
+    return readEntry('');
+  }
+}
 
 /** All of the file, or a `fault` that completes the sentence "The file …". */
 export function readProgressFile(text: string): { file: ProgressFile } | { fault: string } {
@@ -50,13 +71,11 @@ export function readProgressFile(text: string): { file: ProgressFile } | { fault
   if (json.version !== FILE_VERSION) return { fault: 'is damaged: it has no valid version' };
   const [field] = Object.entries(FIELD_TESTS).find(([name, passes]) => !passes(json[name])) ?? [];
   if (field) return { fault: `is damaged: its "${field}" is missing or not valid` };
-  const { exportedAt, name, assignment, lessonsRead, exercises } = json as unknown as ProgressFile;
-  const entries = Object.entries(exercises).map(([id, fields]) => ({
-    id,
-    ...readEntry(isRecord(fields) ? JSON.stringify({ ...fields, version: FORMAT_VERSION }) : ''),
-  }));
+  const { exportedAt, name, assignment, lessonsRead, lastPlace, exercises, unreadable } =
+    json as unknown as ProgressFile;
+  const entries = Object.entries(exercises).map(([id, fields]) => ({ id, ...entryOf(fields) }));
   const damaged = entries.find(({ state }) => state !== 'sound');
-  if (damaged) return { fault: `is damaged: its entry for ${damaged.id} is not valid` };
+  if (damaged) return { fault: `is damaged: its entry for ${damaged.id.slice(0, 80)} is not valid` };
   const read = Object.fromEntries(entries.map(({ id, progress }) => [id, progress]));
-  return { file: { exportedAt, name, assignment, lessonsRead, exercises: read } };
+  return { file: { exportedAt, name, assignment, lessonsRead, lastPlace, exercises: read, unreadable } };
 }

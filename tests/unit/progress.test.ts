@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { correct, incorrect } from '../../src/model/verdict.ts';
-import { afterReplacing, afterVerdict } from '../../src/progress/changes.ts';
+import { afterChoosing, afterReplacing, afterVerdict } from '../../src/progress/changes.ts';
 import { NO_PROGRESS } from '../../src/progress/format.ts';
 import { ProgressStore } from '../../src/progress/store.ts';
 import { storageWith } from './support/memory-storage.ts';
@@ -49,6 +49,35 @@ describe('nothing is lost', () => {
     store.update('first', () => ({ draft: 'ab' }));
     expect(otherTab.read('first')).toMatchObject({ draft: 'ab', hintsSeen: 1 });
     expect(store.read('second').draft).toBe('b');
+  });
+
+  test('a draft that another tab wrote unseen is kept beside the new one', () => {
+    const { storage, store } = storageWith();
+    store.read('first');
+    new ProgressStore(() => storage).update('first', () => ({ draft: 'theirs' }));
+    store.update('first', () => ({ draft: 'o' }));
+    store.update('first', () => ({ draft: 'ours' }));
+    expect(store.read('first')).toMatchObject({ draft: 'ours', otherDrafts: ['theirs'] });
+  });
+
+  test('a draft that was seen is simply edited', () => {
+    const { storage, store } = storageWith();
+    store.read('first');
+    new ProgressStore(() => storage).update('first', () => ({ draft: 'theirs' }));
+    const seen = store.read('first').draft;
+    store.update('first', () => ({ draft: `${seen} and ours` }));
+    expect(store.read('first')).toEqual({ ...NO_PROGRESS, draft: 'theirs and ours' });
+  });
+
+  test('changes that waited for room do not undo what another tab did meanwhile', () => {
+    const { storage, store } = storageWith();
+    storage.room = 0;
+    store.update('first', () => ({ draft: 'waited', hintsSeen: 1 }));
+    storage.room = Infinity;
+    new ProgressStore(() => storage).update('first', () => ({ draft: 'theirs', hintsSeen: 3 }));
+    store.read('first');
+    store.update('first', () => ({}));
+    expect(store.read('first')).toMatchObject({ draft: 'waited', otherDrafts: ['theirs'], hintsSeen: 3 });
   });
 
   test.each(['{"version":1,"draft":"SELE', '[]', 'null', '{"version":1,"draft":7}', '{"draft":"a"}'])(
@@ -107,9 +136,24 @@ describe('changes', () => {
     expect(afterReplacing({ draft: 'new', setAside: 'old' }, 'old', '')).toEqual({ draft: 'old', setAside: 'new' });
   });
 
+  test('choosing another draft swaps it with the present one', () => {
+    expect(afterChoosing({ ...NO_PROGRESS, draft: 'a', otherDrafts: ['b', 'c'] }, 'b')).toEqual({
+      draft: 'b',
+      otherDrafts: ['c', 'a'],
+    });
+  });
+
+  test('a pass on a later day is a review, until the next mistake', () => {
+    const mistake = { name: 'equals-null', title: '', explanation: '', lesson: '/' };
+    const later = new Date('2025-07-02T09:00Z');
+    const reviewed = { ...VERSION_1_PROGRESS, ...afterVerdict(VERSION_1_PROGRESS, 'a', correct(''), later) };
+    expect(reviewed.reviewed).toBe(true);
+    expect({ ...reviewed, ...afterVerdict(reviewed, 'b', incorrect('', { mistake }), later) }.reviewed).toBeUndefined();
+  });
+
   test('a pass keeps the time of the first, and a later miss does not undo it', () => {
     const mistake = { name: 'equals-null', title: '', explanation: '', lesson: '/' };
-    expect(afterVerdict(VERSION_1_PROGRESS, 'SELECT 2', correct(''), new Date())).toEqual({
+    expect(afterVerdict(VERSION_1_PROGRESS, 'SELECT 2', correct(''), new Date('2025-07-01T13:00Z'))).toEqual({
       solved: { answer: 'SELECT 2', at: VERSION_1_PROGRESS.solved.at },
     });
     expect(afterVerdict(VERSION_1_PROGRESS, 'SELECT 3', incorrect('', { mistake }), new Date())).toEqual({

@@ -28,7 +28,11 @@ export function Hints({ hints, progress }: { hints: string[]; progress: Progress
         ))}
       </ol>
       {seen.length < hints.length && (
-        <button type="button" class="button" onClick={() => progress.update(() => ({ hintsSeen: seen.length + 1 }))}>
+        <button
+          type="button"
+          class="button"
+          onClick={() => progress.update(({ hintsSeen }) => ({ hintsSeen: Math.max(hintsSeen, seen.length + 1) }))}
+        >
           Next hint ({seen.length + 1} of {hints.length})
         </button>
       )}

@@ -4,6 +4,7 @@ import { resultFromJson } from '../../model/result.ts';
 import { ResultTable } from '../results/ResultTable.tsx';
 import type { DatasetFile, ExerciseFile } from '../running/site-data.ts';
 import { Hints, Solution } from './Help.tsx';
+import { ExportWork, OtherDrafts } from './KeptWork.tsx';
 import { Tables } from './Tables.tsx';
 import type { Progress } from './use-progress.ts';
 
@@ -16,7 +17,7 @@ interface Props {
   progress: Progress;
 }
 
-type Name = 'Expected result' | 'Tables' | 'Hints' | 'Solution' | 'Discussion';
+type Name = 'Expected result' | 'Tables' | 'Hints' | 'Solution' | 'Discussion' | 'Other drafts';
 
 function Expected({ file: { lock } }: { file: ExerciseFile }): JSX.Element | null {
   const [result] = useState(() => lock.expected && resultFromJson(lock.expected));
@@ -24,6 +25,7 @@ function Expected({ file: { lock } }: { file: ExerciseFile }): JSX.Element | nul
 }
 
 function contentOf(name: Name, { file, data, progress }: Props): ComponentChildren {
+  if (name === 'Other drafts') return <OtherDrafts progress={progress} />;
   if (!file || !data) return <p class="aside">This has not been downloaded yet.</p>;
   const assumptions = 'assumptions' in file.exercise ? file.exercise.assumptions.map(({ says }) => says) : [];
   switch (name) {
@@ -50,6 +52,8 @@ export function Reference(props: Props): JSX.Element {
     'Hints',
     'Solution',
     ...(offersDiscussion ? (['Discussion'] as const) : []),
+    // It stays while it is open, so that focus has somewhere to go when the last draft is discarded.
+    ...(progress.otherDrafts?.length || chosen === 'Other drafts' ? (['Other drafts'] as const) : []),
   ];
   const open = names.find((name) => name === chosen);
   const toggle = (name: Name): void => {
@@ -70,6 +74,7 @@ export function Reference(props: Props): JSX.Element {
             {name}
           </button>
         ))}
+        {progress.saveProblem && <ExportWork />}
       </div>
       <div id={`${id}-reference`} class="section" hidden={!open}>
         {open && contentOf(open, props)}

@@ -10,24 +10,17 @@ export interface Progress extends ExerciseProgress {
 
 /** One exercise's saved work. It follows changes made in other tabs. */
 export function useProgress(id: string): Progress {
-  const [state, setState] = useState<Omit<Progress, 'update'>>(NO_PROGRESS);
+  const [saved, setSaved] = useState(NO_PROGRESS);
+  const [saveProblem, setSaveProblem] = useState<SaveProblem>();
   useLayoutEffect(() => {
-    const load = (): void => setState(({ saveProblem }) => ({ ...store.read(id), saveProblem }));
-    const onStorage = ({ key }: StorageEvent): void => {
-      if (key === keyOf(id)) load();
-    };
-    load();
-    addEventListener('storage', onStorage);
-    // A page that comes back from the browser's history has missed the events in between.
-    addEventListener('pageshow', load);
-    return () => {
-      removeEventListener('storage', onStorage);
-      removeEventListener('pageshow', load);
-    };
+    setSaved(store.read(id));
+    return store.subscribe((key) => {
+      if (key === null || key === keyOf(id)) setSaved(store.read(id));
+    });
   }, [id]);
   const update = (change: Change): void => {
-    const saveProblem = store.update(id, change);
-    setState({ ...store.read(id), saveProblem });
+    setSaveProblem(store.update(id, change));
+    store.setLastPlace({ kind: 'exercise', name: id, at: new Date().toISOString() });
   };
-  return { ...state, update };
+  return { ...saved, saveProblem, update };
 }
