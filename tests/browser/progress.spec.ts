@@ -40,8 +40,8 @@ test('a reader solves, reloads, exports, and carries on elsewhere', async ({ pag
   await importText(elsewhere, file);
   await expect(elsewhere.getByText('Imported work on 1 exercise, and 1 lesson read.')).toBeVisible();
   await elsewhere.goto('/');
-  await elsewhere.getByRole('link', { name: /^Continue: / }).click();
-  await own.ready();
+  await expect(elsewhere.getByRole('link', { name: /^Continue: / })).toBeVisible();
+  await openExercise(elsewhere, unshipped);
   await expect(own.root.getByText('Solved', { exact: true })).toBeVisible();
   await own.expectText('SELECT 2');
   await own.button('Other drafts').click();
