@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import type { Dataset } from '../model/dataset.ts';
 import { failureOf } from '../model/failure.ts';
+import { syllabusUrl } from '../model/syllabus.ts';
 import { pool } from '../worker/node-pool.ts';
 import { besideProblems } from './check-beside.ts';
 import { AUTHOR_LIMITS } from '../worker/runner.ts';
@@ -22,6 +23,12 @@ export interface Report {
 
 export const EXERCISE_ID = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 const NO_MUTANTS: MutantCounts = { total: 0, killed: 0, excused: 0 };
+
+/** Pages that every copy of the site has, whatever its content. */
+const SITE_PAGES = ['/progress/', '/notebook/', '/syllabus/', '/syllabus/gradebook/', '/embed/', '/instructors/'];
+
+const hasPage = ({ pages, syllabi }: Course, url: string): boolean =>
+  pages.some((page) => page.url === url) || syllabi.some(({ name }) => syllabusUrl(name) === url) || SITE_PAGES.includes(url);
 
 const problemsIn = (course: Course, file: string): Problem[] =>
   course.problems.filter((problem) => problem.file === file);
@@ -71,7 +78,7 @@ async function checkPage(course: Course, page: Lesson): Promise<Report> {
   const { file, url } = page;
   const runs = await Promise.all(page.examples.map((example) => runExample(course, example)));
   const unknown = page.exercises.filter(({ id }) => !course.exercises.some((entry) => entry.id === id));
-  const broken = page.links.filter((link) => !course.pages.some((other) => other.url === link.url.replace(/#.*/, '')));
+  const broken = page.links.filter((link) => !hasPage(course, link.url.replace(/#.*/, '')));
   const isRepeated = course.pages.find((other) => other.url === url) !== page;
   const problems = [
     ...problemsIn(course, file),

@@ -3,10 +3,12 @@ import { basename, join } from 'node:path';
 import { z } from 'zod';
 import type { Dataset } from '../model/dataset.ts';
 import { exerciseFileSchema, type EngineName, type Exercise, type Lock, type Task } from '../model/exercise.ts';
+import type { Syllabus } from '../model/syllabus.ts';
 import { loadDatasets } from './datasets.ts';
 import { readPage, type Page } from './lessons.ts';
 import { lockFileOf, readLock } from './lock-file.ts';
 import type { Problem } from './problem.ts';
+import { readSyllabus } from './syllabi.ts';
 import { readYamlFile, type LineFinder } from './yaml-file.ts';
 
 export interface Lesson extends Page {
@@ -47,6 +49,8 @@ export interface Course {
   pages: Lesson[];
   /** In the order in which a reader meets them. Any that no lesson shows come last. */
   exercises: ExerciseEntry[];
+  /** Those whose files have no problems. */
+  syllabi: Syllabus[];
   /** What was wrong with the files as they were read. */
   problems: Problem[];
 }
@@ -96,7 +100,10 @@ export function loadCourse(root: string): Course {
     )
     .map((entry) => ({ ...entry, lesson: shown.get(entry.id)?.lesson }))
     .sort((a, b) => positionOf(a) - positionOf(b));
-  return { root, datasets, chapters, pages, exercises, problems };
+  const syllabi = filesIn(root, 'syllabi/*.{yaml,yml}').flatMap(
+    (file) => readSyllabus(file, { chapters, exercises }, problems) ?? [],
+  );
+  return { root, datasets, chapters, pages, exercises, syllabi, problems };
 }
 
 /** Undefined when the exercise, its lock or its dataset is missing or faulty. */

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { packAssignment, type Assignment } from '../../model/assignment.ts';
+import { counted } from '../../model/words.ts';
+import { CopyField } from '../forms/CopyField.tsx';
+import { assignmentHref } from './links.ts';
+
+/** Some mail programs and course systems cut a link off at about this length. */
+const LONG_LINK = 2000;
+
+export function AssignmentLink({ assignment }: { assignment: Assignment }): JSX.Element | null {
+  const [link, setLink] = useState('');
+  useEffect(() => {
+    let isCurrent = true;
+    void packAssignment(assignment).then((packed) => isCurrent && setLink(location.origin + assignmentHref(packed)));
+    return () => void (isCurrent = false);
+  }, [assignment]);
+  if (link === '') return null;
+  return (
+    <>
+      <CopyField label="Assignment link" text={link} />
+      {link.length > LONG_LINK && (
+        <p class="field-fault">
+          This link has {counted(link.length, 'character')}, and some programs cut off one so long. Try it where you post it, or split the assignment.
+        </p>
+      )}
+      <p class="aside">
+        <a href={link} target="_blank">
+          Open it as a student will
+        </a>
+        . The link holds the whole assignment, so after any change, share the new one.
+      </p>
+    </>
+  );
+}

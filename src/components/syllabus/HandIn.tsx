@@ -1,0 +1,88 @@
+import type { JSX } from 'preact';
+import { useId, useRef, useState } from 'preact/hooks';
+import type { ListedExercise } from '../../model/contents.ts';
+import { counted } from '../../model/words.ts';
+import { handInOf, type Standing } from '../../progress/assignment-work.ts';
+import { writeProgressFile } from '../../progress/progress-file.ts';
+import { store } from '../progress/saved-work.ts';
+import { fileNameFrom, saveFile } from '../running/save-file.ts';
+import { handInName, useKept } from './kept.ts';
+import type { Reader } from './use-reader.ts';
+
+interface Props {
+  title: string;
+  exercises: Pick<ListedExercise, 'id' | 'title'>[];
+  reader: Reader;
+}
+
+const UNFINISHED: [Standing, string][] = [
+  ['started', 'Not yet solved, and handed in as you left it'],
+  ['unanswered', 'Still unanswered'],
+];
+
+export function HandIn({ title, exercises, reader }: Props): JSX.Element {
+  const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  const name = useKept(handInName);
+  const [outcome, setOutcome] = useState<{ savedAs?: string; lacksName?: boolean }>({});
+  const titlesOf = (standing: Standing): string[] =>
+    exercises.filter((exercise) => reader.standing(exercise.id) === standing).map((exercise) => exercise.title);
+  const answered = exercises.length - titlesOf('unanswered').length;
+
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (name.value.trim() === '') {
+      field.current?.focus();
+      return setOutcome({ lacksName: true });
+    }
+    const assignment = { title, exercises: exercises.map((exercise) => exercise.id) };
+    const file = handInOf(name.value, assignment, (exercise) => store.read(exercise), new Date());
+    const savedAs = `${[name.value, title].map(fileNameFrom).filter(Boolean).join('-') || 'hand-in'}.json`;
+    saveFile(savedAs, new Blob([writeProgressFile(file)], { type: 'application/json' }));
+    setOutcome({ savedAs });
+  };
+
+  return (
+    <form class="hand-in" onSubmit={submit}>
+      <p>
+        You have answered {answered} of {counted(exercises.length, 'exercise')}.
+      </p>
+      {UNFINISHED.map(
+        ([standing, label]) =>
+          titlesOf(standing).length > 0 && (
+            <p key={standing}>
+              <strong>{label}:</strong> {titlesOf(standing).join('; ')}.
+            </p>
+          ),
+      )}
+      <p class="aside">
+        The file holds your name, the time, and your answers to these exercises only. With each answer goes your latest
+        draft, when you solved it, the mistakes that the checker named, and whether you opened hints or the solution.
+        Nothing is sent from this page.
+      </p>
+      <div class="field">
+        <label for={id}>Your name</label>
+        <input
+          id={id}
+          ref={field}
+          autocomplete="name"
+          maxLength={200}
+          aria-required="true"
+          aria-invalid={outcome.lacksName}
+          value={name.value}
+          onInput={({ currentTarget: { value } }) => {
+            name.update(() => value);
+            setOutcome({});
+          }}
+        />
+      </div>
+      <div class="actions">
+        <button class="button primary">Export answers</button>
+        <span role="status">
+          {outcome.lacksName && 'Type your name first, so that your instructor knows whose work this is.'}
+          {outcome.savedAs && `Exported as ${outcome.savedAs}. Give that file to your instructor.`}
+        </span>
+      </div>
+    </form>
+  );
+}

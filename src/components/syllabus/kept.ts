@@ -1,0 +1,35 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { isAssignmentDrafts, type AssignmentDrafts } from '../../model/assignment-draft.ts';
+import { isTexts, NO_ASSIGNMENT } from '../../model/assignment.ts';
+import { KeptValue } from '../../progress/kept-value.ts';
+import type { SaveProblem } from '../../progress/store.ts';
+
+const storage = (): Storage => localStorage;
+
+/** Packed as in their links, the latest first. */
+export const openedAssignments = new KeptValue<string[]>(storage, 'assignments', [], isTexts);
+export const assignmentDrafts = new KeptValue<AssignmentDrafts>(storage, 'assignment-draft', { current: NO_ASSIGNMENT }, isAssignmentDrafts);
+export const handInName = new KeptValue(storage, 'hand-in-name', '', (value) => typeof value === 'string');
+
+export interface Kept<T> {
+  value: T;
+  saveProblem?: SaveProblem;
+  update(change: (value: T) => T): void;
+}
+
+/** It follows changes made in other tabs. The first render has the initial value, as it must match the server's. */
+export function useKept<T>(kept: KeptValue<T>): Kept<T> {
+  const [state, setState] = useState<Omit<Kept<T>, 'update'>>({ value: kept.initial });
+  useLayoutEffect(() => {
+    const load = (): void => setState(({ saveProblem }) => ({ value: kept.read(), saveProblem }));
+    const listening = new AbortController();
+    load();
+    for (const event of ['storage', 'pageshow']) addEventListener(event, load, listening);
+    return () => listening.abort();
+  }, [kept]);
+  const update = (change: (value: T) => T): void => {
+    const saveProblem = kept.update(change);
+    setState({ value: kept.read(), saveProblem });
+  };
+  return { ...state, update };
+}
