@@ -86,6 +86,23 @@ function readOptions(
   return options;
 }
 
+const isComponent = (node: MdastNode, name: string): boolean =>
+  (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') && node.name === name;
+
+function checkNotes(notes: MdastNode, report: Report): void {
+  if (notes.type === 'mdxJsxTextElement') {
+    report('the notes are inside a paragraph.', 'Put <Notes> and </Notes> on lines of their own.');
+  }
+  const isLive = (node: MdastNode): boolean =>
+    isComponent(node, 'Exercise') || (node.type === 'code' && node.lang?.toLowerCase() === 'sql');
+  if ([...nodesOf(notes)].some(isLive)) {
+    report(
+      'the notes hold an exercise or an sql block, which readers would never see.',
+      'Move it out of <Notes>, or write the SQL between backticks.',
+    );
+  }
+}
+
 export function readPage(file: string, problems: Problem[]): Page {
   const page: Page = { file, title: '', description: '', examples: [], exercises: [], beside: [], links: [] };
   let nodes: MdastNode[];
@@ -121,6 +138,7 @@ export function readPage(file: string, problems: Problem[]): Page {
       if (typeof name === 'string') page.beside.push({ name, line });
       else report('no file of tasks is named.', 'Write it as <Beside tasks="its-name" />.');
     }
+    if (isComponent(node, 'Notes')) checkNotes(node, report);
     if (node.type === 'link' && node.url.startsWith('/')) page.links.push({ url: node.url, line });
     if ((node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') && node.name === 'Exercise') {
       const id = node.attributes.find((attribute) => 'name' in attribute && attribute.name === 'id')?.value;

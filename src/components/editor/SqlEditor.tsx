@@ -47,6 +47,7 @@ export function SqlEditor(props: Props): JSX.Element {
   }, [code, isComposing]);
 
   useLayoutEffect(() => editor?.mark(mark), [editor, mark]);
+  useLayoutEffect(() => editor?.destroy, [editor]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;

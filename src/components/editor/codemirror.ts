@@ -6,6 +6,7 @@ import {
   isolateHistory,
   standardKeymap,
   toggleComment,
+  undo,
 } from '@codemirror/commands';
 import { SQLDialect } from '@codemirror/lang-sql';
 import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
@@ -22,6 +23,7 @@ export interface Editor {
   setText(text: string): void;
   /** Underlines a place, until the text changes. */
   mark(place: Place | undefined): void;
+  destroy(): void;
 }
 
 /** How to colour and comment a language other than SQL. */
@@ -122,6 +124,14 @@ export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement,
     ],
   });
   if (hadFocus) view.focus();
+  const closing = new AbortController();
+  if (!options.syntax && matchMedia('(pointer: coarse)').matches) {
+    import('./phone-keys.ts').then(
+      ({ addPhoneKeys }) => addPhoneKeys(view, { isolateHistory, undo }, closing.signal),
+      // The phone's own keyboard can type everything that they do.
+      () => undefined,
+    );
+  }
   return {
     setText(text) {
       if (text === view.state.doc.toString()) return;
@@ -132,6 +142,10 @@ export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement,
     },
     mark(place) {
       view.dispatch({ effects: setMark.of(place ? underline(place, view.state.doc.length) : Decoration.none) });
+    },
+    destroy() {
+      closing.abort();
+      view.destroy();
     },
   };
 }

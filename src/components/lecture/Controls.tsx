@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { FullScreenButton } from './FullScreenButton.tsx';
+import { handleKey } from './keys.ts';
+import { addressedSection, focusHeading, showOnly, type Section } from './sections.ts';
+
+interface Props {
+  sections: Section[];
+  hasNotes: boolean;
+  nextLesson: string | undefined;
+  onClose(section: Section): void;
+}
+
+/** The bar at the foot of a lecture. It decides which section the page shows. */
+export function Controls({ sections, hasNotes, nextLesson, onClose }: Props): JSX.Element {
+  const bar = useRef<HTMLElement>(null);
+  const [index, setIndex] = useState(() => addressedSection(sections));
+  const [showsNotes, setShowsNotes] = useState(false);
+  const section = sections[index] as Section;
+  const last = sections.length - 1;
+  const turn = (by: number): void => setIndex((now) => Math.max(0, Math.min(now + by, last)));
+  const close = (): void => onClose(section);
+
+  useLayoutEffect(() => {
+    showOnly(sections, section);
+    const address = new URL(location.href);
+    address.searchParams.set('lecture', '');
+    address.search = address.search.replace('lecture=', 'lecture');
+    if (addressedSection(sections) !== index) address.hash = index === 0 ? '' : section.heading.id;
+    history.replaceState(history.state, '', address);
+    scrollTo(0, 0);
+    if (!bar.current?.contains(document.activeElement)) focusHeading(section);
+
+    const onKeyDown = (event: KeyboardEvent): void =>
+      handleKey(event, { turn, close, release: () => focusHeading(section) });
+    const onHashChange = (): void => setIndex(addressedSection(sections));
+    addEventListener('keydown', onKeyDown);
+    addEventListener('hashchange', onHashChange);
+    return () => {
+      removeEventListener('keydown', onKeyDown);
+      removeEventListener('hashchange', onHashChange);
+    };
+  }, [index]);
+
+  return (
+    <nav ref={bar} class="lecture-controls" aria-label="Lecture">
+      <div>
+        <button type="button" class="button" title="←" aria-disabled={index === 0} onClick={() => turn(-1)}>
+          Previous
+        </button>
+        <span role="status">
+          {index + 1} of {sections.length}
+          <span class="sr-only">: {section.heading.textContent}</span>
+        </span>
+        <button type="button" class="button" title="→" aria-disabled={index === last} onClick={() => turn(1)}>
+          Next
+        </button>
+      </div>
+      <div>
+        {nextLesson && (
+          <a class="button quiet" href={`${nextLesson}?lecture`}>
+            Next lesson
+          </a>
+        )}
+        {hasNotes && (
+          <button
+            type="button"
+            class="button quiet show-notes"
+            aria-pressed={showsNotes}
+            onClick={() => setShowsNotes(!showsNotes)}
+          >
+            Notes
+          </button>
+        )}
+        <FullScreenButton />
+        <button type="button" class="button quiet" title="Escape" onClick={close}>
+          Exit
+        </button>
+      </div>
+    </nav>
+  );
+}
