@@ -1,74 +1,65 @@
-import { z } from 'zod';
+import { appendFileSync, existsSync, fstatSync, statSync, type Stats } from 'node:fs';
 import { taskOf, type Course } from '../course/course.ts';
-import { BOM, csvLines } from '../model/csv.ts';
-import { errorVerdict, type Verdict } from '../model/verdict.ts';
+import { FailureError } from '../model/failure.ts';
+import { Marker, type Examiner } from '../progress/gradebook/marker.ts';
 import { pool } from '../worker/node-pool.ts';
 import { Runner } from '../worker/runner.ts';
-import { openCourse, printJson, UsageError, type Command } from './command.ts';
-import { readInput, readRecords, type Entry } from './input.ts';
-import { badInput, inOrder, printVerdict, verdictFields } from './verdict-lines.ts';
+import { openCourse, UsageError, userPath, type Command, type Options } from './command.ts';
+import { gradeClass } from './grade-class.ts';
+import { gradeLines } from './grade-lines.ts';
+import { sourcesAt, type Source } from './grade-sources.ts';
+import { causeOf, readInput } from './input.ts';
 
-const submissionSchema = z.object({
-  exercise: z.string().trim(),
-  answer: z.union([z.string(), z.number().transform(String)]),
-});
-type Submission = z.infer<typeof submissionSchema>;
-
-const CSV_COLUMNS = ['file', 'exercise', 'verdict', 'reason', 'mistake', 'message'] as const;
-
-async function verdictOn(course: Course, entry: Entry<Submission>): Promise<Verdict> {
-  if ('fault' in entry) return badInput(entry.fault);
-  const { exercise, answer } = entry.value;
-  const found = course.exercises.find(({ id }) => id === exercise);
-  if (!found) return badInput(`There is no exercise named ${exercise}.`);
-  const task = taskOf(course, found);
-  if (!task)
-    return errorVerdict({
-      reason: 'internal',
-      message: `The exercise ${exercise} has faults. Run: rowcraft check ${exercise}`,
-    });
-  return new Runner(pool).grade(task, answer);
+function examinerFor(course: Course): Examiner {
+  const runner = new Runner(pool);
+  return {
+    async taskNamed(id) {
+      const entry = course.exercises.find((candidate) => candidate.id === id);
+      const task = entry && taskOf(course, entry);
+      if (!entry || task) return task;
+      const message = `The exercise ${id} has faults. Run: rowcraft check ${id}`;
+      throw new FailureError({ reason: 'internal', message });
+    },
+    grade: (task, answer) => runner.grade(task, answer),
+  };
 }
 
-const printCsvRow = (cells: readonly unknown[], prefix = ''): void =>
-  void process.stdout.write(prefix + csvLines([cells]));
+/** Finds out before the long work whether the file can be written, and that it is nobody's answers. */
+function claimMistakesFile(file: string, sources: Source[]): void {
+  if (!sources.some(({ isHandIn }) => isHandIn)) {
+    // A mistyped folder is the likelier cause, and reading it says so.
+    for (const { read } of sources) read();
+    throw new UsageError('--mistakes sums up a class, so it needs hand-ins or a folder of them.');
+  }
+  if (file === '-') throw new UsageError('--mistakes takes the name of a file, such as mistakes.csv.');
+  try {
+    appendFileSync(userPath(file), '');
+  } catch (error) {
+    throw new UsageError(`Cannot write ${file}: ${causeOf(error).replace('such file', 'such folder')}.`);
+  }
+  if (statSync(userPath(file)).isFile() && /^\s*[[{]/.test(readInput(file)))
+    throw new UsageError(`--mistakes would overwrite ${file}, which may hold answers. Name a CSV file to write.`);
+}
+
+/** Knows the files that this command writes, which may lie in the very folder that it grades. */
+function outputTest({ mistakes }: Options): (stats: Stats) => boolean {
+  const outputs = [fstatSync(1), fstatSync(2)];
+  if (mistakes !== undefined && existsSync(userPath(mistakes))) outputs.push(statSync(userPath(mistakes)));
+  return ({ dev, ino }) => ino !== 0 && outputs.some((output) => output.dev === dev && output.ino === ino);
+}
 
 export const grade: Command = {
-  usage: 'grade [--content DIR] [--json | --csv] FILE…',
-  summary: 'Grades answers, given as JSON Lines of {exercise, answer}.',
-  options: ['json', 'csv', 'content'],
+  usage: 'grade [--content DIR] [--json | --csv] [--mistakes FILE] FILE…',
+  summary: 'Grades hand-ins, folders of them, or JSON Lines of {exercise, answer}.',
+  options: ['json', 'csv', 'content', 'mistakes'],
   takes: [1, Infinity],
-  async run(files, options) {
+  async run(paths, options) {
     if (options.json && options.csv) throw new UsageError('Choose one of --json and --csv.');
-    const course = openCourse(options);
-    let status = 0;
-    function* entries(): Generator<{ file: string; entry: Entry<Submission> }> {
-      for (const file of files) {
-        try {
-          yield* readRecords(file, readInput(file), submissionSchema).map((entry) => ({ file, entry }));
-        } catch (error) {
-          if (!(error instanceof UsageError)) throw error;
-          console.error(error.message);
-          status = 2;
-        }
-      }
-    }
-    if (options.csv) printCsvRow(CSV_COLUMNS, BOM);
-    const graded = inOrder(entries(), async ({ file, entry }) => {
-      const { exercise } = 'value' in entry ? entry.value : entry.raw;
-      return {
-        file,
-        line: {
-          exercise: typeof exercise === 'string' ? exercise : null,
-          ...verdictFields(await verdictOn(course, entry)),
-        },
-      };
-    });
-    for await (const { file, line } of graded) {
-      if (options.json) printJson(line);
-      else if (options.csv) printCsvRow(CSV_COLUMNS.map((column) => ({ file, ...line })[column]));
-      else printVerdict(line.exercise, line);
-    }
-    return status;
+    const marker = new Marker(examinerFor(openCourse(options)));
+    const isOutput = outputTest(options);
+    const sources = paths.flatMap((path) => sourcesAt(path, isOutput));
+    if (options.mistakes !== undefined) claimMistakesFile(options.mistakes, sources);
+    if (sources.some(({ isHandIn }) => isHandIn)) return gradeClass(sources, marker, options);
+    return gradeLines(sources, marker, options);
   },
 };

@@ -10,13 +10,18 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
+/** Why the system would not open a file or a folder. */
+export function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
 /** The text of a file, or of standard input for `-`. */
 export function readInput(file: string): string {
   try {
     return decodeText(readFileSync(file === '-' ? 0 : userPath(file)));
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new UsageError(`Cannot read ${file}: ${CAUSES[code] ?? message}.`);
+    throw new UsageError(`Cannot read ${file}: ${causeOf(error)}.`);
   }
 }
 

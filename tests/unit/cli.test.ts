@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { handInText, solvedWith } from '../fixtures/hand-ins.ts';
 import { SCHEMA } from './support/apiary.ts';
 import { courseWith, EXERCISE, folderWith, rowcraft } from './support/small-course.ts';
 
@@ -97,6 +98,60 @@ describe('grade', () => {
       fileWith(jsonLines({ exercise: '=1+1', answer: 'x' })),
     );
     expect(stdout).toMatch(/^\ufefffile,exercise,verdict,reason,mistake,message\r\n.*,"'=1\+1",error,/);
+  });
+});
+
+describe('grade, of hand-ins', () => {
+  const WRONG = 'SELECT label FROM hive WHERE frames >= 9';
+  const assignment = { title: 'Bees', exercises: ['big-hives', 'gone'] };
+  const handIn = (name, work) => handInText({ name, assignment, exercises: { 'big-hives': work } });
+  const zoe = handIn('Zoë', { ...solvedWith(WRONG), draft: EXERCISE.solution });
+  const grade = (...args) => rowcraft('grade', '--content', content, ...args);
+
+  test('makes a gradebook of a folder, and goes on past bad files', () => {
+    const folder = folderWith({
+      '10/work.json': handIn('=1+1\x1b', solvedWith(WRONG)),
+      '2/work.json': Buffer.from(`\ufeff${zoe}`, 'utf16le'),
+      'cut.json': zoe.slice(0, 80),
+      'essay\x1b.txt': 'Dear Sir',
+      'late.zip': 'PK',
+      'mistakes.csv': 'from the last run',
+      '.DS_Store': '\0',
+      '__MACOSX/2/work.json': '\0',
+    });
+    symlinkSync(folder, join(folder, '2/loop'));
+    const { status, stdout, stderr } = grade('--csv', '--mistakes', join(folder, 'mistakes.csv'), folder);
+    expect(status).toBe(2);
+    expect(stdout.replaceAll(`${folder}/`, '').split('\r\n')).toEqual([
+      '\ufeffname,file,assignment,correct,out_of,wrong,unanswered,not_judged,notes,big-hives,gone',
+      'Zoë,2/work.json,Bees,1,2,0,1,0,,correct,unanswered',
+      `"'=1+1",10/work.json,Bees,0,2,1,1,0,,wrong,unanswered`,
+      '',
+    ]);
+    expect(stderr.replaceAll(`${folder}/`, '').match(/^Cannot.*/gm)).toEqual([
+      expect.stringMatching(/^Cannot read cut\.json: it is damaged/),
+      'Cannot read essay .txt: it is not a Rowcraft progress file.',
+      expect.stringMatching(/^Cannot read late\.zip: .*unzip it first/),
+    ]);
+    expect(stderr).toMatch(/1 student: .*\(boundary-off-by-one\)\n +in big-hives/);
+    expect(readFileSync(join(folder, 'mistakes.csv'), 'utf8')).toMatch(/\nregraded,boundary-off-by-one,.*,1,big-hives/);
+  });
+
+  test('gives a JSON line for each answer, beside those of JSON Lines', () => {
+    const lines = fileWith(jsonLines({ exercise: 'big-hives', answer: WRONG }, '{oops'));
+    const graded = grade('--json', fileWith(zoe), lines);
+    expect(graded.status).toBe(0);
+    expect(graded.lines()).toMatchObject([
+      { exercise: 'big-hives', verdict: 'correct', reason: null, mistake: null, counterexample: null, name: 'Zoë' },
+      { exercise: 'big-hives', verdict: 'incorrect', file: lines },
+      { exercise: null, verdict: 'error', reason: 'refused' },
+    ]);
+  });
+
+  test('never writes the mistakes over a hand-in', () => {
+    const file = fileWith(zoe);
+    const { status, stderr } = grade('--mistakes', file, fileWith(zoe));
+    expect([status, stderr, readFileSync(file, 'utf8')]).toEqual([2, expect.stringMatching(/would overwrite/), zoe]);
   });
 });
 

@@ -1,0 +1,38 @@
+import { counted } from '../model/words.ts';
+import { whereMade, type MistakeList } from '../progress/gradebook/common-mistakes.ts';
+import type { Gradebook, GradebookRow } from '../progress/gradebook/gradebook.ts';
+
+const MAX_MISTAKES_SHOWN = 10;
+
+function scoreOf({ totals, counted: exercises }: GradebookRow): string {
+  const rest = Object.entries(totals).filter(([standing, count]) => standing !== 'correct' && count > 0);
+  return [
+    `${totals.correct} of ${exercises.size} correct`,
+    ...rest.map(([standing, count]) => `${count} ${standing}`),
+  ].join(', ');
+}
+
+export const totalsText = ({ rows }: Gradebook): string[] =>
+  rows.map((row) => `${row.cover.name} (${row.cover.file}): ${scoreOf(row)}`);
+
+export function notesText({ rows }: Gradebook): string[] {
+  const lines = rows
+    .filter(({ notes }) => notes.length > 0)
+    .map(({ cover, notes }) => `  ${cover.name} (${cover.file}): ${notes.join(' ')}`);
+  return lines.length > 0 ? ['', 'To look into:', ...lines] : [];
+}
+
+export const mistakesText = (lists: MistakeList[]): string[] =>
+  lists.flatMap(({ heading, mistakes }) => [
+    '',
+    `${heading}:${mistakes.length === 0 ? ' none.' : ''}`,
+    ...mistakes
+      .slice(0, MAX_MISTAKES_SHOWN)
+      .flatMap((common) => [
+        `  ${counted(common.students, 'student')}: ${common.mistake.title} (${common.mistake.name})`,
+        `    in ${whereMade(common)}`,
+      ]),
+    ...(mistakes.length > MAX_MISTAKES_SHOWN
+      ? [`  and ${mistakes.length - MAX_MISTAKES_SHOWN} more, which --mistakes FILE lists.`]
+      : []),
+  ]);

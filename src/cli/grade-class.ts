@@ -1,0 +1,68 @@
+import { writeFileSync } from 'node:fs';
+import { counted } from '../model/words.ts';
+import { commonMistakes, mistakesCsv } from '../progress/gradebook/common-mistakes.ts';
+import { gradebookCsv, gradebookOf } from '../progress/gradebook/gradebook.ts';
+import { plainCover, type Cover } from '../progress/gradebook/hand-in.ts';
+import { marksAlone, type MarkedAnswer, type MarkedHandIn } from '../progress/gradebook/mark.ts';
+import type { Marker } from '../progress/gradebook/marker.ts';
+import { printable } from '../progress/gradebook/printable.ts';
+import { mistakesText, notesText, totalsText } from './class-report.ts';
+import { printJson, UsageError, userPath, type Options } from './command.ts';
+import { markSubmission, type BadRecord } from './grade-lines.ts';
+import { contentsOf, type Source } from './grade-sources.ts';
+import { Meter } from './meter.ts';
+import { inOrder, verdictFields } from './verdict-lines.ts';
+
+type Outcome = { cover: Cover; marks: (MarkedAnswer | BadRecord)[] } | UsageError;
+
+async function markSource(marker: Marker, source: Source): Promise<Outcome> {
+  try {
+    const contents = contentsOf(source);
+    if (!Array.isArray(contents)) return await marker.markHandIn(contents);
+    const marks = await Promise.all(contents.map((entry) => markSubmission(marker, entry)));
+    return { cover: plainCover(source.file), marks };
+  } catch (error) {
+    if (error instanceof UsageError) return error;
+    throw error;
+  }
+}
+
+/** Grades each file as one student's work. Gives the exit status. */
+export async function gradeClass(sources: Source[], marker: Marker, options: Options): Promise<number> {
+  const handIns: MarkedHandIn[] = [];
+  let status = 0;
+  const complain = (message: string): void => {
+    console.error(printable(message));
+    status = 2;
+  };
+  const meter = new Meter(sources.length, 'file');
+  meter.show();
+  for await (const outcome of inOrder(sources, (source) => markSource(marker, source))) {
+    meter.clear();
+    if (outcome instanceof UsageError) complain(outcome.message);
+    else {
+      const { cover, marks } = outcome;
+      for (const mark of marks) {
+        const { exercise, verdict } = mark;
+        if (options.json) printJson({ exercise, ...verdictFields(verdict), file: cover.file, name: cover.name });
+        else if (!('standing' in mark)) complain(verdict.message);
+      }
+      const answers = marks.filter((mark) => 'standing' in mark);
+      handIns.push(
+        marksAlone({ cover, marks: answers.map((mark) => ({ ...mark, exercise: printable(mark.exercise) })) }),
+      );
+    }
+    meter.advance();
+  }
+  meter.clear();
+
+  const gradebook = gradebookOf(handIns);
+  const mistakes = commonMistakes(gradebook);
+  if (options.csv) process.stdout.write(gradebookCsv(gradebook));
+  else if (!options.json) for (const line of totalsText(gradebook)) console.log(line);
+  const unread = sources.length - handIns.length;
+  const done = `Graded ${counted(handIns.length, 'hand-in')}.${unread > 0 ? ` ${counted(unread, 'file')} could not be read.` : ''}`;
+  console.error([done, ...notesText(gradebook), ...(handIns.length > 0 ? mistakesText(mistakes) : [])].join('\n'));
+  if (options.mistakes !== undefined) writeFileSync(userPath(options.mistakes), mistakesCsv(mistakes));
+  return status;
+}

@@ -1,0 +1,53 @@
+import { BOM, csvLines } from '../model/csv.ts';
+import type { Verdict } from '../model/verdict.ts';
+import type { MarkedAnswer } from '../progress/gradebook/mark.ts';
+import type { Marker } from '../progress/gradebook/marker.ts';
+import { printJson, UsageError, type Options } from './command.ts';
+import { submissionsIn, type Source, type Submission } from './grade-sources.ts';
+import { Meter } from './meter.ts';
+import { badInput, inOrder, printVerdict, verdictFields } from './verdict-lines.ts';
+
+const CSV_COLUMNS = ['file', 'exercise', 'verdict', 'reason', 'mistake', 'message'] as const;
+
+/** A record that holds no answer to mark. */
+export interface BadRecord {
+  exercise: string | null;
+  verdict: Verdict;
+}
+
+export async function markSubmission(marker: Marker, entry: Submission): Promise<MarkedAnswer | BadRecord> {
+  if ('value' in entry) return marker.markAnswer(entry.value.exercise, entry.value.answer);
+  const { exercise } = entry.raw;
+  return { exercise: typeof exercise === 'string' ? exercise : null, verdict: badInput(entry.fault) };
+}
+
+const printCsvRow = (cells: readonly unknown[], prefix = ''): void =>
+  void process.stdout.write(prefix + csvLines([cells]));
+
+/** Grades JSON Lines, with a line of output for each. Gives the exit status. */
+export async function gradeLines(sources: Source[], marker: Marker, { json, csv }: Options): Promise<number> {
+  let status = 0;
+  const entries = sources.flatMap(({ file, read }) => {
+    try {
+      return submissionsIn(file, read()).map((entry) => ({ file, entry }));
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      console.error(error.message);
+      status = 2;
+      return [];
+    }
+  });
+  if (csv) printCsvRow(CSV_COLUMNS, BOM);
+  const meter = new Meter(entries.length, 'answer');
+  const graded = inOrder(entries, async ({ file, entry }) => ({ file, ...(await markSubmission(marker, entry)) }));
+  for await (const { file, exercise, verdict } of graded) {
+    const line = { exercise, ...verdictFields(verdict) };
+    meter.clear();
+    if (json) printJson(line);
+    else if (csv) printCsvRow(CSV_COLUMNS.map((column) => ({ file, ...line })[column]));
+    else printVerdict(exercise, line);
+    meter.advance();
+  }
+  meter.clear();
+  return status;
+}

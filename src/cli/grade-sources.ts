@@ -1,0 +1,94 @@
+import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import {
+  byPath,
+  faultBeforeReading,
+  isArchive,
+  isClutter,
+  readHandIn,
+  type HandIn,
+} from '../progress/gradebook/hand-in.ts';
+import { claimsToBeProgressFile } from '../progress/progress-file.ts';
+import { UsageError, userPath } from './command.ts';
+import { causeOf, readInput, readRecords, type Entry } from './input.ts';
+
+const submissionSchema = z.object({
+  exercise: z.string().trim(),
+  answer: z.union([z.string(), z.number().transform(String)]),
+});
+export type Submission = Entry<z.infer<typeof submissionSchema>>;
+
+/** A file to grade. Hand-ins are read when their turn comes, so that a class is never in memory at once. */
+export interface Source {
+  file: string;
+  /** It is a progress file, or was found in a folder. */
+  isHandIn: boolean;
+  /** Throws a `UsageError`. */
+  read(): string;
+}
+
+const cannotRead = (file: string, cause: string): UsageError => new UsageError(`Cannot read ${file}: ${cause}.`);
+
+const unreadable = (file: string, error: unknown, isHandIn = true): Source => ({
+  file,
+  isHandIn,
+  read() {
+    throw error instanceof UsageError ? error : cannotRead(file, causeOf(error));
+  },
+});
+
+function handInFile(file: string, stats: Stats): Source {
+  const fault = stats.isFile() ? faultBeforeReading(file, stats.size) : 'is not an ordinary file';
+  return fault
+    ? unreadable(file, cannotRead(file, `it ${fault}`))
+    : { file, isHandIn: true, read: () => readInput(file) };
+}
+
+function foundUnder(path: string, isOutput: (stats: Stats) => boolean, visited = new Set<string>()): Source[] {
+  try {
+    const stats = statSync(userPath(path));
+    if (!stats.isDirectory()) return isOutput(stats) ? [] : [handInFile(path, stats)];
+    // A link may lead back to a folder above it.
+    const folder = realpathSync(userPath(path));
+    if (visited.has(folder)) return [];
+    visited.add(folder);
+    return readdirSync(folder)
+      .filter((name) => !isClutter(name))
+      .sort(byPath)
+      .flatMap((name) => foundUnder(join(path, name), isOutput, visited));
+  } catch (error) {
+    return [unreadable(path, error)];
+  }
+}
+
+/** The files that an argument stands for. `isOutput` knows those that this very command is writing. */
+export function sourcesAt(path: string, isOutput: (stats: Stats) => boolean): Source[] {
+  try {
+    const stats = path === '-' ? undefined : statSync(userPath(path));
+    if (stats?.isDirectory()) {
+      const found = foundUnder(path, isOutput);
+      return found.length > 0 ? found : [unreadable(path, cannotRead(path, 'the folder holds no files to grade'))];
+    }
+    if (stats && isArchive(path)) return [handInFile(path, stats)];
+    const text = readInput(path);
+    const isHandIn = claimsToBeProgressFile(text);
+    // A pipe can be read only once.
+    return [isHandIn && stats?.isFile() ? handInFile(path, stats) : { file: path, isHandIn, read: () => text }];
+  } catch (error) {
+    return [unreadable(path, error, false)];
+  }
+}
+
+export const submissionsIn = (file: string, text: string): Submission[] => readRecords(file, text, submissionSchema);
+
+/** Among hand-ins, a file is taken for JSON Lines only if it holds an answer. Throws a `UsageError`. */
+export function contentsOf({ file, read }: Source): HandIn | Submission[] {
+  const text = read();
+  const handIn = readHandIn(file, text);
+  if (!('fault' in handIn)) return handIn;
+  const mayBeLines = !claimsToBeProgressFile(text) && /^\s*[[{]/.test(text);
+  const submissions = mayBeLines ? submissionsIn(file, text) : [];
+  if (submissions.some((entry) => 'value' in entry)) return submissions;
+  throw cannotRead(file, `it ${handIn.fault}`);
+}

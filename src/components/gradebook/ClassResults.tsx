@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { exercisesIn } from '../../model/contents.ts';
+import { commonMistakes, mistakesCsv } from '../../progress/gradebook/common-mistakes.ts';
+import { gradebookCsv, gradebookOf } from '../../progress/gradebook/gradebook.ts';
+import type { MarkedAnswer, MarkedHandIn } from '../../progress/gradebook/mark.ts';
+import { fileNameFrom, saveFile } from '../running/save-file.ts';
+import { contentsFile } from '../running/site-data.ts';
+import { CommonMistakes } from './CommonMistakes.tsx';
+import { MarksTable } from './MarksTable.tsx';
+
+interface Props {
+  handIns: MarkedHandIn<MarkedAnswer>[];
+  /** Some files are still to be graded. */
+  isPartial: boolean;
+}
+
+export function ClassResults({ handIns, isPartial }: Props): JSX.Element {
+  const gradebook = gradebookOf(handIns);
+  const mistakes = commonMistakes(gradebook);
+  const titles = new Map(exercisesIn(contentsFile.value ?? []).map(({ id, title }) => [id, title]));
+  const titleOf = (id: string): string => titles.get(id) ?? id;
+  const assignments = new Set(handIns.flatMap(({ cover }) => cover.assignment?.title ?? []));
+  const [assignment = ''] = assignments.size === 1 ? assignments : [];
+  const save = (kind: string, csv: string): void => {
+    const name = [fileNameFrom(assignment), kind, isPartial && 'incomplete'].filter(Boolean).join('-');
+    saveFile(`${name}.csv`, new Blob([csv], { type: 'text/csv' }));
+  };
+  return (
+    <>
+      <div class="heading">
+        <h2>{isPartial ? 'Marks so far' : 'Marks'}</h2>
+        <div class="actions">
+          <button type="button" class="button primary" onClick={() => save('gradebook', gradebookCsv(gradebook))}>
+            Download gradebook
+          </button>
+          <button type="button" class="button" onClick={() => save('mistakes', mistakesCsv(mistakes))}>
+            Download mistakes
+          </button>
+        </div>
+      </div>
+      <MarksTable gradebook={gradebook} titleOf={titleOf} />
+      <CommonMistakes lists={mistakes} titleOf={titleOf} />
+    </>
+  );
+}

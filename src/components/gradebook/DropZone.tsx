@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { FilePicker } from '../forms/FilePicker.tsx';
+import { droppedFiles, pickedFiles, type PickedFile } from './picked-files.ts';
+
+export function DropZone({ onFiles }: { onFiles(files: PickedFile[]): void }): JSX.Element {
+  const [isOver, setIsOver] = useState(false);
+  const [foundNone, setFoundNone] = useState(false);
+  const zone = useRef<HTMLDivElement>(null);
+  const take = (files: PickedFile[]): void => {
+    setFoundNone(files.length === 0);
+    if (files.length > 0) onFiles(files);
+  };
+  const takeFrom = (input: HTMLInputElement): void => {
+    const files = [...(input.files ?? [])];
+    input.value = '';
+    take(pickedFiles(files));
+  };
+
+  useEffect(() => {
+    // Files may have been chosen before the page woke.
+    for (const input of zone.current?.querySelectorAll('input') ?? []) if (input.files?.length) takeFrom(input);
+    // The whole page takes a drop, since a near miss would open the file in place of the gradebook.
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setIsOver(event.type === 'dragover');
+      if (event.type === 'drop') void droppedFiles(event.dataTransfer).then(take);
+    };
+    const listening = new AbortController();
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      addEventListener(type, onDrag, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <div ref={zone} class={isOver ? 'drop-zone over' : 'drop-zone'}>
+      <p class="invitation">Drop hand-ins here, or a folder of them</p>
+      <div class="actions">
+        <FilePicker label="Choose files" multiple onPick={(files) => take(pickedFiles(files))} />
+        <label class="button file-picker">
+          Choose a folder
+          <input
+            type="file"
+            class="sr-only"
+            {...{ webkitdirectory: true }}
+            onChange={({ currentTarget }) => takeFrom(currentTarget)}
+          />
+        </label>
+      </div>
+      <p class="aside">
+        Nothing leaves your browser: the files are graded here, and forgotten when you leave the page.
+      </p>
+      <p role="status">{foundNone && 'That holds no files to grade.'}</p>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { exercisesIn } from '../../model/contents.ts';
+import type { Examiner } from '../../progress/gradebook/marker.ts';
+import { webWorkers } from '../../worker/browser-runner.ts';
+import type { readerJobs } from '../../worker/reader-jobs.ts';
+import { Runner } from '../../worker/runner.ts';
+import { Supervisor } from '../../worker/supervisor.ts';
+import { contentsFile, datasetFile, exerciseFile } from '../running/site-data.ts';
+
+const MAX_WORKERS = 4;
+
+const spawn = webWorkers(
+  () => new Worker(new URL('../../worker/browser-entry.ts', import.meta.url), { type: 'module' }),
+);
+
+/** Grades in workers of its own, which end with `signal`. Any call can reject with a `DownloadError`. */
+export function browserExaminer(signal: AbortSignal): Examiner {
+  const workers = Array.from({ length: Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS) }, () => ({
+    supervisor: new Supervisor<typeof readerJobs>(spawn),
+    jobs: 0,
+  }));
+  signal.addEventListener('abort', () => workers.forEach(({ supervisor }) => supervisor.close()));
+  let known: Set<string> | undefined;
+  return {
+    async taskNamed(id) {
+      known ??= new Set(exercisesIn(await contentsFile.get()).map((listed) => listed.id));
+      if (!known.has(id)) return undefined;
+      const { exercise, lock } = await exerciseFile(id).get();
+      return { exercise, lock, dataset: (await datasetFile(exercise.dataset).get()).dataset };
+    },
+    async grade(task, answer) {
+      // PostgreSQL takes hundreds of megabytes, so only one worker loads it.
+      const able = task.exercise.engine === 'postgres' ? workers.slice(-1) : workers;
+      const worker = able.reduce((idlest, other) => (other.jobs < idlest.jobs ? other : idlest));
+      worker.jobs++;
+      return new Runner(worker.supervisor).grade(task, answer, { signal }).finally(() => worker.jobs--);
+    },
+  };
+}

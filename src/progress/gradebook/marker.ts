@@ -1,0 +1,70 @@
+import type { Task } from '../../model/exercise.ts';
+import { attempt, FailureError } from '../../model/failure.ts';
+import { errorVerdict, type Verdict } from '../../model/verdict.ts';
+import type { HandIn, Work } from './hand-in.ts';
+import { better, markOf, type MarkedAnswer, type MarkedHandIn } from './mark.ts';
+
+const MAX_REMEMBERED = 2000;
+/** Longer answers are seldom repeated, and would let a few files fill the memory. */
+const MAX_REMEMBERED_LENGTH = 5000;
+
+/** What the terminal and the page each supply. */
+export interface Examiner {
+  /** Undefined when there is no such exercise. Rejects with a `FailureError` for a faulty one. */
+  taskNamed(id: string): Promise<Task | undefined>;
+  grade(task: Task, answer: string): Promise<Verdict>;
+}
+
+/** Results on the whole dataset can run to a thousand rows, and the message sums them up. */
+const withoutResults = (verdict: Verdict): Verdict => ({ ...verdict, comparisons: undefined, actual: undefined });
+
+/** Marks answers from their SQL alone. An answer that it has met lately is not run again. */
+export class Marker {
+  private readonly examiner: Examiner;
+  private readonly remembered = new Map<string, Promise<Verdict>>();
+
+  constructor(examiner: Examiner) {
+    this.examiner = examiner;
+  }
+
+  async markHandIn({ cover, work }: HandIn): Promise<MarkedHandIn<MarkedAnswer>> {
+    const marks = await Promise.all(work.map((one) => this.markWork(one)));
+    return { cover, marks: marks.filter((mark) => mark !== undefined) };
+  }
+
+  async markAnswer(exercise: string, answer: string): Promise<MarkedAnswer> {
+    const task = await attempt(this.examiner.taskNamed(exercise));
+    if (!task) {
+      const verdict = errorVerdict({ reason: 'refused', message: `There is no exercise named ${exercise}.` });
+      return { exercise, standing: 'not judged', cause: 'unknown exercise', answer, verdict };
+    }
+    const verdict = task instanceof FailureError ? errorVerdict(task.failure) : await this.verdictOn(task, answer);
+    return { ...markOf(exercise, verdict), answer, verdict };
+  }
+
+  private async markWork({ exercise, solved, draft }: Work): Promise<MarkedAnswer | undefined> {
+    const first = solved === undefined ? undefined : await this.markAnswer(exercise, solved);
+    if (first?.standing === 'correct' || !draft?.trim() || draft === solved) return first;
+    // Reset leaves the starter as the draft, and that is the author's work.
+    const task = await attempt(this.examiner.taskNamed(exercise));
+    if (task && !(task instanceof FailureError) && draft.trim() === task.exercise.starter) return first;
+    return better(first, await this.markAnswer(exercise, draft));
+  }
+
+  private verdictOn(task: Task, answer: string): Promise<Verdict> {
+    const grade = (): Promise<Verdict> => this.examiner.grade(task, answer).then(withoutResults);
+    if (answer.length > MAX_REMEMBERED_LENGTH) return grade();
+    const key = `${task.exercise.id} ${answer}`;
+    const verdict = this.remembered.get(key) ?? grade();
+    // A Map keeps its order of insertion, so the first key is the one unused for longest.
+    this.remembered.delete(key);
+    this.remembered.set(key, verdict);
+    const [stalest = key] = this.remembered.keys();
+    if (this.remembered.size > MAX_REMEMBERED) this.remembered.delete(stalest);
+    return verdict.then((found) => {
+      // A worker that crashed says nothing about the next student's answer.
+      if (found.reason === 'internal') this.remembered.delete(key);
+      return found;
+    });
+  }
+}

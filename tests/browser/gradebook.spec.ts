@@ -1,0 +1,95 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test, type Page } from '@playwright/test';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { handInText, solvedWith } from '../fixtures/hand-ins.ts';
+import { holdBack, unshipped } from './panels.ts';
+
+const ZOE = 'tests/fixtures/hand-in-v1.json';
+const { assignment } = JSON.parse(readFileSync(ZOE, 'utf8'));
+
+function classFolder() {
+  const folder = test.info().outputPath('class');
+  const files = {
+    'eve/work.json': handInText({
+      name: '=1+1 <b>',
+      assignment: { ...assignment, exercises: [unshipped.id] },
+      exercises: { [unshipped.id]: solvedWith(unshipped.solution) },
+    }),
+    'zoe/work.json': readFileSync(ZOE),
+    'late.zip': 'PK',
+    '__MACOSX/zoe/work.json': '',
+  };
+  for (const [path, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), contents);
+  }
+  return folder;
+}
+
+async function open(page: Page) {
+  await page.goto('/syllabus/gradebook/');
+  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+}
+
+async function downloaded(page: Page, name: string) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name }).click();
+  return readFileSync(await (await download).path(), 'utf8');
+}
+
+async function expectUsable(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).include('main').analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
+test('an instructor grades a folder, reads an answer and downloads the marks', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 800 });
+  await open(page);
+  await page.getByLabel('Choose a folder').setInputFiles(classFolder());
+  await expect(page.getByText('Graded 2 hand-ins. 1 file could not be read.')).toBeVisible();
+  await expect(page.getByText(/late\.zip is an archive: unzip it first/)).toBeVisible();
+  await expect(page.getByRole('row', { name: '=1+1 <b>' })).toContainText(/leaves out.*1 of 3/);
+  await expect(page.getByRole('region', { name: 'Commonest mistakes' })).toContainText('loses the NULLs');
+  await expectUsable(page);
+
+  const zoe = page.getByRole('button', { name: 'Zoë Müller' });
+  await zoe.press('Enter');
+  await expect(page.getByRole('dialog')).toContainText(/wrong.*NOT IN/s);
+  await expectUsable(page);
+  await page.keyboard.press('Escape');
+  await expect(zoe).toBeFocused();
+
+  expect((await downloaded(page, 'Download gradebook')).split('\r\n')).toEqual([
+    expect.stringMatching(/^\ufeffname,file,/),
+    expect.stringMatching(/^"'=1\+1 <b>",class\/eve\/work\.json,/),
+    'Zoë Müller,class/zoe/work.json,Missing values,1,3,1,1,0,,correct,wrong,unanswered',
+    '',
+  ]);
+  expect(await downloaded(page, 'Download mistakes')).toMatch(/regraded,inequality-drops-null.*reported,equals-null/s);
+});
+
+test('a dropped folder is graded, through a failed download and a stop', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await open(page);
+  await page.context().route('**/data/datasets/*', (route) => route.abort(), { times: 1 });
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [classFolder()], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  await expect(page.getByRole('alert')).toContainText('The data could not be loaded.');
+
+  const release = await holdBack(page, /\/data\/datasets\//);
+  await page.getByRole('button', { name: 'Grade the rest' }).click();
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await page.getByRole('button', { name: 'Stop' }).press('Enter');
+  await expect(page.getByText('Stopped, with 2 files still to grade.')).toBeVisible();
+  release();
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Graded 2 hand-ins. 1 file could not be read.')).toBeVisible();
+  await expectUsable(page);
+
+  await page.getByLabel('Choose files').setInputFiles(ZOE);
+  await expect(page.getByText('Same name as 1 other file.')).toHaveCount(2);
+});
