@@ -35,7 +35,7 @@ const layerRules = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  globalIgnores(['dist', '.astro', '.cache', 'test-results', 'playwright-report']),
+  globalIgnores(['dist', 'lib', '.astro', '.cache', 'test-results', 'playwright-report']),
   js.configs.recommended,
   tseslint.configs.strict,
   astro.configs.recommended,

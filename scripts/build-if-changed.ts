@@ -3,12 +3,19 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, globSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 
-const INPUTS = ['{src,content,public}/**/*', 'astro.config.mjs', 'package-lock.json', 'tsconfig.json'];
+const INPUTS = [
+  '{src,content,public}/**/*',
+  'docs/instructors.md',
+  'astro.config.mjs',
+  'package-lock.json',
+  'tsconfig.json',
+];
+const SETTINGS = ['SITE_URL', 'BASE_PATH', 'CONTENT_DIR'];
 const STAMP = '.cache/build-stamp';
 const HOME_PAGE = 'dist/index.html';
 
 function hashOfInputs(): string {
-  const hash = createHash('sha256').update(`${process.env.SITE_URL} ${process.env.BASE_PATH}`);
+  const hash = createHash('sha256').update(SETTINGS.map((name) => process.env[name] ?? '').join());
   for (const path of globSync(INPUTS).sort()) {
     if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
   }

@@ -58,7 +58,8 @@ function installChromium() {
   const canUseApt = process.getuid?.() === 0 && findOnPath('apt-get');
   if (canUseApt) {
     process.env.DEBIAN_FRONTEND = 'noninteractive';
-    if (succeeds('apt-get', ['update', '-qq'])) succeeds('apt-get', ['install', '-y', '-qq', 'chromium']);
+    if (succeeds('apt-get', ['update', '-qq']))
+      succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation']);
     if (findChromium()) return;
   }
   if (!succeeds('npx', ['playwright', 'install', 'chromium'])) {

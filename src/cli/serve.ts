@@ -1,3 +1,4 @@
+import compression from 'compression';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
@@ -8,6 +9,12 @@ import { PACKAGE_ROOT, printJson, UsageError, userPath, type Command } from './c
 
 const DEFAULT_PORT = '4321';
 const HOST = '127.0.0.1';
+
+/** Its typings ask for Express, but it needs only Node's own request and response. */
+const compress = compression({
+  // PostgreSQL's file bundle has no known type, and shrinks to a third.
+  filter: (request, response) => request.url.endsWith('.data') || compression.filter(request, response),
+}) as (...handled: [...Parameters<RequestListener>, next: () => void]) => void;
 
 function handlerFor(site: string, base: string): RequestListener {
   const files = sirv(site, {
@@ -21,7 +28,7 @@ function handlerFor(site: string, base: string): RequestListener {
         path.startsWith('/_astro/') ? 'public, max-age=31536000, immutable' : 'no-cache',
       ),
   });
-  return (request, response) => {
+  const route: RequestListener = (request, response) => {
     const notFound = (): void => {
       const page = join(site, '404.html');
       response
@@ -34,6 +41,7 @@ function handlerFor(site: string, base: string): RequestListener {
     request.url = url.slice(base.length);
     files(request, response, notFound);
   };
+  return (request, response) => compress(request, response, () => route(request, response));
 }
 
 export const serve: Command = {

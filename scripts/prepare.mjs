@@ -1,0 +1,17 @@
+// Builds what the package ships, for `npm pack` and for an install from a git URL. Like the set-up, it runs on any Node.
+import { spawnSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+
+const { npm_command: command = '', INIT_CWD: typedIn = '.' } = process.env;
+// npm also prepares a checkout after installing its dependencies, and then nothing needs building.
+const isInCheckout = (realpathSync(typedIn) + sep).startsWith(realpathSync('.') + sep);
+const isGlobal = process.env.npm_config_global === 'true' && command !== 'ci';
+
+if (!isInCheckout || isGlobal || !['ci', 'install'].includes(command)) {
+  // The outer npm hands down its flags, and these would keep the inner one from installing anything here.
+  const env = { ...process.env, npm_config_global: 'false', npm_config_dry_run: 'false', BASE_PATH: '', SITE_URL: '' };
+  // `npm pack` prints the name of its file, and scripts rely on that being all.
+  const { status } = spawnSync('npm run -s package', { shell: true, env, stdio: ['ignore', 2, 2] });
+  process.exit(status ?? 1);
+}

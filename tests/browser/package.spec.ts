@@ -1,0 +1,81 @@
+import { expect, test } from '@playwright/test';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  cpSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { luckyAnswer, panelOf, unshipped } from './panels.ts';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Lays the package out as npm does, outside the checkout, with only the dependencies that a user gets. */
+function install(project: string) {
+  const modules = join(project, 'node_modules');
+  for (const path of ['package.json', ...manifest.files])
+    cpSync(path, join(modules, 'rowcraft', path), { recursive: true });
+  for (const name of Object.keys(manifest.dependencies)) {
+    mkdirSync(dirname(join(modules, name)), { recursive: true });
+    symlinkSync(resolve('node_modules', name), join(modules, name));
+  }
+  return join(modules, 'rowcraft', manifest.bin.rowcraft);
+}
+
+test('the installed package grades, compares, runs, checks and serves', async ({ page }) => {
+  const project = mkdtempSync(join(tmpdir(), 'rowcraft-'));
+  const bin = install(project);
+  const server = spawn(process.execPath, [bin, 'serve', '--port', '0', '--json'], { cwd: project });
+  const listening = once(server.stdout, 'data');
+  const rowcraft = (...args: string[]) =>
+    JSON.parse(
+      execFileSync(process.execPath, [bin, ...args, '--json'], { cwd: project, encoding: 'utf8' }).split('\n')[0],
+    );
+  const file = (name: string, contents: object | string) => {
+    writeFileSync(join(project, name), typeof contents === 'string' ? contents : JSON.stringify(contents));
+    return name;
+  };
+  try {
+    const answers = file('answers.jsonl', { exercise: luckyAnswer.exercise.id, answer: luckyAnswer.sql });
+    expect(rowcraft('grade', answers)).toMatchObject({
+      verdict: 'incorrect',
+      counterexample: expect.stringContaining('INSERT'),
+    });
+    const pair = {
+      id: 1,
+      schema: 'CREATE TABLE t (a INTEGER)',
+      reference: 'SELECT count(*) FROM t',
+      answer: 'SELECT count(a) FROM t',
+    };
+    expect(rowcraft('compare', file('pairs.jsonl', pair))).toMatchObject({ verdict: 'incorrect' });
+    expect(
+      rowcraft('run', file('sum.sql', 'SELECT sum(n) FROM counts'), '--load', file('counts.csv', 'n\n1\n2\n')),
+    ).toMatchObject({ rows: [[3]] });
+    expect(rowcraft('check', '--content', resolve('tests/browser/tiny-course'))).toMatchObject({ ok: true });
+
+    const { url } = JSON.parse(`${await listening}`);
+    const response = await page.goto(new URL(unshipped.url, url).href);
+    expect(response!.headers()).toMatchObject({
+      'content-encoding': expect.stringMatching(/br|gzip/),
+      'cache-control': 'no-cache',
+    });
+    await panelOf(page, unshipped.id).check(unshipped.solution, 'correct');
+  } finally {
+    server.kill();
+    rmSync(project, { recursive: true });
+  }
+});
+
+test('no file of the site is too large for a static host', () => {
+  const sizes = globSync('dist/**/*').map((path) => statSync(path).size);
+  expect(sizes.length).toBeGreaterThan(100);
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(25 * 2 ** 20);
+});
