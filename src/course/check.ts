@@ -28,7 +28,9 @@ const NO_MUTANTS: MutantCounts = { total: 0, killed: 0, excused: 0 };
 const SITE_PAGES = ['/progress/', '/notebook/', '/syllabus/', '/syllabus/gradebook/', '/embed/', '/instructors/'];
 
 const hasPage = ({ pages, syllabi }: Course, url: string): boolean =>
-  pages.some((page) => page.url === url) || syllabi.some(({ name }) => syllabusUrl(name) === url) || SITE_PAGES.includes(url);
+  pages.some((page) => page.url === url) ||
+  syllabi.some(({ name }) => syllabusUrl(name) === url) ||
+  SITE_PAGES.includes(url);
 
 const problemsIn = (course: Course, file: string): Problem[] =>
   course.problems.filter((problem) => problem.file === file);

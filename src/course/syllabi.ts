@@ -29,7 +29,9 @@ const weekSchema = keysOnly({
   label: z.string().min(1).optional(),
   note: z.string().default(''),
   due: z
-    .custom<string>(isDueDate, { error: ({ input }) => `${JSON.stringify(input)} is not a real date written as in 2026-03-09` })
+    .custom<string>(isDueDate, {
+      error: ({ input }) => `${JSON.stringify(input)} is not a real date written as in 2026-03-09`,
+    })
     .optional(),
   minutes: z.int().positive().optional(),
   readings: names,
@@ -76,7 +78,10 @@ function exerciseFault({ chapters, exercises }: Offer, id: string): Fault | unde
     if (chapters.some(({ lessons }) => lessons.some((lesson) => lesson === entry.lesson))) return undefined;
     return { fault: `no lesson shows the exercise ${id}.`, remedy: `Add <Exercise id="${id}" /> to a lesson.` };
   }
-  const near = likeliest(id, exercises.map((exercise) => exercise.id));
+  const near = likeliest(
+    id,
+    exercises.map((exercise) => exercise.id),
+  );
   return { fault: `there is no exercise named ${id}.`, remedy: near ? `Did you mean ${near}?` : 'See rowcraft list.' };
 }
 

@@ -30,7 +30,13 @@ export function including(contents: Contents, selection: Selection, added: Selec
     ...new Set([...all.filter((name) => chosen.includes(name)), ...chosen]),
   ];
   return {
-    lessons: ordered(lessons.map(({ url }) => url), [...selection.lessons, ...added.lessons]),
-    exercises: ordered(lessons.flatMap(({ exercises }) => exercises.map(({ id }) => id)), [...selection.exercises, ...added.exercises]),
+    lessons: ordered(
+      lessons.map(({ url }) => url),
+      [...selection.lessons, ...added.lessons],
+    ),
+    exercises: ordered(
+      lessons.flatMap(({ exercises }) => exercises.map(({ id }) => id)),
+      [...selection.exercises, ...added.exercises],
+    ),
   };
 }

@@ -53,12 +53,18 @@ export async function unpackAssignment(text: string): Promise<Unpacked> {
       fault: `This link was made by a newer release of Rowcraft: its format is version ${version}, and this copy reads ${LINK_VERSION}. Reload the page, or open the link on the site where it was made.`,
     };
   if (Number(version) !== LINK_VERSION)
-    return { fault: `This is not an assignment link: the part after # should start with v${LINK_VERSION}. ${ASK_AGAIN}` };
+    return {
+      fault: `This is not an assignment link: the part after # should start with v${LINK_VERSION}. ${ASK_AGAIN}`,
+    };
   const unpacked = await unpackText(body);
   if (unpacked === undefined)
     return { fault: `This link was cut short or altered, as can happen in an email or a chat. ${ASK_AGAIN}` };
   const json = parseJson(unpacked);
-  if (!isAssignment(json)) return { fault: 'This link is damaged: what it holds is not an assignment. Ask for it again.' };
+  if (!isAssignment(json))
+    return { fault: 'This link is damaged: what it holds is not an assignment. Ask for it again.' };
   const { title, note, due, lessons, exercises } = json;
-  return { packed, assignment: { title, note, due, lessons: [...new Set(lessons)], exercises: [...new Set(exercises)] } };
+  return {
+    packed,
+    assignment: { title, note, due, lessons: [...new Set(lessons)], exercises: [...new Set(exercises)] },
+  };
 }

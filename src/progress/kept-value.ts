@@ -1,5 +1,6 @@
 import { isRecord, parseJson } from '../model/json.ts';
-import type { KeyValueStorage, SaveProblem } from './store.ts';
+import type { KeyValueStorage } from './shelf.ts';
+import type { SaveProblem } from './store.ts';
 
 /** Raise it when an older release would misread a value, and keep reading the old values. */
 const KEPT_VERSION = 1;

@@ -44,7 +44,9 @@ test('the snippet of a lesson’s exercise works on another site, follows its he
   const frame = page.locator('iframe');
   const fittedHeight = async () => {
     const body = frame.contentFrame().locator('body');
-    await expect.poll(() => body.evaluate((all) => innerHeight - Math.ceil(all.getBoundingClientRect().height))).toBe(0);
+    await expect
+      .poll(() => body.evaluate((all) => innerHeight - Math.ceil(all.getBoundingClientRect().height)))
+      .toBe(0);
     return (await frame.boundingBox())!.height;
   };
   const closed = await fittedHeight();

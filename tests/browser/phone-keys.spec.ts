@@ -38,8 +38,7 @@ test.describe('on a phone', () => {
     });
     const row = (await keys.boundingBox())!;
     expect(row.y + row.height).toBeCloseTo(360);
-    const lastLineBottom = () =>
-      panel.textbox.evaluate((box) => box.lastElementChild!.getBoundingClientRect().bottom);
+    const lastLineBottom = () => panel.textbox.evaluate((box) => box.lastElementChild!.getBoundingClientRect().bottom);
     await expect.poll(lastLineBottom).toBeLessThan(row.y);
     for (let line = 0; line < 4; line++) await page.keyboard.press('Enter');
     await expect.poll(lastLineBottom).toBeLessThan(row.y);

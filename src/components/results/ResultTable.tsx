@@ -33,44 +33,52 @@ const number = (count: number): string => count.toLocaleString('en');
 export const rowCountText = ({ rows, truncated }: Result): string =>
   `${truncated ? 'more than ' : ''}${counted(rows.length, 'row')}`;
 
-export const pageRowsFor = (columns: string[]): number => Math.max(1, Math.min(PAGE_ROWS, Math.floor(PAGE_CELLS / columns.length)));
+export const pageRowsFor = (columns: string[]): number =>
+  Math.max(1, Math.min(PAGE_ROWS, Math.floor(PAGE_CELLS / columns.length)));
 
 /** One page of rows. `first` is its place among all the rows, which `marks` count from. */
-export function ResultGrid({ columns, rows, label, marks, first = 0, nullWord }: Result & Pick<Props, 'label' | 'marks' | 'nullWord'> & { first?: number }): JSX.Element {
+export function ResultGrid({
+  columns,
+  rows,
+  label,
+  marks,
+  first = 0,
+  nullWord,
+}: Result & Pick<Props, 'label' | 'marks' | 'nullWord'> & { first?: number }): JSX.Element {
   const numeric = columns.map((_, index) => rows.some((row) => isNumeric(row[index] ?? null)));
   const hasMarks = marks?.some(Boolean);
   return (
-      <div class="scroller" role="group" aria-label={label} tabIndex={0}>
-        <table>
-          <thead>
-            <tr>
-              {hasMarks && (
-                <th scope="col" class="mark">
-                  <span class="sr-only">Difference</span>
-                </th>
-              )}
-              {columns.map((name, index) => (
-                <th scope="col" class={numeric[index] ? 'number' : undefined}>
-                  {name || <span class="sr-only">No name</span>}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row, position) => {
-              const mark = marks?.[first + position];
-              return (
-                <tr class={mark?.tone}>
-                  {hasMarks && <td class="mark">{mark?.word}</td>}
-                  {row.map((value, index) => (
-                    <Cell value={value} alignRight={numeric[index] ?? false} nullWord={nullWord} />
-                  ))}
-                </tr>
-              );
-            })}
-          </tbody>
-        </table>
-      </div>
+    <div class="scroller" role="group" aria-label={label} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {hasMarks && (
+              <th scope="col" class="mark">
+                <span class="sr-only">Difference</span>
+              </th>
+            )}
+            {columns.map((name, index) => (
+              <th scope="col" class={numeric[index] ? 'number' : undefined}>
+                {name || <span class="sr-only">No name</span>}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, position) => {
+            const mark = marks?.[first + position];
+            return (
+              <tr class={mark?.tone}>
+                {hasMarks && <td class="mark">{mark?.word}</td>}
+                {row.map((value, index) => (
+                  <Cell value={value} alignRight={numeric[index] ?? false} nullWord={nullWord} />
+                ))}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
   );
 }
 

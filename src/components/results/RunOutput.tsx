@@ -54,7 +54,9 @@ export function RunOutput({ outcome: { steps, failure, notes }, still, startExpa
   return (
     <div class="output" data-pagefind-ignore>
       {steps.map((step) => (
-        <StepOutput step={step}><ResultTable result={step.result} label="Result" startExpanded={startExpanded} /></StepOutput>
+        <StepOutput step={step}>
+          <ResultTable result={step.result} label="Result" startExpanded={startExpanded} />
+        </StepOutput>
       ))}
       {failure && <FailureNotice failure={failure} still={still} />}
       <Notes notes={notes} />

@@ -31,7 +31,9 @@ function DueField({ assignment: { due }, onEdit }: Props): JSX.Element {
           if (isDueDate(value)) setFaulty(false);
           onEdit({ due: isDueDate(value) ? value : undefined });
         }}
-        onBlur={({ currentTarget: { value, validity } }) => setFaulty(validity.badInput || (value !== '' && !isDueDate(value)))}
+        onBlur={({ currentTarget: { value, validity } }) =>
+          setFaulty(validity.badInput || (value !== '' && !isDueDate(value)))
+        }
       />
       <span class="field-fault" role="status">
         {isFaulty && 'That is not a whole, real date, so the link has no due date.'}
@@ -46,11 +48,21 @@ export function AssignmentFields({ assignment, onEdit }: Props): JSX.Element {
     <div class="section">
       <div class="field">
         <label for={`${id}-title`}>Title</label>
-        <input id={`${id}-title`} maxLength={200} value={assignment.title} onInput={({ currentTarget }) => onEdit({ title: currentTarget.value })} />
+        <input
+          id={`${id}-title`}
+          maxLength={200}
+          value={assignment.title}
+          onInput={({ currentTarget }) => onEdit({ title: currentTarget.value })}
+        />
       </div>
       <div class="field">
         <label for={`${id}-note`}>Note (optional)</label>
-        <textarea id={`${id}-note`} rows={3} value={assignment.note} onInput={({ currentTarget }) => onEdit({ note: currentTarget.value })} />
+        <textarea
+          id={`${id}-note`}
+          rows={3}
+          value={assignment.note}
+          onInput={({ currentTarget }) => onEdit({ note: currentTarget.value })}
+        />
       </div>
       <DueField assignment={assignment} onEdit={onEdit} />
     </div>

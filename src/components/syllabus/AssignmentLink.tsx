@@ -21,7 +21,8 @@ export function AssignmentLink({ assignment }: { assignment: Assignment }): JSX.
       <CopyField label="Assignment link" text={link} />
       {link.length > LONG_LINK && (
         <p class="field-fault">
-          This link has {counted(link.length, 'character')}, and some programs cut off one so long. Try it where you post it, or split the assignment.
+          This link has {counted(link.length, 'character')}, and some programs cut off one so long. Try it where you
+          post it, or split the assignment.
         </p>
       )}
       <p class="aside">

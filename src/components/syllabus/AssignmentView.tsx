@@ -59,18 +59,24 @@ function OpenAssignment({ assignment, packed, contents }: Opened & { contents: C
           </p>
         ) : (
           <p class="notice note on-screen-only">
-            To come back from a lesson, choose <a href={href('/syllabus/#assignments')}>Syllabi</a> in the site’s menu. This assignment is listed there.
+            To come back from a lesson, choose <a href={href('/syllabus/#assignments')}>Syllabi</a> in the site’s menu.
+            This assignment is listed there.
           </p>
         )}
         {work.exercises.length > 0 && reader && (
           <div class="section on-screen-only">
             <h3>Hand in</h3>
-            <HandIn title={title} exercises={assignment.exercises.map((id) => ({ id, title: titles.get(id) ?? id }))} reader={reader} />
+            <HandIn
+              title={title}
+              exercises={assignment.exercises.map((id) => ({ id, title: titles.get(id) ?? id }))}
+              reader={reader}
+            />
           </div>
         )}
       </section>
       <p class="aside on-screen-only">
-        For instructors: <a href={editingHref(packed)}>edit this assignment</a>, or <a href={href('/syllabus/gradebook/')}>grade its hand-ins</a>.
+        For instructors: <a href={editingHref(packed)}>edit this assignment</a>, or{' '}
+        <a href={href('/syllabus/gradebook/')}>grade its hand-ins</a>.
       </p>
     </>
   );

@@ -2,7 +2,15 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { including, isBlank, replacedBy } from '../../model/assignment-draft.ts';
 import { NO_ASSIGNMENT, titleOf, type Assignment } from '../../model/assignment.ts';
-import { estimatedMinutes, missingFrom, selectionOf, sizeOf, stepsOf, without, type Selection } from '../../model/syllabus.ts';
+import {
+  estimatedMinutes,
+  missingFrom,
+  selectionOf,
+  sizeOf,
+  stepsOf,
+  without,
+  type Selection,
+} from '../../model/syllabus.ts';
 import { useDownload } from '../running/download.ts';
 import { contentsFile } from '../running/site-data.ts';
 import { AssignmentFields } from './AssignmentFields.tsx';

@@ -13,12 +13,22 @@ export interface Picking {
 const countPicked = (items: Selection, picked: Selection): number => sizeOf(items) - sizeOf(without(items, picked));
 
 /** A checkbox for one item, or for many. */
-function Pick({ items, picked, onPick, children }: Picking & { items: Selection; children: ComponentChildren }): JSX.Element {
+function Pick({
+  items,
+  picked,
+  onPick,
+  children,
+}: Picking & { items: Selection; children: ComponentChildren }): JSX.Element {
   const count = countPicked(items, picked);
   const isAll = count === sizeOf(items);
   return (
     <label class="pick">
-      <input type="checkbox" checked={isAll} indeterminate={count > 0 && !isAll} onChange={() => onPick(items, !isAll)} />
+      <input
+        type="checkbox"
+        checked={isAll}
+        indeterminate={count > 0 && !isAll}
+        onChange={() => onPick(items, !isAll)}
+      />
       <span>{children}</span>
     </label>
   );
@@ -59,7 +69,11 @@ function LessonPicker({ step, ...picking }: Picking & { step: Step }): JSX.Eleme
   );
 }
 
-export function ChapterPicker({ chapter, startsOpen, ...picking }: Picking & { chapter: OfferedChapter; startsOpen: boolean }): JSX.Element {
+export function ChapterPicker({
+  chapter,
+  startsOpen,
+  ...picking
+}: Picking & { chapter: OfferedChapter; startsOpen: boolean }): JSX.Element {
   const [isOpen, setOpen] = useState(startsOpen);
   const items = selectionOf(chapter.steps);
   const count = countPicked(items, picking.picked);
@@ -70,7 +84,8 @@ export function ChapterPicker({ chapter, startsOpen, ...picking }: Picking & { c
           <span class="sr-only">All of {chapter.title}</span>
         </Pick>
         <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          <strong>{chapter.title}</strong> <span class="aside">{count > 0 && `${count} of ${sizeOf(items)} picked`}</span>
+          <strong>{chapter.title}</strong>{' '}
+          <span class="aside">{count > 0 && `${count} of ${sizeOf(items)} picked`}</span>
         </button>
       </div>
       {isOpen && (

@@ -3,7 +3,13 @@ import { sizeOf, type Selection } from '../../model/syllabus.ts';
 import { counted, listed } from '../../model/words.ts';
 
 /** Says what an assignment names that this copy of the course lacks. */
-export function Missing({ missing, children }: { missing: Selection; children: ComponentChildren }): JSX.Element | null {
+export function Missing({
+  missing,
+  children,
+}: {
+  missing: Selection;
+  children: ComponentChildren;
+}): JSX.Element | null {
   if (sizeOf(missing) === 0) return null;
   const parts = Object.entries({ lesson: missing.lessons, exercise: missing.exercises })
     .filter(([, names]) => names.length > 0)

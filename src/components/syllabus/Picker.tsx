@@ -20,11 +20,21 @@ export function Picker({ contents, ...picking }: Picking & { contents: Contents 
       <div class="section">
         <div class="field">
           <label for={id}>Filter lessons and exercises</label>
-          <input id={id} type="search" placeholder="Such as left join, predict or PostgreSQL" value={filter} onInput={({ currentTarget }) => setFilter(currentTarget.value)} />
+          <input
+            id={id}
+            type="search"
+            placeholder="Such as left join, predict or PostgreSQL"
+            value={filter}
+            onInput={({ currentTarget }) => setFilter(currentTarget.value)}
+          />
         </div>
         <div class="pick-row">
           <label class="pick">
-            <input type="checkbox" checked={within !== undefined} onChange={() => setWithin(within ? undefined : picking.picked)} />
+            <input
+              type="checkbox"
+              checked={within !== undefined}
+              onChange={() => setWithin(within ? undefined : picking.picked)}
+            />
             Only what I have picked
           </label>
           <span class="aside" role="status">

@@ -47,11 +47,21 @@ export function WeekView({ id, syllabusTitle, week, reader }: Props): JSX.Elemen
       )}
       {work.exercises.length > 0 && (
         <div class="section on-screen-only" data-pagefind-ignore>
-          <button type="button" class="button" aria-expanded={isHandingIn} disabled={!reader} onClick={() => setHandingIn(!isHandingIn)}>
+          <button
+            type="button"
+            class="button"
+            aria-expanded={isHandingIn}
+            disabled={!reader}
+            onClick={() => setHandingIn(!isHandingIn)}
+          >
             Hand in<span class="sr-only"> {label}</span>…
           </button>
           {isHandingIn && reader && (
-            <HandIn title={`${syllabusTitle}, ${label}: ${title}`} exercises={steps.flatMap(({ exercises }) => exercises)} reader={reader} />
+            <HandIn
+              title={`${syllabusTitle}, ${label}: ${title}`}
+              exercises={steps.flatMap(({ exercises }) => exercises)}
+              reader={reader}
+            />
           )}
         </div>
       )}

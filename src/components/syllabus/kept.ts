@@ -8,7 +8,12 @@ const storage = (): Storage => localStorage;
 
 /** Packed as in their links, the latest first. */
 export const openedAssignments = new KeptValue<string[]>(storage, 'assignments', [], isTexts);
-export const assignmentDrafts = new KeptValue<AssignmentDrafts>(storage, 'assignment-draft', { current: NO_ASSIGNMENT }, isAssignmentDrafts);
+export const assignmentDrafts = new KeptValue<AssignmentDrafts>(
+  storage,
+  'assignment-draft',
+  { current: NO_ASSIGNMENT },
+  isAssignmentDrafts,
+);
 export const handInName = new KeptValue(storage, 'hand-in-name', '', (value) => typeof value === 'string');
 
 export interface Kept<T> {

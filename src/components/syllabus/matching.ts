@@ -24,7 +24,8 @@ export function matching(contents: Contents, filter: string, within?: Selection)
             isReading: matches(...names) && (within?.lessons.includes(lesson.url) ?? true),
             exercises: lesson.exercises.filter(
               (exercise) =>
-                matches(...names, exercise.title, exercise.id, labelsOf(exercise)) && (within?.exercises.includes(exercise.id) ?? true),
+                matches(...names, exercise.title, exercise.id, labelsOf(exercise)) &&
+                (within?.exercises.includes(exercise.id) ?? true),
             ),
           };
         })

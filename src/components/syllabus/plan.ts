@@ -1,5 +1,12 @@
 import type { Contents } from '../../model/contents.ts';
-import { estimatedMinutes, stepsOf, type Selection, type Step, type Syllabus, type Week } from '../../model/syllabus.ts';
+import {
+  estimatedMinutes,
+  stepsOf,
+  type Selection,
+  type Step,
+  type Syllabus,
+  type Week,
+} from '../../model/syllabus.ts';
 
 export interface PlannedWeek extends Pick<Week, 'label' | 'title' | 'note' | 'due'> {
   minutes: number;

@@ -40,7 +40,11 @@ export function choiceFor(result: Result, wanted?: ChartChoice): ChartChoice | u
   const { labels, measures } = rolesOf(result);
   const values = measures.length > 0 ? measures.slice(0, MAX_SERIES) : numbers.slice(0, 1);
   const across = labels[0] ?? [...result.columns.keys()].find((index) => !values.includes(index)) ?? 0;
-  return { kind: wanted?.kind ?? (result.rows.length > 4 && isAxis(result.rows, across) ? 'Line' : 'Bar'), across, values };
+  return {
+    kind: wanted?.kind ?? (result.rows.length > 4 && isAxis(result.rows, across) ? 'Line' : 'Bar'),
+    across,
+    values,
+  };
 }
 
 function modelOf({ columns }: Result, rows: Row[], { across, values }: ChartChoice, notes: string[]): ChartModel {

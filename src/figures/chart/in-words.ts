@@ -16,4 +16,3 @@ export function inWords(kind: string, { across, labels }: ChartModel, series: Se
   });
   return `${kind} chart by ${across}, with ${counted(labels.length, 'point')}. ${extremes.join(' ')}`;
 }
-

@@ -17,7 +17,9 @@ const isIdentifier = (name: string): boolean => /(^|_)id$/i.test(name);
 /** The indexes of the columns that name a point, and of those that are drawn. An id is a name, not a quantity. */
 export function rolesOf({ columns, rows }: Result): { labels: number[]; measures: number[] } {
   const indexes = [...columns.keys()];
-  const measures = indexes.filter((index) => index > 0 && isNumbers(rows, index) && !isIdentifier(columns[index] ?? ''));
+  const measures = indexes.filter(
+    (index) => index > 0 && isNumbers(rows, index) && !isIdentifier(columns[index] ?? ''),
+  );
   const others = indexes.filter((index) => !measures.includes(index) && index < (measures.at(-1) ?? 0));
   const named = others.filter((index) => !isIdentifier(columns[index] ?? ''));
   return { labels: named.length > 0 ? named : others, measures };

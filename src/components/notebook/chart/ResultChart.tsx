@@ -1,6 +1,13 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { CHART_KINDS, CHART_ROWS, choiceFor, chosenChart, numberColumns, type ChartChoice } from '../../../figures/chart/chosen-chart.ts';
+import {
+  CHART_KINDS,
+  CHART_ROWS,
+  choiceFor,
+  chosenChart,
+  numberColumns,
+  type ChartChoice,
+} from '../../../figures/chart/chosen-chart.ts';
 import type { Result } from '../../../model/result.ts';
 import type { StoredRows } from '../../../notebook/database/stored-rows.ts';
 import { Switch } from '../../figures/Radios.tsx';
@@ -17,7 +24,12 @@ interface Props {
   onChoose(choice: ChartChoice): void;
 }
 
-function Chart({ result, rowCount, wanted, onChoose }: Omit<Props, 'rows'> & { result: Result; rowCount: number }): JSX.Element {
+function Chart({
+  result,
+  rowCount,
+  wanted,
+  onChoose,
+}: Omit<Props, 'rows'> & { result: Result; rowCount: number }): JSX.Element {
   const id = useId();
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
@@ -40,10 +52,19 @@ function Chart({ result, rowCount, wanted, onChoose }: Omit<Props, 'rows'> & { r
     <figure class="figure notebook-chart" data-figure="chart" aria-label="Chart">
       {choice && (
         <div class="controls">
-          <Switch label="Kind of chart" options={CHART_KINDS} chosen={choice.kind} onChoose={(kind) => onChoose({ ...choice, kind })} />
+          <Switch
+            label="Kind of chart"
+            options={CHART_KINDS}
+            chosen={choice.kind}
+            onChoose={(kind) => onChoose({ ...choice, kind })}
+          />
           <div class="field inline">
             <label for={id}>Labels</label>
-            <select id={id} value={choice.across} onChange={({ currentTarget }) => onChoose({ ...choice, across: Number(currentTarget.value) })}>
+            <select
+              id={id}
+              value={choice.across}
+              onChange={({ currentTarget }) => onChoose({ ...choice, across: Number(currentTarget.value) })}
+            >
               {result.columns.map((name, index) => (
                 <option value={index}>{name}</option>
               ))}
@@ -67,7 +88,12 @@ function Chart({ result, rowCount, wanted, onChoose }: Omit<Props, 'rows'> & { r
             <button
               type="button"
               class="button"
-              onClick={() => saveFile(`${fileNameFrom(`${model.series[0]?.name} by ${model.across}`)}.svg`, svgFileOf(choice.kind, model))}
+              onClick={() =>
+                saveFile(
+                  `${fileNameFrom(`${model.series[0]?.name} by ${model.across}`)}.svg`,
+                  svgFileOf(choice.kind, model),
+                )
+              }
             >
               Save as SVG
             </button>

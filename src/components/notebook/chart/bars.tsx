@@ -34,7 +34,13 @@ export function drawBars({ model: { across, labels, series }, width, palette }: 
             const [start, end] = [x(Math.min(number, 0)), x(Math.max(number, 0))];
             return (
               <>
-                <rect x={start} y={style * BAR_HEIGHT} width={end - start} height={BAR_HEIGHT - 1} fill={palette.series[style]}>
+                <rect
+                  x={start}
+                  y={style * BAR_HEIGHT}
+                  width={end - start}
+                  height={BAR_HEIGHT - 1}
+                  fill={palette.series[style]}
+                >
                   <title>{fitted(`${label}: ${name} ${valueText(value)}`)}</title>
                 </rect>
                 <text x={end + 5} y={(style + 0.5) * BAR_HEIGHT} dy="0.3em">

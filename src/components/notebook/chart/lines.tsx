@@ -50,7 +50,14 @@ export function drawLines({ model, width, palette }: Canvas): Drawn {
         const colour = palette.series[style];
         return (
           <g fill={colour}>
-            <path d={steps.join('')} fill="none" stroke={colour} stroke-width="2" stroke-linejoin="round" stroke-dasharray={DASHES[style]} />
+            <path
+              d={steps.join('')}
+              fill="none"
+              stroke={colour}
+              stroke-width="2"
+              stroke-linejoin="round"
+              stroke-dasharray={DASHES[style]}
+            />
             {numbers.map(
               (number, index) =>
                 number !== undefined &&

@@ -4,7 +4,8 @@ import { markdownHtml } from './markdown-html.ts';
 
 /** Prose alone. With no styles, classes, ids, media, forms or SVG, only an image can fetch, and nothing can restyle. */
 const ALLOWED = {
-  ALLOWED_TAGS: `a abbr b blockquote br caption cite code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6
+  ALLOWED_TAGS:
+    `a abbr b blockquote br caption cite code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6
     hr i img ins kbd li mark ol p pre q s samp small span strong sub summary sup table tbody td tfoot th thead tr u ul
     var`.split(/\s+/),
   ALLOWED_ATTR: 'align alt colspan data-formula href open rowspan src start title width'.split(' '),
@@ -34,7 +35,11 @@ function demote(heading: Element): void {
 function typeset(formula: HTMLElement): void {
   const tex = formula.textContent;
   try {
-    temml.render(tex, formula, { displayMode: formula.dataset.formula === 'display', throwOnError: true, maxSize: [20, 200] });
+    temml.render(tex, formula, {
+      displayMode: formula.dataset.formula === 'display',
+      throwOnError: true,
+      maxSize: [20, 200],
+    });
     for (const labelled of formula.querySelectorAll('[id]')) labelled.removeAttribute('id');
   } catch {
     formula.replaceChildren(element('code', { textContent: tex, title: 'This formula could not be read.' }));
@@ -48,7 +53,8 @@ export function renderMarkdown(source: string): DocumentFragment {
   fragment.querySelectorAll('img').forEach(withhold);
   fragment.querySelectorAll('h1, h2, h3, h4, h5').forEach(demote);
   fragment.querySelectorAll<HTMLElement>('[data-formula]').forEach(typeset);
-  for (const link of fragment.querySelectorAll('a')) Object.assign(link, { target: '_blank', rel: 'noopener noreferrer' });
+  for (const link of fragment.querySelectorAll('a'))
+    Object.assign(link, { target: '_blank', rel: 'noopener noreferrer' });
   // These scroll when they are too wide, which a keyboard can do only with focus.
   for (const wide of fragment.querySelectorAll<HTMLElement>('table, [data-formula=display]')) wide.tabIndex = 0;
   return fragment;
