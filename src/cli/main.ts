@@ -8,9 +8,10 @@ import { compare } from './compare.ts';
 import { grade } from './grade.ts';
 import { list } from './list.ts';
 import { newExercise } from './new.ts';
+import { run } from './run.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ list, check, grade, compare, new: newExercise, serve }));
+const COMMANDS = new Map<string, Command>(Object.entries({ list, check, grade, compare, run, new: newExercise, serve }));
 
 const helpFor = (commands: Command[]): string =>
   `Usage:\n${commands.map(({ usage, summary }) => `  rowcraft ${usage}\n      ${summary}`).join('\n')}\n\nWith --json, standard output holds JSON Lines and nothing else.`;

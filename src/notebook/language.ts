@@ -1,4 +1,7 @@
+import type { EngineName } from '../model/exercise.ts';
+import { readConnectionUrl } from './connection-url.ts';
 import { cellParts } from './magics/cell-parts.ts';
+import type { NotebookCell } from './notebook.ts';
 
 /**
  * `sql` is plain SQL, meta-commands or `%%sql`. `magics` is line magics and simple assignments, which all run. Of `mixed`, only those
@@ -17,3 +20,9 @@ export function languageOf(source: string): Language {
 }
 
 export const holdsSql = (source: string): boolean => cellParts(source).some(({ kind }) => kind === 'sql');
+
+/** The engine of the first connection URL in a code cell. */
+export function engineNamedIn({ kind, source }: NotebookCell): EngineName | undefined {
+  const [, url = ''] = (kind === 'code' && /(?:%sql\s+|=\s*f?['"])((?:postgres|sqlite)[\w+]*:\/\/\S*)/.exec(source)) || [];
+  return readConnectionUrl(url)?.engine;
+}

@@ -39,8 +39,8 @@ export interface Notebook {
   metadata?: Record<string, unknown>;
 }
 
-export function newCell(kind: CellKind, source = ''): NotebookCell {
-  // `randomUUID` is missing from a page that is served over plain HTTP.
-  const id = Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('-');
-  return { id, kind, source };
-}
+/** `randomUUID` is missing from a page that is served over plain HTTP. */
+export const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('-');
+
+export const newCell = (kind: CellKind, source = ''): NotebookCell => ({ id: newId(), kind, source });

@@ -1,5 +1,6 @@
 import type { DatasetScripts } from '../engine/engine.ts';
 import type { EngineName } from '../model/exercise.ts';
+import { Observable } from '../model/observable.ts';
 import { code } from '../model/words.ts';
 import { baseName } from './connection-url.ts';
 import { Connections, type Connection, type OpenConnection, type SavedConnections } from './connections.ts';
@@ -32,18 +33,18 @@ function recipeOf({ name, engine, origin }: Connection): DatabaseRecipe[] {
   return origin.kind === 'blank' ? [{ name, engine }] : [];
 }
 
-/** All that a notebook's cells share: databases, variables, settings and opened files. */
-export class Session {
+/** All that a notebook's cells share: databases, variables, settings and opened files. Listeners hear of any change to `saved`. */
+export class Session extends Observable {
   private readonly databases: Connections;
   private readonly values: Variables;
   private readonly settings: Settings;
   private readonly opened: Map<string, NamedFile>;
   private readonly findOtherFile: FindFile | undefined;
-  private readonly listeners = new Set<() => void>();
   private chosen: string | undefined;
 
   /** `findOtherFile` is asked for a file that a cell names and that was not opened. */
   constructor(open: OpenDatabase, saved?: SavedSession, findOtherFile?: FindFile) {
+    super();
     this.databases = new Connections(open, saved);
     this.values = new Variables(saved?.variables);
     this.settings = { ...DEFAULT_SETTINGS, ...saved?.settings };
@@ -194,12 +195,6 @@ export class Session {
     };
   }
 
-  /** The listener is called after any change to what `saved` gives. Call the result to end that. */
-  subscribe(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  }
-
   /** Frees every worker. */
   close(): void {
     this.databases.freeWorkers();
@@ -210,9 +205,5 @@ export class Session {
     this.chosen = entry.name;
     this.changed();
     return entry.name;
-  }
-
-  private changed(): void {
-    for (const listener of this.listeners) listener();
   }
 }

@@ -40,9 +40,9 @@ const SQLITE_DUMP = /^PRAGMA \w+/im;
 const refused = (name: string, what: string): FailureError =>
   new FailureError({ reason: 'refused', message: `${code(name)} ${what}` });
 
-function refuseLarge({ name, blob }: NamedFile): void {
-  if (blob.size <= MAX_FILE_BYTES) return;
-  const size = Math.ceil(blob.size / MEGABYTE).toLocaleString('en');
+export function refuseLarge(name: string, bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  const size = Math.ceil(bytes / MEGABYTE).toLocaleString('en');
   const message = `${code(name)} is ${size} MB, and Rowcraft opens files of up to ${MAX_FILE_BYTES / MEGABYTE} MB. Split it, or leave out rows or columns that you do not need.`;
   throw new FailureError({ reason: 'limit', message });
 }
@@ -53,9 +53,8 @@ function isBinary(text: string): boolean {
 }
 
 /** Reads only the file's start. Rejects with a `FailureError` for a file that cannot be imported. */
-export async function kindOfFile(file: NamedFile): Promise<FileKind> {
-  refuseLarge(file);
-  const { name, blob } = file;
+export async function kindOfFile({ name, blob }: NamedFile): Promise<FileKind> {
+  refuseLarge(name, blob.size);
   const bytes = new Uint8Array(await blob.slice(0, START_BYTES).arrayBuffer());
   const raw = new TextDecoder('windows-1252').decode(bytes);
   if (raw.startsWith('SQLite format 3\0')) return { kind: 'sqlite' };

@@ -1,0 +1,40 @@
+import type { EngineName } from '../model/exercise.ts';
+import { ENGINE_TITLES } from '../notebook/connection-url.ts';
+import type { NamedFile } from '../notebook/database/workspace.ts';
+import { kindOfFile, type FileKind } from '../notebook/import/kind-of-file.ts';
+import { printable } from '../notebook/output-text.ts';
+import type { Session } from '../notebook/session.ts';
+import { UsageError } from './command.ts';
+import { openFile } from './run-files.ts';
+
+export type Load = FileKind & { file: NamedFile };
+
+export async function openLoad(path: string): Promise<Load> {
+  const file = openFile(path);
+  return { ...(await kindOfFile(file)), file };
+}
+
+/** The engine that a file can be loaded into, if only one will do. */
+export const engineNeededBy = (load: Load): EngineName | undefined =>
+  load.kind === 'sqlite' ? 'sqlite' : load.kind === 'script' ? load.dialect : undefined;
+
+/** SQLite files come first, as each is a database. The rest go into the one in use. What was done goes to standard error. */
+export async function loadAll(session: Session, loads: readonly Load[], engine: EngineName): Promise<void> {
+  for (const { kind, file } of loads) {
+    if (kind === 'notebook') throw new UsageError(`${file.name} is a notebook. --load takes data.`);
+    if (kind !== 'sqlite') continue;
+    if (engine !== 'sqlite')
+      throw new UsageError(`${file.name} is an SQLite file, which ${ENGINE_TITLES[engine]} cannot open.`);
+    await session.addSqliteFile(file);
+  }
+  const inUse = session.connections().find(({ current }) => current);
+  const name = inUse?.engine === engine ? inUse.name : session.addBlank(engine);
+  for (const { kind, file } of loads) {
+    if (kind === 'sqlite') continue;
+    if (kind === 'script') session.addFile(file);
+    const { summary, notes } = await session.withDatabase(name, (database) =>
+      kind === 'script' ? database.loadScript(file) : database.loadTable(file, {}),
+    );
+    console.error(printable([summary, ...notes].join('\n  ')));
+  }
+}

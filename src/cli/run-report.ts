@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import { valueToJson } from '../model/value.ts';
+import { counted } from '../model/words.ts';
+import { eachPage } from '../notebook/database/stored-rows.ts';
+import { failureText, printable, show, tableText } from '../notebook/output-text.ts';
+import { failureIn, lastResultIn, type Output } from '../notebook/output.ts';
+
+/** Of each result, in a terminal. */
+const SHOWN_ROWS = 50;
+
+async function write(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+/** The cell's last result, with every row. It is written a page at a time, as it may be too long for one string. */
+export async function printCellJson(cell: number, outputs: readonly Output[]): Promise<void> {
+  const failure = failureIn(outputs);
+  const result = failure ? undefined : lastResultIn(outputs);
+  await write(`{"cell":${cell},"columns":${JSON.stringify(result?.columns ?? [])},"rows":[`);
+  let comma = '';
+  for await (const page of result ? eachPage(result) : []) {
+    await write(comma + JSON.stringify(page.map((row) => row.map(valueToJson))).slice(1, -1));
+    comma = ',';
+  }
+  await write(`],"error":${JSON.stringify(failure ? failureText(failure) : null)}}\n`);
+  for (const output of outputs) if (output.kind === 'note') console.error(printable(`Cell ${cell}: ${output.message}`));
+  if (result?.truncated) console.error(`Cell ${cell}: only the first ${counted(result.rowCount, 'row')} were read.`);
+}
+
+export async function printCell(cell: number, outputs: readonly Output[]): Promise<void> {
+  const shown = (await Promise.all(outputs.map((output) => show(output, SHOWN_ROWS)))).flat();
+  const texts = shown.map((item) =>
+    item.kind === 'table' ? tableText(item) : printable(item.kind === 'failure' ? `Error: ${item.text}` : item.text),
+  );
+  if (texts.length > 0) await write(`[${cell}]\n${texts.join('\n')}\n\n`);
+}

@@ -1,0 +1,87 @@
+import { dirname } from 'node:path';
+import { engineNameSchema, type EngineName } from '../model/exercise.ts';
+import { FailureError } from '../model/failure.ts';
+import { counted } from '../model/words.ts';
+import { engineNamedIn, holdsSql } from '../notebook/language.ts';
+import type { Notebook } from '../notebook/notebook.ts';
+import { failureText, printable } from '../notebook/output-text.ts';
+import { failureIn, type Output } from '../notebook/output.ts';
+import { Session } from '../notebook/session.ts';
+import { openNodeDatabase } from '../worker/notebook/node-databases.ts';
+import { openCourse, UsageError, userPath, type Command, type Options } from './command.ts';
+import { filesIn, openNotebook } from './run-files.ts';
+import { engineNeededBy, loadAll, openLoad } from './run-loads.ts';
+import { printCell, printCellJson } from './run-report.ts';
+
+const DEFAULT_TIMEOUT = '30';
+
+function chosenEngine({ engine }: Options): EngineName | undefined {
+  const { success, data } = engineNameSchema.optional().safeParse(engine === 'postgresql' ? 'postgres' : engine);
+  if (!success) throw new UsageError(`--engine takes sqlite or postgres, not ${engine}.`);
+  return data;
+}
+
+async function setUp(session: Session, { setup, cells }: Notebook, options: Options): Promise<void> {
+  const chosen = chosenEngine(options);
+  const loads = await Promise.all((options.load ?? []).map(openLoad));
+  if (setup) {
+    const missing = await session.prepare(setup, async (name) => openCourse(options).datasets.get(name));
+    for (const sentence of missing) console.error(printable(sentence));
+  }
+  const needed = [...loads.map(engineNeededBy), setup?.databases[0]?.engine, ...cells.map(engineNamedIn)];
+  await loadAll(session, loads, chosen ?? needed.find(Boolean) ?? 'sqlite');
+}
+
+async function runWithin(session: Session, source: string, seconds: number): Promise<Output[]> {
+  const limit = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  // Starting an engine does not count.
+  const onStart = (): void => {
+    if (seconds > 0) timer ??= setTimeout(() => limit.abort(), seconds * 1000);
+  };
+  try {
+    return await session.runCell(source, { signal: limit.signal, onStart });
+  } catch (error) {
+    if (!limit.signal.aborted) throw error;
+    const message = `This cell was still running after ${counted(seconds, 'second')}, so it was stopped. Allow it longer with --timeout.`;
+    return [{ kind: 'failure', failure: { reason: 'timeout', message } }];
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function runFile(session: Session, path: string, options: Options): Promise<number> {
+  const { timeout = DEFAULT_TIMEOUT, json } = options;
+  if (!/^\d{1,6}(\.\d+)?$/.test(timeout))
+    throw new UsageError(`--timeout takes a number of seconds, or 0 for no limit, not ${timeout}.`);
+  const { notebook, firstCell } = await openNotebook(path);
+  await setUp(session, notebook, options);
+  let failures = 0;
+  for (const [index, { kind, source }] of notebook.cells.entries()) {
+    if (kind !== 'code') continue;
+    const outputs = await runWithin(session, source, Number(timeout));
+    const hasFailed = failureIn(outputs) !== undefined;
+    if (hasFailed) failures++;
+    if (!json) await printCell(firstCell + index, outputs);
+    else if (hasFailed || holdsSql(source)) await printCellJson(firstCell + index, outputs);
+  }
+  if (failures > 0) console.error(`${counted(failures, 'cell')} failed.`);
+  return failures > 0 ? 1 : 0;
+}
+
+export const run: Command = {
+  usage: 'run [--engine postgres] [--load FILE]… [--timeout SECONDS] [--content DIR] [--json] FILE',
+  summary: 'Runs an .ipynb or .sql file as the notebook does, after loading CSV, JSON, SQL or SQLite files.',
+  options: ['json', 'engine', 'load', 'timeout', 'content'],
+  takes: [1, 1],
+  async run([path = ''], options) {
+    const session = new Session(openNodeDatabase, undefined, filesIn(dirname(userPath(path))));
+    try {
+      return await runFile(session, path, options);
+    } catch (error) {
+      throw error instanceof FailureError ? new UsageError(printable(failureText(error.failure))) : error;
+    } finally {
+      session.close();
+    }
+  },
+};
