@@ -11,7 +11,9 @@ import { newExercise } from './new.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ list, check, grade, compare, run, new: newExercise, serve }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ list, check, grade, compare, run, new: newExercise, serve }),
+);
 
 const helpFor = (commands: Command[]): string =>
   `Usage:\n${commands.map(({ usage, summary }) => `  rowcraft ${usage}\n      ${summary}`).join('\n')}\n\nWith --json, standard output holds JSON Lines and nothing else.`;

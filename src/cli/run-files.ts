@@ -31,7 +31,9 @@ export async function openNotebook(path: string): Promise<{ notebook: Notebook; 
   const text = decodeText(new Uint8Array(await file.blob.arrayBuffer()));
   if (kind === 'notebook') return parseIpynb(text, file.name);
   if (kind === 'script' || path === '-') return { notebook: readSqlFile(text, file.name), firstCell: 0 };
-  throw new UsageError(`Cannot run ${path}: it is not an .ipynb or .sql file. To load it as data, put --load before it.`);
+  throw new UsageError(
+    `Cannot run ${path}: it is not an .ipynb or .sql file. To load it as data, put --load before it.`,
+  );
 }
 
 /** Finds the files that cells name. A notebook may be a stranger's, so it reads nothing outside its own folder. */

@@ -23,6 +23,7 @@ export const holdsSql = (source: string): boolean => cellParts(source).some(({ k
 
 /** The engine of the first connection URL in a code cell. */
 export function engineNamedIn({ kind, source }: NotebookCell): EngineName | undefined {
-  const [, url = ''] = (kind === 'code' && /(?:%sql\s+|=\s*f?['"])((?:postgres|sqlite)[\w+]*:\/\/\S*)/.exec(source)) || [];
+  const [, url = ''] =
+    (kind === 'code' && /(?:%sql\s+|=\s*f?['"])((?:postgres|sqlite)[\w+]*:\/\/\S*)/.exec(source)) || [];
   return readConnectionUrl(url)?.engine;
 }

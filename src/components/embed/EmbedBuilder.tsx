@@ -7,7 +7,7 @@ import { useDownload } from '../running/download.ts';
 import { contentsFile } from '../running/site-data.ts';
 import { href } from '../site/href.ts';
 import { Preview } from './Preview.tsx';
-import { Select } from './Select.tsx';
+import { Select } from '../forms/Select.tsx';
 import { snippetFor } from './snippet.ts';
 
 const THEMES = { '': 'As the reader’s device', light: 'Light', dark: 'Dark' };

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { FilePicker } from '../forms/FilePicker.tsx';
+import { useFileDrop } from '../forms/use-file-drop.ts';
 import { droppedFiles, pickedFiles, type PickedFile } from './picked-files.ts';
 
 export function DropZone({ onFiles }: { onFiles(files: PickedFile[]): void }): JSX.Element {
-  const [isOver, setIsOver] = useState(false);
   const [foundNone, setFoundNone] = useState(false);
   const zone = useRef<HTMLDivElement>(null);
   const take = (files: PickedFile[]): void => {
@@ -17,20 +17,10 @@ export function DropZone({ onFiles }: { onFiles(files: PickedFile[]): void }): J
     take(pickedFiles(files));
   };
 
+  const isOver = useFileDrop((dropped) => void droppedFiles(dropped).then(take));
   useEffect(() => {
     // Files may have been chosen before the page woke.
     for (const input of zone.current?.querySelectorAll('input') ?? []) if (input.files?.length) takeFrom(input);
-    // The whole page takes a drop, since a near miss would open the file in place of the gradebook.
-    const onDrag = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      setIsOver(event.type === 'dragover');
-      if (event.type === 'drop') void droppedFiles(event.dataTransfer).then(take);
-    };
-    const listening = new AbortController();
-    for (const type of ['dragover', 'dragleave', 'drop'] as const)
-      addEventListener(type, onDrag, { signal: listening.signal });
-    return () => listening.abort();
   }, []);
 
   return (

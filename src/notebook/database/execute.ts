@@ -8,13 +8,11 @@ import { readScript } from '../../sql/script.ts';
 import { isQuery, isTransactionControl, isWrite, type Statement } from '../../sql/statements.ts';
 import { bind } from './bind.ts';
 import type { KeptDatabase } from './kept-database.ts';
+import { MAX_CELL_BYTES, MAX_RESULT_BYTES, MAX_RESULT_ROWS } from './limits.ts';
 import type { LiveDatabase } from './live-database.ts';
 import type { Execution, ScriptRequest, StoredStep } from './local-database.ts';
 import { RowWriter } from './stored-rows.ts';
 
-export const MAX_CELL_BYTES = 5_000_000;
-const MAX_RESULT_ROWS = 5_000_000;
-const MAX_RESULT_BYTES = 250_000_000;
 /** A longer script still runs to its end, but only its last statements are reported. */
 const REPORTED_STEPS = 100;
 

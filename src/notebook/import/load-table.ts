@@ -5,17 +5,18 @@ import { refusal } from '../../sql/script.ts';
 import type { NamedFile, Workspace } from '../database/workspace.ts';
 import { excerpt, someOf } from './excerpt.ts';
 import { needsQuotes, storedColumnNames, storedTableName, tableNameOf } from './names.ts';
-import type { ColumnType, Loaded, TableChoices } from './table-file.ts';
+import type { Loaded, TableChoices } from './table-file.ts';
 import { ambiguity, columnNote } from './table/column-notes.ts';
 import { chosenReading, guessedReading } from './table/column-plan.ts';
 import { createTable, fillTable, makeWayFor, type PlannedColumn } from './table/new-table.ts';
 import { TEXT } from './table/readings.ts';
 import { openSource, TableSurvey, type SurveyedColumn } from './table/table-survey.ts';
 
+type ChosenTypes = NonNullable<TableChoices['types']>;
 type Plan = (PlannedColumn & { column: SurveyedColumn })[];
 
 /** A column that does not fit its chosen type is text for now: a later value may still settle how to read it. */
-function planOf(columns: readonly SurveyedColumn[], types: readonly ColumnType[], dialect: EngineName): Plan {
+function planOf(columns: readonly SurveyedColumn[], types: ChosenTypes, dialect: EngineName): Plan {
   const names = storedColumnNames(
     columns.map(({ name }) => name),
     dialect,
@@ -32,7 +33,7 @@ const isSamePlan = (plan: Plan, other: Plan): boolean =>
   plan.length === other.length &&
   plan.every(({ reading, position }, at) => reading === other[at]?.reading && position === other[at].position);
 
-function refuseMisfits(plan: Plan, types: readonly ColumnType[]): void {
+function refuseMisfits(plan: Plan, types: ChosenTypes): void {
   for (const [at, { name, reading, column }] of plan.entries()) {
     const type = types[at];
     if (!type || type === reading.type) continue;

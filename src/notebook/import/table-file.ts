@@ -4,7 +4,7 @@ export type ColumnType = 'text' | 'integer' | 'real' | 'boolean' | 'date' | 'tim
 export interface TableChoices {
   table?: string;
   /** By the column's position. */
-  types?: ColumnType[];
+  types?: (ColumnType | undefined)[];
   /** Replace a table of the same name. Otherwise the import is refused. */
   replace?: boolean;
 }

@@ -49,7 +49,8 @@ function typeset(formula: HTMLElement): void {
 /** Markdown from anyone, as nodes that are safe to put in the page. */
 export function renderMarkdown(source: string): DocumentFragment {
   // The fragment belongs to an inert document, where an image fetches nothing.
-  const fragment = DOMPurify.sanitize(markdownHtml(source), { ...ALLOWED, RETURN_DOM_FRAGMENT: true });
+  const fragment =
+    DOMPurify.sanitize(markdownHtml(source), { ...ALLOWED, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
   fragment.querySelectorAll('img').forEach(withhold);
   fragment.querySelectorAll('h1, h2, h3, h4, h5').forEach(demote);
   fragment.querySelectorAll<HTMLElement>('[data-formula]').forEach(typeset);

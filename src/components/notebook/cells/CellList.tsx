@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Schema } from '../../../model/schema.ts';
+import type { CellKind } from '../../../notebook/notebook.ts';
+import { editorCode } from '../../editor/editor-code.ts';
+import { useDownload } from '../../running/download.ts';
+import type { OpenNotebook } from '../page/open-notebook.ts';
+import { useObserved } from '../use-observed.ts';
+import type { CellProps, FocusCell } from './cell-props.ts';
+import { CodeCell } from './CodeCell.tsx';
+import { TextCell } from './TextCell.tsx';
+
+/** A key press in one of a hundred cells should draw only that one. */
+function Cell(props: CellProps): JSX.Element {
+  const Kind = props.cell.kind === 'code' ? CodeCell : TextCell;
+  return useMemo(() => <Kind {...props} />, Object.values(props));
+}
+
+export function CellList({ open, schema }: { open: OpenNotebook; schema: Schema | undefined }): JSX.Element {
+  const { workbook, queue } = open;
+  useObserved(workbook, queue);
+  const code = useDownload(editorCode).value;
+  const list = useRef<HTMLDivElement>(null);
+  const [wanted, setWanted] = useState<{ id: string; selector: string }>();
+  const [focus] = useState<FocusCell>(
+    (): FocusCell =>
+      (id, selector = 'textarea, .cm-content, [data-edit]') =>
+        setWanted({ id, selector }),
+  );
+  const elementOf = (id: string): Element | null | undefined => list.current?.querySelector(`[data-cell="${id}"]`);
+  useLayoutEffect(() => {
+    if (wanted) elementOf(wanted.id)?.querySelector<HTMLElement>(wanted.selector)?.focus();
+  }, [wanted]);
+  useLayoutEffect(() => {
+    if (queue.failed) elementOf(queue.failed)?.querySelector('.failure')?.scrollIntoView({ block: 'nearest' });
+  }, [queue.failed]);
+
+  const { cells } = workbook.notebook;
+  const add = (kind: CellKind): void => focus(workbook.add(kind).id);
+  const undo = (): void => focus(workbook.undoDelete()?.id ?? '');
+  const items = cells.map((cell, index) => (
+    <Cell
+      key={cell.id}
+      {...{ open, cell, code, schema, focus }}
+      number={index + 1}
+      isLast={index === cells.length - 1}
+      ran={workbook.runs.get(cell.id)}
+      charts={workbook.charts.get(cell.id)}
+      activity={queue.activities.get(cell.id)}
+    />
+  ));
+  const deleted = workbook.deleted.at(-1);
+  const gap = deleted && (
+    <p key="deleted" class="deleted-cell" data-cell="deleted">
+      A cell was deleted.
+      <button type="button" class="button" onClick={undo}>
+        Undo
+      </button>
+    </p>
+  );
+  return (
+    <div ref={list} class="cells">
+      {gap ? items.toSpliced(deleted.index, 0, gap) : items}
+      <div class="actions">
+        <button type="button" class="button" onClick={() => add('code')}>
+          Add SQL
+        </button>
+        <button type="button" class="button" onClick={() => add('markdown')}>
+          Add Markdown
+        </button>
+        <span class="aside keys">Ctrl+Enter runs a cell, and Shift+Enter also moves on.</span>
+      </div>
+    </div>
+  );
+}

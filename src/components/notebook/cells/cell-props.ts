@@ -1,0 +1,23 @@
+import type { Schema } from '../../../model/schema.ts';
+import type { NotebookCell } from '../../../notebook/notebook.ts';
+import type { CellActivity } from '../../../notebook/workbook/run-queue.ts';
+import type { CellCharts, Ran } from '../../../notebook/workbook/workbook.ts';
+import type { EditorCode } from '../../editor/editor-code.ts';
+import type { OpenNotebook } from '../page/open-notebook.ts';
+
+/** Once the cells are drawn again, gives the keyboard to a part of one: by default, its editor. */
+export type FocusCell = (id: string, selector?: string) => void;
+
+export interface CellProps {
+  open: OpenNotebook;
+  cell: NotebookCell;
+  /** From 1. */
+  number: number;
+  isLast: boolean;
+  ran: Ran | undefined;
+  charts: CellCharts | undefined;
+  activity: CellActivity | undefined;
+  code: EditorCode | undefined;
+  schema: Schema | undefined;
+  focus: FocusCell;
+}
