@@ -32,6 +32,8 @@ export function mergeProgress(ours: ExerciseProgress, theirs: ExerciseProgress):
     mistakes: Object.fromEntries(mistakes),
   };
   const placed = new Set(textsOf(merged));
-  const left = textsOf(theirs).filter((text) => !placed.has(text));
+  // As an accepted answer alone, their draft could not be put back in the editor.
+  const offered = new Set(textsOf({ ...merged, solved: ours.solved }));
+  const left = textsOf(theirs).filter((text) => !(text === theirs.draft ? offered : placed).has(text));
   return left.length > 0 ? { ...merged, otherDrafts: [...(ours.otherDrafts ?? []), ...left] } : merged;
 }

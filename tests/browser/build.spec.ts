@@ -59,7 +59,7 @@ test('a course works under a sub-path, and asks nothing of any other host', asyn
     await test.step('an exercise', async () => {
       const panel = panelOf(page, 'unringed-birds');
       await expect(panel.root).toContainText('Row order counts, and so does where NULLs go');
-      await expect(panel.root.getByRole('link')).toHaveAttribute('href', `${BASE_PATH}/`);
+      await expect(panel.root.getByRole('link', { name: 'home' })).toHaveAttribute('href', `${BASE_PATH}/`);
       await panel.check('SELECT name FROM birds ORDER BY ring IS NULL DESC, ring', 'correct');
     });
 

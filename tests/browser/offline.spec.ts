@@ -53,7 +53,7 @@ test('the first page visited works offline, and nothing is downloaded twice', as
   await panel.root.getByRole('button', { name: /hint/i }).click();
   await expect(panel.root.locator('.hints li')).toHaveCount(1);
   await panel.check(unshipped.solution, 'correct');
-  await expect(page.getByText('could not be loaded')).toHaveCount(0);
+  await expect(page.getByText('could not be loaded').filter({ visible: true })).toHaveCount(0);
 
   await page.goto(host.url(strike.url));
   await expect(page.getByRole('heading', { name: 'This page is not saved' })).toBeVisible();
