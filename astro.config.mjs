@@ -4,6 +4,8 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { minifySync } from 'rolldown/utils';
+import { finishingIntegration } from './src/components/build/integration.ts';
 import { offlineIntegration } from './src/components/offline/integration.ts';
 import { CONTENT_DIR } from './src/components/site/content-dir.ts';
 import { courseIntegration } from './src/components/site/integration.ts';
@@ -47,14 +49,16 @@ export default defineConfig({
         Footer: './src/components/site/Footer.astro',
         Hero: './src/components/site/Hero.astro',
         PageTitle: './src/components/site/PageTitle.astro',
+        Search: './src/components/search/Search.astro',
         SiteTitle: './src/components/site/SiteTitle.astro',
         SocialIcons: './src/components/site/SiteLinks.astro',
       },
       head: ['blocked-storage', 'early-input'].map((name) => ({
         tag: 'script',
-        content: readFileSync(`src/components/site/${name}.js`, 'utf8'),
+        content: minifySync(`${name}.js`, readFileSync(`src/components/site/${name}.js`, 'utf8')).code,
       })),
     }),
+    finishingIntegration(base),
     offlineIntegration(base),
   ],
   vite: {

@@ -5,7 +5,7 @@ import { existsSync, globSync, mkdirSync, readFileSync, statSync, writeFileSync 
 
 const INPUTS = [
   '{src,content,public}/**/*',
-  'docs/instructors.md',
+  'docs/{instructors,notebook}.md',
   'astro.config.mjs',
   'package-lock.json',
   'tsconfig.json',

@@ -11,6 +11,7 @@ import { datasetFile } from './datasets.ts';
 import { strayLockFiles } from './lock-file.ts';
 import type { Problem } from './problem.ts';
 import { runExample } from './run-example.ts';
+import { SITE_PAGES } from './site-pages.ts';
 import { readTimeline, scenarioNames } from './timeline-files.ts';
 
 /** What was found about an exercise, a page (by its URL), a dataset, or any other file (by its path). */
@@ -23,9 +24,6 @@ export interface Report {
 
 export const EXERCISE_ID = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 const NO_MUTANTS: MutantCounts = { total: 0, killed: 0, excused: 0 };
-
-/** Pages that every copy of the site has, whatever its content. */
-const SITE_PAGES = ['/progress/', '/notebook/', '/syllabus/', '/syllabus/gradebook/', '/embed/', '/instructors/'];
 
 const hasPage = ({ pages, syllabi }: Course, url: string): boolean =>
   pages.some((page) => page.url === url) ||

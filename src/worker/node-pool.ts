@@ -33,22 +33,36 @@ export const nodeThreads =
     };
   };
 
-const idle: NodeSupervisor[] = Array.from({ length: POOL_SIZE }, () => new Supervisor(nodeThreads('#node-worker')));
-const waiting: ((supervisor: NodeSupervisor) => void)[] = [];
+interface Waiter {
+  options: CallOptions;
+  take(supervisor: NodeSupervisor): void;
+}
 
-/** Gives each job to the first worker that is free. Workers start when first needed. */
+const idle: NodeSupervisor[] = Array.from({ length: POOL_SIZE }, () => new Supervisor(nodeThreads('#node-worker')));
+const waiting: Waiter[] = [];
+
+/** Starting PostgreSQL, or loading another dataset into it, takes longer than most jobs, so a worker keeps to what it has. */
+function nextAfter({ engine, dataset }: CallOptions): Waiter | undefined {
+  const onEngine = waiting.filter(({ options }) => options.engine === engine);
+  const onDataset = engine === 'postgres' && onEngine.find(({ options }) => options.dataset === dataset);
+  const next = onDataset || (onEngine[0] ?? waiting[0]);
+  if (next) waiting.splice(waiting.indexOf(next), 1);
+  return next;
+}
+
+/** Gives each job to a worker that is free. Workers start when first needed. */
 export const pool: Pick<NodeSupervisor, 'call'> = {
   async call<Name extends keyof NodeJobs>(
     job: Name,
     input: InputOf<NodeJobs, Name>,
     options: CallOptions,
   ): Promise<OutputOf<NodeJobs, Name>> {
-    const supervisor = idle.pop() ?? (await new Promise<NodeSupervisor>((resolve) => waiting.push(resolve)));
+    const supervisor = idle.pop() ?? (await new Promise<NodeSupervisor>((take) => waiting.push({ options, take })));
     try {
       return await supervisor.call(job, input, options);
     } finally {
-      const next = waiting.shift();
-      if (next) next(supervisor);
+      const next = nextAfter(options);
+      if (next) next.take(supervisor);
       else idle.push(supervisor);
     }
   },

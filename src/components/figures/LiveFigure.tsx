@@ -1,8 +1,12 @@
 import type { JSX } from 'preact';
 import type { QueryFigure } from '../../model/figure-names.ts';
 import { Message } from '../results/Message.tsx';
+import { adoptStyles } from '../site/adopt-styles.ts';
 import { FigureView } from './FigureView.tsx';
+import styles from './styles/query-figures.css?inline';
 import { useFigure, type Drawing, type FigureSource } from './use-figure.ts';
+
+adoptStyles(styles);
 
 interface Props {
   name: QueryFigure;

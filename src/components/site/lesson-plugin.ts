@@ -2,6 +2,9 @@ import { globSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { MdastPluginDefinition, MdastPluginEntry } from 'satteri';
+import { QUERY_FIGURES } from '../../model/figure-names.ts';
+
+const FIGURE_STYLES = 'src/components/figures/styles';
 
 /** Every component in this folder can be used in a lesson, by its file's name, with no import. */
 const COMPONENTS = new Map(
@@ -13,6 +16,7 @@ const attribute = (name: string, value: string | number) =>
 
 function pluginFor(file: string): MdastPluginDefinition {
   const used = new Set<string>();
+  const figures = new Set<string>();
   let headingDepth = 1;
   return {
     name: 'rowcraft-lesson',
@@ -23,6 +27,8 @@ function pluginFor(file: string): MdastPluginDefinition {
     code(node) {
       if (node.lang?.toLowerCase() !== 'sql') return undefined;
       used.add('Example');
+      for (const name of QUERY_FIGURES)
+        if (node.meta?.replaceAll('"', '').includes(`figure=${name}`)) figures.add(name);
       const attributes = [attribute('file', file), attribute('line', node.position?.start.line ?? 1)];
       return { type: 'mdxJsxFlowElement', name: 'Example', attributes, children: [] };
     },
@@ -37,10 +43,13 @@ function pluginFor(file: string): MdastPluginDefinition {
       for (const name of used) {
         context.appendChild(root, { raw: `import ${name} from ${JSON.stringify(COMPONENTS.get(name))};` });
       }
+      for (const name of figures) {
+        context.appendChild(root, { raw: `import ${JSON.stringify(resolve(FIGURE_STYLES, `${name}.css`))};` });
+      }
     },
   };
 }
 
-/** Turns each fenced `sql` block into an example, imports the components that a lesson uses, and tells each where it is. */
+/** Turns each fenced `sql` block into an example, imports the components and styles that a lesson uses, and tells each component where it is. */
 export const lessonPlugin: MdastPluginEntry = ({ fileURL, sourceFormat }) =>
   fileURL && sourceFormat === 'mdx' ? pluginFor(fileURLToPath(fileURL)) : undefined;

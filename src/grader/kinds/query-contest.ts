@@ -26,6 +26,7 @@ interface Today {
   expected: Result;
   actual: Result;
   prompt: string;
+  isLarge?: boolean;
 }
 
 export interface QueryCase {
@@ -136,6 +137,7 @@ export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict>
       today: onDataset,
       matchedToday: today && !onDataset ? { prompt: today.prompt, expected: today.expected.rows } : undefined,
       mendsToday: today && ((repaired): Promise<boolean> => hasRightRows(reference, today, repaired, alignment)),
+      isTodayLarge: today?.isLarge,
       duelFor: (repaired) => queryDuel(reference, repaired, { alignment, impatient: true }),
       notes: [...answer.notes, ...(isRight ? notesOnRightAnswer(details, alignment) : [])],
     });

@@ -84,7 +84,7 @@ async function judgeRewrite(
     columns: expected.columns,
     answer,
     effort: { witnesses: lock.witnesses, trials: engine.trials },
-    today: { database, expected, actual, prompt: exercise.prompt },
+    today: { database, expected, actual, prompt: exercise.prompt, isLarge: true },
   });
 }
 
@@ -99,13 +99,23 @@ function complaintAbout(exercise: ExerciseOf<'tune'>, indexes: number, after: Co
   return plan.map((fact) => PLAN_FACTS[fact]).find(({ holds }) => !holds(lines))?.complaint;
 }
 
+let lastMeasured: { key: string; cost: Cost } | undefined;
+
+/** The slow query is slow, and a reader checks one exercise many times. PostgreSQL's count depends on what ran before it. */
+async function costBefore(database: Database, { exercise, dataset }: TaskOf<'tune'>, slow: string): Promise<Cost> {
+  if (database.dialect !== 'sqlite') return database.measure(slow);
+  const key = JSON.stringify([dataset.schema, dataset.data, exercise.given, slow]);
+  if (lastMeasured?.key !== key) lastMeasured = { key, cost: await database.measure(slow) };
+  return lastMeasured.cost;
+}
+
 export function gradeTune(engine: Engine, task: TaskOf<'tune'>, text: string): Promise<Verdict> {
   const { exercise, dataset } = task;
   return using(engine.open(dataset), async (database) => {
     for (const { sql } of splitStatements(exercise.given, engine.name)) await database.execute(sql);
     const { changes, query } = await readTuning(database, exercise, text);
     const slow = queryText(database, exercise.query);
-    const before = await database.measure(slow);
+    const before = await costBefore(database, task, slow);
     for (const statement of changes) await explained(database, statement, database.execute(statement.sql));
     const rewrite = query && (await compiledQuery(database, query));
     const meaning = rewrite && (await judgeRewrite(engine, database, task, rewrite, changes));

@@ -63,6 +63,8 @@ export interface Case {
   effort: Effort;
   /** Whether a repaired answer has the right rows on the exercise's own dataset. */
   mendsToday?(answer: string): Promise<boolean>;
+  /** One run on that dataset takes longer than a search of small ones. */
+  isTodayLarge?: boolean;
   /** Set when the answer matches on the exercise's own dataset. */
   matchedToday?: { prompt: string; expected: readonly Row[] };
 }
@@ -121,15 +123,16 @@ class Workshop {
   }
 
   async mendsAll(repairs: Candidate[]): Promise<boolean> {
-    const { bench, effort, proof, mendsToday } = this.details;
-    if (mendsToday && !(await mendsToday(this.repaired(repairs)))) return false;
+    const { bench, effort, proof, mendsToday, isTodayLarge } = this.details;
+    const holdsToday = async (): Promise<boolean> => (await mendsToday?.(this.repaired(repairs))) ?? true;
+    if (!isTodayLarge && !(await holdsToday())) return false;
     if (++this.confirmations > MAX_CONFIRMATIONS) return false;
     const search = await findDifference(bench, this.duelOf(repairs), {
       ...effort,
       witnesses: [proof.database, ...effort.witnesses],
     });
     await bench.admit(proof.database);
-    return !search.proof;
+    return !search.proof && (!isTodayLarge || (await holdsToday()));
   }
 }
 

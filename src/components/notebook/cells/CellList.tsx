@@ -4,6 +4,7 @@ import type { Schema } from '../../../model/schema.ts';
 import type { CellKind } from '../../../notebook/notebook.ts';
 import { editorCode } from '../../editor/editor-code.ts';
 import { useDownload } from '../../running/download.ts';
+import { href } from '../../site/href.ts';
 import type { OpenNotebook } from '../page/open-notebook.ts';
 import { useObserved } from '../use-observed.ts';
 import type { CellProps, FocusCell } from './cell-props.ts';
@@ -69,6 +70,9 @@ export function CellList({ open, schema }: { open: OpenNotebook; schema: Schema 
           Add Markdown
         </button>
         <span class="aside keys">Ctrl+Enter runs a cell, and Shift+Enter also moves on.</span>
+        <a class="button quiet" href={href('/notebook/guide/')} target="_blank">
+          Guide
+        </a>
       </div>
     </div>
   );

@@ -1,0 +1,20 @@
+const opener = document.querySelector('.open-search');
+
+const load = (): Promise<typeof import('./search-dialog.ts')> => import('./search-dialog.ts');
+
+function toggle(): void {
+  load().then(
+    ({ toggleSearch }) => toggleSearch(),
+    () => alert('Search could not be loaded. Are you offline? Reload the page to try again.'),
+  );
+}
+
+opener?.addEventListener('click', toggle);
+opener?.addEventListener('pointerenter', () => navigator.onLine && load().catch(() => undefined));
+addEventListener('keydown', (event) => {
+  if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  toggle();
+});
+
+export {};
