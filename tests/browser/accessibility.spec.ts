@@ -1,13 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test, type Page } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { exerciseNamed, firstExercise, luckyAnswer, openExercise, openHomeExample, panelOf } from './panels.ts';
-
-/** No axe violation, and nothing that scrolls the page sideways. */
-async function expectUsable(page: Page, within = 'html') {
-  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-}
+import { expectUsable } from './usable.ts';
 
 for (const [colorScheme, width] of [
   ['light', 320],
@@ -16,9 +9,13 @@ for (const [colorScheme, width] of [
   test.describe(`${colorScheme}, ${width} px wide`, () => {
     test.use({ colorScheme, viewport: { width, height: 800 } });
 
-    test('the home page', async ({ page }) => {
+    test('the home page, and search', async ({ page }) => {
       await openHomeExample(page);
       await expectUsable(page);
+      await page.keyboard.press('Control+k');
+      await page.getByRole('dialog').getByRole('textbox').fill('join');
+      await expect(page.getByRole('dialog').getByRole('link').first()).toBeVisible();
+      await expectUsable(page, 'dialog');
     });
 
     test('a lesson, with its panels in many states', async ({ page }) => {

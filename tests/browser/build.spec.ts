@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, cpSync, readFileSync } from 'node:fs';
+import { NotebookPage } from './notebook-page.ts';
 import { Panel, panelOf } from './panels.ts';
 
 const TINY_COURSE = 'tests/browser/tiny-course';
@@ -16,7 +17,10 @@ function build(outDir: string, variables: Record<string, string>) {
   return { status, output: `${stdout}${stderr}` };
 }
 
-test('a course works under a sub-path, and asks nothing of any other host', async ({ page, context }) => {
+test('a course works under a sub-path and its own policy, and asks nothing of any other host', async ({
+  page,
+  context,
+}) => {
   const site = test.info().outputPath('site');
   const built = build(site, { CONTENT_DIR: TINY_COURSE, BASE_PATH, SITE_URL: 'https://example.org' });
   expect(built.status, built.output).toBe(0);
@@ -34,6 +38,11 @@ test('a course works under a sub-path, and asks nothing of any other host', asyn
       },
     );
     context.on('response', (response) => response.status() >= 400 && strays.push(response.url()));
+
+    await context.exposeFunction('reportViolation', (directive: string) => strays.push(directive));
+    await context.addInitScript(
+      `addEventListener('securitypolicyviolation', (event) => reportViolation(event.violatedDirective))`,
+    );
 
     await page.goto(home);
     await page.getByRole('link', { name: 'the first lesson' }).click();
@@ -72,7 +81,18 @@ test('a course works under a sub-path, and asks nothing of any other host', asyn
       await page.getByRole('dialog').getByRole('textbox').fill('counting');
       await expect(page.getByRole('dialog').locator(`a[href="${BASE_PATH}/birds/counting/"]`)).toBeVisible();
     });
+
+    await test.step('the notebook', async () => {
+      const address = await example(1).root.locator('.to-notebook').getAttribute('href');
+      const notebook = await NotebookPage.open(page, new URL(address!, home).href);
+      await notebook.expectRows('SELECT count(*) FROM birds', ['3']);
+    });
     expect(strays).toEqual([]);
+
+    await test.step('the policy stops a script that the site did not ship', async () => {
+      await page.evaluate(() => document.body.append(Object.assign(document.createElement('script'), { text: '0' })));
+      await expect.poll(() => strays).toEqual(['script-src-elem']);
+    });
   } finally {
     server.kill();
   }

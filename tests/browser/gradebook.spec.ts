@@ -1,9 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { handInText, solvedWith } from '../fixtures/hand-ins.ts';
+import { downloadFrom } from './files.ts';
 import { holdBack, unshipped } from './panels.ts';
+import { expectUsable } from './usable.ts';
 
 const ZOE = 'tests/fixtures/hand-in-v1.json';
 const { assignment } = JSON.parse(readFileSync(ZOE, 'utf8'));
@@ -32,17 +33,7 @@ async function open(page: Page) {
   await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
 }
 
-async function downloaded(page: Page, name: string) {
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name }).click();
-  return readFileSync(await (await download).path(), 'utf8');
-}
-
-async function expectUsable(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include('main').analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-}
+const downloaded = async (page: Page, name: string) => (await downloadFrom(page.getByRole('button', { name }))).text;
 
 test('an instructor grades a folder, reads an answer and downloads the marks', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 800 });
@@ -52,12 +43,12 @@ test('an instructor grades a folder, reads an answer and downloads the marks', a
   await expect(page.getByText(/late\.zip is an archive: unzip it first/)).toBeVisible();
   await expect(page.getByRole('row', { name: '=1+1 <b>' })).toContainText(/leaves out.*1 of 3/);
   await expect(page.getByRole('region', { name: 'Commonest mistakes' })).toContainText('loses the NULLs');
-  await expectUsable(page);
+  await expectUsable(page, 'main');
 
   const zoe = page.getByRole('button', { name: 'Zoë Müller' });
   await zoe.press('Enter');
   await expect(page.getByRole('dialog')).toContainText(/wrong.*NOT IN/s);
-  await expectUsable(page);
+  await expectUsable(page, 'main');
   await page.keyboard.press('Escape');
   await expect(zoe).toBeFocused();
 
@@ -88,7 +79,7 @@ test('a dropped folder is graded, through a failed download and a stop', async (
   release();
   await page.keyboard.press('Enter');
   await expect(page.getByText('Graded 2 hand-ins. 1 file could not be read.')).toBeVisible();
-  await expectUsable(page);
+  await expectUsable(page, 'main');
 
   await page.getByLabel('Choose files').setInputFiles(ZOE);
   await expect(page.getByText('Same name as 1 other file.')).toHaveCount(2);

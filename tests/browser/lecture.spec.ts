@@ -38,6 +38,7 @@ test('a lesson is shown a section at a time, with its own live examples', async 
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
     await expectPosition(page, '2 of 5');
     await page.keyboard.press('PageUp');
+    await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
     await page.keyboard.press('PageUp');
     await expectPosition(page, '1 of 5');
   });

@@ -1,24 +1,19 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { keyOf } from '../../src/progress/store.ts';
+import { downloadFrom, upload } from './files.ts';
 import { openExercise, unshipped } from './panels.ts';
+import { expectUsable } from './usable.ts';
 
 const EXPORT = readFileSync('tests/fixtures/progress-export-v1.json', 'utf8');
 
 const sidebarLink = (page: Page) => page.locator(`.top-level a[href="${unshipped.url}"]`);
 const stored = (page: Page) => page.evaluate(() => ({ ...localStorage }));
 
-const importText = (page: Page, text: string) =>
-  page
-    .getByLabel('Import')
-    .setInputFiles({ name: 'work.json', mimeType: 'application/json', buffer: Buffer.from(text) });
+const importText = (page: Page, text: string) => page.getByLabel('Import').setInputFiles(upload('work.json', text));
 
-async function download(page: Page, button: string) {
-  const started = page.waitForEvent('download');
-  await page.getByRole('button', { name: button, exact: true }).click();
-  return readFileSync(await (await started).path(), 'utf8');
-}
+const download = async (page: Page, name: string) =>
+  (await downloadFrom(page.getByRole('button', { name, exact: true }))).text;
 
 test('a reader solves, reloads, exports, and carries on elsewhere', async ({ page, context, browser }) => {
   const otherTab = await context.newPage();
@@ -69,8 +64,7 @@ test('the page shows all that a file holds, and a bad file changes nothing', asy
   }
   expect(await stored(page)).toEqual(before);
   await page.locator('.chapter', { hasText: unshipped.title }).locator('summary').click();
-  expect((await new AxeBuilder({ page }).include('main').analyze()).violations).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+  await expectUsable(page, 'main');
 });
 
 test('with storage full, an exercise exports what could not be saved', async ({ page }) => {

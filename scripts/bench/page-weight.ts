@@ -1,0 +1,70 @@
+import type { Browser } from '@playwright/test';
+import { Parser } from 'htmlparser2';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Course, ExerciseEntry, Lesson } from '../../src/course/course.ts';
+
+export const PAINT_BUDGET = 45_000;
+export const VERDICT_BUDGET = 600_000;
+
+const sizes = new Map<string, number>();
+
+function gzippedSize(site: string, path: string): number {
+  const file = join(site, decodeURIComponent(path).replace(/\/$/, '/index.html'));
+  const size = sizes.get(file) ?? gzipSync(readFileSync(file)).length;
+  sizes.set(file, size);
+  return size;
+}
+
+export const lessonsOf = ({ chapters }: Course): Lesson[] => chapters.flatMap(({ lessons }) => lessons);
+
+/** The page, all its stylesheets, and any script that holds up the parser. */
+export function bytesBeforePaint(site: string, url: string): number {
+  const paths = [url];
+  new Parser({
+    onopentag(name, { rel, href, src, type, defer }) {
+      if (name === 'link' && rel === 'stylesheet' && href) paths.push(href);
+      if (name === 'script' && src && type !== 'module' && defer === undefined) paths.push(src);
+    },
+  }).end(readFileSync(join(site, url, 'index.html'), 'utf8'));
+  return paths.reduce((sum, path) => sum + gzippedSize(site, path), 0);
+}
+
+/** The first exercise of each lesson that uses `shop` on SQLite and nothing else. */
+export function shopExercises(course: Course): ExerciseEntry[] {
+  return lessonsOf(course).flatMap((lesson) => {
+    const own = course.exercises.filter((entry) => entry.lesson === lesson);
+    const users = [
+      ...lesson.examples.filter(({ notRun }) => !notRun),
+      ...own.flatMap(({ exercise }) => exercise ?? []),
+    ];
+    const isOnShop =
+      users.some(({ dataset }) => dataset === 'shop') &&
+      users.every(({ dataset }) => dataset === 'shop' || dataset === 'empty');
+    return (isOnShop && own.find(({ exercise }) => exercise?.engine === 'sqlite')) || [];
+  });
+}
+
+/** Every file that a first visit asks for, in the page or a worker, until the editor has come and a check has its verdict. */
+export async function filesToVerdict(
+  browser: Browser,
+  baseURL: string,
+  site: string,
+  { id, exercise, lesson }: ExerciseEntry,
+): Promise<Map<string, number>> {
+  const context = await browser.newContext({ baseURL, serviceWorkers: 'block' });
+  const paths = new Set<string>();
+  context.on('request', (request) => paths.add(new URL(request.url()).pathname));
+  const page = await context.newPage();
+  await page.goto(lesson?.url ?? '');
+  await page.waitForFunction(() => !document.querySelector('astro-island[ssr], .stand-in'));
+  const panel = page.locator(`[data-exercise="${id}"]`);
+  await panel.getByRole('textbox').fill(exercise?.solution ?? '');
+  await panel.getByRole('button', { name: 'Check', exact: true }).click();
+  await panel.locator('[data-verdict=correct]').waitFor();
+  await context.close();
+  return new Map([...paths].map((path) => [path, gzippedSize(site, path)]));
+}
+
+export const totalOf = (files: Map<string, number>): number => [...files.values()].reduce((sum, size) => sum + size, 0);
