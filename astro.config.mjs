@@ -20,6 +20,16 @@ const course = loadCourse(CONTENT_DIR);
 /** PGlite links its extensions with eval, which is not ours to change. */
 const QUIET = { checks: { eval: false } };
 
+/** As thirty small files, these would compress much worse. The first is what every page's own scripts need. */
+const CHUNKS = [
+  { name: 'page-parts', test: /preload-helper|src.components.(site.href|running.idle|offline.page-release)/ },
+  {
+    name: 'panel-parts',
+    test: /node_modules.preact.|src.components.(results|editor.(SqlEditor|editor-code|typed-early)|running.(?!save-file)|figures.Figures)/,
+    minShareCount: 2,
+  },
+];
+
 export default defineConfig({
   site: process.env.SITE_URL || undefined,
   base,
@@ -64,6 +74,7 @@ export default defineConfig({
   vite: {
     worker: { format: 'es', rolldownOptions: QUIET },
     build: { rolldownOptions: QUIET },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } } } } },
     // Vite does not look inside workers, and would reload the page on finding these at the first run.
     optimizeDeps: {
       include: ['sql.js', 'fastest-levenshtein', '@ruby/wasm-wasi/dist/browser'],

@@ -1,14 +1,11 @@
-import { chromium } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, preview } from 'vite';
 import type { Submission } from '../../src/grader/grade.ts';
-import { findChromium } from '../find-program.mjs';
 import type { Timing } from './in-browser.ts';
-
-const percentile = (values: number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
+import { launchChromium } from './site.ts';
+import { spread } from './spread.ts';
 
 async function timeInChromium(submissions: Submission[]): Promise<Timing[]> {
   const outDir = mkdtempSync(join(tmpdir(), 'rowcraft-bench-'));
@@ -18,7 +15,7 @@ async function timeInChromium(submissions: Submission[]): Promise<Timing[]> {
   };
   await build({ configFile: false, logLevel: 'error', publicDir: false, build: output });
   const server = await preview({ configFile: false, logLevel: 'error', build: { outDir }, preview: { port: 0 } });
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-background-networking'] });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.goto(`${server.resolvedUrls?.local[0]}worker.js`);
@@ -43,10 +40,6 @@ async function timeInChromium(submissions: Submission[]): Promise<Timing[]> {
 /** Times the check of right answers, which is the slow case because nothing ends the search early. */
 export async function reportCheckSpeed(submissions: Submission[]): Promise<void> {
   const timings = await timeInChromium(submissions);
-  const spread = (values: number[], digits: number): string =>
-    Object.entries({ median: 0.5, '95th percentile': 0.95, most: 1 })
-      .map(([name, share]) => `${name} ${percentile(values, share).toFixed(digits)}`)
-      .join(', ');
   const total = (of: (timing: Timing) => number): number => timings.reduce((sum, timing) => sum + of(timing), 0);
   const few = timings.filter(({ databases }) => databases < 500);
   console.log(

@@ -9,6 +9,7 @@ import { NO_PROGRESS, type ExerciseProgress } from '../../src/progress/format.ts
 import { writeProgressFile } from '../../src/progress/progress-file.ts';
 import { Random } from '../../src/model/random.ts';
 
+const CLASS_SIZE = 200;
 const ANSWERS = 20;
 const EXPORTED_AT = '2025-07-01T12:00:00.000Z';
 /** Loaded before the command, to hand back its peak memory in KB, workers included. */
@@ -83,14 +84,14 @@ function gradeClass(size: number, exercises: Exercise[], student: Student): { se
   }
 }
 
-/** Times `rowcraft grade --csv` on classes of `size` hand-ins, and of ten times as many. */
-export async function benchGradebook(size = 200): Promise<void> {
+/** Times `rowcraft grade --csv` on a class, and on one of ten times as many. */
+export async function benchGradebook(): Promise<void> {
   const exercises = assignedExercises();
   console.log(`Gradebook, ${exercises.length} answers in each hand-in. Targets: 200 within 120 s; 10 and 2 times.`);
   for (const [description, student] of Object.entries(CLASSES)) {
     console.log(description);
-    const small = gradeClass(size, exercises, student);
-    const large = gradeClass(size * 10, exercises, student);
+    const small = gradeClass(CLASS_SIZE, exercises, student);
+    const large = gradeClass(CLASS_SIZE * 10, exercises, student);
     const times = (figure: keyof typeof small): string => (large[figure] / small[figure]).toFixed(2);
     console.log(`  ten times as many: ${times('seconds')} times as long, ${times('megabytes')} times the memory`);
   }

@@ -7,6 +7,8 @@ import type { Course, ExerciseEntry, Lesson } from '../../src/course/course.ts';
 
 export const PAINT_BUDGET = 45_000;
 export const VERDICT_BUDGET = 600_000;
+/** About the code of one figure. */
+const FIGURE_BYTES = 4000;
 
 const sizes = new Map<string, number>();
 
@@ -31,19 +33,24 @@ export function bytesBeforePaint(site: string, url: string): number {
   return paths.reduce((sum, path) => sum + gzippedSize(site, path), 0);
 }
 
-/** The first exercise of each lesson that uses `shop` on SQLite and nothing else. */
-export function shopExercises(course: Course): ExerciseEntry[] {
-  return lessonsOf(course).flatMap((lesson) => {
-    const own = course.exercises.filter((entry) => entry.lesson === lesson);
-    const users = [
-      ...lesson.examples.filter(({ notRun }) => !notRun),
-      ...own.flatMap(({ exercise }) => exercise ?? []),
-    ];
-    const isOnShop =
-      users.some(({ dataset }) => dataset === 'shop') &&
-      users.every(({ dataset }) => dataset === 'shop' || dataset === 'empty');
-    return (isOnShop && own.find(({ exercise }) => exercise?.engine === 'sqlite')) || [];
-  });
+/** About what its own files add, for choosing the lessons that are worth a browser's time. */
+function ownBytes(site: string, { url, examples, exercises }: Lesson): number {
+  const datasets = new Set(examples.filter(({ notRun }) => !notRun).map(({ dataset }) => dataset)).add('shop');
+  const paths = [
+    url,
+    ...exercises.map(({ id }) => `/data/exercises/${id}.json`),
+    ...[...datasets].map((name) => `/data/datasets/${name}.json`),
+  ];
+  const figures = new Set(examples.flatMap(({ figure }) => figure ?? []));
+  return paths.reduce((sum, path) => sum + gzippedSize(site, path), figures.size * FIGURE_BYTES);
+}
+
+/** The first exercise of each lesson, where that is on `shop` and SQLite. Those likely to be heaviest come first. */
+export function shopExercises(course: Course, site: string): ExerciseEntry[] {
+  return lessonsOf(course)
+    .sort((a, b) => ownBytes(site, b) - ownBytes(site, a))
+    .flatMap((lesson) => course.exercises.find((entry) => entry.lesson === lesson) ?? [])
+    .filter(({ exercise }) => exercise?.dataset === 'shop' && exercise.engine === 'sqlite');
 }
 
 /** Every file that a first visit asks for, in the page or a worker, until the editor has come and a check has its verdict. */

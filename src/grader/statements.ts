@@ -3,10 +3,20 @@ import { FailureError } from '../model/failure.ts';
 import type { Note, Place } from '../model/outcome.ts';
 import { code } from '../model/words.ts';
 import type { Statement } from '../sql/statements.ts';
-import { explainError } from './explain/explain-error.ts';
 import { portabilityNotes } from './portability/portability-notes.ts';
 
 const CONTINUATIONS = /^(FROM|WHERE|AND|OR|GROUP|HAVING|ORDER|LIMIT|OFFSET|JOIN|LEFT|INNER|ON|UNION|INTERSECT|EXCEPT)$/;
+
+/** Well within a statement's time limit. */
+const EXPLAINER_WAIT_MS = 2500;
+
+/** It is large, so it is fetched at the first error. If it does not come in time, the engine's own words must do. */
+function loadExplainer(): Promise<typeof import('./explain/explain-error.ts') | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, EXPLAINER_WAIT_MS);
+    import('./explain/explain-error.ts').then(resolve, () => resolve(undefined)).finally(() => clearTimeout(timer));
+  });
+}
 
 /** A place in a statement, as a place in the script that it came from. */
 export const inScript = (statement: Statement, place: Place | undefined): Place | undefined =>
@@ -23,7 +33,9 @@ export async function explained<T>(database: Database, statement: Statement, wor
       const explanation = `A semicolon ends a statement, so ${code(verb)} is cut off from the query before it. Move the semicolon to the very end.`;
       throw new FailureError({ ...error.failure, explanation, place: { from, to: from + 1 } });
     }
-    const failure = await explainError(database, statement.withOpenComment ?? statement.sql, error.failure);
+    const explainer = await loadExplainer();
+    const sql = statement.withOpenComment ?? statement.sql;
+    const failure = (await explainer?.explainError(database, sql, error.failure)) ?? error.failure;
     throw new FailureError({ ...failure, place: inScript(statement, failure.place) });
   }
 }

@@ -2,7 +2,7 @@ import type { Engine } from '../engine/engine.ts';
 import { loadSqlite } from '../engine/sqlite/engine.ts';
 import type { EngineName } from '../model/exercise.ts';
 import { downloadSqlite } from './browser-sqlite.ts';
-import type { Request } from './protocol.ts';
+import type { Jobs, Request } from './protocol.ts';
 import { readerJobs } from './reader-jobs.ts';
 import { serveJobs } from './serve-jobs.ts';
 
@@ -15,5 +15,8 @@ async function loadEngine(name: EngineName, onProgress: (share: number) => void)
   return downloadPostgres(loadPostgres, onProgress);
 }
 
-const handle = serveJobs(readerJobs, loadEngine, (reply) => postMessage(reply));
+const loadJobs = async (job: string): Promise<Jobs> =>
+  job in readerJobs ? readerJobs : (await import('./figure-jobs.ts')).figureJobs;
+
+const handle = serveJobs(loadJobs, loadEngine, (reply) => postMessage(reply));
 addEventListener('message', (event: MessageEvent<Request>) => void handle(event.data));

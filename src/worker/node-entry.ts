@@ -6,7 +6,7 @@ import type { Request } from './protocol.ts';
 import { serveJobs } from './serve-jobs.ts';
 
 const handle = serveJobs(
-  nodeJobs,
+  async () => nodeJobs,
   (name) => (name === 'sqlite' ? loadSqlite() : startPostgres()),
   (reply) => parentPort?.postMessage(reply),
 );

@@ -4,12 +4,14 @@ import { compareQueries } from '../grader/compare-queries.ts';
 import { datasetFaults } from '../grader/dataset-faults.ts';
 import { audit } from '../grader/mutants/audit.ts';
 import { portabilityFault } from '../grader/portable-result.ts';
+import { figureJobs } from './figure-jobs.ts';
 import type { Jobs } from './protocol.ts';
 import { readerJobs } from './reader-jobs.ts';
 
 /** What the build and the command line can ask of a worker. */
 export const nodeJobs = {
   ...readerJobs,
+  ...figureJobs,
   compareQueries,
   audit,
   datasetFaults,

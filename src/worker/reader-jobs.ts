@@ -1,9 +1,8 @@
-import { indexTree } from '../figures/btree/tree.ts';
-import { figure } from '../figures/figure.ts';
 import { describe } from '../grader/describe.ts';
 import { grade } from '../grader/grade.ts';
 import { retry } from '../grader/retry.ts';
 import { run } from '../grader/run.ts';
+import type { figureJobs } from './figure-jobs.ts';
 import type { Jobs } from './protocol.ts';
 
 /** What a page can ask of its worker. `wake` does nothing, which is enough to load the engine. */
@@ -12,7 +11,7 @@ export const readerJobs = {
   grade,
   retry,
   describe,
-  figure,
-  indexTree,
   wake: async () => undefined,
 } satisfies Jobs;
+
+export type ReaderJobs = typeof readerJobs & typeof figureJobs;

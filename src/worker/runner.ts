@@ -7,7 +7,7 @@ import { FailureError } from '../model/failure.ts';
 import type { DatasetDescription, RunOutcome } from '../model/outcome.ts';
 import type { SmallDatabase } from '../model/schema.ts';
 import { errorVerdict, type Counterexample, type Verdict } from '../model/verdict.ts';
-import type { readerJobs } from './reader-jobs.ts';
+import type { ReaderJobs } from './reader-jobs.ts';
 import type { CallOptions, Supervisor, TimeLimits } from './supervisor.ts';
 
 export type Watch = Pick<CallOptions, 'signal' | 'onStart' | 'onProgress'>;
@@ -33,12 +33,12 @@ export const onFailure =
  * of its aborted signal.
  */
 export class Runner {
-  private readonly supervisor: Pick<Supervisor<typeof readerJobs>, 'call'>;
+  private readonly supervisor: Pick<Supervisor<ReaderJobs>, 'call'>;
 
   private readonly limits: TimeLimits | undefined;
 
   /** `limits` take the place of a reader's. */
-  constructor(supervisor: Pick<Supervisor<typeof readerJobs>, 'call'>, limits?: TimeLimits) {
+  constructor(supervisor: Pick<Supervisor<ReaderJobs>, 'call'>, limits?: TimeLimits) {
     this.supervisor = supervisor;
     this.limits = limits;
   }

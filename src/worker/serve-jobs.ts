@@ -24,7 +24,7 @@ function withHeartbeat(engine: Engine, beat: () => void): Engine {
 
 /** The inside of a worker: gives the function to call with each request. */
 export function serveJobs(
-  jobs: Jobs,
+  loadJobs: (including: string) => Promise<Jobs>,
   loadEngine: (name: EngineName, onProgress: (share: number) => void) => Promise<Engine>,
   reply: (reply: Reply) => void,
 ): (request: Request) => Promise<void> {
@@ -38,7 +38,9 @@ export function serveJobs(
 
   return async ({ job, engine: name, dataset, input }) => {
     let engine = engines.get(name);
+    let jobs: Jobs;
     try {
+      jobs = await loadJobs(job);
       engine ??= withHeartbeat(await loadEngine(name, (share) => reply({ type: 'progress', share })), beat);
       engines.set(name, engine);
     } catch (error) {

@@ -17,14 +17,11 @@ test('no lesson needs more than its budget before it paints', () => {
   expect(weights.filter(({ bytes }) => bytes > PAINT_BUDGET)).toEqual([]);
 });
 
-// The scripts are the same on each, so the largest pages, with a figure open and without, stand for them all.
+// `npm run bench -- weight` tries them all.
 test('the heaviest shop lessons reach a verdict within the budget', async ({ browser, baseURL }) => {
-  const weightOf = ({ lesson }) => bytesBeforePaint(BUILT_SITE, lesson.url);
-  const heaviest = shopExercises(course).sort((a, b) => weightOf(b) - weightOf(a));
-  for (const hasFigure of [true, false]) {
-    const entry = heaviest.find(({ lesson }) => lesson!.examples.some(({ figure }) => figure) === hasFigure)!;
+  for (const entry of shopExercises(course, BUILT_SITE).slice(0, 3)) {
     const files = await filesToVerdict(browser, baseURL!, BUILT_SITE, entry);
-    expect([...files.keys()].join()).toMatch(/codemirror[^]*\.wasm|\.wasm[^]*codemirror/);
+    expect([...files.keys()].filter((path) => /codemirror|\.wasm$|browser-entry/.test(path))).toHaveLength(3);
     expect(totalOf(files), entry.lesson!.url).toBeLessThanOrEqual(VERDICT_BUDGET);
   }
 });

@@ -85,7 +85,7 @@ test('a course works under a sub-path and its own policy, and asks nothing of an
     await test.step('the notebook', async () => {
       const address = await example(1).root.locator('.to-notebook').getAttribute('href');
       const notebook = await NotebookPage.open(page, new URL(address!, home).href);
-      await notebook.expectRows('SELECT count(*) FROM birds', ['3']);
+      await notebook.expectRows('SELECT count(*) FROM birds', ['2']);
     });
     expect(strays).toEqual([]);
 

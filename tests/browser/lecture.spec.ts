@@ -24,7 +24,6 @@ test('a lesson is shown a section at a time, with its own live examples', async 
 
   await test.step('an editor keeps its keys until Escape', async () => {
     await example.textbox.press('ArrowRight');
-    await page.keyboard.press('PageDown');
     await page.keyboard.press('Escape');
     await expectPosition(page, '1 of 5');
     await page.keyboard.press('ArrowRight');

@@ -75,7 +75,7 @@ test('the whole course is saved, after a failure too, and can be removed', async
   host.failing = undefined;
   await press(page, 'Resume saving');
   await expectSaved(page);
-  expect(host.sent.filter((path) => /pglite|ruby|^\/embed/.test(path))).toEqual([]);
+  expect(host.sent.filter((path) => /^\/(_astro\/.*(pglite|ruby)|embed)/.test(path))).toEqual([]);
 
   await goOffline(page, host);
   await (await open(page, host, strike)).check(strike.solution, 'correct');

@@ -6,7 +6,7 @@ import { expectUsable } from './usable.ts';
 const TITLE = '<img src=x> Week 3';
 const strike = luckyAnswer.exercise;
 
-test('an instructor assigns, embeds, collects and grades', async ({ page, browser, baseURL }) => {
+test('an instructor assigns, embeds, collects and grades', async ({ page, browser }) => {
   await page.goto('/syllabus/');
   await page.getByLabel('Title').fill(TITLE);
   await page.getByLabel('Due date').fill('2027-03-09');
@@ -15,7 +15,7 @@ test('an instructor assigns, embeds, collects and grades', async ({ page, browse
     await page.getByRole('checkbox', { name: title }).last().check();
   }
   const field = page.getByLabel('Assignment link');
-  const student = await browser.newPage({ baseURL, viewport: { width: 320, height: 800 } });
+  const student = await (await browser.newContext({ viewport: { width: 320, height: 800 } })).newPage();
   await expect(async () => {
     await student.goto(await field.inputValue());
     await expect(student.getByText('0 of 2 solved')).toBeVisible({ timeout: 5000 });
@@ -37,7 +37,7 @@ test('an instructor assigns, embeds, collects and grades', async ({ page, browse
   const handIn = await downloadFrom(student.getByRole('button', { name: 'Export answers' }));
   await student.goto(link.slice(0, -12));
   await expect(student.getByRole('alert')).toContainText('cut short');
-  await student.close();
+  await student.context().close();
 
   const forged = JSON.parse(handIn.text);
   forged.name = '=Eve';
@@ -58,7 +58,7 @@ test('a syllabus shows its weeks and the reader’s own progress', async ({ page
   )!;
   await (await openExercise(page, unshipped)).check(unshipped.solution, 'correct');
   await page.goto(`/syllabus/${name}/`);
-  await expect(page.locator('.set-work')).toHaveCount(weeks.length);
+  await expect(page.locator('section.set-work')).toHaveCount(weeks.length);
   await expect(page.locator('.step', { hasText: unshipped.title }).getByRole('img')).toHaveAccessibleName('Solved');
 });
 

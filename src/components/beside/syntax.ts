@@ -1,5 +1,5 @@
 import type { Language } from '../../model/beside.ts';
-import type { Syntax } from '../editor/codemirror.ts';
+import type { Syntax } from '../editor/sql-syntax.ts';
 import { TOKEN_KINDS } from '../editor/vocabulary.ts';
 
 const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`/.source;

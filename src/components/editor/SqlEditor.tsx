@@ -2,8 +2,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Place } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
-import type { Editor, Syntax } from './codemirror.ts';
+import type { Editor } from './codemirror.ts';
 import type { EditorCode } from './editor-code.ts';
+import type { Syntax } from './sql-syntax.ts';
 
 interface Props {
   label: string;

@@ -8,15 +8,13 @@ import {
   toggleComment,
   undo,
 } from '@codemirror/commands';
-import { SQLDialect } from '@codemirror/lang-sql';
-import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
+import { bracketMatching } from '@codemirror/language';
 import { Annotation, EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
-import { tagHighlighter, tags } from '@lezer/highlight';
 import type { Place } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
-import { completionSource } from './completion.ts';
-import { FUNCTIONS, KEYWORDS } from './vocabulary.ts';
+import { suggestionsAt } from './completion.ts';
+import { SQL_SYNTAX, type Syntax } from './sql-syntax.ts';
 
 export interface Editor {
   /** Replaces the text, as one step that can be undone. It does not count as an edit by the reader. */
@@ -26,36 +24,15 @@ export interface Editor {
   destroy(): void;
 }
 
-/** How to colour and comment a language other than SQL. */
-export interface Syntax {
-  lineComment: string;
-  tokens(text: string): (Place & { class: string })[];
-}
-
 export interface EditorOptions {
   label: string;
+  /** For a language other than SQL. */
   syntax?: Syntax;
   schema(): Schema | undefined;
   onEdit(text: string): void;
 }
 
-const dialect = SQLDialect.define({
-  keywords: KEYWORDS.join(' '),
-  builtin: FUNCTIONS.join(' '),
-  doubleDollarQuotedStrings: true,
-  caseInsensitiveIdentifiers: true,
-});
-
-const colours = tagHighlighter([
-  { tag: [tags.keyword, tags.null, tags.bool], class: 'sql-keyword' },
-  { tag: tags.standard(tags.name), class: 'sql-function' },
-  { tag: tags.string, class: 'sql-string' },
-  { tag: tags.special(tags.string), class: 'sql-quoted' },
-  { tag: tags.number, class: 'sql-number' },
-  { tag: tags.comment, class: 'sql-comment' },
-]);
-
-const otherLanguage = ({ lineComment, tokens }: Syntax): Extension => [
+const language = ({ lineComment, tokens }: Syntax): Extension => [
   EditorState.languageData.of(() => [{ commentTokens: { line: lineComment } }]),
   EditorView.decorations.compute(['doc'], ({ doc }) =>
     Decoration.set(tokens(doc.toString()).map(({ from, to, ...spec }) => Decoration.mark(spec).range(from, to))),
@@ -90,8 +67,7 @@ export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement,
     doc: value,
     selection: { anchor, head },
     extensions: [
-      options.syntax ? otherLanguage(options.syntax) : dialect,
-      syntaxHighlighting(colours),
+      language(options.syntax ?? SQL_SYNTAX),
       bracketMatching(),
       history(),
       markField,
@@ -100,9 +76,9 @@ export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement,
       EditorView.contentAttributes.of({ 'aria-label': options.label, tabindex: '0' }),
       autocompletion({
         override: [
-          (context) => {
+          ({ state, pos, explicit }) => {
             const schema = options.schema();
-            return schema ? completionSource(schema, dialect)(context) : null;
+            return schema ? suggestionsAt(schema, state.doc.toString(), pos, explicit) : null;
           },
         ],
         // Enter makes a new line until a suggestion is picked, and the list keeps clear of the buttons below.

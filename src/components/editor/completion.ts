@@ -1,28 +1,59 @@
-import type { Completion, CompletionContext, CompletionResult, CompletionSource } from '@codemirror/autocomplete';
-import { schemaCompletionSource, type SQLDialect } from '@codemirror/lang-sql';
-import { syntaxTree } from '@codemirror/language';
-import type { Schema } from '../../model/schema.ts';
+import type { Schema, Table } from '../../model/schema.ts';
+import { quoteName } from '../../sql/quote.ts';
+import { nameOf, tokenize, type Token } from '../../sql/tokens.ts';
+import { RESERVED } from '../../sql/keywords.ts';
 
-/** The columns of the tables that the text names, or of all tables while it names none. */
-function columnsInReach({ tables }: Schema, text: string): Completion[] {
-  const words = new Set(text.toLowerCase().match(/\w+/g));
-  const named = tables.filter(({ name }) => words.has(name.toLowerCase()));
-  const names = (named.length > 0 ? named : tables).flatMap(({ columns }) => columns.map(({ name }) => name));
-  return [...new Set(names)].map((label) => ({ label }));
+export interface Suggestions {
+  /** Where the word that they would replace starts. */
+  from: number;
+  options: { label: string; apply: string }[];
 }
 
-/** Completes tables, aliases and columns. Keywords are left to the reader, who is here to learn them. */
-export function completionSource(schema: Schema, dialect: SQLDialect): CompletionSource {
-  const tables = schema.tables.map(({ name, columns }) => [name, columns.map((column) => column.name)]);
-  const fromSchema = schemaCompletionSource({ dialect, schema: Object.fromEntries(tables) });
-  return async (context: CompletionContext): Promise<CompletionResult | null> => {
-    const { state, pos } = context;
-    if (/String|Comment|Quoted/.test(syntaxTree(state).resolveInner(pos, -1).name)) return null;
-    const found = await fromSchema(context);
-    if (!found) return null;
-    const isQualified = state.sliceDoc(found.from - 1, found.from) === '.';
-    const options = [...found.options, ...(isQualified ? [] : columnsInReach(schema, state.doc.toString()))];
-    const typed = state.sliceDoc(found.from, pos).toLowerCase();
-    return options.some(({ label }) => label.toLowerCase() === typed) ? null : { from: found.from, options };
-  };
+const PLAIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+
+/** The tables that the text names, by their own names and by their aliases. */
+function tablesInReach(tables: readonly Table[], tokens: readonly Token[]): Map<string, Table> {
+  const reached = new Map<string, Table>();
+  for (const [index, token] of tokens.entries()) {
+    const table = tables.find(({ name }) => name.toLowerCase() === nameOf(token));
+    if (!table) continue;
+    reached.set(nameOf(token), table);
+    const alias = tokens[index + (tokens[index + 1]?.key === 'AS' ? 2 : 1)];
+    if (alias && nameOf(alias) && !RESERVED.has(alias.key)) reached.set(nameOf(alias), table);
+  }
+  return reached;
+}
+
+const columnsOf = (tables: Iterable<Table>): string[] =>
+  [...tables].flatMap(({ columns }) => columns.map(({ name }) => name));
+
+/** Tables, aliases and columns for the word at `position`. Keywords are left to the reader, who is here to learn them. */
+export function suggestionsAt(
+  { tables }: Schema,
+  text: string,
+  position: number,
+  isAsked: boolean,
+): Suggestions | null {
+  const all = tokenize(text);
+  const index = all.findIndex(({ from, to }) => from < position && position <= to);
+  const token = all[index];
+  const word = token?.kind === 'word' ? token : undefined;
+  const isQualified = all[word ? index - 1 : index]?.key === '.';
+  const isBetweenWords = !token || token.kind === 'space' || token.kind === 'symbol';
+  if (!word && !isQualified && !(isAsked && isBetweenWords)) return null;
+  const others = all.filter((other) => other !== word && other.kind !== 'space' && other.kind !== 'comment');
+  const reached = tablesInReach(tables, others);
+  const qualifier = reached.get(nameOf(all[word ? index - 2 : index - 1]));
+  const aliases = [...reached].flatMap(([name, table]) => (name === table.name.toLowerCase() ? [] : name));
+  const names = isQualified
+    ? columnsOf(qualifier ? [qualifier] : [])
+    : [...tables.map(({ name }) => name), ...aliases, ...columnsOf(reached.size > 0 ? reached.values() : tables)];
+  const from = word?.from ?? position;
+  const typed = text.slice(from, position).toLowerCase();
+  if (names.some((name) => name.toLowerCase() === typed)) return null;
+  const options = [...new Set(names)].map((label) => ({
+    label,
+    apply: PLAIN_NAME.test(label) && !RESERVED.has(label.toUpperCase()) ? label : quoteName(label),
+  }));
+  return { from, options };
 }

@@ -3,11 +3,14 @@ import { useMemo, useState } from 'preact/hooks';
 import { suitsChart } from '../../figures/chart/roles.ts';
 import { figuresSuiting } from '../../figures/offers.ts';
 import { QUERY_FIGURES, type QueryFigure } from '../../model/figure-names.ts';
-import { useDownload } from '../running/download.ts';
+import { useDownload, type Download } from '../running/download.ts';
 import { codeDownload } from '../running/code-download.ts';
+import { loadFigureCode, type FigureCode } from './figure-code.ts';
 import type { Drawing, FigureSource } from './use-figure.ts';
 
-const figureCode = codeDownload('The figure', () => import('./LiveFigure.tsx'));
+const figureCode = Object.fromEntries(
+  QUERY_FIGURES.map((name) => [name, codeDownload('The figure', () => loadFigureCode(name))]),
+) as Record<QueryFigure, Download<FigureCode>>;
 
 const TITLES: Record<QueryFigure, string> = {
   stages: 'Steps',
@@ -31,12 +34,12 @@ interface Props extends FigureSource {
 }
 
 function OpenFigure({ name, built, children, ...source }: Props & { name: QueryFigure }): JSX.Element {
-  const code = useDownload(figureCode);
+  const code = useDownload(figureCode[name]);
   const own = built?.figure.name === name ? built : undefined;
   const still = own?.text === source.text && children;
   return (
     <figure class={`figure ${name}`} data-figure={name} aria-label={`Figure: ${TITLES[name]}`}>
-      {code.value ? <code.value.LiveFigure name={name} source={source} built={own} /> : still}
+      {code.value ? <code.value.Live name={name} source={source} built={own} /> : still}
       {!code.value && !code.error && !still && (
         <p class="reason" aria-busy="true">
           <span class="if-slow">Loading the figure…</span>

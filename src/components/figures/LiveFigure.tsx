@@ -1,27 +1,27 @@
-import type { JSX } from 'preact';
+import type { FunctionComponent, JSX } from 'preact';
+import type { Figure } from '../../figures/figure.ts';
 import type { QueryFigure } from '../../model/figure-names.ts';
 import { Message } from '../results/Message.tsx';
 import { adoptStyles } from '../site/adopt-styles.ts';
-import { FigureView } from './FigureView.tsx';
-import styles from './styles/query-figures.css?inline';
+import type { FigureCode } from './figure-code.ts';
 import { useFigure, type Drawing, type FigureSource } from './use-figure.ts';
 
-adoptStyles(styles);
+export type FigureOf<Name extends QueryFigure> = FunctionComponent<{ figure: Extract<Figure, { name: Name }> }>;
 
-interface Props {
+export interface LiveProps {
   name: QueryFigure;
   source: FigureSource;
   built?: Drawing;
 }
 
-export function LiveFigure({ name, source, built }: Props): JSX.Element {
+function LiveFigure({ name, source, built, View }: LiveProps & Pick<FigureCode, 'View'>): JSX.Element {
   const { drawing, reason, canRetry, retry } = useFigure(name, source, built);
   const isStale = drawing !== undefined && drawing.text !== source.text;
   return (
     <div class="live" aria-busy={!reason && (isStale || !drawing)}>
       {drawing && (
         <div class={isStale && reason ? 'drawing stale' : 'drawing'}>
-          <FigureView figure={drawing.figure} />
+          <View figure={drawing.figure} />
         </div>
       )}
       {(reason ?? !drawing) && (
@@ -37,4 +37,10 @@ export function LiveFigure({ name, source, built }: Props): JSX.Element {
       )}
     </div>
   );
+}
+
+/** A view that follows the editor. Its styles come with it, as only a lesson that opens it has them: see lesson-plugin.ts. */
+export function liveFigure<Name extends QueryFigure>(View: FigureOf<Name>, styles: string): FigureCode['Live'] {
+  if (!import.meta.env.SSR) adoptStyles(styles);
+  return (props) => <LiveFigure {...props} View={View as FigureCode['View']} />;
 }

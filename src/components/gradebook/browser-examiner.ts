@@ -1,7 +1,7 @@
 import { exercisesIn } from '../../model/contents.ts';
 import type { Examiner } from '../../progress/gradebook/marker.ts';
 import { webWorkers } from '../../worker/browser-runner.ts';
-import type { readerJobs } from '../../worker/reader-jobs.ts';
+import type { ReaderJobs } from '../../worker/reader-jobs.ts';
 import { Runner } from '../../worker/runner.ts';
 import { Supervisor } from '../../worker/supervisor.ts';
 import { contentsFile, datasetFile, exerciseFile } from '../running/site-data.ts';
@@ -15,7 +15,7 @@ const spawn = webWorkers(
 /** Grades in workers of its own, which end with `signal`. Any call can reject with a `DownloadError`. */
 export function browserExaminer(signal: AbortSignal): Examiner {
   const workers = Array.from({ length: Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS) }, () => ({
-    supervisor: new Supervisor<typeof readerJobs>(spawn),
+    supervisor: new Supervisor<ReaderJobs>(spawn),
     jobs: 0,
   }));
   signal.addEventListener('abort', () => workers.forEach(({ supervisor }) => supervisor.close()));

@@ -22,15 +22,17 @@ export function CellList({ open, schema }: { open: OpenNotebook; schema: Schema 
   useObserved(workbook, queue);
   const code = useDownload(editorCode).value;
   const list = useRef<HTMLDivElement>(null);
-  const [wanted, setWanted] = useState<{ id: string; selector: string }>();
-  const [focus] = useState<FocusCell>(
-    (): FocusCell =>
-      (id, selector = 'textarea, .cm-content, [data-edit]') =>
-        setWanted({ id, selector }),
-  );
+  const [wanted, setWanted] = useState<{ id: string; selector?: string }>();
+  const [focus] = useState<FocusCell>((): FocusCell => (id, selector) => setWanted({ id, selector }));
   const elementOf = (id: string): Element | null | undefined => list.current?.querySelector(`[data-cell="${id}"]`);
   useLayoutEffect(() => {
-    if (wanted) elementOf(wanted.id)?.querySelector<HTMLElement>(wanted.selector)?.focus();
+    if (!wanted) return;
+    // A new editor still has beside it the textarea that it replaces.
+    const selectors = wanted.selector ? [wanted.selector] : ['.cm-content', 'textarea', '[data-edit]'];
+    selectors
+      .map((selector) => elementOf(wanted.id)?.querySelector<HTMLElement>(selector))
+      .find(Boolean)
+      ?.focus();
   }, [wanted]);
   useLayoutEffect(() => {
     if (queue.failed) elementOf(queue.failed)?.querySelector('.failure')?.scrollIntoView({ block: 'nearest' });

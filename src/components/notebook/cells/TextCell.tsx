@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { NotebookCell } from '../../../notebook/notebook.ts';
-import type { Syntax } from '../../editor/codemirror.ts';
+import type { Syntax } from '../../editor/sql-syntax.ts';
 import { SqlEditor } from '../../editor/SqlEditor.tsx';
 import { Markdown } from '../markdown/Markdown.tsx';
 import type { CellProps } from './cell-props.ts';

@@ -1,1 +1,1 @@
-INSERT INTO birds (name, ring) VALUES ('Wren', 7), ('Rook', NULL);
+INSERT INTO birds (id, name, ring) VALUES (1, 'Wren', 7), (2, 'Rook', NULL);

@@ -1,0 +1,33 @@
+// npm run bench -- [NAME…] [FILE…]. docs/performance.md holds the figures and the method.
+import { existsSync } from 'node:fs';
+import { benchAccessibility } from './bench/accessibility.ts';
+import { benchChecker } from './bench/checker.ts';
+import { benchGradebook } from './bench/gradebook.ts';
+import { benchNotebook } from './bench/notebook.ts';
+import { benchLesson } from './bench/lesson.ts';
+import { benchToolchain } from './bench/toolchain.ts';
+import { benchWeight } from './bench/weight.ts';
+
+const BENCHES: Record<string, (files: string[]) => Promise<void>> = {
+  weight: benchWeight,
+  lesson: benchLesson,
+  checker: benchChecker,
+  notebook: benchNotebook,
+  gradebook: benchGradebook,
+  accessibility: benchAccessibility,
+  toolchain: benchToolchain,
+};
+
+const words = process.argv.slice(2);
+const names = words.filter((word) => Object.hasOwn(BENCHES, word));
+const files = words.filter((word) => !names.includes(word));
+const stray = files.find((file) => !existsSync(file));
+if (stray) {
+  console.error(`${stray} is no file and no benchmark. The benchmarks are: ${Object.keys(BENCHES).join(', ')}.`);
+  process.exit(2);
+}
+for (const [name, bench] of Object.entries(BENCHES)) {
+  if (names.length > 0 && !names.includes(name)) continue;
+  console.log(`\n## ${name}`);
+  await bench(files);
+}

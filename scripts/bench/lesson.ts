@@ -1,0 +1,126 @@
+import type { Locator, Page } from '@playwright/test';
+import initSqlJs from 'sql.js';
+import { loadCourse, type Course, type ExerciseEntry } from '../../src/course/course.ts';
+import { scriptOf } from '../../src/engine/engine.ts';
+import { lessonsOf } from './page-weight.ts';
+import { tasksText, watchTasks, withSite, type Site } from './site.ts';
+import { percentile, secondsFor, spread } from './spread.ts';
+
+const PHONE = { viewport: { width: 375, height: 667 } };
+const WARM_RUNS = 5;
+
+const panelOf = (page: Page, id: string): Locator => page.locator(`[data-exercise="${id}"]`);
+
+/** The first exercise of each chapter, and of each kind. */
+function sampleOf({ exercises }: Course): ExerciseEntry[] {
+  const usable = exercises.filter(({ exercise }) => exercise?.engine === 'sqlite' && exercise.wrong.length > 0);
+  const firsts = (keyOf: (entry: ExerciseEntry) => unknown): ExerciseEntry[] =>
+    [...Map.groupBy(usable, keyOf).values()].flatMap((group) => group.slice(0, 1));
+  return [...new Set([...firsts(({ chapter }) => chapter), ...firsts(({ exercise }) => exercise?.kind)])];
+}
+
+async function layoutShift({ visit }: Site, course: Course): Promise<void> {
+  const shifts: [string, number][] = [];
+  for (const [index, { url }] of lessonsOf(course).entries()) {
+    const page = await visit(url, index % 2 === 0 ? PHONE : {});
+    await page.waitForTimeout(300);
+    shifts.push([url, await page.evaluate(() => probe.shift)]);
+    await page.context().close();
+  }
+  const [worst] = shifts.sort(([, a], [, b]) => b - a);
+  const values = shifts.map(([, shift]) => shift);
+  console.log(`Layout shift as ${shifts.length} lessons wake: ${spread(values, 4)} (${worst?.[0]})`);
+}
+
+/** From the key press until the page has its new table or verdict, laid out. */
+async function press(panel: Locator, keys: string): Promise<number> {
+  const timing = await panel.evaluateHandle((root) => ({
+    ms: new Promise<number>((resolve) => {
+      let pressedAt = Infinity;
+      let hasBeenBusy = false;
+      addEventListener('keydown', ({ timeStamp }) => (pressedAt = timeStamp), { capture: true });
+      const observer = new MutationObserver(() => {
+        const isBusy = root.querySelector('.toolbar .if-slow') !== null;
+        if (isBusy || !hasBeenBusy) return void (hasBeenBusy ||= isBusy);
+        root.getBoundingClientRect();
+        observer.disconnect();
+        resolve(performance.now() - pressedAt);
+      });
+      observer.observe(root, { childList: true, subtree: true });
+    }),
+  }));
+  await panel.page().keyboard.press(keys);
+  return timing.evaluate(({ ms }) => ms);
+}
+
+async function engineMs(course: Course, { exercise }: ExerciseEntry): Promise<number> {
+  const dataset = course.datasets.get(exercise?.dataset ?? '');
+  if (!exercise || !dataset) return NaN;
+  const database = new (await initSqlJs()).Database().run(scriptOf(dataset));
+  const times: number[] = [];
+  while (times.length < WARM_RUNS) times.push(await secondsFor(() => database.exec(exercise.solution)));
+  database.close();
+  return percentile(times, 0.5) * 1000;
+}
+
+async function runsAndChecks({ visit }: Site, course: Course): Promise<void> {
+  const sample = sampleOf(course);
+  const tasks: number[] = [];
+  const overheads: number[] = [];
+  for (const entry of sample) {
+    const { id, exercise, lesson } = entry;
+    if (!exercise || !lesson) continue;
+    const page = await visit(`${lesson.url}#${id}`);
+    const panel = panelOf(page, id);
+    await page.waitForLoadState('networkidle');
+    for (const answer of [exercise.wrong[0]?.answer ?? '', exercise.solution]) {
+      await panel.getByRole('textbox').fill(answer);
+      const tasksSince = await watchTasks(page);
+      await press(panel, 'Control+Enter');
+      await press(panel, 'Control+Shift+Enter');
+      tasks.push(...(await tasksSince()));
+    }
+    const times: number[] = [];
+    while (exercise.kind === 'query' && exercise.dataset === 'shop' && times.length < WARM_RUNS) {
+      // An edit first, so that each run has a new table to draw.
+      await panel.getByRole('textbox').fill(`SELECT ${times.length}`);
+      await press(panel, 'Control+Enter');
+      await panel.getByRole('textbox').fill(exercise.solution);
+      await page.waitForTimeout(100);
+      times.push(await press(panel, 'Control+Enter'));
+    }
+    if (times.length > 0) overheads.push(percentile(times, 0.5) - (await engineMs(course, entry)));
+    await page.context().close();
+  }
+  console.log(`Runs and checks of a wrong and a right answer to ${sample.length} exercises: ${tasksText(tasks)}`);
+  console.log(`Warm run, ms from key to table beyond the engine's, over ${overheads.length}: ${spread(overheads, 1)}`);
+}
+
+async function memory({ visit }: Site, course: Course): Promise<void> {
+  const { id = '', exercise, lesson } = sampleOf(course).find(({ chapter }) => chapter === 'joins') ?? {};
+  const page = await visit(lesson?.url ?? '');
+  const panel = panelOf(page, id);
+  const megabytes: number[] = [];
+  for (let count = 1; count <= 1000; count++) {
+    const answer = count % 2 === 0 ? exercise?.solution : exercise?.wrong[0]?.answer;
+    await panel.getByRole('textbox').fill(`${answer}\n-- ${count}`);
+    await page.keyboard.press('Control+Shift+Enter');
+    await page.waitForFunction(() => document.querySelector('[data-verdict]'));
+    if (count !== 100 && count !== 1000) continue;
+    megabytes.push(
+      (await page.evaluate<{ bytes: number }>('performance.measureUserAgentSpecificMemory()')).bytes / 1e6,
+    );
+  }
+  const [early = NaN, late = NaN] = megabytes;
+  const growth = ((late / early - 1) * 100).toFixed(1);
+  console.log(
+    `Page and worker: ${early.toFixed(1)} MB after 100 checks, ${late.toFixed(1)} MB after 1,000 (${growth}%)`,
+  );
+}
+
+export function benchLesson(): Promise<void> {
+  const course = loadCourse('content');
+  return withSite(async (site) => {
+    for (const measure of [runsAndChecks, memory, layoutShift]) await measure(site, course);
+  });
+}
