@@ -2,6 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import initSqlJs from 'sql.js';
 import { loadCourse, type Course, type ExerciseEntry } from '../../src/course/course.ts';
 import { scriptOf } from '../../src/engine/engine.ts';
+import { groupBy } from '../../src/model/group-by.ts';
 import { lessonsOf } from './page-weight.ts';
 import { tasksText, watchTasks, withSite, type Site } from './site.ts';
 import { percentile, secondsFor, spread } from './spread.ts';
@@ -15,7 +16,7 @@ const panelOf = (page: Page, id: string): Locator => page.locator(`[data-exercis
 function sampleOf({ exercises }: Course): ExerciseEntry[] {
   const usable = exercises.filter(({ exercise }) => exercise?.engine === 'sqlite' && exercise.wrong.length > 0);
   const firsts = (keyOf: (entry: ExerciseEntry) => unknown): ExerciseEntry[] =>
-    [...Map.groupBy(usable, keyOf).values()].flatMap((group) => group.slice(0, 1));
+    [...groupBy(usable, keyOf).values()].flatMap((group) => group.slice(0, 1));
   return [...new Set([...firsts(({ chapter }) => chapter), ...firsts(({ exercise }) => exercise?.kind)])];
 }
 

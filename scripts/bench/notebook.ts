@@ -63,7 +63,13 @@ async function openNotebook({ visit }: Site): Promise<Page> {
 const untilShown = (page: Page, text: string): Promise<unknown> =>
   page.waitForFunction((wanted) => document.querySelector('.notebook-main')?.textContent.includes(wanted), text);
 
-async function importSeconds(site: Site, path: string): Promise<{ preview: number; load: number; tasks: number[] }> {
+interface ImportTimes {
+  preview: number;
+  load: number;
+  tasks: number[];
+}
+
+async function importSeconds(site: Site, path: string): Promise<ImportTimes> {
   const page = await openNotebook(site);
   const tasksSince = await watchTasks(page);
   await page.getByLabel('Open a file').setInputFiles(path);
@@ -77,7 +83,7 @@ async function importSeconds(site: Site, path: string): Promise<{ preview: numbe
 
 async function timeImports(site: Site, path: string, megabytes: number): Promise<number> {
   writeCsv(path, megabytes);
-  const runs = [];
+  const runs: (ImportTimes & { bare: number })[] = [];
   while (runs.length < REPEATS)
     runs.push({ bare: await bareSeconds(site, path), ...(await importSeconds(site, path)) });
   const [bare = NaN, preview = NaN, load = NaN] = (['bare', 'preview', 'load'] as const).map((name) =>

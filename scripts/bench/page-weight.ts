@@ -45,9 +45,13 @@ function ownBytes(site: string, { url, examples, exercises }: Lesson): number {
   return paths.reduce((sum, path) => sum + gzippedSize(site, path), figures.size * FIGURE_BYTES);
 }
 
-/** The first exercise of each lesson, where that is on `shop` and SQLite. Those likely to be heaviest come first. */
+const isOnShop = ({ examples }: Lesson): boolean =>
+  examples.filter(({ dataset }) => dataset === 'shop').length * 2 >= examples.length;
+
+/** The first exercise of each lesson that is mostly on `shop`, if it is on SQLite. The likeliest to be heavy come first. */
 export function shopExercises(course: Course, site: string): ExerciseEntry[] {
   return lessonsOf(course)
+    .filter(isOnShop)
     .sort((a, b) => ownBytes(site, b) - ownBytes(site, a))
     .flatMap((lesson) => course.exercises.find((entry) => entry.lesson === lesson) ?? [])
     .filter(({ exercise }) => exercise?.dataset === 'shop' && exercise.engine === 'sqlite');

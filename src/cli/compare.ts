@@ -1,5 +1,5 @@
-import { z } from 'zod';
 import { errorVerdict, type Verdict } from '../model/verdict.ts';
+import { z } from '../model/zod.ts';
 import { pool } from '../worker/node-pool.ts';
 import { CHECK_LIMITS, onFailure } from '../worker/runner.ts';
 import { printJson, type Command } from './command.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import { z } from '../model/zod.ts';
 import {
   byPath,
   faultBeforeReading,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { z } from 'zod';
 import { decodeText } from '../model/encoding.ts';
 import { parseJson } from '../model/json.ts';
+import { z } from '../model/zod.ts';
 import { UsageError, userPath } from './command.ts';
 
 const CAUSES: Record<string, string> = {

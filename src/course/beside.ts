@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import { z } from '../model/zod.ts';
 import type { Problem } from './problem.ts';
 import { readYamlFile, type LineFinder } from './yaml-file.ts';
 

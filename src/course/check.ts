@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import type { Dataset } from '../model/dataset.ts';
 import { failureOf } from '../model/failure.ts';
+import { groupBy } from '../model/group-by.ts';
 import { syllabusUrl } from '../model/syllabus.ts';
 import { pool } from '../worker/node-pool.ts';
 import { besideProblems } from './check-beside.ts';
@@ -130,7 +131,7 @@ async function checkTheRest(course: Course): Promise<Report[]> {
     ...scenarioNames(course.root).flatMap((name) => readTimeline(course.root, name).problems),
     ...(await Promise.all([...course.datasets.values()].map((dataset) => datasetProblems(course, dataset)))).flat(),
   ];
-  return [...Map.groupBy(problems, ({ file }) => file)].map(([file, own]) => ({
+  return [...groupBy(problems, ({ file }) => file)].map(([file, own]) => ({
     id: relative(course.root, file),
     kind: 'other',
     problems: own,

@@ -1,9 +1,10 @@
-import { existsSync, globSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { z } from 'zod';
+import { globSync } from 'tinyglobby';
 import type { Dataset } from '../model/dataset.ts';
 import { exerciseFileSchema, type EngineName, type Exercise, type Lock, type Task } from '../model/exercise.ts';
 import type { Syllabus } from '../model/syllabus.ts';
+import { z } from '../model/zod.ts';
 import { loadDatasets } from './datasets.ts';
 import { readPage, type Page } from './lessons.ts';
 import { lockFileOf, readLock } from './lock-file.ts';
@@ -59,7 +60,8 @@ export interface Course {
 export const slugOf = (name: string): string => name.replace(/^\d+-/, '').replace(/\.mdx$/, '');
 
 const filesIn = (folder: string, pattern: string): string[] =>
-  globSync(pattern, { cwd: folder })
+  globSync(pattern, { cwd: folder, onlyDirectories: pattern.endsWith('/'), expandDirectories: false })
+    .map((name) => name.replace(/\/$/, ''))
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
     .map((name) => join(folder, name));
 

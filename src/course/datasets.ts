@@ -1,5 +1,6 @@
-import { existsSync, globSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { datasetFileSchema, type Dataset } from '../model/dataset.ts';
 import type { Problem } from './problem.ts';
 import { readText, readYamlFile } from './yaml-file.ts';
@@ -25,9 +26,11 @@ function readDataset(file: string, problems: Problem[]): Dataset | undefined {
 }
 
 export function loadDatasets(root: string, problems: Problem[]): Map<string, Dataset> {
-  const names = globSync('*/', { cwd: join(root, 'datasets') }).sort();
+  const names = globSync('*/dataset.yaml', { cwd: join(root, 'datasets') })
+    .map(dirname)
+    .sort();
   const datasets = new Map<string, Dataset>();
-  for (const file of names.map((name) => datasetFile(root, name)).filter((path) => existsSync(path))) {
+  for (const file of names.map((name) => datasetFile(root, name))) {
     const dataset = readDataset(file, problems);
     if (dataset) datasets.set(dataset.name, dataset);
   }

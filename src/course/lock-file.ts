@@ -1,7 +1,8 @@
-import { existsSync, globSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import { globSync } from 'tinyglobby';
 import type { Lock } from '../model/exercise.ts';
+import { z } from '../model/zod.ts';
 import { readText } from './yaml-file.ts';
 
 const jsonValue = z.union([

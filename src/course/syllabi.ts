@@ -1,9 +1,9 @@
 import { basename, extname } from 'node:path';
-import { z } from 'zod';
 import { nearest } from '../grader/explain/nearest.ts';
 import { isDueDate } from '../model/due-date.ts';
 import type { Syllabus } from '../model/syllabus.ts';
 import { listed } from '../model/words.ts';
+import { z } from '../model/zod.ts';
 import type { Course } from './course.ts';
 import type { Problem } from './problem.ts';
 import { readYamlFile } from './yaml-file.ts';

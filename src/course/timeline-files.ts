@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
-import { existsSync, globSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { recordingSchema } from '../figures/timeline/recording.ts';
 import { scenarioSchema, scriptOf, type Scenario } from '../figures/timeline/scenario.ts';
 import { timelineOf, type TimelineModel } from '../figures/timeline/timeline.ts';

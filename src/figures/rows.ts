@@ -1,3 +1,4 @@
+import { groupBy } from '../model/group-by.ts';
 import type { Row } from '../model/result.ts';
 import { valueText, type Value } from '../model/value.ts';
 
@@ -52,15 +53,9 @@ export function shortened(value: Value): Value {
   return typeof value === 'string' && value.length > SHOWN_LENGTH ? `${value.slice(0, SHOWN_LENGTH)}…` : value;
 }
 
-export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return [...groups.values()];
-}
+export const groupedBy = <T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] => [
+  ...groupBy(items, keyOf).values(),
+];
 
 /** At most `limit` items, in their order: the first few of each kind, so that a rare kind is not left out. */
 export function sample<T>(items: readonly T[], limit: number, kindOf: (item: T) => unknown): T[] {

@@ -1,7 +1,7 @@
-import { z } from 'zod';
 import { assumptionSchema, type Dataset } from './dataset.ts';
 import type { JsonResult } from './result.ts';
 import type { SmallDatabase } from './schema.ts';
+import { z } from './zod.ts';
 
 export const engineNameSchema = z.enum(['sqlite', 'postgres']);
 export type EngineName = z.infer<typeof engineNameSchema>;

@@ -1,7 +1,7 @@
-import { z } from 'zod';
 import { parseJson } from '../model/json.ts';
 import { packText, unpackText } from '../model/packed-text.ts';
 import { counted } from '../model/words.ts';
+import { z } from '../model/zod.ts';
 import { newCell, type Notebook } from './notebook.ts';
 import { withoutPasswords } from './passwords.ts';
 import { refused } from './refusal.ts';

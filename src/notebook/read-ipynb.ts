@@ -1,5 +1,5 @@
-import { z } from 'zod';
 import { isRecord, parseJson } from '../model/json.ts';
+import { z } from '../model/zod.ts';
 import { stemOf } from './connection-url.ts';
 import { newCell, type Notebook, type NotebookCell } from './notebook.ts';
 import { withoutPasswords } from './passwords.ts';

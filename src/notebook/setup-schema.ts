@@ -1,5 +1,5 @@
-import { z } from 'zod';
 import { engineNameSchema } from '../model/exercise.ts';
+import { z } from '../model/zod.ts';
 import type { Setup } from './notebook.ts';
 
 /** A dataset's name becomes part of a URL, so it may hold nothing that leads elsewhere. */

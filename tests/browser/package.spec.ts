@@ -3,6 +3,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
   cpSync,
+  existsSync,
   globSync,
   mkdirSync,
   mkdtempSync,
@@ -13,10 +14,16 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { luckyAnswer, panelOf, unshipped } from './panels.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+/** The machine's own, which may be older than the one that a checkout sets up. */
+const NODE =
+  process.env
+    .PATH!.split(delimiter)
+    .map((folder) => join(folder, 'node'))
+    .findLast(existsSync) ?? process.execPath;
 
 /** Lays the package out as npm does, outside the checkout, with only the dependencies that a user gets. */
 function install(project: string) {
@@ -33,18 +40,20 @@ function install(project: string) {
 test('the installed package grades, compares, runs, checks and serves', async ({ page }) => {
   const project = mkdtempSync(join(tmpdir(), 'rowcraft-'));
   const bin = install(project);
-  const server = spawn(process.execPath, [bin, 'serve', '--port', '0', '--json'], { cwd: project });
+  const server = spawn(NODE, [bin, 'serve', '--port', '0', '--json'], { cwd: project });
   const listening = once(server.stdout, 'data');
   const rowcraft = (...args: string[]) =>
-    JSON.parse(
-      execFileSync(process.execPath, [bin, ...args, '--json'], { cwd: project, encoding: 'utf8' }).split('\n')[0],
-    );
+    JSON.parse(execFileSync(NODE, [bin, ...args, '--json'], { cwd: project, encoding: 'utf8' }).split('\n')[0]);
   const file = (name: string, contents: object | string) => {
-    writeFileSync(join(project, name), typeof contents === 'string' ? contents : JSON.stringify(contents));
+    writeFileSync(
+      join(project, name),
+      typeof contents === 'string' || Buffer.isBuffer(contents) ? contents : JSON.stringify(contents),
+    );
     return name;
   };
   try {
     const answers = file('answers.jsonl', { exercise: luckyAnswer.exercise.id, answer: luckyAnswer.sql });
+    expect(rowcraft('grade', resolve('tests/fixtures/hand-in-v1.json'))).toMatchObject({ name: 'Zoë Müller' });
     expect(rowcraft('grade', answers)).toMatchObject({
       verdict: 'incorrect',
       counterexample: expect.stringContaining('INSERT'),
@@ -57,8 +66,13 @@ test('the installed package grades, compares, runs, checks and serves', async ({
     };
     expect(rowcraft('compare', file('pairs.jsonl', pair))).toMatchObject({ verdict: 'incorrect' });
     expect(
-      rowcraft('run', file('sum.sql', 'SELECT sum(n) FROM counts'), '--load', file('counts.csv', 'n\n1\n2\n')),
-    ).toMatchObject({ rows: [[3]] });
+      rowcraft(
+        'run',
+        file('sum.sql', 'SELECT sum(n), max(sign) FROM counts'),
+        '--load',
+        file('counts.csv', Buffer.from('n,sign\n1,\x80\n2,\n', 'latin1')),
+      ),
+    ).toMatchObject({ rows: [[3, '€']] });
     expect(rowcraft('check', '--content', resolve('tests/browser/tiny-course'))).toMatchObject({ ok: true });
 
     const { url } = JSON.parse(`${await listening}`);

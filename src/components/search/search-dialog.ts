@@ -32,6 +32,7 @@ else {
     showSubResults: true,
     ranking: RANKING,
   });
+  results.querySelector('input')?.setAttribute('aria-label', 'Search');
 }
 
 export function toggleSearch(): void {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from '../../model/zod.ts';
 
 export const REAL_SORT = {
   dataset: 'shop-large',

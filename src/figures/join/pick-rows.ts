@@ -1,4 +1,4 @@
-import { groupedBy } from '../rows.ts';
+import { groupBy } from '../../model/group-by.ts';
 import type { JoinedRow, SideRow } from './numbered-join.ts';
 
 /** Sides of up to this many rows are drawn whole. */
@@ -19,7 +19,7 @@ export function pickRows(
   pairs: JoinedRow[],
   kept: JoinedRow[],
 ): [left: SideRow[], right: SideRow[]] {
-  const partnersOf = new Map(groupedBy(pairs, (pair) => pair.left).map((own) => [own[0]?.left, own]));
+  const partnersOf = groupBy(pairs, (pair) => pair.left);
   const pairedRight = new Set(pairs.map((pair) => pair.right));
   const [leftIds, rightIds] = [new Set<string>(), new Set<string>()];
   const roomIn = (side: SideRow[]): number => (side.length > ALL_UP_TO ? SIDE_ROWS : side.length);

@@ -1,4 +1,4 @@
-import { utf16Of } from '../../model/encoding.ts';
+import { decodeWindows1252, utf16Of } from '../../model/encoding.ts';
 import type { EngineName } from '../../model/exercise.ts';
 import { FailureError } from '../../model/failure.ts';
 import { code } from '../../model/words.ts';
@@ -56,7 +56,7 @@ function isBinary(text: string): boolean {
 export async function kindOfFile({ name, blob }: NamedFile): Promise<FileKind> {
   refuseLarge(name, blob.size);
   const bytes = new Uint8Array(await blob.slice(0, START_BYTES).arrayBuffer());
-  const raw = new TextDecoder('windows-1252').decode(bytes);
+  const raw = decodeWindows1252(bytes);
   if (raw.startsWith('SQLite format 3\0')) return { kind: 'sqlite' };
   const binary = BINARY.find(([start]) => start.test(raw));
   if (binary) throw refused(name, binary[1]);

@@ -1,4 +1,4 @@
-import { utf16Of, type Encoding } from '../../model/encoding.ts';
+import { decodeWindows1252, utf16Of, type Encoding } from '../../model/encoding.ts';
 import { FailureError } from '../../model/failure.ts';
 import type { Failure } from '../../model/outcome.ts';
 import { code } from '../../model/words.ts';
@@ -89,7 +89,7 @@ export class TextWindow {
     const text = decode('utf-8', bytes);
     if (!text.includes('\ufffd') || new TextEncoder().encode(text).length === bytes.length) return text;
     this.hasWindows1252 = true;
-    const legacy = decode('windows-1252', bytes);
+    const legacy = decodeWindows1252(bytes);
     const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
     if (count(/[\u0080-\ufffc]/g) < count(/\ufffd/g)) return legacy;
     // Mostly UTF-8, with lines that another program added.

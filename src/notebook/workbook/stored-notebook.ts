@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from '../../model/zod.ts';
 import type { OpenDatabase, SavedDatabase } from '../database/local-database.ts';
 import type { StoredRows } from '../database/stored-rows.ts';
 import type { NamedFile } from '../database/workspace.ts';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/group-by.ts';
 import type { MarkedHandIn } from './mark.ts';
 
 /** The exercises that count towards a total. */
@@ -21,7 +22,7 @@ function agreedExercises(lists: string[][]): string[] {
  */
 export function settleAssignments(handIns: readonly MarkedHandIn[]): (handIn: MarkedHandIn) => Assignment {
   const claims = handIns.flatMap(({ cover }) => cover.assignment ?? []).filter(({ exercises }) => exercises.length > 0);
-  const byTitle = [...Map.groupBy(claims, ({ title }) => title)].sort(([, a], [, b]) => b.length - a.length);
+  const byTitle = [...groupBy(claims, ({ title }) => title)].sort(([, a], [, b]) => b.length - a.length);
   const settle = (title: string, voters: Assignment[]): Assignment => ({
     title,
     exercises: agreedExercises(voters.map(({ exercises }) => exercises)),

@@ -1,5 +1,6 @@
 import { MISTAKES } from '../../grader/mistakes/catalogue.ts';
 import { BOM, csvLines } from '../../model/csv.ts';
+import { groupBy } from '../../model/group-by.ts';
 import type { Mistake } from '../../model/verdict.ts';
 import type { Gradebook, GradebookRow } from './gradebook.ts';
 import type { Slip } from './hand-in.ts';
@@ -25,11 +26,11 @@ const commonestFirst = (a: { students: number }, b: { students: number }): numbe
 function tally(rows: GradebookRow[], slipsOf: (row: GradebookRow) => Slip[]): CommonMistake[] {
   const slips = rows.flatMap((row) => slipsOf(row).map((slip) => ({ ...slip, row })));
   const studentsIn = (some: typeof slips): number => new Set(some.map(({ row }) => row)).size;
-  const byName = Map.groupBy(slips, ({ mistake }) => mistake);
+  const byName = groupBy(slips, ({ mistake }) => mistake);
   return Object.values(MISTAKES)
     .map((mistake) => {
       const made = byName.get(mistake.name) ?? [];
-      const exercises = [...Map.groupBy(made, ({ exercise }) => exercise)]
+      const exercises = [...groupBy(made, ({ exercise }) => exercise)]
         .map(([exercise, there]) => ({ exercise, students: studentsIn(there) }))
         .sort(commonestFirst);
       return { mistake, students: studentsIn(made), exercises };

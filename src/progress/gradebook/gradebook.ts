@@ -1,4 +1,5 @@
 import { BOM, csvLines } from '../../model/csv.ts';
+import { groupBy } from '../../model/group-by.ts';
 import { counted, listed } from '../../model/words.ts';
 import { settleAssignments, type Assignment } from './assignments.ts';
 import type { Cover } from './hand-in.ts';
@@ -61,7 +62,7 @@ export function gradebookOf<Kept extends Mark>(handIns: readonly MarkedHandIn<Ke
   const assignmentOf = settleAssignments(handIns);
   // One student's hand-ins for two assignments are no clash.
   const keyOf = (handIn: MarkedHandIn): string => `${assignmentOf(handIn).title}\n${handIn.cover.name.toLowerCase()}`;
-  const byName = Map.groupBy(handIns, keyOf);
+  const byName = groupBy(handIns, keyOf);
   const rows = handIns.map((handIn) =>
     rowOf(handIn, assignmentOf(handIn), (byName.get(keyOf(handIn))?.length ?? 1) - 1),
   );
