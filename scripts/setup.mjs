@@ -59,7 +59,14 @@ function installChromium() {
   if (canUseApt) {
     process.env.DEBIAN_FRONTEND = 'noninteractive';
     if (succeeds('apt-get', ['update', '-qq']))
-      succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation']);
+      succeeds('apt-get', [
+        'install',
+        '-y',
+        '-qq',
+        '--no-install-recommends',
+        'chromium-headless-shell',
+        'fonts-liberation',
+      ]);
     if (findChromium()) return;
   }
   if (!succeeds('npx', ['playwright', 'install', 'chromium'])) {
