@@ -3,6 +3,7 @@ import initSqlJs from 'sql.js';
 import { loadCourse, type Course, type ExerciseEntry } from '../../src/course/course.ts';
 import { scriptOf } from '../../src/engine/engine.ts';
 import { groupBy } from '../../src/model/group-by.ts';
+import { benchMemory } from './memory.ts';
 import { lessonsOf } from './page-weight.ts';
 import { tasksText, watchTasks, withSite, type Site } from './site.ts';
 import { percentile, secondsFor, spread } from './spread.ts';
@@ -37,12 +38,12 @@ async function layoutShift({ visit }: Site, course: Course): Promise<void> {
 async function press(panel: Locator, keys: string): Promise<number> {
   const timing = await panel.evaluateHandle((root) => ({
     ms: new Promise<number>((resolve) => {
+      const before = root.querySelector('.status > span');
       let pressedAt = Infinity;
-      let hasBeenBusy = false;
       addEventListener('keydown', ({ timeStamp }) => (pressedAt = timeStamp), { capture: true });
       const observer = new MutationObserver(() => {
-        const isBusy = root.querySelector('.toolbar .if-slow') !== null;
-        if (isBusy || !hasBeenBusy) return void (hasBeenBusy ||= isBusy);
+        const now = root.querySelector('.status > span');
+        if (now === before || now?.matches('.if-slow')) return;
         root.getBoundingClientRect();
         observer.disconnect();
         resolve(performance.now() - pressedAt);
@@ -97,31 +98,9 @@ async function runsAndChecks({ visit }: Site, course: Course): Promise<void> {
   console.log(`Warm run, ms from key to table beyond the engine's, over ${overheads.length}: ${spread(overheads, 1)}`);
 }
 
-async function memory({ visit }: Site, course: Course): Promise<void> {
-  const { id = '', exercise, lesson } = sampleOf(course).find(({ chapter }) => chapter === 'joins') ?? {};
-  const page = await visit(lesson?.url ?? '');
-  const panel = panelOf(page, id);
-  const megabytes: number[] = [];
-  for (let count = 1; count <= 1000; count++) {
-    const answer = count % 2 === 0 ? exercise?.solution : exercise?.wrong[0]?.answer;
-    await panel.getByRole('textbox').fill(`${answer}\n-- ${count}`);
-    await page.keyboard.press('Control+Shift+Enter');
-    await page.waitForFunction(() => document.querySelector('[data-verdict]'));
-    if (count !== 100 && count !== 1000) continue;
-    megabytes.push(
-      (await page.evaluate<{ bytes: number }>('performance.measureUserAgentSpecificMemory()')).bytes / 1e6,
-    );
-  }
-  const [early = NaN, late = NaN] = megabytes;
-  const growth = ((late / early - 1) * 100).toFixed(1);
-  console.log(
-    `Page and worker: ${early.toFixed(1)} MB after 100 checks, ${late.toFixed(1)} MB after 1,000 (${growth}%)`,
-  );
-}
-
 export function benchLesson(): Promise<void> {
   const course = loadCourse('content');
   return withSite(async (site) => {
-    for (const measure of [runsAndChecks, memory, layoutShift]) await measure(site, course);
+    for (const measure of [runsAndChecks, benchMemory, layoutShift]) await measure(site, course);
   });
 }

@@ -7,9 +7,6 @@ import { findChromium } from '../find-program.mjs';
 
 export const SITE = 'dist';
 
-/** Only a page that is isolated may measure its own memory. */
-const ISOLATED = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
-
 export interface Site {
   browser: Browser;
   baseURL: string;
@@ -33,11 +30,12 @@ function startProbe(): void {
 export const launchChromium = (): Promise<Browser> =>
   chromium.launch({
     executablePath: findChromium(),
-    args: ['--disable-background-networking', '--disable-gpu', '--enable-blink-features=ForceEagerMeasureMemory'],
+    args: ['--disable-background-networking', '--disable-gpu', '--js-flags=--expose-gc'],
   });
 
-export const whenAwake = (page: Page): Promise<unknown> =>
-  page.waitForFunction(() => !document.querySelector('astro-island[ssr], .stand-in'));
+/** Some islands sleep until they are scrolled to. */
+const whenAwake = (page: Page): Promise<unknown> =>
+  page.waitForFunction(() => !document.querySelector('[ssr]:not([client=visible]), astro-island:not([ssr]) .stand-in'));
 
 /** Forgets the long tasks so far, and gives a function that lists those since. */
 export async function watchTasks(page: Page): Promise<() => Promise<number[]>> {
@@ -54,7 +52,6 @@ export const tasksText = (tasks: number[]): string =>
 export async function withSite(work: (site: Site) => Promise<void>): Promise<void> {
   const [site, modules] = [sirv(SITE), sirv('.', { dev: true })];
   const server = createServer((request, response) => {
-    response.setHeaders(new Map(Object.entries(ISOLATED)));
     (request.url?.startsWith('/node_modules/') ? modules : site)(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

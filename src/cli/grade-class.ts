@@ -5,7 +5,7 @@ import { gradebookCsv, gradebookOf } from '../progress/gradebook/gradebook.ts';
 import { plainCover, type Cover } from '../progress/gradebook/hand-in.ts';
 import { marksAlone, type MarkedAnswer, type MarkedHandIn } from '../progress/gradebook/mark.ts';
 import type { Marker } from '../progress/gradebook/marker.ts';
-import { printable } from '../progress/gradebook/printable.ts';
+import { oneLine } from '../progress/gradebook/one-line.ts';
 import { mistakesText, notesText, totalsText } from './class-report.ts';
 import { printJson, UsageError, userPath, type Options } from './command.ts';
 import { markSubmission, type BadRecord } from './grade-lines.ts';
@@ -32,7 +32,7 @@ export async function gradeClass(sources: Source[], marker: Marker, options: Opt
   const handIns: MarkedHandIn[] = [];
   let status = 0;
   const complain = (message: string): void => {
-    console.error(printable(message));
+    console.error(oneLine(message));
     status = 2;
   };
   const meter = new Meter(sources.length, 'file');
@@ -49,7 +49,7 @@ export async function gradeClass(sources: Source[], marker: Marker, options: Opt
       }
       const answers = marks.filter((mark) => 'standing' in mark);
       handIns.push(
-        marksAlone({ cover, marks: answers.map((mark) => ({ ...mark, exercise: printable(mark.exercise) })) }),
+        marksAlone({ cover, marks: answers.map((mark) => ({ ...mark, exercise: oneLine(mark.exercise) })) }),
       );
     }
     meter.advance();

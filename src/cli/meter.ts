@@ -1,4 +1,4 @@
-import { counted } from '../model/words.ts';
+import { counted, thousands } from '../model/words.ts';
 
 const LINE_EVERY_MS = 5000;
 const ERASE_LINE = '\r\x1b[K';
@@ -22,7 +22,7 @@ export class Meter {
 
   show(): void {
     this.lastLineAt = performance.now();
-    const text = `Grading: ${this.done.toLocaleString('en')} of ${this.total}`;
+    const text = `Grading: ${thousands(this.done)} of ${this.total}`;
     this.stream.write(this.stream.isTTY ? ERASE_LINE + text : `${text}\n`);
   }
 

@@ -39,7 +39,7 @@ export interface Page {
 }
 
 /** The front matter that Rowcraft reads. Starlight reads the rest. */
-export const frontMatterSchema = z.object({
+const frontMatterSchema = z.object({
   title: z.string().min(1),
   description: z.string().default(''),
   dataset: z.string().default('shop'),

@@ -9,7 +9,7 @@ import type { Problem } from './problem.ts';
 import { readYamlFile } from './yaml-file.ts';
 
 /** The site's own pages under /syllabus/. */
-export const RESERVED_NAMES = ['assignment', 'gradebook', 'index'];
+const RESERVED_NAMES = ['assignment', 'gradebook', 'index'];
 
 function keysOnly<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   const known = Object.keys(shape);

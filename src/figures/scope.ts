@@ -2,6 +2,7 @@ import type { Database } from '../engine/engine.ts';
 import { guardRecursion } from '../grader/compare/guard-recursion.ts';
 import { attempt, FailureError } from '../model/failure.ts';
 import type { Result } from '../model/result.ts';
+import { thousands } from '../model/words.ts';
 import { queriesOf, type Clause, type Core, type Cte, type Query } from '../sql/clauses.ts';
 import { contains, type Outline, type Span } from '../sql/outline.ts';
 import { sourcesOf } from '../sql/sources.ts';
@@ -9,7 +10,7 @@ import { nameOf } from '../sql/tokens.ts';
 import { decline, Declined } from './decline.ts';
 
 /** The most rows that a figure reads from one query. */
-export const READ_ROWS = 20_000;
+const READ_ROWS = 20_000;
 /** The most joins, window calls or parts of a query that one figure offers. */
 const MAX_CHOICES = 8;
 
@@ -91,7 +92,7 @@ export class Scope {
     const { columns, rows, truncated } = await this.database.execute(sql, READ_ROWS);
     if (!truncated) return { columns, rows };
     return decline(
-      `This passes through more than ${READ_ROWS.toLocaleString('en')} rows, which is too many to draw. Try it on fewer, picked in a CTE.`,
+      `This passes through more than ${thousands(READ_ROWS)} rows, which is too many to draw. Try it on fewer, picked in a CTE.`,
     );
   }
 

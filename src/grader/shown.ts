@@ -1,15 +1,15 @@
 import type { Result, Row } from '../model/result.ts';
 import type { Value } from '../model/value.ts';
+import { thousands } from '../model/words.ts';
 
 export const SHOWN_ROWS = 1000;
 const SHOWN_LENGTH = 5000;
 
 function shownValue(value: Value): Value {
   if (typeof value === 'string' && value.length > SHOWN_LENGTH) {
-    return `${value.slice(0, SHOWN_LENGTH)}… (${value.length.toLocaleString('en')} characters in all)`;
+    return `${value.slice(0, SHOWN_LENGTH)}… (${thousands(value.length)} characters in all)`;
   }
-  if (value instanceof Uint8Array && value.length > SHOWN_LENGTH)
-    return `(a blob of ${value.length.toLocaleString('en')} bytes)`;
+  if (value instanceof Uint8Array && value.length > SHOWN_LENGTH) return `(a blob of ${thousands(value.length)} bytes)`;
   return value;
 }
 

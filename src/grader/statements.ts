@@ -19,7 +19,7 @@ function loadExplainer(): Promise<typeof import('./explain/explain-error.ts') | 
 }
 
 /** A place in a statement, as a place in the script that it came from. */
-export const inScript = (statement: Statement, place: Place | undefined): Place | undefined =>
+const inScript = (statement: Statement, place: Place | undefined): Place | undefined =>
   place && { from: statement.from + place.from, to: statement.from + place.to };
 
 /** Waits for work on one of the reader's statements. An error in it is thrown with its explanation and place. */

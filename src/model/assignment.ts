@@ -1,5 +1,5 @@
 import { isDueDate } from './due-date.ts';
-import { isRecord, parseJson } from './json.ts';
+import { isRecord, isTexts, parseJson } from './json.ts';
 import { packText, unpackText } from './packed-text.ts';
 import type { Selection } from './syllabus.ts';
 
@@ -16,9 +16,6 @@ export interface Assignment extends Selection {
 export const NO_ASSIGNMENT: Assignment = { title: '', note: '', lessons: [], exercises: [] };
 
 export const titleOf = ({ title }: Assignment): string => title.trim() || 'Untitled assignment';
-
-export const isTexts = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 export const isAssignment = (value: unknown): value is Assignment =>
   isRecord(value) &&

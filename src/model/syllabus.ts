@@ -68,7 +68,7 @@ export const missingFrom = (contents: Contents, selection: Selection): Selection
   without(selection, selectionOf(stepsOf(contents, selection)));
 
 /** Guesses for a reader who is new to the topic. They were not measured. */
-export const EXERCISE_MINUTES: Record<ListedExercise['kind'], number> = {
+const EXERCISE_MINUTES: Record<ListedExercise['kind'], number> = {
   predict: 2,
   query: 6,
   change: 7,

@@ -1,6 +1,10 @@
+/** "1,200". Not `toLocaleString`, whose first call holds the page for up to 30 ms. */
+export const thousands = (count: number): string =>
+  String(count).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
 /** "1 row", "1,200 rows". */
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+  `${thousands(count)} ${count === 1 ? noun : plural}`;
 
 /** "a", "a and b", "a, b and c". */
 export const listed = (items: readonly string[], joiner = 'and'): string =>

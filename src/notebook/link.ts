@@ -10,7 +10,7 @@ import { setupSchema } from './setup-schema.ts';
 const VERSION = 1;
 
 /** Browsers take more, but mail and chat programs cut long links short. */
-export const MAX_LINK_CHARACTERS = 16_000;
+const MAX_LINK_CHARACTERS = 16_000;
 /** Well within what `unpackText` will inflate. */
 const MAX_TEXT_CHARACTERS = 500_000;
 

@@ -1,7 +1,7 @@
 import type { Failure } from '../model/outcome.ts';
 import type { Row } from '../model/result.ts';
 import { isDecimal, valueText, type Value } from '../model/value.ts';
-import { counted } from '../model/words.ts';
+import { counted, thousands } from '../model/words.ts';
 import { eachPage, type StoredRows } from './database/stored-rows.ts';
 import type { Output } from './output.ts';
 
@@ -29,7 +29,7 @@ async function showRows(stored: StoredRows, limit: number, title?: string): Prom
     if (rows.length === limit) break;
   }
   const count = `${counted(stored.rowCount, 'row')}${stored.truncated ? ' read, and there are more' : ''}`;
-  const footer = rows.length < stored.rowCount ? `${count}; showing ${rows.length.toLocaleString('en')}` : count;
+  const footer = rows.length < stored.rowCount ? `${count}; showing ${thousands(rows.length)}` : count;
   return { kind: 'table', title, columns: stored.columns, rows, footer };
 }
 

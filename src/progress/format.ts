@@ -1,4 +1,4 @@
-import { isRecord, parseJson } from '../model/json.ts';
+import { isRecord, isTexts, parseJson } from '../model/json.ts';
 
 /** Raise it when an older release would misread an entry, and keep reading the old entries. */
 export const FORMAT_VERSION = 1;
@@ -24,7 +24,6 @@ export interface ExerciseProgress {
 export const NO_PROGRESS: ExerciseProgress = { hintsSeen: 0, solutionSeen: false, mistakes: {} };
 
 const isText = (value: unknown): boolean => typeof value === 'string';
-export const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 const isFlag = (value: unknown): boolean => typeof value === 'boolean';
 const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
 

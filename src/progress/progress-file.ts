@@ -1,13 +1,5 @@
-import { isRecord, parseJson } from '../model/json.ts';
-import {
-  FORMAT_VERSION,
-  isLastPlace,
-  isTexts,
-  readEntry,
-  type Entry,
-  type ExerciseProgress,
-  type LastPlace,
-} from './format.ts';
+import { isRecord, isTexts, parseJson } from '../model/json.ts';
+import { FORMAT_VERSION, isLastPlace, readEntry, type Entry, type ExerciseProgress, type LastPlace } from './format.ts';
 
 const FORMAT = 'rowcraft-progress';
 /** Raise it when an older release would misread a file, and keep reading the old files. */

@@ -1,7 +1,7 @@
 import type { EngineName } from '../model/exercise.ts';
 import { FailureError } from '../model/failure.ts';
 import type { Place } from '../model/outcome.ts';
-import { code } from '../model/words.ts';
+import { code, thousands } from '../model/words.ts';
 import { cleanSql } from './clean.ts';
 import { splitStatements, type Statement } from './statements.ts';
 import { nameOf } from './tokens.ts';
@@ -17,7 +17,7 @@ const HARMLESS_PRAGMAS = new Set(
   reverse_unordered_selects table_info table_list table_xinfo user_version`.split(/\s+/),
 );
 
-export const placeOf = ({ from, sql }: Statement): Place => ({ from, to: from + sql.length });
+const placeOf = ({ from, sql }: Statement): Place => ({ from, to: from + sql.length });
 
 export const refusal = (message: string, statement?: Statement): FailureError =>
   new FailureError({ reason: 'refused', message, place: statement && placeOf(statement) });
@@ -55,9 +55,7 @@ function refuseEscapes(statement: Statement): void {
 /** A reader's text as statements that are fit to run. Throws a `FailureError` for text that is not. */
 export function readScript(text: string, dialect: EngineName, maxBytes = MAX_SCRIPT_BYTES): Statement[] {
   if (text.length > maxBytes || new TextEncoder().encode(text).length > maxBytes) {
-    throw refusal(
-      `This SQL is longer than ${(maxBytes / 1000).toLocaleString('en')} KB, which is past Rowcraft's limit.`,
-    );
+    throw refusal(`This SQL is longer than ${thousands(maxBytes / 1000)} KB, which is past Rowcraft's limit.`);
   }
   // The engine would take a NUL for the end of the text, and silently run only what is before it.
   if (text.includes('\0')) throw refusal('This SQL holds a NUL character. Remove it, or type the text again.');

@@ -4,7 +4,7 @@ import type { Joined, JoinModel, Side } from '../../figures/join/join.ts';
 import { JOIN_TYPES, type JoinType } from '../../figures/join/types.ts';
 import { sheetOf, type DrawnRow } from '../../figures/rows.ts';
 import type { Row } from '../../model/result.ts';
-import { code, counted, listed } from '../../model/words.ts';
+import { code, counted, listed, thousands } from '../../model/words.ts';
 import { Message } from '../results/Message.tsx';
 import { JoinSides } from './JoinSides.tsx';
 import { Switch } from './Radios.tsx';
@@ -13,13 +13,12 @@ import { SheetTable } from './SheetTable.tsx';
 function summaryOf({ left, right }: JoinModel, type: JoinType, { total, paddedLeft, paddedRight }: Joined): string {
   const gives = `gives ${counted(total, 'row')}`;
   if (type === 'CROSS')
-    return `${gives}: each of ${counted(left.total, 'row')} with each of ${right.total.toLocaleString('en')}.`;
+    return `${gives}: each of ${counted(left.total, 'row')} with each of ${thousands(right.total)}.`;
   const bySide = (onLeft: number, onRight: number): string =>
     listed(
-      [
-        onLeft > 0 && `${onLeft.toLocaleString('en')} on the left`,
-        onRight > 0 && `${onRight.toLocaleString('en')} on the right`,
-      ].filter((part) => part !== false),
+      [onLeft > 0 && `${thousands(onLeft)} on the left`, onRight > 0 && `${thousands(onRight)} on the right`].filter(
+        (part) => part !== false,
+      ),
     );
   const padded = bySide(paddedLeft, paddedRight);
   const dropped = bySide(left.lone - paddedLeft, right.lone - paddedRight);
@@ -30,7 +29,7 @@ function summaryOf({ left, right }: JoinModel, type: JoinType, { total, paddedLe
 
 function afterwards({ where, hasLaterJoins }: JoinModel, { total, kept = total }: Joined): string {
   const rest = hasLaterJoins ? `the later joins and ${code(where)} leave` : `${code(where)} leaves`;
-  return `After the join, ${rest} ${kept === total ? 'all' : kept.toLocaleString('en')} of its ${counted(total, 'row')}.`;
+  return `After the join, ${rest} ${kept === total ? 'all' : thousands(kept)} of its ${counted(total, 'row')}.`;
 }
 
 function JoinedRows({ model: { left, right }, joined }: { model: JoinModel; joined: Joined }): JSX.Element {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { thousands } from '../../model/words.ts';
 import type { Method, Reading, Series } from '../../figures/pages-read.ts';
 
 export const METHOD_NAMES: Record<Method, string> = { scan: 'Scan', index: 'Index scan', bitmap: 'Bitmap scan' };
@@ -77,9 +78,9 @@ export function PagesChart({ series: { readings, breakEven }, reading, tableRows
           <tbody>
             {readings.map(({ rows, pages }) => (
               <tr>
-                <th scope="row">{rows.toLocaleString('en')}</th>
+                <th scope="row">{thousands(rows)}</th>
                 {METHODS.map((method) => (
-                  <td>{pages[method].toLocaleString('en')}</td>
+                  <td>{thousands(pages[method])}</td>
                 ))}
               </tr>
             ))}

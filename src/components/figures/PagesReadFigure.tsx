@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Method, PagesReadModel, Reading, Series } from '../../figures/pages-read.ts';
-import { counted } from '../../model/words.ts';
+import { counted, thousands } from '../../model/words.ts';
 import { METHOD_NAMES, PagesChart, shareText } from './PagesChart.tsx';
 import { Switch } from './Radios.tsx';
 
@@ -114,7 +114,7 @@ export function PagesReadFigure({ model }: { model: PagesReadModel }): JSX.Eleme
                   {method === reading.chosen && <span class="chosen">planner’s choice</span>}
                 </p>
                 <p class="total">
-                  <b>{reading.pages[method].toLocaleString('en')}</b> pages
+                  <b>{thousands(reading.pages[method])}</b> pages
                 </p>
                 <PageGrid marks={marks} />
                 <p class="how">{words}</p>

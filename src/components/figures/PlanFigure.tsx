@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { thousands } from '../../model/words.ts';
 import type { PlanModel } from '../../figures/plan/plan.ts';
 import type { PlanStep, StepCounts } from '../../figures/plan/step.ts';
 import { Message } from '../results/Message.tsx';
@@ -15,7 +16,7 @@ function Count({ name, value, share }: { name: string; value: number; share?: nu
     <div class={name}>
       <dt>{name}</dt>
       <dd>
-        {value.toLocaleString('en')}
+        {thousands(value)}
         {share !== undefined && <span class="meter" style={{ '--share': Math.min(share, 1).toFixed(3) }} />}
       </dd>
     </div>
@@ -70,7 +71,7 @@ export function PlanFigure({ model: { engine, steps, cost, isWrite } }: { model:
       <p class="says" aria-live="polite">
         {'pages' in cost ? (
           <>
-            <b class="page-count">{pages.toLocaleString('en')}</b> {pages === 1 ? 'page' : 'pages'} read
+            <b class="page-count">{thousands(pages)}</b> {pages === 1 ? 'page' : 'pages'} read
           </>
         ) : (
           cost.uncounted

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { REAL_SORT, type RealSort } from '../../figures/algorithms/real-sort.ts';
-import { counted } from '../../model/words.ts';
+import { counted, thousands } from '../../model/words.ts';
 
 export function RealSorts({ sorts }: { sorts: RealSort[] }): JSX.Element {
   const most = Math.max(1, ...sorts.map(({ written }) => written));
@@ -25,7 +25,7 @@ export function RealSorts({ sorts }: { sorts: RealSort[] }): JSX.Element {
               <td>{method}</td>
               <td>
                 <span class="spill" style={{ '--share': written / most }}>
-                  {written.toLocaleString('en')}
+                  {thousands(written)}
                 </span>
               </td>
             </tr>

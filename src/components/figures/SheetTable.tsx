@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { DrawnRow, Sheet } from '../../figures/rows.ts';
 import type { Stage } from '../../figures/stages/stage.ts';
-import { counted } from '../../model/words.ts';
+import { counted, thousands } from '../../model/words.ts';
 import { isNumeric } from '../results/Cell.tsx';
 import { ColumnName, WrappingCell } from './wrapping.tsx';
 
@@ -44,7 +44,7 @@ export function SheetTable({ sheet: { columns, rows, total }, label, groups, uni
           <tr>
             {drawn === 0 && bracket}
             <td class="more" colSpan={columns.length}>
-              {size === 0 ? 'empty' : `and ${(size - drawn).toLocaleString('en')} more`}
+              {size === 0 ? 'empty' : `and ${thousands(size - drawn)} more`}
             </td>
           </tr>
         )}

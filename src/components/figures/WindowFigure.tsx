@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { WindowModel, WindowRow } from '../../figures/window/window.ts';
 import { valueText } from '../../model/value.ts';
-import { code, counted, listed } from '../../model/words.ts';
+import { code, counted, listed, thousands } from '../../model/words.ts';
 import { isNumeric } from '../results/Cell.tsx';
 import { Message } from '../results/Message.tsx';
 import { ColumnName, WrappingCell } from './wrapping.tsx';
@@ -24,7 +24,7 @@ function summaryOf({ usesFrame, readsARow, name }: WindowModel, row: WindowRow):
   const size = frame.reduce((sum, [first, last]) => sum + last - first + 1, 0);
   const runs = listed(frame.map(([first, last]) => (first === last ? `${first}` : `${first} to ${last}`)));
   return [
-    `Row ${place} of ${partitionSize.toLocaleString('en')} in its partition, with ${peerCount > 1 ? counted(peerCount - 1, 'peer') : 'no peer but itself'}.`,
+    `Row ${place} of ${thousands(partitionSize)} in its partition, with ${peerCount > 1 ? counted(peerCount - 1, 'peer') : 'no peer but itself'}.`,
     usesFrame && (size === 0 ? 'Its frame is empty.' : `Its frame is ${size === 1 ? 'row' : 'rows'} ${runs}.`),
     readsARow && (reads === undefined ? 'There is no row to read from.' : `It reads from row ${reads}.`),
     `${code(name)} is ${code(valueText(value) || "''")}.`,

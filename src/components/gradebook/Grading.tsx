@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { counted } from '../../model/words.ts';
-import { printable } from '../../progress/gradebook/printable.ts';
+import { oneLine } from '../../progress/gradebook/one-line.ts';
 import { ClassResults } from './ClassResults.tsx';
 import { DropZone } from './DropZone.tsx';
 import { useGrading } from './use-grading.ts';
@@ -68,7 +68,7 @@ export function Grading(): JSX.Element {
           <ul class="notice warning unread" aria-label="Files that could not be read">
             {unread.map(({ path, fault }) => (
               <li>
-                <b>{printable(path)}</b> {fault}.
+                <b>{oneLine(path)}</b> {fault}.
               </li>
             ))}
           </ul>

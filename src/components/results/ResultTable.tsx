@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Result } from '../../model/result.ts';
-import { counted } from '../../model/words.ts';
+import { counted, thousands } from '../../model/words.ts';
 import { Cell, isNumeric } from './Cell.tsx';
 
 /** Sets a row apart, by a word as well as a colour. */
@@ -27,8 +27,6 @@ const PREVIEW_ROWS = 10;
 const PREVIEW_SLACK = 2;
 const PAGE_ROWS = 50;
 const PAGE_CELLS = 2000;
-
-const number = (count: number): string => count.toLocaleString('en');
 
 export const rowCountText = ({ rows, truncated }: Result): string =>
   `${truncated ? 'more than ' : ''}${counted(rows.length, 'row')}`;
@@ -102,9 +100,9 @@ export function ResultTable({ result, label, marks, quiet, startExpanded = false
       {(!quiet || rows.length === 0 || rows.length > previewRows) && (
         <div class="result-foot">
           <span>
-            {isPartial && `Rows ${number(first + 1)} to ${number(first + shown.length)} of `}
+            {isPartial && `Rows ${thousands(first + 1)} to ${thousands(first + shown.length)} of `}
             {rows.length === 0 ? 'No rows' : rowCountText(result)}
-            {truncated && `. Only the first ${number(rows.length)} are kept.`}
+            {truncated && `. Only the first ${thousands(rows.length)} are kept.`}
           </span>
           {isExpanded && lastPage > 0 && (
             <>

@@ -77,7 +77,10 @@ export function Toolbar({
         </button>
       )}
       <span role="status" class="status">
-        <span class={isBusy ? 'if-slow' : undefined}>{status}</span>
+        {/* A new element for each outcome, so that one like the last is read out too. */}
+        <span key={isBusy || job.state} class={isBusy ? 'if-slow' : undefined}>
+          {status}
+        </span>
       </span>
       {job.state.phase === 'loading' && job.state.share !== undefined && (
         <progress aria-label="Download" value={job.state.share} />

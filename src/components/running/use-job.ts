@@ -22,13 +22,19 @@ export interface Job {
   cancel(): void;
 }
 
+/** A page that changes at a key press must paint before it hears from its worker, so a quick job is not shown as busy. */
+const QUICK_JOB_MS = 40;
+
 /** One panel's work in the worker, one job at a time. */
 export function useJob(): Job {
   const [state, setState] = useState<JobState>({ phase: 'idle' });
   const current = useRef<{ name: JobName; text: string; controller: AbortController }>();
 
+  const busyTimer = useRef<ReturnType<typeof setTimeout>>();
+
   const end = (next: JobState): void => {
     current.current = undefined;
+    clearTimeout(busyTimer.current);
     setState(next);
   };
 
@@ -38,12 +44,22 @@ export function useJob(): Job {
     const controller = new AbortController();
     const { signal } = controller;
     current.current = { name, text, controller };
-    setState({ phase: 'loading', name });
+    let busy: JobState = { phase: 'loading', name };
+    let isShown = false;
+    const show = (next = busy): void => {
+      busy = next;
+      if (isShown) setState(busy);
+    };
+    clearTimeout(busyTimer.current);
+    busyTimer.current = setTimeout(() => {
+      isShown = true;
+      show();
+    }, QUICK_JOB_MS);
     try {
       const output = await work({
         signal,
-        onStart: () => setState({ phase: 'working', name }),
-        onProgress: (share) => setState({ phase: 'loading', name, share }),
+        onStart: () => show({ phase: 'working', name }),
+        onProgress: (share) => show({ phase: 'loading', name, share }),
       });
       if (signal.aborted) return;
       end({ phase: 'idle' });

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { isAssignmentDrafts, type AssignmentDrafts } from '../../model/assignment-draft.ts';
-import { isTexts, NO_ASSIGNMENT } from '../../model/assignment.ts';
+import { NO_ASSIGNMENT } from '../../model/assignment.ts';
+import { isTexts } from '../../model/json.ts';
 import { KeptValue } from '../../progress/kept-value.ts';
 import type { SaveProblem } from '../../progress/store.ts';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Tuning } from '../../model/verdict.ts';
-import { counted } from '../../model/words.ts';
+import { counted, thousands } from '../../model/words.ts';
 import { Plan } from '../results/Plan.tsx';
 
 /** Pages read before and after, as bars on one scale, each with its plan. */
@@ -19,7 +19,7 @@ export function TuningView({ tuning: { before, after, budget } }: { tuning: Tuni
             <p class="caption">{name}</p>
             <p>
               <b>{counted(pages, 'page')}</b> read, {pages > budget ? 'over' : 'within'} the budget of{' '}
-              {budget.toLocaleString('en')}
+              {thousands(budget)}
             </p>
             <svg aria-hidden="true">
               <rect class="track" y="4" width="100%" height="12" />

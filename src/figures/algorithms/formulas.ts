@@ -8,7 +8,7 @@ export interface Formula {
 }
 
 /** 1 + ⌈log to base (memory − 1) of ⌈pages / memory⌉⌉, in whole numbers, as logarithms round badly. */
-export function sortPasses(pages: number, memory: number): number {
+function sortPasses(pages: number, memory: number): number {
   let passes = 1;
   for (let sorted = memory; sorted < pages; sorted *= memory - 1) passes += 1;
   return passes;

@@ -1,6 +1,6 @@
 import type { Result, Row } from '../../model/result.ts';
 import { valueText } from '../../model/value.ts';
-import { code, counted } from '../../model/words.ts';
+import { code, counted, thousands } from '../../model/words.ts';
 import { shortened } from '../rows.ts';
 import { MAX_SERIES, positionOf, type ChartModel } from './chart.ts';
 import { isNumbers, numberOf, rolesOf } from './roles.ts';
@@ -57,7 +57,7 @@ function modelOf({ columns }: Result, rows: Row[], { across, values }: ChartChoi
 }
 
 const firstOnly = (drawn: number, rowCount: number): string[] =>
-  drawn < rowCount ? [`Only the first ${drawn.toLocaleString('en')} of ${counted(rowCount, 'row')} are drawn.`] : [];
+  drawn < rowCount ? [`Only the first ${thousands(drawn)} of ${counted(rowCount, 'row')} are drawn.`] : [];
 
 function lineOf(result: Result, choice: ChartChoice, rowCount: number): ChartModel {
   const { across } = choice;

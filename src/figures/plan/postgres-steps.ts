@@ -1,4 +1,4 @@
-import { code, counted } from '../../model/words.ts';
+import { code, counted, thousands } from '../../model/words.ts';
 import { pagesOf, type ExplainNode } from './explain.ts';
 import { nameOf, wordsOf } from './postgres-words.ts';
 import type { PlanStep } from './step.ts';
@@ -32,8 +32,7 @@ function detailsOf(node: ExplainNode): string[] {
     filter('Filter'),
     rechecked > 0 && `A second check drops ${counted(rechecked, 'row')}${perLoop}.`,
     'Heap Fetches' in node && `Goes to the table for ${counted(count('Heap Fetches'), 'row')}.`,
-    'Sort Method' in node &&
-      `Uses ${written('Sort Method')}, with ${count('Sort Space Used').toLocaleString('en')} kB ${place}.`,
+    'Sort Method' in node && `Uses ${written('Sort Method')}, with ${thousands(count('Sort Space Used'))} kB ${place}.`,
     batches > 1 && `Too large for memory, so it works in ${batches} batches.`,
   ].filter((detail) => detail !== false);
 }
@@ -41,7 +40,7 @@ function detailsOf(node: ExplainNode): string[] {
 function surpriseOf(node: ExplainNode, mayStopEarly: boolean): string | undefined {
   // The planner never expects less than one row.
   const ratio = Math.max(node['Actual Rows'], 1) / Math.max(node['Plan Rows'], 1);
-  const times = (factor: number): string => `${Math.round(factor).toLocaleString('en')} times`;
+  const times = (factor: number): string => `${thousands(Math.round(factor))} times`;
   if (ratio >= FAR_OUT) return `The estimate is ${times(ratio)} too low.`;
   // These two always report no rows.
   const isUncounted = node['Actual Loops'] === 0 || ['BitmapAnd', 'BitmapOr'].includes(node['Node Type']);

@@ -1,7 +1,7 @@
 import type { Schema, Table } from '../../model/schema.ts';
 
 export const HEAD_HEIGHT = 26;
-export const ROW_HEIGHT = 19;
+const ROW_HEIGHT = 19;
 /** The room for the letters that mark one kind of key. */
 export const KEY_WIDTH = 18;
 export const BOX_PADDING = 8;

@@ -1,5 +1,5 @@
 import type { Result } from '../../model/result.ts';
-import { counted } from '../../model/words.ts';
+import { counted, thousands } from '../../model/words.ts';
 import { orderTerms, selectItems } from '../../sql/clauses.ts';
 import { nameOf } from '../../sql/tokens.ts';
 import { requireAgreement } from '../decline.ts';
@@ -27,7 +27,7 @@ export async function mergingStage(scope: Scope, keyword: string, all: string, a
   requireAgreement(groups.length === after.rows.length);
   const says =
     groups.length < rows.length
-      ? `Merges rows that are the same in every column, so ${counted(rows.length, 'row')} become ${groups.length.toLocaleString('en')}.`
+      ? `Merges rows that are the same in every column, so ${counted(rows.length, 'row')} become ${thousands(groups.length)}.`
       : 'No two rows are the same, so there is nothing to merge.';
   return { keyword, text: '', unit: 'row', says, ...merged(after.columns, groups) };
 }
@@ -59,7 +59,7 @@ async function limitStage(scope: Scope, sorted: Result, real: Result): Promise<S
     `SELECT row_number() OVER () FROM (${scope.body}) AS rowcraft_all ORDER BY 1 ${clause}`,
   );
   const skipped = places.rows[0] ? Number(places.rows[0][0]) - 1 : 0;
-  const keeps = `Keeps ${counted(real.rows.length, 'row')} of ${sorted.rows.length.toLocaleString('en')}${skipped > 0 ? `, after skipping ${skipped.toLocaleString('en')}` : ''}.`;
+  const keeps = `Keeps ${counted(real.rows.length, 'row')} of ${thousands(sorted.rows.length)}${skipped > 0 ? `, after skipping ${thousands(skipped)}` : ''}.`;
   const isInPlace = real.rows.every(
     (row, index) => rowKey(row) === rowKey(sorted.rows[skipped + index]?.slice(0, row.length) ?? []),
   );

@@ -1,5 +1,5 @@
 import type { Row } from '../../model/result.ts';
-import { counted } from '../../model/words.ts';
+import { counted, thousands } from '../../model/words.ts';
 import { drawn, sample, type DrawnRow, type Sheet } from '../rows.ts';
 
 /** One clause, and the rows after it. */
@@ -35,8 +35,8 @@ export function filtered(
     (truth) => marked.filter(({ mark }) => mark === truth).length,
   );
   const dropped = [
-    no > 0 && `${no.toLocaleString('en')} where it is false`,
-    unknown > 0 && `${unknown.toLocaleString('en')} where it is unknown`,
+    no > 0 && `${thousands(no)} where it is false`,
+    unknown > 0 && `${thousands(unknown)} where it is unknown`,
   ];
   const drops = dropped.filter(Boolean).join(' and ') || 'none';
   return {

@@ -48,7 +48,7 @@ function commas(inquiry: Inquiry, at: number): Repair[] {
   return [removal, { edit: replace(single(at), 'AND'), mark: single(at), explanation }];
 }
 
-export function misspellings({ outline, schema }: Inquiry, index: number): Repair[] {
+function misspellings({ outline, schema }: Inquiry, index: number): Repair[] {
   const { kind, key, text } = outline.token(index);
   const isKnown = schema.tables.some((table) =>
     [table, ...table.columns].some(({ name }) => name.toUpperCase() === key),

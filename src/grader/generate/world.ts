@@ -44,7 +44,7 @@ export function cellOf(value: Value): Cell {
   return typeof json === 'object' ? null : json;
 }
 
-export const selectStored = (table: Table): string =>
+const selectStored = (table: Table): string =>
   `SELECT ${storedColumns(table)
     .map(({ name }) => quoteName(name))
     .join(', ')} FROM ${quoteName(table.name)}`;

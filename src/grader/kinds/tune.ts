@@ -3,7 +3,7 @@ import { using } from '../../engine/using.ts';
 import type { ExerciseOf, PlanFact, TaskOf } from '../../model/exercise.ts';
 import type { Cost } from '../../model/outcome.ts';
 import { correct, incorrect, type Verdict } from '../../model/verdict.ts';
-import { counted } from '../../model/words.ts';
+import { counted, thousands } from '../../model/words.ts';
 import { Outline } from '../../sql/outline.ts';
 import { readScript, refusal } from '../../sql/script.ts';
 import { isQuery, splitStatements, type Statement } from '../../sql/statements.ts';
@@ -94,7 +94,7 @@ function complaintAbout(exercise: ExerciseOf<'tune'>, indexes: number, after: Co
     return `This creates ${counted(indexes, 'index', 'indexes')}, and the exercise allows ${maxIndexes || 'none'}. Every index makes writes slower.`;
   }
   if (after.pages > budget)
-    return `The query reads ${counted(after.pages, 'page')}, and the budget is ${budget.toLocaleString('en')}.`;
+    return `The query reads ${counted(after.pages, 'page')}, and the budget is ${thousands(budget)}.`;
   const lines = after.plan.map(({ text }) => text);
   return plan.map((fact) => PLAN_FACTS[fact]).find(({ holds }) => !holds(lines))?.complaint;
 }
@@ -130,7 +130,7 @@ export function gradeTune(engine: Engine, task: TaskOf<'tune'>, text: string): P
     const complaint = complaintAbout(exercise, changes.filter(createsIndex).length, after);
     if (complaint) return incorrect(complaint, details);
     return correct(
-      `Correct. The query read ${counted(before.pages, 'page')}, and now reads ${after.pages.toLocaleString('en')}.`,
+      `Correct. The query read ${counted(before.pages, 'page')}, and now reads ${thousands(after.pages)}.`,
       details,
     );
   });

@@ -1,8 +1,9 @@
 import { decodeWindows1252, utf16Of } from '../../model/encoding.ts';
 import type { EngineName } from '../../model/exercise.ts';
 import { FailureError } from '../../model/failure.ts';
-import { code } from '../../model/words.ts';
+import { code, thousands } from '../../model/words.ts';
 import type { NamedFile } from '../database/workspace.ts';
+import { refused } from '../refusal.ts';
 
 export type FileKind = { kind: 'table' | 'sqlite' | 'notebook' } | { kind: 'script'; dialect: EngineName | undefined };
 
@@ -37,12 +38,9 @@ const PG_DUMP =
   /^(-- PostgreSQL database (cluster )?dump|SET (statement_timeout|client_encoding|standard_conforming_strings|search_path)\b|COPY .* FROM stdin;)/m;
 const SQLITE_DUMP = /^PRAGMA \w+/im;
 
-const refused = (name: string, what: string): FailureError =>
-  new FailureError({ reason: 'refused', message: `${code(name)} ${what}` });
-
 export function refuseLarge(name: string, bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
-  const size = Math.ceil(bytes / MEGABYTE).toLocaleString('en');
+  const size = thousands(Math.ceil(bytes / MEGABYTE));
   const message = `${code(name)} is ${size} MB, and Rowcraft opens files of up to ${MAX_FILE_BYTES / MEGABYTE} MB. Split it, or leave out rows or columns that you do not need.`;
   throw new FailureError({ reason: 'limit', message });
 }
@@ -59,14 +57,15 @@ export async function kindOfFile({ name, blob }: NamedFile): Promise<FileKind> {
   const raw = decodeWindows1252(bytes);
   if (raw.startsWith('SQLite format 3\0')) return { kind: 'sqlite' };
   const binary = BINARY.find(([start]) => start.test(raw));
-  if (binary) throw refused(name, binary[1]);
+  if (binary) throw refused(`${code(name)} ${binary[1]}`);
   const text = new TextDecoder(utf16Of(bytes) ?? 'utf-8').decode(bytes);
-  if (isBinary(text)) throw refused(name, NOT_TEXT);
+  if (isBinary(text)) throw refused(`${code(name)} ${NOT_TEXT}`);
   if (TABLE_NAME.test(name)) return { kind: 'table' };
   if (/\.ipynb$/i.test(name) || NOTEBOOK_START.test(text)) return { kind: 'notebook' };
   if (/\.(sql|psql|pgsql|ddl)$/i.test(name) || SQL_START.test(text) || PG_DUMP.test(text)) {
     return { kind: 'script', dialect: PG_DUMP.test(text) ? 'postgres' : SQLITE_DUMP.test(text) ? 'sqlite' : undefined };
   }
-  if (/\.(db3?|sqlite3?)$/i.test(name)) throw refused(name, 'is not an SQLite file, although it is named like one.');
+  if (/\.(db3?|sqlite3?)$/i.test(name))
+    throw refused(`${code(name)} is not an SQLite file, although it is named like one.`);
   return { kind: 'table' };
 }

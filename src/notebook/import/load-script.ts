@@ -3,6 +3,7 @@ import { attempt, FailureError } from '../../model/failure.ts';
 import { code, counted, listed } from '../../model/words.ts';
 import { refusal } from '../../sql/script.ts';
 import { codeTokens, findPhrase } from '../../sql/tokens.ts';
+import { ENGINE_TITLES } from '../connection-url.ts';
 import type { NamedFile, Workspace } from '../database/workspace.ts';
 import { excerpt } from './excerpt.ts';
 import { withoutForeignKeys } from './foreign-keys.ts';
@@ -14,7 +15,6 @@ import { sqliteRunner } from './script/sqlite-runner.ts';
 import type { Loaded } from './table-file.ts';
 import { failureOnLine, TextWindow } from './text-window.ts';
 
-const ENGINES: Record<EngineName, string> = { sqlite: 'SQLite', postgres: 'PostgreSQL' };
 /** Commands of psql and sqlite3 that have no bearing on the data. */
 const HARMLESS_COMMAND =
   /^(\\(restrict|unrestrict|connect|c|encoding|echo|qecho|timing|pset|set|unset|x|d\w*)|\.(headers?|mode|echo|bail|timer|width|nullvalue|print|tables|schema|dbconfig))\b/;
@@ -25,9 +25,9 @@ async function refuseOtherEngines(file: NamedFile, window: TextWindow, dialect: 
   const name = code(file.name);
   if (kind.kind === 'sqlite') throw refusal(`${name} is an SQLite file. Open it as a database.`);
   if (kind.kind === 'script' && kind.dialect && kind.dialect !== dialect) {
-    const meant = ENGINES[kind.dialect];
+    const meant = ENGINE_TITLES[kind.dialect];
     throw refusal(
-      `${name} is written for ${meant}, and this database is ${ENGINES[dialect]}. Load it into a database that uses ${meant}.`,
+      `${name} is written for ${meant}, and this database is ${ENGINE_TITLES[dialect]}. Load it into a database that uses ${meant}.`,
     );
   }
   await window.readMore();

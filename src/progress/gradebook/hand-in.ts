@@ -1,7 +1,7 @@
 import { MISTAKES } from '../../grader/mistakes/catalogue.ts';
 import { counted } from '../../model/words.ts';
 import { MAX_FILE_BYTES, readProgressFile, type ProgressFile } from '../progress-file.ts';
-import { printable } from './printable.ts';
+import { oneLine } from './one-line.ts';
 
 /** Each becomes a column of the whole class's gradebook. */
 const MAX_EXERCISES = 2000;
@@ -51,11 +51,11 @@ export function faultBeforeReading(file: string, bytes: number): string | undefi
   return undefined;
 }
 
-const label = (text: string): string => printable(text.normalize()).slice(0, MAX_LABEL_LENGTH).toWellFormed();
+const label = (text: string): string => oneLine(text.normalize()).slice(0, MAX_LABEL_LENGTH).toWellFormed();
 
 /** For work that has no name but its file's. */
 export const plainCover = (file: string): Cover => ({
-  file: printable(file),
+  file: oneLine(file),
   name: label(file.replace(/^.*[/\\]/s, '').replace(/\.\w+$/, '')),
   reported: [],
 });
@@ -63,7 +63,7 @@ export const plainCover = (file: string): Cover => ({
 /** A hand-in or a plain export, or a `fault` that completes the sentence "The file …". */
 export function readHandIn(file: string, text: string): HandIn | { fault: string } {
   const read = readProgressFile(text);
-  if ('fault' in read) return { fault: printable(read.fault) };
+  if ('fault' in read) return { fault: oneLine(read.fault) };
   const { name = '', assignment, exercises } = read.file;
   const entries = Object.entries(exercises).map(([id, progress]) => ({ exercise: label(id), ...progress }));
   if (Math.max(entries.length, assignment?.exercises.length ?? 0) > MAX_EXERCISES)

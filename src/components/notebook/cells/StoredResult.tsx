@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ChartChoice } from '../../../figures/chart/chosen-chart.ts';
 import { shownRows } from '../../../grader/shown.ts';
-import { counted } from '../../../model/words.ts';
+import { counted, thousands } from '../../../model/words.ts';
 import type { StoredRows } from '../../../notebook/database/stored-rows.ts';
 import { csvOf } from '../../../notebook/export/csv.ts';
 import { jsonOf } from '../../../notebook/export/json.ts';
@@ -23,8 +23,6 @@ interface Props {
   chart: ChartChoice | null | undefined;
   onChart(chart: ChartChoice | null | undefined): void;
 }
-
-const number = (count: number): string => count.toLocaleString('en');
 
 /** A result of any size, read a page at a time. */
 export function StoredResult({ rows, title, limit = Infinity, chart, onChart }: Props): JSX.Element {
@@ -65,10 +63,10 @@ export function StoredResult({ rows, title, limit = Infinity, chart, onChart }: 
         <span>
           {shown &&
             shown.rows.length < rowCount &&
-            `Rows ${number(read.first + 1)} to ${number(read.first + shown.rows.length)} of `}
+            `Rows ${thousands(read.first + 1)} to ${thousands(read.first + shown.rows.length)} of `}
           {rowCount === 0 ? 'No rows' : counted(rowCount, 'row')}
           {truncated && ' read, and there are more'}
-          {shownCount < rowCount && ` (displaylimit is ${number(limit)})`} <span role="status">{saving}</span>
+          {shownCount < rowCount && ` (displaylimit is ${thousands(limit)})`} <span role="status">{saving}</span>
         </span>
         {lastPage > 1 && turn('First', 0)}
         {lastPage > 0 && turn('Previous', page - 1)}

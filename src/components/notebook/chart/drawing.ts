@@ -40,7 +40,7 @@ export interface Drawn {
   shapes: JSX.Element;
 }
 
-export const CHARACTER_WIDTH = 7;
+const CHARACTER_WIDTH = 7;
 export const LINE_HEIGHT = 20;
 /** Lines differ in pattern as well as colour. */
 export const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '13 5'];

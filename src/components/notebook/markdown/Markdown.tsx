@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { codeDownload } from '../../running/code-download.ts';
 import { useDownload } from '../../running/download.ts';
 
-export const markdownCode = codeDownload('The code that shows Markdown', () => import('./render-markdown.ts'));
+const markdownCode = codeDownload('The code that shows Markdown', () => import('./render-markdown.ts'));
 
 /** Until its renderer arrives, the text is shown as it was written. */
 export function Markdown({ source }: { source: string }): JSX.Element {

@@ -1,4 +1,4 @@
-import { code, listed } from '../../../model/words.ts';
+import { code, listed, thousands } from '../../../model/words.ts';
 import { refusal } from '../../../sql/script.ts';
 import type { NamedFile } from '../../database/workspace.ts';
 import { excerpt, someOf } from '../excerpt.ts';
@@ -85,7 +85,7 @@ export class TableSurvey {
     const { headings } = this.source;
     if (headings.length > MAX_COLUMNS) {
       throw refusal(
-        `${code(this.name)} has more than ${MAX_COLUMNS.toLocaleString('en')} columns, which is past what a table can hold.`,
+        `${code(this.name)} has more than ${thousands(MAX_COLUMNS)} columns, which is past what a table can hold.`,
       );
     }
     while (this.surveys.length < headings.length) this.surveys.push(new ColumnSurvey());
