@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedEvent } from 'preact';
 
 interface Props {
   label: string;
@@ -9,7 +9,7 @@ interface Props {
 
 /** A file input that looks like a button. */
 export function FilePicker({ label, accept, multiple, onPick }: Props): JSX.Element {
-  const pick = ({ currentTarget: input }: JSX.TargetedEvent<HTMLInputElement>): void => {
+  const pick = ({ currentTarget: input }: TargetedEvent<HTMLInputElement>): void => {
     const files = [...(input.files ?? [])];
     // Otherwise picking the same file again would raise no event.
     input.value = '';

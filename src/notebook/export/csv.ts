@@ -1,6 +1,7 @@
 import { BOM, csvLines } from '../../model/csv.ts';
 import { valueText, type Value } from '../../model/value.ts';
-import { eachPage, type StoredRows } from '../database/stored-rows.ts';
+import type { StoredRows } from '../database/stored-rows.ts';
+import { pagesAsText } from './pages-as-text.ts';
 
 function cellOf(value: Value): Value {
   // Written as 2.0, a float comes back as a float.
@@ -8,9 +9,8 @@ function cellOf(value: Value): Value {
   return typeof value === 'number' || value instanceof Uint8Array ? valueText(value) : value;
 }
 
-/** NULL is an empty cell. Each page waits for its bytes, which lets the thread do other work in between. */
+/** NULL is an empty cell. */
 export async function csvOf(rows: StoredRows): Promise<Blob> {
-  const parts = [new Blob([BOM, csvLines([rows.columns])])];
-  for await (const page of eachPage(rows)) parts.push(new Blob([csvLines(page.map((row) => row.map(cellOf)))]));
-  return new Blob(parts, { type: 'text/csv;charset=utf-8' });
+  const body = await pagesAsText(rows, (page) => csvLines(page.map((row) => row.map(cellOf))));
+  return new Blob([BOM, csvLines([rows.columns]), body], { type: 'text/csv;charset=utf-8' });
 }

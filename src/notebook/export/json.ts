@@ -1,6 +1,8 @@
+import type { Row } from '../../model/result.ts';
 import { isDecimal, valueText, type Value } from '../../model/value.ts';
-import { eachPage, type StoredRows } from '../database/stored-rows.ts';
+import type { StoredRows } from '../database/stored-rows.ts';
 import { distinctNames } from '../import/names.ts';
+import { pagesAsText } from './pages-as-text.ts';
 
 /** Numbers keep every digit. What JSON has no word for, such as Infinity or a blob, is a string. */
 function jsonText(value: Value): string {
@@ -10,13 +12,11 @@ function jsonText(value: Value): string {
   return isNumber && /^-?\d/.test(text) ? text : JSON.stringify(text);
 }
 
-/** An array of records, one to a line. Each page waits for its bytes, which lets the thread do other work in between. */
+/** An array of records, one to a line. */
 export async function jsonOf(rows: StoredRows): Promise<Blob> {
   const keys = distinctNames(rows.columns).map((name) => JSON.stringify(name));
-  const parts: Blob[] = [];
-  for await (const page of eachPage(rows)) {
-    const records = page.map((row) => `\n  {${row.map((value, at) => `${keys[at]}: ${jsonText(value)}`).join(', ')}}`);
-    parts.push(new Blob([parts.length > 0 ? ',' : '', records.join(',')]));
-  }
-  return new Blob(['[', ...parts, '\n]\n'], { type: 'application/json' });
+  const recordOf = (row: Row): string =>
+    `\n  {${row.map((value, at) => `${keys[at]}: ${jsonText(value)}`).join(', ')}}`;
+  const body = await pagesAsText(rows, (page) => page.map(recordOf).join(','), ',');
+  return new Blob(['[', body, '\n]\n'], { type: 'application/json' });
 }

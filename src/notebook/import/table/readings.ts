@@ -17,7 +17,8 @@ export interface Reading {
 
 const SHORT_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 /** Too short for a float to alter, and not to be taken for thousands. */
-const SHORT_DECIMAL = /^-?(?:0|[1-9]\d{0,7})[.,](?:\d\d?|\d{4,7})$/;
+const SHORT_DECIMAL = /^(?=.{3,16}$)-?(?:0|[1-9]\d*)[.,](?:\d\d?|\d{4,})$/;
+const SHORT_CODE = /^0\d{1,14}$/;
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 const ISO_TIMESTAMP = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,6})?Z?$/;
 
@@ -79,13 +80,15 @@ export const narrowed = (set: number, text: string): number =>
   setWhere((reading, bit) => (set & (1 << bit)) !== 0 && reading.read(text) !== undefined);
 
 const fitting = (example: string): number => narrowed(ALL_READINGS, example);
-const [BIT, INTEGER, POINT, COMMA] = [fitting('1'), fitting('2'), fitting('2.5'), fitting('2,5')];
+const [BIT, INTEGER, CODE] = [fitting('1'), fitting('2'), fitting('02')];
+const [POINT, COMMA] = [fitting('2.5'), fitting('2,5')];
 const [DATE, TIMESTAMP, ZONED] = [fitting('2000-01-01'), fitting('2000-01-01 00:00'), fitting('2000-01-01 00:00Z')];
 
 /** The readings of the commonest kinds of value, found without trying each. 0 for any other text. */
 export function quickReadings(text: string): number {
   if (SHORT_INTEGER.test(text)) return text === '0' || text === '1' ? BIT : INTEGER;
   if (SHORT_DECIMAL.test(text)) return text.includes('.') ? POINT : COMMA;
+  if (SHORT_CODE.test(text)) return CODE;
   const set = ISO_DATE.test(text) ? DATE : ISO_TIMESTAMP.test(text) ? (text.endsWith('Z') ? ZONED : TIMESTAMP) : 0;
   return set && isDay(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8, 10))) ? set : 0;
 }
