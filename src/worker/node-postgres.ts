@@ -4,6 +4,13 @@ import { dirname, join } from 'node:path';
 import type { Engine } from '../engine/engine.ts';
 import type { PostgresSource, SnapshotStore } from '../engine/postgres/server.ts';
 
+/** Node takes as long to read a Blob as PostgreSQL does to start from it, so it is read once. */
+function hold(snapshot: Blob): Blob {
+  const read = snapshot.arrayBuffer.bind(snapshot);
+  let bytes: Promise<ArrayBuffer> | undefined;
+  return Object.assign(snapshot, { arrayBuffer: () => (bytes ??= read()) });
+}
+
 export async function nodePostgres(): Promise<PostgresSource> {
   // A snapshot is good only for the build that made it.
   const { size } = await stat(new URL('pglite.wasm', import.meta.resolve('@electric-sql/pglite')));
@@ -18,7 +25,7 @@ export async function nodePostgres(): Promise<PostgresSource> {
       await rename(partial, file);
     },
   };
-  return { files: {}, store };
+  return { files: {}, store, hold };
 }
 
 /** Imported on demand, because a worker that only runs SQLite should not wait for PGlite's code. */

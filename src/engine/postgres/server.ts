@@ -12,6 +12,8 @@ export interface SnapshotStore {
 export interface PostgresSource {
   files: PostgresFiles;
   store: SnapshotStore;
+  /** Readies a snapshot that will be started from many times. */
+  hold?(snapshot: Blob): Blob;
 }
 
 export async function startEmpty(
@@ -63,6 +65,7 @@ const NEW_SCHEMA =
 export class Server {
   private instance: Instance;
   private readonly files: PostgresFiles;
+  private readonly hold: (snapshot: Blob) => Blob;
   private readonly empty: Blob;
   /** Starting again from a snapshot is quicker than generating a large dataset again. */
   private large: { script: string; snapshot: Blob } | undefined;
@@ -73,16 +76,17 @@ export class Server {
   private tenant: object | undefined;
   private speaker: object | undefined;
 
-  private constructor(instance: Instance, files: PostgresFiles, snapshot: Blob) {
+  private constructor(instance: Instance, { files, hold = (blob): Blob => blob }: PostgresSource, snapshot: Blob) {
     this.instance = instance;
     this.files = files;
-    this.empty = snapshot;
+    this.hold = hold;
+    this.empty = hold(snapshot);
     instance.runScript(FUNCTIONS);
   }
 
   static async start(source: PostgresSource): Promise<Server> {
     const { instance, snapshot } = await startEmpty(source);
-    return new Server(instance, source.files, snapshot);
+    return new Server(instance, source, snapshot);
   }
 
   private async restart(snapshot: Blob): Promise<void> {
@@ -109,7 +113,7 @@ export class Server {
     if (Number(bytes) < LARGE_BYTES) return;
     // On a server, autovacuum would have done this, and index-only scans need it. The checkpoint spares a replay of the log.
     for (const statement of ['VACUUM', 'CHECKPOINT']) this.instance.runScript(statement);
-    this.large = { script, snapshot: await this.instance.snapshot() };
+    this.large = { script, snapshot: this.hold(await this.instance.snapshot()) };
   }
 
   /** Makes `public` hold just what the script makes. */

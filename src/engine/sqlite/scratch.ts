@@ -18,6 +18,8 @@ export class SqliteScratch extends SqliteDatabase implements Scratch {
     super(runtime);
     this.writable = writable;
     this.newStream = () => runtime.functions.newStream();
+    // Otherwise each statement first looks for another connection's journal.
+    this.runScript('PRAGMA locking_mode = EXCLUSIVE');
     this.runScript(schema);
     // Committing would be most of the cost of a refill, so a scratch that is only read never commits.
     if (!writable) this.runScript('PRAGMA foreign_keys = OFF; BEGIN');

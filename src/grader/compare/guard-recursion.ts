@@ -16,7 +16,7 @@ export const MANY_STEPS = 400_000;
  * interrupted, and without this one generated cycle would cost the worker and the whole check.
  */
 export function guardRecursion(sql: string, dialect: EngineName, limit: number): string {
-  if (!/\bwith\b/i.test(sql)) return sql;
+  if (!/\bwith\b/i.test(sql) || !/\bunion\b/i.test(sql)) return sql;
   const outline = new Outline(sql, dialect);
   const queries = queriesOf(outline);
   const edits = queries

@@ -1,4 +1,5 @@
 import type { Database, Engine } from '../../engine/engine.ts';
+import { remembering } from '../../engine/remembering.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import type { Note } from '../../model/outcome.ts';
 import type { Result } from '../../model/result.ts';
@@ -106,7 +107,8 @@ function notesOnRightAnswer({ reference, answer }: QueryCase, alignment: Alignme
 }
 
 export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict> {
-  const { world, reference, answer, effort, today } = details;
+  const { world, reference, answer, effort } = details;
+  const today = details.today && { ...details.today, database: remembering(details.today.database) };
   const { sql, from } = answer.statement;
   const solution = reference.options.sql;
   const byName = alignByName(details.columns, answer.columns);

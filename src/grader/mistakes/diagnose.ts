@@ -1,3 +1,5 @@
+import type { Database } from '../../engine/engine.ts';
+import { remembering } from '../../engine/remembering.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import type { Place } from '../../model/outcome.ts';
 import type { Row } from '../../model/result.ts';
@@ -89,10 +91,14 @@ class Workshop {
   private confirmations = 0;
   private readonly details: Case;
   private readonly answer: Outline;
+  /** Every repair is tried on the counterexample, where the solution and its variants always give the same. */
+  private readonly onProof: Database;
 
   constructor(details: Case, answer: Outline) {
     this.details = details;
     this.answer = answer;
+    const { scratch, writes } = details.bench;
+    this.onProof = writes ? scratch : remembering(scratch);
   }
 
   private repaired(repairs: Candidate[]): string {
@@ -117,7 +123,7 @@ class Workshop {
       const shown = evidence && (await attempt(bench.scratch.execute(evidence, 1)));
       if (shown && (shown instanceof FailureError || shown.rows.length === 0)) return false;
     }
-    const { difference, fruitful } = await this.duelOf(repairs)({ database: bench.scratch, reset, isWhole: true });
+    const { difference, fruitful } = await this.duelOf(repairs)({ database: this.onProof, reset, isWhole: true });
     if (bench.writes) await reset();
     return !difference && fruitful !== undefined;
   }
