@@ -20,12 +20,30 @@ const course = loadCourse(CONTENT_DIR);
 /** PGlite links its extensions with eval, which is not ours to change. */
 const QUIET = { checks: { eval: false } };
 
+/** @type {(...paths: string[]) => RegExp} */
+const anyOf = (...paths) => new RegExp(paths.join('|').replaceAll('/', String.raw`[\\/]`));
+
 /** As thirty small files, these would compress much worse. The first is what every page's own scripts need. */
 const CHUNKS = [
-  { name: 'page-parts', test: /preload-helper|src.components.(site.href|running.idle|offline.page-release)/ },
+  {
+    name: 'page-parts',
+    test: anyOf('preload-helper', 'components/site/href', 'components/running/idle', 'components/offline/page-release'),
+  },
+  { name: 'saved-work', test: anyOf('components/progress/saved-work') },
   {
     name: 'panel-parts',
-    test: /node_modules.preact.|src.components.(results|editor.(SqlEditor|editor-code|typed-early)|running.(?!save-file)|figures.Figures)/,
+    test: anyOf(
+      'node_modules/preact/',
+      'components/results/',
+      'components/editor/(SqlEditor|editor-code|typed-early|vocabulary)',
+      'components/running/(?!save-file)',
+      'components/figures/(Figures|Radios|Chosen)',
+      'components/exercise/TableEntry',
+      'components/verdict/CounterexampleView',
+      'components/site/adopt-styles',
+      'src/progress/changes',
+      'src/sql/quote',
+    ),
     minShareCount: 2,
   },
 ];

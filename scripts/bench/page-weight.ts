@@ -1,4 +1,4 @@
-import type { Browser } from '@playwright/test';
+import type { Browser, Request } from '@playwright/test';
 import { Parser } from 'htmlparser2';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -65,17 +65,32 @@ export async function filesToVerdict(
   { id, exercise, lesson }: ExerciseEntry,
 ): Promise<Map<string, number>> {
   const context = await browser.newContext({ baseURL, serviceWorkers: 'block' });
-  const paths = new Set<string>();
-  context.on('request', (request) => paths.add(new URL(request.url()).pathname));
+  const requests: Request[] = [];
+  context.on('request', (request) => requests.push(request));
   const page = await context.newPage();
   await page.goto(lesson?.url ?? '');
   await page.waitForFunction(() => !document.querySelector('astro-island[ssr], .stand-in'));
   const panel = page.locator(`[data-exercise="${id}"]`);
   await panel.getByRole('textbox').fill(exercise?.solution ?? '');
+  // Timed in the page, as a solved exercise at once sets off the download of the sidebar's marks.
+  const verdict = await panel.evaluateHandle((root) => ({
+    at: new Promise<number>((resolve) =>
+      new MutationObserver(() => root.querySelector('[data-verdict]') && resolve(Date.now())).observe(root, {
+        childList: true,
+        subtree: true,
+      }),
+    ),
+  }));
   await panel.getByRole('button', { name: 'Check', exact: true }).click();
   await panel.locator('[data-verdict=correct]').waitFor();
+  const verdictAt = await verdict.evaluate(({ at }) => at);
+  const paths: string[] = [];
+  for (const request of [...requests]) {
+    await request.response();
+    if (request.timing().startTime <= verdictAt) paths.push(new URL(request.url()).pathname);
+  }
   await context.close();
-  return new Map([...paths].map((path) => [path, gzippedSize(site, path)]));
+  return new Map(paths.map((path) => [path, gzippedSize(site, path)]));
 }
 
 export const totalOf = (files: Map<string, number>): number => [...files.values()].reduce((sum, size) => sum + size, 0);

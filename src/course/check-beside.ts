@@ -5,7 +5,7 @@ import { attempt, FailureError, messageOf } from '../model/failure.ts';
 import type { RunOutcome } from '../model/outcome.ts';
 import { resultToJson, type Result } from '../model/result.ts';
 import { ProgramRunner, readTables } from '../worker/beside/program-runner.ts';
-import { nodeRunner, nodeThreads } from '../worker/node-pool.ts';
+import { describeDataset, nodeRunner, nodeThreads } from '../worker/node-pool.ts';
 import { readBeside, type BesideFile, type BesideTask } from './beside.ts';
 import type { Course } from './course.ts';
 import type { Page } from './lessons.ts';
@@ -21,7 +21,7 @@ type Fault = Pick<Problem, 'fault' | 'remedy'> & { field: string[] };
 const programs = new ProgramRunner(nodeThreads('#program-worker'));
 
 export const tablesOf = async (dataset: Dataset): Promise<Program['tables']> =>
-  readTables(nodeRunner, dataset, (await nodeRunner.describe('sqlite', dataset)).schema);
+  readTables(nodeRunner, dataset, (await describeDataset('sqlite', dataset)).schema);
 
 async function runTask(task: BesideTask, dataset: Dataset, tables: Program['tables']): Promise<TaskRun> {
   const runIn = async (language: Language): Promise<ProgramOutcome> => {

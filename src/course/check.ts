@@ -97,6 +97,9 @@ async function checkPage(course: Course, page: Lesson): Promise<Report> {
       fault: `the link ${link.url} leads to no page.`,
       remedy: 'A lesson is at /chapter/lesson/, with both slashes.',
     })),
+    ...(SITE_PAGES.includes(url)
+      ? [{ file, line: 1, fault: `${url} is one of the site's own pages.`, remedy: 'Rename this file or its chapter.' }]
+      : []),
     ...(isRepeated
       ? [{ file, line: 1, fault: `another lesson is already at ${url}.`, remedy: 'Rename this file.' }]
       : []),

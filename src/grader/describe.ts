@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine.ts';
 import { using } from '../engine/using.ts';
-import type { Assumption, Dataset, Domain } from '../model/dataset.ts';
+import type { Dataset, Domain } from '../model/dataset.ts';
 import type { DatasetDescription } from '../model/outcome.ts';
 import { code, listed } from '../model/words.ts';
 import { literal, quoteName } from '../sql/quote.ts';
@@ -25,10 +25,7 @@ function domainSentences(column: string, { min, max, values, acyclic, says }: Do
   ].filter((sentence) => typeof sentence === 'string' && sentence !== '') as string[];
 }
 
-export function describe(
-  engine: Engine,
-  { dataset, assumptions }: { dataset: Dataset; assumptions: Assumption[] },
-): Promise<DatasetDescription> {
+export function describe(engine: Engine, { dataset }: { dataset: Dataset }): Promise<DatasetDescription> {
   return using(engine.open(dataset), async (database) => {
     const schema = await database.schema();
     const samples: DatasetDescription['samples'] = {};
@@ -37,7 +34,7 @@ export function describe(
       const firstRows = await database.execute(`SELECT * FROM ${quoteName(name)} LIMIT ${SAMPLE_ROWS}`);
       samples[name] = { rowCount: Number(count.rows[0]?.[0]), firstRows: shownResult(firstRows) };
     }
-    const stated = [...assumptions, ...dataset.assumptions].map(({ says }) => says);
+    const stated = dataset.assumptions.map(({ says }) => says);
     const domains = Object.entries(dataset.domains).flatMap(([column, domain]) => domainSentences(column, domain));
     return { schema, samples, assumptions: [...new Set([...stated, ...HOUSE_RULES, ...domains])] };
   });

@@ -2,6 +2,7 @@ import { heapPage } from '../figures/heap-page.ts';
 import { pagesRead } from '../figures/pages-read.ts';
 import { compareQueries } from '../grader/compare-queries.ts';
 import { datasetFaults } from '../grader/dataset-faults.ts';
+import { describe } from '../grader/describe.ts';
 import { audit } from '../grader/mutants/audit.ts';
 import { portabilityFault } from '../grader/portable-result.ts';
 import { figureJobs } from './figure-jobs.ts';
@@ -15,6 +16,7 @@ export const nodeJobs = {
   compareQueries,
   audit,
   datasetFaults,
+  describe,
   portabilityFault,
   heapPage,
   pagesRead,

@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import type { Dataset } from '../model/dataset.ts';
+import type { EngineName } from '../model/exercise.ts';
 import { messageOf } from '../model/failure.ts';
+import type { DatasetDescription } from '../model/outcome.ts';
 import type { nodeJobs } from './node-jobs.ts';
 import type { InputOf, OutputOf, Reply, SpawnThread } from './protocol.ts';
 import { AUTHOR_LIMITS, Runner } from './runner.ts';
@@ -70,3 +73,6 @@ export const pool: Pick<NodeSupervisor, 'call'> = {
 
 /** For an author's SQL, in the build and the content check. */
 export const nodeRunner = new Runner(pool, AUTHOR_LIMITS);
+
+export const describeDataset = (engine: EngineName, dataset: Dataset): Promise<DatasetDescription> =>
+  pool.call('describe', { dataset }, { engine, dataset, limits: AUTHOR_LIMITS });

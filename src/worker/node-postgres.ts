@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { Engine } from '../engine/engine.ts';
 import type { PostgresSource, SnapshotStore } from '../engine/postgres/server.ts';
 
@@ -12,6 +13,8 @@ function hold(snapshot: Blob): Blob {
 }
 
 export async function nodePostgres(): Promise<PostgresSource> {
+  // With many PGlite instances, V8 now and then aborts as it frees dead WebAssembly code (nodejs/node#64500).
+  setFlagsFromString('--no-wasm-code-gc');
   // A snapshot is good only for the build that made it.
   const { size } = await stat(new URL('pglite.wasm', import.meta.resolve('@electric-sql/pglite')));
   const file = join(import.meta.dirname, '..', '..', '.cache', `postgres-${size}.tar`);

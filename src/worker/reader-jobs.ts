@@ -1,4 +1,3 @@
-import { describe } from '../grader/describe.ts';
 import { grade } from '../grader/grade.ts';
 import { retry } from '../grader/retry.ts';
 import { run } from '../grader/run.ts';
@@ -10,7 +9,6 @@ export const readerJobs = {
   run,
   grade,
   retry,
-  describe,
   wake: async () => undefined,
 } satisfies Jobs;
 

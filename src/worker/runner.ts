@@ -1,10 +1,10 @@
 import type { Tree, TreeRequest } from '../figures/btree/tree.ts';
 import type { Figure, FigureRequest, NoFigure } from '../figures/figure.ts';
 import type { RunRequest } from '../grader/run.ts';
-import type { Assumption, Dataset } from '../model/dataset.ts';
+import type { Dataset } from '../model/dataset.ts';
 import type { EngineName, Task } from '../model/exercise.ts';
 import { FailureError } from '../model/failure.ts';
-import type { DatasetDescription, RunOutcome } from '../model/outcome.ts';
+import type { RunOutcome } from '../model/outcome.ts';
 import type { SmallDatabase } from '../model/schema.ts';
 import { errorVerdict, type Counterexample, type Verdict } from '../model/verdict.ts';
 import type { ReaderJobs } from './reader-jobs.ts';
@@ -87,14 +87,5 @@ export class Runner {
       dataset: request.dataset,
       limits: FIGURE_LIMITS,
     });
-  }
-
-  /** `assumptions` are an exercise's own, on top of the dataset's. */
-  describe(engine: EngineName, dataset: Dataset, assumptions: Assumption[] = []): Promise<DatasetDescription> {
-    return this.supervisor.call(
-      'describe',
-      { dataset, assumptions },
-      { engine, dataset, limits: this.limits ?? CHECK_LIMITS },
-    );
   }
 }

@@ -22,6 +22,6 @@ test('the heaviest shop lessons reach a verdict within the budget', async ({ bro
   for (const entry of shopExercises(course, BUILT_SITE).slice(0, 3)) {
     const files = await filesToVerdict(browser, baseURL!, BUILT_SITE, entry);
     expect([...files.keys()].filter((path) => /codemirror|\.wasm$|browser-entry/.test(path))).toHaveLength(3);
-    expect(totalOf(files), entry.lesson!.url).toBeLessThanOrEqual(VERDICT_BUDGET);
+    expect(totalOf(files), [...files].join('\n')).toBeLessThanOrEqual(VERDICT_BUDGET);
   }
 });

@@ -20,7 +20,7 @@ test('a lesson is shown a section at a time, with its own live examples', async 
   const second = page.getByRole('heading', { name: 'The supplier who vanished' });
   await expect(second).toBeHidden();
   await example.button('Run').click();
-  await expect(example.result.getByRole('cell')).toHaveText('42');
+  await expect(example.result.getByRole('cell')).toHaveText(['42']);
 
   await test.step('an editor keeps its keys until Escape', async () => {
     await example.textbox.press('ArrowRight');
@@ -50,7 +50,7 @@ test('a lesson is shown a section at a time, with its own live examples', async 
   await expect(page.locator('html:fullscreen')).toHaveCount(0);
   await expect(second).toBeFocused();
   await expect(page).toHaveURL('/nulls/not-in/#the-supplier-who-vanished');
-  await expect(example.result.getByRole('cell')).toHaveText('42');
+  await expect(example.result.getByRole('cell')).toHaveText(['42']);
 });
 
 test('an address opens a section, whose notes are for the speaker alone', async ({ page }) => {

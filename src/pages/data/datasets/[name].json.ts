@@ -6,13 +6,13 @@ import { engineOf } from '../../../course/course.ts';
 import { datasetFile } from '../../../course/datasets.ts';
 import type { Dataset } from '../../../model/dataset.ts';
 import { failureOf } from '../../../model/failure.ts';
-import { nodeRunner } from '../../../worker/node-pool.ts';
+import { describeDataset } from '../../../worker/node-pool.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>
   [...course.datasets.values()].map((dataset) => ({ params: { name: dataset.name }, props: { dataset } }));
 
 export const GET: APIRoute<{ dataset: Dataset }> = async ({ props: { dataset } }) => {
-  const description = await nodeRunner.describe(engineOf(course, dataset), dataset).catch((error: unknown) =>
+  const description = await describeDataset(engineOf(course, dataset), dataset).catch((error: unknown) =>
     stopAt({
       file: datasetFile(course.root, dataset.name),
       line: 1,
