@@ -8,6 +8,7 @@ import { minifySync } from 'rolldown/utils';
 import { finishingIntegration } from './src/components/build/integration.ts';
 import { offlineIntegration } from './src/components/offline/integration.ts';
 import { CONTENT_DIR } from './src/components/site/content-dir.ts';
+import { focusableTablesPlugin } from './src/components/site/focusable-tables.ts';
 import { courseIntegration } from './src/components/site/integration.ts';
 import { lessonPlugin } from './src/components/site/lesson-plugin.ts';
 import { rootLinksPlugin } from './src/components/site/root-links.ts';
@@ -58,7 +59,7 @@ export default defineConfig({
   prefetch: false,
   devToolbar: { enabled: false },
   markdown: {
-    processor: satteri({ mdastPlugins: [lessonPlugin, rootLinksPlugin(base)] }),
+    processor: satteri({ mdastPlugins: [lessonPlugin, rootLinksPlugin(base)], hastPlugins: [focusableTablesPlugin] }),
     shikiConfig: { theme: 'css-variables' },
   },
   integrations: [

@@ -27,17 +27,16 @@ const solvedWith = (answer: string): ExerciseProgress => ({
 
 const inOwnWords = (answer: string, student: number): string => `${answer}\n-- student ${student}`;
 
-const CLASSES: Record<string, Student> = {
-  'A likely class (a fifth of the answers wrong, a third shared with others)': (exercise, number, random) => {
-    const { solution, right, wrong } = exercise;
-    const isWrong = random.chance(1 / 5);
-    const text = isWrong ? random.pick(wrong).answer : random.pick([solution, ...right]);
-    const answer = random.chance(1 / 3) ? text : inOwnWords(text, number);
-    return isWrong ? { ...NO_PROGRESS, draft: answer } : solvedWith(answer);
-  },
-  'Every answer right and distinct, so that none is remembered': ({ solution, right }, number, random) =>
-    solvedWith(inOwnWords(random.pick([solution, ...right]), number)),
+const likelyStudent: Student = (exercise, number, random) => {
+  const { solution, right, wrong } = exercise;
+  const isWrong = random.chance(1 / 5);
+  const text = isWrong ? random.pick(wrong).answer : random.pick([solution, ...right]);
+  const answer = random.chance(1 / 3) ? text : inOwnWords(text, number);
+  return isWrong ? { ...NO_PROGRESS, draft: answer } : solvedWith(answer);
 };
+
+const perfectStudent: Student = ({ solution, right }, number, random) =>
+  solvedWith(inOwnWords(random.pick([solution, ...right]), number));
 
 /** SQLite queries, evenly spread over the course. */
 function assignedExercises(): Exercise[] {
@@ -88,11 +87,11 @@ function gradeClass(size: number, exercises: Exercise[], student: Student): { se
 export async function benchGradebook(): Promise<void> {
   const exercises = assignedExercises();
   console.log(`Gradebook, ${exercises.length} answers in each hand-in. Targets: 200 within 120 s; 10 and 2 times.`);
-  for (const [description, student] of Object.entries(CLASSES)) {
-    console.log(description);
-    const small = gradeClass(CLASS_SIZE, exercises, student);
-    const large = gradeClass(CLASS_SIZE * 10, exercises, student);
-    const times = (figure: keyof typeof small): string => (large[figure] / small[figure]).toFixed(2);
-    console.log(`  ten times as many: ${times('seconds')} times as long, ${times('megabytes')} times the memory`);
-  }
+  console.log('Every answer right and distinct, so that none is remembered');
+  gradeClass(CLASS_SIZE, exercises, perfectStudent);
+  console.log('A likely class, with a fifth of the answers wrong and a third shared with others');
+  const small = gradeClass(CLASS_SIZE, exercises, likelyStudent);
+  const large = gradeClass(CLASS_SIZE * 10, exercises, likelyStudent);
+  const times = (figure: keyof typeof small): string => (large[figure] / small[figure]).toFixed(2);
+  console.log(`  ten times as many: ${times('seconds')} times as long, ${times('megabytes')} times the memory`);
 }

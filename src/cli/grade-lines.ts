@@ -29,7 +29,9 @@ export async function gradeLines(sources: Source[], marker: Marker, { json, csv 
   let status = 0;
   const entries = sources.flatMap(({ file, read }) => {
     try {
-      return submissionsIn(file, read()).map((entry) => ({ file, entry }));
+      const submissions = submissionsIn(file, read());
+      if (submissions.length === 0) console.error(`${file} holds no answers.`);
+      return submissions.map((entry) => ({ file, entry }));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       console.error(error.message);

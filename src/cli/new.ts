@@ -2,12 +2,17 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXERCISE_ID } from '../course/check.ts';
 import type { Chapter, Course } from '../course/course.ts';
+import type { EngineName } from '../model/exercise.ts';
 import { openCourse, printJson, UsageError, type Command } from './command.ts';
 
 /** Its fields are left empty, so that the check names each one that is still to be written. */
-const TEMPLATE = `# docs/authoring.md explains every field, and the other kinds of exercise.
+const templateOn = (
+  dataset: string,
+  engine: EngineName,
+): string => `# docs/authoring.md explains every field, and the other kinds of exercise.
 title:
-dataset: shop
+dataset: ${dataset}
+engine: ${engine}
 # Say what one row stands for, the columns, the edge cases and the order.
 prompt: |
 
@@ -57,12 +62,12 @@ export const newExercise: Command = {
     const folder = join(chapterFor(course, id, options.chapter).folder, 'exercises');
     const file = join(folder, `${id}.yaml`);
     mkdirSync(folder, { recursive: true });
-    writeFileSync(file, TEMPLATE, { flag: 'wx' });
+    const lesson = course.pages.find(({ exercises }) => exercises.some((use) => use.id === id));
+    const { dataset = 'shop', engine = 'sqlite' } = lesson?.examples.findLast(({ notRun }) => !notRun) ?? {};
+    writeFileSync(file, templateOn(dataset, engine), { flag: 'wx' });
+    const placing = lesson ? '' : ` put <Exercise id="${id}" /> in a lesson,`;
     if (options.json) printJson({ id, file });
-    else
-      console.log(
-        `Created ${file}\nFill it in, put <Exercise id="${id}" /> in a lesson, then run: rowcraft check --update ${id}`,
-      );
+    else console.log(`Created ${file}\nFill it in,${placing} then run: rowcraft check --update ${id}`);
     return 0;
   },
 };

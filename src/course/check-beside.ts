@@ -10,6 +10,7 @@ import { readBeside, type BesideFile, type BesideTask } from './beside.ts';
 import type { Course } from './course.ts';
 import type { Page } from './lessons.ts';
 import type { Problem } from './problem.ts';
+import { unusableDataset } from './unusable-dataset.ts';
 
 export interface TaskRun extends Record<Language, ProgramOutcome> {
   task: BesideTask;
@@ -74,8 +75,7 @@ export async function runBeside(course: Course, beside: BesideFile, problems: Pr
   const { file, lineOf, tasks } = beside;
   const dataset = course.datasets.get(beside.dataset);
   if (!dataset) {
-    const remedy = `Use one of: ${[...course.datasets.keys()].join(', ')}.`;
-    problems.push({ file, line: lineOf('dataset'), fault: `there is no dataset named ${beside.dataset}.`, remedy });
+    problems.push({ file, line: lineOf('dataset'), ...unusableDataset(course, beside.dataset) });
     return [];
   }
   const tables = await tablesOf(dataset);

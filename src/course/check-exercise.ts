@@ -10,6 +10,7 @@ import { AUTHOR_LIMITS, onFailure } from '../worker/runner.ts';
 import type { Course, ExerciseEntry } from './course.ts';
 import { lockFileOf, writeLock } from './lock-file.ts';
 import type { Problem } from './problem.ts';
+import { unusableDataset } from './unusable-dataset.ts';
 
 export interface MutantCounts {
   total: number;
@@ -48,11 +49,8 @@ export class ExerciseCheck {
     this.checkWording();
     const dataset = course.datasets.get(exercise.dataset);
     if (!dataset) {
-      return this.report(
-        ['dataset'],
-        `there is no dataset named ${exercise.dataset}.`,
-        `Use one of: ${[...course.datasets.keys()].join(', ')}.`,
-      );
+      const { fault, remedy } = unusableDataset(course, exercise.dataset);
+      return this.report(['dataset'], fault, remedy);
     }
     const task: Task = { exercise, dataset, lock: entry.lock ?? EMPTY_LOCK };
     try {

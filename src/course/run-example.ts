@@ -5,6 +5,7 @@ import { nodeRunner } from '../worker/node-pool.ts';
 import type { Course } from './course.ts';
 import type { Example } from './lessons.ts';
 import type { Problem } from './problem.ts';
+import { unusableDataset } from './unusable-dataset.ts';
 
 export interface ExampleRun {
   /** Absent for a block that is not run. */
@@ -24,14 +25,11 @@ async function drawFigure(example: Example, dataset: Dataset): Promise<Pick<Exam
   return { problem: { file, line, fault, remedy: `Change the SQL, or remove figure=${name} from its fence.` } };
 }
 
-export async function runExample(course: Pick<Course, 'datasets'>, example: Example): Promise<ExampleRun> {
+export async function runExample(course: Course, example: Example): Promise<ExampleRun> {
   if (example.notRun) return {};
   const { file, line, sql, before } = example;
   const dataset = course.datasets.get(example.dataset);
-  if (!dataset) {
-    const remedy = `Use one of: ${[...course.datasets.keys()].join(', ')}.`;
-    return { problem: { file, line, fault: `there is no dataset named ${example.dataset}.`, remedy } };
-  }
+  if (!dataset) return { problem: { file, line, ...unusableDataset(course, example.dataset) } };
   const outcome = await nodeRunner.run(example.engine, { dataset, before, sql });
   const { failure } = outcome;
   if (!failure && example.fails) {

@@ -44,12 +44,14 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, defaults: ob
     const path = issue.code === 'unrecognized_keys' ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
     const name = path.join('.') || 'the file';
     const isMissing = path.length > 0 && !yaml.hasIn(path);
-    problems.push({
-      file,
-      line: lineOf(...path),
-      fault: isMissing ? `${name} is missing.` : `${name}: ${issue.message}.`,
-      remedy: `${isMissing ? 'Add' : 'Mend'} it. docs/authoring.md lists the fields.`,
-    });
+    const written: unknown = yaml.getIn(path) ?? '';
+    const isEmpty = issue.code !== 'unrecognized_keys' && typeof written === 'string' && written.trim() === '';
+    const [fault, verb] = isMissing
+      ? [`${name} is missing.`, 'Add']
+      : isEmpty
+        ? [`${name} is empty.`, 'Write']
+        : [`${name}: ${issue.message}.`, 'Mend'];
+    problems.push({ file, line: lineOf(...path), fault, remedy: `${verb} it. docs/authoring.md lists the fields.` });
   }
   return { value: parsed.data, lineOf, problems };
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { handInText, solvedWith } from '../fixtures/hand-ins.ts';
 import { SCHEMA } from './support/apiary.ts';
-import { courseWith, EXERCISE, folderWith, rowcraft } from './support/small-course.ts';
+import { courseWith, EXERCISE, folderWith, lessonWith, rowcraft } from './support/small-course.ts';
 
 const content = courseWith({ 'big-hives': { sqliteOnly: 'It keeps this test quick.' } });
 const updated = rowcraft('check', '--content', content, '--update', '--json', 'big-hives');
@@ -179,12 +179,25 @@ test('compare', () => {
   ]);
 });
 
+test('new takes the dataset of the lesson that shows the exercise', () => {
+  const lesson = lessonWith('```sql dataset=apiary\nSELECT 1\n```\n\n<Exercise id="later" />');
+  const root = courseWith({}, { 'chapters/01-bees/02-more.mdx': lesson });
+  expect(rowcraft('new', 'later', '--content', root).stdout).toContain('Fill it in, then run');
+  expect(readFileSync(join(root, 'chapters/01-bees/exercises/later.yaml'), 'utf8')).toContain('dataset: apiary');
+});
+
+test('grade says so when a file holds no answers', () => {
+  const root = courseWith({}, { 'none.jsonl': '' });
+  const { status, stderr } = rowcraft('grade', '--content', root, join(root, 'none.jsonl'));
+  expect([status, stderr]).toEqual([0, expect.stringContaining('none.jsonl holds no answers.')]);
+});
+
 test('new starts a file that says what is still to be written, and never overwrites', () => {
   const root = courseWith({});
   expect(rowcraft('new', 'small-hives', '--content', root).status).toBe(0);
   expect(existsSync(join(root, 'chapters/01-bees/exercises/small-hives.yaml'))).toBe(true);
   expect(rowcraft('check', '--content', root, 'small-hives').stdout).toMatch(
-    /title[^]*prompt[^]*solution[^]*hints[^]*discussion/,
+    /title is empty[^]*prompt is empty[^]*solution is empty[^]*hints[^]*discussion is empty/,
   );
   expect(rowcraft('new', 'small-hives', '--content', root).stderr).toMatch(/is taken/);
 });

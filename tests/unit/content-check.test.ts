@@ -121,3 +121,19 @@ test('each named mistake links to a lesson of the course, and is in the manual',
     Object.values(MISTAKES).filter(({ name, lesson }) => !urls.includes(lesson) || !manual.includes(`\`${name}\``)),
   ).toEqual([]);
 });
+
+test('a dataset that cannot be used says why, and a lesson cannot take the address of a page of the site', async () => {
+  const root = courseWith(
+    { 'on-bare': { dataset: 'bare' }, 'on-partial': { dataset: 'partial' }, 'on-nothing': { dataset: 'nothing' } },
+    {
+      'datasets/bare/schema.sql': '',
+      'datasets/partial/dataset.yaml': { title: 'Partial', description: 'No source.' },
+      'chapters/02-notebook/01-guide.mdx': lessonWith(''),
+    },
+  );
+  const reports = await reportsOn(root, false);
+  expect(reports['on-bare'].text).toContain('the dataset bare has no dataset.yaml');
+  expect(reports['on-partial'].text).toMatch(/the dataset partial has faults[^]*source is missing/);
+  expect(reports['on-nothing'].text).toMatch(/no dataset named nothing[^]*Use one of: apiary/);
+  expect(reports['/notebook/guide/'].text).toContain("one of the site's own pages");
+});

@@ -55,6 +55,8 @@ describe('CSV as people save it gives the table of a clean file', () => {
       'a padded title': `Price list,,,\n,,,\n${CLEAN}`,
       'empty rows': `\n${CLEAN.replace('\n010', '\n\n,,,\n010')}\n\n`,
       'spaced headers': CLEAN.replace('code,name,price', ' code , name,price '),
+      'spaces after commas, but for quoted values':
+        'code, name, price, stock\n007, Café €, 1.5, 3\n010,"Tea, ""green""", 20.25,\n',
       'the header again': CLEAN.replace('\n010', '\ncode,name,price,stock\n010'),
       'an empty last column': CLEAN.replaceAll('\n', ',\n'),
     }),
@@ -63,6 +65,9 @@ describe('CSV as people save it gives the table of a clean file', () => {
   test('blank and repeated headers get names of their own', async () => {
     expect((await tableFrom('id,,id,ID\n1,2,3,4\n')).columns).toEqual(['id', 'column_2', 'id_2', 'ID_3']);
   });
+
+  test('a NUL is refused with its line', () =>
+    expect(tableFrom('a,b\n1,x\0\n')).rejects.toThrow('line 2: There is a NUL character'));
 
   test('a header is only ever a name', async () => {
     const header = 'a"); DROP TABLE t; --';

@@ -1,4 +1,5 @@
 import { markdownToHtml, type MdastPluginDefinition } from 'satteri';
+import { focusableTablesPlugin } from './focusable-tables.ts';
 import { highlightSql } from './highlight.ts';
 import { rootLinksPlugin } from './root-links.ts';
 
@@ -11,5 +12,6 @@ const sqlBlocks: MdastPluginDefinition = {
 export async function renderMarkdown(markdown: string): Promise<string> {
   // Quotes stay straight, because a prompt's 'shipped' is meant to be copied into SQL.
   const mdastPlugins = [sqlBlocks, rootLinksPlugin(import.meta.env.BASE_URL)];
-  return (await markdownToHtml(markdown, { mdastPlugins, features: { gfm: true, smartPunctuation: false } })).html;
+  const features = { gfm: true, smartPunctuation: false };
+  return (await markdownToHtml(markdown, { mdastPlugins, hastPlugins: [focusableTablesPlugin], features })).html;
 }

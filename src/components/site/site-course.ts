@@ -1,5 +1,7 @@
 import { loadCourse, taskOf } from '../../course/course.ts';
 import { problemText, type Problem } from '../../course/problem.ts';
+import { unusableDataset } from '../../course/unusable-dataset.ts';
+import type { Dataset } from '../../model/dataset.ts';
 import type { Task } from '../../model/exercise.ts';
 import { CONTENT_DIR } from './content-dir.ts';
 
@@ -27,6 +29,11 @@ export function requireTask(id: string, { file, line }: Source): Task {
   const task = taskOf(course, entry);
   if (task) return task;
   if (!entry.exercise) stopAt(...course.problems.filter((problem) => problem.file === entry.file));
-  const fault = entry.lock ? `there is no dataset named ${entry.exercise.dataset}.` : 'the exercise has no lock file.';
+  datasetAt(entry.exercise.dataset, entry.file, entry.lineOf('dataset'));
+  const fault = 'the exercise has no lock file.';
   return stopAt({ file: entry.file, line: 1, fault, remedy: `Run: rowcraft check --update ${id}` });
 }
+
+/** The dataset that a line of a file names. Without it, the build stops. */
+export const datasetAt = (name: string, file: string, line: number): Dataset =>
+  course.datasets.get(name) ?? stopAt({ file, line, ...unusableDataset(course, name) });

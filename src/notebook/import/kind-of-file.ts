@@ -45,9 +45,10 @@ export function refuseLarge(name: string, bytes: number): void {
   throw new FailureError({ reason: 'limit', message });
 }
 
-function isBinary(text: string): boolean {
+/** A stray NUL in what is named as a table is left for the import, which can say where it is. */
+function isBinary(name: string, text: string): boolean {
   const controls = text.match(/[^\P{Cc}\t\n\r\f\x80-\x9f]/gu)?.length ?? 0;
-  return text.includes('\0') || controls > 2 + text.length / 20;
+  return (text.includes('\0') && !TABLE_NAME.test(name)) || controls > 2 + text.length / 20;
 }
 
 /** Reads only the file's start. Rejects with a `FailureError` for a file that cannot be imported. */
@@ -59,7 +60,7 @@ export async function kindOfFile({ name, blob }: NamedFile): Promise<FileKind> {
   const binary = BINARY.find(([start]) => start.test(raw));
   if (binary) throw refused(`${code(name)} ${binary[1]}`);
   const text = new TextDecoder(utf16Of(bytes) ?? 'utf-8').decode(bytes);
-  if (isBinary(text)) throw refused(`${code(name)} ${NOT_TEXT}`);
+  if (isBinary(name, text)) throw refused(`${code(name)} ${NOT_TEXT}`);
   if (TABLE_NAME.test(name)) return { kind: 'table' };
   if (/\.ipynb$/i.test(name) || NOTEBOOK_START.test(text)) return { kind: 'notebook' };
   if (/\.(sql|psql|pgsql|ddl)$/i.test(name) || SQL_START.test(text) || PG_DUMP.test(text)) {

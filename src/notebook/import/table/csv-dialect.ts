@@ -30,8 +30,10 @@ function scoreOf(text: string, delimiter: string, isLast: boolean): number {
 }
 
 function isSpacedAfter(text: string, delimiter: string): boolean {
-  const [, ...rest] = text.replace(/"[^"]*"/g, '_').split(delimiter);
-  return delimiter !== '\t' && rest.some((cell) => cell[0] === ' ') && rest.every((cell) => /^(\s|$)/.test(cell));
+  const [, ...rest] = text.replace(/"[^"]*"/g, '"').split(delimiter);
+  const starting = (mark: string): number => rest.filter((cell) => cell[0] === mark).length;
+  // A quote must follow its delimiter at once for most programs, so even a spaced file may leave the space out there.
+  return delimiter !== '\t' && starting(' ') > starting('"') && rest.every((cell) => /^(\s|"|$)/.test(cell));
 }
 
 /** The dialect of a file that starts with `text`, and the length of the `sep=` line that Excel goes by, if it has one. */
