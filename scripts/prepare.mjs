@@ -8,6 +8,12 @@ const { npm_command: command = '', INIT_CWD: typedIn = '.' } = process.env;
 const isInCheckout = (realpathSync(typedIn) + sep).startsWith(realpathSync('.') + sep);
 const isGlobal = process.env.npm_config_global === 'true' && command !== 'ci';
 
+// npm would link the command to its temporary clone, delete that, and report success (npm/cli#9406).
+if (isGlobal && process.env._PACOTE_NO_PREPARE_) {
+  console.error('npm cannot install Rowcraft globally from git. Run: npm install --global "$(npm pack -s GIT_URL)"');
+  process.exit(1);
+}
+
 if (!isInCheckout || isGlobal || !['ci', 'install'].includes(command)) {
   // The outer npm hands down its flags, and these would keep the inner one from installing anything here.
   const env = { ...process.env, npm_config_global: 'false', npm_config_dry_run: 'false', BASE_PATH: '', SITE_URL: '' };
