@@ -1,5 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { notebookLink } from '../../src/notebook/link.ts';
+import { newCell } from '../../src/notebook/notebook.ts';
 import { ipynbOf, RUNAWAY } from '../fixtures/notebooks.ts';
 import { downloadFrom } from './files.ts';
 import { NotebookPage } from './notebook-page.ts';
@@ -164,6 +166,21 @@ test('a counterexample opens in the notebook, which a link then passes on', asyn
   await elsewhere.page.goto(link.slice(0, -30));
   await expect(elsewhere.page.getByText('This link is damaged')).toBeVisible();
   await elsewhere.page.close();
+});
+
+test('a link is followed though a save writes over the address at that moment', async ({ page }) => {
+  const notebook = await NotebookPage.open(page);
+  await notebook.expectRows('SELECT 1', ['1']);
+  await expect(page).toHaveURL(/#\w+=/);
+  const link = await notebookLink({ title: 'Linked', cells: [newCell('code', 'SELECT 2')] });
+  await page.evaluate((hash) => {
+    const stored = location.hash;
+    location.hash = hash;
+    history.replaceState(null, '', stored);
+  }, link);
+  await expect(page.getByLabel('Title')).toHaveValue('Linked');
+  await page.reload();
+  await expect(page.getByLabel('Title')).toHaveValue('Linked');
 });
 
 test('a long result is read a page at a time, with storage blocked too', async ({ page }) => {

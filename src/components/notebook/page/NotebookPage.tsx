@@ -35,9 +35,9 @@ export function NotebookPage({ datasets }: { datasets: CourseDataset[] }): JSX.E
   const isOver = useFileDrop(({ files }) => void desk.take([...files]));
   useLayoutEffect(() => {
     const listening = new AbortController();
-    addEventListener('hashchange', () => void desk.followAddress(), listening);
+    addEventListener('hashchange', ({ newURL }) => void desk.followAddress(new URL(newURL).hash), listening);
     addEventListener('beforeunload', (event) => desk.open?.keeper.isAtRisk && event.preventDefault(), listening);
-    void desk.followAddress();
+    void desk.followAddress(location.hash);
     return () => listening.abort();
   }, []);
   return (

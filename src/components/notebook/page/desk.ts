@@ -62,13 +62,16 @@ export class Desk extends Observable {
     await work().catch((error) => this.report({ text: problemText(error), isProblem: true }));
   }
 
-  followAddress(): Promise<void> {
+  /** Given the hash as the reader left it, because a save may have written over it since. */
+  followAddress(hash: string): Promise<void> {
     return this.inTurn(async () => {
-      const { hash } = location;
+      const last = this.open;
       // A link within the page, such as "Skip to content", names no notebook.
-      if (this.open && (!hash.includes('=') || hash === hashOfStored(this.open.keeper.id))) return;
+      if (last && (!hash.includes('=') || hash === hashOfStored(last.keeper.id))) return;
       await this.attempt(() => this.replace(() => openAddress(hash, this.datasets)));
       if (!this.open) this.show(await openNew(blankNotebook(), this.datasets));
+      if (last && this.open !== last && location.hash === hashOfStored(last.keeper.id))
+        history.replaceState(null, '', hash);
     });
   }
 
