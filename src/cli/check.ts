@@ -11,11 +11,13 @@ function summary(reports: Report[]): string {
       kind,
     );
   const problems = total((report) => report.problems.length);
+  const warnings = total((report) => report.warnings?.length ?? 0);
+  const warned = warnings > 0 ? ` ${counted(warnings, 'warning')}, which will count as problems after --update.` : '';
   const mutants = `${counted(
     total(({ mutants }) => mutants.total),
     'mutant',
   )}: ${total(({ mutants }) => mutants.killed)} killed, ${total(({ mutants }) => mutants.excused)} excused`;
-  return `Checked ${ofKind('page')} and ${ofKind('exercise')} (${mutants}). ${problems === 0 ? 'No problems' : counted(problems, 'problem')}.`;
+  return `Checked ${ofKind('page')} and ${ofKind('exercise')} (${mutants}). ${problems === 0 ? 'No problems' : counted(problems, 'problem')}.${warned}`;
 }
 
 export const check: Command = {
@@ -32,8 +34,12 @@ export const check: Command = {
     for await (const report of checkCourse(course, names, options.update ?? false)) {
       reports.push(report);
       const problems = report.problems.map(problemText);
-      if (options.json) printJson({ id: report.id, ok: problems.length === 0, problems, mutants: report.mutants });
-      else for (const problem of problems) console.log(`${problem}\n`);
+      const warnings = (report.warnings ?? []).map((warning) =>
+        problemText({ ...warning, fault: `warning: ${warning.fault}` }),
+      );
+      const line = { id: report.id, ok: problems.length === 0, problems, mutants: report.mutants };
+      if (options.json) printJson(warnings.length > 0 ? { ...line, warnings } : line);
+      else for (const problem of [...problems, ...warnings]) console.log(`${problem}\n`);
     }
     if (!options.json) console.log(summary(reports));
     return reports.some(({ problems }) => problems.length > 0) ? 1 : 0;

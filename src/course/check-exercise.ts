@@ -8,7 +8,7 @@ import type { Verdict } from '../model/verdict.ts';
 import { nodeRunner, pool } from '../worker/node-pool.ts';
 import { AUTHOR_LIMITS, onFailure } from '../worker/runner.ts';
 import type { Course, ExerciseEntry } from './course.ts';
-import { lockFileOf, writeLock } from './lock-file.ts';
+import { CHECKS_EDITION, lockFileOf, writeLock } from './lock-file.ts';
 import type { Problem } from './problem.ts';
 import { unusableDataset } from './unusable-dataset.ts';
 
@@ -29,23 +29,30 @@ const evidence = ({ message, counterexample }: Verdict): string =>
 /** Checks one exercise whose file could be read. */
 export class ExerciseCheck {
   readonly problems: Problem[] = [];
+  /** Found by a later edition of the check than the one that wrote the lock file. */
+  readonly warnings: Problem[] = [];
   readonly mutants: MutantCounts = { total: 0, killed: 0, excused: 0 };
   private readonly entry: ExerciseEntry;
   private readonly exercise: Exercise;
+  private readonly update: boolean;
   private readonly updateCommand: string;
 
-  constructor(entry: ExerciseEntry, exercise: Exercise) {
+  constructor(entry: ExerciseEntry, exercise: Exercise, update: boolean) {
+    this.update = update;
     this.entry = entry;
     this.exercise = exercise;
     this.updateCommand = `rowcraft check --update ${entry.id}`;
   }
 
-  private report(path: PropertyKey[], fault: string, remedy: string): void {
-    this.problems.push({ file: this.entry.file, line: this.entry.lineOf(...path), fault, remedy });
+  /** `since` is the first edition of the check that finds this fault. */
+  private report(path: PropertyKey[], fault: string, remedy: string, since = 1): void {
+    const { file, lock } = this.entry;
+    const edition = lock && !this.update ? (lock.checks ?? 1) : CHECKS_EDITION;
+    (since > edition ? this.warnings : this.problems).push({ file, line: this.entry.lineOf(...path), fault, remedy });
   }
 
-  async run(course: Course, update: boolean): Promise<void> {
-    const { exercise, entry } = this;
+  async run(course: Course): Promise<void> {
+    const { exercise, entry, update } = this;
     this.checkWording();
     const dataset = course.datasets.get(exercise.dataset);
     if (!dataset) {
@@ -169,7 +176,8 @@ export class ExerciseCheck {
       const verdict = await nodeRunner.grade(withoutOtherAnswers(task), answer);
       const remedy =
         'Mend whichever is wrong. If the prompt leaves this case open, settle it there or state an assumption.';
-      if (verdict.verdict !== 'correct') this.report(path, `${what} does not pass.\n${evidence(verdict)}`, remedy);
+      if (verdict.verdict !== 'correct')
+        this.report(path, `${what} does not pass.\n${evidence(verdict)}`, remedy, verdict.since);
       else if (
         verdict.tuning &&
         path[0] !== 'independent' &&

@@ -20,6 +20,8 @@ export interface Report {
   id: string;
   kind: 'exercise' | 'page' | 'other';
   problems: Problem[];
+  /** Faults that become problems once the lock file is updated. */
+  warnings?: Problem[];
   mutants: MutantCounts;
 }
 
@@ -64,13 +66,14 @@ function placementProblems(course: Course, { id, file }: ExerciseEntry): Problem
 }
 
 async function checkExercise(course: Course, entry: ExerciseEntry, update: boolean): Promise<Report> {
-  const check = entry.exercise && new ExerciseCheck(entry, entry.exercise);
-  await check?.run(course, update);
+  const check = entry.exercise && new ExerciseCheck(entry, entry.exercise, update);
+  await check?.run(course);
   const problems = [...problemsIn(course, entry.file), ...placementProblems(course, entry), ...(check?.problems ?? [])];
   return {
     id: entry.id,
     kind: 'exercise',
     problems: problems.sort((a, b) => a.line - b.line),
+    warnings: check?.warnings.sort((a, b) => a.line - b.line),
     mutants: check?.mutants ?? NO_MUTANTS,
   };
 }

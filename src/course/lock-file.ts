@@ -17,9 +17,13 @@ const jsonValue = z.union([
 
 const lockSchema: z.ZodType<Lock> = z.object({
   version: z.literal(1),
+  checks: z.int().optional(),
   expected: z.object({ columns: z.array(z.string()), rows: z.array(z.array(jsonValue)) }).nullable(),
   witnesses: z.array(z.record(z.string(), z.array(z.array(z.union([z.null(), z.number(), z.string()]))))),
 });
+
+/** Raised when the content check learns to find more, so that content which passed goes on passing until its locks are updated. */
+export const CHECKS_EDITION = 2;
 
 export const lockFileOf = (exerciseFile: string): string => exerciseFile.replace(/\.yaml$/, '.lock.json');
 
@@ -43,7 +47,7 @@ export function writeLock(file: string, { version, expected, witnesses }: Lock):
     `{\n    "columns": ${JSON.stringify(expected.columns)},\n    "rows": ${lines(expected.rows, '    ')}\n  }`;
   writeFileSync(
     file,
-    `{\n  "version": ${version},\n  "expected": ${result},\n  "witnesses": ${lines(witnesses, '  ')}\n}\n`,
+    `{\n  "version": ${version},\n  "checks": ${CHECKS_EDITION},\n  "expected": ${result},\n  "witnesses": ${lines(witnesses, '  ')}\n}\n`,
   );
 }
 

@@ -112,6 +112,8 @@ export type PlanFact = z.infer<typeof planFactSchema>;
 /** What `rowcraft check --update` records beside an exercise. */
 export interface Lock {
   version: 1;
+  /** The edition of the content check that wrote it. Absent in the first. */
+  checks?: number;
   expected: JsonResult | null;
   /** Small databases that tell the solution from its mutants. */
   witnesses: SmallDatabase[];

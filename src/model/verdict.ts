@@ -68,6 +68,8 @@ export interface Verdict {
   databases?: number;
   probes?: ProbeOutcome[];
   tuning?: Tuning;
+  /** The edition of the content check that brought the test which the answer failed. Absent for the first. */
+  since?: number;
   /** For `predict`: what the engine returned. */
   actual?: Result;
 }
