@@ -1,34 +1,32 @@
 import type { Engine } from '../engine/engine.ts';
+import { DownloadError, fetchedCode } from '../model/download-error.ts';
 import type { Exercise, Task } from '../model/exercise.ts';
 import { failureOf } from '../model/failure.ts';
 import { errorVerdict, incorrect, type Verdict } from '../model/verdict.ts';
 import { code, listed } from '../model/words.ts';
 import { readScript } from '../sql/script.ts';
 import { codeTokens, findPhrase } from '../sql/tokens.ts';
-import { gradeChange } from './kinds/change.ts';
-import { gradePredict } from './kinds/predict.ts';
 import { gradeQuery } from './kinds/query.ts';
-import { gradeSchema } from './kinds/schema.ts';
-import { gradeTune } from './kinds/tune.ts';
 
 export interface Submission {
   task: Task;
   answer: string;
 }
 
-function gradeByKind(engine: Engine, { task, answer }: Submission): Promise<Verdict> {
+/** Most exercises are queries, so the code for each other kind is fetched when first needed. */
+async function gradeByKind(engine: Engine, { task, answer }: Submission): Promise<Verdict> {
   const { exercise } = task;
   switch (exercise.kind) {
     case 'query':
       return gradeQuery(engine, { ...task, exercise }, answer);
     case 'change':
-      return gradeChange(engine, { ...task, exercise }, answer);
+      return (await fetchedCode(import('./kinds/change.ts'))).gradeChange(engine, { ...task, exercise }, answer);
     case 'schema':
-      return gradeSchema(engine, { ...task, exercise }, answer);
+      return (await fetchedCode(import('./kinds/schema.ts'))).gradeSchema(engine, { ...task, exercise }, answer);
     case 'tune':
-      return gradeTune(engine, { ...task, exercise }, answer);
+      return (await fetchedCode(import('./kinds/tune.ts'))).gradeTune(engine, { ...task, exercise }, answer);
     case 'predict':
-      return gradePredict(engine, { ...task, exercise }, answer);
+      return (await fetchedCode(import('./kinds/predict.ts'))).gradePredict(engine, { ...task, exercise }, answer);
   }
 }
 
@@ -57,6 +55,7 @@ export async function grade(engine: Engine, submission: Submission): Promise<Ver
       notes: verdict.notes,
     });
   } catch (error) {
+    if (error instanceof DownloadError) throw error;
     return errorVerdict(failureOf(error));
   }
 }

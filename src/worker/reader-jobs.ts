@@ -1,6 +1,7 @@
 import { grade } from '../grader/grade.ts';
-import { retry } from '../grader/retry.ts';
+import type { retry } from '../grader/retry.ts';
 import { run } from '../grader/run.ts';
+import { fetchedCode } from '../model/download-error.ts';
 import type { figureJobs } from './figure-jobs.ts';
 import type { Jobs } from './protocol.ts';
 
@@ -8,7 +9,8 @@ import type { Jobs } from './protocol.ts';
 export const readerJobs = {
   run,
   grade,
-  retry,
+  retry: async (...given: Parameters<typeof retry>) =>
+    (await fetchedCode(import('../grader/retry.ts'))).retry(...given),
   wake: async () => undefined,
 } satisfies Jobs;
 

@@ -1,4 +1,5 @@
 import type { Database, Engine } from '../engine/engine.ts';
+import { DownloadError } from '../model/download-error.ts';
 import type { EngineName } from '../model/exercise.ts';
 import { failureOf, messageOf } from '../model/failure.ts';
 import type { Jobs, Reply, Request } from './protocol.ts';
@@ -54,7 +55,8 @@ export function serveJobs(
       reply({ type: 'started' });
       reply({ type: 'done', output: await work(engine, input as never) });
     } catch (error) {
-      reply({ type: 'failed', failure: failureOf(error) });
+      if (error instanceof DownloadError) reply({ type: 'download-failed', cause: messageOf(error.cause) });
+      else reply({ type: 'failed', failure: failureOf(error) });
     }
   };
 }

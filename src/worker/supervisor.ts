@@ -1,8 +1,6 @@
+import { DownloadError } from '../model/download-error.ts';
 import { FailureError, failureOf } from '../model/failure.ts';
 import type { InputOf, Jobs, OutputOf, Reply, Request, SpawnThread, Thread } from './protocol.ts';
-
-/** The engine could not be fetched. The same call may work when tried again. */
-export class DownloadError extends Error {}
 
 export interface TimeLimits {
   /** For one statement. */

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { DownloadError, Supervisor } from '../../src/worker/supervisor.ts';
+import { DownloadError } from '../../src/model/download-error.ts';
+import { Supervisor } from '../../src/worker/supervisor.ts';
 
 const OPTIONS = { engine: 'sqlite', limits: { statementMs: 1000, jobMs: 3000 } };
 

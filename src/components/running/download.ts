@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { DownloadError } from '../../worker/supervisor.ts';
+import { DownloadError } from '../../model/download-error.ts';
 import { isOutdated, OUTDATED } from '../offline/page-release.ts';
 import { whenIdle } from './idle.ts';
 

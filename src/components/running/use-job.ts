@@ -2,7 +2,7 @@ import { useRef, useState } from 'preact/hooks';
 import { failureOf } from '../../model/failure.ts';
 import type { Failure } from '../../model/outcome.ts';
 import type { Watch } from '../../worker/runner.ts';
-import { DownloadError } from '../../worker/supervisor.ts';
+import { DownloadError } from '../../model/download-error.ts';
 
 export type JobName = 'run' | 'check' | 'try';
 

@@ -1,7 +1,8 @@
+import { fetchedCode } from '../../model/download-error.ts';
 import type { Note, Place } from '../../model/outcome.ts';
 import { correct, errorVerdict, incorrect, type Verdict } from '../../model/verdict.ts';
 import { rowCount } from '../generate/integrity.ts';
-import { diagnose, type Case } from '../mistakes/diagnose.ts';
+import type { Case } from '../mistakes/diagnose.ts';
 import { counterexampleOf, shownComparison } from '../search/counterexample.ts';
 import type { Difference, Duel } from '../search/duel.ts';
 import { refine, type Search } from '../search/search.ts';
@@ -46,6 +47,7 @@ export async function conclude({ contest, today, offset, notes, ...details }: Ev
     };
   }
   const trials = Math.min(MAX_REPAIR_TRIALS, Math.ceil(effort.trials * REPAIR_SHARE));
+  const { diagnose } = await fetchedCode(import('../mistakes/diagnose.ts'));
   const diagnosis =
     failure && failure.reason !== 'sql'
       ? undefined

@@ -5,7 +5,8 @@ import type { Schema } from '../../model/schema.ts';
 import { quoteName } from '../../sql/quote.ts';
 import type { SpawnThread } from '../protocol.ts';
 import { RUN_LIMITS, type Runner, type Watch } from '../runner.ts';
-import { DownloadError, Supervisor } from '../supervisor.ts';
+import { DownloadError } from '../../model/download-error.ts';
+import { Supervisor } from '../supervisor.ts';
 
 type ProgramJobs = Record<Language, (engine: unknown, program: Program) => Promise<ProgramOutcome>>;
 

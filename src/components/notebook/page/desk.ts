@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from '../../../notebook/magics/settings.ts';
 import { failureText } from '../../../notebook/output-text.ts';
 import { readIpynb } from '../../../notebook/read-ipynb.ts';
 import type { SavedSession } from '../../../notebook/session.ts';
-import { DownloadError } from '../../../worker/supervisor.ts';
+import { DownloadError } from '../../../model/download-error.ts';
 import { blankNotebook, hashOfStored, openAddress, openNew } from './open-notebook.ts';
 import type { CourseDataset, OpenNotebook } from './open-notebook.ts';
 
