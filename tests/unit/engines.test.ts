@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { POSTGRES_BYTES } from '../../src/engine/postgres/size.ts';
 import { using } from '../../src/engine/using.ts';
 import { run } from '../../src/grader/run.ts';
@@ -86,6 +86,14 @@ describe('sqlite', () => {
     const bomb = "WITH RECURSIVE s (t) AS (SELECT 'x' UNION ALL SELECT t || t FROM s) SELECT max(length(t)) FROM s";
     expect((await outcomeOf(bomb)).failure.reason).toBe('limit');
     expect((await outcomeOf('SELECT log(100)')).steps[0].result.rows).toEqual([[2]]);
+  });
+
+  test.each(['Pacific/Auckland', 'America/Los_Angeles'])('local time is UTC on a device in %s', async (zone) => {
+    vi.stubEnv('TZ', zone);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect(new Date(0).getTimezoneOffset()).not.toBe(0);
+    const { steps } = await outcomeOf("SELECT datetime('now', 'localtime'), datetime('2024-12-31 23:30', 'utc')");
+    expect(steps[0].result.rows).toEqual([['2025-07-01 12:00:00', '2024-12-31 23:30:00']]);
   });
 
   test('shows no result for ALTER', async () => {

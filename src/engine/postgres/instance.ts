@@ -24,7 +24,7 @@ export interface Conditions {
   settings: string[];
 }
 
-const LESSON_CONDITIONS: Conditions = { clock: onFixedClock, settings: ['temp_file_limit=64MB'] };
+const LESSON_CONDITIONS: Conditions = { clock: onFixedClock, settings: ['temp_file_limit=64MB', 'timezone=UTC'] };
 
 /** How many rows are asked for at a time, when their number is not known. */
 const BATCH_ROWS = 10_000;
