@@ -1,7 +1,7 @@
 import { errorVerdict, type Verdict } from '../model/verdict.ts';
 import { z } from '../model/zod.ts';
 import { pool } from '../worker/node-pool.ts';
-import { CHECK_LIMITS, onFailure } from '../worker/runner.ts';
+import { CHECK_LIMITS, onFailureOf } from '../worker/runner.ts';
 import { printJson, type Command } from './command.ts';
 import { readInput, readRecords, type Entry } from './input.ts';
 import { badInput, inOrder, printVerdict, verdictFields } from './verdict-lines.ts';
@@ -20,7 +20,7 @@ async function judge(entry: Entry<z.infer<typeof pairSchema>>): Promise<{ id: un
   const onStart = (): void => void (started = performance.now());
   const verdict = await pool
     .call('compareQueries', entry.value, { engine: 'sqlite', limits: CHECK_LIMITS, onStart })
-    .catch(onFailure(errorVerdict));
+    .catch(onFailureOf(entry.value.answer, errorVerdict));
   return { id: entry.value.id, verdict, ms: Math.round(performance.now() - started) };
 }
 

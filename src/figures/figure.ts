@@ -1,4 +1,5 @@
 import type { Database, Engine } from '../engine/engine.ts';
+import { charged } from '../engine/meter.ts';
 import { using } from '../engine/using.ts';
 import { guardRecursion, MANY_STEPS } from '../grader/compare/guard-recursion.ts';
 import { replay, type RunRequest } from '../grader/run.ts';
@@ -95,8 +96,10 @@ export async function figureOn(database: Database, name: QueryFigure, sql: strin
 }
 
 export function figure(engine: Engine, { name, dataset, before = [], sql }: FigureRequest): Promise<Figure | NoFigure> {
-  return using(engine.open(dataset), async (database) => {
-    for (const script of before) await replay(database, script);
-    return figureOn(database, name, sql);
-  });
+  return using(engine.open(dataset), (database) =>
+    charged(async () => {
+      for (const script of before) await replay(database, script);
+      return figureOn(database, name, sql);
+    }),
+  );
 }

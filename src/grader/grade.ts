@@ -1,7 +1,7 @@
 import type { Engine } from '../engine/engine.ts';
 import { DownloadError, fetchedCode } from '../model/download-error.ts';
 import type { Exercise, Task } from '../model/exercise.ts';
-import { failureOf } from '../model/failure.ts';
+import { failureInCheck } from '../model/failure.ts';
 import { errorVerdict, incorrect, type Verdict } from '../model/verdict.ts';
 import { code, listed } from '../model/words.ts';
 import { readScript } from '../sql/script.ts';
@@ -56,6 +56,6 @@ export async function grade(engine: Engine, submission: Submission): Promise<Ver
     });
   } catch (error) {
     if (error instanceof DownloadError) throw error;
-    return errorVerdict(failureOf(error));
+    return errorVerdict(failureInCheck(error));
   }
 }

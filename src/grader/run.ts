@@ -1,4 +1,5 @@
 import type { Database, Engine, Executed } from '../engine/engine.ts';
+import { charged } from '../engine/meter.ts';
 import { using } from '../engine/using.ts';
 import type { Dataset } from '../model/dataset.ts';
 import { failureOf } from '../model/failure.ts';
@@ -46,9 +47,9 @@ export async function run(engine: Engine, { dataset, before = [], sql }: RunRequ
   try {
     const statements = readScript(sql, engine.name);
     await using(engine.open(dataset), async (database) => {
-      for (const script of before) await replay(database, script);
+      for (const script of before) await charged(() => replay(database, script));
       for (const statement of statements) {
-        const executed = await explained(database, statement, database.execute(statement.sql, SHOWN_ROWS));
+        const executed = await explained(database, statement, () => database.execute(statement.sql, SHOWN_ROWS));
         outcome.steps = [...outcome.steps, stepOf(statement, executed)].slice(-SHOWN_STEPS);
         if (isQuery(statement) || isWrite(statement)) outcome.notes.push(...(await notesOn(database, statement)));
       }

@@ -1,5 +1,6 @@
 import type { Database } from '../engine/engine.ts';
-import { FailureError } from '../model/failure.ts';
+import { charged } from '../engine/meter.ts';
+import { AnswerError, FailureError } from '../model/failure.ts';
 import type { Note, Place } from '../model/outcome.ts';
 import { code } from '../model/words.ts';
 import type { Statement } from '../sql/statements.ts';
@@ -7,7 +8,6 @@ import { portabilityNotes } from './portability/portability-notes.ts';
 
 const CONTINUATIONS = /^(FROM|WHERE|AND|OR|GROUP|HAVING|ORDER|LIMIT|OFFSET|JOIN|LEFT|INNER|ON|UNION|INTERSECT|EXCEPT)$/;
 
-/** Well within a statement's time limit. */
 const EXPLAINER_WAIT_MS = 2500;
 
 /** It is large, so it is fetched at the first error. If it does not come in time, the engine's own words must do. */
@@ -22,21 +22,21 @@ function loadExplainer(): Promise<typeof import('./explain/explain-error.ts') | 
 const inScript = (statement: Statement, place: Place | undefined): Place | undefined =>
   place && { from: statement.from + place.from, to: statement.from + place.to };
 
-/** Waits for work on one of the reader's statements. An error in it is thrown with its explanation and place. */
-export async function explained<T>(database: Database, statement: Statement, work: Promise<T>): Promise<T> {
+/** Does work on one of the reader's statements, in the reader's time. An error in it is thrown with its explanation and place. */
+export async function explained<T>(database: Database, statement: Statement, work: () => Promise<T>): Promise<T> {
   try {
-    return await work;
+    return await charged(work);
   } catch (error) {
     if (!(error instanceof FailureError) || error.failure.reason !== 'sql') throw error;
     const { semicolonBefore: from, verb } = statement;
     if (from !== undefined && CONTINUATIONS.test(verb)) {
       const explanation = `A semicolon ends a statement, so ${code(verb)} is cut off from the query before it. Move the semicolon to the very end.`;
-      throw new FailureError({ ...error.failure, explanation, place: { from, to: from + 1 } });
+      throw new AnswerError({ ...error.failure, explanation, place: { from, to: from + 1 } });
     }
     const explainer = await loadExplainer();
     const sql = statement.withOpenComment ?? statement.sql;
     const failure = (await explainer?.explainError(database, sql, error.failure)) ?? error.failure;
-    throw new FailureError({ ...failure, place: inScript(statement, failure.place) });
+    throw new AnswerError({ ...failure, place: inScript(statement, failure.place) });
   }
 }
 

@@ -1,4 +1,5 @@
 import type { DatasetScripts, Engine } from '../engine/engine.ts';
+import type { Spell } from '../engine/meter.ts';
 import type { EngineName } from '../model/exercise.ts';
 import type { Failure } from '../model/outcome.ts';
 
@@ -21,8 +22,8 @@ export type Reply =
   | { type: 'progress'; share: number }
   /** The engine and the dataset are ready, and the job begins. */
   | { type: 'started' }
-  /** Another statement has ended, so the job is not stuck. */
-  | { type: 'alive' }
+  /** Another of the answer's statements begins, or work that is not the answer's. */
+  | ({ type: 'running' } & Spell)
   | { type: 'done'; output: unknown }
   | { type: 'failed'; failure: Failure }
   | { type: 'download-failed'; cause?: string };

@@ -4,16 +4,17 @@ import type { RunRequest } from '../grader/run.ts';
 import type { Dataset } from '../model/dataset.ts';
 import type { EngineName, Task } from '../model/exercise.ts';
 import { FailureError } from '../model/failure.ts';
-import type { RunOutcome } from '../model/outcome.ts';
+import type { Failure, RunOutcome } from '../model/outcome.ts';
 import type { SmallDatabase } from '../model/schema.ts';
 import { errorVerdict, type Counterexample, type Verdict } from '../model/verdict.ts';
 import type { ReaderJobs } from './reader-jobs.ts';
-import type { CallOptions, Supervisor, TimeLimits } from './supervisor.ts';
+import type { CallOptions, Supervisor } from './supervisor.ts';
+import { StatementTimeout, type TimeLimits } from './watchdog.ts';
 
 export type Watch = Pick<CallOptions, 'signal' | 'onStart' | 'onProgress'>;
 
-export const RUN_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 4000 };
-/** A check is hundreds of statements, and a slow phone must not turn a right answer into an error. */
+export const RUN_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 15_000 };
+/** A check is hundreds of statements. */
 export const CHECK_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 60_000 };
 /** A busy machine must not fail a build or a content check. */
 export const AUTHOR_LIMITS: TimeLimits = { statementMs: 30_000, jobMs: 600_000 };
@@ -22,11 +23,32 @@ const FIGURE_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 15_000 };
 
 /** Catches a failure, such as a time-out, to turn it into a value. Anything else stays thrown. */
 export const onFailure =
-  <T>(convert: (failure: FailureError['failure']) => T) =>
+  <T>(convert: (failure: Failure) => T) =>
   (error: unknown): T => {
     if (error instanceof FailureError) return convert(error.failure);
     throw error;
   };
+
+/** Common reasons for a statement that does not end, each with the words without which it cannot be the reason. */
+const CAUSES: [RegExp, string][] = [
+  [/\b(with|trigger|function|procedure)\b/i, 'recursion that never ends'],
+  [/\bloop\b/i, 'a loop that never ends'],
+  [/\bjoin\b|\bfrom\s+[\w".]+(\s+\w+){0,2}\s*,/i, 'a join with no condition'],
+];
+
+/** As `onFailure`, and a time-out says what to do about `sql`. */
+export const onFailureOf =
+  <T>(sql: string, convert: (failure: Failure) => T) =>
+  (error: unknown): T =>
+    onFailure((failure) => {
+      if (failure.reason !== 'timeout') return convert(failure);
+      const causes = error instanceof StatementTimeout ? CAUSES.filter(([words]) => words.test(sql)) : [];
+      const advice =
+        causes.length > 0
+          ? `Look for ${causes.map(([, cause]) => cause).join(', or ')}.`
+          : 'That does not show that your SQL is wrong. If this device was busy, try again.';
+      return convert({ ...failure, message: `${failure.message} ${advice}` });
+    })(error);
 
 /**
  * Runs and checks SQL in a worker. Any call can reject with a `DownloadError`, or with the reason
@@ -51,7 +73,7 @@ export class Runner {
   run(engine: EngineName, request: RunRequest, watch?: Watch): Promise<RunOutcome> {
     return this.supervisor
       .call('run', request, { engine, dataset: request.dataset, limits: this.limits ?? RUN_LIMITS, ...watch })
-      .catch(onFailure((failure) => ({ steps: [], failure, notes: [] })));
+      .catch(onFailureOf(request.sql, (failure) => ({ steps: [], failure, notes: [] })));
   }
 
   grade(task: Task, answer: string, watch?: Watch): Promise<Verdict> {
@@ -61,7 +83,7 @@ export class Runner {
         { task, answer },
         { engine: task.exercise.engine, dataset: task.dataset, limits: this.limits ?? CHECK_LIMITS, ...watch },
       )
-      .catch(onFailure(errorVerdict));
+      .catch(onFailureOf(answer, errorVerdict));
   }
 
   /** Tries an edited answer on the rows of a counterexample. Rejects with a `FailureError` if it cannot run. */

@@ -1,27 +1,9 @@
-import type { Database, Engine } from '../engine/engine.ts';
+import type { Engine } from '../engine/engine.ts';
+import { startMeter } from '../engine/meter.ts';
 import { DownloadError } from '../model/download-error.ts';
 import type { EngineName } from '../model/exercise.ts';
-import { failureOf, messageOf } from '../model/failure.ts';
+import { failureInCheck, failureOf, messageOf } from '../model/failure.ts';
 import type { Jobs, Reply, Request } from './protocol.ts';
-
-const ALIVE_EVERY_MS = 100;
-
-/** The same engine, but it calls `beat` before each statement. */
-function withHeartbeat(engine: Engine, beat: () => void): Engine {
-  const beating = <Opened extends Database>(database: Opened): Opened => {
-    const execute = database.execute.bind(database);
-    database.execute = (statement, maxRows) => {
-      beat();
-      return execute(statement, maxRows);
-    };
-    return database;
-  };
-  return {
-    ...engine,
-    open: async (dataset) => beating(await engine.open(dataset)),
-    openScratch: async (schema, options) => beating(await engine.openScratch(schema, options)),
-  };
-}
 
 /** The inside of a worker: gives the function to call with each request. */
 export function serveJobs(
@@ -30,19 +12,13 @@ export function serveJobs(
   reply: (reply: Reply) => void,
 ): (request: Request) => Promise<void> {
   const engines = new Map<EngineName, Engine>();
-  let lastBeat = 0;
-  const beat = (): void => {
-    if (performance.now() - lastBeat < ALIVE_EVERY_MS) return;
-    lastBeat = performance.now();
-    reply({ type: 'alive' });
-  };
 
   return async ({ job, engine: name, dataset, input }) => {
     let engine = engines.get(name);
     let jobs: Jobs;
     try {
       jobs = await loadJobs(job);
-      engine ??= withHeartbeat(await loadEngine(name, (share) => reply({ type: 'progress', share })), beat);
+      engine ??= await loadEngine(name, (share) => reply({ type: 'progress', share }));
       engines.set(name, engine);
     } catch (error) {
       return reply({ type: 'download-failed', cause: messageOf(error) });
@@ -51,12 +27,12 @@ export function serveJobs(
       if (dataset) await engine.prepare(dataset);
       const work = jobs[job];
       if (!work) throw new Error(`There is no job named ${job}.`);
-      lastBeat = performance.now();
+      startMeter((spell) => reply({ type: 'running', ...spell }));
       reply({ type: 'started' });
       reply({ type: 'done', output: await work(engine, input as never) });
     } catch (error) {
       if (error instanceof DownloadError) reply({ type: 'download-failed', cause: messageOf(error.cause) });
-      else reply({ type: 'failed', failure: failureOf(error) });
+      else reply({ type: 'failed', failure: (job === 'grade' ? failureInCheck : failureOf)(error) });
     }
   };
 }

@@ -1,13 +1,7 @@
 import { DownloadError } from '../model/download-error.ts';
 import { FailureError, failureOf } from '../model/failure.ts';
 import type { InputOf, Jobs, OutputOf, Reply, Request, SpawnThread, Thread } from './protocol.ts';
-
-export interface TimeLimits {
-  /** For one statement. */
-  statementMs: number;
-  /** For the whole job. */
-  jobMs: number;
-}
+import { Watchdog, type TimeLimits } from './watchdog.ts';
 
 export interface CallOptions extends Pick<Request, 'engine' | 'dataset'> {
   limits: TimeLimits;
@@ -18,12 +12,6 @@ export interface CallOptions extends Pick<Request, 'engine' | 'dataset'> {
   /** Called while a large engine downloads, with the share that has arrived. */
   onProgress?: (share: number) => void;
 }
-
-const timeout = (ms: number): FailureError =>
-  new FailureError({
-    reason: 'timeout',
-    message: `This was still running after ${ms / 1000} seconds, so it was stopped. Look for recursion that never ends, or a join with no condition.`,
-  });
 
 /** Gives up on a job at once, even one that is still waiting for its turn. */
 export const unlessAborted = <T>(turn: Promise<T>, signal: AbortSignal | undefined): Promise<T> =>
@@ -79,11 +67,9 @@ export class Supervisor<J extends Jobs> {
   private perform(request: Request, { limits, signal, onStart, onProgress }: CallOptions): Promise<unknown> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
-      let statementTimer: ReturnType<typeof setTimeout> | undefined;
-      let jobTimer: ReturnType<typeof setTimeout> | undefined;
+      const watchdog = new Watchdog(limits, (timeout) => fail(timeout));
       const finish = (): void => {
-        clearTimeout(statementTimer);
-        clearTimeout(jobTimer);
+        watchdog.stop();
         signal?.removeEventListener('abort', stop);
         this.current = undefined;
       };
@@ -93,17 +79,12 @@ export class Supervisor<J extends Jobs> {
         reject(error);
       };
       const stop = (): void => fail(signal?.reason);
-      const watchStatement = (): void => {
-        clearTimeout(statementTimer);
-        statementTimer = setTimeout(() => fail(timeout(limits.statementMs)), limits.statementMs);
-      };
       this.current = {
         onReply: (reply) => {
           if (reply.type === 'started') {
-            jobTimer = setTimeout(() => fail(timeout(limits.jobMs)), limits.jobMs);
+            watchdog.watchJob();
             onStart?.();
-          }
-          if (reply.type === 'started' || reply.type === 'alive') watchStatement();
+          } else if (reply.type === 'running') watchdog.watch(reply);
           else if (reply.type === 'progress') onProgress?.(reply.share);
           else if (reply.type === 'download-failed')
             fail(new DownloadError('The SQL engine could not be loaded.', { cause: reply.cause }));

@@ -3,6 +3,7 @@ import type { Result } from '../../model/result.ts';
 import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../model/schema.ts';
 import { literal, quoteName, quoteText } from '../../sql/quote.ts';
 import type { Database, Executed, Scratch } from '../engine.ts';
+import { metered } from '../meter.ts';
 import type { Instance } from './instance.ts';
 import { readSchema } from './read-schema.ts';
 import type { Server } from './server.ts';
@@ -32,6 +33,7 @@ function planLines(node: PlanNode, depth = 0): PlanLine[] {
 
 export abstract class PostgresDatabase implements Database {
   readonly dialect = 'postgres';
+  protected readonly holdsGeneratedData: boolean = false;
 
   /** The instance, made ready for this database to run `statement`. */
   protected abstract instance(statement?: string): Promise<Instance>;
@@ -39,18 +41,20 @@ export abstract class PostgresDatabase implements Database {
   abstract close(): Promise<void>;
 
   async execute(statement: string, maxRows?: number): Promise<Executed> {
-    return (await this.instance(statement)).execute(statement, maxRows);
+    const instance = await this.instance(statement);
+    return metered(() => instance.execute(statement, maxRows), this.holdsGeneratedData);
   }
 
   async compile(statement: string): Promise<string[]> {
-    return (await this.instance()).compile(statement);
+    const instance = await this.instance();
+    return metered(() => instance.compile(statement), this.holdsGeneratedData);
   }
 
   async executeInOtherOrder(query: string, maxRows?: number): Promise<Result> {
     const instance = await this.instance(query);
     instance.runScript(OTHER_PLANS.map((setting) => `SET ${setting} = off`).join(';'));
     try {
-      return instance.execute(query, maxRows);
+      return metered(() => instance.execute(query, maxRows), this.holdsGeneratedData);
     } finally {
       instance.runScript(OTHER_PLANS.map((setting) => `RESET ${setting}`).join(';'));
     }
@@ -92,6 +96,7 @@ export class PostgresDataset extends PostgresDatabase {
 
 export class PostgresScratch extends PostgresDatabase implements Scratch {
   private static count = 0;
+  protected override readonly holdsGeneratedData = true;
   private readonly name = `rowcraft_scratch_${++PostgresScratch.count}`;
   private readonly server: Server;
   private readonly script: string;

@@ -1,3 +1,4 @@
+import { stopCharging } from '../meter.ts';
 import { DAMAGE, damageOf, type Damage } from './damage.ts';
 import { Instance, type Conditions, type PostgresFiles } from './instance.ts';
 import { STEP_GUARD_CODE } from './wire.ts';
@@ -118,6 +119,7 @@ export class Server {
 
   /** Makes `public` hold just what the script makes. */
   async load(script: string): Promise<void> {
+    stopCharging();
     if (this.instance.isBroken || this.damage > DAMAGE.none || this.loaded?.script !== script) {
       await this.reload(script);
       this.loaded = { script, damage: damageOf(script) };

@@ -7,6 +7,7 @@ import type { Schema } from '../../model/schema.ts';
 import type { Clock } from '../clock.ts';
 import type { Database, Executed, Streamed } from '../engine.ts';
 import { endlessRecursion, MAX_ROWS, outOfMemory, rowCollector } from '../limits.ts';
+import { metered } from '../meter.ts';
 import type { Functions } from './functions.ts';
 import { countPageReads, readPlan } from './page-reads.ts';
 import { readSchema } from './read-schema.ts';
@@ -46,6 +47,7 @@ export class SqliteDatabase implements Database {
   readonly dialect = 'sqlite';
   protected readonly connection: Connection;
   protected random: Random;
+  protected holdsGeneratedData = false;
   private readonly runtime: Runtime;
 
   constructor(runtime: Runtime, bytes?: Uint8Array) {
@@ -61,7 +63,7 @@ export class SqliteDatabase implements Database {
     const { functions, clock } = this.runtime;
     functions.beginStatement(this.random);
     try {
-      const outcome = clock(work);
+      const outcome = metered(() => clock(work), this.holdsGeneratedData);
       if (functions.overran) throw endlessRecursion();
       return outcome;
     } catch (error) {

@@ -23,6 +23,7 @@ export class SqliteScratch extends SqliteDatabase implements Scratch {
     this.runScript(schema);
     // Committing would be most of the cost of a refill, so a scratch that is only read never commits.
     if (!writable) this.runScript('PRAGMA foreign_keys = OFF; BEGIN');
+    this.holdsGeneratedData = true;
   }
 
   protected override withStatement<T>(sql: string, use: (statement: Statement, columns: string[]) => T): T {

@@ -63,7 +63,7 @@ export async function applyAnswer(database: Database, text: string): Promise<Not
     await refuse(database, statement, 'changes to rows');
   }
   for (const statement of statements) {
-    await explained(database, statement, database.execute(statement.sql));
+    await explained(database, statement, () => database.execute(statement.sql));
     if (isWrite(statement)) notes.push(...(await notesOn(database, statement)));
   }
   if (await disconnect(database, statements)) {

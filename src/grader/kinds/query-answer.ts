@@ -16,7 +16,7 @@ const writesInside = ({ tokens }: Statement): boolean =>
 /** Refuses a statement that the exercise does not take. A misspelt keyword gets the engine's error instead. */
 export async function refuse(database: Database, statement: Statement, wanted: string): Promise<never> {
   if (!isWrite(statement) && !isQuery(statement) && !STATEMENT_VERBS.test(statement.verb)) {
-    await explained(database, statement, database.compile(statement.sql));
+    await explained(database, statement, () => database.compile(statement.sql));
   }
   const found = isQuery(statement) ? 'this statement' : code(statement.verb);
   throw refusal(`This exercise asks for ${wanted}, so ${found} cannot be part of the answer.`, statement);
@@ -29,7 +29,7 @@ export interface QueryAnswer {
 }
 
 export async function compiledQuery(database: Database, statement: Statement): Promise<QueryAnswer> {
-  const columns = await explained(database, statement, database.compile(statement.sql));
+  const columns = await explained(database, statement, () => database.compile(statement.sql));
   if (writesInside(statement)) await refuse(database, statement, 'a query that only reads');
   return { statement, columns, notes: await notesOn(database, statement) };
 }

@@ -35,9 +35,7 @@ export function referenceOf(database: Database, { exercise }: TaskOf<'query'>, w
 }
 
 export const runOnDataset = (database: Database, statement: Statement, expected: Result): Promise<Result> =>
-  explained(
-    database,
-    statement,
+  explained(database, statement, () =>
     database.execute(guardRecursion(statement.sql, database.dialect, MANY_STEPS), expected.rows.length + SPARE_ROWS),
   );
 

@@ -1,4 +1,5 @@
 import type { Database, Engine } from '../../engine/engine.ts';
+import { charged } from '../../engine/meter.ts';
 import { using } from '../../engine/using.ts';
 import type { Probe, TaskOf } from '../../model/exercise.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
@@ -50,7 +51,7 @@ async function surprise(database: Database, { given, sql, expect }: Probe): Prom
 }
 
 async function applyAll(database: Database, statements: Statement[]): Promise<void> {
-  for (const statement of statements) await explained(database, statement, database.execute(statement.sql));
+  for (const statement of statements) await explained(database, statement, () => database.execute(statement.sql));
   await database.rollBack();
 }
 
@@ -64,7 +65,7 @@ export async function gradeSchema(
   for (const probe of exercise.probes) {
     const happened = await using(engine.open(dataset), async (database) => {
       await applyAll(database, statements);
-      return surprise(database, probe);
+      return charged(() => surprise(database, probe));
     });
     probes.push({
       says: probe.says,

@@ -1,4 +1,5 @@
 import type { Database, Engine } from '../../engine/engine.ts';
+import { charged } from '../../engine/meter.ts';
 import { using } from '../../engine/using.ts';
 import type { ExerciseOf, PlanFact, TaskOf } from '../../model/exercise.ts';
 import type { Cost } from '../../model/outcome.ts';
@@ -116,12 +117,12 @@ export function gradeTune(engine: Engine, task: TaskOf<'tune'>, text: string): P
     const { changes, query } = await readTuning(database, exercise, text);
     const slow = queryText(database, exercise.query);
     const before = await costBefore(database, task, slow);
-    for (const statement of changes) await explained(database, statement, database.execute(statement.sql));
+    for (const statement of changes) await explained(database, statement, () => database.execute(statement.sql));
     const rewrite = query && (await compiledQuery(database, query));
     const meaning = rewrite && (await judgeRewrite(engine, database, task, rewrite, changes));
     if (meaning && meaning.verdict !== 'correct')
       return { ...meaning, message: `A faster query must return the same rows. ${meaning.message}` };
-    const after = await database.measure(query?.sql ?? slow);
+    const after = await charged(() => database.measure(query?.sql ?? slow));
     const details = {
       tuning: { before, after, budget: exercise.budget },
       notes: meaning?.notes ?? [],

@@ -26,7 +26,7 @@ async function runStatement(live: LiveDatabase, statement: Statement, maxRows: n
     writer.add(row);
     return true;
   };
-  const streamed = await explained(live, statement, live.stream(statement.sql, take));
+  const streamed = await explained(live, statement, () => live.stream(statement.sql, take));
   const step = stepOf(statement, { ...streamed, rows: shown });
   return { ...step, rows: writer.finish(step.result.columns, streamed.truncated ?? false) };
 }

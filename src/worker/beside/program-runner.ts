@@ -1,12 +1,15 @@
 import { LANGUAGE_NAMES, type Language, type Program, type ProgramOutcome } from '../../model/beside.ts';
 import type { Dataset } from '../../model/dataset.ts';
+import { DownloadError } from '../../model/download-error.ts';
 import { FailureError } from '../../model/failure.ts';
 import type { Schema } from '../../model/schema.ts';
 import { quoteName } from '../../sql/quote.ts';
 import type { SpawnThread } from '../protocol.ts';
-import { RUN_LIMITS, type Runner, type Watch } from '../runner.ts';
-import { DownloadError } from '../../model/download-error.ts';
+import type { Runner, Watch } from '../runner.ts';
 import { Supervisor } from '../supervisor.ts';
+import type { TimeLimits } from '../watchdog.ts';
+
+const LIMITS: TimeLimits = { statementMs: 4000, jobMs: 4000 };
 
 type ProgramJobs = Record<Language, (engine: unknown, program: Program) => Promise<ProgramOutcome>>;
 
@@ -39,7 +42,7 @@ export class ProgramRunner {
     const name = LANGUAGE_NAMES[language];
     try {
       // Every request names an SQL engine, which this worker never loads.
-      const options = { engine: 'sqlite', limits: RUN_LIMITS, ...watch } as const;
+      const options = { engine: 'sqlite', limits: LIMITS, ...watch } as const;
       return await this.supervisors[language].call(language, program, options);
     } catch (error) {
       if (error instanceof DownloadError) throw new DownloadError(`${name} could not be loaded.`, { cause: error });
@@ -47,7 +50,7 @@ export class ProgramRunner {
       const { reason } = error.failure;
       const message =
         reason === 'timeout'
-          ? `This was still running after ${RUN_LIMITS.jobMs / 1000} seconds, so it was stopped. Look for a loop that never ends.`
+          ? `${error.message} Look for a loop that never ends.`
           : `${name} stopped before it had a result, and will start afresh with the next run.`;
       throw new FailureError({ reason, message });
     }

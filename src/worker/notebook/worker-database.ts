@@ -14,7 +14,8 @@ import type { NamedFile } from '../../notebook/database/workspace.ts';
 import type { Loaded, TableChoices, TablePreview } from '../../notebook/import/table-file.ts';
 import type { SpawnThread } from '../protocol.ts';
 import { onFailure } from '../runner.ts';
-import { Supervisor, unlessAborted, type TimeLimits } from '../supervisor.ts';
+import { Supervisor, unlessAborted } from '../supervisor.ts';
+import type { TimeLimits } from '../watchdog.ts';
 import type { DatabaseJobs, JobInput, JobOutput } from './serve-database.ts';
 
 /** The longest that a timer can wait. The reader decides when a query has run for too long. */

@@ -1,0 +1,64 @@
+/**
+ * Tells a worker's supervisor when an answer's own statements run, as only those count against its time limit. Jobs take
+ * turns and statements run synchronously, so one state serves a whole worker.
+ */
+
+/** What is running now. `longestOwnMs` is the longest statement so far that was not the answer's, such as the solution. */
+export interface Spell {
+  isCharged: boolean;
+  longestOwnMs: number;
+}
+
+/** A check is thousands of short statements, and a message for each would slow it. */
+const REPORT_EVERY_MS = 100;
+
+let listener: ((spell: Spell) => void) | undefined;
+let isAnswerRunning = false;
+let longestOwnMs = 0;
+let reported = { isCharged: false, at: 0 };
+let idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** Call it as each job begins. */
+export function startMeter(onSpell: (spell: Spell) => void): void {
+  listener = onSpell;
+  longestOwnMs = 0;
+  reported = { isCharged: false, at: 0 };
+}
+
+function report(isCharged: boolean): void {
+  const at = performance.now();
+  if (isCharged === reported.isCharged && (!isCharged || at - reported.at < REPORT_EVERY_MS)) return;
+  reported = { isCharged, at };
+  listener?.({ isCharged, longestOwnMs });
+  clearTimeout(idleTimer);
+  // A timer can fire only when no statement is running, as while the job waits for a download.
+  if (isCharged && listener) idleTimer = setTimeout(stopCharging);
+}
+
+/** What follows is set-up, such as a restart, whoever needs it. */
+export const stopCharging = (): void => report(false);
+
+/** The statements that `work` runs are the answer's, or call code that the answer defined. */
+export async function charged<T>(work: () => Promise<T>): Promise<T> {
+  const wasRunning = isAnswerRunning;
+  isAnswerRunning = true;
+  try {
+    return await work();
+  } finally {
+    isAnswerRunning = wasRunning;
+    if (!wasRunning) stopCharging();
+  }
+}
+
+/** Runs one statement. On generated data all are charged, as they come too fast to tell apart and ours are brief. */
+export function metered<T>(statement: () => T, isOnGeneratedData: boolean): T {
+  const isCharged = isAnswerRunning || isOnGeneratedData;
+  report(isCharged);
+  if (isCharged) return statement();
+  const start = performance.now();
+  try {
+    return statement();
+  } finally {
+    longestOwnMs = Math.max(longestOwnMs, performance.now() - start);
+  }
+}
