@@ -3,7 +3,7 @@ import { using } from '../engine/using.ts';
 import type { Dataset, Domain } from '../model/dataset.ts';
 import type { DatasetDescription } from '../model/outcome.ts';
 import { code, listed } from '../model/words.ts';
-import { literal, quoteName } from '../sql/quote.ts';
+import { literal, tableSql } from '../sql/quote.ts';
 import { shownResult } from './shown.ts';
 
 const SAMPLE_ROWS = 5;
@@ -29,10 +29,10 @@ export function describe(engine: Engine, { dataset }: { dataset: Dataset }): Pro
   return using(engine.open(dataset), async (database) => {
     const schema = await database.schema();
     const samples: DatasetDescription['samples'] = {};
-    for (const { name } of schema.tables) {
-      const count = await database.execute(`SELECT count(*) FROM ${quoteName(name)}`);
-      const firstRows = await database.execute(`SELECT * FROM ${quoteName(name)} LIMIT ${SAMPLE_ROWS}`);
-      samples[name] = { rowCount: Number(count.rows[0]?.[0]), firstRows: shownResult(firstRows) };
+    for (const table of schema.tables) {
+      const count = await database.execute(`SELECT count(*) FROM ${tableSql(table)}`);
+      const firstRows = await database.execute(`SELECT * FROM ${tableSql(table)} LIMIT ${SAMPLE_ROWS}`);
+      samples[table.name] = { rowCount: Number(count.rows[0]?.[0]), firstRows: shownResult(firstRows) };
     }
     const stated = dataset.assumptions.map(({ says }) => says);
     const domains = Object.entries(dataset.domains).flatMap(([column, domain]) => domainSentences(column, domain));

@@ -14,7 +14,10 @@ export interface ForeignKey {
 }
 
 export interface Table {
+  /** As a query names it, without quotes: `orders`, or `sales.orders` if it is in a named schema. */
   name: string;
+  /** That named schema. */
+  schema?: string;
   columns: Column[];
   primaryKey: string[];
   /** The column whose value the engine chooses when an INSERT leaves it out. */
@@ -30,6 +33,10 @@ export interface Schema {
   tables: Table[];
   views: { name: string; sql: string }[];
 }
+
+/** A table's name, after that of its schema where it needs one. */
+export const nameParts = ({ name, schema }: Pick<Table, 'name' | 'schema'>): string[] =>
+  schema === undefined ? [name] : [schema, name.slice(schema.length + 1)];
 
 export const storedColumns = (table: Table): Column[] => table.columns.filter((column) => !column.computed);
 

@@ -1,6 +1,8 @@
-import type { Cell } from '../model/schema.ts';
+import { nameParts, type Cell, type Table } from '../model/schema.ts';
 
 export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+
+export const tableSql = (table: Pick<Table, 'name' | 'schema'>): string => nameParts(table).map(quoteName).join('.');
 
 export const quoteText = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 

@@ -12,7 +12,7 @@ export interface Source extends Span {
   natural: boolean;
   /** The table with its alias. */
   item: Span;
-  /** In lower case; '' for a subquery or a function. */
+  /** In lower case, after its schema if that is a named one; '' for a subquery or a function. */
   table: string;
   /** What its columns are qualified with, in lower case. */
   alias: string;
@@ -22,6 +22,7 @@ export interface Source extends Span {
 }
 
 const JOIN_WORDS = ['NATURAL', 'INNER', 'CROSS', 'LEFT', 'RIGHT', 'FULL', 'OUTER'];
+const DEFAULT_SCHEMAS = ['', 'public', 'main'];
 const KINDS: JoinKind[] = ['cross', 'left', 'right', 'full'];
 
 function readSource(outline: Outline, joiner: Span, end: number): Source {
@@ -31,7 +32,8 @@ function readSource(outline: Outline, joiner: Span, end: number): Source {
   const condition = level.find((index) => ['ON', 'USING'].includes(outline.key(index)));
   const item = { start: joiner.end, end: condition ?? end };
   let name = item.start + (outline.key(item.start) === 'LATERAL' ? 1 : 0);
-  if (outline.key(name + 1) === '.') name += 2;
+  const schema = outline.key(name + 1) === '.' ? nameOf(outline.token(name)) : '';
+  if (schema) name += 2;
   const isCall = outline.key(name + 1) === '(' && outline.key(name) !== '(';
   const afterName = outline.partner(isCall ? name + 1 : name) + 1;
   const alias = afterName + (outline.key(afterName) === 'AS' ? 1 : 0);
@@ -42,7 +44,7 @@ function readSource(outline: Outline, joiner: Span, end: number): Source {
     joiner,
     natural: words.includes('natural'),
     item,
-    table: isCall ? '' : nameOf(outline.token(name)),
+    table: isCall ? '' : (DEFAULT_SCHEMAS.includes(schema) ? '' : `${schema}.`) + nameOf(outline.token(name)),
     alias: nameOf(outline.token(alias < item.end && isName(outline, alias) ? alias : name)),
     on: condition !== undefined && outline.key(condition) === 'ON' ? { start: condition + 1, end } : undefined,
     using: condition !== undefined && outline.key(condition) === 'USING' ? outline.inside(condition + 1) : undefined,

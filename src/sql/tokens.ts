@@ -117,6 +117,12 @@ export function unquoted({ kind, text }: Token): string {
 export const nameOf = (token: Token | undefined): string =>
   token && (token.kind === 'word' || token.kind === 'quoted') ? unquoted(token).toLowerCase() : '';
 
+/** Every name among some tokens, and every `schema.name`, as a table in a named schema is called. */
+export const namesOf = (tokens: readonly Token[]): string[] =>
+  tokens.flatMap((token, index) =>
+    tokens[index - 1]?.key === '.' ? [nameOf(token), `${nameOf(tokens[index - 2])}.${nameOf(token)}`] : nameOf(token),
+  );
+
 /** Whether the keywords or symbols of `phrase`, such as `NOT IN (`, stand at `index`. */
 export const phraseAt = (tokens: readonly Token[], index: number, phrase: string): boolean =>
   phrase.split(' ').every((key, offset) => tokens[index + offset]?.key === key);

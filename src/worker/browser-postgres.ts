@@ -2,7 +2,7 @@
 import initdbUrl from '../../node_modules/@electric-sql/pglite/dist/initdb.wasm?url';
 import bundleUrl from '../../node_modules/@electric-sql/pglite/dist/pglite.data?url';
 import wasmUrl from '../../node_modules/@electric-sql/pglite/dist/pglite.wasm?url';
-import type { PostgresSource, SnapshotStore } from '../engine/postgres/server.ts';
+import type { PostgresSource, SnapshotStore } from '../engine/postgres/source.ts';
 import { POSTGRES_BYTES } from '../engine/postgres/size.ts';
 import { download, openCache } from './cached-download.ts';
 

@@ -3,7 +3,7 @@ import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Engine } from '../engine/engine.ts';
-import type { PostgresSource, SnapshotStore } from '../engine/postgres/server.ts';
+import type { PostgresSource, SnapshotStore } from '../engine/postgres/source.ts';
 
 /** Node takes as long to read a Blob as PostgreSQL does to start from it, so it is read once. */
 function hold(snapshot: Blob): Blob {

@@ -1,4 +1,4 @@
-import type { Schema, Table } from '../../model/schema.ts';
+import { nameParts, type Schema, type Table } from '../../model/schema.ts';
 import { quoteName } from '../../sql/quote.ts';
 import { nameOf, tokenize, type Token } from '../../sql/tokens.ts';
 import { RESERVED } from '../../sql/keywords.ts';
@@ -14,8 +14,10 @@ const PLAIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 /** The tables that the text names, by their own names and by their aliases. */
 function tablesInReach(tables: readonly Table[], tokens: readonly Token[]): Map<string, Table> {
   const reached = new Map<string, Table>();
+  const called = (wanted: string): Table | undefined => tables.find(({ name }) => name.toLowerCase() === wanted);
   for (const [index, token] of tokens.entries()) {
-    const table = tables.find(({ name }) => name.toLowerCase() === nameOf(token));
+    const schema = tokens[index - 1]?.key === '.' ? nameOf(tokens[index - 2]) : '';
+    const table = called(`${schema}.${nameOf(token)}`) ?? called(nameOf(token));
     if (!table) continue;
     reached.set(nameOf(token), table);
     const alias = tokens[index + (tokens[index + 1]?.key === 'AS' ? 2 : 1)];
@@ -43,11 +45,21 @@ export function suggestionsAt(
   if (!word && !isQualified && !(isAsked && isBetweenWords)) return null;
   const others = all.filter((other) => other !== word && other.kind !== 'space' && other.kind !== 'comment');
   const reached = tablesInReach(tables, others);
-  const qualifier = reached.get(nameOf(all[word ? index - 2 : index - 1]));
+  const before = nameOf(all[word ? index - 2 : index - 1]);
+  const qualifier = reached.get(before);
+  const inSchema = tables
+    .filter(({ schema }) => schema?.toLowerCase() === before)
+    .flatMap((table) => nameParts(table).slice(1));
   const aliases = [...reached].flatMap(([name, table]) => (name === table.name.toLowerCase() ? [] : name));
   const names = isQualified
-    ? columnsOf(qualifier ? [qualifier] : [])
-    : [...tables.map(({ name }) => name), ...aliases, ...columnsOf(reached.size > 0 ? reached.values() : tables)];
+    ? qualifier
+      ? columnsOf([qualifier])
+      : inSchema
+    : [
+        ...tables.map(({ name, schema }) => schema ?? name),
+        ...aliases,
+        ...columnsOf(reached.size > 0 ? reached.values() : tables),
+      ];
   const from = word?.from ?? position;
   const typed = text.slice(from, position).toLowerCase();
   if (names.some((name) => name.toLowerCase() === typed)) return null;

@@ -2,7 +2,7 @@ import type { Task, TaskOf } from '../../model/exercise.ts';
 import type { RunOutcome } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
 import { cleanSql } from '../../sql/clean.ts';
-import { quoteName } from '../../sql/quote.ts';
+import { tableSql } from '../../sql/quote.ts';
 import { isQuery, splitStatements } from '../../sql/statements.ts';
 import { browserRunner } from '../../worker/browser-runner.ts';
 import type { Watch } from '../../worker/runner.ts';
@@ -19,7 +19,7 @@ type Run = (sql: string, before?: string[]) => Promise<RunOutcome>;
 async function runChange(run: Run, answer: string, { tables }: Schema): Promise<AnswerRun> {
   const outcome = await run(answer);
   if (outcome.failure) return { outcome };
-  const readAll = tables.map(({ name }) => `SELECT * FROM ${quoteName(name)};`).join('');
+  const readAll = tables.map((table) => `SELECT * FROM ${tableSql(table)};`).join('');
   const [before, after] = [await run(readAll), await run(readAll, [answer])];
   const changes: TableChange[] = [];
   for (const [index, table] of tables.entries()) {

@@ -1,7 +1,7 @@
 import type { Cost, PlanLine } from '../../model/outcome.ts';
 import type { Result } from '../../model/result.ts';
 import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../model/schema.ts';
-import { literal, quoteName, quoteText } from '../../sql/quote.ts';
+import { literal, quoteName, quoteText, tableSql } from '../../sql/quote.ts';
 import type { Database, Executed, Scratch } from '../engine.ts';
 import { metered } from '../meter.ts';
 import type { Instance } from './instance.ts';
@@ -95,32 +95,34 @@ export class PostgresDataset extends PostgresDatabase {
 }
 
 export class PostgresScratch extends PostgresDatabase implements Scratch {
-  private static count = 0;
   protected override readonly holdsGeneratedData = true;
-  private readonly name = `rowcraft_scratch_${++PostgresScratch.count}`;
   private readonly server: Server;
   private readonly script: string;
-  private readonly filled = new Set<string>();
-  /** The instance in which its schema exists. */
-  private home: Instance | undefined;
+  private readonly filled = new Set<Table>();
 
-  constructor(server: Server, script: string) {
+  private constructor(server: Server, script: string) {
     super();
     this.server = server;
-    // An extension exists once in a database, and the dataset has already made it.
-    this.script = script.replace(/\bCREATE\s+EXTENSION\s+(?!IF\b)/gi, 'CREATE EXTENSION IF NOT EXISTS ');
+    this.script = script;
   }
 
-  protected async instance(): Promise<Instance> {
-    const instance = this.server.forScratch(this, this.name);
-    if (this.home !== instance) instance.runScript(`CREATE SCHEMA ${this.name}; ${this.script}`);
-    this.home = instance;
-    return instance;
+  /** The schema is made at once, so that a fault in it is not taken for a fault in the first query. */
+  static async open(server: Server, script: string): Promise<PostgresScratch> {
+    const scratch = new PostgresScratch(server, script);
+    await scratch.instance().catch(async (error: unknown) => {
+      await scratch.close();
+      throw error;
+    });
+    return scratch;
+  }
+
+  protected async instance(statement?: string): Promise<Instance> {
+    return this.server.forScratch(this, this.script, statement);
   }
 
   async refill(tables: readonly Table[], database: SmallDatabase): Promise<Cell[][]> {
     const inserts = tables.flatMap((table) => {
-      const into = `INSERT INTO ${quoteName(table.name)} (${storedColumns(table)
+      const into = `INSERT INTO ${tableSql(table)} (${storedColumns(table)
         .map(({ name }) => quoteName(name))
         .join()}) OVERRIDING SYSTEM VALUE`;
       // As text, each value is read as its column's type, whatever that is.
@@ -129,9 +131,9 @@ export class PostgresScratch extends PostgresDatabase implements Scratch {
         sql: `${into} VALUES (${row.map((cell) => literal(cell === null ? null : String(cell))).join()})`,
       }));
     });
-    const deletes = [...this.filled].map((name) => `DELETE FROM ${quoteName(name)};`).join('');
+    const deletes = [...this.filled].map((table) => `DELETE FROM ${tableSql(table)};`).join('');
     this.filled.clear();
-    for (const { name } of tables) this.filled.add(name);
+    for (const table of tables) this.filled.add(table);
     // A replica does not check foreign keys.
     const failing = (await this.instance()).runScript(
       `SET LOCAL session_replication_role = replica; ${deletes} SELECT rowcraft_failing(ARRAY[${inserts.map(({ sql }) => quoteText(sql)).join()}]::text[])`,
@@ -140,9 +142,6 @@ export class PostgresScratch extends PostgresDatabase implements Scratch {
   }
 
   async close(): Promise<void> {
-    if (!this.home || this.home.isBroken) return;
-    const instance = await this.instance();
-    instance.rollBack();
-    instance.runScript(`DROP SCHEMA ${this.name} CASCADE`);
+    this.server.dropScratch(this);
   }
 }

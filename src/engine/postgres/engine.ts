@@ -1,6 +1,7 @@
 import { scriptOf, type Engine } from '../engine.ts';
 import { PostgresDataset, PostgresScratch } from './database.ts';
-import { Server, type PostgresSource } from './server.ts';
+import { Server } from './server.ts';
+import type { PostgresSource } from './source.ts';
 
 export async function loadPostgres(source: PostgresSource): Promise<Engine> {
   const server = await Server.start(source);
@@ -9,6 +10,6 @@ export async function loadPostgres(source: PostgresSource): Promise<Engine> {
     trials: 100,
     prepare: (dataset) => server.load(scriptOf(dataset)),
     open: async (dataset) => new PostgresDataset(server, scriptOf(dataset)),
-    openScratch: async (schema) => new PostgresScratch(server, schema),
+    openScratch: (schema) => PostgresScratch.open(server, schema),
   };
 }

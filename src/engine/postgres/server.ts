@@ -1,88 +1,64 @@
+import { messageOf } from '../../model/failure.ts';
 import { stopCharging } from '../meter.ts';
 import { DAMAGE, damageOf, type Damage } from './damage.ts';
-import { Instance, type Conditions, type PostgresFiles } from './instance.ts';
-import { STEP_GUARD_CODE } from './wire.ts';
+import { FUNCTIONS } from './functions.ts';
+import { Instance, type PostgresFiles } from './instance.ts';
+import { dropAllSchemas, dropSchemas, IS_IN_USE, swapSchemas, type Parked } from './schemas.ts';
+import { startEmpty, type PostgresSource } from './source.ts';
+import { catalogTracer, traceOfWrites } from './traces.ts';
 
-/** Keeps an empty data directory between workers, which saves some seconds at each start. */
-export interface SnapshotStore {
-  read(): Promise<Blob | undefined>;
-  write(snapshot: Blob): Promise<void>;
-}
-
-/** What it takes to start PostgreSQL where the code is running. */
-export interface PostgresSource {
-  files: PostgresFiles;
-  store: SnapshotStore;
-  /** Readies a snapshot that will be started from many times. */
-  hold?(snapshot: Blob): Blob;
-}
-
-export async function startEmpty(
-  { files, store }: PostgresSource,
-  conditions?: Conditions,
-): Promise<{ instance: Instance; snapshot: Blob }> {
-  const stored = await store.read().catch(() => undefined);
-  const restored = stored && (await Instance.start(files, stored, conditions).catch(() => undefined));
-  if (stored && restored) return { instance: restored, snapshot: stored };
-  const instance = await Instance.start(files, undefined, conditions);
-  const snapshot = await instance.snapshot();
-  // The store only saves time, so nothing is lost if it is full or forbidden.
-  await store.write(snapshot).catch(() => undefined);
-  return { instance, snapshot };
-}
-
-/** PL/pgSQL is slow, and past this many steps the watchdog would strike first. */
-const MAX_STEPS = 50_000;
-
-/** In pg_catalog they are on every search path and survive the schema being dropped. */
-export const FUNCTIONS = `
-  CREATE OR REPLACE FUNCTION pg_catalog.rowcraft_shuffle(seed integer) RETURNS float8 LANGUAGE sql VOLATILE AS 'SELECT random()';
-  CREATE OR REPLACE FUNCTION pg_catalog.rowcraft_step(most integer) RETURNS boolean LANGUAGE plpgsql VOLATILE AS $$
-    DECLARE steps integer := coalesce(nullif(current_setting('rowcraft.steps', true), ''), '0')::integer + 1;
-    BEGIN
-      IF steps > least(most, ${MAX_STEPS}) THEN RAISE SQLSTATE '${STEP_GUARD_CODE}'; END IF;
-      RETURN set_config('rowcraft.steps', steps::text, true) IS NOT NULL;
-    END $$;
-  CREATE OR REPLACE FUNCTION pg_catalog.rowcraft_failing(statements text[]) RETURNS SETOF integer LANGUAGE plpgsql AS $$
-    BEGIN
-      FOR nth IN 1 .. cardinality(statements) LOOP
-        BEGIN EXECUTE statements[nth];
-        EXCEPTION WHEN OTHERS THEN RETURN NEXT nth - 1;
-        END;
-      END LOOP;
-    END $$`;
-
-const PUBLIC_BYTES = `SELECT coalesce(sum(pg_relation_size(oid)), 0)::bigint FROM pg_class WHERE relnamespace = 'public'::regnamespace`;
+const DATASET_BYTES = `SELECT coalesce(sum(pg_relation_size(c.oid)), 0)::bigint
+  FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE ${IS_IN_USE}`;
 const LARGE_BYTES = 4_000_000;
 
 const NEW_SESSION = ['SET SESSION AUTHORIZATION postgres', 'DISCARD ALL', 'SELECT setseed(0.5)'];
-const NEW_SCHEMA =
-  'DROP SCHEMA public CASCADE; CREATE SCHEMA public AUTHORIZATION pg_database_owner; GRANT USAGE ON SCHEMA public TO PUBLIC';
+const NEW_PUBLIC = 'CREATE SCHEMA public AUTHORIZATION pg_database_owner; GRANT USAGE ON SCHEMA public TO PUBLIC';
+
+/** Nothing vacuums the catalogs, so each schema that is made and dropped leaves them a little slower to read. */
+const MOST_SCHEMAS_MADE = 200;
+
+/** Stands for the dataset among the databases that take turns. */
+const DATASET = {};
+
+interface Loaded {
+  script: string;
+  /** Its traces while it is known to be as the script left it. The catalogs' is taken before a scratch first disturbs them. */
+  writes: string;
+  catalogs?: string;
+  /** A scratch has had a turn since the catalogs were last compared. */
+  isDisturbed?: boolean;
+}
 
 /**
- * PGlite has one database and one connection, so open databases take turns. A dataset lives in
- * `public` and is loaded again only when a statement may have changed it; a scratch has a schema of its own.
+ * PGlite has one database and one connection, so the dataset and the scratches take turns. An instance serves another
+ * reader only if its traces show that it is as it was. Otherwise the dataset is loaded again, or a new instance started.
  */
 export class Server {
   private instance: Instance;
   private readonly files: PostgresFiles;
   private readonly hold: (snapshot: Blob) => Blob;
   private readonly empty: Blob;
+  private readonly traceOfCatalogs: (instance: Instance) => string;
+  /** The trace of this instance's catalogs when it had no schemas, and no reader had used it. */
+  private bare = '';
   /** Starting again from a snapshot is quicker than generating a large dataset again. */
-  private large: { script: string; snapshot: Blob } | undefined;
-  /** The script that filled `public`, and what it takes to undo that script itself. */
-  private loaded: { script: string; damage: Damage } | undefined;
+  private large: { script: string; snapshot: Blob; bare: string } | undefined;
+  private loaded: Loaded | undefined;
   private damage: Damage = DAMAGE.none;
-  /** Who has used `public` since it was clean, and whose search path is set. */
+  private schemasMade = 0;
+  /** Who has used the dataset since it was clean. */
   private tenant: object | undefined;
-  private speaker: object | undefined;
+  /** Whose schemas have their true names. Those of the others are parked. */
+  private speaker: object = DATASET;
+  private readonly parked = new Map<object, Parked>();
 
   private constructor(instance: Instance, { files, hold = (blob): Blob => blob }: PostgresSource, snapshot: Blob) {
     this.instance = instance;
     this.files = files;
     this.hold = hold;
     this.empty = hold(snapshot);
-    instance.runScript(FUNCTIONS);
+    this.traceOfCatalogs = catalogTracer(instance);
+    this.furnish();
   }
 
   static async start(source: PostgresSource): Promise<Server> {
@@ -90,59 +66,159 @@ export class Server {
     return new Server(instance, source, snapshot);
   }
 
+  private furnish(): void {
+    this.instance.runScript(FUNCTIONS);
+    dropAllSchemas(this.instance);
+    this.bare = this.traceOfCatalogs(this.instance);
+  }
+
   private async restart(snapshot: Blob): Promise<void> {
+    // If the start fails, this instance must not be taken for a clean one.
+    this.damage = DAMAGE.instance;
     await this.instance.close();
     this.instance = await Instance.start(this.files, snapshot);
-    this.instance.runScript(FUNCTIONS);
+    this.schemasMade = 0;
   }
 
   private newSession(): void {
     this.instance.rollBack();
     for (const statement of NEW_SESSION) this.instance.runScript(statement);
-    this.tenant = this.speaker = undefined;
   }
 
-  /** Undoes what was done to `public`, which may take a new instance, and runs the script there. */
+  /** Whether a test of the instance passes. One that cannot even be run has not. */
+  private proves(test: () => boolean): boolean {
+    if (this.instance.isBroken || this.damage === DAMAGE.instance || this.schemasMade > MOST_SCHEMAS_MADE) return false;
+    try {
+      this.newSession();
+      return test();
+    } catch {
+      return false;
+    }
+  }
+
+  private isStillLoaded(script: string): boolean {
+    const { instance, loaded } = this;
+    if (loaded?.script !== script || this.damage > DAMAGE.none) return false;
+    return this.proves(() => {
+      this.giveTurn(DATASET);
+      if (this.damage > DAMAGE.none || loaded.writes !== traceOfWrites(instance)) return false;
+      loaded.isDisturbed &&= loaded.catalogs !== this.traceOfCatalogs(instance);
+      return !loaded.isDisturbed;
+    });
+  }
+
+  private isBareWithoutSchemas(): boolean {
+    return this.proves(() => {
+      dropAllSchemas(this.instance);
+      return this.traceOfCatalogs(this.instance) === this.bare;
+    });
+  }
+
   private async reload(script: string): Promise<void> {
-    const isSpoilt = this.instance.isBroken || Math.max(this.damage, this.loaded?.damage ?? 0) === DAMAGE.instance;
     this.loaded = undefined;
-    if (this.large?.script === script) return this.restart(this.large.snapshot);
-    if (isSpoilt) await this.restart(this.empty);
+    this.speaker = DATASET;
+    this.parked.clear();
+    if (this.large?.script === script) {
+      this.bare = this.large.bare;
+      return this.restart(this.large.snapshot);
+    }
+    if (!this.isBareWithoutSchemas()) {
+      await this.restart(this.empty);
+      this.furnish();
+      this.newSession();
+    }
+    this.schemasMade++;
+    this.instance.runScript(`${NEW_PUBLIC}; ${script}`);
     this.newSession();
-    this.instance.runScript(`${NEW_SCHEMA}; ${script}`);
-    const [[bytes] = []] = this.instance.runScript(PUBLIC_BYTES);
+    const [[bytes] = []] = this.instance.runScript(DATASET_BYTES);
     if (Number(bytes) < LARGE_BYTES) return;
     // On a server, autovacuum would have done this, and index-only scans need it. The checkpoint spares a replay of the log.
     for (const statement of ['VACUUM', 'CHECKPOINT']) this.instance.runScript(statement);
-    this.large = { script, snapshot: this.hold(await this.instance.snapshot()) };
+    this.large = { script, snapshot: this.hold(await this.instance.snapshot()), bare: this.bare };
   }
 
-  /** Makes `public` hold just what the script makes. */
+  /** Makes the database hold just what the script makes. */
   async load(script: string): Promise<void> {
     stopCharging();
-    if (this.instance.isBroken || this.damage > DAMAGE.none || this.loaded?.script !== script) {
+    this.tenant = undefined;
+    if (!this.isStillLoaded(script)) {
       await this.reload(script);
-      this.loaded = { script, damage: damageOf(script) };
+      this.newSession();
+      this.loaded = { script, writes: traceOfWrites(this.instance) };
       this.damage = DAMAGE.none;
     }
-    this.newSession();
+  }
+
+  private suffer(damage: Damage): void {
+    this.damage = Math.max(this.damage, damage) as Damage;
+  }
+
+  /** Ends the speaker's transaction, and gives `next` its schemas, or new ones. */
+  private giveTurn(next: object, isSpeakerDone = false): void {
+    const { instance, loaded, speaker } = this;
+    if (speaker === next) return;
+    instance.rollBack();
+    instance.runScript('SET SESSION AUTHORIZATION postgres; RESET search_path');
+    if (loaded && speaker === DATASET) {
+      if (loaded.writes !== traceOfWrites(instance)) this.suffer(DAMAGE.dataset);
+      if (this.damage === DAMAGE.none) loaded.catalogs ??= this.traceOfCatalogs(instance);
+      loaded.isDisturbed = true;
+    }
+    const parked = swapSchemas(instance, this.parked.get(next));
+    if (isSpeakerDone) dropSchemas(instance, parked.values());
+    else this.parked.set(speaker, parked);
+    this.parked.delete(next);
+    this.speaker = next;
+    if (next !== DATASET) this.setScratchPath();
+    else if (loaded) loaded.writes = traceOfWrites(instance);
+  }
+
+  /** The dataset comes second, as its data script may have made functions that a query calls. */
+  private setScratchPath(): void {
+    const schemas = ['public', this.parked.get(DATASET)?.get('public') ?? []].flat();
+    this.instance.runScript(`SET search_path = ${schemas.join()}`);
+  }
+
+  /** Does some of our own work. If that fails, it is no verdict on anyone's SQL, and the instance is not used again. */
+  private housekeep(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.damage = DAMAGE.instance;
+      throw this.instance.isBroken ? error : new Error(messageOf(error));
+    }
   }
 
   /** The instance, with the dataset as `user` left it. `statement` is about to be run there. */
   async forDataset(user: object, script: string, statement = ''): Promise<Instance> {
     if (this.tenant !== user) await this.load(script);
-    else if (this.speaker !== user) this.instance.runScript('SET search_path = public');
-    this.tenant = this.speaker = user;
-    // A dataset's own functions could write from inside any query.
-    const least = this.loaded?.damage === DAMAGE.instance ? DAMAGE.schema : DAMAGE.none;
-    this.damage = Math.max(this.damage, least, damageOf(statement)) as Damage;
+    this.tenant = user;
+    this.housekeep(() => this.giveTurn(DATASET));
+    this.suffer(damageOf(statement));
     return this.instance;
   }
 
-  /** The instance, with `schema` first on its search path. Types from extensions are in `public`. */
-  forScratch(user: object, schema: string): Instance {
-    if (this.speaker !== user) this.instance.runScript(`SET search_path = ${schema}, public`);
-    this.speaker = user;
+  /** The instance, with the schemas that `script` makes for `user`. They are made again if a reload has taken them. */
+  forScratch(user: object, script: string, statement = ''): Instance {
+    if (this.speaker !== user && !this.parked.has(user)) {
+      this.housekeep(() => this.giveTurn(user));
+      this.schemasMade++;
+      if (!this.loaded?.script.startsWith(script) && damageOf(script) === DAMAGE.instance) this.suffer(DAMAGE.instance);
+      // The schemas that hold extensions are there already, with the extensions.
+      this.instance.runScript(script.replace(/\b(CREATE\s+(?:EXTENSION|SCHEMA))\s+(?!IF\b)/gi, '$1 IF NOT EXISTS '));
+      this.setScratchPath();
+    }
+    this.housekeep(() => this.giveTurn(user));
+    if (damageOf(statement) === DAMAGE.instance) this.suffer(DAMAGE.instance);
     return this.instance;
+  }
+
+  dropScratch(user: object): void {
+    if (this.instance.isBroken || (this.speaker !== user && !this.parked.has(user))) return;
+    this.housekeep(() => {
+      // In the scratch's own turn, so that this write is not taken for one to the dataset.
+      this.giveTurn(user);
+      this.giveTurn(DATASET, true);
+    });
   }
 }

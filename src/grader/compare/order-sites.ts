@@ -24,7 +24,7 @@ import {
 import { contains, insertAt, replace, type Edit, type Outline, type Span } from '../../sql/outline.ts';
 import { quoteName } from '../../sql/quote.ts';
 import { sourcesOf } from '../../sql/sources.ts';
-import { nameOf } from '../../sql/tokens.ts';
+import { namesOf } from '../../sql/tokens.ts';
 
 /** A place where a query sorts, or where its result hangs on an order that it does not state. */
 export interface OrderSite {
@@ -149,7 +149,7 @@ function rowKeys(outline: Outline, core: Core, schema: Schema): string[] {
   );
   const keys = written.map((reference) => outline.text(reference));
   if (!hasStar(outline, core)) return keys;
-  const names = new Set(outline.tokens.map(nameOf));
+  const names = new Set(namesOf(outline.tokens));
   const columnsOf = (table: string): string[] | undefined =>
     schema.tables.find(({ name }) => name.toLowerCase() === table)?.columns.map(({ name }) => name);
   const anyColumn = [

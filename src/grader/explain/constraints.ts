@@ -1,7 +1,7 @@
 import { code, listed } from '../../model/words.ts';
 import { columnReferences } from '../../sql/expressions.ts';
 import { Outline, single } from '../../sql/outline.ts';
-import { nameOf } from '../../sql/tokens.ts';
+import { nameOf, namesOf } from '../../sql/tokens.ts';
 import { byMessage, shown, type Finding, type Inquiry } from './inquiry.ts';
 
 const STILL_REFERRED_TO =
@@ -49,7 +49,7 @@ function foreignKey(inquiry: Inquiry): Finding {
   const verb = outline.key(0);
   if (verb === 'DELETE' || verb === 'DROP') return about(inquiry, [], STILL_REFERRED_TO);
   const table = schema.tables.find(({ name }) => name.toLowerCase() === nameOf(outline.token(target(inquiry))));
-  const named = new Set(outline.tokens.map(nameOf));
+  const named = new Set(namesOf(outline.tokens));
   const keys = (table?.foreignKeys ?? []).filter(({ columns }) => columns.some((column) => named.has(column)));
   const [only] = keys.length === 1 ? keys : [];
   if (verb !== 'INSERT') {

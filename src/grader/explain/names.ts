@@ -40,8 +40,16 @@ function unknownTable(inquiry: Inquiry, qualified: string): Finding | undefined 
   const known = [...ctes, ...schema.tables, ...schema.views].map((table) => table.name);
   const mark = single(at);
   // It exists, so the trouble is where it is named or how it is qualified.
-  if (known.includes(name)) return { mark };
-  const near = nearest(name, [...known, ...known.map((table) => table.replace(/ies$/, 'y'))]);
+  if (known.includes(name) || known.includes(qualified)) return { mark };
+  const homes = known.filter((table) => table.endsWith(`.${name}`));
+  if (homes.length > 0) {
+    const explanation = `A table in a named schema needs that schema's name before its own.${didYouMean(homes)}`;
+    return { mark, explanation };
+  }
+  const near = nearest(known.some((table) => table.includes('.')) ? qualified : name, [
+    ...known,
+    ...known.map((table) => table.replace(/ies$/, 'y')),
+  ]);
   const meant = known.filter((table) => [table, table.replace(/ies$/, 'y')].includes(near[0] ?? ''));
   const advice = didYouMean(meant) || didYouMean(relatives(name, known)) || choices('You can choose from', known);
   const foreign = outline.key(at - 1) === 'INTO' ? undefined : foreignWording(inquiry, at, 4);

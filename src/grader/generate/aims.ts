@@ -6,7 +6,7 @@ import { coresOf, opensSubquery, ownTokens, queriesOf, selectItems } from '../..
 import { callsIn, columnReferences, operandBefore, operandFrom, windowCalls } from '../../sql/expressions.ts';
 import { AGGREGATES, COMPARISONS } from '../../sql/keywords.ts';
 import { Outline, type Span } from '../../sql/outline.ts';
-import { nameOf, unquoted } from '../../sql/tokens.ts';
+import { namesOf, unquoted } from '../../sql/tokens.ts';
 
 export type Constant = number | string;
 
@@ -167,7 +167,7 @@ export async function aimsOf(database: Database, sql: string): Promise<Aims> {
     constants: [...new Set([...literalsIn(outline, outline.all()), ...meetings.flatMap(({ constants }) => constants)])],
     rowCounts: rowCountsIn(outline),
     summed: new Set(totals.flatMap(({ inside }) => namesIn(outline.all(inside)))),
-    names: new Set(outline.tokens.map(nameOf)),
+    names: new Set(namesOf(outline.tokens)),
     usesAllColumns: outline.all().some((index) => isStar(index) || ['NATURAL', 'TABLE'].includes(outline.key(index))),
   };
 }

@@ -1,4 +1,11 @@
-import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../model/schema.ts';
+import {
+  nameParts,
+  storedColumns,
+  type Cell,
+  type Schema,
+  type SmallDatabase,
+  type Table,
+} from '../../model/schema.ts';
 import { RESERVED } from '../../sql/keywords.ts';
 import { literal, quoteName } from '../../sql/quote.ts';
 import { keyOf } from './keys.ts';
@@ -121,7 +128,7 @@ export class Integrity {
             ? String(Boolean(cell))
             : literal(cell);
         const values = rows.map((row) => `(${row.map(text).join(', ')})`).join(',\n  ');
-        return `INSERT INTO ${name(table.name)} (${stored.map((column) => name(column.name)).join(', ')}) VALUES\n  ${values};`;
+        return `INSERT INTO ${nameParts(table).map(name).join('.')} (${stored.map((column) => name(column.name)).join(', ')}) VALUES\n  ${values};`;
       });
     // Tables that require each other can be filled only inside a transaction.
     return (

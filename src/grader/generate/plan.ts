@@ -1,5 +1,5 @@
 import { storedColumns, type ForeignKey, type Table } from '../../model/schema.ts';
-import { codeTokens, nameOf } from '../../sql/tokens.ts';
+import { codeTokens, namesOf } from '../../sql/tokens.ts';
 import type { Aims, Meeting } from './aims.ts';
 import { numbersOf } from './boundaries.ts';
 import { columnRules, tableRules, type ColumnRules } from './column-rules.ts';
@@ -78,7 +78,7 @@ function familiesOf(world: World, meetings: readonly Meeting[]): (name: string) 
 const CASE_FOLDERS = ['LOWER', 'UPPER', 'ILIKE'];
 const STRUCTURED_TYPE = /json|hstore|tsvector|interval|uuid|range|\[\]/i;
 
-const namesIn = (sql: string): string[] => codeTokens(sql).map(nameOf);
+const namesIn = (sql: string): string[] => namesOf(codeTokens(sql));
 
 /** The names that the queries use, with those that their views and their tables' assumptions use. */
 function namesInReach(world: World, aims: readonly Aims[], writes: boolean): Set<string> {

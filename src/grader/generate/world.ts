@@ -2,7 +2,7 @@ import type { Database } from '../../engine/engine.ts';
 import type { Assumption, Dataset, Domain } from '../../model/dataset.ts';
 import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../model/schema.ts';
 import { valueToJson, type Value } from '../../model/value.ts';
-import { literal, quoteName } from '../../sql/quote.ts';
+import { literal, quoteName, tableSql } from '../../sql/quote.ts';
 
 /** Everything that says which databases are possible. */
 export interface World {
@@ -47,7 +47,7 @@ export function cellOf(value: Value): Cell {
 const selectStored = (table: Table): string =>
   `SELECT ${storedColumns(table)
     .map(({ name }) => quoteName(name))
-    .join(', ')} FROM ${quoteName(table.name)}`;
+    .join(', ')} FROM ${tableSql(table)}`;
 
 export async function schemaWorld(database: Database, script: string): Promise<World> {
   const schema = await database.schema();
@@ -73,7 +73,7 @@ function neverLoops(table: Table, column: string): string[] {
   const target = table.foreignKeys.find((key) => key.table === table.name && key.columns.join() === column)
     ?.references[0];
   if (!target) return [];
-  const [name, link, key] = [table.name, column, target].map(quoteName);
+  const [name, link, key] = [tableSql(table), quoteName(column), quoteName(target)];
   const above = `SELECT ${name}.${link} UNION SELECT parent.${link} FROM ${name} AS parent JOIN above ON parent.${key} = above.ancestor`;
   return [
     `NOT EXISTS (WITH RECURSIVE above (ancestor) AS (${above}) SELECT 1 FROM above WHERE ancestor = ${name}.${key})`,

@@ -4,13 +4,13 @@ import { opensSubquery } from '../../sql/clauses.ts';
 import { operandBefore } from '../../sql/expressions.ts';
 import { COMPARISONS } from '../../sql/keywords.ts';
 import { single, type Outline, type Span } from '../../sql/outline.ts';
-import { nameOf, unquoted } from '../../sql/tokens.ts';
+import { nameOf, namesOf, unquoted } from '../../sql/tokens.ts';
 import { startsWithDate } from '../generate/dates.ts';
 import type { World } from '../generate/world.ts';
 import type { Suspect } from './repair.ts';
 
 const readsTable = ({ schema }: Suspect, outline: Outline): boolean => {
-  const names = new Set(outline.tokens.map(nameOf));
+  const names = new Set(namesOf(outline.tokens));
   return [...schema.tables, ...schema.views].some(({ name }) => names.has(name.toLowerCase()));
 };
 

@@ -4,7 +4,7 @@ import type { Result, Row } from '../../model/result.ts';
 import type { Schema, Table } from '../../model/schema.ts';
 import { valueText, type Value } from '../../model/value.ts';
 import { Outline } from '../../sql/outline.ts';
-import { quoteName } from '../../sql/quote.ts';
+import { quoteName, tableSql } from '../../sql/quote.ts';
 import { isWrite, splitStatements, type Statement } from '../../sql/statements.ts';
 import { temporaryTableOf } from '../../sql/temporary-tables.ts';
 import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
@@ -29,7 +29,7 @@ const NEW_KEY = '(new)';
 
 export async function readState(database: Database, tables: readonly Table[]): Promise<State> {
   const state: State = new Map();
-  for (const { name } of tables) state.set(name, await database.execute(`SELECT * FROM ${quoteName(name)}`));
+  for (const table of tables) state.set(table.name, await database.execute(`SELECT * FROM ${tableSql(table)}`));
   return state;
 }
 

@@ -1,8 +1,9 @@
 import { onRealClock } from '../../engine/clock.ts';
 import type { Database, Executed, Streamed } from '../../engine/engine.ts';
 import { PostgresDatabase } from '../../engine/postgres/database.ts';
+import { FUNCTIONS } from '../../engine/postgres/functions.ts';
 import { COPY_FILE, Instance, type Conditions } from '../../engine/postgres/instance.ts';
-import { FUNCTIONS, startEmpty, type PostgresSource } from '../../engine/postgres/server.ts';
+import { startEmpty, type PostgresSource } from '../../engine/postgres/source.ts';
 import type { Row } from '../../model/result.ts';
 import { valueText, type Value } from '../../model/value.ts';
 import { quoteName } from '../../sql/quote.ts';
