@@ -26,6 +26,12 @@ const oneLine = (sql: string): string => sql.replace(/\s+/g, ' ').trim();
 const evidence = ({ message, counterexample }: Verdict): string =>
   [message, counterexample?.script].filter(Boolean).join('\n');
 
+/** The first edition could not see into a named schema, and took local time from the device. */
+const isBeyondFirstEdition = ({ exercise, dataset }: Task): boolean =>
+  exercise.engine === 'postgres'
+    ? /\bCREATE\s+SCHEMA\b/i.test(dataset.schema) || /\bpublic\./i.test(exercise.solution)
+    : /'(localtime|utc)'/i.test(exercise.solution);
+
 /** Checks one exercise whose file could be read. */
 export class ExerciseCheck {
   readonly problems: Problem[] = [];
@@ -36,6 +42,8 @@ export class ExerciseCheck {
   private readonly exercise: Exercise;
   private readonly update: boolean;
   private readonly updateCommand: string;
+  /** The first edition that could have found what is being looked for now. */
+  private leastEdition = 1;
 
   constructor(entry: ExerciseEntry, exercise: Exercise, update: boolean) {
     this.update = update;
@@ -48,7 +56,12 @@ export class ExerciseCheck {
   private report(path: PropertyKey[], fault: string, remedy: string, since = 1): void {
     const { file, lock } = this.entry;
     const edition = lock && !this.update ? (lock.checks ?? 1) : CHECKS_EDITION;
-    (since > edition ? this.warnings : this.problems).push({ file, line: this.entry.lineOf(...path), fault, remedy });
+    (Math.max(since, this.leastEdition) > edition ? this.warnings : this.problems).push({
+      file,
+      line: this.entry.lineOf(...path),
+      fault,
+      remedy,
+    });
   }
 
   async run(course: Course): Promise<void> {
@@ -62,9 +75,11 @@ export class ExerciseCheck {
     const task: Task = { exercise, dataset, lock: entry.lock ?? EMPTY_LOCK };
     try {
       await this.checkAssumptions(task);
+      if (isBeyondFirstEdition(task)) this.leastEdition = 2;
       const lock = await this.checkLock(task, update);
       await Promise.all([this.checkAnswers({ ...task, lock }), this.checkPortability({ ...task, lock })]);
     } catch (error) {
+      this.leastEdition = 1;
       this.report(['solution'], `the solution fails: ${failureOf(error).message}`, 'Mend it, then check again.');
     }
   }
