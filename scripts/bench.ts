@@ -5,6 +5,7 @@ import { benchChecker } from './bench/checker.ts';
 import { benchGradebook } from './bench/gradebook.ts';
 import { benchNotebook } from './bench/notebook.ts';
 import { benchLesson } from './bench/lesson.ts';
+import { benchSlowMachine } from './bench/slow-machine.ts';
 import { benchToolchain } from './bench/toolchain.ts';
 import { benchWeight } from './bench/weight.ts';
 
@@ -14,6 +15,7 @@ const BENCHES: Record<string, (files: string[]) => Promise<void>> = {
   checker: benchChecker,
   notebook: benchNotebook,
   gradebook: benchGradebook,
+  slow: benchSlowMachine,
   accessibility: benchAccessibility,
   toolchain: benchToolchain,
 };
