@@ -26,11 +26,14 @@ const oneLine = (sql: string): string => sql.replace(/\s+/g, ' ').trim();
 const evidence = ({ message, counterexample }: Verdict): string =>
   [message, counterexample?.script].filter(Boolean).join('\n');
 
-/** The first edition could not see into a named schema, and took local time from the device. */
-const isBeyondFirstEdition = ({ exercise, dataset }: Task): boolean =>
-  exercise.engine === 'postgres'
-    ? /\bCREATE\s+SCHEMA\b/i.test(dataset.schema) || /\bpublic\./i.test(exercise.solution)
-    : /'(localtime|utc)'/i.test(exercise.solution);
+/** The first edition took local time from the device. */
+const usesLocalTime = ({ exercise }: Task): boolean => /'(localtime|utc)'/i.test(exercise.solution);
+
+/** The first edition that judged an exercise's answers as they are judged now. The first could not see into a named schema. */
+function editionFor(task: Task): number {
+  const namesSchema = /\bCREATE\s+SCHEMA\b/i.test(task.dataset.schema) || /\bpublic\./i.test(task.exercise.solution);
+  return (task.exercise.engine === 'postgres' ? namesSchema : usesLocalTime(task)) ? 2 : 1;
+}
 
 /** Checks one exercise whose file could be read. */
 export class ExerciseCheck {
@@ -42,8 +45,6 @@ export class ExerciseCheck {
   private readonly exercise: Exercise;
   private readonly update: boolean;
   private readonly updateCommand: string;
-  /** The first edition that could have found what is being looked for now. */
-  private leastEdition = 1;
 
   constructor(entry: ExerciseEntry, exercise: Exercise, update: boolean) {
     this.update = update;
@@ -56,7 +57,7 @@ export class ExerciseCheck {
   private report(path: PropertyKey[], fault: string, remedy: string, since = 1): void {
     const { file, lock } = this.entry;
     const edition = lock && !this.update ? (lock.checks ?? 1) : CHECKS_EDITION;
-    (Math.max(since, this.leastEdition) > edition ? this.warnings : this.problems).push({
+    (since > edition ? this.warnings : this.problems).push({
       file,
       line: this.entry.lineOf(...path),
       fault,
@@ -75,11 +76,9 @@ export class ExerciseCheck {
     const task: Task = { exercise, dataset, lock: entry.lock ?? EMPTY_LOCK };
     try {
       await this.checkAssumptions(task);
-      if (isBeyondFirstEdition(task)) this.leastEdition = 2;
       const lock = await this.checkLock(task, update);
       await Promise.all([this.checkAnswers({ ...task, lock }), this.checkPortability({ ...task, lock })]);
     } catch (error) {
-      this.leastEdition = 1;
       this.report(['solution'], `the solution fails: ${failureOf(error).message}`, 'Mend it, then check again.');
     }
   }
@@ -145,14 +144,15 @@ export class ExerciseCheck {
         ['solution'],
         'the solution misses the committed expected result.',
         `Mend it or, if the new result is the right one, run: ${this.updateCommand}`,
+        usesLocalTime(task) ? 2 : 1,
       );
     } else if (audit?.staleWitnesses)
       this.report([], 'a witness in its lock file no longer fits the dataset.', `Run: ${this.updateCommand}`);
-    if (audit && (update || committed)) this.checkMutants(audit, update);
+    if (audit && (update || committed)) this.checkMutants(task, audit, update);
     return lock;
   }
 
-  private checkMutants({ mutants }: Audit, searched: boolean): void {
+  private checkMutants(task: Task, { mutants }: Audit, searched: boolean): void {
     const excused = 'excused' in this.exercise ? this.exercise.excused : {};
     const survivors = mutants.filter(({ killed }) => !killed);
     const unexcused = survivors.filter(({ name }) => !Object.hasOwn(excused, name));
@@ -171,7 +171,12 @@ export class ExerciseCheck {
     }
     for (const name of Object.keys(excused)) {
       if (!survivors.some((mutant) => mutant.name === name))
-        this.report(['excused', name], `"${name}" is excused, but no such mutant survives.`, 'Remove the excuse.');
+        this.report(
+          ['excused', name],
+          `"${name}" is excused, but no such mutant survives.`,
+          'Remove the excuse.',
+          editionFor(task),
+        );
     }
   }
 
@@ -192,7 +197,7 @@ export class ExerciseCheck {
       const remedy =
         'Mend whichever is wrong. If the prompt leaves this case open, settle it there or state an assumption.';
       if (verdict.verdict !== 'correct')
-        this.report(path, `${what} does not pass.\n${evidence(verdict)}`, remedy, verdict.since);
+        this.report(path, `${what} does not pass.\n${evidence(verdict)}`, remedy, verdict.since ?? editionFor(task));
       else if (
         verdict.tuning &&
         path[0] !== 'independent' &&
@@ -221,6 +226,7 @@ export class ExerciseCheck {
           ['wrong', index],
           `a wrong answer should be named ${mistake}, and is ${given ? `named ${given}` : 'given no name'}.\n${evidence(verdict)}`,
           'Give it just the one slip, or change the name.',
+          verdict.since ?? editionFor(task),
         );
       }
     };
