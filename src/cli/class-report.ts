@@ -1,6 +1,6 @@
 import { counted } from '../model/words.ts';
 import { whereMade, type MistakeList } from '../progress/gradebook/common-mistakes.ts';
-import type { Gradebook, GradebookRow } from '../progress/gradebook/gradebook.ts';
+import { sheetsOf, type Gradebook, type GradebookRow } from '../progress/gradebook/gradebook.ts';
 
 const MAX_MISTAKES_SHOWN = 10;
 
@@ -12,14 +12,23 @@ function scoreOf({ totals, counted: exercises }: GradebookRow): string {
   ].join(', ');
 }
 
-export const totalsText = ({ rows }: Gradebook): string[] =>
-  rows.map((row) => `${row.cover.name} (${row.cover.file}): ${scoreOf(row)}`);
+/** Where there are several assignments, each line ends with its own. */
+export function totalsText(gradebook: Gradebook): string[] {
+  const isMixed = sheetsOf(gradebook).length > 1;
+  return gradebook.rows.map((row) => {
+    const where = isMixed && row.assignment?.title ? `, in “${row.assignment.title}”` : '';
+    return `${row.cover.name} (${row.cover.file}): ${scoreOf(row)}${where}`;
+  });
+}
+
+export const assignmentsText = (gradebook: Gradebook): string[] =>
+  sheetsOf(gradebook).map(({ title, facts }) => `  ${title}: ${facts}`);
 
 export function notesText({ rows }: Gradebook): string[] {
   const lines = rows
     .filter(({ notes }) => notes.length > 0)
     .map(({ cover, notes }) => `  ${cover.name} (${cover.file}): ${notes.join(' ')}`);
-  return lines.length > 0 ? ['', 'To look into:', ...lines] : [];
+  return lines.length > 0 ? ['', 'To look into:', ...new Set(lines)] : [];
 }
 
 export const mistakesText = (lists: MistakeList[]): string[] =>

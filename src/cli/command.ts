@@ -15,6 +15,7 @@ export const OPTIONS = {
   port: { type: 'string' },
   dir: { type: 'string' },
   mistakes: { type: 'string' },
+  assignment: { type: 'string', multiple: true },
   engine: { type: 'string' },
   load: { type: 'string', multiple: true },
   timeout: { type: 'string' },

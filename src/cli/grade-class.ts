@@ -1,12 +1,13 @@
 import { writeFileSync } from 'node:fs';
+import type { Assignment } from '../model/assignment.ts';
 import { counted } from '../model/words.ts';
 import { commonMistakes, mistakesCsv } from '../progress/gradebook/common-mistakes.ts';
 import { gradebookCsv, gradebookOf } from '../progress/gradebook/gradebook.ts';
-import { plainCover, type Cover } from '../progress/gradebook/hand-in.ts';
-import { marksAlone, type MarkedAnswer, type MarkedHandIn } from '../progress/gradebook/mark.ts';
+import { plainCover, withCopy, type Cover } from '../progress/gradebook/hand-in.ts';
+import { marksAlone, type Mark, type MarkedAnswer, type MarkedHandIn } from '../progress/gradebook/mark.ts';
 import type { Marker } from '../progress/gradebook/marker.ts';
 import { oneLine } from '../progress/gradebook/one-line.ts';
-import { mistakesText, notesText, totalsText } from './class-report.ts';
+import { assignmentsText, mistakesText, notesText, totalsText } from './class-report.ts';
 import { printJson, UsageError, userPath, type Options } from './command.ts';
 import { markSubmission, type BadRecord } from './grade-lines.ts';
 import { contentsOf, type Source } from './grade-sources.ts';
@@ -17,7 +18,7 @@ type Outcome = { cover: Cover; marks: (MarkedAnswer | BadRecord)[] } | UsageErro
 
 async function markSource(marker: Marker, source: Source): Promise<Outcome> {
   try {
-    const contents = contentsOf(source);
+    const contents = await contentsOf(source);
     if (!Array.isArray(contents)) return await marker.markHandIn(contents);
     const marks = await Promise.all(contents.map((entry) => markSubmission(marker, entry)));
     return { cover: plainCover(source.file), marks };
@@ -27,9 +28,23 @@ async function markSource(marker: Marker, source: Source): Promise<Outcome> {
   }
 }
 
+/** A record that names its exercise was an attempt at it, even if the rest cannot be read. */
+function marksIn(mark: MarkedAnswer | BadRecord): Mark[] {
+  if ('standing' in mark) return [{ ...mark, exercise: oneLine(mark.exercise) }];
+  return mark.exercise
+    ? [{ exercise: oneLine(mark.exercise), standing: 'not judged', cause: 'unreadable record' }]
+    : [];
+}
+
 /** Grades each file as one student's work. Gives the exit status. */
-export async function gradeClass(sources: Source[], marker: Marker, options: Options): Promise<number> {
-  const handIns: MarkedHandIn[] = [];
+export async function gradeClass(
+  sources: Source[],
+  marker: Marker,
+  given: Assignment[],
+  options: Options,
+): Promise<number> {
+  const byIdentity = new Map<string, MarkedHandIn>();
+  let unread = 0;
   let status = 0;
   const complain = (message: string): void => {
     console.error(oneLine(message));
@@ -39,7 +54,11 @@ export async function gradeClass(sources: Source[], marker: Marker, options: Opt
   meter.show();
   for await (const outcome of inOrder(sources, (source) => markSource(marker, source))) {
     meter.clear();
-    if (outcome instanceof UsageError) complain(outcome.message);
+    const original = outcome instanceof UsageError ? undefined : byIdentity.get(outcome.cover.identity);
+    if (outcome instanceof UsageError) {
+      complain(outcome.message);
+      unread++;
+    } else if (original) original.cover = withCopy(original.cover, outcome.cover.file);
     else {
       const { cover, marks } = outcome;
       for (const mark of marks) {
@@ -47,22 +66,26 @@ export async function gradeClass(sources: Source[], marker: Marker, options: Opt
         if (options.json) printJson({ exercise, ...verdictFields(verdict), file: cover.file, name: cover.name });
         else if (!('standing' in mark)) complain(verdict.message);
       }
-      const answers = marks.filter((mark) => 'standing' in mark);
-      handIns.push(
-        marksAlone({ cover, marks: answers.map((mark) => ({ ...mark, exercise: oneLine(mark.exercise) })) }),
-      );
+      byIdentity.set(cover.identity, marksAlone({ cover, marks: marks.flatMap(marksIn) }));
     }
     meter.advance();
   }
   meter.clear();
 
-  const gradebook = gradebookOf(handIns);
+  const handIns = [...byIdentity.values()];
+  const gradebook = gradebookOf(handIns, given);
   const mistakes = commonMistakes(gradebook);
   if (options.csv) process.stdout.write(gradebookCsv(gradebook));
   else if (!options.json) for (const line of totalsText(gradebook)) console.log(line);
-  const unread = sources.length - handIns.length;
   const done = `Graded ${counted(handIns.length, 'hand-in')}.${unread > 0 ? ` ${counted(unread, 'file')} could not be read.` : ''}`;
-  console.error([done, ...notesText(gradebook), ...(handIns.length > 0 ? mistakesText(mistakes) : [])].join('\n'));
+  console.error(
+    [
+      done,
+      ...assignmentsText(gradebook),
+      ...notesText(gradebook),
+      ...(handIns.length > 0 ? mistakesText(mistakes) : []),
+    ].join('\n'),
+  );
   if (options.mistakes !== undefined) writeFileSync(userPath(options.mistakes), mistakesCsv(mistakes));
   return status;
 }

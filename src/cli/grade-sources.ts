@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
+import { groupBy } from '../model/group-by.ts';
 import { z } from '../model/zod.ts';
 import {
   byPath,
@@ -80,12 +81,25 @@ export function sourcesAt(path: string, isOutput: (stats: Stats) => boolean): So
   }
 }
 
+function realPathOf(file: string): string {
+  try {
+    return realpathSync(userPath(file));
+  } catch {
+    // Reading it will say what is wrong.
+    return file;
+  }
+}
+
+/** Leaves out a file that an earlier argument, or a link, has already led to. */
+export const eachOnce = (sources: Source[]): Source[] =>
+  [...groupBy(sources, ({ file }) => realPathOf(file)).values()].flatMap((same) => same.slice(0, 1));
+
 export const submissionsIn = (file: string, text: string): Submission[] => readRecords(file, text, submissionSchema);
 
 /** Among hand-ins, a file is taken for JSON Lines only if it holds an answer. Throws a `UsageError`. */
-export function contentsOf({ file, read }: Source): HandIn | Submission[] {
+export async function contentsOf({ file, read }: Source): Promise<HandIn | Submission[]> {
   const text = read();
-  const handIn = readHandIn(file, text);
+  const handIn = await readHandIn(file, text);
   if (!('fault' in handIn)) return handIn;
   const mayBeLines = !claimsToBeProgressFile(text) && /^\s*[[{]/.test(text);
   const submissions = mayBeLines ? submissionsIn(file, text) : [];

@@ -1,5 +1,7 @@
 import { appendFileSync, existsSync, fstatSync, statSync, type Stats } from 'node:fs';
 import { taskOf, type Course } from '../course/course.ts';
+import { assignmentsAt, weeksOf } from '../model/assignment-address.ts';
+import type { Assignment } from '../model/assignment.ts';
 import { FailureError } from '../model/failure.ts';
 import { Marker, type Examiner } from '../progress/gradebook/marker.ts';
 import { pool } from '../worker/node-pool.ts';
@@ -7,7 +9,7 @@ import { Runner } from '../worker/runner.ts';
 import { openCourse, UsageError, userPath, type Command, type Options } from './command.ts';
 import { gradeClass } from './grade-class.ts';
 import { gradeLines } from './grade-lines.ts';
-import { sourcesAt, type Source } from './grade-sources.ts';
+import { eachOnce, sourcesAt, type Source } from './grade-sources.ts';
 import { causeOf, readInput } from './input.ts';
 
 function examinerFor(course: Course): Examiner {
@@ -24,13 +26,25 @@ function examinerFor(course: Course): Examiner {
   };
 }
 
+async function givenAssignments(links: string[], { syllabi }: Course): Promise<Assignment[]> {
+  const addressed = await Promise.all(links.map((link) => assignmentsAt(link, weeksOf(syllabi))));
+  return addressed.flatMap((found, index) => {
+    if ('assignments' in found) return found.assignments;
+    const which = links.length > 1 ? ` number ${index + 1}` : '';
+    throw new UsageError(`Cannot use --assignment${which}. ${found.fault}`);
+  });
+}
+
+function refuseClassOptions(sources: Source[], options: Options): void {
+  const option = (['mistakes', 'assignment'] as const).find((name) => options[name] !== undefined);
+  if (!option) return;
+  // A mistyped folder is the likelier cause, and reading it says so.
+  for (const { read } of sources) read();
+  throw new UsageError(`--${option} is for a class, so it needs hand-ins or a folder of them.`);
+}
+
 /** Finds out before the long work whether the file can be written, and that it is nobody's answers. */
-function claimMistakesFile(file: string, sources: Source[]): void {
-  if (!sources.some(({ isHandIn }) => isHandIn)) {
-    // A mistyped folder is the likelier cause, and reading it says so.
-    for (const { read } of sources) read();
-    throw new UsageError('--mistakes sums up a class, so it needs hand-ins or a folder of them.');
-  }
+function claimMistakesFile(file: string): void {
   if (file === '-') throw new UsageError('--mistakes takes the name of a file, such as mistakes.csv.');
   try {
     appendFileSync(userPath(file), '');
@@ -49,17 +63,22 @@ function outputTest({ mistakes }: Options): (stats: Stats) => boolean {
 }
 
 export const grade: Command = {
-  usage: 'grade [--content DIR] [--json | --csv] [--mistakes FILE] FILE…',
+  usage: 'grade [--content DIR] [--json | --csv] [--assignment LINK]… [--mistakes FILE] FILE…',
   summary: 'Grades hand-ins, folders of them, or JSON Lines of {exercise, answer}.',
-  options: ['json', 'csv', 'content', 'mistakes'],
+  options: ['json', 'csv', 'content', 'assignment', 'mistakes'],
   takes: [1, Infinity],
   async run(paths, options) {
     if (options.json && options.csv) throw new UsageError('Choose one of --json and --csv.');
-    const marker = new Marker(examinerFor(openCourse(options)));
+    const course = openCourse(options);
+    const given = await givenAssignments(options.assignment ?? [], course);
+    const marker = new Marker(examinerFor(course));
     const isOutput = outputTest(options);
     const sources = paths.flatMap((path) => sourcesAt(path, isOutput));
-    if (options.mistakes !== undefined) claimMistakesFile(options.mistakes, sources);
-    if (sources.some(({ isHandIn }) => isHandIn)) return gradeClass(sources, marker, options);
-    return gradeLines(sources, marker, options);
+    if (!sources.some(({ isHandIn }) => isHandIn)) {
+      refuseClassOptions(sources, options);
+      return gradeLines(sources, marker, options);
+    }
+    if (options.mistakes !== undefined) claimMistakesFile(options.mistakes);
+    return gradeClass(eachOnce(sources), marker, given, options);
   },
 };

@@ -1,3 +1,4 @@
+import { versionOf } from './assignment-version.ts';
 import { isAssignment, NO_ASSIGNMENT, type Assignment } from './assignment.ts';
 import { lessonsIn, type Contents } from './contents.ts';
 import { isRecord } from './json.ts';
@@ -12,14 +13,11 @@ export interface AssignmentDrafts {
 export const isAssignmentDrafts = (value: unknown): value is AssignmentDrafts =>
   isRecord(value) && isAssignment(value.current) && (value.setAside === undefined || isAssignment(value.setAside));
 
-const fingerprint = ({ title, note, due, lessons, exercises }: Assignment): string =>
-  JSON.stringify([title, note, due, lessons, exercises]);
-
-export const isBlank = (assignment: Assignment): boolean => fingerprint(assignment) === fingerprint(NO_ASSIGNMENT);
+export const isBlank = (assignment: Assignment): boolean => versionOf(assignment) === versionOf(NO_ASSIGNMENT);
 
 export function replacedBy({ current, setAside }: AssignmentDrafts, next: Assignment): AssignmentDrafts {
   const differs = (other: Assignment | undefined): other is Assignment =>
-    other !== undefined && !isBlank(other) && fingerprint(other) !== fingerprint(next);
+    other !== undefined && !isBlank(other) && versionOf(other) !== versionOf(next);
   return { current: next, setAside: [current, setAside].find(differs) };
 }
 

@@ -11,6 +11,8 @@ export interface Assignment extends Selection {
   title: string;
   note: string;
   due?: string;
+  /** When it was last changed, in ISO 8601. */
+  edited?: string;
 }
 
 export const NO_ASSIGNMENT: Assignment = { title: '', note: '', lessons: [], exercises: [] };
@@ -22,6 +24,7 @@ export const isAssignment = (value: unknown): value is Assignment =>
   typeof value.title === 'string' &&
   typeof value.note === 'string' &&
   (value.due === undefined || isDueDate(value.due)) &&
+  (value.edited === undefined || typeof value.edited === 'string') &&
   isTexts(value.lessons) &&
   isTexts(value.exercises);
 
@@ -59,9 +62,9 @@ export async function unpackAssignment(text: string): Promise<Unpacked> {
   const json = parseJson(unpacked);
   if (!isAssignment(json))
     return { fault: 'This link is damaged: what it holds is not an assignment. Ask for it again.' };
-  const { title, note, due, lessons, exercises } = json;
+  const { title, note, due, edited, lessons, exercises } = json;
   return {
     packed,
-    assignment: { title, note, due, lessons: [...new Set(lessons)], exercises: [...new Set(exercises)] },
+    assignment: { title, note, due, edited, lessons: [...new Set(lessons)], exercises: [...new Set(exercises)] },
   };
 }

@@ -11,7 +11,8 @@ export interface ProgressFile {
   /** ISO 8601, by the reader's own clock. */
   exportedAt: string;
   name?: string;
-  assignment?: { title: string; exercises: string[] };
+  /** `link` is the whole assignment, packed as in its link. The first hand-ins lack it. */
+  assignment?: { title: string; exercises: string[]; link?: string };
   /** The paths of the lessons that have been read. */
   lessonsRead?: string[];
   lastPlace?: LastPlace;

@@ -1,4 +1,6 @@
 import { expect, test } from '@playwright/test';
+import { versionOf } from '../../src/model/assignment-version.ts';
+import { NO_ASSIGNMENT, packAssignment } from '../../src/model/assignment.ts';
 import { downloadFrom, upload } from './files.ts';
 import { course, luckyAnswer, openExercise, panelOf, unshipped } from './panels.ts';
 import { expectUsable } from './usable.ts';
@@ -50,6 +52,56 @@ test('an instructor assigns, embeds, collects and grades', async ({ page, browse
   const { text } = await downloadFrom(page.getByRole('button', { name: 'Download gradebook' }));
   expect(text).toMatch(/^Zoë,.*,1,2,1,0,0,,correct,wrong\r$/m);
   expect(text).toMatch(/^"'=Eve",.*,1,2,1,0,0,,correct,wrong\r$/m);
+});
+
+test('after Reset, a week’s form and the gradebook both call an exercise unanswered', async ({ page }) => {
+  const [{ name, weeks }] = course.syllabi;
+  const isSet = (id: string) => weeks.some(({ required }) => required.exercises.includes(id));
+  const { id, lesson } = course.exercises.find(({ id, exercise }) => exercise?.starter && isSet(id))!;
+  const index = weeks.findIndex(({ required }) => required.exercises.includes(id));
+  const size = weeks[index].required.exercises.length;
+  await openExercise(page, { id, url: lesson!.url });
+  const panel = page.locator(`[data-exercise="${id}"]`);
+  await panel.getByRole('textbox').fill('SELECT 1');
+  await panel.getByRole('button', { name: 'Reset' }).click();
+
+  const address = `/syllabus/${name}/#week-${index + 1}`;
+  await page.goto(address);
+  await page
+    .getByRole('button', { name: `Hand in ${weeks[index].label}` })
+    .first()
+    .click();
+  await expect(page.getByText(`You have answered 0 of ${size}`)).toBeVisible();
+  await page.getByLabel('Your name').fill('Zoë');
+  const handIn = await downloadFrom(page.getByRole('button', { name: 'Export answers' }));
+
+  await page.goto('/syllabus/gradebook/');
+  await page.getByLabel('Choose files').setInputFiles(upload(handIn.name, handIn.text));
+  await expect(page.getByText('list from the files')).toBeVisible();
+  await page.getByLabel('Assignment link').fill(address);
+  await page.getByRole('button', { name: 'Add link' }).click();
+  await expect(page.getByText('list from your link')).toBeVisible();
+  const { text } = await downloadFrom(page.getByRole('button', { name: 'Download gradebook' }));
+  expect(text).toContain(`,0,${size},0,${size},0,,unanswered`);
+});
+
+test('an edited assignment is told from its older version, whose link leads to the gradebook', async ({ page }) => {
+  const first = { ...NO_ASSIGNMENT, title: 'Joins', exercises: [unshipped.id] };
+  const link = `/syllabus/assignment/#${await packAssignment(first)}`;
+  await page.goto(link);
+  await page.getByRole('link', { name: 'edit this assignment' }).click();
+  await expect(page.getByText(`This is version ${versionOf(first)}`)).toBeVisible();
+  const field = page.getByLabel('Assignment link');
+  const before = await field.inputValue();
+  await page.getByLabel('Note').fill('One more week.');
+  await expect(field).not.toHaveValue(before);
+  await page.goto(await field.inputValue());
+  await expect(page.getByText(/Version \w+, made /)).toBeVisible();
+  await page.goto(link);
+  await expect(page.getByRole('link', { name: 'a newer assignment with this title' })).toBeVisible();
+  await expectUsable(page, 'main');
+  await page.getByRole('link', { name: 'grade its hand-ins' }).click();
+  await expect(page.getByRole('list', { name: 'Links given' })).toContainText(versionOf(first));
 });
 
 test('a syllabus shows its weeks and the reader’s own progress', async ({ page }) => {

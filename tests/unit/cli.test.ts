@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { NO_ASSIGNMENT, packAssignment } from '../../src/model/assignment.ts';
 import { handInText, solvedWith } from '../fixtures/hand-ins.ts';
 import { SCHEMA } from './support/apiary.ts';
 import { courseWith, EXERCISE, folderWith, lessonWith, rowcraft } from './support/small-course.ts';
@@ -146,6 +147,34 @@ describe('grade, of hand-ins', () => {
       { exercise: 'big-hives', verdict: 'incorrect', file: lines },
       { exercise: null, verdict: 'error', reason: 'refused' },
     ]);
+  });
+
+  test('takes links as the authority, and gives each file one row', async () => {
+    const trimmed = { title: 'Bees', exercises: ['big-hives'] };
+    const folder = folderWith({
+      'a.json': zoe,
+      'b.json': zoe.replaceAll('\n', '\r\n'),
+      'c.json': zoe.replace('Zoë', 'Ada'),
+      'd.json': handInText({
+        name: 'Eve',
+        assignment: trimmed,
+        exercises: { 'big-hives': solvedWith(EXERCISE.solution) },
+      }),
+      'e.jsonl': jsonLines({ exercise: 'big-hives', answer: WRONG }),
+      'f.jsonl': jsonLines({ exercise: 'big-hives', answer: WRONG }),
+    });
+    const link = `https://example.edu/syllabus/assignment/#${await packAssignment({ ...NO_ASSIGNMENT, ...assignment })}`;
+    const { status, stdout } = grade('--csv', '--assignment', link, folder, `${folder}/./e.jsonl`, `${folder}/a.json`);
+    expect([status, ...stdout.replaceAll(`${folder}/`, '').split('\r\n').slice(1, -1)]).toEqual([
+      0,
+      'Zoë,a.json,Bees,1,2,0,1,0,The same file was also given as b.json.,correct,unanswered',
+      'Ada,c.json,Bees,1,2,0,1,0,,correct,unanswered',
+      expect.stringMatching(/^Eve,d\.json,Bees,1,2,.*leaves out gone/),
+      expect.stringMatching(/^e,e\.jsonl,Bees,0,2,1,1,/),
+      expect.stringMatching(/^f,f\.jsonl,Bees,0,2,1,1,/),
+    ]);
+    const refused = grade('--csv', '--assignment', link.slice(0, -9), folder);
+    expect([refused.status, refused.stdout, refused.stderr]).toEqual([2, '', expect.stringMatching(/cut short/)]);
   });
 
   test('never writes the mistakes over a hand-in', () => {

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { loadCourse } from '../../src/course/course.ts';
 import { problemText } from '../../src/course/problem.ts';
+import { assignmentsAt, weeksOf } from '../../src/model/assignment-address.ts';
+import { versionOf } from '../../src/model/assignment-version.ts';
 import { packAssignment, unpackAssignment } from '../../src/model/assignment.ts';
 import { packText } from '../../src/model/packed-text.ts';
 import { courseWith, rowcraft } from './support/small-course.ts';
@@ -55,5 +57,48 @@ describe('an assignment link', () => {
         fault: expect.stringContaining(cause),
       })),
     );
+  });
+});
+
+describe('a link given to the gradebook', () => {
+  const assignment = { title: 'Joins', note: '', lessons: [], exercises: ['a', 'b'] };
+  const week = (label, ...exercises) => ({ label, title: 'Work', required: { lessons: [], exercises } });
+  const weeks = weeksOf([{ name: 'term', title: 'Term', weeks: [week('One', 'a'), week('Two'), week('Three', 'b')] }]);
+
+  test('is read however it was copied', async () => {
+    const packed = await packAssignment(assignment);
+    const link = `https://example.edu/sql/syllabus/assignment/#${packed}`;
+    const forms = [link, packed, ` <${link}>.`, `/syllabus/#edit=${packed}`, `${link.slice(0, 60)}\n${link.slice(60)}`];
+    for (const form of forms) expect(await assignmentsAt(form, weeks)).toEqual({ assignments: [assignment] });
+  });
+
+  test.each([
+    ['https://example.edu/sql/syllabus/term/?from=mail#week-3', ['Term, Three: Work']],
+    ['/syllabus/term', ['Term, One: Work', 'Term, Three: Work']],
+  ])('may be %s', async (address, titles) => {
+    expect((await assignmentsAt(address, weeks)).assignments.map(({ title }) => title)).toEqual(titles);
+  });
+
+  test.each([
+    ['/syllabus/term/#week-2', 'sets no exercises'],
+    ['/syllabus/term/#week-4', 'last week is #week-3'],
+    ['/syllabus/constructor/#week-1', 'no syllabus named'],
+    ['/syllabus/assignment/', 'not the link'],
+    ['', 'not the link'],
+  ])('is refused as %j', async (address, cause) => {
+    expect(await assignmentsAt(address, weeks)).toEqual({ fault: expect.stringContaining(cause) });
+  });
+
+  test('has a version that changes with its contents alone', () => {
+    const edits = [
+      {},
+      { title: 'J' },
+      { note: 'N' },
+      { due: '2027-03-09' },
+      { lessons: ['/a/'] },
+      { exercises: ['a'] },
+    ];
+    expect(new Set(edits.map((edit) => versionOf({ ...assignment, ...edit }))).size).toBe(edits.length);
+    expect(versionOf({ ...assignment, exercises: ['b', 'a'], edited: '2027' })).toBe(versionOf(assignment));
   });
 });

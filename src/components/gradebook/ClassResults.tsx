@@ -1,25 +1,32 @@
 import type { JSX } from 'preact';
+import type { Assignment } from '../../model/assignment.ts';
 import { exercisesIn } from '../../model/contents.ts';
 import { commonMistakes, mistakesCsv } from '../../progress/gradebook/common-mistakes.ts';
-import { gradebookCsv, gradebookOf } from '../../progress/gradebook/gradebook.ts';
+import { gradebookCsv, gradebookOf, sheetsOf } from '../../progress/gradebook/gradebook.ts';
 import type { MarkedAnswer, MarkedHandIn } from '../../progress/gradebook/mark.ts';
+import { useDownload } from '../running/download.ts';
 import { fileNameFrom, saveFile } from '../running/save-file.ts';
 import { contentsFile } from '../running/site-data.ts';
 import { CommonMistakes } from './CommonMistakes.tsx';
-import { MarksTable } from './MarksTable.tsx';
+import { Key, MarksTable } from './MarksTable.tsx';
 
 interface Props {
   handIns: MarkedHandIn<MarkedAnswer>[];
+  /** The assignments whose links the instructor gave. */
+  given: Assignment[];
   /** Some files are still to be graded. */
   isPartial: boolean;
+  onRemove(identity: string): void;
 }
 
-export function ClassResults({ handIns, isPartial }: Props): JSX.Element {
-  const gradebook = gradebookOf(handIns);
+export function ClassResults({ handIns, given, isPartial, onRemove }: Props): JSX.Element {
+  const gradebook = gradebookOf(handIns, given);
+  const sheets = sheetsOf(gradebook);
+  const contents = useDownload(contentsFile);
   const mistakes = commonMistakes(gradebook);
-  const titles = new Map(exercisesIn(contentsFile.value ?? []).map(({ id, title }) => [id, title]));
+  const titles = new Map(exercisesIn(contents.value ?? []).map(({ id, title }) => [id, title]));
   const titleOf = (id: string): string => titles.get(id) ?? id;
-  const assignments = new Set(handIns.flatMap(({ cover }) => cover.assignment?.title ?? []));
+  const assignments = new Set(gradebook.rows.flatMap((row) => row.assignment?.title ?? []));
   const [assignment = ''] = assignments.size === 1 ? assignments : [];
   const save = (kind: string, csv: string): void => {
     const name = [fileNameFrom(assignment), kind, isPartial && 'incomplete'].filter(Boolean).join('-');
@@ -38,7 +45,10 @@ export function ClassResults({ handIns, isPartial }: Props): JSX.Element {
           </button>
         </div>
       </div>
-      <MarksTable gradebook={gradebook} titleOf={titleOf} />
+      <Key />
+      {sheets.map((sheet) => (
+        <MarksTable sheet={sheet} titleOf={titleOf} onRemove={onRemove} />
+      ))}
       <CommonMistakes lists={mistakes} titleOf={titleOf} />
     </>
   );

@@ -21,8 +21,7 @@ export function CommonMistakes({ lists, titleOf }: Props): JSX.Element {
               <li>
                 <b>{counted(students, 'student')}</b>
                 <div>
-                  {/* In a new tab, as leaving the page would lose the marks. */}
-                  <a href={href(mistake.lesson)} target="_blank">
+                  <a href={href(mistake.lesson)}>
                     <Message text={mistake.title} />
                   </a>
                   <p class="aside">

@@ -4,7 +4,12 @@ import { FilePicker } from '../forms/FilePicker.tsx';
 import { useFileDrop } from '../forms/use-file-drop.ts';
 import { droppedFiles, pickedFiles, type PickedFile } from './picked-files.ts';
 
-export function DropZone({ onFiles }: { onFiles(files: PickedFile[]): void }): JSX.Element {
+interface Props {
+  areKept: boolean;
+  onFiles(files: PickedFile[]): void;
+}
+
+export function DropZone({ areKept, onFiles }: Props): JSX.Element {
   const [foundNone, setFoundNone] = useState(false);
   const zone = useRef<HTMLDivElement>(null);
   const take = (files: PickedFile[]): void => {
@@ -39,7 +44,8 @@ export function DropZone({ onFiles }: { onFiles(files: PickedFile[]): void }): J
         </label>
       </div>
       <p class="aside">
-        Nothing leaves your browser: the files are graded here, and forgotten when you leave the page.
+        Nothing leaves your browser.{' '}
+        {areKept && 'The files and their marks stay in it until you remove them, so remove them on a shared computer.'}
       </p>
       <p role="status">{foundNone && 'That holds no files to grade.'}</p>
     </div>

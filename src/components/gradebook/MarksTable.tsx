@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { cellText, type Gradebook, type GradebookRow } from '../../progress/gradebook/gradebook.ts';
+import { cellText, type GradebookRow, type Sheet } from '../../progress/gradebook/gradebook.ts';
 import type { MarkedAnswer, Standing } from '../../progress/gradebook/mark.ts';
 import { StudentAnswers } from './StudentAnswers.tsx';
 
@@ -9,8 +9,9 @@ const SIGNS: Record<Standing, string> = { correct: '✓', wrong: '✗', unanswer
 type Row = GradebookRow<MarkedAnswer>;
 
 interface Props {
-  gradebook: Gradebook<MarkedAnswer>;
+  sheet: Sheet<MarkedAnswer>;
   titleOf(id: string): string;
+  onRemove(identity: string): void;
 }
 
 function MarkCell({ row, exercise }: { row: Row; exercise: string }): JSX.Element {
@@ -25,16 +26,30 @@ function MarkCell({ row, exercise }: { row: Row; exercise: string }): JSX.Elemen
   );
 }
 
-export function MarksTable({ gradebook, titleOf }: Props): JSX.Element {
-  const { exercises, rows } = gradebook;
-  const [opened, setOpened] = useState<Row>();
+export const Key = (): JSX.Element => (
+  <p class="aside key">
+    {Object.entries(SIGNS).map(([standing, sign]) => (
+      <span>
+        <span data-standing={standing}>{sign}</span> {standing}{' '}
+      </span>
+    ))}
+    <span>A sign in parentheses is not counted.</span>
+    <span class="on-screen">Choose a name to read the answers.</span>
+  </p>
+);
+
+export function MarksTable({ sheet, titleOf, onRemove }: Props): JSX.Element {
+  const { title, facts, exercises, rows } = sheet;
+  // Not the row itself, which is made anew when another tab or a link changes the marks.
+  const [identity, setIdentity] = useState<string>();
+  const opened = rows.find(({ cover }) => cover.identity === identity);
   // A large class has tens of thousands of cells, which opening one student's answers must not redraw.
   const body = useMemo(
     () =>
       rows.map((row) => (
         <tr>
           <th scope="row">
-            <button type="button" aria-haspopup="dialog" onClick={() => setOpened(row)}>
+            <button type="button" aria-haspopup="dialog" onClick={() => setIdentity(row.cover.identity)}>
               {row.cover.name}
             </button>
             <span class="file">{row.cover.file}</span>
@@ -48,19 +63,13 @@ export function MarksTable({ gradebook, titleOf }: Props): JSX.Element {
           ))}
         </tr>
       )),
-    [gradebook],
+    [sheet],
   );
   return (
-    <>
-      <p class="aside key">
-        {Object.entries(SIGNS).map(([standing, sign]) => (
-          <span>
-            <span data-standing={standing}>{sign}</span> {standing}{' '}
-          </span>
-        ))}
-        <span>Choose a name to read the answers.</span>
-      </p>
-      <div class="marks" role="group" aria-label="Marks" tabIndex={0}>
+    <div class="sheet">
+      <h3>{title}</h3>
+      <p class="aside">{facts}</p>
+      <div class="marks" role="group" aria-label={`Marks for ${title}`} tabIndex={0}>
         <table>
           <thead>
             <tr>
@@ -76,9 +85,15 @@ export function MarksTable({ gradebook, titleOf }: Props): JSX.Element {
           <tbody>{body}</tbody>
         </table>
       </div>
-      {opened && (
-        <StudentAnswers row={opened} exercises={exercises} titleOf={titleOf} onClose={() => setOpened(undefined)} />
+      {opened && identity !== undefined && (
+        <StudentAnswers
+          row={opened}
+          exercises={exercises}
+          titleOf={titleOf}
+          onClose={() => setIdentity(undefined)}
+          onRemove={() => onRemove(identity)}
+        />
       )}
-    </>
+    </div>
   );
 }

@@ -13,6 +13,7 @@ interface Props {
   exercises: string[];
   titleOf(id: string): string;
   onClose(): void;
+  onRemove(): void;
 }
 
 function Answer({ marked: { answer, verdict } }: { marked: MarkedAnswer }): JSX.Element {
@@ -47,7 +48,7 @@ function Answer({ marked: { answer, verdict } }: { marked: MarkedAnswer }): JSX.
 }
 
 /** One hand-in, with what the checker would have told its student. */
-export function StudentAnswers({ row, exercises, titleOf, onClose }: Props): JSX.Element {
+export function StudentAnswers({ row, exercises, titleOf, onClose, onRemove }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const headingId = useId();
   useLayoutEffect(() => dialog.current?.showModal(), []);
@@ -78,6 +79,18 @@ export function StudentAnswers({ row, exercises, titleOf, onClose }: Props): JSX
             </div>
           );
         })}
+      <div class="section">
+        <button
+          type="button"
+          class="button"
+          onClick={() => {
+            dialog.current?.close();
+            onRemove();
+          }}
+        >
+          Remove this file from the gradebook
+        </button>
+      </div>
     </dialog>
   );
 }

@@ -1,5 +1,5 @@
 import { decodeText } from '../../model/encoding.ts';
-import { byPath, faultBeforeReading, isClutter, readHandIn, type HandIn } from '../../progress/gradebook/hand-in.ts';
+import { byPath, faultBeforeReading, isClutter } from '../../progress/gradebook/hand-in.ts';
 
 export interface PickedFile {
   /** From the folder that was picked or dropped, if any. */
@@ -52,10 +52,10 @@ export async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[
 }
 
 /** A `fault` completes the sentence "The file …". */
-export async function openHandIn({ path, file }: PickedFile): Promise<HandIn | { fault: string }> {
+export async function openPicked({ path, file }: PickedFile): Promise<{ text: string } | { fault: string }> {
   const fault = faultBeforeReading(path, file?.size ?? 0);
   if (fault) return { fault };
   const bytes = await file?.arrayBuffer().catch(() => undefined);
   if (!bytes) return { fault: 'could not be opened: it may have been moved or changed since you chose it' };
-  return readHandIn(path, decodeText(new Uint8Array(bytes)));
+  return { text: decodeText(new Uint8Array(bytes)) };
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { versionOf } from '../../model/assignment-version.ts';
 import { packAssignment, type Assignment } from '../../model/assignment.ts';
 import { counted } from '../../model/words.ts';
 import { CopyField } from '../forms/CopyField.tsx';
@@ -29,7 +30,8 @@ export function AssignmentLink({ assignment }: { assignment: Assignment }): JSX.
         <a href={link} target="_blank">
           Open it as a student will
         </a>
-        . The link holds the whole assignment, so after any change, share the new one.
+        . This is version {versionOf(assignment)}. The link holds the whole assignment, so after any change, share the
+        new one.
       </p>
     </>
   );

@@ -10,17 +10,26 @@ import { ContentsWait } from './ContentsWait.tsx';
 import { DueDate } from './DueDate.tsx';
 import { HandIn } from './HandIn.tsx';
 import { openedAssignments, useKept } from './kept.ts';
-import { editingHref } from './links.ts';
+import { editingHref, gradingHref } from './links.ts';
 import { Missing } from './Missing.tsx';
+import type { Starters } from './starters.ts';
 import { Steps } from './Steps.tsx';
 import { summaryOf } from './summary.ts';
 import { Tally } from './Tally.tsx';
 import { useLinkedAssignment } from './use-linked-assignment.ts';
+import { useOpened } from './use-opened.ts';
 import { useReader } from './use-reader.ts';
+import { Version } from './Version.tsx';
 
-function OpenAssignment({ assignment, packed, contents }: Opened & { contents: Contents }): JSX.Element {
-  const reader = useReader();
+interface Props extends Opened {
+  contents: Contents;
+  starters: Starters;
+}
+
+function OpenAssignment({ assignment, packed, contents, starters }: Props): JSX.Element {
+  const reader = useReader(starters);
   const opened = useKept(openedAssignments);
+  const others = useOpened(opened.value);
   const title = titleOf(assignment);
   useEffect(() => {
     opened.update((all) => [...new Set([packed, ...all])]);
@@ -30,7 +39,7 @@ function OpenAssignment({ assignment, packed, contents }: Opened & { contents: C
   }, [packed]);
   const steps = stepsOf(contents, assignment);
   const work = selectionOf(steps);
-  const titles = new Map(exercisesIn(contents).map((exercise) => [exercise.id, exercise.title]));
+  const listed = new Map(exercisesIn(contents).map((exercise) => [exercise.id, exercise]));
   return (
     <>
       <section class="panel set-work">
@@ -40,6 +49,7 @@ function OpenAssignment({ assignment, packed, contents }: Opened & { contents: C
             {assignment.due && <DueDate date={assignment.due} />}
             <span>{summaryOf(work, estimatedMinutes(steps))}</span>
           </p>
+          <Version assignment={assignment} among={others} />
           <Tally work={work} reader={reader} />
           {assignment.note && <p class="as-typed">{assignment.note}</p>}
         </header>
@@ -67,8 +77,8 @@ function OpenAssignment({ assignment, packed, contents }: Opened & { contents: C
           <div class="section on-screen-only">
             <h3>Hand in</h3>
             <HandIn
-              title={title}
-              exercises={assignment.exercises.map((id) => ({ id, title: titles.get(id) ?? id }))}
+              assignment={assignment}
+              exercises={assignment.exercises.map((id) => listed.get(id) ?? { id, title: id })}
               reader={reader}
             />
           </div>
@@ -76,14 +86,14 @@ function OpenAssignment({ assignment, packed, contents }: Opened & { contents: C
       </section>
       <p class="aside on-screen-only">
         For instructors: <a href={editingHref(packed)}>edit this assignment</a>, or{' '}
-        <a href={href('/syllabus/gradebook/')}>grade its hand-ins</a>.
+        <a href={gradingHref(packed)}>grade its hand-ins</a>.
       </p>
     </>
   );
 }
 
 /** The assignment that the page's address holds. */
-export function AssignmentView(): JSX.Element {
+export function AssignmentView({ starters }: { starters: Starters }): JSX.Element {
   const linked = useLinkedAssignment();
   const contents = useDownload(contentsFile);
   if (linked && 'fault' in linked) {
@@ -101,5 +111,5 @@ export function AssignmentView(): JSX.Element {
     );
   }
   if (!linked || !contents.value) return <ContentsWait download={contents} />;
-  return <OpenAssignment key={linked.packed} {...linked} contents={contents.value} />;
+  return <OpenAssignment key={linked.packed} {...linked} contents={contents.value} starters={starters} />;
 }

@@ -35,7 +35,10 @@ export function Builder(): JSX.Element {
   const steps = stepsOf(contents, current);
   const missing = missingFrom(contents, current);
   const edit = (change: (assignment: Assignment) => Partial<Assignment>): void =>
-    drafts.update((now) => ({ ...now, current: { ...now.current, ...change(now.current) } }));
+    drafts.update((now) => ({
+      ...now,
+      current: { ...now.current, ...change(now.current), edited: new Date().toISOString() },
+    }));
   const pick = (items: Selection, isPicked: boolean): void =>
     edit((now) => (isPicked ? including(contents, now, items) : without(now, items)));
   // Each of these buttons may go when it is pressed, so the focus moves to the outcome.

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
+import { titleOf, type Assignment } from '../../model/assignment.ts';
 import type { ListedExercise } from '../../model/contents.ts';
 import { counted } from '../../model/words.ts';
 import { handInOf, type Standing } from '../../progress/assignment-work.ts';
@@ -10,8 +11,9 @@ import { handInName, useKept } from './kept.ts';
 import type { Reader } from './use-reader.ts';
 
 interface Props {
-  title: string;
-  exercises: Pick<ListedExercise, 'id' | 'title'>[];
+  assignment: Assignment;
+  /** Of one that this copy of the course lacks, only the id is known. */
+  exercises: (Pick<ListedExercise, 'id' | 'title'> & Partial<ListedExercise>)[];
   reader: Reader;
 }
 
@@ -20,24 +22,23 @@ const UNFINISHED: [Standing, string][] = [
   ['unanswered', 'Still unanswered'],
 ];
 
-export function HandIn({ title, exercises, reader }: Props): JSX.Element {
+export function HandIn({ assignment, exercises, reader }: Props): JSX.Element {
   const id = useId();
   const field = useRef<HTMLInputElement>(null);
   const name = useKept(handInName);
   const [outcome, setOutcome] = useState<{ savedAs?: string; lacksName?: boolean }>({});
   const titlesOf = (standing: Standing): string[] =>
-    exercises.filter((exercise) => reader.standing(exercise.id) === standing).map((exercise) => exercise.title);
+    exercises.filter((exercise) => reader.standing(exercise) === standing).map((exercise) => exercise.title);
   const answered = exercises.length - titlesOf('unanswered').length;
 
-  const submit = (event: Event): void => {
+  const submit = async (event: Event): Promise<void> => {
     event.preventDefault();
     if (name.value.trim() === '') {
       field.current?.focus();
       return setOutcome({ lacksName: true });
     }
-    const assignment = { title, exercises: exercises.map((exercise) => exercise.id) };
-    const file = handInOf(name.value, assignment, (exercise) => store.read(exercise), new Date());
-    const savedAs = `${[name.value, title].map(fileNameFrom).filter(Boolean).join('-') || 'hand-in'}.json`;
+    const file = await handInOf(name.value, assignment, (exercise) => store.read(exercise), new Date());
+    const savedAs = `${[name.value, titleOf(assignment)].map(fileNameFrom).filter(Boolean).join('-') || 'hand-in'}.json`;
     saveFile(savedAs, new Blob([writeProgressFile(file)], { type: 'application/json' }));
     setOutcome({ savedAs });
   };
@@ -56,9 +57,9 @@ export function HandIn({ title, exercises, reader }: Props): JSX.Element {
           ),
       )}
       <p class="aside">
-        The file holds your name, the time, and your answers to these exercises only. With each answer goes your latest
-        draft, when you solved it, the mistakes that the checker named, and whether you opened hints or the solution.
-        Nothing is sent from this page.
+        The file holds your name, the time, the assignment, and your answers to these exercises only. With each answer
+        goes your latest draft, when you solved it, the mistakes that the checker named, and whether you opened hints or
+        the solution. Nothing is sent from this page.
       </p>
       <div class="field">
         <label for={id}>Your name</label>

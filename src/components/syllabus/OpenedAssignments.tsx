@@ -1,26 +1,21 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { titleOf, unpackAssignment, type Opened } from '../../model/assignment.ts';
+import { useRef, useState } from 'preact/hooks';
+import { titleOf, type Opened } from '../../model/assignment.ts';
 import { DueDate } from './DueDate.tsx';
 import { openedAssignments, useKept } from './kept.ts';
 import { assignmentHref } from './links.ts';
 import { Tally } from './Tally.tsx';
+import { useOpened } from './use-opened.ts';
 import { useReader } from './use-reader.ts';
+import { Version } from './Version.tsx';
 
 /** The way back to each assignment that was opened in this browser. */
 export function OpenedAssignments(): JSX.Element {
   const reader = useReader();
   const links = useKept(openedAssignments);
-  const [opened, setOpened] = useState<Opened[]>([]);
+  const opened = useOpened(links.value);
   const [removed, setRemoved] = useState<Opened>();
   const status = useRef<HTMLParagraphElement>(null);
-  useEffect(() => {
-    let isCurrent = true;
-    void Promise.all(links.value.map(unpackAssignment)).then((all) => {
-      if (isCurrent) setOpened(all.filter((one) => 'assignment' in one));
-    });
-    return () => void (isCurrent = false);
-  }, [links.value]);
 
   const setListed = (item: Opened, isListed: boolean): void => {
     links.update((all) => [...(isListed ? [item.packed] : []), ...all.filter((packed) => packed !== item.packed)]);
@@ -47,6 +42,7 @@ export function OpenedAssignments(): JSX.Element {
                 <DueDate date={item.assignment.due} />
               </p>
             )}
+            <Version assignment={item.assignment} among={opened} />
             <Tally work={item.assignment} reader={reader} />
           </li>
         ))}

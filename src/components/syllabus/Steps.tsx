@@ -31,7 +31,7 @@ export function Steps({ steps, reader }: { steps: Step[]; reader: Reader | undef
             <ul>
               {exercises.map((exercise) => (
                 <li key={exercise.id} class="step">
-                  <Mark state={reader?.standing(exercise.id)} />
+                  <Mark state={reader?.standing(exercise)} />
                   <a href={href(`${url}#${exercise.id}`)}>{exercise.title}</a>
                   <span class="aside">{labelsOf(exercise)}</span>
                 </li>

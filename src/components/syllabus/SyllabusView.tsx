@@ -1,17 +1,23 @@
 import type { JSX } from 'preact';
+import { weekAnchor } from '../../model/assignment-address.ts';
 import { durationText, selectionOf } from '../../model/syllabus.ts';
 import { DueDate } from './DueDate.tsx';
 import type { Plan } from './plan.ts';
+import type { Starters } from './starters.ts';
 import { summaryOf } from './summary.ts';
 import { Tally } from './Tally.tsx';
 import { useReader } from './use-reader.ts';
 import { WeekView } from './WeekView.tsx';
 
-const anchorOf = (index: number): string => `week-${index + 1}`;
+interface Props {
+  title: string;
+  plan: Plan;
+  starters: Starters;
+}
 
 /** The whole syllabus at a glance, then each week. */
-export function SyllabusView({ title, plan }: { title: string; plan: Plan }): JSX.Element {
-  const reader = useReader();
+export function SyllabusView({ title, plan, starters }: Props): JSX.Element {
+  const reader = useReader(starters);
   return (
     <>
       <nav class="panel set-work" aria-label="At a glance" data-pagefind-ignore>
@@ -22,7 +28,7 @@ export function SyllabusView({ title, plan }: { title: string; plan: Plan }): JS
         <ol class="section glance">
           {plan.weeks.map((week, index) => (
             <li key={index}>
-              <a href={`#${anchorOf(index)}`}>
+              <a href={`#${weekAnchor(index)}`}>
                 {week.label}: {week.title}
               </a>
               <Tally work={selectionOf(week.steps)} reader={reader} />
@@ -35,7 +41,7 @@ export function SyllabusView({ title, plan }: { title: string; plan: Plan }): JS
         </ol>
       </nav>
       {plan.weeks.map((week, index) => (
-        <WeekView key={index} id={anchorOf(index)} syllabusTitle={title} week={week} reader={reader} />
+        <WeekView key={index} id={weekAnchor(index)} syllabusTitle={title} week={week} reader={reader} />
       ))}
     </>
   );

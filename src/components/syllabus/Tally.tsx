@@ -7,7 +7,7 @@ export function Tally({ work, reader }: { work: Selection; reader: Reader | unde
   if (sizeOf(work) === 0) return null;
   if (!reader) return <span class="tally" />;
   const read = work.lessons.filter(reader.hasRead).length;
-  const solved = work.exercises.filter((id) => reader.standing(id) === 'solved').length;
+  const solved = work.exercises.filter(reader.hasSolved).length;
   const parts = [
     work.lessons.length > 0 && `${read} of ${work.lessons.length} read`,
     work.exercises.length > 0 && `${solved} of ${work.exercises.length} solved`,

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { weekAssignment } from '../../model/assignment-address.ts';
 import { selectionOf } from '../../model/syllabus.ts';
 import { DueDate } from './DueDate.tsx';
 import { HandIn } from './HandIn.tsx';
@@ -58,7 +59,7 @@ export function WeekView({ id, syllabusTitle, week, reader }: Props): JSX.Elemen
           </button>
           {isHandingIn && reader && (
             <HandIn
-              title={`${syllabusTitle}, ${label}: ${title}`}
+              assignment={weekAssignment(syllabusTitle, week, work.exercises)}
               exercises={steps.flatMap(({ exercises }) => exercises)}
               reader={reader}
             />

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
+import { EDIT_PREFIX } from '../../model/assignment-address.ts';
 import { unpackAssignment, type Assignment } from '../../model/assignment.ts';
-import { BUILDER_ID, EDIT_PREFIX } from './links.ts';
+import { BUILDER_ID } from './links.ts';
 
 /** Hands over the assignment that the address asks to edit. Returns what was wrong with it, if anything. */
 export function useEditLink(onOpen: (assignment: Assignment) => void): string | undefined {

@@ -25,7 +25,7 @@ const commonestFirst = (a: { students: number }, b: { students: number }): numbe
 
 function tally(rows: GradebookRow[], slipsOf: (row: GradebookRow) => Slip[]): CommonMistake[] {
   const slips = rows.flatMap((row) => slipsOf(row).map((slip) => ({ ...slip, row })));
-  const studentsIn = (some: typeof slips): number => new Set(some.map(({ row }) => row)).size;
+  const studentsIn = (some: typeof slips): number => new Set(some.map(({ row }) => row.cover)).size;
   const byName = groupBy(slips, ({ mistake }) => mistake);
   return Object.values(MISTAKES)
     .map((mistake) => {

@@ -1,6 +1,9 @@
 import { MISTAKES } from '../../grader/mistakes/catalogue.ts';
+import { versionOf } from '../../model/assignment-version.ts';
+import { titleOf, unpackAssignment, type Assignment } from '../../model/assignment.ts';
+import { fingerprintOf } from '../../model/fingerprint.ts';
 import { counted } from '../../model/words.ts';
-import { MAX_FILE_BYTES, readProgressFile, type ProgressFile } from '../progress-file.ts';
+import { MAX_FILE_BYTES, readProgressFile } from '../progress-file.ts';
 import { oneLine } from './one-line.ts';
 
 /** Each becomes a column of the whole class's gradebook. */
@@ -15,11 +18,24 @@ export interface Slip {
   mistake: string;
 }
 
+/** As much of an assignment as a gradebook needs. Only one that came from a link has a version. */
+export interface SetWork extends Pick<Assignment, 'title' | 'exercises' | 'edited'> {
+  version?: string;
+}
+
 /** Whose work a file is, and what it says about itself. None of it is proof. */
 export interface Cover {
+  /** The same for every copy of a hand-in, whatever its path, encoding or spacing. */
+  identity: string;
   file: string;
+  /** The other paths at which the same file was given. */
+  copies: string[];
   name: string;
-  assignment?: ProgressFile['assignment'];
+  exportedAt: string;
+  /** The title and the list, as they stand in the file. */
+  assignment?: SetWork;
+  /** What the link in the file holds. */
+  linked?: SetWork;
   /** Mistakes that the file says were met on the way. */
   reported: Slip[];
 }
@@ -53,36 +69,65 @@ export function faultBeforeReading(file: string, bytes: number): string | undefi
 
 const label = (text: string): string => oneLine(text.normalize()).slice(0, MAX_LABEL_LENGTH).toWellFormed();
 
-/** For work that has no name but its file's. */
+/** For work that has no name but its file's, and no time, so that two equal files may be two students' work. */
 export const plainCover = (file: string): Cover => ({
+  identity: file,
   file: oneLine(file),
+  copies: [],
+  exportedAt: '',
   name: label(file.replace(/^.*[/\\]/s, '').replace(/\.\w+$/, '')),
   reported: [],
 });
 
+/** Records another path of the same file. A path is not new for being given from a folder further up or down. */
+export function withCopy(cover: Cover, path: string): Cover {
+  const copy = oneLine(path);
+  const isKnown = (known: string): boolean => `/${known}`.endsWith(`/${copy}`) || copy.endsWith(`/${known}`);
+  return [cover.file, ...cover.copies].some(isKnown) ? cover : { ...cover, copies: [...cover.copies, copy] };
+}
+
+const listOf = ({ title, exercises }: SetWork): SetWork => ({
+  title: label(title),
+  exercises: [...new Set(exercises.map(label))],
+});
+
+export const setWorkOf = (assignment: Assignment): SetWork => ({
+  ...listOf({ ...assignment, title: titleOf(assignment) }),
+  version: versionOf(assignment),
+  edited: assignment.edited,
+});
+
+/** A link that cannot be read is no reason to refuse the answers. */
+async function linkedBy(link: unknown): Promise<Assignment | undefined> {
+  const unpacked = typeof link === 'string' ? await unpackAssignment(link) : undefined;
+  return unpacked && 'assignment' in unpacked ? unpacked.assignment : undefined;
+}
+
 /** A hand-in or a plain export, or a `fault` that completes the sentence "The file …". */
-export function readHandIn(file: string, text: string): HandIn | { fault: string } {
+export async function readHandIn(file: string, text: string): Promise<HandIn | { fault: string }> {
   const read = readProgressFile(text);
   if ('fault' in read) return { fault: oneLine(read.fault) };
-  const { name = '', assignment, exercises } = read.file;
+  const { name = '', exportedAt, assignment, exercises } = read.file;
+  const linked = await linkedBy(assignment?.link);
   const entries = Object.entries(exercises).map(([id, progress]) => ({ exercise: label(id), ...progress }));
-  if (Math.max(entries.length, assignment?.exercises.length ?? 0) > MAX_EXERCISES)
+  if ([entries, assignment?.exercises, linked?.exercises].some((list = []) => list.length > MAX_EXERCISES))
     return { fault: `names more than ${counted(MAX_EXERCISES, 'exercise')}` };
   const plain = plainCover(file);
+  const work = entries.map(({ exercise, solved, draft }) => ({ exercise, solved: solved?.answer, draft }));
+  const claims = { assignment: assignment && listOf(assignment), linked: linked && setWorkOf(linked) };
   return {
     cover: {
-      file: plain.file,
+      ...plain,
+      ...claims,
+      identity: [label(name), label(exportedAt), fingerprintOf(claims), fingerprintOf(work)].join('\n'),
       name: label(name) || plain.name,
-      assignment: assignment && {
-        title: label(assignment.title),
-        exercises: [...new Set(assignment.exercises.map(label))],
-      },
+      exportedAt: label(exportedAt),
       reported: entries.flatMap(({ exercise, mistakes }) =>
         Object.entries(mistakes)
           .filter(([mistake, times]) => times > 0 && Object.hasOwn(MISTAKES, mistake))
           .map(([mistake]) => ({ exercise, mistake })),
       ),
     },
-    work: entries.map(({ exercise, solved, draft }) => ({ exercise, solved: solved?.answer, draft })),
+    work,
   };
 }

@@ -31,6 +31,9 @@ const CAUSES: Partial<Record<ErrorReason, string>> = {
   internal: 'a fault in Rowcraft',
 };
 
+/** Another try may give another verdict. */
+export const mayBeChance = ({ reason }: Verdict): boolean => reason === 'timeout' || reason === 'internal';
+
 export function markOf(exercise: string, { verdict, reason, mistake }: Verdict): Mark {
   if (verdict === 'correct') return { exercise, standing: 'correct' };
   if (reason === 'empty') return { exercise, standing: 'unanswered' };

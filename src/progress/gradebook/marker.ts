@@ -1,8 +1,9 @@
 import type { Task } from '../../model/exercise.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import { errorVerdict, type Verdict } from '../../model/verdict.ts';
+import { isAnswer, UNKNOWN_BLANK } from '../assignment-work.ts';
 import type { HandIn, Work } from './hand-in.ts';
-import { better, markOf, type MarkedAnswer, type MarkedHandIn } from './mark.ts';
+import { better, markOf, mayBeChance, type MarkedAnswer, type MarkedHandIn } from './mark.ts';
 
 const MAX_REMEMBERED = 2000;
 /** Longer answers are seldom repeated, and would let a few files fill the memory. */
@@ -17,6 +18,8 @@ export interface Examiner {
 
 /** Results on the whole dataset can run to a thousand rows, and the message sums them up. */
 const withoutResults = (verdict: Verdict): Verdict => ({ ...verdict, comparisons: undefined, actual: undefined });
+
+const NOTHING_ADDED = errorVerdict({ reason: 'empty', message: 'There is no SQL of the student’s own here.' });
 
 /** Marks answers from their SQL alone. An answer that it has met lately is not run again. */
 export class Marker {
@@ -45,14 +48,22 @@ export class Marker {
   private async markWork({ exercise, solved, draft }: Work): Promise<MarkedAnswer | undefined> {
     const first = solved === undefined ? undefined : await this.markAnswer(exercise, solved);
     if (first?.standing === 'correct' || !draft?.trim() || draft === solved) return first;
-    // Reset leaves the starter as the draft, and that is the author's work.
     const task = await attempt(this.examiner.taskNamed(exercise));
-    if (task && !(task instanceof FailureError) && draft.trim() === task.exercise.starter) return first;
-    return better(first, await this.markAnswer(exercise, draft));
+    const blank = task && !(task instanceof FailureError) ? task.exercise : UNKNOWN_BLANK;
+    if (isAnswer(draft, blank)) return better(first, await this.markAnswer(exercise, draft));
+    if (first || draft.trim() === blank.starter) return first;
+    // The instructor may want to read a comment.
+    return { ...markOf(exercise, NOTHING_ADDED), answer: draft, verdict: NOTHING_ADDED };
+  }
+
+  /** A busy machine or a crashed worker can stop a right answer, so one such failure is not believed. */
+  private async gradePatiently(task: Task, answer: string): Promise<Verdict> {
+    const verdict = await this.examiner.grade(task, answer);
+    return withoutResults(mayBeChance(verdict) ? await this.examiner.grade(task, answer) : verdict);
   }
 
   private verdictOn(task: Task, answer: string): Promise<Verdict> {
-    const grade = (): Promise<Verdict> => this.examiner.grade(task, answer).then(withoutResults);
+    const grade = (): Promise<Verdict> => this.gradePatiently(task, answer);
     if (answer.length > MAX_REMEMBERED_LENGTH) return grade();
     const key = `${task.exercise.id} ${answer}`;
     const verdict = this.remembered.get(key) ?? grade();
