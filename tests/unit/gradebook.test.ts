@@ -227,7 +227,9 @@ test('a copy of a file has its identity, and other work has not', async () => {
   const coverOf = async (text, file = 'class/a.json') => (await readHandIn(file, text)).cover;
   const ada = perfect('Ada', 'ab');
   const cover = await coverOf(handInText(ada));
-  expect((await coverOf(JSON.stringify(JSON.parse(handInText(ada))), 'b.json')).identity).toBe(cover.identity);
+  expect(
+    (await coverOf(JSON.stringify(JSON.parse(handInText({ ...ada, exercises: rightOn('ba') }))), 'b.json')).identity,
+  ).toBe(cover.identity);
   for (const change of [{ name: 'Bo' }, { exercises: rightOn('a') }, { exportedAt: '2030' }, set('abc')])
     expect((await coverOf(handInText({ ...ada, ...change }))).identity).not.toBe(cover.identity);
   expect(['a.json', 'term/class/a.json', 'b.json', 'b.json'].reduce(withCopy, cover).copies).toEqual(['b.json']);

@@ -45,7 +45,8 @@ export function DropZone({ areKept, onFiles }: Props): JSX.Element {
       </div>
       <p class="aside">
         Nothing leaves your browser.{' '}
-        {areKept && 'The files and their marks stay in it until you remove them, so remove them on a shared computer.'}
+        {areKept &&
+          'It keeps the files and their marks for your next visit, so remove them on a shared computer. For a lasting record, download the gradebook.'}
       </p>
       <p role="status">{foundNone && 'That holds no files to grade.'}</p>
     </div>

@@ -21,7 +21,6 @@ export class ClassFiles extends Observable {
   private byKey = new Map<string, ClassFile>();
   private kept: KeptFiles | undefined;
   private queue: Promise<unknown> = Promise.resolve();
-  /** A site under development has no release, and any reload may follow a change. */
   private release = '';
 
   get all(): ClassFile[] {
@@ -39,8 +38,14 @@ export class ClassFiles extends Observable {
 
   /** Brings back what was kept, and follows other tabs from then on. */
   open(): Promise<void> {
+    // A site under development has no release, and any reload may follow a change.
     this.release = pageRelease() || String(Date.now());
-    this.kept = new KeptFiles(() => void this.load());
+    try {
+      this.kept = new KeptFiles(() => void this.load());
+    } catch {
+      // A browser that blocks storage may also refuse a channel between tabs.
+      this.areKept = false;
+    }
     return this.load();
   }
 
@@ -90,7 +95,7 @@ export class ClassFiles extends Observable {
       if (key !== undefined) this.byKey.delete(key);
       else {
         this.byKey.clear();
-        this.areKept = true;
+        this.areKept = this.kept !== undefined;
       }
       await this.keep((kept) => kept.remove(key));
       this.tellOtherTabs();

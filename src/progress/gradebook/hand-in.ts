@@ -114,12 +114,13 @@ export async function readHandIn(file: string, text: string): Promise<HandIn | {
     return { fault: `names more than ${counted(MAX_EXERCISES, 'exercise')}` };
   const plain = plainCover(file);
   const work = entries.map(({ exercise, solved, draft }) => ({ exercise, solved: solved?.answer, draft }));
+  const answers = work.map((one) => JSON.stringify(one)).sort();
   const claims = { assignment: assignment && listOf(assignment), linked: linked && setWorkOf(linked) };
   return {
     cover: {
       ...plain,
       ...claims,
-      identity: [label(name), label(exportedAt), fingerprintOf(claims), fingerprintOf(work)].join('\n'),
+      identity: [label(name), label(exportedAt), fingerprintOf(claims), fingerprintOf(answers)].join('\n'),
       name: label(name) || plain.name,
       exportedAt: label(exportedAt),
       reported: entries.flatMap(({ exercise, mistakes }) =>
