@@ -22,9 +22,10 @@ interface Props {
 export function ClassResults({ handIns, given, isPartial, onRemove }: Props): JSX.Element {
   const gradebook = gradebookOf(handIns, given);
   const sheets = sheetsOf(gradebook);
-  const contents = useDownload(contentsFile);
+  // Grading fetches the titles, but marks that were kept need no grading.
+  useDownload(contentsFile);
   const mistakes = commonMistakes(gradebook);
-  const titles = new Map(exercisesIn(contents.value ?? []).map(({ id, title }) => [id, title]));
+  const titles = new Map(exercisesIn(contentsFile.value ?? []).map(({ id, title }) => [id, title]));
   const titleOf = (id: string): string => titles.get(id) ?? id;
   const assignments = new Set(gradebook.rows.flatMap((row) => row.assignment?.title ?? []));
   const [assignment = ''] = assignments.size === 1 ? assignments : [];
