@@ -1,28 +1,12 @@
 // Builds the site unless dist/ was made from exactly these sources and settings.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, globSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { hashOfInputs } from './build-inputs.ts';
 
-const INPUTS = [
-  '{src,content,public}/**/*',
-  'docs/{instructors,notebook}.md',
-  'astro.config.mjs',
-  'package-lock.json',
-  'tsconfig.json',
-];
-const SETTINGS = ['SITE_URL', 'BASE_PATH', 'CONTENT_DIR'];
 const STAMP = '.cache/build-stamp';
 const HOME_PAGE = 'dist/index.html';
 
-function hashOfInputs(): string {
-  const hash = createHash('sha256').update(SETTINGS.map((name) => process.env[name] ?? '').join());
-  for (const path of globSync(INPUTS).sort()) {
-    if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
-  }
-  return hash.digest('hex');
-}
-
-const inputs = hashOfInputs();
+const inputs = hashOfInputs(process.cwd(), process.env);
 // The page's time is in the stamp, so that a build made by other means is not taken for this one.
 const stamp = (): string => `${inputs} ${statSync(HOME_PAGE).mtimeMs}`;
 

@@ -2,9 +2,12 @@ import { hash } from 'node:crypto';
 
 const CHARSET = /<meta charset="utf-8"\s*\/?>/i;
 
+/** A browser turns CRLF and CR into LF as it reads a page, before it computes a hash. */
+const hashOf = (script: string): string => hash('sha256', script.replace(/\r\n?/g, '\n'), 'base64');
+
 /** Styles may be inline, because the editor and the figures write theirs as they draw. */
 function policyFor(inlineScripts: readonly string[]): string {
-  const hashes = new Set(inlineScripts.map((script) => `'sha256-${hash('sha256', script, 'base64')}'`));
+  const hashes = new Set(inlineScripts.map((script) => `'sha256-${hashOf(script)}'`));
   return [
     "default-src 'self'",
     `script-src ${["'self'", "'wasm-unsafe-eval'", ...hashes].join(' ')}`,
