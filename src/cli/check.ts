@@ -42,6 +42,8 @@ export const check: Command = {
       else for (const problem of [...problems, ...warnings]) console.log(`${problem}\n`);
     }
     if (!options.json) console.log(summary(reports));
+    const unwritten = reports.flatMap(({ problems }) => problems).find(({ isWriteFailure }) => isWriteFailure);
+    if (unwritten) throw new UsageError(unwritten.fault);
     return reports.some(({ problems }) => problems.length > 0) ? 1 : 0;
   },
 };

@@ -1,9 +1,11 @@
+import { isTooDeep, TOO_DEEP } from '../model/json.ts';
 import { errorVerdict, type Verdict } from '../model/verdict.ts';
 import { z } from '../model/zod.ts';
 import { pool } from '../worker/node-pool.ts';
 import { CHECK_LIMITS, onFailureOf } from '../worker/runner.ts';
 import { printJson, type Command } from './command.ts';
 import { readInput, readRecords, type Entry } from './input.ts';
+import { outputHasEnded } from './streams.ts';
 import { badInput, inOrder, printVerdict, verdictFields } from './verdict-lines.ts';
 
 const pairSchema = z.object({
@@ -15,13 +17,16 @@ const pairSchema = z.object({
 });
 
 async function judge(entry: Entry<z.infer<typeof pairSchema>>): Promise<{ id: unknown; verdict: Verdict; ms: number }> {
-  if ('fault' in entry) return { id: entry.raw.id, verdict: badInput(entry.fault), ms: 0 };
+  const { id } = 'fault' in entry ? entry.raw : entry.value;
+  if (isTooDeep(id)) return { id: null, verdict: badInput(`The id of this record ${TOO_DEEP}.`), ms: 0 };
+  if ('fault' in entry) return { id, verdict: badInput(entry.fault), ms: 0 };
+  const pair = { ...entry.value, id: undefined };
   let started = performance.now();
   const onStart = (): void => void (started = performance.now());
   const verdict = await pool
-    .call('compareQueries', entry.value, { engine: 'sqlite', limits: CHECK_LIMITS, onStart })
+    .call('compareQueries', pair, { engine: 'sqlite', limits: CHECK_LIMITS, onStart })
     .catch(onFailureOf(entry.value.answer, errorVerdict));
-  return { id: entry.value.id, verdict, ms: Math.round(performance.now() - started) };
+  return { id, verdict, ms: Math.round(performance.now() - started) };
 }
 
 export const compare: Command = {
@@ -31,6 +36,7 @@ export const compare: Command = {
   takes: [1, 1],
   async run([file = '-'], { json }) {
     for await (const { id, verdict, ms } of inOrder(readRecords(file, readInput(file), pairSchema), judge)) {
+      if (outputHasEnded()) break;
       if (json) printJson({ id: id ?? null, ...verdictFields(verdict), ms });
       else printVerdict(id, verdictFields(verdict));
     }

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { writeWhole } from '../course/write-whole.ts';
 import type { Assignment } from '../model/assignment.ts';
 import { counted } from '../model/words.ts';
 import { commonMistakes, mistakesCsv } from '../progress/gradebook/common-mistakes.ts';
@@ -86,6 +86,6 @@ export async function gradeClass(
       ...(handIns.length > 0 ? mistakesText(mistakes) : []),
     ].join('\n'),
   );
-  if (options.mistakes !== undefined) writeFileSync(userPath(options.mistakes), mistakesCsv(mistakes));
+  if (options.mistakes !== undefined) writeWhole(userPath(options.mistakes), mistakesCsv(mistakes));
   return status;
 }

@@ -5,6 +5,7 @@ import type { Marker } from '../progress/gradebook/marker.ts';
 import { printJson, UsageError, type Options } from './command.ts';
 import { submissionsIn, type Source, type Submission } from './grade-sources.ts';
 import { Meter } from './meter.ts';
+import { outputHasEnded } from './streams.ts';
 import { badInput, inOrder, printVerdict, verdictFields } from './verdict-lines.ts';
 
 const CSV_COLUMNS = ['file', 'exercise', 'verdict', 'reason', 'mistake', 'message'] as const;
@@ -43,6 +44,7 @@ export async function gradeLines(sources: Source[], marker: Marker, { json, csv 
   const meter = new Meter(entries.length, 'answer');
   const graded = inOrder(entries, async ({ file, entry }) => ({ file, ...(await markSubmission(marker, entry)) }));
   for await (const { file, exercise, verdict } of graded) {
+    if (outputHasEnded()) break;
     const line = { exercise, ...verdictFields(verdict) };
     meter.clear();
     if (json) printJson(line);

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, fstatSync, statSync, type Stats } from 'node:fs';
+import { appendFileSync, existsSync, fstatSync, realpathSync, rmSync, statSync, type Stats } from 'node:fs';
 import { taskOf, type Course } from '../course/course.ts';
 import { assignmentsAt, weeksOf } from '../model/assignment-address.ts';
 import type { Assignment } from '../model/assignment.ts';
@@ -46,11 +46,14 @@ function refuseClassOptions(sources: Source[], options: Options): void {
 /** Finds out before the long work whether the file can be written, and that it is nobody's answers. */
 function claimMistakesFile(file: string): void {
   if (file === '-') throw new UsageError('--mistakes takes the name of a file, such as mistakes.csv.');
+  const isNew = !existsSync(userPath(file));
   try {
     appendFileSync(userPath(file), '');
   } catch (error) {
     throw new UsageError(`Cannot write ${file}: ${causeOf(error).replace('such file', 'such folder')}.`);
   }
+  // If the command is stopped, an empty file would look like a class with no mistakes.
+  if (isNew) return rmSync(realpathSync(userPath(file)));
   if (statSync(userPath(file)).isFile() && /^\s*[[{]/.test(readInput(file)))
     throw new UsageError(`--mistakes would overwrite ${file}, which may hold answers. Name a CSV file to write.`);
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
+import { WriteError } from '../course/write-whole.ts';
 import { messageOf } from '../model/failure.ts';
 import { listed } from '../model/words.ts';
 import { OPTIONS, UsageError, type Command, type Options } from './command.ts';
@@ -10,6 +11,7 @@ import { list } from './list.ts';
 import { newExercise } from './new.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
+import { watchStreams } from './streams.ts';
 
 const COMMANDS = new Map<string, Command>(
   Object.entries({ list, check, grade, compare, run, new: newExercise, serve }),
@@ -44,16 +46,12 @@ async function main(argv: string[]): Promise<number> {
   return command.run(args, values);
 }
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit(0);
-});
+watchStreams();
 
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof UsageError)) throw error;
+  if (!(error instanceof UsageError || error instanceof WriteError)) throw error;
   console.error(error.message);
   process.exitCode = 2;
 }

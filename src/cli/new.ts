@@ -1,7 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXERCISE_ID } from '../course/check.ts';
 import type { Chapter, Course } from '../course/course.ts';
+import { WriteError, writeWhole } from '../course/write-whole.ts';
 import type { EngineName } from '../model/exercise.ts';
 import { openCourse, printJson, UsageError, type Command } from './command.ts';
 
@@ -61,10 +62,15 @@ export const newExercise: Command = {
     if (taken) throw new UsageError(`The id ${id} is taken by ${taken.file}.`);
     const folder = join(chapterFor(course, id, options.chapter).folder, 'exercises');
     const file = join(folder, `${id}.yaml`);
-    mkdirSync(folder, { recursive: true });
+    if (existsSync(file)) throw new UsageError(`${file} already exists.`);
+    try {
+      mkdirSync(folder, { recursive: true });
+    } catch (error) {
+      throw new WriteError(folder, error);
+    }
     const lesson = course.pages.find(({ exercises }) => exercises.some((use) => use.id === id));
     const { dataset = 'shop', engine = 'sqlite' } = lesson?.examples.findLast(({ notRun }) => !notRun) ?? {};
-    writeFileSync(file, templateOn(dataset, engine), { flag: 'wx' });
+    writeWhole(file, templateOn(dataset, engine));
     const placing = lesson ? '' : ` put <Exercise id="${id}" /> in a lesson,`;
     if (options.json) printJson({ id, file });
     else console.log(`Created ${file}\nFill it in,${placing} then run: rowcraft check --update ${id}`);

@@ -1,15 +1,15 @@
-import { once } from 'node:events';
 import { valueToJson } from '../model/value.ts';
 import { counted } from '../model/words.ts';
 import { eachPage } from '../notebook/database/stored-rows.ts';
 import { failureText, printable, show, tableText } from '../notebook/output-text.ts';
 import { failureIn, lastResultIn, type Output } from '../notebook/output.ts';
+import { outputHasEnded } from './streams.ts';
 
 /** Of each result, in a terminal. */
 const SHOWN_ROWS = 50;
 
 async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  if (!outputHasEnded()) await new Promise((done) => process.stdout.write(text, done));
 }
 
 /** The cell's last result, with every row. It is written a page at a time, as it may be too long for one string. */

@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { PACKAGE_ROOT, printJson, UsageError, userPath, type Command } from './command.ts';
+import { losesOutput } from './streams.ts';
 
 const DEFAULT_PORT = '4321';
 const HOST = '127.0.0.1';
@@ -62,6 +63,7 @@ export const serve: Command = {
       throw new UsageError(`Cannot serve on port ${port}: ${cause}. Choose another with --port.`);
     });
     const url = `http://localhost:${(server.address() as AddressInfo).port}${base}/`;
+    process.stdout.once('error', (error: Error) => losesOutput(error) && server.close());
     if (json) printJson({ url });
     else console.log(`Rowcraft is at ${url}`);
     return 0;

@@ -20,7 +20,8 @@ export function verdictFields({ verdict, reason, message, mistake, counterexampl
 export const badInput = (message: string): Verdict => errorVerdict({ reason: 'refused', message });
 
 export function printVerdict(label: unknown, { verdict, message, mistake, counterexample }: VerdictFields): void {
-  console.log(`${label ?? '?'}: ${verdict}${mistake ? ` (${mistake})` : ''}`);
+  const name = label && typeof label === 'object' ? JSON.stringify(label) : (label ?? '?');
+  console.log(`${name}: ${verdict}${mistake ? ` (${mistake})` : ''}`);
   if (verdict === 'correct') return;
   console.log([message, counterexample].filter(Boolean).join('\n').replace(/^/gm, '  '));
 }

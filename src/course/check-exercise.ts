@@ -3,7 +3,7 @@ import { MISTAKES } from '../grader/mistakes/catalogue.ts';
 import type { Audit } from '../grader/mutants/audit.ts';
 import { withoutOtherAnswers } from '../grader/other-answers.ts';
 import type { Exercise, Lock, Task } from '../model/exercise.ts';
-import { failureOf } from '../model/failure.ts';
+import { failureOf, messageOf } from '../model/failure.ts';
 import type { Verdict } from '../model/verdict.ts';
 import { nodeRunner, pool } from '../worker/node-pool.ts';
 import { AUTHOR_LIMITS, onFailure } from '../worker/runner.ts';
@@ -83,6 +83,16 @@ export class ExerciseCheck {
     }
   }
 
+  private saveLock(lock: Lock): void {
+    const file = lockFileOf(this.entry.file);
+    try {
+      writeLock(file, lock);
+    } catch (error) {
+      const remedy = `Make room on the disk or allow writing, then run: ${this.updateCommand}`;
+      this.problems.push({ file, line: 1, fault: messageOf(error), remedy, isWriteFailure: true });
+    }
+  }
+
   private checkWording(): void {
     const { kind, requires, prompt, right, wrong } = this.exercise;
     if (kind === 'tune' && (right.length === 0 || wrong.length === 0)) {
@@ -137,7 +147,7 @@ export class ExerciseCheck {
       );
     }
     const committed = this.entry.lock;
-    if (update) writeLock(lockFileOf(this.entry.file), lock);
+    if (update) this.saveLock(lock);
     else if (!committed) this.report([], 'its lock file is missing or damaged.', `Run: ${this.updateCommand}`);
     else if (!isDeepStrictEqual(committed.expected, JSON.parse(JSON.stringify(lock.expected)))) {
       this.report(

@@ -51,9 +51,28 @@ type Report = (fault: string, remedy: string) => void;
 
 const OPTIONS_HELP = `The options are: fails, continue, dataset=NAME, engine=sqlite|postgres, figure=${QUERY_FIGURES.join('|')} and norun="DIALECT".`;
 
-function* nodesOf(node: MdastNode): Generator<MdastNode> {
-  yield node;
-  if ('children' in node) for (const child of node.children) yield* nodesOf(child);
+const MAX_DEPTH = 4000;
+const TOO_DEEP = 'it is nested more than 4,000 levels deep, which is the limit.';
+
+function* nodesOf(root: MdastNode): Generator<MdastNode> {
+  const waiting = [{ node: root, depth: 0 }];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { node, depth } = next;
+    if (depth > MAX_DEPTH) throw new RangeError(TOO_DEEP);
+    yield node;
+    if ('children' in node)
+      for (const child of node.children.toReversed()) waiting.push({ node: child, depth: depth + 1 });
+  }
+}
+
+function parsePage(text: string): MdastNode {
+  // The MDX parser is native code, and an expression that is nested too deeply would end the process.
+  let depth = 0;
+  for (const [mark] of text.matchAll(/[()[\]{}]/g)) {
+    depth = '([{'.includes(mark) ? depth + 1 : Math.max(0, depth - 1);
+    if (depth > MAX_DEPTH) throw new RangeError(TOO_DEEP);
+  }
+  return mdxToMdast(text, { features: { directive: true } });
 }
 
 function readOptions(
@@ -108,11 +127,14 @@ export function readPage(file: string, problems: Problem[]): Page {
   let nodes: MdastNode[];
   let frontMatter: z.infer<typeof frontMatterSchema>;
   try {
-    nodes = [...nodesOf(mdxToMdast(readText(file), { features: { directive: true } }))];
+    nodes = [...nodesOf(parsePage(readText(file)))];
     frontMatter = frontMatterSchema.parse(parseYaml(nodes.find((node) => node.type === 'yaml')?.value ?? '') ?? {});
   } catch (error) {
     const cause = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error);
-    const remedy = 'A page starts with front matter that has a title. In prose, put < and { inside backticks.';
+    const remedy =
+      error instanceof RangeError
+        ? 'Use fewer levels.'
+        : 'A page starts with front matter that has a title. In prose, put < and { inside backticks.';
     problems.push({
       file,
       line: Number(/(\d+):\d+/.exec(cause)?.[1] ?? 1),

@@ -1,8 +1,9 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Lock } from '../model/exercise.ts';
 import { z } from '../model/zod.ts';
+import { writeWhole } from './write-whole.ts';
 import { readText } from './yaml-file.ts';
 
 const jsonValue = z.union([
@@ -45,7 +46,7 @@ export function writeLock(file: string, { version, expected, witnesses }: Lock):
   const result =
     expected &&
     `{\n    "columns": ${JSON.stringify(expected.columns)},\n    "rows": ${lines(expected.rows, '    ')}\n  }`;
-  writeFileSync(
+  writeWhole(
     file,
     `{\n  "version": ${version},\n  "checks": ${CHECKS_EDITION},\n  "expected": ${result},\n  "witnesses": ${lines(witnesses, '  ')}\n}\n`,
   );

@@ -7,6 +7,8 @@ export interface Problem {
   /** One sentence. Further lines give the evidence. */
   fault: string;
   remedy: string;
+  /** The content is not at fault: a file could not be written. */
+  isWriteFailure?: true;
 }
 
 export function problemText({ file, line, fault, remedy }: Problem): string {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
+import { messageOf } from '../model/failure.ts';
 import type { Problem } from './problem.ts';
 
 export type LineFinder = (...path: PropertyKey[]) => number;
@@ -18,9 +19,10 @@ export const readText = (file: string): string =>
     .replace(/^\ufeff/, '')
     .replaceAll('\r\n', '\n');
 
-export function readYamlFile<T>(file: string, schema: z.ZodType<T>, defaults: object = {}): YamlFile<T> {
+function parseYamlFile<T>(file: string, schema: z.ZodType<T>, defaults: object): YamlFile<T> {
   const lineCounter = new LineCounter();
   const yaml = parseDocument(readText(file), { lineCounter, prettyErrors: false });
+  if (yaml.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw new RangeError();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line || 1;
   const lineOf: LineFinder = (...path) => {
     if (path.length === 0) return 1;
@@ -54,4 +56,16 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, defaults: ob
     problems.push({ file, line: lineOf(...path), fault, remedy: `${verb} it. docs/authoring.md lists the fields.` });
   }
   return { value: parsed.data, lineOf, problems };
+}
+
+export function readYamlFile<T>(file: string, schema: z.ZodType<T>, defaults: object = {}): YamlFile<T> {
+  try {
+    return parseYamlFile(file, schema, defaults);
+  } catch (error) {
+    const fault = `the file cannot be read: ${error instanceof RangeError ? 'it is nested too deeply' : messageOf(error)}.`;
+    return {
+      lineOf: () => 1,
+      problems: [{ file, line: 1, fault, remedy: 'Fix it. docs/authoring.md lists the fields.' }],
+    };
+  }
 }

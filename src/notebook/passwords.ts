@@ -74,11 +74,18 @@ const scrubProse = (text: string): string =>
     .map((piece, index) => (index % 2 === 1 ? scrubSql(piece) : scrubOther(piece)))
     .join('');
 
-function scrubJson(value: unknown, key = ''): unknown {
-  if (typeof value === 'string') return isPasswordName(key) ? HIDDEN : scrubOther(value);
-  if (Array.isArray(value)) return value.map((item) => scrubJson(item));
-  if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, scrubJson(item, name)]));
+/** Without recursion, because metadata may be nested thousands of levels deep. */
+function scrubJson(json: object): object {
+  const root = { ...json };
+  const copies: object[] = [root];
+  for (const copy of copies as Record<string, unknown>[]) {
+    for (const [key, value] of Object.entries(copy)) {
+      if (typeof value === 'string') copy[key] = isPasswordName(key) ? HIDDEN : scrubOther(value);
+      else if (Array.isArray(value)) copies.push((copy[key] = value.slice()));
+      else if (isRecord(value)) copies.push((copy[key] = { ...value }));
+    }
+  }
+  return root;
 }
 
 function withCleanMetadata<T extends { metadata?: Record<string, unknown> }>(holder: T): T {

@@ -1,4 +1,4 @@
-import { isRecord, parseJson } from '../model/json.ts';
+import { isRecord, isTooDeep, parseJson, TOO_DEEP } from '../model/json.ts';
 import { z } from '../model/zod.ts';
 import { stemOf } from './connection-url.ts';
 import { newCell, type Notebook, type NotebookCell } from './notebook.ts';
@@ -54,6 +54,8 @@ export function parseIpynb(text: string, fileName: string): { notebook: Notebook
     if (!data)
       throw refused(`${fileName} cannot be opened: its cell ${index + 1} is damaged, with no type or no text.`);
     const { rowcraft, ...metadata } = data.metadata;
+    if (isTooDeep(metadata))
+      throw refused(`${fileName} cannot be opened: the metadata of its cell ${index + 1} ${TOO_DEEP}.`);
     const { plain, preamble } = ownCellSchema.parse(rowcraft);
     const source = data.source.replace(/\r\n?/g, '\n');
     if (index === 0 && source === preamble) {
@@ -71,6 +73,7 @@ export function parseIpynb(text: string, fileName: string): { notebook: Notebook
   const { rowcraft, ...metadata } = metadataSchema.parse(json.metadata);
   // The state of widgets belongs to the outputs, and can be large.
   delete metadata.widgets;
+  if (isTooDeep(metadata)) throw refused(`${fileName} cannot be opened: its metadata ${TOO_DEEP}.`);
   const own = ownSchema.safeParse(rowcraft).data;
   const title = own?.title ?? (typeof metadata.title === 'string' ? metadata.title : stemOf(fileName));
   return { notebook: withoutPasswords({ title, cells, setup: own?.setup, metadata }), firstCell };

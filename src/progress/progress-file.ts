@@ -70,5 +70,7 @@ export function readProgressFile(text: string): { file: ProgressFile } | { fault
   const damaged = entries.find(({ state }) => state !== 'sound');
   if (damaged) return { fault: `is damaged: its entry for ${damaged.id.slice(0, 80)} is not valid` };
   const read = Object.fromEntries(entries.map(({ id, progress }) => [id, progress]));
-  return { file: { exportedAt, name, assignment, lessonsRead, lastPlace, exercises: read, unreadable } };
+  // Other fields of the place are of no use, and may be nested too deeply to store.
+  const place = lastPlace && { kind: lastPlace.kind, name: lastPlace.name, at: lastPlace.at };
+  return { file: { exportedAt, name, assignment, lessonsRead, lastPlace: place, exercises: read, unreadable } };
 }
