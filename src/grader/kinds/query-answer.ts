@@ -2,6 +2,7 @@ import type { Database } from '../../engine/engine.ts';
 import type { Note } from '../../model/outcome.ts';
 import { code } from '../../model/words.ts';
 import { readScript, refusal } from '../../sql/script.ts';
+import { statementName } from '../../sql/statement-name.ts';
 import { isQuery, isWrite, type Statement } from '../../sql/statements.ts';
 import { explained, notesOn } from '../statements.ts';
 
@@ -9,16 +10,19 @@ const WRITES_INSIDE = ['INSERT', 'UPDATE', 'DELETE', 'MERGE'];
 const STATEMENT_VERBS =
   /^(CREATE|DROP|ALTER|PRAGMA|VACUUM|ANALYZE|REINDEX|BEGIN|COMMIT|END|ROLLBACK|SAVEPOINT|RELEASE|EXPLAIN)$/;
 
-/** PostgreSQL lets a SELECT write, through a CTE or with INTO. */
-const writesInside = ({ tokens }: Statement): boolean =>
-  tokens.some(({ key }, index) => key === 'INTO' || (WRITES_INSIDE.includes(key) && tokens[index - 1]?.key === '('));
+/** PostgreSQL lets a SELECT write, through a CTE or with INTO. Gives the name of the form that does. */
+export function writeInside({ tokens }: Statement): string | undefined {
+  const write = tokens.find(({ key }, index) => WRITES_INSIDE.includes(key) && tokens[index - 1]?.key === '(');
+  if (write) return `WITH … ${write.key}`;
+  return tokens.some(({ key }) => key === 'INTO') ? 'SELECT … INTO' : undefined;
+}
 
 /** Refuses a statement that the exercise does not take. A misspelt keyword gets the engine's error instead. */
 export async function refuse(database: Database, statement: Statement, wanted: string): Promise<never> {
   if (!isWrite(statement) && !isQuery(statement) && !STATEMENT_VERBS.test(statement.verb)) {
     await explained(database, statement, () => database.compile(statement.sql));
   }
-  const found = isQuery(statement) ? 'this statement' : code(statement.verb);
+  const found = code((isQuery(statement) && writeInside(statement)) || statementName(statement));
   throw refusal(`This exercise asks for ${wanted}, so ${found} cannot be part of the answer.`, statement);
 }
 
@@ -30,7 +34,7 @@ export interface QueryAnswer {
 
 export async function compiledQuery(database: Database, statement: Statement): Promise<QueryAnswer> {
   const columns = await explained(database, statement, () => database.compile(statement.sql));
-  if (writesInside(statement)) await refuse(database, statement, 'a query that only reads');
+  if (writeInside(statement)) await refuse(database, statement, 'a query that only reads');
   return { statement, columns, notes: await notesOn(database, statement) };
 }
 
