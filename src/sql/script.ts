@@ -17,7 +17,7 @@ const HARMLESS_PRAGMAS = new Set(
   reverse_unordered_selects table_info table_list table_xinfo user_version`.split(/\s+/),
 );
 
-const placeOf = ({ from, sql }: Statement): Place => ({ from, to: from + sql.length });
+export const placeOf = ({ from, sql }: Statement): Place => ({ from, to: from + sql.length });
 
 export const refusal = (message: string, statement?: Statement): FailureError =>
   new FailureError({ reason: 'refused', message, place: statement && placeOf(statement) });

@@ -25,6 +25,15 @@ export const isWrite = ({ verb }: Statement): boolean => WRITE_VERBS.includes(ve
 export const isTransactionControl = ({ verb, tokens }: Statement): boolean =>
   TRANSACTION_VERBS.includes(verb) || (verb === 'SET' && ['TRANSACTION', 'CONSTRAINTS'].includes(tokens[1]?.key ?? ''));
 
+/** PostgreSQL's other ways to choose, or to look at, the mode of a transaction. */
+export const isTransactionSetting = ({ tokens }: Statement): boolean =>
+  /^(SET|RESET|SHOW) (SESSION |LOCAL )?(CHARACTERISTICS|TRANSACTION|(DEFAULT_)?TRANSACTION_(ISOLATION|READ_ONLY|DEFERRABLE))\b/.test(
+    tokens
+      .slice(0, 3)
+      .map(({ key }) => key)
+      .join(' '),
+  );
+
 function verbOf(tokens: readonly Token[]): string {
   const first = tokens.find(({ key }) => key !== '(')?.key ?? '';
   if (first !== 'WITH') return first;

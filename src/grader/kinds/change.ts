@@ -6,7 +6,7 @@ import type { Note } from '../../model/outcome.ts';
 import type { Verdict } from '../../model/verdict.ts';
 import { cleanSql } from '../../sql/clean.ts';
 import { readScript } from '../../sql/script.ts';
-import { isQuery, isTransactionControl, isWrite, type Statement } from '../../sql/statements.ts';
+import { isQuery, isTransactionControl, isTransactionSetting, isWrite, type Statement } from '../../sql/statements.ts';
 import { droppedTableOf, temporaryTableOf } from '../../sql/temporary-tables.ts';
 import { phraseAt } from '../../sql/tokens.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
@@ -57,6 +57,7 @@ export async function applyAnswer(database: Database, text: string): Promise<Not
       isWrite(statement) ||
       isQuery(statement) ||
       isTransactionControl(statement) ||
+      isTransactionSetting(statement) ||
       isScaffolding(statement, statements)
     )
       continue;

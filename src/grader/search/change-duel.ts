@@ -5,7 +5,7 @@ import type { Schema, Table } from '../../model/schema.ts';
 import { valueText, type Value } from '../../model/value.ts';
 import { Outline } from '../../sql/outline.ts';
 import { quoteName, tableSql } from '../../sql/quote.ts';
-import { isWrite, splitStatements, type Statement } from '../../sql/statements.ts';
+import { isTransactionSetting, isWrite, splitStatements, type Statement } from '../../sql/statements.ts';
 import { temporaryTableOf } from '../../sql/temporary-tables.ts';
 import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { orderSites } from '../compare/order-sites.ts';
@@ -73,6 +73,9 @@ export function masked(after: State, before: State, { tables, keysGiven, solutio
 /** Ends a script as closing its connection would: an open transaction and temporary tables are lost. Says if a transaction was. */
 export async function disconnect(database: Database, statements: readonly Statement[]): Promise<boolean> {
   const wasOpen = await database.rollBack();
+  if (database.dialect === 'postgres' && statements.some(isTransactionSetting))
+    for (const mode of ['isolation', 'read_only', 'deferrable'])
+      await database.execute(`RESET default_transaction_${mode}`);
   const schema = database.dialect === 'sqlite' ? 'temp' : 'pg_temp';
   for (const name of statements.map(temporaryTableOf).filter(Boolean))
     await database.execute(`DROP TABLE IF EXISTS ${schema}.${quoteName(name)}`);

@@ -28,7 +28,7 @@ discussion: |
   only reads.
 
   Counting works too: go off duty if more than one person is on. The checker has one connection, so it tests the rule and
-  looks for the level, but cannot stage the race.
+  asks the database for the level, but cannot stage the race.
 right:
   - >-
     BEGIN; SET TRANSACTION ISOLATION LEVEL SERIALIZABLE;
