@@ -5,6 +5,7 @@ import { withoutOtherAnswers } from '../grader/other-answers.ts';
 import type { Exercise, Lock, Task } from '../model/exercise.ts';
 import { failureOf, messageOf } from '../model/failure.ts';
 import type { Verdict } from '../model/verdict.ts';
+import { sortsResult } from '../sql/sorts-result.ts';
 import { nodeRunner, pool } from '../worker/node-pool.ts';
 import { AUTHOR_LIMITS, onFailure } from '../worker/runner.ts';
 import type { Course, ExerciseEntry } from './course.ts';
@@ -68,6 +69,7 @@ export class ExerciseCheck {
   async run(course: Course): Promise<void> {
     const { exercise, entry, update } = this;
     this.checkWording();
+    this.checkOrder();
     const dataset = course.datasets.get(exercise.dataset);
     if (!dataset) {
       const { fault, remedy } = unusableDataset(course, exercise.dataset);
@@ -114,6 +116,19 @@ export class ExerciseCheck {
       if (!mistake || Object.hasOwn(MISTAKES, mistake)) continue;
       this.report(['wrong', index, 'mistake'], `no mistake is named ${mistake}.`, 'docs/checker.md lists the names.');
     }
+  }
+
+  private checkOrder(): void {
+    const { exercise } = this;
+    if (!('ordered' in exercise) || !exercise.ordered) return;
+    const [field, sql] = exercise.kind === 'tune' ? ['query', exercise.query] : ['solution', exercise.solution];
+    if (sortsResult(sql, exercise.engine)) return;
+    this.report(
+      ['ordered'],
+      `"ordered" is true, but the ${field} has no ORDER BY for its result, so it does not define an order.`,
+      `Add ORDER BY to the outermost query of the ${field}, or remove "ordered". One in a subquery or a window does not count.`,
+      2,
+    );
   }
 
   private async checkAssumptions({ exercise, dataset }: Task): Promise<void> {
@@ -202,8 +217,10 @@ export class ExerciseCheck {
 
   private async checkAnswers(task: Task): Promise<void> {
     const { solution, right, independent, starter, wrong } = this.exercise;
+    // The right answers of a tune exercise say which constants an index may be tied to.
+    const alone = this.exercise.kind === 'tune' ? task : withoutOtherAnswers(task);
     const mustPass = async (path: PropertyKey[], what: string, answer: string): Promise<void> => {
-      const verdict = await nodeRunner.grade(withoutOtherAnswers(task), answer);
+      const verdict = await nodeRunner.grade(alone, answer);
       const remedy =
         'Mend whichever is wrong. If the prompt leaves this case open, settle it there or state an assumption.';
       if (verdict.verdict !== 'correct')

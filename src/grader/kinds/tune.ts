@@ -2,16 +2,19 @@ import type { Database, Engine } from '../../engine/engine.ts';
 import { charged } from '../../engine/meter.ts';
 import { using } from '../../engine/using.ts';
 import type { ExerciseOf, PlanFact, TaskOf } from '../../model/exercise.ts';
+import { attempt, FailureError } from '../../model/failure.ts';
 import type { Cost } from '../../model/outcome.ts';
-import { correct, incorrect, type Verdict } from '../../model/verdict.ts';
-import { counted, thousands } from '../../model/words.ts';
+import { correct, incorrect, type Tuning, type Verdict } from '../../model/verdict.ts';
+import { code, counted, thousands } from '../../model/words.ts';
 import { Outline } from '../../sql/outline.ts';
 import { readScript, refusal } from '../../sql/script.ts';
 import { isQuery, splitStatements, type Statement } from '../../sql/statements.ts';
-import { phraseAt } from '../../sql/tokens.ts';
+import { phraseAt, tokenize } from '../../sql/tokens.ts';
 import { Reference } from '../compare/reference.ts';
 import { datasetWorld } from '../generate/world.ts';
+import { otherAnswers } from '../other-answers.ts';
 import { explained } from '../statements.ts';
+import { otherConstants, partsWithConstants, substituted, type Substitution } from './other-constants.ts';
 import { compiledQuery, refuse, type QueryAnswer } from './query-answer.ts';
 import { judgeQuery } from './query-contest.ts';
 import { queryText, runOnDataset } from './query.ts';
@@ -110,10 +113,95 @@ async function costBefore(database: Database, { exercise, dataset }: TaskOf<'tun
   return lastMeasured.cost;
 }
 
-export function gradeTune(engine: Engine, task: TaskOf<'tune'>, text: string): Promise<Verdict> {
-  const { exercise, dataset } = task;
-  return using(engine.open(dataset), async (database) => {
-    for (const { sql } of splitStatements(exercise.given, engine.name)) await database.execute(sql);
+function withGiven<T>(engine: Engine, task: TaskOf<'tune'>, work: (database: Database) => Promise<T>): Promise<T> {
+  return using(engine.open(task.dataset), async (database) => {
+    for (const { sql } of splitStatements(task.exercise.given, engine.name)) await database.execute(sql);
+    return work(database);
+  });
+}
+
+/** The answer's query with other constants, where it loses the use of an index and misses the budget. */
+interface Miss {
+  substitution: Substitution;
+  sql: string;
+  /** Infinite if it cannot run, as when INDEXED BY names an index that lacks the rows. */
+  pages: number;
+}
+
+/** Enough to find a fair one. Each is a slow query. */
+const MISSES_PER_COLUMN = 3;
+/** Other constants may match more rows, so an answer fails only if it reads this many times what the right answers read. */
+const TOLERANCE = 2;
+
+const holdsConstant = (statement: Statement, { name }: Engine): boolean =>
+  createsIndex(statement) && partsWithConstants(statement, name).length > 0;
+
+/** How a plan uses indexes. PostgreSQL's kind of scan is left out, as it changes with the number of rows. */
+const lookups = (plan: Cost['plan']): string[] =>
+  plan.flatMap(({ text }) => /^.* INDEX .*|using \S+/.exec(text)?.[0] ?? []);
+
+async function costOf(database: Database, sql: string): Promise<Cost> {
+  const cost = await attempt(database.measure(sql));
+  if (!(cost instanceof FailureError)) return cost;
+  if (cost.failure.reason !== 'sql') throw cost;
+  return { pages: Infinity, plan: [] };
+}
+
+async function missesOf(
+  database: Database,
+  query: string,
+  indexes: Statement[],
+  { after, budget }: Tuning,
+): Promise<Miss[]> {
+  const misses: Miss[] = [];
+  for (const substitutions of await otherConstants(database, query, indexes)) {
+    const enough = misses.length + MISSES_PER_COLUMN;
+    for (const substitution of substitutions) {
+      const sql = substituted(query, database.dialect, substitution);
+      const { pages, plan } = await costOf(database, sql);
+      if (pages > budget && lookups(after.plan).some((lookup) => !lookups(plan).includes(lookup)))
+        misses.push({ substitution, sql, pages });
+      if (misses.length === enough) break;
+    }
+  }
+  return misses;
+}
+
+/** Says which miss no right answer shares. Where one does, the exercise allows an index for that constant alone. */
+async function unsharedMiss(engine: Engine, task: TaskOf<'tune'>, misses: Miss[]): Promise<string | undefined> {
+  const { exercise } = task;
+  const tied = otherAnswers(exercise).filter((text) =>
+    splitStatements(text, engine.name).some((statement) => holdsConstant(statement, engine)),
+  );
+  const solutionPages = new Map<Miss, number>();
+  let left = misses;
+  for (const text of [exercise.solution, ...tied]) {
+    if (left.length === 0) break;
+    await withGiven(engine, task, async (database) => {
+      const { changes, query } = await readTuning(database, exercise, text);
+      for (const { sql } of changes) await database.execute(sql);
+      const own = query?.sql ?? queryText(database, exercise.query);
+      for (const miss of left) {
+        const sql = substituted(own, engine.name, miss.substitution);
+        const { pages } = await costOf(database, sql);
+        if (text === exercise.solution && !query && sql !== own) solutionPages.set(miss, pages);
+        if (miss.pages <= pages * TOLERANCE) left = left.filter((other) => other !== miss);
+      }
+    });
+  }
+  const [miss] = left;
+  if (!miss) return undefined;
+  const spelled = tokenize(miss.sql, engine.name).map(({ kind, text }) => (kind === 'comment' ? ' ' : text));
+  const shown = code(spelled.join('').replace(/\s+/g, ' ').trim());
+  const fair = solutionPages.get(miss);
+  const outcome = Number.isFinite(miss.pages) ? `reads ${counted(miss.pages, 'page')}` : 'cannot run';
+  return `With your answer, ${shown} ${outcome}.${fair === undefined ? '' : ` With the solution it reads ${counted(fair, 'page')}.`}`;
+}
+
+export async function gradeTune(engine: Engine, task: TaskOf<'tune'>, text: string): Promise<Verdict> {
+  const { exercise } = task;
+  let misses: Miss[] = [];
+  const verdict = await withGiven(engine, task, async (database) => {
     const { changes, query } = await readTuning(database, exercise, text);
     const slow = queryText(database, exercise.query);
     const before = await costBefore(database, task, slow);
@@ -130,9 +218,21 @@ export function gradeTune(engine: Engine, task: TaskOf<'tune'>, text: string): P
     };
     const complaint = complaintAbout(exercise, changes.filter(createsIndex).length, after);
     if (complaint) return incorrect(complaint, details);
+    const tied = changes.filter((statement) => holdsConstant(statement, engine));
+    if (tied.length > 0) {
+      const trying = (): Promise<Miss[]> => missesOf(database, query?.sql ?? slow, tied, details.tuning);
+      misses = await (query ? charged(trying) : trying());
+    }
     return correct(
       `Correct. The query read ${counted(before.pages, 'page')}, and now reads ${thousands(after.pages)}.`,
       details,
     );
   });
+  const miss = await unsharedMiss(engine, task, misses);
+  if (!miss) return verdict;
+  // With no `tuning`, as a meter within its budget would contradict the verdict.
+  return incorrect(
+    `Your index meets the budget for this query, but it must also help the same query with other values. ${miss}`,
+    { notes: verdict.notes, since: 2 },
+  );
 }
