@@ -28,7 +28,12 @@ const anyOf = (...paths) => new RegExp(paths.join('|').replaceAll('/', String.ra
 const CHUNKS = [
   {
     name: 'page-parts',
-    test: anyOf('preload-helper', 'components/site/href', 'components/running/idle', 'components/offline/page-release'),
+    test: anyOf(
+      'preload-helper',
+      'components/site/href',
+      'components/running/idle',
+      'components/offline/(page-release|retried-import|download-advice)',
+    ),
   },
   { name: 'saved-work', test: anyOf('components/progress/saved-work') },
   {
@@ -75,6 +80,7 @@ export default defineConfig({
       disable404Route: true,
       customCss: ['./src/components/styles/index.css'],
       components: {
+        Banner: './src/components/site/Banner.astro',
         Footer: './src/components/site/Footer.astro',
         Hero: './src/components/site/Hero.astro',
         PageTitle: './src/components/site/PageTitle.astro',

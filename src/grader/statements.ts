@@ -1,5 +1,6 @@
 import type { Database } from '../engine/engine.ts';
 import { charged } from '../engine/meter.ts';
+import { wholeModule } from '../model/download-error.ts';
 import { AnswerError, FailureError } from '../model/failure.ts';
 import type { Note, Place } from '../model/outcome.ts';
 import { code } from '../model/words.ts';
@@ -14,7 +15,10 @@ const EXPLAINER_WAIT_MS = 2500;
 function loadExplainer(): Promise<typeof import('./explain/explain-error.ts') | undefined> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, EXPLAINER_WAIT_MS);
-    import('./explain/explain-error.ts').then(resolve, () => resolve(undefined)).finally(() => clearTimeout(timer));
+    import('./explain/explain-error.ts')
+      .then(wholeModule)
+      .then(resolve, () => resolve(undefined))
+      .finally(() => clearTimeout(timer));
   });
 }
 

@@ -1,23 +1,19 @@
-import type { Reply, SpawnThread } from './protocol.ts';
+import { BackgroundJobs } from './background-jobs.ts';
+import { webWorkers } from './browser-thread.ts';
+import type { ReaderJobs } from './reader-jobs.ts';
 import { Runner } from './runner.ts';
 import { Supervisor } from './supervisor.ts';
 
-export const webWorkers =
-  (start: () => Worker): SpawnThread =>
-  (onReply, onCrash) => {
-    const worker = start();
-    worker.addEventListener('message', (event: MessageEvent<Reply>) => onReply(event.data));
-    // A script that could not be fetched raises a bare event, with no message.
-    worker.addEventListener('error', (event) =>
-      event.message ? onCrash(event.message) : onReply({ type: 'download-failed' }),
-    );
-    return { send: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
-  };
-
 const spawnWebWorker = webWorkers(() => new Worker(new URL('./browser-entry.ts', import.meta.url), { type: 'module' }));
 
+const supervisor = new Supervisor<ReaderJobs>(spawnWebWorker);
+const background = new BackgroundJobs();
+
 /** The page's worker for Run and Check. It starts with the first call. */
-export const browserRunner = new Runner(new Supervisor(spawnWebWorker));
+export const browserRunner = new Runner({
+  call: (job, input, options) =>
+    background.call(options, (watch) => supervisor.call(job, input, { ...options, ...watch })),
+});
 
 /** Figures follow the reader's typing, so they have a worker of their own, which never holds up Run or Check. */
 export const figureRunner = new Runner(new Supervisor(spawnWebWorker));

@@ -1,7 +1,6 @@
-import wasmUrl from 'sql.js/dist/sql-wasm-browser.wasm?url';
+import url from 'sql.js/dist/sql-wasm-browser.wasm?url';
+import { download } from './engine-file.ts';
+import { SQLITE_BYTES } from './engine-sizes.ts';
 
-export async function downloadSqlite(): Promise<ArrayBuffer> {
-  const response = await fetch(wasmUrl);
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  return response.arrayBuffer();
-}
+export const downloadSqlite = async (): Promise<ArrayBuffer> =>
+  (await download({ url, bytes: SQLITE_BYTES })).arrayBuffer();

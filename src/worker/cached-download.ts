@@ -1,3 +1,5 @@
+import { download, type EngineFile } from './engine-file.ts';
+
 const folderOf = (url: string): string => new URL('.', url).href;
 
 /**
@@ -17,15 +19,33 @@ export async function openCache(name: string, urls: string[]): Promise<Cache | u
   }
 }
 
-export async function download(url: string, cache: Cache | undefined, onBytes: (count: number) => void): Promise<Blob> {
-  const cached = await cache?.match(url);
-  const response = cached ?? (await fetch(url));
-  if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`);
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      onBytes(chunk.length);
-      controller.enqueue(chunk);
-    },
-  });
-  return new Response(response.body.pipeThrough(counter)).blob();
+/** Starts a large engine from its files, and keeps them. `onProgress` is given the share that has arrived, from 0 to 1. */
+export async function startFromFiles<Name extends string, Started>(
+  files: Record<Name, EngineFile>,
+  cache: Cache | undefined,
+  onProgress: (share: number) => void,
+  start: (blobs: Record<Name, Blob>) => Promise<Started>,
+): Promise<Started> {
+  const wanted = Object.entries<EngineFile>(files);
+  const total = wanted.reduce((sum, [, { bytes }]) => sum + bytes, 0);
+  const arrived = wanted.map(() => 0);
+  let shown = 0;
+  const count = (index: number, bytes: number): void => {
+    arrived[index] = bytes;
+    const percent = Math.min(Math.floor((100 * arrived.reduce((sum, part) => sum + part)) / total), 100);
+    if (percent !== shown) onProgress((shown = percent) / 100);
+  };
+  onProgress(0);
+  const fetched = await Promise.all(
+    wanted.map(async ([name, file], index) => {
+      const blob = await download(file, (bytes) => count(index, bytes));
+      count(index, blob.size);
+      return { name, url: file.url, blob };
+    }),
+  );
+  const started = await start(Object.fromEntries(fetched.map(({ name, blob }) => [name, blob])) as Record<Name, Blob>);
+  for (const { url, blob } of fetched) {
+    if (cache && !(await cache.match(url))) await cache.put(url, new Response(blob)).catch(() => undefined);
+  }
+  return started;
 }

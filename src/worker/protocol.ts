@@ -24,9 +24,12 @@ export type Reply =
   | { type: 'started' }
   /** Another of the answer's statements begins, or work that is not the answer's. */
   | ({ type: 'running' } & Spell)
+  /** The job waits for code to arrive, and has no time limit until it has `started` again. */
+  | { type: 'paused' }
   | { type: 'done'; output: unknown }
   | { type: 'failed'; failure: Failure }
-  | { type: 'download-failed'; cause?: string };
+  /** `part` starts a sentence, and is the SQL engine unless given. */
+  | { type: 'download-failed'; cause?: string; part?: string };
 
 /** A worker, as its owner sees it in a browser or in Node. */
 export interface Thread {

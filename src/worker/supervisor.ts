@@ -85,9 +85,10 @@ export class Supervisor<J extends Jobs> {
             watchdog.watchJob();
             onStart?.();
           } else if (reply.type === 'running') watchdog.watch(reply);
+          else if (reply.type === 'paused') watchdog.stop();
           else if (reply.type === 'progress') onProgress?.(reply.share);
           else if (reply.type === 'download-failed')
-            fail(new DownloadError('The SQL engine could not be loaded.', { cause: reply.cause }));
+            fail(new DownloadError(`${reply.part ?? 'The SQL engine'} could not be loaded.`, { cause: reply.cause }));
           else if (reply.type === 'failed') fail(new FailureError(reply.failure), reply.failure.reason !== 'internal');
           else {
             finish();

@@ -1,17 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Page } from '@playwright/test';
-import { Host, smallRelease } from './offline-host.ts';
-import { exerciseNamed, openExercise, panelOf, unshipped } from './panels.ts';
+import { expect, type Page } from '@playwright/test';
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { BUILT_SITE, smallRelease, test, type Host } from './offline-host.ts';
+import { exerciseNamed, firstExercise, openExercise, panelOf, unshipped } from './panels.ts';
 
-const test = base.extend<{ host: Host }>({
-  host: async ({ context }, use) => {
-    const host = new Host();
-    await host.start();
-    await use(host);
-    await context.close();
-    host.stop();
-  },
-});
 test.use({ serviceWorkers: 'allow' });
 
 const strike = exerciseNamed('products-safe-from-the-strike');
@@ -64,6 +57,80 @@ test('the first page visited works offline, and nothing is downloaded twice', as
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   await download;
 });
+
+test('a saved lesson has the code that the checker fetches on demand', async ({ page, host }) => {
+  const change = firstExercise(({ kind, engine }) => kind === 'change' && engine === 'sqlite');
+  await open(page, host, change);
+  await expectStored(page, change.url);
+  await goOffline(page, host);
+  const panel = await open(page, host, change);
+  await panel.check(change.wrong[0].answer, 'incorrect');
+  await panel.check(change.solution, 'correct');
+});
+
+test('nothing that a network answers in the place of the site hides a saved lesson', async ({ page, host }) => {
+  await open(page, host, unshipped);
+  await expectStored(page, unshipped.url);
+  await controlled(page);
+  for (const fault of ['portal', 'redirected', 'forbidden', 'cut', 'dropped', 'stalled'] as const) {
+    host.fault = [fault, /./];
+    await (await open(page, host, unshipped)).check(unshipped.solution, 'correct');
+    await expect(page.getByRole('link', { name: /^Next/ })).toBeVisible();
+    expect(await page.evaluate(async () => (await fetch('/favicon.svg')).text())).toMatch(/<\/svg>\s*$/);
+  }
+  // The reader can still sign in.
+  host.fault = ['portal', /./];
+  await page.goto(host.url(strike.url));
+  await expect(page.getByRole('heading')).toHaveText('Sign in to Wi-Fi');
+  await goOffline(page, host);
+  await (await open(page, host, unshipped)).check(unshipped.solution, 'correct');
+});
+
+test('a file that is cut short is never saved, and one that was saved before is replaced', async ({ page, host }) => {
+  const files = readdirSync(join(BUILT_SITE, '_astro'))
+    .filter((name) => /^(sql-wasm|browser-entry|codemirror|ExercisePanel)/.test(name))
+    .map((name) => `/_astro/${name}`);
+  host.fault = ['cut', /sql-wasm|browser-entry|codemirror/];
+  await page.goto(host.url(unshipped.url));
+  await controlled(page);
+  for (const path of [unshipped.url, ...files.filter((file) => host.fault![1].test(file))])
+    expect(await page.evaluate(async (url) => Boolean(await caches.match(url)), path)).toBe(false);
+
+  host.fault = undefined;
+  await page.reload();
+  await expectStored(page, unshipped.url);
+  const cutAll = async (paths: string[]) => {
+    const cache = await caches.open((await caches.keys())[0]);
+    for (const path of paths) {
+      const whole = (await cache.match(path))!;
+      await cache.put(path, new Response((await whole.blob()).slice(0, 9000), whole));
+    }
+  };
+  await page.evaluate(cutAll, [unshipped.url, ...files]);
+  await (await open(page, host, unshipped)).check(unshipped.solution, 'correct');
+  await expectStored(page, unshipped.url);
+  await goOffline(page, host);
+  await (await open(page, host, unshipped)).check(unshipped.solution, 'correct');
+});
+
+for (const [name, file] of [
+  ['engine', /sql-wasm/],
+  ['worker', /browser-entry/],
+  ['dataset', /datasets\/shop/],
+] as const) {
+  test(`a stalled download of the ${name} does not survive Stop behind the service worker`, async ({ page, host }) => {
+    host.fault = ['stalled', file];
+    await page.goto(host.url('/instructors/'));
+    await controlled(page);
+    const panel = await open(page, host, unshipped);
+    await panel.run('SELECT 6 * 7');
+    await expect.poll(() => host.held.size).toBeGreaterThan(0);
+    await panel.button('Stop').click();
+    host.fault = undefined;
+    await panel.button('Run').click();
+    await expect(panel.result.getByRole('cell')).toHaveText(['42'], { timeout: 20_000 });
+  });
+}
 
 test('the whole course is saved, after a failure too, and can be removed', async ({ page, host }) => {
   await page.goto(host.url('/progress/'));
@@ -128,6 +195,15 @@ test.describe('a new release', () => {
     expect(await fetchRevised(page, unshipped)).toBe(false);
     expect(await fetchRevised(page, strike)).toContain('Failed to fetch');
     await panel.check(unshipped.solution, 'correct');
+  });
+
+  test('can remove a page that was saved', async ({ page, host }) => {
+    const next = await twoReleases(host);
+    await open(page, host, unshipped);
+    await expectStored(page, unshipped.url);
+    await controlled(page);
+    rmSync(join(next.publish(), unshipped.url), { recursive: true });
+    expect((await page.goto(host.url(unshipped.url)))!.status()).toBe(404);
   });
 
   test('is announced to a page that can no longer have its data', async ({ page, host }) => {

@@ -27,7 +27,7 @@ export interface SnippetRun {
 
 export async function runSnippet(request: SnippetRequest, watch: Watch): Promise<SnippetRun> {
   const { language, text, isExpanded } = request;
-  const { dataset, description } = await datasetFile(request.dataset).get();
+  const { dataset, description } = await datasetFile(request.dataset).get(watch.signal);
   if (language === 'sql') {
     const outcome = await browserRunner.run('sqlite', { dataset, sql: text }, watch);
     const output = <RunOutput outcome={outcome} startExpanded={isExpanded} />;

@@ -1,5 +1,5 @@
-import { codeDownload } from '../running/code-download.ts';
+import { codeDownload } from '../running/download.ts';
 
 export type EditorCode = typeof import('./codemirror.ts');
 
-export const editorCode = codeDownload<EditorCode>('The editor', () => import('./codemirror.ts'));
+export const editorCode = codeDownload<EditorCode>('The editor', 'codemirror', () => import('./codemirror.ts'));

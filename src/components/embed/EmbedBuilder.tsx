@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { POSTGRES_SIZE } from '../../engine/postgres/size.ts';
 import { exercisesIn } from '../../model/contents.ts';
 import { CopyField } from '../forms/CopyField.tsx';
+import { downloadAdvice } from '../offline/download-advice.ts';
 import { useDownload } from '../running/download.ts';
 import { contentsFile } from '../running/site-data.ts';
 import { href } from '../site/href.ts';
@@ -35,7 +36,9 @@ export function EmbedBuilder(): JSX.Element {
     <div class="embed-builder not-content">
       {contents.error && (
         <div class="notice warning with-action" role="alert">
-          <p>{contents.error.message} Are you offline?</p>
+          <p>
+            {contents.error.message} {downloadAdvice()}
+          </p>
           <button type="button" class="button" onClick={contents.start}>
             Retry
           </button>

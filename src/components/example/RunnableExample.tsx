@@ -51,7 +51,7 @@ export function RunnableExample(props: Props): JSX.Element {
 
   const run = (script = text, isExpanded = false): void => {
     const work = async (watch: Watch): Promise<RunOutcome> => {
-      const file = await datasetFile(dataset).get();
+      const file = await datasetFile(dataset).get(watch.signal);
       return browserRunner.run(engine, { dataset: file.dataset, before, sql: script }, watch);
     };
     job.start('run', script, work, (outcome) => setRan({ text: script, outcome, isExpanded }));

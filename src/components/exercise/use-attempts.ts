@@ -72,7 +72,10 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
     done?: (output: T) => void,
   ): void {
     const load = async (watch: Watch): Promise<T> => {
-      const [{ exercise, lock }, data] = await Promise.all([exerciseFile(id).get(), datasetFile(dataset).get()]);
+      const [{ exercise, lock }, data] = await Promise.all([
+        exerciseFile(id).get(watch.signal),
+        datasetFile(dataset).get(watch.signal),
+      ]);
       return work({ exercise, lock, dataset: data.dataset }, data.description.schema, watch);
     };
     job.start(name, answer, load, (output) => {

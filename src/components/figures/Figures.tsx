@@ -3,13 +3,12 @@ import { useMemo, useState } from 'preact/hooks';
 import { suitsChart } from '../../figures/chart/roles.ts';
 import { figuresSuiting } from '../../figures/offers.ts';
 import { QUERY_FIGURES, type QueryFigure } from '../../model/figure-names.ts';
-import { useDownload, type Download } from '../running/download.ts';
-import { codeDownload } from '../running/code-download.ts';
+import { codeDownload, useDownload, type Download } from '../running/download.ts';
 import { loadFigureCode, type FigureCode } from './figure-code.ts';
 import type { Drawing, FigureSource } from './use-figure.ts';
 
 const figureCode = Object.fromEntries(
-  QUERY_FIGURES.map((name) => [name, codeDownload('The figure', () => loadFigureCode(name))]),
+  QUERY_FIGURES.map((name) => [name, codeDownload('The figure', name, () => loadFigureCode(name))]),
 ) as Record<QueryFigure, Download<FigureCode>>;
 
 const TITLES: Record<QueryFigure, string> = {

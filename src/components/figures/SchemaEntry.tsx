@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Schema } from '../../model/schema.ts';
-import { codeDownload } from '../running/code-download.ts';
-import { useDownload } from '../running/download.ts';
+import { codeDownload, useDownload } from '../running/download.ts';
 
-const schemaCode = codeDownload('The diagram', () => import('./SchemaFigure.tsx'));
+const schemaCode = codeDownload('The diagram', 'SchemaFigure', () => import('./SchemaFigure.tsx'));
 
 function Diagram({ schema }: { schema: Schema }): JSX.Element {
   const { value: code, error, start } = useDownload(schemaCode);

@@ -3,6 +3,7 @@ import { useRef } from 'preact/hooks';
 import type { Weeks } from '../../model/assignment-address.ts';
 import { counted } from '../../model/words.ts';
 import { oneLine } from '../../progress/gradebook/one-line.ts';
+import { downloadAdvice } from '../offline/download-advice.ts';
 import { AssignmentLinks } from './AssignmentLinks.tsx';
 import { ClassResults } from './ClassResults.tsx';
 import { DropZone } from './DropZone.tsx';
@@ -75,7 +76,7 @@ export function Grading({ weeks }: { weeks: Weeks }): JSX.Element {
         )}
         {trouble && (
           <p class="notice failure" role="alert">
-            {trouble} Check your connection, then grade the rest.
+            {trouble} {downloadAdvice('Check your connection, then grade the rest.')}
           </p>
         )}
         {unread.length > 0 && (

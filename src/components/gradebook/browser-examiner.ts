@@ -1,6 +1,6 @@
 import { exercisesIn } from '../../model/contents.ts';
 import type { Examiner } from '../../progress/gradebook/marker.ts';
-import { webWorkers } from '../../worker/browser-runner.ts';
+import { webWorkers } from '../../worker/browser-thread.ts';
 import type { ReaderJobs } from '../../worker/reader-jobs.ts';
 import { Runner } from '../../worker/runner.ts';
 import { Supervisor } from '../../worker/supervisor.ts';
@@ -22,10 +22,10 @@ export function browserExaminer(signal: AbortSignal): Examiner {
   let known: Set<string> | undefined;
   return {
     async taskNamed(id) {
-      known ??= new Set(exercisesIn(await contentsFile.get()).map((listed) => listed.id));
+      known ??= new Set(exercisesIn(await contentsFile.get(signal)).map((listed) => listed.id));
       if (!known.has(id)) return undefined;
-      const { exercise, lock } = await exerciseFile(id).get();
-      return { exercise, lock, dataset: (await datasetFile(exercise.dataset).get()).dataset };
+      const { exercise, lock } = await exerciseFile(id).get(signal);
+      return { exercise, lock, dataset: (await datasetFile(exercise.dataset).get(signal)).dataset };
     },
     async grade(task, answer) {
       // PostgreSQL takes hundreds of megabytes, so only one worker loads it.

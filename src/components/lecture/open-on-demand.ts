@@ -1,11 +1,16 @@
+import { downloadAdvice } from '../offline/download-advice.ts';
+import { retriedImport } from '../offline/retried-import.ts';
+
 const opener = document.querySelector<HTMLElement>('.open-lecture');
 
+const load = retriedImport('lecture', () => import('./lecture.tsx'));
+
 function open(): void {
-  import('./lecture.tsx').then(
+  load().then(
     ({ openLecture }) => openLecture(opener),
     () => {
       const notice = Object.assign(document.createElement('p'), { className: 'notice warning', role: 'alert' });
-      notice.textContent = 'Lecture view could not be loaded. Are you offline? Reload the page to try again.';
+      notice.textContent = `Lecture view could not be loaded. ${downloadAdvice('Are you offline? Reload the page to try again.')}`;
       opener?.parentElement?.after(notice);
       opener?.removeEventListener('click', open);
     },
@@ -14,5 +19,3 @@ function open(): void {
 
 opener?.addEventListener('click', open);
 if (new URLSearchParams(location.search).has('lecture')) open();
-
-export {};

@@ -14,6 +14,10 @@ export const offlineIntegration = (base: string): AstroIntegration => ({
         input: 'src/worker/offline/service-worker.ts',
         output: { file: join(folder, 'service-worker.js'), format: 'iife', minify: true },
       });
+      await build({
+        input: 'src/components/offline/repair.ts',
+        output: { file: join(folder, 'repair.js'), format: 'es', minify: true },
+      });
       logger.info(`Release ${await writeRelease(folder, base)}`);
     },
   },

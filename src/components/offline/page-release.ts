@@ -12,7 +12,7 @@ let asking: Promise<boolean> | undefined;
 export async function isOutdated(): Promise<boolean> {
   if (!pageRelease()) return false;
   return (asking ??= fetch(href('/release.json'), { cache: 'no-cache', signal: AbortSignal.timeout(5000) })
-    .then(async (response) => response.ok && (await response.json()).release !== pageRelease())
+    .then(async (response) => response.ok && ![undefined, pageRelease()].includes((await response.json()).release))
     .catch(() => false)
     .finally(() => (asking = undefined)));
 }

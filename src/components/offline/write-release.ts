@@ -19,7 +19,7 @@ const OWN_OUTPUT = /^(_astro\/)?release\.(\w+\.)?json$/;
 const ENGINE_BINARY = /^_astro\/(pglite|initdb|ruby)[.-].*\.(wasm|data)$/;
 /** Embeds, files meant for the host or for crawlers, and the parts of Pagefind that Starlight does not load. */
 const ONLINE_ONLY =
-  /^(embed\/|404\.html$|service-worker\.js$|sitemap|\.|_(?!astro\/)|CNAME$|pagefind\/.*-(ui|highlight)\.)/;
+  /^(embed\/|404\.html$|(service-worker|repair)\.js$|sitemap|\.|_(?!astro\/)|CNAME$|pagefind\/.*-(ui|highlight)\.)/;
 const STAMP = new RegExp(stampOf('\\w+'));
 const COURSE_SIZE = /(<span data-course-size[^>]*>)[^<]*/;
 
@@ -41,7 +41,14 @@ function readSite(folder: string): Site {
 }
 
 async function describe(site: Site, base: string): Promise<{ manifest: Manifest; courseBytes: number }> {
-  const manifest: Manifest = { format: MANIFEST_FORMAT, pages: [], files: {}, assets: {}, engineScripts: {} };
+  const manifest: Required<Manifest> = {
+    format: MANIFEST_FORMAT,
+    pages: [],
+    files: {},
+    assets: {},
+    sizes: {},
+    engineScripts: {},
+  };
   const assets = [...site.keys()].filter((path) => path.startsWith(ASSET_FOLDER));
   const pageFiles: string[] = [];
   for (const [path, bytes] of site) {
@@ -50,6 +57,7 @@ async function describe(site: Site, base: string): Promise<{ manifest: Manifest;
       const text = /\.(js|css)$/.test(path) ? `${bytes}` : '';
       const used = assets.filter((other) => other !== path && text.includes(other.slice(ASSET_FOLDER.length)));
       manifest.assets[path] = used.filter((other) => !ENGINE_BINARY.test(other));
+      manifest.sizes[path] = bytes.length;
       const binary = used.find((other) => ENGINE_BINARY.test(other));
       if (binary) manifest.engineScripts[path] = binary;
     } else if (path.endsWith('index.html') && isPage(path, bytes)) pageFiles.push(path);

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { downloadAdvice } from '../offline/download-advice.ts';
 import { isOutdated, OUTDATED } from '../offline/page-release.ts';
 import { FailureNotice } from '../results/FailureNotice.tsx';
 import type { DownloadState } from './download.ts';
@@ -22,9 +23,11 @@ export function Troubles({ job, downloads, written = 'SQL', redo }: Props): JSX.
   useEffect(() => {
     if (errors.length > 0) void isOutdated().then(setHasNewRelease);
   }, [errors.at(-1)]);
+  const [hasRetried, setHasRetried] = useState(false);
   const causes = [...new Set(errors.map((error) => error?.message))].join(' ');
   const isOld = hasNewRelease || causes.includes(OUTDATED);
   const retry = (): void => {
+    setHasRetried(true);
     for (const download of failed) download.start();
     if (job.phase === 'download-failed') redo(job.name);
   };
@@ -36,7 +39,8 @@ export function Troubles({ job, downloads, written = 'SQL', redo }: Props): JSX.
       {errors.length > 0 && (
         <div class="notice warning with-action" role="alert">
           <p>
-            {isOld ? OUTDATED : `${causes} Are you offline?`} Your {written} is still here.
+            {isOld ? OUTDATED : `${causes} ${downloadAdvice()}`} Your {written} is still here.
+            {hasRetried && !isOld && ' If Retry does not help, copy it and reload the page.'}
           </p>
           <button type="button" class="button" onClick={retry}>
             Retry

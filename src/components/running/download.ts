@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { DownloadError } from '../../model/download-error.ts';
 import { isOutdated, OUTDATED } from '../offline/page-release.ts';
+import { retriedImport } from '../offline/retried-import.ts';
 import { whenIdle } from './idle.ts';
 
 /** Something that a page fetches once, for all who need it. After a failure, the next `get` tries again. */
@@ -8,41 +9,66 @@ export class Download<T> {
   value: T | undefined;
   error: DownloadError | undefined;
   readonly listeners = new Set<() => void>();
-  private pending: Promise<T> | undefined;
+  private pending: { outcome: Promise<T>; controller: AbortController } | undefined;
   private readonly name: string;
-  private readonly load: () => Promise<T>;
+  private readonly load: (signal: AbortSignal) => Promise<T>;
 
   /** `name` starts a sentence, as in "The editor". */
-  constructor(name: string, load: () => Promise<T>) {
+  constructor(name: string, load: (signal: AbortSignal) => Promise<T>) {
     this.name = name;
     this.load = load;
   }
 
-  /** Rejects with a `DownloadError`. */
-  get(): Promise<T> {
-    return (this.pending ??= this.attempt());
+  /** Rejects with a `DownloadError`. Aborting `signal` ends the request, which starts again if another `get` still waits. */
+  async get(signal?: AbortSignal): Promise<T> {
+    signal?.throwIfAborted();
+    const { outcome, controller } = this.begin();
+    const stop = (): void => {
+      if (this.pending?.controller === controller) this.pending = undefined;
+      controller.abort();
+    };
+    signal?.addEventListener('abort', stop);
+    try {
+      return await outcome;
+    } catch (error) {
+      if (controller.signal.aborted) return await this.get(signal);
+      throw error;
+    } finally {
+      signal?.removeEventListener('abort', stop);
+    }
   }
 
   /** For those who learn the outcome as listeners. */
   start(): void {
-    this.get().catch(() => undefined);
+    this.begin().outcome.catch(() => undefined);
   }
 
-  private async attempt(): Promise<T> {
+  private begin(): NonNullable<typeof this.pending> {
+    const controller = new AbortController();
+    return (this.pending ??= { controller, outcome: this.attempt(controller.signal) });
+  }
+
+  private async attempt(signal: AbortSignal): Promise<T> {
     try {
-      this.value = await this.load();
+      this.value ??= await this.load(signal);
       this.error = undefined;
       return this.value;
     } catch (cause) {
-      const advice = (await isOutdated()) ? ` ${OUTDATED}` : '';
-      this.pending = undefined;
-      this.error = new DownloadError(`${this.name} could not be loaded.${advice}`, { cause });
-      throw this.error;
+      const advice = !signal.aborted && (await isOutdated()) ? ` ${OUTDATED}` : '';
+      const error = new DownloadError(`${this.name} could not be loaded.${advice}`, { cause });
+      if (!signal.aborted) this.pending = undefined;
+      // A later attempt may have taken this one's place.
+      if (!this.pending) this.error = error;
+      throw error;
     } finally {
       for (const listener of this.listeners) listener();
     }
   }
 }
+
+/** `file` is the name of the source file that `load` imports, without its extension. */
+export const codeDownload = <T>(name: string, file: string, load: () => Promise<T>): Download<T> =>
+  new Download(name, retriedImport(file, load));
 
 export type DownloadState<T> = Pick<Download<T>, 'value' | 'error' | 'start'>;
 

@@ -2,6 +2,8 @@ import type { Contents } from '../../model/contents.ts';
 import type { Dataset } from '../../model/dataset.ts';
 import type { Exercise, Lock } from '../../model/exercise.ts';
 import type { DatasetDescription } from '../../model/outcome.ts';
+import { stopHeldRequests } from '../../worker/browser-repair.ts';
+import { fetchWhole, succeeded } from '../../worker/fetch-whole.ts';
 import { isOutdated, serviceWorkers } from '../offline/page-release.ts';
 import { href } from '../site/href.ts';
 import { Download } from './download.ts';
@@ -19,31 +21,40 @@ export interface ExerciseFile {
   html: { hints: string[]; solution: string; discussion: string };
 }
 
-async function fetchJson(path: string): Promise<unknown> {
+/** `field` is one that the file must have. */
+async function fetchJson(path: string, field: string, signal: AbortSignal): Promise<unknown> {
   // These names outlive a release. The service worker knows which version is this page's; without it, the server must
   // still be on this page's release, and must confirm a cached copy.
   const isGuarded = serviceWorkers()?.controller?.scriptURL === location.origin + href('/service-worker.js');
-  const [response, isOfAnotherRelease] = await Promise.all([
-    fetch(href(path), { cache: 'no-cache' }),
+  const read = async (response: Response): Promise<unknown> => {
+    const file = parseExactJson(await succeeded(response).text()) as object;
+    // A network's sign-in page may answer in JSON too.
+    if (!(field in file)) throw new Error(`${path} is not the site's own.`);
+    return file;
+  };
+  signal.addEventListener('abort', stopHeldRequests);
+  const [file, isOfAnotherRelease] = await Promise.all([
+    fetchWhole(href(path), read, { cache: 'no-cache', signal }),
     !isGuarded && isOutdated(),
   ]);
   if (isOfAnotherRelease) throw new Error('The server has another release.');
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  return parseExactJson(await response.text());
+  return file;
 }
 
-function filesIn<T>(folder: string, name: string): (key: string) => Download<T> {
+function filesIn<T>(folder: string, field: keyof T & string, name: string): (key: string) => Download<T> {
   const files = new Map<string, Download<T>>();
   return (key) => {
-    const file = files.get(key) ?? new Download(name, () => fetchJson(`/data/${folder}/${key}.json`) as Promise<T>);
+    const file =
+      files.get(key) ??
+      new Download(name, (signal) => fetchJson(`/data/${folder}/${key}.json`, field, signal) as Promise<T>);
     files.set(key, file);
     return file;
   };
 }
 
-export const datasetFile = filesIn<DatasetFile>('datasets', 'The data');
-export const exerciseFile = filesIn<ExerciseFile>('exercises', 'The exercise');
+export const datasetFile = filesIn<DatasetFile>('datasets', 'dataset', 'The data');
+export const exerciseFile = filesIn<ExerciseFile>('exercises', 'exercise', 'The exercise');
 export const contentsFile = new Download(
   'The table of contents',
-  () => fetchJson('/data/contents.json') as Promise<Contents>,
+  (signal) => fetchJson('/data/contents.json', 'length', signal) as Promise<Contents>,
 );

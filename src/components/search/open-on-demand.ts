@@ -1,11 +1,14 @@
+import { downloadAdvice } from '../offline/download-advice.ts';
+import { retriedImport } from '../offline/retried-import.ts';
+
 const opener = document.querySelector('.open-search');
 
-const load = (): Promise<typeof import('./search-dialog.ts')> => import('./search-dialog.ts');
+const load = retriedImport('search-dialog', () => import('./search-dialog.ts'));
 
 function toggle(): void {
   load().then(
     ({ toggleSearch }) => toggleSearch(),
-    () => alert('Search could not be loaded. Are you offline? Reload the page to try again.'),
+    () => alert(`Search could not be loaded. ${downloadAdvice('Are you offline? Reload the page to try again.')}`),
   );
 }
 
@@ -16,5 +19,3 @@ addEventListener('keydown', (event) => {
   event.preventDefault();
   toggle();
 });
-
-export {};

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { downloadAdvice } from '../offline/download-advice.ts';
 import type { DownloadState } from '../running/download.ts';
 
 /** Stands in for whatever needs the table of contents, until that arrives. */
@@ -8,7 +9,9 @@ export function ContentsWait({ download }: { download: DownloadState<unknown> })
       <p class="notice warning if-scripts-failed">This page’s scripts could not be loaded. Reload the page.</p>
       {download.error ? (
         <div class="notice warning with-action" role="alert">
-          <p>{download.error.message} Are you offline?</p>
+          <p>
+            {download.error.message} {downloadAdvice()}
+          </p>
           <button type="button" class="button" onClick={download.start}>
             Retry
           </button>

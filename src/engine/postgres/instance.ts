@@ -12,7 +12,7 @@ import { MAX_ROWS, rowCollector } from '../limits.ts';
 import { failureFrom, valueFrom } from './wire.ts';
 
 /** In Node, PGlite finds its own files. In a browser the caller downloads them. */
-export type PostgresFiles = Pick<PGliteOptions, 'pgliteWasmModule' | 'initdbWasmModule' | 'fsBundle'>;
+export type PostgresFiles = Pick<PGliteOptions, 'pgliteWasmModule' | 'initdbWasmModule' | 'fsBundle' | 'extensions'>;
 
 const { serialize, messages, Parser } = protocol;
 
@@ -36,8 +36,9 @@ interface Replies extends Streamed {
   isSuspended: boolean;
 }
 
-/** Each is downloaded at every start, so only those that lessons use are here. */
+/** Each is loaded at every start, so only those that lessons use are here. */
 const EXTENSIONS = { hstore, pageinspect, pg_freespacemap, pg_trgm, pg_visibility };
+export type ExtensionName = keyof typeof EXTENSIONS;
 
 /** PGlite's stand-in for a file. */
 export const COPY_FILE = "'/dev/blob'";
@@ -72,7 +73,7 @@ export class Instance {
       ...[...SETTINGS, ...settings].flatMap((setting) => ['-c', setting]),
     ];
     return new Instance(
-      await PGlite.create({ ...files, loadDataDir: snapshot, startParams, extensions: EXTENSIONS }),
+      await PGlite.create({ extensions: EXTENSIONS, ...files, loadDataDir: snapshot, startParams }),
       clock,
     );
   }

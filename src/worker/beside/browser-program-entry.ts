@@ -1,8 +1,7 @@
-import type { Request } from '../protocol.ts';
+import { fetchedCode } from '../../model/download-error.ts';
+import { post, serveInBrowser } from '../browser-serve.ts';
 import { servePrograms } from './serve-programs.ts';
 
-const handle = servePrograms(
-  async (onProgress) => (await import('./browser-ruby.ts')).downloadRuby(onProgress),
-  (reply) => postMessage(reply),
+serveInBrowser(
+  servePrograms(async (onProgress) => (await fetchedCode(import('./browser-ruby.ts'))).downloadRuby(onProgress), post),
 );
-addEventListener('message', (event: MessageEvent<Request>) => void handle(event.data));

@@ -1,4 +1,4 @@
-import { webWorkers } from '../browser-runner.ts';
+import { webWorkers } from '../browser-thread.ts';
 import { ProgramRunner } from './program-runner.ts';
 
 /** A language's worker starts with its first run. */

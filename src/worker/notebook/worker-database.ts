@@ -12,6 +12,7 @@ import type {
 import type { StoredRows } from '../../notebook/database/stored-rows.ts';
 import type { NamedFile } from '../../notebook/database/workspace.ts';
 import type { Loaded, TableChoices, TablePreview } from '../../notebook/import/table-file.ts';
+import { BackgroundJobs } from '../background-jobs.ts';
 import type { SpawnThread } from '../protocol.ts';
 import { onFailure } from '../runner.ts';
 import { Supervisor, unlessAborted } from '../supervisor.ts';
@@ -29,7 +30,9 @@ export class WorkerDatabase implements LocalDatabase {
   saved: SavedDatabase;
   private readonly supervisor: Supervisor<Record<string, (engine: unknown, input: JobInput) => Promise<JobOutput>>>;
   private queue: Promise<unknown> = Promise.resolve();
-  private closing = new AbortController();
+  private readonly background = new BackgroundJobs();
+  /** One for each call that has not ended. */
+  private readonly calls = new Set<AbortController>();
 
   constructor(spawn: SpawnThread, saved: SavedDatabase) {
     this.supervisor = new Supervisor(spawn);
@@ -43,7 +46,17 @@ export class WorkerDatabase implements LocalDatabase {
     watch: Watch = {},
     limits = NO_LIMITS,
   ): Promise<Awaited<ReturnType<DatabaseJobs[Name]>>> {
-    const signal = AbortSignal.any([this.closing.signal, ...(watch.signal ? [watch.signal] : [])]);
+    const output = this.background.call(watch, (watched) => this.callInTurn(job, input, watched, limits));
+    return output as Promise<Awaited<ReturnType<DatabaseJobs[Name]>>>;
+  }
+
+  private async callInTurn(job: string, input: unknown, watch: Watch, limits: TimeLimits): Promise<unknown> {
+    watch.signal?.throwIfAborted();
+    const call = new AbortController();
+    const { signal } = call;
+    const stop = (): void => call.abort(watch.signal?.reason);
+    watch.signal?.addEventListener('abort', stop);
+    this.calls.add(call);
     // Each job must be sent the database as the one before left it.
     const turn = this.queue.then(async () => {
       const options = { ...watch, signal, limits, engine: this.engine };
@@ -52,7 +65,10 @@ export class WorkerDatabase implements LocalDatabase {
       return output;
     });
     this.queue = turn.catch(() => undefined);
-    return unlessAborted(turn as Promise<Awaited<ReturnType<DatabaseJobs[Name]>>>, signal);
+    return unlessAborted(turn, signal).finally(() => {
+      watch.signal?.removeEventListener('abort', stop);
+      this.calls.delete(call);
+    });
   }
 
   execute(request: ScriptRequest, watch?: Watch): Promise<Execution> {
@@ -92,8 +108,7 @@ export class WorkerDatabase implements LocalDatabase {
   }
 
   close(): void {
-    this.closing.abort();
-    this.closing = new AbortController();
+    for (const call of this.calls) call.abort();
     this.supervisor.close();
   }
 }

@@ -7,6 +7,8 @@ export interface Manifest {
   files: Record<string, string>;
   /** The files whose names are their hashes, each with the others that it may load. */
   assets: Record<string, string[]>;
+  /** The size of each asset, which tells a whole copy from one that was cut short. Early releases lack it. */
+  sizes?: Record<string, number>;
   /** The scripts of PostgreSQL and Ruby, each with a binary that it keeps in a cache of its own. */
   engineScripts: Record<string, string>;
 }
@@ -20,6 +22,17 @@ export const BASICS = ['data/contents.json', FALLBACK_PAGE, 'progress/'];
 
 export const manifestPath = (release: string): string => `${ASSET_FOLDER}release.${release}.json`;
 export const stampOf = (release: string): string => `<meta name="rowcraft-release" content="${release}">`;
+
+export const releaseStampedOn = (html: string): string | undefined => new RegExp(stampOf('(\\w+)')).exec(html)?.[1];
+export const isWholePage = (html: string): boolean => html.includes('</html>');
+
+/** Some hosts, and the sign-in pages of public networks, answer every request with HTML. */
+export const isHtml = (response: Response): boolean => /html/.test(response.headers.get('Content-Type') ?? '');
+
+export async function isWholeAsset(response: Response, size: number | undefined): Promise<boolean> {
+  if (response.status !== 200 || isHtml(response)) return false;
+  return size === undefined || size === (await response.clone().arrayBuffer()).byteLength;
+}
 
 /** Short, as every reader fetches hundreds of them, and they only have to tell versions of one file apart. */
 export async function hashOf(bytes: BufferSource): Promise<string> {

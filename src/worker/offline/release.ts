@@ -1,4 +1,14 @@
-import { hashOf, MANIFEST_FORMAT, manifestPath, stampOf, type Manifest } from './manifest.ts';
+import { succeeded } from '../fetch-whole.ts';
+import { fetchForSite } from './fetch-for-site.ts';
+import {
+  hashOf,
+  isWholeAsset,
+  isWholePage,
+  MANIFEST_FORMAT,
+  manifestPath,
+  releaseStampedOn,
+  type Manifest,
+} from './manifest.ts';
 import { BASE, pathOf, urlOf } from './scope.ts';
 
 /** The base path is in the name, so that two copies of the site on one origin leave each other alone. */
@@ -16,13 +26,17 @@ const storedIn = (id: string, path: string): Promise<Response | undefined> =>
 export const dropRelease = (id: string): Promise<boolean> => caches.delete(CACHE_PREFIX + id);
 
 /** From the newest release that has it. */
-export async function storedAnywhere(path: string): Promise<Response | undefined> {
-  for (const id of await storedIds()) {
-    const response = await storedIn(id, path);
-    if (response) return response;
+export async function newestCopy(path: string): Promise<{ release: Release; response: Response } | undefined> {
+  for (const release of await storedReleases()) {
+    const response = await release.stored(path);
+    if (response) return { release, response };
   }
   return undefined;
 }
+
+export const storedAnywhere = async (path: string): Promise<Response | undefined> => (await newestCopy(path))?.response;
+
+export class NotOfRelease extends Error {}
 
 /** One build of the site, and its cache. Nothing enters the cache unless it belongs to that build. */
 export class Release {
@@ -34,8 +48,13 @@ export class Release {
     this.manifest = manifest;
   }
 
-  stored(path: string): Promise<Response | undefined> {
-    return storedIn(this.id, path);
+  /** An earlier service worker may have stored a page or an asset that was cut short. Such a copy is dropped. */
+  async stored(path: string): Promise<Response | undefined> {
+    const response = await storedIn(this.id, path);
+    const mayBeCut = path in this.manifest.assets || this.manifest.pages.includes(path);
+    if (!response || !mayBeCut || (await this.owns(path, response).catch(() => false))) return response;
+    await (await caches.open(CACHE_PREFIX + this.id)).delete(urlOf(path), { ignoreVary: true });
+    return undefined;
   }
 
   async storedPaths(): Promise<Set<string>> {
@@ -58,26 +77,23 @@ export class Release {
   }
 
   /** This release's version of a file, from the nearest place that has it. Rejects if none has. */
-  async obtain(path: string): Promise<Response> {
-    const sources = [
-      () => storedAnywhere(path),
-      () => fetch(urlOf(path), { cache: 'force-cache' }),
-      () => fetch(urlOf(path), { cache: 'reload' }),
-    ];
-    for (const source of sources) {
-      const response = await source();
-      if (response && (await this.owns(path, response))) return response;
-    }
-    throw new Error(`The server does not have ${path} of release ${this.id}.`);
+  async obtain(path: string, signal?: AbortSignal): Promise<Response> {
+    const stored = await storedAnywhere(path);
+    if (stored && (await this.owns(path, stored))) return stored;
+    const own = async (response: Response): Promise<Response> => {
+      if (await this.owns(path, response)) return response;
+      throw new NotOfRelease(`The server does not have ${path} of release ${this.id}.`);
+    };
+    return fetchForSite(path, own, { cache: 'force-cache', signal });
   }
 
   async owns(path: string, response: Response): Promise<boolean> {
+    if (path in this.manifest.assets) return isWholeAsset(response, this.manifest.sizes?.[path]);
     if (response.status !== 200) return false;
-    // Some hosts, and the sign-in pages of public networks, answer every request with HTML.
-    if (path in this.manifest.assets) return !response.headers.get('Content-Type')?.includes('html');
     const hash = this.manifest.files[path];
     if (hash) return hash === (await hashOf(await response.clone().arrayBuffer()));
-    return (await response.clone().text()).includes(stampOf(this.id));
+    const html = await response.clone().text();
+    return releaseStampedOn(html) === this.id && isWholePage(html);
   }
 
   /** The browser may clear storage at any time, so each use sees to it that the manifest is there. */
@@ -93,9 +109,13 @@ export class UnknownFormat extends Error {}
 
 async function load(id: string): Promise<Release> {
   const path = manifestPath(id);
-  const response = (await storedIn(id, path)) ?? (await fetch(urlOf(path)));
-  if (!response.ok) throw new Error(`The server does not have release ${id}.`);
-  const manifest = (await response.json()) as Manifest;
+  const read = async (response: Response): Promise<Manifest> => {
+    const found = (await succeeded(response).json()) as Manifest;
+    if (!found.format) throw new Error(`The server does not have release ${id}.`);
+    return found;
+  };
+  const stored = await storedIn(id, path);
+  const manifest = await (stored ? read(stored) : fetchForSite(path, read));
   if (manifest.format !== MANIFEST_FORMAT) throw new UnknownFormat();
   return new Release(id, manifest);
 }
@@ -109,7 +129,20 @@ export function openRelease(id: string): Promise<Release> {
   return release;
 }
 
+/** Newest first. This never waits for the network. */
 export async function storedReleases(): Promise<Release[]> {
-  const outcomes = await Promise.allSettled((await storedIds()).map(openRelease));
-  return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value] : []));
+  const open = async (id: string): Promise<Release | undefined> =>
+    (await storedIn(id, manifestPath(id))) && openRelease(id).catch(() => undefined);
+  return (await Promise.all((await storedIds()).map(open))).filter((release) => release !== undefined);
+}
+
+/** The release that the server has now. Undefined if it no longer has this site. Rejects if something else answers. */
+export function servedRelease(): Promise<string | undefined> {
+  const read = async (response: Response): Promise<string | undefined> => {
+    if (response.status === 404) return undefined;
+    const { release } = (await succeeded(response).json()) as { release?: string };
+    if (!release) throw new Error('The server named no release.');
+    return release;
+  };
+  return fetchForSite('release.json', read, { cache: 'no-cache' });
 }

@@ -17,23 +17,23 @@ async function storedBinaries({ manifest }: Release): Promise<string[]> {
  */
 export async function save(release: Release, paths: readonly string[], onSaved?: () => void): Promise<void> {
   const { manifest } = release;
-  const [stored, binaries] = await Promise.all([release.storedPaths(), storedBinaries(release)]);
+  const binaries = await storedBinaries(release);
   const started = new Map<string, Promise<void>>();
 
+  async function saveIfMissing(path: string): Promise<void> {
+    if (!(await release.stored(path))) await release.store(path, await release.obtain(path));
+  }
+
   async function saveFile(path: string): Promise<void> {
-    if (stored.has(path)) return;
-    if (!started.has(path))
-      started.set(
-        path,
-        release.obtain(path).then((file) => release.store(path, file)),
-      );
+    if (!started.has(path)) started.set(path, saveIfMissing(path));
     await started.get(path);
   }
 
   async function savePage(path: string): Promise<void> {
-    const page = (await release.stored(path)) ?? (await release.obtain(path));
+    const stored = await release.stored(path);
+    const page = stored ?? (await release.obtain(path));
     await Promise.all(needsOf(await page.clone().text(), manifest, BASE, binaries).map(saveFile));
-    if (!stored.has(path)) await release.store(path, page);
+    if (!stored) await release.store(path, page);
   }
 
   const waiting = [...paths];

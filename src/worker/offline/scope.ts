@@ -21,7 +21,7 @@ interface Events {
   install: Extendable;
   activate: Extendable;
   fetch: FetchEvent;
-  message: Extendable & MessageEvent;
+  message: Extendable & Omit<MessageEvent, 'source'> & { source: Client | null };
 }
 
 interface ServiceWorkerScope {

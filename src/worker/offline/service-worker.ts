@@ -1,9 +1,10 @@
 // The same worker serves every release: it learns of one from its pages, and reads the rest in its manifest.
+import { stopRequestsOf } from './held-requests.ts';
 import { BASICS, pageAt } from './manifest.ts';
 import type { PageMessage } from './messages.ts';
 import { openPages, releaseIdOf } from './open-pages.ts';
 import { openRelease, type Release } from './release.ts';
-import { respond } from './respond.ts';
+import { isLeftAlone, respond } from './respond.ts';
 import { save } from './save.ts';
 import { isOnSite, pathOf, worker } from './scope.ts';
 import { upgrade } from './upgrade.ts';
@@ -51,7 +52,10 @@ async function obey(message: PageMessage, port: MessagePort | undefined): Promis
 worker.addEventListener('install', (event) => event.waitUntil(keepOpenPages().then(() => worker.skipWaiting())));
 worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
 // Work that fails is tried again by the next page, and the status tells of a course that was not saved.
-worker.addEventListener('message', (event) => event.waitUntil(obey(event.data, event.ports[0]).catch(() => undefined)));
+worker.addEventListener('message', (event) => {
+  const work = event.data === 'stop' ? stopRequestsOf(event.source?.id) : obey(event.data, event.ports[0]);
+  event.waitUntil(work.catch(() => undefined));
+});
 worker.addEventListener('fetch', (event) => {
-  if (event.request.method === 'GET' && isOnSite(event.request.url)) event.respondWith(respond(event));
+  if (!isLeftAlone(event.request)) event.respondWith(respond(event));
 });

@@ -1,14 +1,14 @@
 import { openPages, releaseIdOf } from './open-pages.ts';
-import { dropRelease, openRelease, storedIds, storedReleases } from './release.ts';
+import { dropRelease, openRelease, servedRelease, storedIds, storedReleases } from './release.ts';
 import { save } from './save.ts';
-import { urlOf } from './scope.ts';
 import { isCourseWanted, saveCourse } from './whole-course.ts';
 
 async function upgradeNow(): Promise<void> {
   if ((await storedIds()).length < 2) return;
   // The server is asked, as the newest cache is not the current release after a roll-back.
-  const response = await fetch(urlOf('release.json'), { cache: 'no-cache' });
-  const current = await openRelease(((await response.json()) as { release: string }).release);
+  const currentId = await servedRelease();
+  if (!currentId) return;
+  const current = await openRelease(currentId);
   const oldIds = (await storedIds()).filter((id) => id !== current.id);
 
   if (await isCourseWanted()) await saveCourse(current);

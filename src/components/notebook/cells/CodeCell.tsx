@@ -5,6 +5,7 @@ import { counted } from '../../../model/words.ts';
 import { languageOf, type Language } from '../../../notebook/language.ts';
 import { failureIn, lastResultIn } from '../../../notebook/output.ts';
 import { SqlEditor } from '../../editor/SqlEditor.tsx';
+import { downloadAdvice } from '../../offline/download-advice.ts';
 import type { CellProps } from './cell-props.ts';
 import { CellActions, CellFrame } from './CellFrame.tsx';
 import { Outputs } from './Outputs.tsx';
@@ -78,7 +79,7 @@ export function CodeCell(props: CellProps): JSX.Element {
       </div>
       {activity?.phase === 'unreachable' && (
         <p class="notice warning" role="alert">
-          {activity.message} Are you offline? Run the cell again to retry.
+          {activity.message} {downloadAdvice()} Run the cell again to retry.
         </p>
       )}
       {activity?.phase !== 'stopped' && outputs}

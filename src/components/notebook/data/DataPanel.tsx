@@ -13,7 +13,7 @@ import { Variables } from './Variables.tsx';
 /** Where the panel stands beside the cells. */
 const WIDE = '(min-width: 64rem)';
 
-function SchemaBrowser({ schema, problem, ask }: SchemaState): JSX.Element {
+function SchemaBrowser({ schema, problem, ask, retry }: SchemaState): JSX.Element {
   if (ask) {
     return (
       <p>
@@ -27,7 +27,12 @@ function SchemaBrowser({ schema, problem, ask }: SchemaState): JSX.Element {
   if (!schema || schema.tables.length + schema.views.length === 0) {
     return (
       <p class="aside">
-        <Message text={problem ?? (schema ? 'None yet. Create one, or open a file.' : 'Reading…')} />
+        <Message text={problem ?? (schema ? 'None yet. Create one, or open a file.' : 'Reading…')} />{' '}
+        {retry && (
+          <button type="button" class="button" onClick={retry}>
+            Show the tables
+          </button>
+        )}
       </p>
     );
   }

@@ -9,6 +9,8 @@ export interface SchemaState {
   problem?: string;
   /** Present while the tables are not read, because that would download PostgreSQL unasked. */
   ask?: () => void;
+  /** Present with a problem. */
+  retry?: () => void;
 }
 
 /** The tables of the database in use, read again after each change to it. */
@@ -18,6 +20,7 @@ export function useSchema(session: Session): SchemaState {
   const saved = connections.find(({ name }) => name === current)?.database;
   const [read, setRead] = useState<SchemaState & { of?: string }>({});
   const [isAsked, setAsked] = useState(false);
+  const [retries, setRetries] = useState(0);
   const first = useRef(new Map<string | undefined, unknown>()).current;
   if (!first.has(current)) first.set(current, saved);
   // A database that has changed since it was first seen has its engine running already.
@@ -30,10 +33,11 @@ export function useSchema(session: Session): SchemaState {
       .withDatabase(current, (database) => database.schema())
       .then(
         (schema) => isLatest && setRead({ of: current, schema }),
-        (error) => isLatest && setRead({ of: current, problem: problemText(error) }),
+        (error) =>
+          isLatest && setRead({ of: current, problem: problemText(error), retry: () => setRetries(retries + 1) }),
       );
     return () => void (isLatest = false);
-  }, [current, saved, isWanted]);
+  }, [current, saved, isWanted, retries]);
 
   if (!isWanted) return { ask: () => setAsked(true) };
   return read.of === current ? read : {};

@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { codeDownload } from '../../running/code-download.ts';
-import { useDownload } from '../../running/download.ts';
+import { codeDownload, useDownload } from '../../running/download.ts';
 
-const markdownCode = codeDownload('The code that shows Markdown', () => import('./render-markdown.ts'));
+const markdownCode = codeDownload(
+  'The code that shows Markdown',
+  'render-markdown',
+  () => import('./render-markdown.ts'),
+);
 
 /** Until its renderer arrives, the text is shown as it was written. */
 export function Markdown({ source }: { source: string }): JSX.Element {

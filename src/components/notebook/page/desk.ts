@@ -9,6 +9,7 @@ import { failureText } from '../../../notebook/output-text.ts';
 import { readIpynb } from '../../../notebook/read-ipynb.ts';
 import type { SavedSession } from '../../../notebook/session.ts';
 import { DownloadError } from '../../../model/download-error.ts';
+import { downloadAdvice } from '../../offline/download-advice.ts';
 import { blankNotebook, hashOfStored, openAddress, openNew } from './open-notebook.ts';
 import type { CourseDataset, OpenNotebook } from './open-notebook.ts';
 
@@ -24,7 +25,7 @@ export type PendingFile = FileKind & { file: NamedFile };
 const UNSAVED = 'This notebook could not be saved in this browser. Leave it, and lose what has not been exported?';
 
 export const problemText = (error: unknown): string =>
-  error instanceof DownloadError ? `${error.message} Are you offline?` : failureText(failureOf(error));
+  error instanceof DownloadError ? `${error.message} ${downloadAdvice()}` : failureText(failureOf(error));
 
 /** The databases that hold the reader's own data, for a lecture that is opened after its data. */
 function ownData({ connections, current, files }: SavedSession): SavedSession {
