@@ -2,7 +2,7 @@ import { Stalled, STALL_MS } from './fetch-whole.ts';
 
 /** What `repair.js` offers: see components/offline/repair.ts. */
 export interface Repair {
-  /** Replaces the bad scripts and styles in the browser's cache. True if there were any. */
+  /** Replaces the bad or stalled copies of code and styles in the browser's cache. True if there were any. */
   repairCache(): Promise<boolean>;
   /** Imports the script made from the source file of this name, by an address that the browser has not tried yet. */
   importAgain(name: string): Promise<unknown>;

@@ -5,7 +5,7 @@ import type { Reply, Request, SpawnThread, Thread } from './protocol.ts';
 
 /** Code tells nothing of its progress, so each try that runs out of time gives the next one longer. */
 let patienceMs = STALL_MS;
-/** A browser may go on waiting for the script of a worker that was ended, and hold up the next request for it. */
+/** A stalled download can outlive its worker, if something else shares it. The next request for the file would join it. */
 let isCacheSuspect = false;
 
 /** A Web Worker. If its code fails to load, the browser's cache is repaired, and a new worker is given the job once more. */
@@ -35,6 +35,7 @@ class WebThread implements Thread {
   }
 
   terminate(): void {
+    if (this.job && !this.job.hasStarted) isCacheSuspect = true;
     this.job = undefined;
     this.endWorker();
   }

@@ -60,16 +60,9 @@ export async function fetchWhole<T>(
   read: (response: Response) => Promise<T>,
   options: FetchOptions = {},
 ): Promise<T> {
-  let response: Response | undefined;
-  try {
-    response = await receive(url, options);
-    return await read(response);
-  } catch (error) {
-    // Even a failure to connect may come from the cache, which can hold a redirect to another host.
-    const mayBeCached = response !== undefined || options.cache !== 'no-cache';
-    if (error instanceof Stalled || !mayBeCached) throw error;
-    return read(await receive(url, { ...options, cache: 'reload' }));
-  }
+  // A redirect is not followed at first, as it too may come from the cache.
+  const response = await receive(url, { ...options, redirect: 'manual' });
+  return read(response).catch(async () => read(await receive(url, { ...options, cache: 'reload' })));
 }
 
 export function succeeded(response: Response): Response {

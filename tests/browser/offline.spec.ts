@@ -119,9 +119,15 @@ for (const [name, file] of [
   ['dataset', /datasets\/shop/],
 ] as const) {
   test(`a stalled download of the ${name} does not survive Stop behind the service worker`, async ({ page, host }) => {
-    host.fault = ['stalled', file];
-    await page.goto(host.url('/instructors/'));
+    await page.goto(host.url('/progress/'));
     await controlled(page);
+    await expectStored(page, '/offline/');
+    await page.evaluate(async (pattern) => {
+      const cache = await caches.open((await caches.keys())[0]);
+      for (const request of await cache.keys()) if (pattern.test(request.url)) await cache.delete(request);
+    }, file);
+    await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+    host.fault = ['stalled', file];
     const panel = await open(page, host, unshipped);
     await panel.run('SELECT 6 * 7');
     await expect.poll(() => host.held.size).toBeGreaterThan(0);

@@ -15,12 +15,12 @@ const SERVER_PATIENCE_MS = 10_000;
 
 const urlOf = (path: string): string => new URL(path, import.meta.url).href;
 
-/** The size of each script and stylesheet of this page's release, by its path. */
+/** The size of each script and stylesheet of this page's release, and of SQLite's binary, by its path. */
 async function codeSizes(): Promise<[string, number][]> {
   const url = urlOf(manifestPath(releaseStampedOn(document.head.innerHTML) ?? ''));
   const read = async (response: Response): Promise<Manifest> => succeeded(response).json();
   const { sizes = {} } = await fetchWhole(url, read, { patienceMs: SERVER_PATIENCE_MS });
-  return Object.entries(sizes).filter(([path]) => /\.(js|css)$/.test(path));
+  return Object.entries(sizes).filter(([path]) => /\.(js|css|wasm)$/.test(path));
 }
 
 /** True if the browser had a bad copy, and now has a good one. */
