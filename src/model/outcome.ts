@@ -44,6 +44,8 @@ export interface RunOutcome {
   steps: Step[];
   failure: Failure | null;
   notes: Note[];
+  /** The rows of the request's `afterwards`. Null for a query that failed. */
+  afterwards?: (Result | null)[];
 }
 
 export interface PlanLine {

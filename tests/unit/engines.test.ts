@@ -47,6 +47,20 @@ describe.each([sqlite, postgres])('$name', (engine) => {
     expect((await resultOf('SELECT count(*) FROM visit')).rows).toEqual([[3n]]);
   });
 
+  test.each([
+    ['BEGIN; DELETE FROM visit', 3n, ['open-transaction']],
+    ['BEGIN; SAVEPOINT a; DELETE FROM visit; RELEASE a', 3n, ['open-transaction']],
+    ['BEGIN; DELETE FROM visit; ROLLBACK', 3n, []],
+    ['BEGIN; SAVEPOINT a; DELETE FROM visit; COMMIT', 0n, []],
+    ['DELETE FROM visit; BEGIN', 0n, ['open-transaction']],
+    ['CREATE TEMP TABLE visit (a INTEGER)', 3n, []],
+    ['BEGIN; DELETE FROM visit; SELECT nope; COMMIT', undefined, ['failed-transaction']],
+  ])('ends the answer %s as a check does', async (sql, count, notes) => {
+    const outcome = await run(engine, { dataset: APIARY, sql, afterwards: ['SELECT count(*) FROM visit'] });
+    expect(outcome.afterwards?.[0].rows[0][0]).toBe(count);
+    expect(outcome.notes.map(({ name }) => name)).toEqual(notes);
+  });
+
   test('continues earlier blocks, also one that failed', async () => {
     expect(
       (await resultOf('SELECT count(*) FROM visit', ['DELETE FROM visit WHERE hive_id = 1; SELECT nope'])).rows,

@@ -14,16 +14,16 @@ export interface AnswerRun {
   changes?: TableChange[];
 }
 
-type Run = (sql: string, before?: string[]) => Promise<RunOutcome>;
+type Run = (sql: string, before?: string[], afterwards?: string[]) => Promise<RunOutcome>;
 
 async function runChange(run: Run, answer: string, { tables }: Schema): Promise<AnswerRun> {
-  const outcome = await run(answer);
+  const readAll = tables.map((table) => `SELECT * FROM ${tableSql(table)}`);
+  const outcome = await run(answer, [], readAll);
   if (outcome.failure) return { outcome };
-  const readAll = tables.map((table) => `SELECT * FROM ${tableSql(table)};`).join('');
-  const [before, after] = [await run(readAll), await run(readAll, [answer])];
+  const before = await run('SELECT 1', [], readAll);
   const changes: TableChange[] = [];
   for (const [index, table] of tables.entries()) {
-    const [was, is] = [before.steps[index]?.result, after.steps[index]?.result];
+    const [was, is] = [before.afterwards?.[index], outcome.afterwards?.[index]];
     if (!was || !is || was.truncated || is.truncated || was.columns.join() !== is.columns.join()) return { outcome };
     changes.push(tableChange(table, was, is));
   }
@@ -46,8 +46,10 @@ async function runTuning(run: Run, answer: string, { exercise }: TaskOf<'tune'>)
 /** What the Run button does, for each kind of exercise. */
 export async function runAnswer(task: Task, schema: Schema, answer: string, watch: Watch): Promise<AnswerRun> {
   const { exercise, dataset } = task;
-  const run: Run = (sql, before) => browserRunner.run(exercise.engine, { dataset, before, sql }, watch);
+  const run: Run = (sql, before, afterwards) =>
+    browserRunner.run(exercise.engine, { dataset, before, sql, afterwards }, watch);
   if (exercise.kind === 'change') return runChange(run, answer, schema);
   if (exercise.kind === 'tune') return runTuning(run, answer, { ...task, exercise });
+  if (exercise.kind === 'schema') return { outcome: await run(answer, [], []) };
   return { outcome: await run(exercise.kind === 'predict' ? exercise.query : answer) };
 }

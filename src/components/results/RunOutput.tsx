@@ -25,9 +25,10 @@ const effectOf = ({ verb, changes, upserts, rolledBackInstead }: Step): string =
 const planIn = ({ verb, result }: Step): ReturnType<typeof planOf> => (verb === 'EXPLAIN' ? planOf(result) : undefined);
 
 /** A few words on how a run went. A failure announces itself. */
-export function announcementOf({ steps, failure }: RunOutcome): string {
+export function announcementOf({ steps, failure, notes }: RunOutcome): string {
   const last = steps.at(-1);
   if (failure || !last) return '';
+  if (notes.some(({ name }) => name === 'open-transaction')) return 'Not committed.';
   if (planIn(last)) return 'The plan is below.';
   return `Done: ${last.result.columns.length > 0 ? rowCountText(last.result) : effectOf(last)}.`;
 }

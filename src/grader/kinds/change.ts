@@ -17,6 +17,7 @@ import {
   changeDuel,
   disconnect,
   masked,
+  OPEN_TRANSACTION,
   readState,
   stateDifference,
   type ChangeRules,
@@ -67,12 +68,7 @@ export async function applyAnswer(database: Database, text: string): Promise<Not
     await explained(database, statement, () => database.execute(statement.sql));
     if (isWrite(statement)) notes.push(...(await notesOn(database, statement)));
   }
-  if (await disconnect(database, statements)) {
-    notes.push({
-      name: 'open-transaction',
-      message: 'A transaction was still open at the end, so its changes were lost. `COMMIT` keeps them.',
-    });
-  }
+  if (await disconnect(database, statements)) notes.push(OPEN_TRANSACTION);
   return notes;
 }
 

@@ -1,5 +1,6 @@
 import type { Database } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
+import type { Note } from '../../model/outcome.ts';
 import type { Result, Row } from '../../model/result.ts';
 import type { Schema, Table } from '../../model/schema.ts';
 import { valueText, type Value } from '../../model/value.ts';
@@ -69,6 +70,11 @@ export function masked(after: State, before: State, { tables, keysGiven, solutio
   }
   return state;
 }
+
+export const OPEN_TRANSACTION: Note = {
+  name: 'open-transaction',
+  message: 'A transaction was still open at the end, so its changes were lost. `COMMIT` keeps them.',
+};
 
 /** Ends a script as closing its connection would: an open transaction and temporary tables are lost. Says if a transaction was. */
 export async function disconnect(database: Database, statements: readonly Statement[]): Promise<boolean> {
