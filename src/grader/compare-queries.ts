@@ -4,6 +4,7 @@ import { FailureError, failureOf } from '../model/failure.ts';
 import { errorVerdict, incorrect, type Verdict } from '../model/verdict.ts';
 import { codeTokens } from '../sql/tokens.ts';
 import { readScript } from '../sql/script.ts';
+import { sortsResult } from '../sql/sorts-result.ts';
 import { Reference } from './compare/reference.ts';
 import { schemaWorld } from './generate/world.ts';
 import { readQueryAnswer } from './kinds/query-answer.ts';
@@ -19,6 +20,15 @@ export interface Pair {
 
 /** With no witnesses and no dataset to help, and nobody waiting at a page, the search goes on for longer. */
 const EFFORT = 6;
+
+const UNPROMISED_ORDER =
+  'On these rows, your result has the same rows as the reference, in another order. The reference has no `ORDER BY` on its outermost query, so SQL does not guarantee its order. Add one there, or do not set `ordered`.';
+
+const differsOnlyInOrder = ({ counterexample }: Verdict): boolean =>
+  counterexample?.comparisons.some(
+    ({ yours, expected, missing, extra }) =>
+      !yours.truncated && yours.columns.length === expected.columns.length && missing.length + extra.length === 0,
+  ) ?? false;
 
 /** Says which part of the pair a failure is in, so that it is not taken for the answer's. */
 async function blaming<T>(part: string, work: () => Promise<T>): Promise<T> {
@@ -52,6 +62,8 @@ export async function compareQueries(engine: Engine, pair: Pair): Promise<Verdic
       });
       const effort = { witnesses: [], trials: engine.trials * EFFORT };
       const verdict = await judgeQuery(engine, { world, reference, columns: solution.columns, answer, effort });
+      if (differsOnlyInOrder(verdict) && !sortsResult(solution.statement.sql, engine.name))
+        return { ...verdict, message: UNPROMISED_ORDER };
       if (verdict.verdict !== 'correct') return verdict;
       if (answer.columns.length !== solution.columns.length) {
         const message = `Your result has ${answer.columns.length} columns, and the expected one has ${solution.columns.length}.`;

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sortsResult } from '../../src/sql/sorts-result.ts';
+import { compare } from './support/apiary.ts';
 import { courseWith, rowcraft } from './support/small-course.ts';
 
 test.each([
@@ -11,6 +12,14 @@ test.each([
   ['SELECT * FROM (SELECT a FROM t ORDER BY a) AS s', false],
   ['SELECT rank() OVER (ORDER BY a) FROM t -- ORDER BY a', false],
 ])('whether %s sorts its result', (sql, sorts) => expect(sortsResult(sql, 'postgres')).toBe(sorts));
+
+test('compare does not call an order wrong when the reference sorts only in a subquery', async () => {
+  const reference = 'SELECT id FROM (SELECT id FROM hive ORDER BY id)';
+  expect(await compare(reference, 'SELECT id FROM hive ORDER BY id DESC', { ordered: true })).toMatchObject({
+    verdict: 'incorrect',
+    message: expect.stringMatching(/does not guarantee its order/),
+  });
+});
 
 test('a newly found fault is a warning under an old lock, and a problem from --update on', () => {
   const content = courseWith({ unsorted: { ordered: true, sqliteOnly: 'It keeps this test quick.' } });
