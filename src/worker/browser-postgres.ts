@@ -8,7 +8,7 @@ import pg_visibility from '../../node_modules/@electric-sql/pglite/dist/pg_visib
 import data from '../../node_modules/@electric-sql/pglite/dist/pglite.data?url';
 import wasm from '../../node_modules/@electric-sql/pglite/dist/pglite.wasm?url';
 import type { ExtensionName } from '../engine/postgres/instance.ts';
-import type { PostgresSource, SnapshotStore } from '../engine/postgres/server.ts';
+import type { PostgresSource, SnapshotStore } from '../engine/postgres/source.ts';
 import { openCache, startFromFiles } from './cached-download.ts';
 import type { EngineFile } from './engine-file.ts';
 import { EXTENSION_BYTES, PGLITE_BYTES } from './engine-sizes.ts';
