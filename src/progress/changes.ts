@@ -36,3 +36,9 @@ export function afterChoosing({ draft, otherDrafts = [] }: ExerciseProgress, tex
   kept.delete(text);
   return { draft: text, otherDrafts: [...kept] };
 }
+
+/** Puts the accepted answer back in the editor. The work there joins the other drafts, which no reset overwrites. */
+export function afterRestoring(progress: ExerciseProgress, starter: string): Partial<ExerciseProgress> {
+  const { solved, draft } = progress;
+  return solved ? afterChoosing({ ...progress, draft: isWork(draft, starter) ? draft : undefined }, solved.answer) : {};
+}

@@ -32,7 +32,7 @@ export function mergeProgress(ours: ExerciseProgress, theirs: ExerciseProgress):
     mistakes: Object.fromEntries(mistakes),
   };
   const placed = new Set(textsOf(merged));
-  // As an accepted answer alone, their draft could not be put back in the editor.
+  // As an accepted answer alone, their draft would be lost at the next correct check.
   const offered = new Set(textsOf({ ...merged, solved: ours.solved }));
   const left = textsOf(theirs).filter((text) => !(text === theirs.draft ? offered : placed).has(text));
   return left.length > 0 ? { ...merged, otherDrafts: [...(ours.otherDrafts ?? []), ...left] } : merged;

@@ -37,7 +37,7 @@ test('a reader solves, reloads, exports, and carries on elsewhere', async ({ pag
   await elsewhere.goto('/');
   await expect(elsewhere.getByRole('link', { name: /^Continue: / })).toBeVisible();
   await openExercise(elsewhere, unshipped);
-  await expect(own.root.getByText('Solved', { exact: true })).toBeVisible();
+  await expect(own.root.getByText('Solved earlier', { exact: true })).toBeVisible();
   await own.expectText('SELECT 2');
   await own.button('Other drafts').click();
   await own.button('Use this draft').click();

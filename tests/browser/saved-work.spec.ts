@@ -9,7 +9,7 @@ test('a draft and a solved mark survive a reload', async ({ page }) => {
   await page.reload();
   await panel.ready();
   await panel.expectText('SELECT 1\n-- unfinished');
-  await expect(panel.root.getByText('Solved', { exact: true })).toBeVisible();
+  await expect(panel.root.getByText('Solved earlier', { exact: true })).toBeVisible();
   await expect(panel.verdict).toHaveCount(0);
 });
 
@@ -33,7 +33,7 @@ test('two tabs follow each other', async ({ page, context }) => {
   await first.expectText(unshipped.solution);
   await first.textbox.fill('SELECT 2');
   await second.expectText('SELECT 2');
-  await expect(first.root.getByText('Solved', { exact: true })).toBeVisible();
+  await expect(first.root.getByText('Solved earlier', { exact: true })).toBeVisible();
 });
 
 test('with storage blocked, the course works and says that it cannot save', async ({ page }) => {

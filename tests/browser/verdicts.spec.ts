@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { holdBack, luckyAnswer, openExercise, unshipped } from './panels.ts';
+import { luckyAnswer, openExercise, unshipped } from './panels.ts';
 
 test('a counterexample stays while the reader edits, and the edit can be tried on it', async ({ page }) => {
   const panel = await openExercise(page, luckyAnswer.exercise);
@@ -47,18 +47,6 @@ test('a note does not fail an answer', async ({ page }) => {
   const panel = await openExercise(page, unshipped);
   await panel.check('SELECT id, status FROM orders WHERE status <> "shipped"', 'correct');
   await expect(panel.verdict).toContainText('PostgreSQL');
-});
-
-test('a verdict on text that has since been edited is dropped', async ({ page }) => {
-  const release = await holdBack(page, /\.wasm$/);
-  const panel = await openExercise(page, unshipped);
-  await panel.textbox.fill(unshipped.solution);
-  await panel.button('Check').click();
-  await expect(panel.button('Stop')).toBeVisible();
-  await panel.textbox.fill('SELECT 1');
-  release();
-  await expect(panel.button('Stop')).toHaveCount(0);
-  await expect(panel.verdict).toHaveCount(0);
 });
 
 test('hints come one at a time, and the solution only on request', async ({ page }) => {

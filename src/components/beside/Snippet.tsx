@@ -5,11 +5,12 @@ import { afterReplacing, type Drafts } from '../../progress/changes.ts';
 import { editorCode } from '../editor/editor-code.ts';
 import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
+import { Stale } from '../results/Stale.tsx';
 import { useDownload } from '../running/download.ts';
 import { Toolbar } from '../running/Toolbar.tsx';
 import { Troubles } from '../running/Troubles.tsx';
 import { useDataset } from '../running/use-dataset.ts';
-import { useJob } from '../running/use-job.ts';
+import { failedEarlier, useJob } from '../running/use-job.ts';
 import { runSnippet, type SnippetRun } from './run-snippet.tsx';
 import { SYNTAX } from './syntax.ts';
 
@@ -48,6 +49,7 @@ export function Snippet({ language, title, code, dataset, highlighted, result }:
   const showMore = ({ target }: Event): void => {
     if (target instanceof Element && target.closest('[data-more]')) run(code, true);
   };
+  const shownText = ran?.text ?? code;
 
   return (
     <div ref={panel} class="snippet" onFocusIn={() => setInUse(true)}>
@@ -65,14 +67,18 @@ export function Snippet({ language, title, code, dataset, highlighted, result }:
       <Toolbar
         job={job}
         download={{ name: LANGUAGE_NAMES.ruby, size: RUBY_SIZE }}
-        announcement={ran?.announcement}
+        announcement={ran?.text === text ? ran.announcement : undefined}
         onRun={() => run()}
         onReset={reset}
         onRestore={setAside === undefined || setAside === text ? undefined : () => replaceText(setAside)}
       />
       <div>
-        <Troubles job={job.state} downloads={isInUse ? [editor, data] : []} written="code" redo={() => run()} />
-        {ran ? ran.output : <div onClick={showMore}>{result}</div>}
+        <Stale when={failedEarlier(job, text)}>
+          <Troubles job={job.state} downloads={isInUse ? [editor, data] : []} written="code" redo={() => run()} />
+        </Stale>
+        <Stale when={shownText !== text} label={shownText === code ? 'From the original code' : undefined}>
+          {ran ? ran.output : <div onClick={showMore}>{result}</div>}
+        </Stale>
       </div>
     </div>
   );

@@ -12,13 +12,14 @@ import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
 import { Figures } from '../figures/Figures.tsx';
 import { announcementOf, RunOutput } from '../results/RunOutput.tsx';
+import { Stale } from '../results/Stale.tsx';
 import { useDownload } from '../running/download.ts';
 import { NotebookLink } from '../running/NotebookLink.tsx';
 import { datasetFile } from '../running/site-data.ts';
 import { Toolbar } from '../running/Toolbar.tsx';
 import { Troubles } from '../running/Troubles.tsx';
 import { useDataset } from '../running/use-dataset.ts';
-import { useJob } from '../running/use-job.ts';
+import { failedEarlier, useJob } from '../running/use-job.ts';
 
 interface Props {
   sql: string;
@@ -66,6 +67,7 @@ export function RunnableExample(props: Props): JSX.Element {
   const showMore = ({ target }: Event): void => {
     if (target instanceof Element && target.closest('[data-more]')) run(sql, true);
   };
+  const shownText = ran?.text ?? sql;
   const offered: QueryFigure[] = props.hasChart && !ran ? ['chart'] : [];
   if (props.offersPlan) offered.push('plan');
 
@@ -83,19 +85,23 @@ export function RunnableExample(props: Props): JSX.Element {
       />
       <Toolbar
         job={job}
-        announcement={ran && announcementOf(ran.outcome)}
+        announcement={ran?.text === text ? announcementOf(ran.outcome) : undefined}
         onRun={() => run()}
         onReset={reset}
         onRestore={setAside === undefined || setAside === text ? undefined : () => replaceText(setAside)}
       >
         <NotebookLink seed={{ title: '', engine, dataset, cells: [...before, text] }} />
       </Toolbar>
-      <Troubles job={job.state} downloads={isInUse ? [code, data] : []} redo={() => run()} />
-      {ran ? (
-        <RunOutput outcome={ran.outcome} startExpanded={ran.isExpanded} />
-      ) : (
-        <div onClick={showMore}>{result}</div>
-      )}
+      <Stale when={failedEarlier(job, text)}>
+        <Troubles job={job.state} downloads={isInUse ? [code, data] : []} redo={() => run()} />
+      </Stale>
+      <Stale when={shownText !== text} label={shownText === sql ? 'From the original example' : undefined}>
+        {ran ? (
+          <RunOutput outcome={ran.outcome} startExpanded={ran.isExpanded} />
+        ) : (
+          <div onClick={showMore}>{result}</div>
+        )}
+      </Stale>
       <Figures {...{ engine, dataset, before, text, ran }} offered={offered} built={figure && { text: sql, figure }}>
         {props.picture}
       </Figures>

@@ -8,14 +8,17 @@ import { editorCode } from '../editor/editor-code.ts';
 import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
 import { announcementOf } from '../results/RunOutput.tsx';
+import { Stale } from '../results/Stale.tsx';
 import { useDownload } from '../running/download.ts';
 import { NotebookLink } from '../running/NotebookLink.tsx';
 import { exerciseFile } from '../running/site-data.ts';
 import { Toolbar } from '../running/Toolbar.tsx';
 import { Troubles } from '../running/Troubles.tsx';
 import { useDataset } from '../running/use-dataset.ts';
+import { failedEarlier } from '../running/use-job.ts';
 import { AnswerFigures } from './AnswerFigures.tsx';
 import { FeedbackView } from './FeedbackView.tsx';
+import { ExportReminder } from './KeptWork.tsx';
 import { notebookCells } from './notebook-cells.ts';
 import { Prediction } from './Prediction.tsx';
 import { Reference } from './Reference.tsx';
@@ -75,6 +78,10 @@ export function ExercisePanel(props: Props): JSX.Element {
     if (typed !== undefined) replaceAnswer(typed);
   }, []);
   const submit = (isCheck: boolean): void => start(isCheck ? 'check' : 'run');
+  const isAccepted = solved?.answer === answer;
+  const isCorrect = feedback.verdict?.verdict === 'correct';
+  // A prediction's run is of the exercise's query, whatever the reader predicts.
+  const isRunStale = kind !== 'predict' && feedback.ran?.text !== answer;
   const seed = { title, engine, dataset, cells: notebookCells(file.value?.exercise, answer) };
 
   return (
@@ -82,7 +89,9 @@ export function ExercisePanel(props: Props): JSX.Element {
       <div class="exercise-head">
         <p class="eyebrow" data-pagefind-ignore>
           Exercise{engine === 'postgres' && ` · ${POSTGRES_LABEL}`}
-          {solved && <span class="solved">Solved</span>}
+          {solved && (
+            <span class={isAccepted ? 'standing solved' : 'standing'}>{isAccepted ? 'Solved' : 'Solved earlier'}</span>
+          )}
         </p>
         {props.heading}
       </div>
@@ -103,7 +112,7 @@ export function ExercisePanel(props: Props): JSX.Element {
       )}
       <Toolbar
         job={job}
-        announcement={feedback.ran && announcementOf(feedback.ran.outcome)}
+        announcement={feedback.ran && !isRunStale ? announcementOf(feedback.ran.outcome) : undefined}
         onRun={() => start('run')}
         onCheck={() => start('check')}
         onReset={reset}
@@ -116,14 +125,18 @@ export function ExercisePanel(props: Props): JSX.Element {
           {SAVE_PROBLEMS[saveProblem]}
         </p>
       )}
-      <Troubles job={job.state} downloads={[code, data, file]} redo={start} />
+      <Stale when={failedEarlier(job, answer)}>
+        <Troubles job={job.state} downloads={[code, data, file]} redo={start} />
+      </Stale>
       <FeedbackView
         feedback={feedback}
         seed={seed}
         answer={answer}
+        isRunStale={isRunStale}
         discussion={file.value?.html.discussion}
         onTry={() => start('try')}
       />
+      {isCorrect && !saveProblem && <ExportReminder />}
       <AnswerFigures
         {...{ kind, engine, dataset }}
         text={answer}
@@ -134,7 +147,9 @@ export function ExercisePanel(props: Props): JSX.Element {
       <Reference
         id={id}
         hasExpected={props.hasExpected}
-        offersDiscussion={solved !== undefined && !(feedback.isCurrent && feedback.verdict?.verdict === 'correct')}
+        offersDiscussion={solved !== undefined && !isCorrect}
+        answer={answer}
+        starter={starter}
         file={file.value}
         data={data.value}
         progress={progress}

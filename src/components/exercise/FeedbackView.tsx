@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import type { Step } from '../../model/outcome.ts';
 import type { Verdict } from '../../model/verdict.ts';
 import type { Seed } from '../../notebook/seed.ts';
 import { ResultTable } from '../results/ResultTable.tsx';
 import { RunOutput } from '../results/RunOutput.tsx';
+import { Stale } from '../results/Stale.tsx';
 import { Differences } from '../verdict/Differences.tsx';
-import { MistakeNote } from '../verdict/MistakeNote.tsx';
 import { Probes } from '../verdict/Probes.tsx';
 import { TuningView } from '../verdict/TuningView.tsx';
 import { VerdictBanner } from '../verdict/VerdictBanner.tsx';
@@ -15,6 +16,7 @@ import type { Feedback } from './use-attempts.ts';
 interface Props {
   feedback: Feedback;
   answer: string;
+  isRunStale: boolean;
   /** The exercise, for the notebook. */
   seed: Seed;
   /** HTML from the build. */
@@ -22,7 +24,7 @@ interface Props {
   onTry(): void;
 }
 
-function Changes({ changes }: { changes: TableChange[] }): JSX.Element {
+function Changes({ changes, steps }: { changes: TableChange[]; steps: Step[] }): JSX.Element {
   return (
     <div class="section">
       {changes.length === 0 && <p>No table is any different afterwards.</p>}
@@ -34,6 +36,11 @@ function Changes({ changes }: { changes: TableChange[] }): JSX.Element {
           <ResultTable result={rows} marks={marks} label={`What changed in ${table}`} quiet />
         </div>
       ))}
+      {steps.some(({ verb }) => verb === 'ROLLBACK') && (
+        <p class="aside">
+          Changes that <code>ROLLBACK</code> undid are not listed.
+        </p>
+      )}
       <p class="aside">Every run starts from clean data, so nothing is changed for good.</p>
     </div>
   );
@@ -57,32 +64,35 @@ function Evidence({ verdict: { comparisons, probes, tuning, actual } }: { verdic
   );
 }
 
-export function FeedbackView({ feedback, answer, seed, discussion, onTry }: Props): JSX.Element {
-  const { ran, verdict, isCurrent, counterexample } = feedback;
+export function FeedbackView({ feedback, answer, isRunStale, seed, discussion, onTry }: Props): JSX.Element {
+  const { ran, verdict, isCurrent, checked, isLate, counterexample } = feedback;
   const hasEvidence = verdict && (verdict.comparisons?.length || verdict.probes || verdict.tuning || verdict.actual);
-  const isWorkedFrom = !isCurrent && verdict?.verdict === 'incorrect' && Boolean(hasEvidence || verdict.mistake);
+  const banner = verdict && <VerdictBanner verdict={verdict} isEarlier={!isCurrent} />;
+  // A verdict is read out when it comes, and not again at the first edit.
+  const isNews = isCurrent || isLate;
   return (
     <div class="feedback">
-      {ran && <RunOutput outcome={ran.outcome} />}
-      {ran?.changes && <Changes changes={ran.changes} />}
-      <div role="status">{verdict && isCurrent && <VerdictBanner verdict={verdict} />}</div>
-      {isWorkedFrom && (
-        <div class="verdict earlier">
-          <p class="verdict-word">From your last check</p>
-          {verdict.mistake && <MistakeNote mistake={verdict.mistake} />}
-        </div>
+      {ran && (
+        <Stale when={isRunStale}>
+          <RunOutput outcome={ran.outcome} />
+          {ran.changes && <Changes changes={ran.changes} steps={ran.outcome.steps} />}
+        </Stale>
       )}
-      {hasEvidence && (isCurrent || isWorkedFrom) ? (
-        <div class="section">
-          <Evidence verdict={verdict} />
-        </div>
-      ) : null}
+      <Stale key="verdict" when={verdict !== undefined && checked !== answer}>
+        <div role="status">{isNews && banner}</div>
+        {!isNews && banner}
+        {hasEvidence ? (
+          <div class="section">
+            <Evidence verdict={verdict} />
+          </div>
+        ) : null}
+      </Stale>
       {counterexample && (
         <KeptCounterexample key="counterexample" kept={counterexample} answer={answer} seed={seed} onTry={onTry} />
       )}
-      {isCurrent && verdict?.verdict === 'correct' && discussion && (
+      {verdict?.verdict === 'correct' && discussion && (
         <div class="section">
-          <p class="caption">Why it works</p>
+          <p class="caption">{checked === answer ? 'Why it works' : 'Why the accepted answer works'}</p>
           <div class="prose" dangerouslySetInnerHTML={{ __html: discussion }} />
         </div>
       )}

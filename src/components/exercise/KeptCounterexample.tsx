@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Counterexample } from '../../model/verdict.ts';
 import type { Seed } from '../../notebook/seed.ts';
+import { Stale } from '../results/Stale.tsx';
 import { NotebookLink } from '../running/NotebookLink.tsx';
 import { CounterexampleView } from '../verdict/CounterexampleView.tsx';
 import type { KeptRows } from './use-attempts.ts';
@@ -28,7 +29,11 @@ export function KeptCounterexample({ kept, answer, seed, onTry }: Props): JSX.El
   const isEdited = answer !== kept.answer;
   const body = (
     <>
-      <CounterexampleView counterexample={tried ? { ...tried, tables: found.tables } : found} />
+      <Stale when={isEdited}>
+        <div class="spaced">
+          <CounterexampleView counterexample={tried ? { ...tried, tables: found.tables } : found} />
+        </div>
+      </Stale>
       <div class="try">
         <button type="button" class="button" onClick={onTry}>
           Try on these rows

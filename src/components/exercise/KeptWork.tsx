@@ -1,8 +1,40 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { afterChoosing } from '../../progress/changes.ts';
+import { afterChoosing, afterRestoring } from '../../progress/changes.ts';
 import type { Change } from '../../progress/store.ts';
+import { store } from '../progress/saved-work.ts';
+import { StorageRisk } from '../progress/StorageRisk.tsx';
 import type { Progress } from './use-progress.ts';
+
+interface AcceptedProps {
+  progress: Progress;
+  answer: string;
+  starter: string;
+}
+
+export function AcceptedAnswer({ progress: { solved, update }, answer, starter }: AcceptedProps): JSX.Element {
+  const note = useRef<HTMLParagraphElement>(null);
+  const isInEditor = solved?.answer === answer;
+  const restore = (): void => {
+    update((now) => afterRestoring(now, starter));
+    note.current?.focus({ preventScroll: true });
+  };
+  return (
+    <div class="prose">
+      <p class="aside" tabIndex={-1} ref={note}>
+        {isInEditor
+          ? 'Your last accepted answer is in the editor.'
+          : 'The editor holds different text. If you restore this answer, your draft is kept under Other drafts.'}
+      </p>
+      <pre class="kept-text">{solved?.answer}</pre>
+      {!isInEditor && (
+        <button type="button" class="button" onClick={restore}>
+          Restore this answer
+        </button>
+      )}
+    </div>
+  );
+}
 
 export function OtherDrafts({ progress: { otherDrafts = [], update } }: { progress: Progress }): JSX.Element {
   const note = useRef<HTMLParagraphElement>(null);
@@ -18,7 +50,7 @@ export function OtherDrafts({ progress: { otherDrafts = [], update } }: { progre
     <>
       <p class="aside" tabIndex={-1} ref={note}>
         {otherDrafts.length > 0
-          ? 'Kept from another tab or an imported file. Using one puts your present draft here.'
+          ? 'Kept from another tab, from an imported file, or when you restored your accepted answer. Using one puts your present draft here.'
           : 'There are no other drafts.'}
       </p>
       {otherDrafts.map((text) => (
@@ -39,13 +71,28 @@ export function OtherDrafts({ progress: { otherDrafts = [], update } }: { progre
 }
 
 /** Work that could not be saved ends with the page, so it has to be exported from here. */
-export function ExportWork(): JSX.Element {
+export function ExportWork(props: { class?: string }): JSX.Element {
   const [hasFailed, setFailed] = useState(false);
   const start = (): Promise<void> =>
     import('../progress/export-file.ts').then(({ exportFile }) => void exportFile()).catch(() => setFailed(true));
   return (
-    <button type="button" aria-live="polite" onClick={start}>
+    <button type="button" class={props.class} aria-live="polite" onClick={start}>
       {hasFailed ? 'Export could not be loaded: copy your work instead' : 'Export my work'}
     </button>
+  );
+}
+
+const REMIND_EVERY = 10;
+
+/** Shown at the first exercise solved, and at every tenth after it. */
+export function ExportReminder(): JSX.Element | null {
+  const [isDue] = useState(
+    () => [...store.exercises().values()].filter(({ solved }) => solved).length % REMIND_EVERY === 1,
+  );
+  if (!isDue) return null;
+  return (
+    <StorageRisk class="section" action={<ExportWork class="button" />}>
+      Export it to keep a copy.
+    </StorageRisk>
   );
 }

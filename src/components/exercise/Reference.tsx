@@ -4,7 +4,7 @@ import { resultFromJson } from '../../model/result.ts';
 import { ResultTable } from '../results/ResultTable.tsx';
 import type { DatasetFile, ExerciseFile } from '../running/site-data.ts';
 import { Hints, Solution } from './Help.tsx';
-import { ExportWork, OtherDrafts } from './KeptWork.tsx';
+import { AcceptedAnswer, ExportWork, OtherDrafts } from './KeptWork.tsx';
 import { Tables } from './Tables.tsx';
 import type { Progress } from './use-progress.ts';
 
@@ -15,16 +15,20 @@ interface Props {
   file: ExerciseFile | undefined;
   data: DatasetFile | undefined;
   progress: Progress;
+  /** What the editor holds now. */
+  answer: string;
+  starter: string;
 }
 
-type Name = 'Expected result' | 'Tables' | 'Hints' | 'Solution' | 'Discussion' | 'Other drafts';
+type Name = 'Expected result' | 'Tables' | 'Hints' | 'Solution' | 'Discussion' | 'Accepted answer' | 'Other drafts';
 
 function Expected({ file: { lock } }: { file: ExerciseFile }): JSX.Element | null {
   const [result] = useState(() => lock.expected && resultFromJson(lock.expected));
   return result && <ResultTable result={result} label="Expected result" />;
 }
 
-function contentOf(name: Name, { file, data, progress }: Props): ComponentChildren {
+function contentOf(name: Name, { file, data, progress, answer, starter }: Props): ComponentChildren {
+  if (name === 'Accepted answer') return <AcceptedAnswer {...{ progress, answer, starter }} />;
   if (name === 'Other drafts') return <OtherDrafts progress={progress} />;
   if (!file || !data) return <p class="aside">This has not been downloaded yet.</p>;
   const assumptions = 'assumptions' in file.exercise ? file.exercise.assumptions.map(({ says }) => says) : [];
@@ -52,6 +56,7 @@ export function Reference(props: Props): JSX.Element {
     'Hints',
     'Solution',
     ...(offersDiscussion ? (['Discussion'] as const) : []),
+    ...(progress.solved ? (['Accepted answer'] as const) : []),
     // It stays while it is open, so that focus has somewhere to go when the last draft is discarded.
     ...(progress.otherDrafts?.length || chosen === 'Other drafts' ? (['Other drafts'] as const) : []),
   ];

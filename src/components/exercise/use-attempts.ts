@@ -25,6 +25,10 @@ export interface Feedback {
   /** It stays after an edit, when it is no longer `isCurrent`, so that the reader can work from its evidence. */
   verdict?: Verdict;
   isCurrent?: boolean;
+  /** The answer that the verdict is about. */
+  checked?: string;
+  /** The answer was edited before the verdict came. */
+  isLate?: boolean;
   /** It stays until a check finds another or none. */
   counterexample?: KeptRows;
   mark?: Place;
@@ -44,12 +48,14 @@ interface Options {
   onVerdict(verdict: Verdict): void;
 }
 
-function afterCheck({ counterexample }: Feedback, verdict: Verdict, answer: string): Feedback {
+function afterCheck({ counterexample }: Feedback, verdict: Verdict, answer: string, isCurrent: boolean): Feedback {
   const found = verdict.counterexample && { found: verdict.counterexample, matchesToday: !verdict.comparisons, answer };
   return {
     verdict,
-    isCurrent: true,
-    mark: verdict.place ?? verdict.notes.find(({ place }) => place)?.place,
+    isCurrent,
+    checked: answer,
+    isLate: !isCurrent,
+    mark: isCurrent ? (verdict.place ?? verdict.notes.find(({ place }) => place)?.place) : undefined,
     counterexample: found ?? (verdict.verdict === 'error' ? counterexample : undefined),
   };
 }
@@ -79,7 +85,6 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
       return work({ exercise, lock, dataset: data.dataset }, data.description.schema, watch);
     };
     job.start(name, answer, load, (output) => {
-      if (name !== 'run' && !isUnedited()) return;
       setFeedback((now) => next(now, output));
       done?.(output);
     });
@@ -101,7 +106,7 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
       begin(
         'check',
         (task, _, watch) => browserRunner.grade(task, answer, watch),
-        (now, verdict) => afterCheck(now, verdict, answer),
+        (now, verdict) => afterCheck(now, verdict, answer, isUnedited()),
         onVerdict,
       );
     },
@@ -112,7 +117,7 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
         'try',
         (task, _, watch) => browserRunner.retry(task, answer, counterexample.found.database, watch),
         (now, tried) => ({
-          ...(now.isCurrent ? now : { mark: tried.failure?.place }),
+          ...(now.isCurrent ? now : { mark: isUnedited() ? tried.failure?.place : undefined }),
           counterexample: { ...counterexample, tried, answer },
         }),
       );

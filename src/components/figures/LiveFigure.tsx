@@ -2,6 +2,7 @@ import type { FunctionComponent, JSX } from 'preact';
 import type { Figure } from '../../figures/figure.ts';
 import type { QueryFigure } from '../../model/figure-names.ts';
 import { Message } from '../results/Message.tsx';
+import { Stale } from '../results/Stale.tsx';
 import { adoptStyles } from '../site/adopt-styles.ts';
 import type { FigureCode } from './figure-code.ts';
 import { useFigure, type Drawing, type FigureSource } from './use-figure.ts';
@@ -20,9 +21,11 @@ function LiveFigure({ name, source, built, View }: LiveProps & Pick<FigureCode, 
   return (
     <div class="live" aria-busy={!reason && (isStale || !drawing)}>
       {drawing && (
-        <div class={isStale && reason ? 'drawing stale' : 'drawing'}>
-          <View figure={drawing.figure} />
-        </div>
+        <Stale when={isStale} label={reason ? '' : undefined}>
+          <div class="drawing">
+            <View figure={drawing.figure} />
+          </div>
+        </Stale>
       )}
       {(reason ?? !drawing) && (
         <p class={drawing ? 'reason over' : 'reason'}>

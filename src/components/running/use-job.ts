@@ -11,7 +11,7 @@ export type JobState =
   /** `loading` lasts until the engine and the data are ready. `share` is how much of PostgreSQL has arrived. */
   | { phase: 'loading' | 'working'; name: JobName; share?: number }
   | { phase: 'download-failed'; name: JobName; error: DownloadError }
-  | { phase: 'failed'; failure: Failure };
+  | { phase: 'failed'; failure: Failure; text: string };
 
 export interface Job {
   state: JobState;
@@ -21,6 +21,9 @@ export interface Job {
   /** Stops without saying so. */
   cancel(): void;
 }
+
+/** The job failed on other text than this. */
+export const failedEarlier = ({ state }: Job, text: string): boolean => state.phase === 'failed' && state.text !== text;
 
 /** A page that changes at a key press must paint before it hears from its worker, so a quick job is not shown as busy. */
 const QUICK_JOB_MS = 40;
@@ -67,7 +70,7 @@ export function useJob(): Job {
     } catch (error) {
       if (signal.aborted) return;
       if (error instanceof DownloadError) end({ phase: 'download-failed', name, error });
-      else end({ phase: 'failed', failure: failureOf(error) });
+      else end({ phase: 'failed', failure: failureOf(error), text });
     }
   };
 

@@ -10,14 +10,21 @@ function headlineOf({ verdict, counterexample, comparisons }: Verdict): string {
   return counterexample && !comparisons ? 'Nearly' : 'Not yet';
 }
 
-/** `still` is for a verdict that is part of the page, and not of the reader's answer. */
-export function VerdictBanner({ verdict, still }: { verdict: Verdict; still?: boolean }): JSX.Element {
+interface Props {
+  verdict: Verdict;
+  /** It is part of the page, and not of the reader's answer. */
+  still?: boolean;
+  /** An edit or another check has come since. */
+  isEarlier?: boolean;
+}
+
+export function VerdictBanner({ verdict, still, isEarlier }: Props): JSX.Element {
   const headline = headlineOf(verdict);
   // A message is complete by itself, so it may open with the headline.
   const message = verdict.message.replace(new RegExp(`^${headline}\\.`), '');
   return (
-    <div class={`verdict ${verdict.verdict}`} data-verdict={still ? undefined : verdict.verdict}>
-      <p class="verdict-word">{headline}</p>
+    <div class={`verdict ${verdict.verdict}`} data-verdict={still || isEarlier ? undefined : verdict.verdict}>
+      <p class="verdict-word">{isEarlier ? `Earlier: ${headline}` : headline}</p>
       <p>
         <Message text={message} />
       </p>

@@ -6,6 +6,7 @@ import { languageOf, type Language } from '../../../notebook/language.ts';
 import { failureIn, lastResultIn } from '../../../notebook/output.ts';
 import { SqlEditor } from '../../editor/SqlEditor.tsx';
 import { downloadAdvice } from '../../offline/download-advice.ts';
+import { Stale } from '../../results/Stale.tsx';
 import type { CellProps } from './cell-props.ts';
 import { CellActions, CellFrame } from './CellFrame.tsx';
 import { Outputs } from './Outputs.tsx';
@@ -82,7 +83,9 @@ export function CodeCell(props: CellProps): JSX.Element {
           {activity.message} {downloadAdvice()} Run the cell again to retry.
         </p>
       )}
-      {activity?.phase !== 'stopped' && outputs}
+      {activity?.phase !== 'stopped' && outputs && (
+        <Stale when={ran?.source !== source && Boolean(ran?.outputs.length)}>{outputs}</Stale>
+      )}
     </CellFrame>
   );
 }
