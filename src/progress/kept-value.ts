@@ -20,6 +20,10 @@ export class KeptValue<T> {
     this.isValid = isValid;
   }
 
+  get isSaved(): boolean {
+    return this.unsaved === undefined;
+  }
+
   read(): T {
     const { version, value } = this.stored();
     return this.unsaved ?? (version === KEPT_VERSION && this.isValid(value) ? value : this.initial);

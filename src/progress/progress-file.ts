@@ -1,3 +1,4 @@
+import { isAssignment, type Assignment } from '../model/assignment.ts';
 import { isRecord, isTexts, parseJson } from '../model/json.ts';
 import { FORMAT_VERSION, isLastPlace, readEntry, type Entry, type ExerciseProgress, type LastPlace } from './format.ts';
 
@@ -16,6 +17,10 @@ export interface ProgressFile {
   /** The paths of the lessons that have been read. */
   lessonsRead?: string[];
   lastPlace?: LastPlace;
+  /** Packed as in their links, the latest first. */
+  openedAssignments?: string[];
+  /** From the assignment builder, the one in hand first. */
+  draftedAssignments?: Assignment[];
   /** By exercise id. */
   exercises: Record<string, ExerciseProgress>;
   /** Stored entries that could not be read, as they were found. */
@@ -35,6 +40,8 @@ const FIELD_TESTS: Record<keyof ProgressFile, (value: unknown) => boolean> = {
     value === undefined || (isRecord(value) && typeof value.title === 'string' && isTexts(value.exercises)),
   lessonsRead: (value) => value === undefined || isTexts(value),
   lastPlace: (value) => value === undefined || isLastPlace(value),
+  openedAssignments: (value) => value === undefined || isTexts(value),
+  draftedAssignments: (value) => value === undefined || (Array.isArray(value) && value.every(isAssignment)),
   exercises: isRecord,
   unreadable: (value) =>
     value === undefined ||
@@ -64,13 +71,34 @@ export function readProgressFile(text: string): { file: ProgressFile } | { fault
   if (json.version !== FILE_VERSION) return { fault: 'is damaged: it has no valid version' };
   const [field] = Object.entries(FIELD_TESTS).find(([name, passes]) => !passes(json[name])) ?? [];
   if (field) return { fault: `is damaged: its "${field}" is missing or not valid` };
-  const { exportedAt, name, assignment, lessonsRead, lastPlace, exercises, unreadable } =
-    json as unknown as ProgressFile;
+  const {
+    exportedAt,
+    name,
+    assignment,
+    lessonsRead,
+    lastPlace,
+    exercises,
+    unreadable,
+    openedAssignments,
+    draftedAssignments,
+  } = json as unknown as ProgressFile;
   const entries = Object.entries(exercises).map(([id, fields]) => ({ id, ...entryOf(fields) }));
   const damaged = entries.find(({ state }) => state !== 'sound');
   if (damaged) return { fault: `is damaged: its entry for ${damaged.id.slice(0, 80)} is not valid` };
   const read = Object.fromEntries(entries.map(({ id, progress }) => [id, progress]));
   // Other fields of the place are of no use, and may be nested too deeply to store.
   const place = lastPlace && { kind: lastPlace.kind, name: lastPlace.name, at: lastPlace.at };
-  return { file: { exportedAt, name, assignment, lessonsRead, lastPlace: place, exercises: read, unreadable } };
+  return {
+    file: {
+      exportedAt,
+      name,
+      assignment,
+      lessonsRead,
+      lastPlace: place,
+      exercises: read,
+      unreadable,
+      openedAssignments,
+      draftedAssignments,
+    },
+  };
 }

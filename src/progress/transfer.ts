@@ -1,4 +1,5 @@
 import { counted } from '../model/words.ts';
+import type { AssignmentsImported } from './assignment-transfer.ts';
 import { NO_PROGRESS, writeEntry } from './format.ts';
 import { mergeProgress } from './merge.ts';
 import type { ProgressFile } from './progress-file.ts';
@@ -69,17 +70,16 @@ export function importWork(store: ProgressStore, file: ProgressFile): ImportOutc
   return outcome;
 }
 
-export function describeImport({
-  exercises,
-  lessons,
-  unreadable,
-  keptBoth,
-  unavailable,
-  newer,
-}: ImportOutcome): string {
+export function describeImport(
+  { exercises, lessons, unreadable, keptBoth, unavailable, newer }: ImportOutcome,
+  { listed, drafted, isSaved }: AssignmentsImported = { listed: 0, drafted: 0, isSaved: true },
+): string {
   const sentences = [
     exercises + lessons > 0 &&
       `Imported work on ${counted(exercises, 'exercise')}, and ${counted(lessons, 'lesson')} read.`,
+    isSaved && listed > 0 && `Added ${counted(listed, 'assignment')} to your list, under Syllabi.`,
+    isSaved && drafted > 0 && `Added ${counted(drafted, 'draft')} to the assignment builder.`,
+    !isSaved && 'Rowcraft cannot save the assignments in this browser. Keep the file.',
     keptBoth > 0 &&
       `You have more than one draft of ${counted(keptBoth, 'exercise')}. All are kept, under Other drafts.`,
     unreadable > 0 && `Kept ${counted(unreadable, 'unreadable entry', 'unreadable entries')} from the file.`,

@@ -1,5 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { MarkedAnswer } from '../../progress/gradebook/mark.ts';
+import { refuseIfCleared } from '../progress/own-storage.ts';
 
 /** A file that the gradebook was given. Its text is kept, so that a later release can read and grade it again. */
 export interface KeptFile {
@@ -62,6 +63,7 @@ export class KeptFiles {
   }
 
   private database(): Promise<IDBPDatabase<Stores>> {
+    refuseIfCleared();
     return (this.opened ??= openDB<Stores>(NAME, 1, {
       upgrade: (database) => void database.createObjectStore('files', { keyPath: 'key' }),
       // Another tab cannot delete or upgrade the database while this one holds it.

@@ -3,9 +3,10 @@ import { assignmentsAt, type Addressed, type Weeks } from '../../model/assignmen
 import type { Assignment } from '../../model/assignment.ts';
 import { isTexts } from '../../model/json.ts';
 import { KeptValue } from '../../progress/kept-value.ts';
+import { ownStorage } from '../progress/own-storage.ts';
 import { useKept } from '../syllabus/kept.ts';
 
-const keptLinks = new KeptValue<string[]>(() => localStorage, 'gradebook-links', [], isTexts);
+const keptLinks = new KeptValue<string[]>(ownStorage, 'gradebook-links', [], isTexts);
 
 export interface GivenLinks {
   /** One that was sound when it was given has a fault if its syllabus has gone since. */

@@ -4,6 +4,7 @@ import { removedWork, reviewOf, type ListedMistake } from '../../progress/review
 import { nextStop, standingOf, tallyOf, type Standing } from '../../progress/standing.ts';
 import { unreadableIn } from '../../progress/unreadable.ts';
 import { ChapterList } from './ChapterList.tsx';
+import { Clearing } from './Clearing.tsx';
 import { Removed, UnreadableEntries } from './Leftovers.tsx';
 import { ReviewList } from './ReviewList.tsx';
 import { Summary } from './Summary.tsx';
@@ -32,8 +33,9 @@ export function Overview({ contents, mistakes, children }: Props): JSX.Element {
         toReview={review.mistakes.length + review.neededSolution.length}
       />
       <div class="keeping">
-        <Transfer unreadable={unreadable.length} />
+        <Transfer unreadable={unreadable.length} hasWork={standing.exercises.size + standing.lessonsRead.size > 0} />
         {children}
+        <Clearing />
       </div>
       <div class="record">
         <ChapterList contents={contents} standing={standing} />

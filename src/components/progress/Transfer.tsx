@@ -5,6 +5,7 @@ import { FilePicker } from '../forms/FilePicker.tsx';
 import { exportFile } from './export-file.ts';
 import { importFile, type Report } from './import-file.ts';
 import { store } from './saved-work.ts';
+import { StorageRisk } from './StorageRisk.tsx';
 
 const PROBE_KEY = 'rowcraft:probe';
 /** About the size of one answer. */
@@ -16,7 +17,7 @@ function canSave(): boolean {
   return isSaved;
 }
 
-export function Transfer({ unreadable }: { unreadable: number }): JSX.Element {
+export function Transfer({ unreadable, hasWork }: { unreadable: number; hasWork: boolean }): JSX.Element {
   const panel = useRef<HTMLElement>(null);
   const [reports, setReports] = useState<Report[]>([]);
   const [isSaving, setSaving] = useState(true);
@@ -41,8 +42,9 @@ export function Transfer({ unreadable }: { unreadable: number }): JSX.Element {
       <div class="section">
         <h2>Keep your work</h2>
         <p>
-          It is saved in this browser only. Export it as a backup, or to carry on elsewhere. Importing adds to what is
-          here, and takes nothing away.
+          It is saved in this browser only. Export it as a backup, or to carry on elsewhere. An export holds your
+          answers, progress and assignments, but not your notebooks. Importing adds to what is here, and takes nothing
+          away.
         </p>
         <div class="actions">
           <button
@@ -55,6 +57,7 @@ export function Transfer({ unreadable }: { unreadable: number }): JSX.Element {
           <FilePicker label="Import" accept=".json,application/json" multiple onPick={pick} />
         </div>
       </div>
+      {hasWork && isSaving && <StorageRisk class="section">Export it regularly.</StorageRisk>}
       <div role="status">{notices(false)}</div>
       <div role="alert">
         {notices(true)}

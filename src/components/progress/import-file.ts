@@ -1,6 +1,8 @@
 import { decodeText } from '../../model/encoding.ts';
+import { importAssignments } from '../../progress/assignment-transfer.ts';
 import { MAX_FILE_BYTES, readProgressFile } from '../../progress/progress-file.ts';
 import { describeImport, importWork } from '../../progress/transfer.ts';
+import { keptAssignments } from '../syllabus/kept.ts';
 import { store } from './saved-work.ts';
 
 export interface Report {
@@ -21,5 +23,9 @@ export async function importFile(picked: File): Promise<Report> {
   if ('fault' in found)
     return { text: `The file ${picked.name} ${found.fault}. Nothing was changed.`, isProblem: true };
   const outcome = importWork(store, found.file);
-  return { text: describeImport(outcome), isProblem: outcome.unavailable + outcome.newer > 0 };
+  const assignments = await importAssignments(keptAssignments, found.file);
+  return {
+    text: describeImport(outcome, assignments),
+    isProblem: outcome.unavailable + outcome.newer > 0 || !assignments.isSaved,
+  };
 }

@@ -1,7 +1,8 @@
 import { ProgressStore } from '../../progress/store.ts';
+import { ownStorage } from './own-storage.ts';
 
 /** One for the page, because it holds in memory what could not be saved. Its subscribers hear of other tabs too. */
-export const store = new ProgressStore(() => localStorage);
+export const store = new ProgressStore(ownStorage);
 
 if (!import.meta.env.SSR) {
   addEventListener('storage', ({ key }) => store.announce(key));

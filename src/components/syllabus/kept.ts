@@ -4,18 +4,18 @@ import { NO_ASSIGNMENT } from '../../model/assignment.ts';
 import { isTexts } from '../../model/json.ts';
 import { KeptValue } from '../../progress/kept-value.ts';
 import type { SaveProblem } from '../../progress/store.ts';
-
-const storage = (): Storage => localStorage;
+import { ownStorage } from '../progress/own-storage.ts';
 
 /** Packed as in their links, the latest first. */
-export const openedAssignments = new KeptValue<string[]>(storage, 'assignments', [], isTexts);
+export const openedAssignments = new KeptValue<string[]>(ownStorage, 'assignments', [], isTexts);
 export const assignmentDrafts = new KeptValue<AssignmentDrafts>(
-  storage,
+  ownStorage,
   'assignment-draft',
   { current: NO_ASSIGNMENT },
   isAssignmentDrafts,
 );
-export const handInName = new KeptValue(storage, 'hand-in-name', '', (value) => typeof value === 'string');
+export const keptAssignments = { opened: openedAssignments, drafts: assignmentDrafts };
+export const handInName = new KeptValue(ownStorage, 'hand-in-name', '', (value) => typeof value === 'string');
 
 export interface Kept<T> {
   value: T;

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { StoredNotebook } from '../../../notebook/workbook/stored-notebook.ts';
+import { StorageRisk } from '../../progress/StorageRisk.tsx';
 import type { Desk } from './desk.ts';
 import { deleteNotebook, listNotebooks } from './library.ts';
 import { hashOfStored, type OpenNotebook } from './open-notebook.ts';
@@ -46,6 +47,9 @@ export function NotebookList({ desk, open: { keeper } }: { desk: Desk; open: Ope
           </li>
         ))}
       </ul>
+      {Boolean(notebooks?.length) && (
+        <StorageRisk>Use Export to keep a copy of each notebook and its data.</StorageRisk>
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { WriteNotebook } from '../../../notebook/workbook/keeper.ts';
 import type { Parts, StoredNotebook } from '../../../notebook/workbook/stored-notebook.ts';
+import { refuseIfCleared } from '../../progress/own-storage.ts';
 
 interface Stores extends DBSchema {
   notebooks: { key: string; value: StoredNotebook };
@@ -11,6 +12,7 @@ let opened: Promise<IDBPDatabase<Stores>> | undefined;
 
 /** Rejects where storage is blocked. */
 async function library(): Promise<IDBPDatabase<Stores>> {
+  refuseIfCleared();
   opened ??= openDB<Stores>('rowcraft-notebooks', 1, {
     upgrade(database) {
       database.createObjectStore('notebooks', { keyPath: 'id' });
