@@ -64,6 +64,7 @@ domains:
       - 'Good with crackers.'
       - 'Brewed cold, it is sweet. Brewed hot, it is bitter.'
       - 'Hot, hot, hot. Too hot to hold.'
+      - 'Bought at the brewery, with a label in Hebrew.'
       - 'Solid, but it cracked in the post.'
       - 'The lids fit well.'
       - 'A photo does not do it justice.'

@@ -100,6 +100,9 @@ export function tableRules(table: Table, assumed: readonly string[]): TableRules
   return rules;
 }
 
+/** SQLite does not enforce this, but the schema's author means it. */
+export const isUnsigned = ({ type }: Column): boolean => /\bunsigned\b/i.test(type);
+
 /** `guess` stands in where the declared type says nothing, or says only "text". */
 export function columnRules(column: Column, table: TableRules, domain: Domain, guess: Kind | undefined): ColumnRules {
   const checked = table.columns.get(column.name.toLowerCase()) ?? { forbidden: [] };
@@ -108,7 +111,8 @@ export function columnRules(column: Column, table: TableRules, domain: Domain, g
   const undeclared = guess === 'date' || guess === 'timestamp' || isUntyped ? (guess ?? 'integer') : 'text';
   const [, size, scale] = /\(\s*(\d+)\s*(?:,\s*(\d+))?/.exec(column.type) ?? [];
   const kind = domain.type ?? declared ?? undeclared;
-  const bounds = (side: 'min' | 'max'): Constant[] => [domain[side] ?? [], checked[side] ?? []].flat();
+  const bounds = (side: 'min' | 'max'): Constant[] =>
+    [domain[side] ?? [], checked[side] ?? [], side === 'min' && isUnsigned(column) ? 0 : []].flat();
   return {
     kind,
     min: bounds('min').reduce<Constant | undefined>((a, b) => (a === undefined || b > a ? b : a), undefined),

@@ -64,8 +64,11 @@ export async function queryContest(
     chanceCounts(bench, reference, answer) &&
     (await chanceDuel(reference, bench.scratch, answer, options.alignment));
   if (!chance) return { ...search, duel };
-  const { proof } = await findDifference(bench, chance, { ...effort, trials: Math.ceil(effort.trials * CHANCE_SHARE) });
-  return { proof, tried: search.tried, duel: chance };
+  const { proof } = await findDifference(bench, chance, {
+    witnesses: effort.witnesses,
+    trials: Math.ceil(effort.trials * CHANCE_SHARE),
+  });
+  return { ...search, proof, isLate: false, duel: chance };
 }
 
 async function hasRightRows(
@@ -118,7 +121,7 @@ export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict>
     for (const alignment of byName ? [byName, undefined] : [undefined]) {
       const onDataset =
         today && (await differenceOf(reference, today.database, today.expected, aligned(today.actual, alignment)));
-      const contest = await queryContest(bench, reference, sql, { alignment }, effort);
+      const contest = await queryContest(bench, reference, sql, { alignment }, { ...effort, makesUp: true });
       attempts.push({ alignment, onDataset, contest });
       if (!onDataset && !contest.proof) break;
     }

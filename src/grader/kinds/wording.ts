@@ -43,6 +43,9 @@ export function hiddenDifference(difference: Difference, hasDataset: boolean, is
   return `${lead}${where}, ${differenceClause(difference)}.`;
 }
 
+export const untested = (obstacle: string): string =>
+  `Rowcraft cannot judge this answer, because it could not make rows for ${obstacle}. This is a limit of the checker, not a fault in your SQL.`;
+
 export function agreement(databases: number, hasDataset: boolean): string {
   if (databases <= 1) return 'Correct.';
   return `Correct. It gave the expected result on ${hasDataset ? 'today’s data and on ' : ''}${counted(databases, 'made-up database')}.`;

@@ -6,7 +6,7 @@ import { Outline } from '../../sql/outline.ts';
 import { sourcesOf } from '../../sql/sources.ts';
 import { aimsOf, type Aims } from '../generate/aims.ts';
 import { Generator } from '../generate/generator.ts';
-import { Integrity } from '../generate/integrity.ts';
+import { Integrity, rowCount } from '../generate/integrity.ts';
 import { makePlan, type Plan } from '../generate/plan.ts';
 import { assumedOf, cellOf, domainConditions, selectBreaking, type World } from '../generate/world.ts';
 import type { Duel, Round } from './duel.ts';
@@ -27,6 +27,7 @@ export class Bench {
   readonly world: World;
   readonly scratch: Scratch;
   readonly plan: Plan;
+  readonly aims: readonly Aims[];
   readonly integrity: Integrity;
   /** Its duels change the data. */
   readonly writes: boolean;
@@ -34,7 +35,8 @@ export class Bench {
   private readonly whole: Scope;
   private readonly read: Scope;
 
-  private constructor(world: World, scratch: Scratch, plan: Plan, joinWidth: number, writes: boolean) {
+  private constructor(world: World, scratch: Scratch, plan: Plan, aims: Aims[], joinWidth: number, writes: boolean) {
+    this.aims = aims;
     this.writes = writes;
     this.world = world;
     this.scratch = scratch;
@@ -74,8 +76,9 @@ export class Bench {
         ...views.map(({ sql }) => sql),
         ...conditions.filter((sql) => /\b(or|like|glob|length)\b/i.test(sql) && !world.samples),
       ];
-      const plan = makePlan(world, await aimsOfAll(queries), await aimsOfAll(hints), writes);
-      return work(new Bench(world, scratch, plan, selfJoinWidth(queries), writes));
+      const aims = await aimsOfAll(queries);
+      const plan = makePlan(world, aims, await aimsOfAll(hints), writes);
+      return work(new Bench(world, scratch, plan, aims, selfJoinWidth(queries), writes));
     });
   }
 
@@ -110,7 +113,10 @@ export class Bench {
 
   private async play(duel: Duel, database: SmallDatabase, scope: Scope): Promise<Trial> {
     const reset = async (): Promise<void> => void (await this.scratch.refill(scope.tables, database));
-    return { database, ...(await duel({ database: this.scratch, reset, isWhole: scope === this.whole })) };
+    return {
+      database,
+      ...(await duel({ database: this.scratch, reset, isWhole: scope === this.whole, size: rowCount(database) })),
+    };
   }
 
   /** Plays a duel on only the tables that it reads, which is much quicker. A difference must then be confirmed. */
@@ -129,6 +135,13 @@ export class Bench {
   /** Loads what it can of a database, and gives that part. */
   admit(candidate: SmallDatabase): Promise<SmallDatabase> {
     return this.load(this.fitted(candidate), this.whole);
+  }
+
+  /** The rows of one table that its own rules keep out. */
+  async refused(table: Table, database: SmallDatabase): Promise<Cell[][]> {
+    const audits = this.whole.audits.filter((audit) => audit.table === table);
+    const rejected = await this.scratch.refill([table], database);
+    return [...rejected, ...(await this.breakers(database, { tables: [table], audits }))];
   }
 
   /** Rows that were stored for an older schema are left out. */

@@ -26,6 +26,8 @@ export interface Ground {
   reset(): Promise<void>;
   /** Every table is loaded. Otherwise the other right answers, which may read any of them, cannot be consulted. */
   isWhole: boolean;
+  /** How many rows it holds, where that is known. */
+  size?: number;
 }
 
 /** An answer set against the solution. */

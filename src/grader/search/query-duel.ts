@@ -52,12 +52,13 @@ function duelOf(
   const guarded = new Map<string, string>();
   let steps = FEW_STEPS;
   let longRuns = 0;
+  let maxRows = MAX_ROWS;
   let isFirstRound = true;
 
   const run = (database: Database, sql: string, limit: number): Promise<Result | FailureError> => {
     const key = `${limit} ${sql}`;
     if (!guarded.has(key)) guarded.set(key, guardRecursion(sql, database.dialect, limit));
-    return attempt(database.execute(guarded.get(key) ?? sql, MAX_ROWS));
+    return attempt(database.execute(guarded.get(key) ?? sql, maxRows));
   };
   const runSolution = async (database: Database): Promise<Result | FailureError> => {
     const expected = await run(database, reference.options.sql, steps);
@@ -75,7 +76,8 @@ function duelOf(
     return run(database, answer, MORE_STEPS);
   };
 
-  const play = async ({ database, isWhole }: Ground): Promise<Round> => {
+  const play = async ({ database, isWhole, size = 0 }: Ground): Promise<Round> => {
+    maxRows = Math.max(MAX_ROWS, size);
     const expected = await runSolution(database);
     if (expected instanceof FailureError || expected.truncated) return {};
     let fruitful = hasValue(expected);

@@ -29,6 +29,7 @@ right:
   - SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'brewing')
 wrong:
   - answer: SELECT id, product FROM reviews WHERE body LIKE '%brew%'
+  - answer: SELECT id, product FROM reviews WHERE body ILIKE '%brew%'
   - answer: SELECT id, product FROM reviews WHERE to_tsvector('simple', body) @@ plainto_tsquery('english', 'brewing')
 independent: |
   SELECT id, product FROM reviews
