@@ -150,7 +150,9 @@ export class ExerciseCheck {
     const audit =
       exercise.kind === 'query' || exercise.kind === 'change'
         ? await pool.call('audit', { task: { ...task, exercise }, update }, options)
-        : undefined;
+        : exercise.kind === 'schema'
+          ? await pool.call('designAudit', { ...task, exercise }, options)
+          : undefined;
     const lock = audit?.lock ?? EMPTY_LOCK;
     if (audit && !audit.isDetermined) {
       const fault =
@@ -188,6 +190,11 @@ export class ExerciseCheck {
     });
     for (const { name, sql } of unexcused) {
       const excuse = `If it means the same as the solution, add under "excused:" the line ${JSON.stringify(name)}: REASON`;
+      if (task.exercise.kind === 'schema') {
+        const remedy = `If the prompt rules it out, add a probe. If not, add under "excused:" the line ${JSON.stringify(name)}: REASON`;
+        this.report(['solution'], `no test tells the solution from a mutant of it.\n${oneLine(sql)}`, remedy, 2);
+        continue;
+      }
       this.report(
         ['solution'],
         `no database tells the solution from a mutant of it.\n${oneLine(sql)}`,
@@ -221,8 +228,10 @@ export class ExerciseCheck {
     const alone = this.exercise.kind === 'tune' ? task : withoutOtherAnswers(task);
     const mustPass = async (path: PropertyKey[], what: string, answer: string): Promise<void> => {
       const verdict = await nodeRunner.grade(alone, answer);
-      const remedy =
-        'Mend whichever is wrong. If the prompt leaves this case open, settle it there or state an assumption.';
+      const matter = verdict.probes?.at(-1)?.matter;
+      const remedy = matter
+        ? `Fix whichever is wrong. If the prompt leaves this open, add under "open:" the line - ${matter}`
+        : 'Mend whichever is wrong. If the prompt leaves this case open, settle it there or state an assumption.';
       if (verdict.verdict !== 'correct')
         this.report(path, `${what} does not pass.\n${evidence(verdict)}`, remedy, verdict.since ?? editionFor(task));
       else if (

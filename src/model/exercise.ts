@@ -67,7 +67,21 @@ const probeSchema = z.strictObject({
   ]),
 });
 
-const schemaSchema = z.strictObject({ kind: z.literal('schema'), ...common, probes: z.array(probeSchema).min(1) });
+const TOPICS = ['nulls', 'values', 'duplicates', 'references', 'actions', 'defaults', 'rows'] as const;
+
+const matterSchema = text.regex(
+  new RegExp(`^(${TOPICS.join('|')}) \\S`),
+  `write one of ${TOPICS.join(', ')}, then a table or table.column`,
+);
+
+const schemaSchema = z.strictObject({
+  kind: z.literal('schema'),
+  ...common,
+  probes: z.array(probeSchema).min(1),
+  /** What the prompt leaves to the reader, such as `nulls guests.name`. No generated statement tests it. */
+  open: z.array(matterSchema).default([]),
+  excused: triedOnGeneratedData.excused,
+});
 
 const planFactSchema = z.enum(['no-scan', 'no-sort', 'covering']);
 
@@ -107,6 +121,7 @@ export const exerciseFileSchema = z.discriminatedUnion('kind', [
 export type Exercise = z.infer<typeof exerciseFileSchema> & { id: string };
 export type ExerciseOf<Kind extends Exercise['kind']> = Extract<Exercise, { kind: Kind }>;
 export type Probe = z.infer<typeof probeSchema>;
+export type Topic = (typeof TOPICS)[number];
 export type PlanFact = z.infer<typeof planFactSchema>;
 
 /** What `rowcraft check --update` records beside an exercise. */

@@ -43,6 +43,8 @@ export interface ProbeOutcome {
   passed: boolean;
   /** What happened instead, when it did not pass. */
   happened?: string;
+  /** For a generated test: what it is about, as an author would name it under `open`. */
+  matter?: string;
 }
 
 export interface Tuning {

@@ -4,6 +4,7 @@ import { compareQueries } from '../grader/compare-queries.ts';
 import { datasetFaults } from '../grader/dataset-faults.ts';
 import { describe } from '../grader/describe.ts';
 import { audit } from '../grader/mutants/audit.ts';
+import { designAudit } from '../grader/mutants/design-audit.ts';
 import { portabilityFault } from '../grader/portable-result.ts';
 import { figureJobs } from './figure-jobs.ts';
 import type { Jobs } from './protocol.ts';
@@ -15,6 +16,7 @@ export const nodeJobs = {
   ...figureJobs,
   compareQueries,
   audit,
+  designAudit,
   datasetFaults,
   describe,
   portabilityFault,

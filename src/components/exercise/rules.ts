@@ -43,7 +43,10 @@ function rulesOfKind(exercise: Exercise): string[] {
     case 'change':
       return ['Every table is compared afterwards', `New ids ${exercise.keysGiven ? 'count' : 'may be anything'}`];
     case 'schema':
-      return [`What you build is put to ${counted(exercise.probes.length, 'test')}`];
+      return [
+        `What you build is put to ${counted(exercise.probes.length, 'test')}`,
+        'Generated statements are tried on it too',
+      ];
     case 'tune':
       return tuningRules(exercise);
     case 'predict':

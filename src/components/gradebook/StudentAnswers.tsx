@@ -4,7 +4,7 @@ import { cellText, type GradebookRow } from '../../progress/gradebook/gradebook.
 import type { MarkedAnswer } from '../../progress/gradebook/mark.ts';
 import { Message } from '../results/Message.tsx';
 import { CounterexampleView } from '../verdict/CounterexampleView.tsx';
-import { Probes } from '../verdict/Probes.tsx';
+import { Probes, withoutStatements } from '../verdict/Probes.tsx';
 
 const MAX_SHOWN_LENGTH = 10_000;
 
@@ -17,14 +17,14 @@ interface Props {
 }
 
 function Answer({ marked: { answer, verdict } }: { marked: MarkedAnswer }): JSX.Element {
-  const { message, mistake, probes, counterexample } = verdict;
+  const { mistake, probes, counterexample } = verdict;
   return (
     <>
       <pre class="sql">{answer.length > MAX_SHOWN_LENGTH ? `${answer.slice(0, MAX_SHOWN_LENGTH)}…` : answer}</pre>
       {verdict.verdict !== 'correct' && (
         <>
           <p>
-            <Message text={message} />
+            <Message text={withoutStatements(verdict)} />
           </p>
           {mistake && (
             <p>

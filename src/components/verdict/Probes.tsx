@@ -1,6 +1,12 @@
 import type { JSX } from 'preact';
-import type { ProbeOutcome } from '../../model/verdict.ts';
+import type { ProbeOutcome, Verdict } from '../../model/verdict.ts';
 import { Message } from '../results/Message.tsx';
+
+/** A message ends with a generated test's statements, for those who see nothing else. Here the list shows them. */
+export function withoutStatements({ message, probes }: Verdict): string {
+  const generated = probes?.find(({ matter }) => matter);
+  return generated && message.endsWith(generated.sql) ? message.slice(0, -generated.sql.length).trimEnd() : message;
+}
 
 export function Probes({ probes }: { probes: ProbeOutcome[] }): JSX.Element {
   return (

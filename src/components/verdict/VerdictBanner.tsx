@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Verdict } from '../../model/verdict.ts';
 import { Message } from '../results/Message.tsx';
+import { withoutStatements } from './Probes.tsx';
 import { Notes } from '../results/Notes.tsx';
 import { MistakeNote } from './MistakeNote.tsx';
 
@@ -21,7 +22,7 @@ interface Props {
 export function VerdictBanner({ verdict, still, isEarlier }: Props): JSX.Element {
   const headline = headlineOf(verdict);
   // A message is complete by itself, so it may open with the headline.
-  const message = verdict.message.replace(new RegExp(`^${headline}\\.`), '');
+  const message = withoutStatements(verdict).replace(new RegExp(`^${headline}\\.`), '');
   return (
     <div class={`verdict ${verdict.verdict}`} data-verdict={still || isEarlier ? undefined : verdict.verdict}>
       <p class="verdict-word">{isEarlier ? `Earlier: ${headline}` : headline}</p>

@@ -117,8 +117,6 @@ export class Integrity {
         child.foreignKeys.some((key) => key.table === parent.name && isMandatory(child, key.columns)),
     );
     if (!ordered && !mustLoop) return undefined;
-    const name = (text: string): string =>
-      /^[a-z_][a-z_\d]*$/.test(text) && !needsQuotes(text) ? text : quoteName(text);
     const inserts = (ordered ?? this.tables.map((table) => ({ table, rows: database[table.name] ?? [] })))
       .filter(({ rows }) => rows.length > 0)
       .map(({ table, rows }) => {
@@ -128,7 +126,7 @@ export class Integrity {
             ? String(Boolean(cell))
             : literal(cell);
         const values = rows.map((row) => `(${row.map(text).join(', ')})`).join(',\n  ');
-        return `INSERT INTO ${nameParts(table).map(name).join('.')} (${stored.map((column) => name(column.name)).join(', ')}) VALUES\n  ${values};`;
+        return `INSERT INTO ${nameParts(table).map(plainName).join('.')} (${stored.map((column) => plainName(column.name)).join(', ')}) VALUES\n  ${values};`;
       });
     // Tables that require each other can be filled only inside a transaction.
     return (
@@ -143,3 +141,7 @@ export class Integrity {
 const STATEMENT_WORDS = /^(add|alter|autoincrement|column|commit|deferrable|grant|nothing|only|to|transaction|user)$/;
 
 const needsQuotes = (name: string): boolean => RESERVED.has(name.toUpperCase()) || STATEMENT_WORDS.test(name);
+
+/** A name as a person would write it: in quotes only if it needs them. */
+export const plainName = (name: string): string =>
+  /^[a-z_][a-z_\d]*$/.test(name) && !needsQuotes(name) ? name : quoteName(name);

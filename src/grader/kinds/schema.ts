@@ -4,34 +4,22 @@ import { using } from '../../engine/using.ts';
 import type { Probe, TaskOf } from '../../model/exercise.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import type { Result } from '../../model/result.ts';
-import { valueFromJson, valueText } from '../../model/value.ts';
+import { valueFromJson } from '../../model/value.ts';
 import { correct, incorrect, type ProbeOutcome, type Verdict } from '../../model/verdict.ts';
-import { counted } from '../../model/words.ts';
+import { counted, thousands } from '../../model/words.ts';
 import { readScript } from '../../sql/script.ts';
 import { splitStatements, type Statement } from '../../sql/statements.ts';
 import { sameRows } from '../compare/rows.ts';
+import { NOT_A_RULE } from '../design/conduct.ts';
+import { DesignTest } from '../design/design-test.ts';
+import { rowsText } from '../design/findings.ts';
+import type { Finding } from '../design/trial.ts';
 import { explained } from '../statements.ts';
-
-/** A probe that must fail has to be stopped by a rule, and not by a misspelt or missing table. */
-const NOT_A_RULE =
-  /no such (table|column|function)|has no column|syntax error|does not exist|columns but \d+ values|values for \d+ columns/;
-const SHOWN_ROWS = 5;
 
 async function lastResult(database: Database, script: string): Promise<Result> {
   let result: Result = { columns: [], rows: [] };
   for (const { sql } of splitStatements(script, database.dialect)) result = await database.execute(sql);
   return result;
-}
-
-function rowsText({ rows }: Result): string {
-  const shown = rows
-    .slice(0, SHOWN_ROWS)
-    .map(
-      (row) =>
-        `(${row.map((value) => (typeof value === 'string' ? `'${value.slice(0, 80)}'` : valueText(value))).join(', ')})`,
-    );
-  if (rows.length === 1 && rows[0]?.length === 1) return shown.join().slice(1, -1);
-  return rows.length === 0 ? 'no rows' : shown.join(', ') + (rows.length > SHOWN_ROWS ? ' and more' : '');
 }
 
 /** What happened instead of what the probe expects; undefined if it passes. */
@@ -55,11 +43,11 @@ async function applyAll(database: Database, statements: Statement[]): Promise<vo
   await database.rollBack();
 }
 
-export async function gradeSchema(
+export async function probeOutcomes(
   engine: Engine,
   { exercise, dataset }: TaskOf<'schema'>,
   text: string,
-): Promise<Verdict> {
+): Promise<ProbeOutcome[]> {
   const statements = readScript(text, engine.name);
   const probes: ProbeOutcome[] = [];
   for (const probe of exercise.probes) {
@@ -74,14 +62,33 @@ export async function gradeSchema(
       happened,
     });
   }
+  return probes;
+}
+
+function disproved({ trial, says, happened }: Finding, probes: ProbeOutcome[]): Verdict {
+  const sql = [...(trial.data?.empties ?? []), ...trial.given, trial.sql]
+    .map((statement) => `${statement};`)
+    .join('\n');
+  return incorrect(`It fails a generated test. ${says} ${happened}\n${sql}`, {
+    probes: [...probes, { says: `Generated test: ${says}`, sql, passed: false, happened, matter: trial.matter }],
+    since: 2,
+  });
+}
+
+export async function gradeSchema(engine: Engine, task: TaskOf<'schema'>, text: string): Promise<Verdict> {
+  const probes = await probeOutcomes(engine, task, text);
   const failed = probes.filter(({ passed }) => !passed);
   const [first] = failed;
-  if (!first)
-    return correct(`Correct. It passed ${probes.length === 1 ? 'the test' : `all ${probes.length} tests`}.`, {
-      probes,
-    });
-  return incorrect(
-    `It fails ${failed.length} of ${counted(probes.length, 'test')}. This should hold: ${first.says} ${first.happened}`,
-    { probes },
-  );
+  if (first)
+    return incorrect(
+      `It fails ${failed.length} of ${counted(probes.length, 'test')}. This should hold: ${first.says} ${first.happened}`,
+      { probes },
+    );
+  const test = await DesignTest.prepare(engine, task, text);
+  const { finding, tried = 0 } = (await test?.judge(text)) ?? {};
+  if (finding) return disproved(finding, probes);
+  const more = tried > 0 ? `, and ${thousands(tried)} more that Rowcraft generated` : '';
+  return correct(`Correct. It passed ${probes.length === 1 ? 'the test' : `all ${probes.length} tests`}${more}.`, {
+    probes,
+  });
 }

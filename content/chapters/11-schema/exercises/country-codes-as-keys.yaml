@@ -29,6 +29,9 @@ probes:
   - says: A country with no code is refused.
     sql: INSERT INTO countries (code, name, postage_cents) VALUES (NULL, 'Norway', 900)
     expect: fails
+excused:
+  add NOT NULL to countries.name: The prompt does not say whether it may be NULL.
+  add NOT NULL to countries.postage_cents: The prompt does not say whether it may be NULL.
 hints:
   - The code is a natural key. Declare it as the table's key.
   - In SQLite, does that alone keep NULL out of a text column?

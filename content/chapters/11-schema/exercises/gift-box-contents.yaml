@@ -75,6 +75,10 @@ wrong:
       CREATE TABLE box_contents (box_id INT NOT NULL REFERENCES products ON DELETE CASCADE,
       item_id INT NOT NULL REFERENCES products ON DELETE CASCADE, quantity INT NOT NULL DEFAULT 1 CHECK (quantity > 0),
       PRIMARY KEY (box_id, item_id), CHECK (box_id <> item_id))
+  - answer: >-
+      CREATE TABLE box_contents (box_id INT NOT NULL REFERENCES products ON DELETE CASCADE,
+      item_id INT NOT NULL REFERENCES products, quantity INT NOT NULL DEFAULT 1 CHECK (quantity <> 0),
+      PRIMARY KEY (box_id, item_id), CHECK (box_id <> item_id))
 independent: |
   CREATE TABLE box_contents (
     quantity INT NOT NULL DEFAULT 1, item_id INT, box_id INT,

@@ -31,6 +31,8 @@ probes:
   - says: A voucher with no code is refused.
     sql: INSERT INTO vouchers (code, value_cents) VALUES (NULL, 2500)
     expect: fails
+excused:
+  add NOT NULL to vouchers.value_cents: The prompt does not say whether it may be NULL.
 hints:
   - PostgreSQL does not number an `INTEGER PRIMARY KEY` unless you [ask it to](/schema/create-table/).
   - The primary key keeps the ids apart. The code needs two rules of its own.

@@ -33,6 +33,9 @@ probes:
     given: INSERT INTO help_requests (customer_id, message, answered_on) VALUES (4, 'Thank you', '2025-07-01')
     sql: SELECT answered_on FROM help_requests
     expect: [['2025-07-01']]
+excused:
+  add NOT NULL to help_requests.customer_id: The prompt does not say whether it may be NULL.
+  add NOT NULL to help_requests.message: The prompt does not say whether it may be NULL.
 hints:
   - Follow the shape of the first `tastings` table, with a name and a type on each line.
   - One declaration makes SQLite both number the rows and refuse a repeated number.

@@ -35,6 +35,10 @@ probes:
     given: *two-deliveries
     sql: SELECT weight_kg FROM deliveries ORDER BY weight_kg DESC LIMIT 1
     expect: [[11.25]]
+excused:
+  add NOT NULL to deliveries.tracking_code: The prompt does not say whether it may be NULL.
+  add NOT NULL to deliveries.boxes: The prompt does not say whether it may be NULL.
+  add NOT NULL to deliveries.weight_kg: The prompt does not say whether it may be NULL.
 hints:
   - For each column, ask whether adding two of its values would mean anything.
   - One column is a code that only looks like a number. Of the other two, one can have a fraction.

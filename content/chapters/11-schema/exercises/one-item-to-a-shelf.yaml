@@ -57,6 +57,9 @@ probes:
     given: PRAGMA foreign_keys = ON; DELETE FROM stock WHERE item = 'Matcha'
     sql: SELECT count(*) FROM requests
     expect: [[2]]
+  - says: A row with no item is still refused.
+    sql: INSERT INTO stock (item, boxes) VALUES (NULL, 1)
+    expect: fails
 hints:
   - There were six requests. What does dropping `stock` do to the rows that refer to it?
   - Compare the two definitions. `SELECT sql FROM sqlite_schema WHERE name = 'stock'`, run alone, shows the old one.

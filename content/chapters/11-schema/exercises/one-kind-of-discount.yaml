@@ -40,6 +40,8 @@ probes:
   - says: 0 cents is refused.
     sql: INSERT INTO coupons (code, percent_off, cents_off) VALUES ('ZERO', NULL, 0)
     expect: fails
+excused:
+  drop NOT NULL in coupons.code: The code is still the primary key, and the prompt is about the other two columns.
 hints:
   - Write three separate checks. Two are about one column each.
   - The third must be false, and not unknown, when both columns are NULL. Which test is never unknown?

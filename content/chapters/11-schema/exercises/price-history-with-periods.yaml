@@ -43,6 +43,13 @@ probes:
   - says: A change to a product that does not exist is refused.
     sql: INSERT INTO price_changes (product_id, price_cents, starts_on) VALUES (99, 1100, '2025-01-01')
     expect: fails
+open:
+  - nulls price_changes
+excused:
+  drop NOT NULL in price_changes.product_id: The prompt does not say whether it may be NULL.
+  drop NOT NULL in price_changes.price_cents: The prompt does not say whether it may be NULL.
+  drop NOT NULL in price_changes.starts_on: The prompt does not say whether it may be NULL.
+  drop sort key at starts_on: SQLite reads the rows through the primary key, which is in that order already.
 hints:
   - Begin with the table. Which two columns identify a change?
   - For the view, each row needs a value from the next row of the same product.

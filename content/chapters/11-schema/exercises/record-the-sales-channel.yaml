@@ -50,6 +50,10 @@ wrong:
       ALTER TABLE orders ADD channel TEXT NOT NULL DEFAULT 'web'; UPDATE orders SET channel = 'staff' WHERE employee_id IS NOT NULL
   - answer: >-
       ALTER TABLE orders ADD channel TEXT; UPDATE orders SET channel = CASE WHEN employee_id IS NULL THEN 'web' ELSE 'staff' END
+  - answer: >-
+      ALTER TABLE orders ADD channel TEXT; UPDATE orders SET channel = iif(employee_id IS NULL, 'web', 'staff');
+      CREATE TRIGGER channel_insert BEFORE INSERT ON orders WHEN new.channel IS NULL
+      BEGIN SELECT raise(ABORT, 'An order needs a channel'); END
 independent: |
   ALTER TABLE orders ADD channel TEXT;
   UPDATE orders SET channel = iif(employee_id IS NULL, 'web', 'staff');

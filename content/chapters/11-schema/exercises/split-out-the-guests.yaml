@@ -61,6 +61,14 @@ probes:
   - says: A second place in the same class is refused.
     sql: INSERT INTO places (class, guest_id) SELECT 'Matcha', id FROM guests WHERE email = 'ada@example.com'
     expect: fails
+open:
+  - nulls guests
+  - nulls places
+excused:
+  drop NOT NULL in guests.name: The prompt does not say whether it may be NULL.
+  drop NOT NULL in guests.email: The prompt does not say whether it may be NULL.
+  drop NOT NULL in places.class: The prompt does not say whether it may be NULL.
+  drop NOT NULL in places.guest_id: The prompt does not say whether it may be NULL.
 hints:
   - Write four statements. Make both tables, then fill the parent, then the table that refers to it.
   - Fill `guests` with `SELECT DISTINCT`, and let the database choose the ids.

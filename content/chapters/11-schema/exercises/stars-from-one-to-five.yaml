@@ -62,6 +62,9 @@ wrong:
   - answer: >-
       CREATE TABLE ratings (id INTEGER PRIMARY KEY, product_id INTEGER NOT NULL,
       stars INTEGER NOT NULL CHECK (stars BETWEEN 1 AND 5), comment TEXT NOT NULL CHECK (comment <> ''))
+  - answer: >-
+      CREATE TABLE ratings (id INTEGER PRIMARY KEY, product_id INTEGER NOT NULL,
+      stars INTEGER NOT NULL CHECK (stars <= 5 AND stars != 0), comment TEXT CHECK (comment <> ''))
 independent: |
   CREATE TABLE ratings (
     id INTEGER PRIMARY KEY, product_id INTEGER, stars INTEGER, comment TEXT,

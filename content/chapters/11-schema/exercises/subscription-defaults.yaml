@@ -44,6 +44,11 @@ probes:
       VALUES (3, 4, 'smoky', '2025-03-01', '2025-06-01')
     sql: SELECT bags, blend, started_on, ended_on FROM subscriptions
     expect: [[4, smoky, '2025-03-01', '2025-06-01']]
+excused:
+  add NOT NULL to subscriptions.customer_id: The prompt does not say whether it may be NULL.
+  add NOT NULL to subscriptions.bags: The prompt does not say whether it may be NULL.
+  add NOT NULL to subscriptions.blend: The prompt does not say whether it may be NULL.
+  add NOT NULL to subscriptions.started_on: The prompt does not say whether it may be NULL.
 hints:
   - Add a comma after `customer_id INTEGER`, then a line for each column. How many of the four need a default?
   - A default follows the type. Text goes in single quotes, and the starting day must still be right next year.

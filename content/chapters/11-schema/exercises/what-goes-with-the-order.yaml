@@ -10,7 +10,7 @@ prompt: |
   | `product_id` | `products`  | The deletion is refused                  |
   | `packed_by`  | `employees` | The sample stays, with NULL as its packer |
 
-  Only `packed_by` may be NULL.
+  Only `packed_by` may be NULL. An order can have samples of several products.
 solution: |
   CREATE TABLE samples (
     order_id INTEGER NOT NULL
@@ -62,6 +62,9 @@ wrong:
   - answer: >-
       CREATE TABLE samples (order_id INT NOT NULL REFERENCES orders ON DELETE CASCADE,
       product_id INT NOT NULL REFERENCES products, packed_by INT NOT NULL REFERENCES employees ON DELETE SET NULL)
+  - answer: >-
+      CREATE TABLE samples (order_id INT NOT NULL PRIMARY KEY REFERENCES orders ON DELETE CASCADE,
+      product_id INT NOT NULL REFERENCES products, packed_by INT REFERENCES employees ON DELETE SET NULL)
 independent: |
   CREATE TABLE samples (
     order_id INTEGER NOT NULL REFERENCES orders (id) ON DELETE CASCADE,

@@ -30,6 +30,8 @@ probes:
   - says: A wish with no product is refused.
     sql: INSERT INTO wishes (customer_id, product_id, added_on) VALUES (1, NULL, '2025-06-01')
     expect: fails
+excused:
+  add NOT NULL to wishes.added_on: The prompt does not say whether it may be NULL.
 hints:
   - Which columns, taken together, must never repeat? Use no more than you need.
   - A key of several columns goes after the columns, with their names in brackets.

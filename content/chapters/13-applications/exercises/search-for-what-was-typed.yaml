@@ -44,6 +44,8 @@ right:
     WHERE name ILIKE '%' || replace(replace(replace($1, '\', '\\'), '%', '\%'), '_', '\_') || '%'
 wrong:
   - answer: PREPARE find_products(TEXT) AS SELECT name FROM products WHERE name ILIKE '%' || $1 || '%'
+  - answer: >-
+      PREPARE find_products(TEXT) AS SELECT name FROM products WHERE lower(name) ~ lower($1)
 independent: |
   PREPARE find_products(TEXT) AS
   SELECT name FROM products WHERE replace(upper(name), upper($1), '') <> upper(name) OR $1 = '';

@@ -43,6 +43,15 @@ probes:
       VALUES (false, 1, 12, '2025-07-01 09:00+00', 503, 70001)
     sql: SELECT greatest(pg_column_size(scans.*), 56) FROM scans
     expect: [[56]]
+open:
+  - nulls scans
+excused:
+  drop NOT NULL in scans.id: The prompt asks only for the same columns and types.
+  drop NOT NULL in scans.parcel_id: The prompt asks only for the same columns and types.
+  drop NOT NULL in scans.scanned_at: The prompt asks only for the same columns and types.
+  drop NOT NULL in scans.product_id: The prompt asks only for the same columns and types.
+  drop NOT NULL in scans.shelf: The prompt asks only for the same columns and types.
+  drop NOT NULL in scans.damaged: The prompt asks only for the same columns and types.
 hints:
   - Only the order of the columns needs to change. Before which of them is there padding now?
   - Put the eight-byte columns first, and the rest from wide to narrow.

@@ -29,6 +29,10 @@ probes:
     given: INSERT INTO stock_levels (product_id, stock) SELECT n, 50 FROM generate_series(1, 1000) AS n
     sql: SELECT greatest(pg_relation_size('stock_levels') / 8192, 7) FROM stock_levels LIMIT 1
     expect: [[7]]
+open:
+  - nulls stock_levels.stock
+excused:
+  drop NOT NULL in stock_levels.stock: The prompt asks only for the same columns.
 hints:
   - A full page holds 226 of these rows. What share of it do 30 new versions need?
   - To fit in 7 pages, each must still take at least 143 rows.

@@ -38,6 +38,12 @@ probes:
   - says: Its key keeps each product's rows together, in order of date.
     sql: SELECT pk, lower(name) FROM pragma_table_info('stock_counts') WHERE pk > 0
     expect: [[1, 'product_id'], [2, 'counted_on']]
+open:
+  - nulls stock_counts
+excused:
+  drop NOT NULL in stock_counts.counted_on: The primary key of a WITHOUT ROWID table refuses NULL anyway.
+  drop NOT NULL in stock_counts.product_id: The primary key of a WITHOUT ROWID table refuses NULL anyway.
+  drop NOT NULL in stock_counts.stock: The prompt asks only for the same columns.
 hints:
   - Two things must change. One decides whether the primary key sets the order of the table, and the other what that order is.
   - The rows that one query wants should be neighbours. Which column must the key start with?

@@ -1,0 +1,112 @@
+import type { EngineName } from '../../model/exercise.ts';
+import { nameParts, type Table } from '../../model/schema.ts';
+import { Outline } from '../../sql/outline.ts';
+import type { Statement } from '../../sql/statements.ts';
+import { codeTokens, findPhrase, nameOf, unquoted, type Token } from '../../sql/tokens.ts';
+import type { Constant } from '../generate/aims.ts';
+
+/** Something in a design that reads a table's columns: a CHECK, a generated column, a unique index or a trigger. */
+export interface Rule {
+  tokens: Token[];
+  columns: string[];
+  /** For a unique index or a trigger, which compare rows: the columns that may group them. */
+  key?: string[];
+}
+
+const opens = ({ tokens }: Statement, ...kinds: string[]): boolean =>
+  tokens[0]?.key === 'CREATE' && tokens.slice(1, 5).some(({ key }) => kinds.includes(key));
+
+export const definesQuery = (statement: Statement): boolean =>
+  statement.verb === 'PREPARE' || opens(statement, 'VIEW', 'FUNCTION', 'PROCEDURE');
+
+export const definesTable = (statement: Statement): boolean =>
+  !definesQuery(statement) &&
+  (opens(statement, 'TABLE', 'INDEX', 'TYPE', 'DOMAIN', 'SCHEMA', 'SEQUENCE', 'EXTENSION') ||
+    (['ALTER', 'DROP'].includes(statement.verb) && statement.tokens[1]?.key === 'TABLE'));
+
+/** A statement's tokens, with those of a function's body in place of the string that holds it. */
+export const unfolded = ({ tokens }: Statement, dialect: EngineName): Token[] =>
+  tokens.flatMap((token, index) =>
+    token.kind === 'string' && tokens[index - 1]?.key === 'AS' ? codeTokens(unquoted(token), dialect) : token,
+  );
+
+export const isNameOf = (token: Token | undefined, table: Table): boolean =>
+  nameOf(token) === nameParts(table).at(-1)?.toLowerCase();
+
+/** Whether a statement defines or changes the table, as opposed to reading it or referring to it. */
+export const touches = (statement: Statement, table: Table): boolean =>
+  !definesQuery(statement) &&
+  statement.tokens.some((token, index, tokens) => {
+    const before = tokens[index - (tokens[index - 1]?.key === '.' ? 3 : 1)]?.key ?? '';
+    const isTarget = ['TABLE', 'EXISTS', 'ONLY', 'UPDATE', 'INTO', 'TO'].includes(before);
+    return isNameOf(token, table) && (isTarget || (before === 'ON' && opens(statement, 'INDEX', 'TRIGGER')));
+  });
+
+const columnsIn = (tokens: readonly Token[], table: Table): string[] =>
+  table.columns.map(({ name }) => name).filter((name) => tokens.some((token) => nameOf(token) === name.toLowerCase()));
+
+export function rulesOf(table: Table, script: readonly Statement[], dialect: EngineName): Rule[] {
+  const rule = (tokens: Token[], keyTokens?: Token[]): Rule => ({
+    tokens,
+    columns: columnsIn(tokens, table),
+    key: keyTokens && columnsIn(keyTokens, table),
+  });
+  const rules = table.checks.map((check) => rule(codeTokens(check, dialect)));
+  for (const statement of script.filter((each) => touches(each, table))) {
+    const outline = new Outline(statement.sql, dialect);
+    const inside = (open: number): Token[] => outline.all(outline.inside(open)).map((index) => outline.token(index));
+    const [firstOpen = 0] = findPhrase(outline.tokens, '(');
+    if (opens(statement, 'TRIGGER')) {
+      const called = script.filter(
+        (other) =>
+          opens(other, 'FUNCTION') &&
+          statement.tokens.some(
+            (token, index) =>
+              statement.tokens[index + 1]?.key === '(' &&
+              nameOf(token) === nameOf(other.tokens[(findPhrase(other.tokens, '(')[0] ?? 0) - 1]),
+          ),
+      );
+      const tokens = [statement, ...called].flatMap((each) => unfolded(each, dialect));
+      rules.push(rule(tokens, tokens));
+    } else if (opens(statement, 'UNIQUE')) rules.push(rule(outline.tokens.slice(firstOpen), inside(firstOpen)));
+    else if (definesTable(statement)) {
+      for (const index of findPhrase(outline.tokens, 'AS (')) rules.push(rule(inside(index + 1)));
+      for (const index of findPhrase(outline.tokens, 'EXCLUDE USING'))
+        rules.push(rule(inside(index + 3), inside(index + 3)));
+    }
+  }
+  // A domain or an enumerated type is a rule of each column that has it.
+  for (const { tokens } of script.filter((each) => opens(each, 'DOMAIN', 'TYPE'))) {
+    for (const { name } of table.columns.filter(({ type }) => type.toLowerCase() === nameOf(tokens[2]))) {
+      const listed = tokens.filter(({ kind, key }) => kind === 'string' || kind === 'number' || key === '-');
+      rules.push(rule([...codeTokens(`"${name}" IN`), ...listed]));
+    }
+  }
+  return rules.filter(({ columns }) => columns.length > 0);
+}
+
+export function constantsIn(tokens: readonly Token[]): Constant[] {
+  return tokens.flatMap((token, index): Constant[] => {
+    if (token.kind === 'string') return [unquoted(token)];
+    const number = token.kind === 'number' && tokens[index - 1]?.key !== '$' ? Number(token.text) : NaN;
+    return Number.isFinite(number) ? [tokens[index - 1]?.key === '-' ? -number : number] : [];
+  });
+}
+
+const COMPARING = /^(=|==|<>|!=|<|<=|>|>=|IN|BETWEEN|NOT)$/;
+
+/** The constants that a rule compares a column with, or a function of it alone. */
+export function boundsIn({ tokens }: Rule, column: string): Constant[] {
+  return tokens.flatMap((token, index) => {
+    if (nameOf(token) !== column.toLowerCase()) return [];
+    let start = index + 1;
+    while (tokens[start]?.key === ')') start++;
+    const mirrored = COMPARING.test(tokens[index - 1]?.key ?? '') ? tokens.slice(Math.max(index - 2, 0), index) : [];
+    if (!COMPARING.test(tokens[start]?.key ?? '')) return constantsIn(mirrored);
+    const isOver = ({ kind, key }: Token, at: number): boolean =>
+      at > start &&
+      (kind === 'quoted' || key === ';' || (kind === 'word' && !/^(IN|BETWEEN|AND|ANY|ARRAY)$/.test(key)));
+    const end = tokens.findIndex(isOver);
+    return constantsIn([...mirrored, ...tokens.slice(start, end < 0 ? undefined : end)]);
+  });
+}

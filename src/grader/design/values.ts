@@ -1,0 +1,127 @@
+import type { Domain } from '../../model/dataset.ts';
+import type { Cell, Column } from '../../model/schema.ts';
+import type { Constant } from '../generate/aims.ts';
+import { allows, columnRules, shifted, type Kind, type TableRules } from '../generate/column-rules.ts';
+import { startsWithDate } from '../generate/dates.ts';
+import { boundsIn, constantsIn, type Rule } from './rules.ts';
+
+/** The values to try in one column. */
+export interface Values {
+  /** For making rows. The solution decides which of them will do. */
+  plain: Constant[];
+  /** If the solution takes one of these, the answer must too. */
+  ordinary: Constant[];
+  /** An answer may have its own good reason to refuse these. */
+  odd: Constant[];
+}
+
+export const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
+export const isNumber = (value: Cell): value is number => typeof value === 'number';
+export const isText = (value: Cell): value is string => typeof value === 'string';
+
+const MOST_SAMPLES = 6;
+const LONGEST_TEXT = 2000;
+const STAND_INS: Record<Kind, Constant[]> = {
+  integer: [1, 2, 3, 10],
+  real: [1.5, 2, 10],
+  text: ['one', 'two', 'three'],
+  date: ['2025-06-01', '2025-06-02', '2025-06-20'],
+  timestamp: ['2025-06-01 09:00:00', '2025-06-02 10:00:00', '2025-06-20 11:00:00'],
+};
+
+export function kindOf(column: Column, samples: readonly Constant[]): Kind {
+  const [first] = samples;
+  const isDates = samples.length > 0 && samples.every((value) => isText(value) && startsWithDate(value));
+  const guess = isDates ? 'date' : first !== undefined && isText(first) ? 'text' : undefined;
+  return columnRules(column, { columns: new Map(), ordered: [], entangled: new Set() }, {}, guess).kind;
+}
+
+/** A number or a date, and those on each side of it. */
+export function around(value: Constant, kind: Kind): Constant[] {
+  const digits = isNumber(value) ? (String(value).split('.')[1]?.length ?? 0) : 0;
+  const steps = kind !== 'real' ? [1] : digits > 0 ? [10 ** -digits] : [1, 0.5];
+  return [value, ...steps.flatMap((step) => [shifted(value, -step) ?? value, shifted(value, step) ?? value])];
+}
+
+export const fits = (value: Constant, kind: Kind): boolean =>
+  isNumber(value)
+    ? kind === 'real' || (kind === 'integer' && Number.isSafeInteger(value))
+    : kind === 'text' || ((kind === 'date' || kind === 'timestamp') && startsWithDate(value));
+
+const respellings = (text: string): string[] => [
+  text.toUpperCase(),
+  text.toLowerCase(),
+  `${text}x`,
+  text.slice(0, -1),
+  ...['A', 'Z', '0', ' '].flatMap((character) => [character + text.slice(1), text.slice(0, -1) + character]),
+];
+
+interface Sources {
+  samples: Constant[];
+  /** The solution's rules that read the column. */
+  rules: Rule[];
+  /** The answer's constants. */
+  hints: Constant[];
+  checked: TableRules;
+  domain?: Domain;
+}
+
+function textValues(seen: Constant[], bounds: Constant[], { rules, hints }: Sources): Values {
+  const listed = bounds.filter(isText).filter(Boolean);
+  const [model = 'one'] = [...seen.filter(isText).filter(Boolean), ...listed];
+  const mentioned = [...rules.flatMap(({ tokens }) => constantsIn(tokens)), ...hints];
+  const ofLengths = (lengths: Constant[]): string[] =>
+    lengths
+      .filter(isNumber)
+      .flatMap((length) => [length - 1, length, length + 1])
+      .filter((length) => Number.isInteger(length) && length > 0 && length <= LONGEST_TEXT)
+      .map((length) => model.padEnd(length, model.slice(-1)).slice(0, length));
+  const isMeasured = rules.some(({ tokens }) => tokens.some(({ key }) => key.endsWith('LENGTH')));
+  // Text cut to a length may break a pattern that the answer adds.
+  const hasPattern = hints.some((hint) => isText(hint) && /[%*[^@]/.test(hint));
+  const sized = isMeasured ? ofLengths(bounds) : [];
+  const made = [...seen, model].flatMap((text) => ['x', 'X', '1'].map((last) => String(text).slice(0, -1) + last));
+  return {
+    plain: [...seen, ...listed, ...made, ...sized],
+    ordinary: [...listed, ...seen, ...(hasPattern ? [] : sized.filter(({ length }) => length > 2))],
+    odd: [
+      '',
+      ' ',
+      'other',
+      ...sized,
+      ...respellings(model),
+      ...mentioned.filter(isText),
+      ...listed.map((text) => text.toUpperCase()),
+    ],
+  };
+}
+
+export function valuesOf(column: Column, sources: Sources): Values {
+  const { samples, rules, hints, checked, domain = {} } = sources;
+  const kind = kindOf(column, samples);
+  const seen = distinct(samples).slice(0, MOST_SAMPLES);
+  if (/bool/i.test(column.type)) return { plain: [0, 1], ordinary: [0, 1], odd: [] };
+  const bounds = rules.flatMap((rule) => boundsIn(rule, column.name));
+  if (kind === 'text') return textValues(seen, bounds, sources);
+  const near = (values: Constant[]): Constant[] =>
+    values.filter((value) => fits(value, kind)).flatMap((value) => around(value, kind));
+  const known = [...samples, ...near(bounds), ...[domain.min ?? [], domain.max ?? []].flat()];
+  const isInside = (value: Constant): boolean =>
+    known.some((low) => low <= value) && known.some((high) => high >= value);
+  const numbers = known.filter(isNumber);
+  const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
+  const between = numbers.length > 0 ? [0.25, 0.5, 0.75].map((share) => Math.round(low + (high - low) * share)) : [];
+  const far = numbers.length > 0 ? [0, -1, low - 10, high + 10, high * 10] : [];
+  const others = [...between, ...near(hints), ...near(rules.flatMap(({ tokens }) => constantsIn(tokens))), ...far];
+  // A row on a bound would be refused by the very answers that have the bound wrong, and then nothing could be tried on it.
+  const limits = columnRules(column, checked, domain, kind);
+  const allowed = [...near(seen), ...between, ...STAND_INS[kind], ...near(bounds)].filter((value) =>
+    allows(limits, value),
+  );
+  const inner = allowed.filter((value) => around(value, kind).every((next) => allows(limits, next)));
+  return {
+    plain: [...seen, ...(distinct(inner).length > 1 ? inner : allowed)],
+    ordinary: [...near(bounds), ...seen, ...others.filter(isInside)],
+    odd: others.filter((value) => !isInside(value)),
+  };
+}

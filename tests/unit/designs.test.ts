@@ -1,0 +1,153 @@
+import { describe, expect, test } from 'vitest';
+import { loadPostgres } from '../../src/engine/postgres/engine.ts';
+import { designAudit } from '../../src/grader/mutants/design-audit.ts';
+import { nodePostgres } from '../../src/worker/node-postgres.ts';
+import { APIARY, check, sqlite, taskWith } from './support/apiary.ts';
+
+const postgres = { ...(await loadPostgres(await nodePostgres())), trials: 30 };
+const probes = [{ says: 'It runs.', sql: 'SELECT 1', expect: 'succeeds' }];
+const designTask = (fields, engine = sqlite) => taskWith({ kind: 'schema', probes, ...fields }, engine);
+
+const JAR = `CREATE TABLE jar (
+  id INTEGER PRIMARY KEY,
+  hive_id INTEGER NOT NULL REFERENCES hive (id) ON DELETE CASCADE,
+  keeper_id INTEGER REFERENCES keeper (id),
+  batch INTEGER NOT NULL,
+  shelf INTEGER NOT NULL,
+  grams INTEGER NOT NULL DEFAULT 250 CHECK (grams BETWEEN 100 AND 900),
+  note TEXT,
+  colour TEXT NOT NULL,
+  UNIQUE (batch, shelf)
+)`;
+const prompt = `Create \`jar\`.
+
+- \`hive_id\` is required, and refers to a hive. Deleting a hive deletes its jars.
+- \`keeper_id\` refers to a keeper.
+- \`batch\` and \`shelf\` are required, and no two jars share both.
+- \`grams\` is required, from 100 to 900, and 250 by default.
+- \`note\` may be NULL.
+- \`colour\` is text.`;
+
+describe('a table, on generated statements', async () => {
+  const task = await designTask({ prompt, solution: JAR });
+
+  test.each([
+    ['batch INTEGER NOT NULL', 'batch INTEGER', 'nulls jar.batch'],
+    ['note TEXT', 'note TEXT NOT NULL', 'nulls jar.note'],
+    ['AND 900', 'AND 901', 'values jar.grams'],
+    ['AND 900', 'AND 899', 'values jar.grams'],
+    ['AND 900', 'AND 900 AND grams <> 437', 'values jar.grams'],
+    ['DEFAULT 250', 'DEFAULT 251', 'defaults jar.grams'],
+    ['(batch, shelf)', '(batch, shelf, grams)', 'duplicates jar'],
+    ['(batch, shelf)', '(batch)', 'duplicates jar.batch'],
+    [',\n  UNIQUE (batch, shelf)\n)', '); CREATE UNIQUE INDEX i ON jar (batch || shelf)', 'duplicates jar'],
+    ['hive_id INTEGER', 'hive_id INTEGER UNIQUE', 'duplicates jar.hive_id'],
+    [' REFERENCES keeper (id)', '', 'references jar.keeper_id'],
+    [' ON DELETE CASCADE', '', 'actions jar.hive_id'],
+  ])('%j written as %j is caught', async (right, wrong, matter) => {
+    const verdict = await check(task, JAR.replace(right, wrong));
+    expect([verdict.verdict, verdict.since, verdict.probes.at(-1).matter]).toEqual(['incorrect', 2, matter]);
+  });
+
+  test.each([
+    ['id INTEGER PRIMARY KEY,', ''],
+    ['colour TEXT NOT NULL', 'colour VARCHAR(9)'],
+    ['keeper_id INTEGER', 'keeper_id INT NOT NULL'],
+    ['keeper (id)', 'keeper ON DELETE SET NULL DEFERRABLE INITIALLY DEFERRED'],
+    ['note TEXT', "note TEXT UNIQUE CHECK (note <> ''), made TEXT DEFAULT CURRENT_DATE"],
+    ['batch INTEGER NOT NULL', 'batch INT CHECK (coalesce(batch, 0) > 0)'],
+    ['shelf)\n)', "shelf)) STRICT; INSERT INTO jar VALUES (1, 1, 1, 1, 1, 100, NULL, 'gold')"],
+  ])('%j written as %j is left open', async (right, other) => {
+    expect(await check(task, JAR.replace(right, other))).toMatchObject({ verdict: 'correct' });
+  });
+
+  test('the message holds statements that replay the difference', async () => {
+    const answer = JAR.replace('AND 900', 'AND 901');
+    const { message } = await check(task, answer);
+    const [summary, sql] = message.split('\n');
+    expect(summary).toBe('It fails a generated test. This statement should be refused. It was allowed.');
+    const replay = async (design) => {
+      const database = await sqlite.open(APIARY);
+      await database.execute(design);
+      return database.execute(sql).finally(() => database.close());
+    };
+    expect((await replay(answer)).changes).toBe(1);
+    await expect(replay(JAR)).rejects.toThrow(/CHECK/);
+  });
+
+  test('"open", or a listed right answer, sets one matter aside', async () => {
+    const lax = JAR.replace('batch INTEGER NOT NULL', 'batch INTEGER');
+    for (const fields of [{ open: ['nulls jar.batch'] }, { right: [lax] }]) {
+      const lenient = await designTask({ prompt, solution: JAR, ...fields });
+      expect((await check(lenient, lax)).verdict).toBe('correct');
+      expect((await check(lenient, lax.replace('shelf INTEGER NOT NULL', 'shelf INTEGER'))).verdict).toBe('incorrect');
+    }
+  });
+
+  test('only the mutants that the prompt allows survive', async () => {
+    const { mutants } = await designAudit(sqlite, task);
+    expect(mutants.length).toBeGreaterThan(20);
+    expect(mutants.filter(({ killed }) => !killed).map(({ name }) => name)).toEqual([
+      'drop PRIMARY KEY in jar.id',
+      'add NOT NULL to jar.keeper_id',
+      'drop NOT NULL in jar.colour',
+    ]);
+  });
+});
+
+describe.each([sqlite, postgres])('on $name', (engine) => {
+  const verdicts = async (fields, ...answers) => {
+    const task = await designTask(fields, engine);
+    const found = [];
+    for (const answer of answers) found.push((await check(task, answer, engine)).verdict);
+    return found;
+  };
+
+  test('a view is compared on generated data', async () => {
+    const view = (test) => `CREATE VIEW large AS SELECT id, label FROM hive WHERE ${test}`;
+    const fields = { prompt: 'Create `large`, with `id` and `label`.', solution: view('frames > 20') };
+    expect(await verdicts(fields, view('frames >= 21'), view('frames >= 20'))).toEqual(['correct', 'incorrect']);
+  });
+
+  test('a tie that the solution leaves to chance is no evidence', async () => {
+    const view = (order) => `CREATE VIEW best AS SELECT id FROM hive ORDER BY frames DESC${order} LIMIT 1`;
+    const fields = { prompt: 'Create `best`, with `id`.', solution: view('') };
+    expect(await verdicts(fields, view(', id DESC'))).toEqual(['correct']);
+  });
+
+  test('a foreign key may wait for COMMIT', async () => {
+    const table = (rule) => `CREATE TABLE frame (hive_id INTEGER ${rule})`;
+    const fields = { prompt: 'In `frame`, `hive_id` refers to a hive.', solution: table('REFERENCES hive') };
+    const answers = [table('REFERENCES hive DEFERRABLE INITIALLY DEFERRED'), table('')];
+    expect(await verdicts(fields, ...answers)).toEqual(['correct', 'incorrect']);
+  });
+
+  test('an altered table keeps its rows, and a rule on two columns is tried where they are equal', async () => {
+    const alter = (rule) => `ALTER TABLE hive ADD closed DATE CHECK (${rule})`;
+    const fields = { prompt: 'Add `closed`, which must be after `opened`.', solution: alter('closed > opened') };
+    const answers = [alter('NOT opened >= closed'), alter('closed >= opened'), `${fields.solution}; DELETE FROM visit`];
+    expect(await verdicts(fields, ...answers)).toEqual(['correct', 'incorrect', 'incorrect']);
+  });
+});
+
+test('a trigger that counts rows is tried up to its limit', async () => {
+  const design = (test) => `CREATE TABLE queen (hive_id INTEGER REFERENCES hive, name TEXT);
+    CREATE TRIGGER few BEFORE INSERT ON queen WHEN (SELECT count(*) FROM queen WHERE hive_id = new.hive_id) ${test}
+    BEGIN SELECT raise(ABORT, 'Too many'); END`;
+  const task = await designTask({
+    prompt: 'In `queen`, a `hive_id` has at most 3 rows, each with a `name`.',
+    solution: design('>= 3'),
+  });
+  const found = [];
+  for (const limit of ['> 2', '> 3', '> 1']) found.push((await check(task, design(limit))).verdict);
+  expect(found).toEqual(['correct', 'incorrect', 'incorrect']);
+});
+
+test('a function is called at its boundaries', async () => {
+  const fee = (test) => `CREATE FUNCTION fee(n INTEGER) RETURNS INTEGER RETURN CASE WHEN ${test} THEN 0 ELSE 5 END`;
+  const task = await designTask({ prompt: 'Create `fee`.', solution: fee('n >= 50') }, postgres);
+  expect((await check(task, fee('n > 49'), postgres)).verdict).toBe('correct');
+  expect((await check(task, fee('n > 50'), postgres)).message).toMatch(
+    /It returned 5, and should return 0\.\n.*fee\('?50'?\);$/,
+  );
+});
