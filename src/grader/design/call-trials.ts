@@ -173,11 +173,20 @@ class Caller {
 
   trials(rows: SmallDatabase, count: number, given: readonly string[]): Trial[] {
     const { name, types, sqlFor, query } = this.callable;
-    const choices = types.map((_, position) => this.choices(position, rows).filter((list) => list.length > 0));
-    if (choices.some((lists) => lists.length === 0)) return [];
-    const drawn = Array.from({ length: count }, () =>
-      choices.map((lists) => this.random.pick(this.random.pick(lists))),
+    const choices = types.map((_, position) =>
+      this.choices(position, rows)
+        .map(distinct)
+        .filter((list) => list.length > 0),
     );
+    if (choices.some((lists) => lists.length === 0)) return [];
+    const draw = (): Cell[] => choices.map((lists) => this.random.pick(this.random.pick(lists)));
+    // The short lists hold the boundaries, so on the dataset none of their values is left to chance.
+    const aimed = (count < CALLS_ON_DATASET ? [] : choices).flatMap((lists, position) =>
+      distinct(lists.filter(({ length }) => length <= CALLS_ON_DATASET).flat()).map((cell) =>
+        draw().with(position, cell),
+      ),
+    );
+    const drawn = [...aimed, ...Array.from({ length: count }, draw)];
     return [...new Map(drawn.map((cells) => [JSON.stringify(cells), cells])).values()].map((cells) => {
       const sql = sqlFor(cells.map(literal).join(', '));
       const isOdd = cells.some((cell) => isText(cell) && SPECIAL_TEXT.includes(cell));

@@ -63,7 +63,6 @@ export class DesignTest {
   static async prepare(engine: Engine, task: TaskOf<'schema'>, answer: string): Promise<DesignTest | undefined> {
     const test = await attempt(DesignTest.record(engine, task, answer));
     if (test instanceof FailureError && test.failure.reason !== 'sql') throw test;
-    if (test instanceof FailureError && process.env.DD) console.log(test);
     return test instanceof FailureError ? undefined : test;
   }
 
