@@ -143,6 +143,21 @@ test('a trigger that counts rows is tried up to its limit', async () => {
   expect(found).toEqual(['correct', 'incorrect', 'incorrect']);
 });
 
+test('a partial key is tried on rows inside and outside it, and may ignore capitals', async () => {
+  const design = (key, test) => `CREATE TABLE loan (tool TEXT, state TEXT CHECK (state IN ('out', 'late', 'back')));
+    CREATE UNIQUE INDEX once ON loan (${key}) WHERE ${test}`;
+  const prompt = 'In `loan`, a `tool` has only one row whose `state` is not back.';
+  const task = await designTask({ prompt, solution: design('tool', "state <> 'back'") });
+  const answers = [
+    design('lower(tool)', "state IN ('out', 'late')"),
+    design('tool', "state = 'out'"),
+    design('tool', '1'),
+  ];
+  const found = [];
+  for (const answer of answers) found.push((await check(task, answer)).verdict);
+  expect(found).toEqual(['correct', 'incorrect', 'incorrect']);
+});
+
 test('a function is called at its boundaries', async () => {
   const fee = (test) => `CREATE FUNCTION fee(n INTEGER) RETURNS INTEGER RETURN CASE WHEN ${test} THEN 0 ELSE 5 END`;
   const task = await designTask({ prompt: 'Create `fee`.', solution: fee('n >= 50') }, postgres);

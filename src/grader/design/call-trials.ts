@@ -244,28 +244,44 @@ async function generated(engine: Engine, site: Site): Promise<{ databases: Small
 }
 
 /** Statements that empty some tables, and first those that refer to them. */
-function emptying(tables: readonly Table[], names: readonly string[]): string[] {
+function emptying(
+  { world: { schema, script: created }, database, script, answer }: Site,
+  names: readonly string[],
+): string[] {
   const emptied = new Set(names);
-  for (const { name, foreignKeys } of tables) if (foreignKeys.some((key) => emptied.has(key.table))) emptied.add(name);
-  return tables
+  for (const { name, foreignKeys } of schema.tables)
+    if (foreignKeys.some((key) => emptied.has(key.table))) emptied.add(name);
+  const tables = schema.tables
     .filter(({ name }) => emptied.has(name))
-    .toReversed()
-    .map((table) => `DELETE FROM ${tableName(table)}`);
+    .map(tableName)
+    .reverse();
+  // TRUNCATE is far quicker, but a trigger would not see the rows go.
+  const hasTrigger = /\bTRIGGER\b/i.test([created, answer, ...script.map(({ sql }) => sql)].join());
+  return database.dialect === 'postgres' && !hasTrigger
+    ? [`TRUNCATE ${tables.join(', ')} CASCADE`]
+    : tables.map((table) => `DELETE FROM ${table}`);
 }
 
 /** Calls of what the solution defines, on the dataset and then on generated data. `reads` are the tables to compare. */
-export async function callTrials(engine: Engine, site: Site, reads: readonly Table[]): Promise<Trial[]> {
+export async function callTrials(
+  engine: Engine,
+  site: Site,
+  reads: readonly Table[],
+  isLarge: boolean,
+): Promise<Trial[]> {
   const { world } = site;
   const callables = await callablesOf(site);
   if (callables.length === 0) return [];
   const callers = callables.map((callable) => new Caller(site, callable, reads));
   const refreshes = distinct(callables.flatMap(({ refresh }) => refresh ?? []));
-  const trials = callers.flatMap((caller) => caller.trials(world.samples ?? {}, CALLS_ON_DATASET, refreshes));
+  const trials = callers.flatMap((caller) =>
+    caller.trials(world.samples ?? {}, isLarge ? CALLS_ON_GENERATED : CALLS_ON_DATASET, refreshes),
+  );
   // Where the solution's tables cannot be made apart from its data, the dataset must do.
   const made = await attempt(generated(engine, site));
   if (made instanceof FailureError) return trials;
   const integrity = new Integrity(world.schema);
-  const empties = emptying(world.schema.tables, made.tables);
+  const empties = emptying(site, made.tables);
   const givenFor = (rows: SmallDatabase): string[] | undefined => {
     const inserts = integrity.script(rows, engine.name);
     if (inserts === undefined || inserts.startsWith('BEGIN')) return undefined;

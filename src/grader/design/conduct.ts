@@ -102,7 +102,8 @@ class Recorder {
     const result = await database.execute(trial.sql, MOST_ROWS);
     if (trial.table && manner.defers) await this.settle();
     // A write that found no row, or was quietly ignored, has stored nothing wrong.
-    if (result.truncated || (trial.table && result.changes === 0 && !trial.mustAgree)) return VOID;
+    const isLost = trial.mustAgree && trial.sql.startsWith('INSERT');
+    if (result.truncated || (trial.table && result.changes === 0 && !isLost)) return VOID;
     if (!trial.table && trial.reads.length === 0) {
       const isOpen = manner.isCareful && (await attempt(isDetermined(database, this.schema, trial, result))) === false;
       return isOpen ? VOID : { is: 'taken', results: [result] };

@@ -24,11 +24,15 @@ export function rowsText({ rows }: Pick<Result, 'rows'>, most = SHOWN_ROWS): str
   return rows.length === 0 ? 'no rows' : shown.join(', ') + (rows.length > most ? ' and more' : '');
 }
 
-/** Equal but for the type that holds them: the padding of CHAR, a date kept as midnight, a number kept as text. */
+/** Equal but for the type that holds them: the padding of CHAR, the spelling of a time, a number kept as text. */
 function alike(a: Value, b: Value): boolean {
   if (sameValue(a, b)) return true;
   if (a === null || b === null) return false;
-  const [x = '', y = ''] = [a, b].map((value) => valueText(value).replace(/( 00:00:00)?(\+00)? *$/, ''));
+  const [x = '', y = ''] = [a, b].map((value) =>
+    valueText(value)
+      .replace(/(?<=\d)T(?=\d\d:)/, ' ')
+      .replace(/( 00:00:00|(?<=:\d\d)\.0+)?((?<=:\d\d(\.0+)?)(\+00|Z))? *$/, ''),
+  );
   const isFloat = typeof a === 'number' || typeof b === 'number';
   return (
     x === y ||

@@ -1,7 +1,9 @@
 import type { Engine } from '../../engine/engine.ts';
 import type { Schema, Table } from '../../model/schema.ts';
 import { callTrials } from './call-trials.ts';
+import { MOST_ROWS } from './conduct.ts';
 import { definesQuery, isNameOf, touches, unfolded } from './rules.ts';
+import { tableName } from './statements.ts';
 import { Subject, type Site } from './subject.ts';
 import type { Trial } from './trial.ts';
 import { distinct } from './values.ts';
@@ -37,11 +39,22 @@ function comparable(table: Table, { brief, world }: Site): Table {
   return { ...table, columns: table.columns.filter(({ name }) => isShared(name)) };
 }
 
+/** Reading these after every trial would take too long. */
+async function largeTables({ database, world }: Site): Promise<Table[]> {
+  const large: Table[] = [];
+  for (const table of world.schema.tables)
+    if ((await database.execute(`SELECT 1 FROM ${tableName(table)} LIMIT 1 OFFSET ${MOST_ROWS}`)).rows.length > 0)
+      large.push(table);
+  return large;
+}
+
 export async function planOf(engine: Engine, site: Site): Promise<Plan> {
   const { brief, script, world } = site;
   const named = world.schema.tables.filter((table) => brief.namesTable(table));
   const touched = named.filter((table) => script.some((statement) => touches(statement, table)));
+  const large = await largeTables(site);
   const tables = named
+    .filter((table) => !large.includes(table))
     .map((table) => comparable(table, site))
     .filter(({ name, columns }) => columns.length > 0 && !brief.leavesOpen(`rows ${name}`));
   const among = (test: (table: Table) => boolean): Table[] => tables.filter(test);
@@ -75,7 +88,7 @@ export async function planOf(engine: Engine, site: Site): Promise<Plan> {
   const grouped = distinct(writes.map(({ given }) => given)).flatMap((given) =>
     writes.filter((trial) => trial.given === given),
   );
-  const trials = [...grouped, ...(await callTrials(engine, site, among(isInRoutine)))];
+  const trials = [...grouped, ...(await callTrials(engine, site, among(isInRoutine), large.length > 0))];
   return {
     schema: world.schema,
     tables,

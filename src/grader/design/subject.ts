@@ -6,12 +6,13 @@ import { storedColumns, type ForeignKey, type Table } from '../../model/schema.t
 import { isWrite, splitStatements, type Statement } from '../../sql/statements.ts';
 import type { Constant } from '../generate/aims.ts';
 import { tableRules } from '../generate/column-rules.ts';
+import { plainName } from '../generate/integrity.ts';
 import { cellOf, type World } from '../generate/world.ts';
 import type { Brief } from './brief.ts';
 import { takes } from './conduct.ts';
 import { boundsIn, rulesOf, type Rule } from './rules.ts';
-import { selectFrom, Writer, type Fields } from './statements.ts';
-import { distinct, isNumber, valuesOf, type Values } from './values.ts';
+import { selectFrom, tableName, Writer, type Fields } from './statements.ts';
+import { distinct, valuesOf, type Values } from './values.ts';
 
 /** The solution's design, while it is open. */
 export interface Site {
@@ -39,7 +40,7 @@ export const picked = (row: Fields, columns: readonly string[]): Fields =>
   Object.fromEntries(columns.flatMap((column) => (column in row ? [[column, row[column] ?? null]] : [])));
 
 /** The rows that the author's probes put into a table, then those that it holds. Every right answer takes their values. */
-async function knownRows({ database, probes }: Site, table: Table): Promise<{ known: Fields[]; held: Fields[] }> {
+async function knownRows({ database, probes }: Site, table: Table): Promise<Fields[]> {
   const read = async (): Promise<Fields[]> =>
     (await database.execute(`${selectFrom(table)} LIMIT ${MOST_ROWS}`)).rows.map((row) =>
       Object.fromEntries(table.columns.map(({ name }, index) => [name, cellOf(row[index] ?? null)])),
@@ -54,7 +55,7 @@ async function knownRows({ database, probes }: Site, table: Table): Promise<{ kn
     if (!(rows instanceof FailureError)) known.push(...rows.slice(held.length));
     await database.rollBack();
   }
-  return { known: [...known, ...held], held };
+  return [...known, ...held];
 }
 
 /** One table of the solution, with rows that it takes. */
@@ -102,7 +103,7 @@ export class Subject {
     const subject = made.get(table) ?? new Subject(site, table);
     if (made.has(table)) return subject;
     made.set(table, subject);
-    const { known, held } = await knownRows(site, table);
+    const known = await knownRows(site, table);
     for (const key of table.foreignKeys) await subject.link(key, made);
     for (const column of table.columns) {
       const sources = {
@@ -114,13 +115,12 @@ export class Subject {
       };
       subject.values.set(column.name, valuesOf(column, sources));
     }
-    subject.nextKey += Math.max(
-      0,
-      ...held
-        .map((row) => row[subject.surrogate ?? ''] ?? null)
-        .filter(isNumber)
-        .filter((id) => id >= FIRST_KEY),
-    );
+    if (subject.surrogate) {
+      const { rows } = await site.database.execute(
+        `SELECT max(${plainName(subject.surrogate)}) FROM ${tableName(table)}`,
+      );
+      subject.nextKey = Math.max(FIRST_KEY, (Number(rows[0]?.[0]) || 0) + 1);
+    }
     await subject.findBases(known);
     return subject;
   }
@@ -227,8 +227,11 @@ export class Subject {
     const blank = Object.fromEntries(dangling.map((column) => [column, null]));
     const start = this.renumbered(this.varied({ ...model, ...blank }, [...unset, ...dangling], [], true));
     const keyed = this.keys.flat();
-    for (let tries = 0; tries < TRIES; tries++) {
-      const columns = tries < TRIES / 2 ? keyed.filter(() => this.random.chance(0.7)) : this.columns;
+    const tied = this.rules.filter(({ columns }) => columns.length > 1).flatMap(({ columns }) => columns);
+    // A row that is known to be good may repeat a key. A made-up one more likely breaks a rule on two columns.
+    const suspects = unset.length > 0 && tied.length > 0 ? tied : keyed;
+    for (let tries = 0; tries < 3 * TRIES; tries++) {
+      const columns = tries < TRIES ? suspects.filter(() => this.random.chance(0.6)) : this.columns;
       const row = tries === 0 ? start : this.varied(start, columns, [start]);
       if (await this.takes([row])) return row;
     }
@@ -251,6 +254,19 @@ export class Subject {
     for (const model of chosen.length > 0 ? chosen : [{}]) {
       const row = await this.settled(picked(model, this.columns));
       if (row) this.bases.push(row);
+    }
+    // Where no known row has a value that a partial key or a trigger singles out, one is made.
+    const [first] = this.bases;
+    for (const rule of this.rules.filter(({ key }) => key)) {
+      for (const column of rule.columns.filter((name) => this.columns.includes(name) && !this.isLink(name))) {
+        const { plain = [] } = this.values.get(column) ?? {};
+        const isSingledOut = boundsIn(rule, column).length > 0 || !rule.key?.includes(column);
+        for (const value of isSingledOut ? distinct([...boundsIn(rule, column), ...plain.slice(0, 3), null]) : []) {
+          if (!first || this.bases.length >= MOST_BASES || this.bases.some((row) => row[column] === value)) continue;
+          const row = this.renumbered({ ...first, [column]: value });
+          if (await this.takes([row])) this.bases.push(row);
+        }
+      }
     }
   }
 }

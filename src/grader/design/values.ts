@@ -24,10 +24,20 @@ const LONGEST_TEXT = 2000;
 const STAND_INS: Record<Kind, Constant[]> = {
   integer: [1, 2, 3, 10],
   real: [1.5, 2, 10],
-  text: ['one', 'two', 'three'],
+  text: ['alpha', 'bravo', 'delta', 'gamma', 'omega', 'sigma', 'theta', 'kappa'],
   date: ['2025-06-01', '2025-06-02', '2025-06-20'],
   timestamp: ['2025-06-01 09:00:00', '2025-06-02 10:00:00', '2025-06-20 11:00:00'],
 };
+
+/** Types whose values are written as text of one form. */
+const FORMS: [RegExp, string[]][] = [
+  [/uuid/i, [1, 2, 3, 4, 5].map((last) => `00000000-0000-4000-8000-00000000000${last}`)],
+  [/json/i, ['{}', '{"a": 1}', '{"b": 2}']],
+  [/\[\]/, ['{}', '{1}', '{1,2}']],
+  [/^time\b/i, ['09:00:00', '10:30:00', '17:00:00']],
+  [/interval/i, ['1 day', '2 days', '3 days']],
+  [/inet|cidr/i, ['192.0.2.1', '192.0.2.2', '192.0.2.3']],
+];
 
 export function kindOf(column: Column, samples: readonly Constant[]): Kind {
   const [first] = samples;
@@ -68,7 +78,7 @@ interface Sources {
 
 function textValues(seen: Constant[], bounds: Constant[], { rules, hints }: Sources): Values {
   const listed = bounds.filter(isText).filter(Boolean);
-  const [model = 'one'] = [...seen.filter(isText).filter(Boolean), ...listed];
+  const [model = 'alpha'] = [...seen.filter(isText).filter(Boolean), ...listed];
   const mentioned = [...rules.flatMap(({ tokens }) => constantsIn(tokens)), ...hints];
   const ofLengths = (lengths: Constant[]): string[] =>
     lengths
@@ -80,9 +90,16 @@ function textValues(seen: Constant[], bounds: Constant[], { rules, hints }: Sour
   // Text cut to a length may break a pattern that the answer adds.
   const hasPattern = hints.some((hint) => isText(hint) && /[%*[^@]/.test(hint));
   const sized = isMeasured ? ofLengths(bounds) : [];
-  const made = [...seen, model].flatMap((text) => ['x', 'X', '1'].map((last) => String(text).slice(0, -1) + last));
+  const made = [...seen, model].flatMap((text) => ['x', 'Y', '1'].map((last) => String(text).slice(0, -1) + last));
+  const isList = listed.length > 0 && rules.some(({ tokens }) => tokens.slice(1, 3).some(({ key }) => key === 'IN'));
+  const lengths = isMeasured ? bounds.filter(isNumber) : [];
+  const middle = Math.min(Math.ceil((Math.min(...lengths) + Math.max(...lengths)) / 2), LONGEST_TEXT);
+  const standIns = STAND_INS.text.map((text) =>
+    distinct(lengths).length > 1 ? String(text).padEnd(middle, 'a').slice(0, middle) : text,
+  );
+  const invented = seen.length > 0 ? made : [...standIns, ...(distinct(lengths).length === 1 ? sized : [])];
   return {
-    plain: [...seen, ...listed, ...made, ...sized],
+    plain: isList ? [...seen, ...listed] : [...seen, ...listed, ...invented],
     ordinary: [...listed, ...seen, ...(hasPattern ? [] : sized.filter(({ length }) => length > 2))],
     odd: [
       '',
@@ -101,6 +118,8 @@ export function valuesOf(column: Column, sources: Sources): Values {
   const kind = kindOf(column, samples);
   const seen = distinct(samples).slice(0, MOST_SAMPLES);
   if (/bool/i.test(column.type)) return { plain: [0, 1], ordinary: [0, 1], odd: [] };
+  const [, forms] = FORMS.find(([type]) => type.test(column.type)) ?? [];
+  if (forms) return { plain: [...seen, ...forms], ordinary: seen, odd: forms };
   const bounds = rules.flatMap((rule) => boundsIn(rule, column.name));
   if (kind === 'text') return textValues(seen, bounds, sources);
   const near = (values: Constant[]): Constant[] =>
@@ -110,7 +129,10 @@ export function valuesOf(column: Column, sources: Sources): Values {
     known.some((low) => low <= value) && known.some((high) => high >= value);
   const numbers = known.filter(isNumber);
   const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
-  const between = numbers.length > 0 ? [0.25, 0.5, 0.75].map((share) => Math.round(low + (high - low) * share)) : [];
+  const between =
+    numbers.length > 0
+      ? [0.25, 0.5, 0.75].map((share) => Number((low + (high - low) * share).toFixed(kind === 'real' ? 1 : 0)))
+      : [];
   const far = numbers.length > 0 ? [0, -1, low - 10, high + 10, high * 10] : [];
   const others = [...between, ...near(hints), ...near(rules.flatMap(({ tokens }) => constantsIn(tokens))), ...far];
   // A row on a bound would be refused by the very answers that have the bound wrong, and then nothing could be tried on it.
@@ -118,7 +140,10 @@ export function valuesOf(column: Column, sources: Sources): Values {
   const allowed = [...near(seen), ...between, ...STAND_INS[kind], ...near(bounds)].filter((value) =>
     allows(limits, value),
   );
-  const inner = allowed.filter((value) => around(value, kind).every((next) => allows(limits, next)));
+  const neighbours = (value: Constant): Constant[] => (kind === 'real' ? [] : around(value, kind));
+  const inner = allowed.filter(
+    (value) => !bounds.includes(value) && neighbours(value).every((next) => allows(limits, next)),
+  );
   return {
     plain: [...seen, ...(distinct(inner).length > 1 ? inner : allowed)],
     ordinary: [...near(bounds), ...seen, ...others.filter(isInside)],

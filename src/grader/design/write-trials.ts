@@ -1,5 +1,6 @@
 import type { Topic } from '../../model/exercise.ts';
 import type { Cell, ForeignKey, Schema, Table } from '../../model/schema.ts';
+import { findPhrase } from '../../sql/tokens.ts';
 import { shifted } from '../generate/column-rules.ts';
 import { rulesOf } from './rules.ts';
 import type { Fields } from './statements.ts';
@@ -69,7 +70,7 @@ export class WriteTrials {
       this.defaults(base, column);
     }
     this.combinations();
-    await this.duplicates(base);
+    for (const row of subject.rules.some(({ key }) => key) ? subject.bases : [base]) await this.duplicates(row);
     await this.runs(base);
     for (const key of this.table.foreignKeys) await this.references(base, key, made);
     this.add('rows', '', [base], subject.writer.delete(base), { mustRefuse: true, mustTake: false, mustAgree: true });
@@ -151,12 +152,30 @@ export class WriteTrials {
     const { ordinary = [], odd = [] } = this.subject.values.get(column) ?? {};
     if (this.subject.rulesOn(column).length === 0) return;
     const mustRefuse = this.site.brief.asks('values', this.table, column);
+    const isWatchedOnDelete = this.subject
+      .rulesOn(column)
+      .some(({ tokens }) => findPhrase(tokens, 'DELETE ON').length > 0);
     const tried = [...distinct(ordinary).slice(0, MOST_VALUES), ...distinct(odd).slice(0, MOST_VALUES)];
     for (const value of distinct(tried).slice(0, updates ? undefined : MOST_VALUES / 2)) {
       const mustTake = ordinary.includes(value);
       const point = `values ${this.table.name}.${column} ${value}`;
       const isExcused = (answer: Schema, isRefused: boolean): boolean => isRefused && this.hasOwnRule(answer, [column]);
       this.change('values', column, row, { [column]: value }, { mustRefuse, mustTake, point, isExcused }, updates);
+      // An answer that refuses the row itself, but takes it with this value, refuses the value that the row had.
+      if (mustTake && updates && ordinary.includes(row[column] ?? '')) {
+        const demands = {
+          mustRefuse: false,
+          mustTake,
+          mustAgree: false,
+          isExcused,
+          control: this.control({ ...row, [column]: value }),
+        };
+        this.add('values', column, [], this.subject.writer.insert(row), { ...demands, point: `${point} instead` });
+      }
+      if (isWatchedOnDelete) {
+        const changed = { ...row, [column]: value };
+        this.add('values', column, [changed], this.subject.writer.delete(changed), { mustRefuse, mustTake, point });
+      }
     }
   }
 
@@ -231,13 +250,17 @@ export class WriteTrials {
     return sortOf(a) === sortOf(b);
   }
 
+  /** Each key, and each with the columns that decide which rows it covers. */
+  private get reaches(): string[][] {
+    return [...this.subject.keys, ...this.subject.rules.flatMap(({ key, columns }) => (key ? [columns] : []))];
+  }
+
   /** A unique rule of the answer's own is fair, unless it narrows a key of the solution or allows a parent only one child. */
   private mayRepeat(shared: readonly string[]): boolean {
     const isWithin = (columns: readonly string[]): boolean => shared.every((column) => columns.includes(column));
     return (
-      this.site.brief.isOld(this.table) ||
-      shared.length === 0 ||
-      this.subject.keys.some(isWithin) ||
+      shared.every((column) => this.site.brief.isOld(this.table, column)) ||
+      this.reaches.some(isWithin) ||
       this.table.foreignKeys.some(({ columns }) => isWithin(columns))
     );
   }
@@ -245,9 +268,13 @@ export class WriteTrials {
   private pair(first: Fields, second: Fields, demands: Partial<Trial> = {}, from?: Fields): void {
     const { columns, writer } = this.subject;
     const shared = columns.filter((column) => first[column] === second[column] && first[column] !== null);
+    // A key that ignores capitals is a fair reading of most prompts.
+    const isRecased = columns.some(
+      (column) => first[column] !== second[column] && same(String(first[column]), String(second[column])),
+    );
     const all: Demands = {
       mustRefuse: this.site.brief.asks('duplicates', this.table),
-      mustTake: this.mayRepeat(shared),
+      mustTake: this.mayRepeat(shared) && !isRecased,
       point: `duplicates ${this.table.name} ${JSON.stringify([shared, this.subject.bases.length > 1 && [first, second]])}`,
       control: this.control(second),
       ...demands,
@@ -265,7 +292,7 @@ export class WriteTrials {
     const columns = without(subject.columns, surrogate);
     const other = await subject.unlike([base]);
     if (!other) return;
-    const parts = keys.flatMap((key) => [key, ...key.map((column) => without(key, column))]);
+    const parts = this.reaches.flatMap((key) => [key, ...key.map((column) => without(key, column))]);
     const sets = [
       [],
       ...columns.map((column) => [column]),
@@ -281,7 +308,7 @@ export class WriteTrials {
         const cell = base[column] ?? null;
         const recased = isText(cell) && (cell === cell.toUpperCase() ? cell.toLowerCase() : cell.toUpperCase());
         const point = `duplicates ${this.table.name}.${column} in another form`;
-        if (recased) this.pair(base, { ...twin, [column]: recased }, { mustTake: false, mustAgree: false, point });
+        if (recased) this.pair(base, { ...twin, [column]: recased }, { point });
         // A key on part of a value, such as a date's month, cannot tell it from its neighbour.
         const isWord = isText(cell) && shifted(cell, 1) === cell;
         const neighbour = isWord ? cell.slice(0, -1) + (/\d$/.test(cell) ? '7' : 'x') : shifted(cell, 1);
@@ -289,14 +316,17 @@ export class WriteTrials {
           this.pair(base, { ...twin, [column]: neighbour }, { mustAgree: false, point: `${point} ${neighbour}` });
         this.pair({ ...base, [column]: null }, { ...twin, [column]: null }, { point: `${point} NULL` });
       }
+      // A key that is too wide lets in a row that differs in just one other column.
+      for (const column of columns.filter((name) => !key.includes(name) && !subject.isLink(name))) {
+        const [alternative = null] = subject.values.get(column)?.plain.filter((value) => value !== base[column]) ?? [];
+        for (const value of distinct([shifted(base[column] ?? null, 1), alternative]))
+          this.pair(base, { ...base, ...picked(other, [surrogate]), [column]: value });
+      }
       this.lookalikes(base, other, key);
       // A partial rule treats rows of each shape in its own way.
-      const grouping = key.filter((column) => subject.isLink(column) || key.length === 1);
-      for (const first of subject.bases.length > 1 ? subject.bases : []) {
-        const shapes = subject.bases.map((row) => subject.renumbered({ ...row, ...picked(first, grouping) }));
-        for (const [index, second] of shapes.entries())
-          this.pair(first, second, {}, { ...(shapes[index + 1] ?? shapes[0]), ...picked(second, [surrogate]) });
-      }
+      const shapes = subject.bases.map((row) => subject.renumbered({ ...row, ...picked(base, key) }));
+      for (const [index, second] of shapes.length > 1 ? shapes.entries() : [])
+        this.pair(base, second, {}, { ...(shapes[index + 1] ?? shapes[0]), ...picked(second, [surrogate]) });
     }
   }
 
