@@ -22,6 +22,8 @@ describe('what one reader does never reaches the next', () => {
     ['ALTER VIEW pg_catalog.pg_tables RENAME TO gone', 'SELECT count(*) > 0 FROM pg_tables'],
     ["UPDATE pg_proc SET proname = 'shout' WHERE proname = 'upper'", "SELECT upper('a')"],
     ['CREATE TABLE information_schema.visit (a int)', "SELECT to_regclass('information_schema.visit') IS NULL"],
+    ["SET app.keeper = 'Ida'", "SELECT current_setting('app.keeper', true)"],
+    ["SELECT set_config('app.hive', '1', true)", "SELECT current_setting('app.hive', true)"],
     ['WITH gone AS (DELETE FROM visit RETURNING 1) SELECT 1', 'SELECT count(*) FROM visit'],
   ])('%s', async (harm, probe) => {
     const before = await rowsOf(probe);
@@ -92,6 +94,28 @@ describe('named schemas', () => {
     expect(await rowsOf(`${counterexample.script} SELECT count(*) FROM zoo.walker`, { ...dataset, data: '' })).toEqual([
       [1n],
     ]);
+  });
+
+  test.each([
+    ['CREATE SCHEMA\n  IF NOT EXISTS zoo; CREATE TABLE zoo.pen (size int)', ''],
+    ['CREATE SCHEMA zoo CREATE TABLE pen (size int)', ''],
+    [
+      'CREATE SCHEMA zoo; CREATE TABLE zoo.pen (size int)',
+      'CREATE SCHEMA util; CREATE FUNCTION util.one() RETURNS int RETURN 1',
+    ],
+  ])('generated data has the schemas of %j and %j', async (schema, data) => {
+    const solution = `SELECT size + ${data ? 'util.one()' : 1} FROM zoo.pen`;
+    const task = await taskWith({ solution }, postgres, { ...APIARY, domains: {}, schema, data });
+    expect((await check(task, 'SELECT 1 + size FROM zoo.pen', postgres)).verdict).toBe('correct');
+    expect((await check(task, 'SELECT size FROM zoo.pen', postgres)).verdict).toBe('incorrect');
+  });
+
+  test('a rewrite may come with an index that is built concurrently', async () => {
+    const query = 'SELECT id FROM zoo.animal WHERE legs + 0 = 4';
+    const indexed = { ...dataset, data: `${dataset.data}; CREATE INDEX late ON zoo.animal (pen_id)` };
+    const task = await taskWith({ kind: 'tune', rewrite: true, query, solution: query, budget: 9 }, postgres, indexed);
+    const answer = `DROP INDEX zoo.late; CREATE UNIQUE INDEX CONCURRENTLY ON zoo.animal (legs); ${query.replace(' + 0', '')}`;
+    expect((await check(task, answer, postgres)).verdict).toBe('correct');
   });
 
   test('a reader who leaves out the schema is told its name', async () => {

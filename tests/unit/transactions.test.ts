@@ -37,4 +37,13 @@ describe('BEGIN must hold all the changes', async () => {
     const given = await check(task, answer, engine);
     expect([given.verdict, given.since]).toEqual([verdict, since]);
   });
+
+  test('foreign keys may be deferred before it', async () => {
+    const parent = "INSERT INTO hive VALUES (900, NULL, 'Ivy', 1, 0, '2025-01-01');";
+    const child = "INSERT INTO visit VALUES (900, '2025-01-02', 0);";
+    const solution = `BEGIN; ${parent} ${child} COMMIT`;
+    const adding = await taskWith({ kind: 'change', solution, requires: ['BEGIN'] }, engine);
+    const answer = `PRAGMA defer_foreign_keys = ON; BEGIN; ${child} ${parent} COMMIT`;
+    expect((await check(adding, answer, engine)).verdict).toBe('correct');
+  });
 });

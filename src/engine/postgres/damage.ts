@@ -10,13 +10,19 @@ export type Damage = (typeof DAMAGE)[keyof typeof DAMAGE];
 const SESSION_VERBS = ['EXPLAIN', 'SHOW', 'SET', 'RESET', 'PREPARE', 'EXECUTE', 'DEALLOCATE'];
 const CATALOG_STATEMENT =
   /^(?:(?:CREATE|ALTER|DROP) (?:OR REPLACE |UNIQUE |TEMP |TEMPORARY |MATERIALIZED )?(?:TABLE|INDEX|VIEW|SEQUENCE|TYPE|EXTENSION)|TRUNCATE|ANALYZE|VACUUM|CLUSTER|REFRESH)\b/;
-/** The administration functions reach files and shared memory. */
-const SYSTEM_FUNCTION = /^"?(pg_(?!(typeof|size_pretty|\w*_size)$)|lo_)/i;
+/** The administration functions reach files and shared memory, and `set_config` can make a custom setting. */
+const SYSTEM_FUNCTION = /^"?(pg_(?!(typeof|size_pretty|\w*_size)$)|lo_|set_config)/i;
+
+/** Once made, a setting such as `app.user` stays as an empty string. No view lists it, and DISCARD does not remove it. */
+const makesSetting = ({ verb, tokens }: Statement): boolean =>
+  (verb === 'SET' || verb === 'RESET') &&
+  tokens.slice(1, 4).some(({ kind, text }) => kind !== 'string' && text.includes('.'));
 
 function damageOfOne(statement: Statement): Damage {
   const { tokens, verb } = statement;
   if (tokens.some(({ text }, index) => tokens[index + 1]?.key === '(' && SYSTEM_FUNCTION.test(text)))
     return DAMAGE.instance;
+  if (makesSetting(statement)) return DAMAGE.instance;
   if (isQuery(statement) || isWrite(statement) || isTransactionControl(statement) || SESSION_VERBS.includes(verb))
     return DAMAGE.none;
   const opening = tokens.slice(0, 4).map(({ key }) => key);

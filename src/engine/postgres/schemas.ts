@@ -1,4 +1,5 @@
 import { quoteName } from '../../sql/quote.ts';
+import { splitStatements } from '../../sql/statements.ts';
 import type { Instance } from './instance.ts';
 
 /** A condition on `pg_namespace`: the schema is not PostgreSQL's own. */
@@ -11,8 +12,10 @@ export type Parked = Map<string, string>;
 
 const textRows = (instance: Instance, sql: string): string[][] => instance.runScript(sql).map((row) => row.map(String));
 
-export function dropSchemas(instance: Instance, names: Iterable<string>): void {
-  instance.runScript([...names].map((name) => `DROP SCHEMA ${quoteName(name)} CASCADE`).join(';'));
+const rename = (from: string, to: string): string => `ALTER SCHEMA ${quoteName(from)} RENAME TO ${quoteName(to)}`;
+
+function dropSchemas(instance: Instance, names: string[]): void {
+  instance.runScript(names.map((name) => `DROP SCHEMA ${quoteName(name)} CASCADE`).join(';'));
 }
 
 export const dropAllSchemas = (instance: Instance): void =>
@@ -30,7 +33,6 @@ export function swapSchemas(instance: Instance, next: Parked | undefined): Parke
     `SELECT extname, nspname FROM pg_extension JOIN pg_namespace n ON n.oid = extnamespace WHERE extrelocatable AND ${IS_IN_USE}`,
   );
   const names = new Set(next?.keys() ?? ['public', ...extensions.map(([, schema = '']) => schema)]);
-  const rename = (from: string, to: string): string => `ALTER SCHEMA ${quoteName(from)} RENAME TO ${quoteName(to)}`;
   const statements = [
     ...[...parked].map(([name, alias]) => rename(name, alias)),
     ...[...names].map((name) => (next ? rename(next.get(name) ?? '', name) : `CREATE SCHEMA ${quoteName(name)}`)),
@@ -41,3 +43,26 @@ export function swapSchemas(instance: Instance, next: Parked | undefined): Parke
   instance.runScript(statements.join(';'));
   return parked;
 }
+
+/** Gives the database in use those of another's parked schemas whose names it has not taken. */
+export function shareSchemas(instance: Instance, other: Parked = new Map()): void {
+  const taken = textRows(instance, `SELECT nspname FROM pg_namespace WHERE ${IS_IN_USE}`).flat();
+  instance.runScript(
+    [...other].flatMap(([name, alias]) => (taken.includes(name) ? [] : rename(alias, name))).join(';'),
+  );
+}
+
+export const dropUnshared = (instance: Instance, parked: Parked, other: Parked | undefined): void =>
+  dropSchemas(
+    instance,
+    [...parked].flatMap(([name, alias]) => (other?.get(name) === alias ? [] : alias)),
+  );
+
+/** A new database has the extensions already, and the schemas that hold them. So its script must allow for that. */
+export const withIfNotExists = (script: string): string =>
+  splitStatements(script, 'postgres').reduceRight((text, { tokens: [verb, object, next, ...rest] }) => {
+    // A CREATE SCHEMA that holds other statements does not take the clause.
+    const isPlain = next?.key !== 'IF' && !rest.some(({ key }) => key === 'CREATE' || key === 'GRANT');
+    if (verb?.key !== 'CREATE' || !object || !['EXTENSION', 'SCHEMA'].includes(object.key) || !isPlain) return text;
+    return `${text.slice(0, object.to)} IF NOT EXISTS ${text.slice(object.to)}`;
+  }, script);

@@ -3,7 +3,15 @@ import { stopCharging } from '../meter.ts';
 import { DAMAGE, damageOf, type Damage } from './damage.ts';
 import { FUNCTIONS } from './functions.ts';
 import { Instance, type PostgresFiles } from './instance.ts';
-import { dropAllSchemas, dropSchemas, IS_IN_USE, swapSchemas, type Parked } from './schemas.ts';
+import {
+  dropAllSchemas,
+  dropUnshared,
+  IS_IN_USE,
+  shareSchemas,
+  swapSchemas,
+  withIfNotExists,
+  type Parked,
+} from './schemas.ts';
 import { startEmpty, type PostgresSource } from './source.ts';
 import { catalogTracer, traceOfWrites } from './traces.ts';
 
@@ -165,7 +173,7 @@ export class Server {
       loaded.isDisturbed = true;
     }
     const parked = swapSchemas(instance, this.parked.get(next));
-    if (isSpeakerDone) dropSchemas(instance, parked.values());
+    if (isSpeakerDone) dropUnshared(instance, parked, this.parked.get(next));
     else this.parked.set(speaker, parked);
     this.parked.delete(next);
     this.speaker = next;
@@ -204,8 +212,9 @@ export class Server {
       this.housekeep(() => this.giveTurn(user));
       this.schemasMade++;
       if (!this.loaded?.script.startsWith(script) && damageOf(script) === DAMAGE.instance) this.suffer(DAMAGE.instance);
-      // The schemas that hold extensions are there already, with the extensions.
-      this.instance.runScript(script.replace(/\b(CREATE\s+(?:EXTENSION|SCHEMA))\s+(?!IF\b)/gi, '$1 IF NOT EXISTS '));
+      this.instance.runScript(withIfNotExists(script));
+      // The data script may have made schemas too, with functions that a query calls.
+      shareSchemas(this.instance, this.parked.get(DATASET));
       this.setScratchPath();
     }
     this.housekeep(() => this.giveTurn(user));

@@ -34,7 +34,7 @@ const LEVEL = /(?:^|ISOLATION LEVEL )(SERIALIZABLE|REPEATABLE READ|READ (?:UN)?C
 const ACCESS = /\bREAD (?:ONLY|WRITE)$/;
 const OPENS = /^(BEGIN|START TRANSACTION)\b/;
 
-/** SQLite refuses BEGIN only inside a transaction. */
+/** SQLite refuses BEGIN only inside a transaction. Asking ends `defer_foreign_keys`, so ask only where one may just have ended. */
 async function isOutsideTransaction(database: Database): Promise<boolean> {
   return !((await attempt(database.execute('BEGIN'))) instanceof FailureError) && database.rollBack();
 }
@@ -55,9 +55,10 @@ function stepsOf(engine: Engine, { dataset }: Task, script: string): Promise<Ste
     const stored = [...tables, ...views].map(({ name }) => name.toLowerCase());
     const steps: Step[] = [];
     let ended = 0;
+    let isOutside = true;
     try {
       for (const statement of statements) {
-        if (engine.name === 'sqlite' && (await isOutsideTransaction(database))) ended++;
+        if (isOutside) ended++;
         const used = namesOf(statement.tokens).filter((name) => stored.includes(name) || temporary.includes(name));
         if (!isTransactionControl(statement) && used.some((name) => stored.includes(name))) {
           const onlyReads = isQuery(statement) && !writeInside(statement);
@@ -69,6 +70,8 @@ function stepsOf(engine: Engine, { dataset }: Task, script: string): Promise<Ste
           });
         }
         await charged(() => database.execute(statement.sql));
+        if (engine.name === 'sqlite' && isTransactionControl(statement))
+          isOutside = await isOutsideTransaction(database);
       }
     } finally {
       await disconnect(database, statements);

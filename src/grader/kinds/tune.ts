@@ -62,6 +62,16 @@ async function readTuning(
   return { changes: statements.filter(changesIndexes), query: isRewritten ? query : undefined };
 }
 
+/**
+ * A change to indexes, as a part of the script for generated data. A unique index would hide the very duplicates that could tell
+ * two queries apart, CONCURRENTLY cannot run in a script, and an index that the dataset's data script made is not there to drop.
+ */
+function forGeneratedData(statement: Statement): string {
+  const rest = statement.tokens.find(({ key }) => !/^(CREATE|DROP|UNIQUE|INDEX|CONCURRENTLY)$/.test(key));
+  const opening = createsIndex(statement) ? 'CREATE INDEX' : rest?.key === 'IF' ? 'DROP INDEX' : 'DROP INDEX IF EXISTS';
+  return `${opening} ${statement.sql.slice((rest?.from ?? 0) - statement.from)}`;
+}
+
 /** Whether a rewrite means the same as the slow query, on the large data and on small. */
 async function judgeRewrite(
   engine: Engine,
@@ -75,13 +85,11 @@ async function judgeRewrite(
   const expected = await database.execute(sql);
   const actual = await runOnDataset(database, answer.statement, expected);
   const world = await datasetWorld(database, dataset, exercise.assumptions);
-  // INDEXED BY needs its index. A unique one would hide the very duplicates that could tell the queries apart.
+  // INDEXED BY needs its index.
   const indexes = [...splitStatements(exercise.given, engine.name), ...changes].filter(
     (statement) => createsIndex(statement) || startsWith(statement, 'DROP INDEX'),
   );
-  const script = [world.script, ...indexes.map((index) => index.sql.replace(/^create\s+unique/i, 'CREATE'))].join(
-    '\n;\n',
-  );
+  const script = [world.script, ...indexes.map(forGeneratedData)].join('\n;\n');
   return judgeQuery(engine, {
     world: { ...world, script },
     reference: new Reference({ sql, ordered: exercise.ordered, others: [], schema: world.schema }),
