@@ -123,3 +123,25 @@ describe('named schemas', () => {
     expect(failure.explanation).toMatch(/Did you mean `zoo.walker`/);
   });
 });
+
+test('what a schema script sets does not apply to generated data', async () => {
+  const schema = "SET TIME ZONE 'Asia/Tokyo'; CREATE TABLE call (made timestamptz NOT NULL)";
+  const dataset = { ...APIARY, domains: {}, schema, data: "INSERT INTO call VALUES ('2025-01-01 20:00+00')" };
+  const task = await taskWith({ solution: 'SELECT extract(hour FROM made) FROM call' }, postgres, dataset);
+  const answer = "SELECT extract(hour FROM made AT TIME ZONE 'UTC') FROM call";
+  expect((await check(task, answer, postgres)).verdict).toBe('correct');
+});
+
+test('a change may not make a lasting table with SELECT INTO', async () => {
+  const task = await taskWith({ kind: 'change', solution: 'DELETE FROM visit' }, postgres);
+  const { reason, message } = await check(task, 'SELECT * INTO copy FROM visit; DELETE FROM visit', postgres);
+  expect([reason, message]).toEqual(['refused', expect.stringContaining('`SELECT … INTO`')]);
+});
+
+test('a prediction is not judged when its query fails by accident', async () => {
+  const task = await taskWith(
+    { kind: 'predict', query: 'SELECT lost FROM hive', asks: 'row-count', solution: 3 },
+    postgres,
+  );
+  expect((await check(task, '3', postgres)).reason).toBe('internal');
+});

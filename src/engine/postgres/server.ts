@@ -20,6 +20,7 @@ const DATASET_BYTES = `SELECT coalesce(sum(pg_relation_size(c.oid)), 0)::bigint
 const LARGE_BYTES = 4_000_000;
 
 const NEW_SESSION = ['SET SESSION AUTHORIZATION postgres', 'DISCARD ALL', 'SELECT setseed(0.5)'];
+const CHANGED_SETTINGS = `SELECT name FROM pg_catalog.pg_settings WHERE source = 'session'`;
 const NEW_PUBLIC = 'CREATE SCHEMA public AUTHORIZATION pg_database_owner; GRANT USAGE ON SCHEMA public TO PUBLIC';
 
 /** Nothing vacuums the catalogs, so each schema that is made and dropped leaves them a little slower to read. */
@@ -187,6 +188,19 @@ export class Server {
     this.instance.runScript(`SET search_path = ${schemas.join()}`);
   }
 
+  /** A dataset is used in a new session, so what its script sets, such as the time zone, must not stay for a scratch either. */
+  private runWithoutItsSettings(script: string): void {
+    const changed = (): string[] =>
+      /\bset/i.test(script) ? this.instance.runScript(CHANGED_SETTINGS).map(String) : [];
+    const before = changed();
+    this.instance.runScript(script);
+    this.instance.runScript(
+      changed()
+        .flatMap((name) => (before.includes(name) ? [] : `RESET ${name}`))
+        .join(';'),
+    );
+  }
+
   /** Does some of our own work. If that fails, it is no verdict on anyone's SQL, and the instance is not used again. */
   private housekeep(work: () => void): void {
     try {
@@ -212,7 +226,7 @@ export class Server {
       this.housekeep(() => this.giveTurn(user));
       this.schemasMade++;
       if (!this.loaded?.script.startsWith(script) && damageOf(script) === DAMAGE.instance) this.suffer(DAMAGE.instance);
-      this.instance.runScript(withIfNotExists(script));
+      this.runWithoutItsSettings(withIfNotExists(script));
       // The data script may have made schemas too, with functions that a query calls.
       shareSchemas(this.instance, this.parked.get(DATASET));
       this.setScratchPath();

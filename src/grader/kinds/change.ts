@@ -8,7 +8,7 @@ import { cleanSql } from '../../sql/clean.ts';
 import { readScript } from '../../sql/script.ts';
 import { isQuery, isTransactionControl, isTransactionSetting, isWrite, type Statement } from '../../sql/statements.ts';
 import { droppedTableOf, temporaryTableOf } from '../../sql/temporary-tables.ts';
-import { phraseAt } from '../../sql/tokens.ts';
+import { findPhrase, phraseAt } from '../../sql/tokens.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
 import { otherAnswers } from '../other-answers.ts';
 import { Bench } from '../search/bench.ts';
@@ -27,7 +27,7 @@ import type { Difference } from '../search/duel.ts';
 import { findDifference } from '../search/search.ts';
 import { explained, notesOn } from '../statements.ts';
 import { conclude } from './conclude.ts';
-import { refuse } from './query-answer.ts';
+import { refuse, writeInside } from './query-answer.ts';
 
 /** Each trial loads its database twice and reads every table back, so there are fewer. */
 const TRIAL_SHARE = 0.4;
@@ -49,6 +49,10 @@ function isScaffolding(statement: Statement, script: readonly Statement[]): bool
   );
 }
 
+const makesLastingTable = (statement: Statement): boolean =>
+  writeInside(statement) === 'SELECT … INTO' &&
+  !['INTO TEMP', 'INTO TEMPORARY'].some((phrase) => findPhrase(statement.tokens, phrase).length > 0);
+
 /** Runs the reader's statements, and gives the notes on them. */
 export async function applyAnswer(database: Database, text: string): Promise<Note[]> {
   const statements = readScript(text, database.dialect);
@@ -56,7 +60,7 @@ export async function applyAnswer(database: Database, text: string): Promise<Not
   for (const statement of statements) {
     if (
       isWrite(statement) ||
-      isQuery(statement) ||
+      (isQuery(statement) && !makesLastingTable(statement)) ||
       isTransactionControl(statement) ||
       isTransactionSetting(statement) ||
       isScaffolding(statement, statements)

@@ -49,7 +49,8 @@ export function gradePredict(engine: Engine, { exercise, dataset }: TaskOf<'pred
     }
     const miss = incorrect('That is not what the engine returns. Think it through once more, or run it and see.');
     if (result instanceof FailureError) {
-      if (result.failure.reason !== 'sql') throw result;
+      // Unless the exercise is about a query that fails, this is a fault in the exercise.
+      if (result.failure.reason !== 'sql' || !SAYS_ERROR.test(exercise.solution.trim())) throw result;
       return SAYS_ERROR.test(guess) ? correct(`Correct. It fails: ${result.message}`) : miss;
     }
     const cells = result.rows.flat();
