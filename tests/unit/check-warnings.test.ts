@@ -37,3 +37,18 @@ test('a newly found fault is a warning under an old lock, and a problem from --u
   expect(checked('--update')).toEqual(failed);
   expect(checked()).toEqual(failed);
 });
+
+test('under an old lock, a design that a generated test fails and a surviving mutant are warnings', () => {
+  const jar = {
+    kind: 'schema',
+    prompt: 'Create `jar`. Its `grams` is required. It has a `note`.',
+    solution: 'CREATE TABLE jar (grams INTEGER NOT NULL, note TEXT)',
+    right: ['CREATE TABLE jar (grams INTEGER, note TEXT)'],
+    probes: [{ says: 'It takes a jar.', sql: "INSERT INTO jar VALUES (250, 'Lime')", expect: 'succeeds' }],
+  };
+  const lock = { 'chapters/01-bees/exercises/jar.lock.json': '{"version": 1, "expected": null, "witnesses": []}' };
+  const { status, stdout, stderr } = rowcraft('check', '--content', courseWith({ jar }, lock), 'jar');
+  expect(status).toBe(0);
+  expect(stdout + stderr).toContain('add under "open:" the line - nulls jar.grams');
+  expect(stdout + stderr).toContain('"add NOT NULL to jar.note"');
+});
