@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { withoutStatements } from '../../src/components/verdict/Probes.tsx';
 import { loadPostgres } from '../../src/engine/postgres/engine.ts';
 import { designAudit } from '../../src/grader/mutants/design-audit.ts';
 import { nodePostgres } from '../../src/worker/node-postgres.ts';
@@ -63,8 +64,9 @@ describe('a table, on generated statements', async () => {
 
   test('the message holds statements that replay the difference', async () => {
     const answer = JAR.replace('AND 900', 'AND 901');
-    const { message } = await check(task, answer);
-    const [summary, sql] = message.split('\n');
+    const verdict = await check(task, answer);
+    const [summary, sql] = verdict.message.split('\n');
+    expect(withoutStatements(verdict)).toBe(summary);
     expect(summary).toBe('It fails a generated test. This statement should be refused. It was allowed.');
     const replay = async (design) => {
       const database = await sqlite.open(APIARY);

@@ -2,7 +2,7 @@ import type { Result, Row } from '../../model/result.ts';
 import type { Table } from '../../model/schema.ts';
 import { valueText, type Value } from '../../model/value.ts';
 import { code } from '../../model/words.ts';
-import { pairRows, sameValue } from '../compare/rows.ts';
+import { pairRows, sameRows, sameValue } from '../compare/rows.ts';
 import { selectFrom } from './statements.ts';
 import type { Conduct, Finding, Outcome, Trial } from './trial.ts';
 
@@ -48,7 +48,7 @@ const beyond = (a: Result, b: Result): Row[] => {
   return a.rows.filter((_, index) => (partners[index] ?? -1) < 0);
 };
 
-const differ = (a: Result, b: Result): boolean => a.rows.length !== b.rows.length || beyond(a, b).length > 0;
+const differ = (a: Result, b: Result): boolean => !sameRows(a.rows, b.rows, alike);
 
 function contrast(actual: Result, expected: Result): string {
   const [extra, missing] = [beyond(actual, expected), beyond(expected, actual)];
