@@ -19,6 +19,8 @@ describe('an isolation level is read from the engine', async () => {
       `SET default_transaction_isolation = 'repeatable read'; BEGIN; ${ONE} ${TWO} COMMIT; TABLE hive`,
       /^Correct|No difference/,
     ],
+    [`CREATE TEMP TABLE a (LIKE hive); ${solution}; CREATE TEMP TABLE b AS TABLE hive`, /^Correct|No difference/],
+    [`CREATE TEMP TABLE b AS TABLE hive; ${solution}`, /`CREATE` ran as `READ COMMITTED`/],
     [`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ; BEGIN; ${ONE} ${TWO} COMMIT`, /ran as `READ COMMITTED`/],
     [`SET SESSION CHARACTERISTICS AS TRANSACTION ISOLATION LEVEL REPEATABLE READ; ${ONE} ${TWO}`, /one transaction/],
   ])('%s', async (answer, message) => expect((await nodeRunner.grade(task, answer)).message).toMatch(message));

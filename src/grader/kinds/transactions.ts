@@ -8,7 +8,7 @@ import { code } from '../../model/words.ts';
 import { placeOf, readScript } from '../../sql/script.ts';
 import { isQuery, isTransactionControl, isWrite, type Statement } from '../../sql/statements.ts';
 import { temporaryTableOf } from '../../sql/temporary-tables.ts';
-import { namesOf } from '../../sql/tokens.ts';
+import { findPhrase, namesOf } from '../../sql/tokens.ts';
 import { otherAnswers } from '../other-answers.ts';
 import { disconnect } from '../search/change-duel.ts';
 import { writeInside } from './query-answer.ts';
@@ -47,6 +47,12 @@ async function postgresTransaction(database: Database): Promise<Pick<Step, 'tran
   return { transaction, level: level.toUpperCase(), access: readOnly === 'on' ? 'READ ONLY' : 'READ WRITE' };
 }
 
+/** A setting, or the definition of an empty table, can hold the name of a table without using its rows. */
+const usesRows = (statement: Statement): boolean =>
+  isQuery(statement) ||
+  isWrite(statement) ||
+  ['SELECT', 'AS TABLE'].some((phrase) => findPhrase(statement.tokens, phrase).length > 0);
+
 function stepsOf(engine: Engine, { dataset }: Task, script: string): Promise<Step[]> {
   const statements = readScript(script, engine.name);
   const temporary = statements.map(temporaryTableOf).filter(Boolean);
@@ -60,7 +66,7 @@ function stepsOf(engine: Engine, { dataset }: Task, script: string): Promise<Ste
       for (const statement of statements) {
         if (isOutside) ended++;
         const used = namesOf(statement.tokens).filter((name) => stored.includes(name) || temporary.includes(name));
-        if (!isTransactionControl(statement) && used.some((name) => stored.includes(name))) {
+        if (usesRows(statement) && used.some((name) => stored.includes(name))) {
           const onlyReads = isQuery(statement) && !writeInside(statement);
           const writes = (isWrite(statement) || isQuery(statement)) && !temporary.includes(used[0] ?? '');
           steps.push({
@@ -81,7 +87,9 @@ function stepsOf(engine: Engine, { dataset }: Task, script: string): Promise<Ste
 }
 
 function workIn(steps: Step[]): Step[] {
-  const work = steps.filter(({ does }) => does !== 'reads');
+  // A copy that is made after the last write cannot affect the result.
+  const lastWrite = steps.findLastIndex(({ does }) => does === 'writes');
+  const work = steps.slice(0, lastWrite + 1 || undefined).filter(({ does }) => does !== 'reads');
   return work.length > 0 ? work : steps;
 }
 
