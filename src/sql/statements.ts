@@ -47,11 +47,17 @@ function verbOf(tokens: readonly Token[]): string {
   return 'SELECT';
 }
 
-/** The body of a trigger or function holds semicolons of its own, and ends at `; END`. */
-function isInsideBody(tokens: readonly Token[], hasBegun: boolean): boolean {
-  const isRoutine = tokens.slice(1, 4).some(({ key }) => ['TRIGGER', 'FUNCTION', 'PROCEDURE'].includes(key));
-  if (tokens[0]?.key !== 'CREATE' || !isRoutine || !hasBegun) return false;
-  return !(tokens.at(-1)?.key === 'END' && tokens.at(-2)?.key === ';');
+const creates = (tokens: readonly Token[], ...kinds: string[]): boolean =>
+  tokens[0]?.key === 'CREATE' && tokens.slice(1, 4).some(({ key }) => kinds.includes(key));
+
+/** The words that open the body of a trigger or function, which holds semicolons of its own. */
+const OPENS_BODY: Record<EngineName, string[]> = { sqlite: ['BEGIN'], postgres: ['BEGIN', 'ATOMIC'] };
+
+/** A body ends at `; END`, or at once if it is empty. The actions of a rule stand in parentheses. */
+function isInsideBody(tokens: readonly Token[], hasBegun: boolean, depth: number): boolean {
+  if (depth > 0 && creates(tokens, 'RULE')) return true;
+  if (!hasBegun || !creates(tokens, 'TRIGGER', 'FUNCTION', 'PROCEDURE')) return false;
+  return !(tokens.at(-1)?.key === 'END' && [';', 'ATOMIC'].includes(tokens.at(-2)?.key ?? ''));
 }
 
 export function splitStatements(script: string, dialect: EngineName = 'sqlite'): Statement[] {
@@ -59,17 +65,20 @@ export function splitStatements(script: string, dialect: EngineName = 'sqlite'):
   const semicolons: number[] = [];
   let current: Token[] = [];
   let hasBegun = false;
+  let depth = 0;
   let openComment = false;
   for (const token of tokenize(script, dialect)) {
     if (token.kind === 'comment' && token.unclosed) openComment = true;
     if (token.kind === 'space' || token.kind === 'comment') continue;
-    hasBegun ||= token.key === 'BEGIN';
-    if (token.key !== ';' || isInsideBody(current, hasBegun)) current.push(token);
+    if (token.key === '(' || token.key === ')') depth += token.key === '(' ? 1 : -1;
+    hasBegun ||= OPENS_BODY[dialect].every((key, at, { length }) => current.at(at - length)?.key === key);
+    if (token.key !== ';' || isInsideBody(current, hasBegun, depth)) current.push(token);
     else {
       groups.push(current);
       semicolons.push(token.from);
       current = [];
       hasBegun = false;
+      depth = 0;
     }
   }
   return [...groups, current].flatMap((tokens, index) => {

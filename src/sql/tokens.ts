@@ -19,8 +19,14 @@ const PLAIN: [TokenKind, RegExp][] = [
   ['blob', /[xX]'[0-9a-fA-F]*'/y],
   ['word', /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y],
   ['number', /0[xX][0-9a-fA-F_]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y],
-  ['symbol', /->>|#>>|<=>|->|#>|<=|>=|<>|!=|==|\|\||<<|>>|::|@>|<@|@@|=>|&&|[^]/y],
 ];
+
+/** PostgreSQL takes any run of these for one operator, but one of only the standard's symbols cannot end in a sign. */
+const SYMBOLS: Record<EngineName, RegExp> = {
+  sqlite: /->>|#>>|<=>|->|#>|<=|>=|<>|!=|==|\|\||<<|>>|::|@>|<@|@@|=>|&&|[^]/y,
+  postgres:
+    /::|(?:(?!--|\/\*)[-+*/<>=]){0,62}(?:[~!@#%^&|?](?:(?!--|\/\*)[-+*/<>=~!@#%^&|?]){0,62}|(?!\/\*)[*/<>=])|[^]/y,
+};
 
 interface Enclosed {
   kind: TokenKind;
@@ -29,22 +35,27 @@ interface Enclosed {
   /** The closer stands for itself when written twice. */
   doubles?: boolean;
   backslashes?: boolean;
+  /** Another opener inside it needs a closer of its own. */
+  nests?: boolean;
 }
 
 const COMMON: Enclosed[] = [
   { kind: 'string', opener: "'", closer: "'", doubles: true },
   { kind: 'quoted', opener: '"', closer: '"', doubles: true },
-  { kind: 'comment', opener: '/*', closer: '*/' },
 ];
 
 const ENCLOSED: Record<EngineName, Enclosed[]> = {
   sqlite: [
     ...COMMON,
+    { kind: 'comment', opener: '/*', closer: '*/' },
     { kind: 'quoted', opener: '`', closer: '`', doubles: true },
     { kind: 'quoted', opener: '[', closer: ']' },
   ],
   postgres: [
     ...COMMON,
+    { kind: 'comment', opener: '/*', closer: '*/', nests: true },
+    ...["U&'", "u&'"].map((opener): Enclosed => ({ kind: 'string', opener, closer: "'", doubles: true })),
+    ...['U&"', 'u&"'].map((opener): Enclosed => ({ kind: 'quoted', opener, closer: '"', doubles: true })),
     ...["E'", "e'"].map((opener): Enclosed => ({
       kind: 'string',
       opener,
@@ -55,19 +66,25 @@ const ENCLOSED: Record<EngineName, Enclosed[]> = {
   ],
 };
 
-const DOLLAR_TAG = /\$(?:[A-Za-z_]\w*)?\$/y;
+const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
   return pattern.exec(text)?.[0];
 }
 
-function readEnclosed(sql: string, from: number, { kind, opener, closer, doubles, backslashes }: Enclosed): Token {
-  for (let at = from + opener.length; at < sql.length; at++) {
+function readEnclosed(
+  sql: string,
+  from: number,
+  { kind, opener, closer, doubles, backslashes, nests }: Enclosed,
+): Token {
+  for (let at = from + opener.length, depth = 0; at < sql.length; at++) {
     if (backslashes && sql[at] === '\\') at++;
+    else if (nests && sql.startsWith(opener, at)) [at, depth] = [at + 1, depth + 1];
     else if (sql.startsWith(closer, at)) {
       const to = at + closer.length;
-      if (!doubles || sql[to] !== closer) return { kind, text: sql.slice(from, to), key: '', from, to };
+      if (depth > 0) depth--;
+      else if (!doubles || sql[to] !== closer) return { kind, text: sql.slice(from, to), key: '', from, to };
       at++;
     }
   }
@@ -83,9 +100,10 @@ export function readToken(sql: string, from: number, dialect: EngineName): Token
   for (const [kind, pattern] of PLAIN) {
     const text = matchAt(pattern, sql, from);
     if (text === undefined) continue;
-    const key = kind === 'word' || kind === 'symbol' ? text.toUpperCase() : '';
-    return { kind, text, key, from, to: from + text.length };
+    return { kind, text, key: kind === 'word' ? text.toUpperCase() : '', from, to: from + text.length };
   }
+  const text = matchAt(SYMBOLS[dialect], sql, from);
+  if (text !== undefined) return { kind: 'symbol', text, key: text, from, to: from + text.length };
   throw new RangeError(`No token at ${from}: the text has ${sql.length} characters.`);
 }
 
@@ -108,7 +126,7 @@ export const codeTokens = (sql: string, dialect: EngineName = 'sqlite'): Token[]
 export function unquoted({ kind, text }: Token): string {
   if (kind !== 'string' && kind !== 'quoted') return text;
   const closer = text.slice(-1);
-  const opener = closer === '$' ? text.indexOf('$', 1) + 1 : /^[eE]/.test(text) ? 2 : 1;
+  const opener = closer === '$' ? text.indexOf('$', 1) + 1 : /^[eE]/.test(text) ? 2 : /^[uU]/.test(text) ? 3 : 1;
   if (closer === '$') return text.slice(opener, -opener);
   return text.slice(opener, -1).replaceAll(closer + closer, closer);
 }

@@ -24,6 +24,20 @@ describe('splitting', () => {
     expect(splitStatements(parts.join(';'), 'postgres').map(({ sql }) => sql)).toEqual(parts);
   });
 
+  test.each([
+    'SELECT /* one /* two */ ; */ 1',
+    'SELECT $ü$;$ü$',
+    'CREATE RULE r AS ON DELETE TO t DO INSTEAD (DELETE FROM u; DELETE FROM v)',
+    'CREATE PROCEDURE p() BEGIN ATOMIC END',
+    'CREATE PROCEDURE p() BEGIN ATOMIC SELECT CASE WHEN true THEN 1 END; END',
+    'CREATE FUNCTION f(begin date) RETURNS date RETURN begin',
+  ])('in PostgreSQL, %s is one statement', (statement) => {
+    expect(splitStatements(`${statement}; SELECT 2`, 'postgres').map(({ sql }) => sql)).toEqual([
+      statement,
+      'SELECT 2',
+    ]);
+  });
+
   test('the verb is found past CTEs and brackets', () => {
     const script = 'with a(x) as (select 1) delete from t; (select 1); WITH b AS (VALUES (1)) SELECT 1';
     expect(splitStatements(script).map(({ verb }) => verb)).toEqual(['DELETE', 'SELECT', 'SELECT']);
