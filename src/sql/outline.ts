@@ -1,12 +1,10 @@
 import type { EngineName } from '../model/exercise.ts';
 import type { Place } from '../model/outcome.ts';
 import { codeTokens, phraseAt, type Token } from './tokens.ts';
+import type { Core, Node, NodeOf, Query, Span } from './tree/nodes.ts';
+import { matchBrackets, parse } from './tree/parse.ts';
 
-/** Tokens from `start` up to but not including `end`, by their index in an outline. */
-export interface Span {
-  start: number;
-  end: number;
-}
+export type { Span };
 
 /** Puts `text` in the place of a span. An empty span inserts. */
 export interface Edit extends Span {
@@ -15,29 +13,84 @@ export interface Edit extends Span {
 
 const NO_TOKEN: Token = { kind: 'space', text: '', key: '', from: 0, to: 0 };
 
-/** SQL as tokens and their nesting. It knows no grammar, so it takes any text; the engines decide what is valid. */
+/** SQL as tokens and their syntax tree. It takes any text; the engines decide what is valid. */
 export class Outline {
   readonly sql: string;
   readonly dialect: EngineName;
   readonly tokens: readonly Token[];
   readonly whole: Span;
+  /** In the order of the text, each before those that it holds. */
+  readonly nodes: readonly Node[];
+  /** Each statement's, then each other in the order of the text. */
+  readonly queries: readonly Query[];
+  readonly cores: readonly Core[];
   /** For each bracket, CASE and END, the index of its other half. */
-  private readonly partners = new Map<number, number>();
+  private readonly partners: Map<number, number>;
+  private readonly parents = new Map<Node, Node | undefined>();
+  /** The innermost query that holds each node. */
+  private readonly homes = new Map<Node, Query | undefined>();
 
-  constructor(sql: string, dialect: EngineName = 'sqlite') {
+  constructor(sql: string, dialect: EngineName = 'sqlite', form: 'script' | 'condition' = 'script') {
     this.sql = sql;
     this.dialect = dialect;
     this.tokens = codeTokens(sql, dialect);
     this.whole = { start: 0, end: this.tokens.length };
-    const open: number[] = [];
-    for (const [index, { key }] of this.tokens.entries()) {
-      if (key === '(' || key === '[' || key === 'CASE') open.push(index);
-      const opener = key === ')' ? '(' : key === ']' ? '[' : key === 'END' ? 'CASE' : undefined;
-      const last = open.at(-1);
-      if (last === undefined || this.key(last) !== opener) continue;
-      open.pop();
-      this.partners.set(last, index).set(index, last);
+    this.partners = matchBrackets(this.tokens);
+    this.nodes = parse(this.tokens, this.partners, dialect, form);
+    let parent: Node | undefined;
+    for (const node of this.nodes) {
+      while (parent && parent.end < node.end) parent = this.parents.get(parent);
+      this.parents.set(node, parent);
+      this.homes.set(node, parent?.kind === 'query' ? parent : parent && this.homes.get(parent));
+      if (node.kind === 'case' && this.key(node.end - 1) === 'END')
+        this.partners.set(node.start, node.end - 1).set(node.end - 1, node.start);
+      if (node.end > node.start) parent = node;
     }
+    const isInner = ({ role }: Query): number => Number(role !== 'statement' && role !== 'inserted');
+    this.queries = this.find('query').sort((a, b) => isInner(a) - isInner(b));
+    this.cores = this.queries.flatMap(({ cores }) => cores);
+  }
+
+  /** The place in `nodes` of the first that starts at or after a token. */
+  private firstFrom(index: number): number {
+    let [low, high] = [0, this.nodes.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((this.nodes[middle]?.start ?? 0) < index) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  nodesIn({ start, end }: Span): Node[] {
+    return this.nodes.slice(this.firstFrom(start), this.firstFrom(end + 1)).filter((node) => node.end <= end);
+  }
+
+  /** The nodes of one kind in a span, at any depth. */
+  find<Kind extends Node['kind']>(kind: Kind, span = this.whole): NodeOf<Kind>[] {
+    return this.nodesIn(span).filter((node): node is NodeOf<Kind> => node.kind === kind);
+  }
+
+  /** The same, but for those inside the span's subqueries. */
+  own<Kind extends Node['kind']>(kind: Kind, span: Span | undefined): NodeOf<Kind>[] {
+    return span ? this.find(kind, span).filter((node) => covers(this.homes.get(node) ?? span, span)) : [];
+  }
+
+  parentOf(node: Node): Node | undefined {
+    return this.parents.get(node);
+  }
+
+  /** The innermost query that holds a node. */
+  queryOf(node: Node): Query | undefined {
+    return this.homes.get(node);
+  }
+
+  /** The nodes that hold a token, innermost first. */
+  around(index: number): Node[] {
+    const nodes: Node[] = [];
+    for (let node = this.nodes[this.firstFrom(index + 1) - 1]; node; node = this.parents.get(node))
+      if (contains(node, index)) nodes.push(node);
+    return nodes;
   }
 
   token(index: number): Token {
@@ -126,3 +179,4 @@ export const single = (index: number): Span => ({ start: index, end: index + 1 }
 export const insertAt = (index: number, text: string): Edit => ({ start: index, end: index, text });
 export const replace = ({ start, end }: Span, text: string): Edit => ({ start, end, text });
 export const contains = ({ start, end }: Span, index: number): boolean => start <= index && index < end;
+export const covers = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
