@@ -161,17 +161,18 @@ export class Outline {
       .join(' ');
   }
 
-  /** The SQL with edits made. An edit that overlaps an earlier one is left out. */
-  edited(edits: readonly Edit[]): string {
+  /** The SQL, or one part of it, with edits made. An edit that overlaps an earlier one is left out. */
+  edited(edits: readonly Edit[], part?: Span): string {
+    const within = part ? this.place(part) : { from: 0, to: this.sql.length };
     let sql = '';
-    let copied = 0;
+    let copied = within.from;
     for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
       const { from, to } = this.place(edit);
       if (from < copied) continue;
       sql += `${this.sql.slice(copied, from)} ${edit.text} `;
       copied = to;
     }
-    return sql + this.sql.slice(copied);
+    return sql + this.sql.slice(copied, within.to);
   }
 }
 

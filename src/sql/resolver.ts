@@ -2,7 +2,7 @@ import type { Schema, Table } from '../model/schema.ts';
 import { covers, Outline } from './outline.ts';
 import { cteOf, itemMeant, leadingCore, selectItems, sourcesOf, ungrouped } from './queries.ts';
 import { nameOf } from './tokens.ts';
-import type { ColumnReference, Core, Expression, Node, Query, SelectItem, Source, Star } from './tree/nodes.ts';
+import type { ColumnReference, Core, Expression, Node, Query, SelectItem, Source, Span, Star } from './tree/nodes.ts';
 
 /** A column of a stored table, and the source that reads it there, which may be inside a view. */
 export interface Origin {
@@ -194,6 +194,15 @@ export class Resolver {
       if (item || (!qualifier && relations.some(({ isComplete }) => !isComplete))) return { owners, item };
     }
     return { owners: [] };
+  }
+
+  /** Whether a span, outside its subqueries, names a column that may be the source's. */
+  uses(span: Span | undefined, source: Source): boolean {
+    return this.outline.own('column', span).some((column) => {
+      const { owners, item } = this.meaningOf(column);
+      const isUnknown = owners.length === 0 && !item && !column.qualifier;
+      return isUnknown ? !this.relationOf(source).isComplete : owners.some((owner) => owner.source === source);
+    });
   }
 
   /** The stored column that an expression is, if it is no more than one. */

@@ -1,8 +1,7 @@
 import { stepGuard } from '../../engine/engine.ts';
 import type { EngineName } from '../../model/exercise.ts';
-import { queriesOf } from '../../sql/clauses.ts';
 import { insertAt, Outline, type Edit } from '../../sql/outline.ts';
-import { sourcesOf } from '../../sql/sources.ts';
+import { recursiveCores } from '../../sql/queries.ts';
 
 /** Enough for any recursion that ends on a small database. */
 export const FEW_STEPS = 3000;
@@ -18,13 +17,9 @@ export const MANY_STEPS = 400_000;
 export function guardRecursion(sql: string, dialect: EngineName, limit: number): string {
   if (!/\bwith\b/i.test(sql) || !/\bunion\b/i.test(sql)) return sql;
   const outline = new Outline(sql, dialect);
-  const queries = queriesOf(outline);
-  const edits = queries
-    .flatMap(({ ctes }) => ctes)
-    .flatMap(({ name, body }) => {
-      const cores = queries.find(({ start }) => start === body.start)?.cores.slice(1) ?? [];
-      return cores.filter((core) => sourcesOf(outline, core).some(({ table }) => table === name));
-    })
+  const edits = outline
+    .find('cte')
+    .flatMap((cte) => recursiveCores(outline, cte))
     .flatMap(({ from, where }): Edit[] => {
       if (where) return [insertAt(where.start, '('), insertAt(where.end, `) AND ${stepGuard(limit)}`)];
       return from ? [insertAt(from.end, `WHERE ${stepGuard(limit)}`)] : [];

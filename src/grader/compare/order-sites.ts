@@ -1,30 +1,13 @@
 import { compiles } from '../../engine/compiles.ts';
 import { shuffleKey, type Database } from '../../engine/engine.ts';
 import type { Schema } from '../../model/schema.ts';
-import {
-  expressionOf,
-  orderTerms,
-  ownTokens,
-  queriesOf,
-  selectItems,
-  type Core,
-  type OrderTerm,
-  type Query,
-} from '../../sql/clauses.ts';
-import {
-  aggregatesIn,
-  callsIn,
-  columnReferences,
-  coreAt,
-  isGrouped,
-  windowCalls,
-  windowText,
-  type WindowCall,
-} from '../../sql/expressions.ts';
-import { contains, insertAt, replace, type Edit, type Outline, type Span } from '../../sql/outline.ts';
+import { aggregatesIn, isGrouped, windowCalls, windowText, type WindowCall } from '../../sql/calls.ts';
+import { groupedExpressions } from '../../sql/grouping.ts';
+import { covers, insertAt, replace, type Edit, type Outline } from '../../sql/outline.ts';
+import { coreOf, leadingCore, selectItems } from '../../sql/queries.ts';
 import { quoteName } from '../../sql/quote.ts';
-import { sourcesOf } from '../../sql/sources.ts';
-import { namesOf } from '../../sql/tokens.ts';
+import { Resolver } from '../../sql/resolver.ts';
+import type { Core, OrderTerm, Query, Span } from '../../sql/tree/nodes.ts';
 
 /** A place where a query sorts, or where its result hangs on an order that it does not state. */
 export interface OrderSite {
@@ -38,24 +21,17 @@ export interface OrderSite {
 }
 
 const MAX_COLUMNS = 60;
-const TAKES_SET = ['IN', 'EXISTS', 'ANY', 'ALL', 'SOME', 'AS', 'MATERIALIZED', 'FROM', 'JOIN', 'LATERAL'];
 const LIST_AGGREGATES = /^(GROUP_CONCAT|STRING_AGG|ARRAY_AGG|JSONB?_GROUP_\w+|JSONB?_AGG)$/;
 const RANKS = ['RANK', 'DENSE_RANK', 'PERCENT_RANK', 'CUME_DIST'];
 
-const hasStar = (outline: Outline, core: Core): boolean =>
-  selectItems(outline, core).some(({ end }) => outline.key(end - 1) === '*');
-
 /** Whether a subquery sorts rows for what is around it. SQL promises nothing then, but both engines keep that order. */
-export const sortsInside = (outline: Outline, query: Span): boolean =>
-  queriesOf(outline).some((inner) => {
-    const isOwn = inner.start === query.start;
-    const isCte = ['AS', 'MATERIALIZED'].includes(outline.key(inner.start - 2));
-    return (
-      !isOwn &&
-      inner.orderBy !== undefined &&
-      (isCte || (contains(query, inner.start) && ['FROM', 'JOIN'].includes(outline.key(inner.start - 2))))
-    );
-  });
+export const sortsInside = (outline: Outline, span: Span): boolean =>
+  outline.queries.some(
+    (inner) =>
+      inner.orderBy &&
+      !covers(inner, span) &&
+      (inner.role === 'cte' || (inner.role === 'source' && covers(span, inner))),
+  );
 
 function clauseSite(terms: OrderTerm[], end: number, keys: string[]): OrderSite {
   return {
@@ -74,7 +50,10 @@ function sortedAfterwards(outline: Outline, query: Query, site: OrderSite): Orde
   return {
     ...site,
     edits(suffixOf, keys) {
-      const terms = site.terms.map((term) => `${outline.text(term).replace(/\b[a-z_]\w*\./gi, '')} ${suffixOf(term)}`);
+      const terms = site.terms.map((term) => {
+        const qualifiers = outline.own('column', term).map(({ start, end }) => replace({ start, end: end - 1 }, ''));
+        return `${outline.edited(qualifiers, term)} ${suffixOf(term)}`;
+      });
       const outside = [
         insertAt(query.start, 'SELECT * FROM ('),
         insertAt(query.end, `) AS kept ORDER BY ${[...terms, ...keys].join(', ')}`),
@@ -85,95 +64,69 @@ function sortedAfterwards(outline: Outline, query: Query, site: OrderSite): Orde
 }
 
 function querySite(outline: Outline, query: Query, ordered: boolean): OrderSite[] {
-  const [core] = query.cores;
+  const core = leadingCore(query);
   if (!core?.select) return [];
-  const isStatement = outline.key(query.start - 1) !== '(';
-  const count = hasStar(outline, core) ? MAX_COLUMNS : selectItems(outline, core).length;
-  const isScalar = !isStatement && count === 1 && !TAKES_SET.includes(outline.key(query.start - 2));
-  const isOneRow = query.cores.length === 1 && !core.groupBy && isGrouped(outline, core);
-  const orderShows = query.limit !== undefined || (isStatement ? ordered : isScalar);
-  const isDistinctOn = core.distinct !== undefined && outline.key(core.distinct + 1) === 'ON';
-  const matters = query.orderBy
-    ? orderShows || !isStatement || isDistinctOn
-    : orderShows && !sortsInside(outline, query);
+  const { role, cores, orderBy, limit } = query;
+  const { items } = core.select;
+  const isStatement = role === 'statement' || role === 'inserted';
+  const count = items.some(({ expression }) => expression.kind === 'star') ? MAX_COLUMNS : items.length;
+  const isOneRow = cores.length === 1 && !core.groupBy && isGrouped(outline, core);
+  const orderShows = limit !== undefined || (isStatement ? ordered : role === 'value' && count === 1);
+  const matters = orderBy ? orderShows || !isStatement || core.distinctOn : orderShows && !sortsInside(outline, query);
   if (!matters || isOneRow) return [];
   // Text that a collation calls equal can still differ on the page.
-  const suffix = outline.dialect === 'sqlite' && query.cores.length === 1 ? ' COLLATE BINARY' : '';
+  const suffix = outline.dialect === 'sqlite' && cores.length === 1 ? ' COLLATE BINARY' : '';
   const ordinals = Array.from({ length: count }, (_, index) => `${index + 1}${suffix}`);
-  const site = clauseSite(orderTerms(outline, query.orderBy), query.limit?.keyword ?? query.end, ordinals);
-  return [outline.has(query.end - 2, 'WITH TIES') ? sortedAfterwards(outline, query, site) : site];
+  const site = clauseSite(orderBy?.items ?? [], (orderBy ?? cores.at(-1) ?? query).end, ordinals);
+  return [limit?.withTies ? sortedAfterwards(outline, query, site) : site];
 }
 
 function aggregateSites(outline: Outline): OrderSite[] {
-  return callsIn(outline)
-    .filter(({ name, over }) => LIST_AGGREGATES.test(name) && !over)
-    .flatMap(({ inside, start }) => {
-      const order = outline.level(inside).find((index) => outline.has(index, 'ORDER BY'));
-      if (order === undefined && sortsInside(outline, coreAt(outline, start) ?? outline.whole)) return [];
-      const first = inside.start + (outline.key(inside.start) === 'DISTINCT' ? 1 : 0);
-      const keys = outline.split({ start: first, end: order ?? inside.end }).slice(0, 1);
-      const terms = orderTerms(outline, order === undefined ? undefined : { start: order + 2, end: inside.end });
-      return [
-        clauseSite(
-          terms,
-          inside.end,
-          keys.map((key) => outline.text(key)),
-        ),
-      ];
-    });
+  return outline.find('call').flatMap((call) => {
+    const { name, over, orderBy, args, inside } = call;
+    if (!LIST_AGGREGATES.test(name) || over) return [];
+    if (!orderBy && sortsInside(outline, coreOf(outline, call) ?? outline.whole)) return [];
+    const keys = args.slice(0, 1).map((value) => outline.text(value));
+    return [clauseSite(orderBy?.items ?? [], inside.end, keys)];
+  });
 }
 
 /** Whether ties show in the call's value, and more sort keys would change nothing else about it. */
-function readsTies(outline: Outline, { name, frame }: WindowCall): boolean {
+function readsTies(outline: Outline, { call: { name }, frame }: WindowCall): boolean {
   if (['ROW_NUMBER', 'NTILE', 'LAG', 'LEAD'].includes(name)) return true;
   const spelling = frame ? outline.spelling(frame) : '';
   if (RANKS.includes(name) || /EXCLUDE (TIES|GROUP)/.test(spelling)) return false;
-  if (spelling.startsWith('ROWS')) return true;
+  if (frame?.unit === 'ROWS') return true;
   if (/UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING/.test(spelling)) return name.endsWith('_VALUE');
   return !frame && (name === 'FIRST_VALUE' || name === 'LAST_VALUE');
 }
 
 /** What can tell two rows of a core apart in its result. Some may not be valid there. */
-function rowKeys(outline: Outline, core: Core, schema: Schema): string[] {
-  const items = selectItems(outline, core);
-  if (core.groupBy) {
-    const aggregates = core.select ? aggregatesIn(outline, core.select) : [];
-    return [...aggregates, ...outline.split(core.groupBy).map((term) => expressionOf(outline, items, term))].map(
-      (span) => outline.text(span),
+function rowKeys(resolver: Resolver, core: Core): string[] {
+  const { outline } = resolver;
+  if (core.groupBy)
+    return [...aggregatesIn(outline, core.select), ...groupedExpressions(resolver, core)].map((span) =>
+      outline.text(span),
     );
-  }
-  const expressions = [...items.map(({ expression }) => expression), ...(core.window ? [core.window] : [])];
-  const written = columnReferences(
-    outline,
-    expressions.flatMap((span) => ownTokens(outline, span)),
-  );
-  const keys = written.map((reference) => outline.text(reference));
-  if (!hasStar(outline, core)) return keys;
-  const names = new Set(namesOf(outline.tokens));
-  const columnsOf = (table: string): string[] | undefined =>
-    schema.tables.find(({ name }) => name.toLowerCase() === table)?.columns.map(({ name }) => name);
-  const anyColumn = [
-    ...[...names].flatMap((name) => columnsOf(name) ?? []),
-    ...columnReferences(outline, outline.all()).map(({ name }) => name),
-  ];
-  const aliases = queriesOf(outline).flatMap(({ cores }) =>
-    cores.flatMap((other) => selectItems(outline, other).flatMap(({ alias }) => alias ?? [])),
-  );
-  const starred = sourcesOf(outline, core).flatMap(({ table, alias }) =>
-    // Unqualified, a double-quoted name that is no column would pass as text, and do no harm.
-    (columnsOf(table) ?? [...anyColumn, ...aliases]).map(
-      (name) => (alias ? `${quoteName(alias)}.` : '') + quoteName(name),
-    ),
-  );
-  return [...keys, ...starred];
+  const written = [core.select, core.window].flatMap((clause) => outline.own('column', clause));
+  const starred = selectItems(core)
+    .flatMap(({ expression }) => (expression.kind === 'star' ? resolver.starred(core, expression) : []))
+    .flatMap(({ alias, columns, isComplete }) =>
+      // A function's columns are not known, so any that the query names are tried.
+      [...columns, ...(isComplete ? [] : outline.find('column'))].flatMap(({ name }) =>
+        name ? (alias && `${quoteName(alias)}.`) + quoteName(name) : [],
+      ),
+    );
+  return [...written.map((reference) => outline.text(reference)), ...starred];
 }
 
-function windowSite(outline: Outline, call: WindowCall, schema: Schema): OrderSite {
-  const core = coreAt(outline, call.start);
+function windowSite(resolver: Resolver, call: WindowCall): OrderSite {
+  const { outline } = resolver;
+  const core = coreOf(outline, call.call);
   const settles = core && readsTies(outline, call) && (call.orderBy || !sortsInside(outline, core));
   return {
     terms: call.terms,
-    keys: settles ? [...new Set(rowKeys(outline, core, schema))] : [],
+    keys: settles ? [...new Set(rowKeys(resolver, core))] : [],
     shuffles: Boolean(settles),
     edits(suffixOf, keys) {
       const orderBy = [...call.terms.map((term) => `${outline.text(term)} ${suffixOf(term)}`), ...keys].join(', ');
@@ -182,7 +135,7 @@ function windowSite(outline: Outline, call: WindowCall, schema: Schema): OrderSi
   };
 }
 
-/** There is no grammar here, so the engine is asked which of a site's keys are valid. */
+/** The engine decides which of a site's keys are valid there. */
 async function withValidKeys(database: Database, outline: Outline, site: OrderSite): Promise<OrderSite> {
   const takes = (keys: string[]): Promise<boolean> => compiles(database, outline.edited(site.edits(() => '', keys)));
   const shuffles = site.shuffles && (await takes([shuffleKey(0)]));
@@ -200,9 +153,10 @@ export async function orderSites(
   ordered: boolean,
 ): Promise<OrderSite[]> {
   const sites: OrderSite[] = [];
+  const resolver = new Resolver(outline, schema);
   for (const site of [
-    ...queriesOf(outline).flatMap((query) => querySite(outline, query, ordered)),
-    ...windowCalls(outline).map((call) => windowSite(outline, call, schema)),
+    ...outline.queries.flatMap((query) => querySite(outline, query, ordered)),
+    ...windowCalls(outline).map((call) => windowSite(resolver, call)),
     ...aggregateSites(outline),
   ]) {
     sites.push(await withValidKeys(database, outline, site));

@@ -1,9 +1,11 @@
 import { shuffleKey } from '../../engine/engine.ts';
 import type { Schema } from '../../model/schema.ts';
-import { bareColumns } from '../../sql/bare-columns.ts';
-import { coresOf, selectItems, type Core, type OrderTerm } from '../../sql/clauses.ts';
-import { aggregatesIn, callsIn } from '../../sql/expressions.ts';
+import { aggregatesIn, callsNamed } from '../../sql/calls.ts';
+import { holderOf } from '../../sql/conditions.ts';
+import { bareColumns } from '../../sql/grouping.ts';
 import { insertAt, replace, type Outline } from '../../sql/outline.ts';
+import { Resolver } from '../../sql/resolver.ts';
+import type { Core, OrderTerm } from '../../sql/tree/nodes.ts';
 import type { OrderSite } from './order-sites.ts';
 
 /** For each sort term that does not say, the end at which its NULLs go. */
@@ -34,7 +36,7 @@ export function tieBroken(outline: Outline, sites: OrderSite[], nulls: NullPlace
     sorted(outline, sites, nulls, ({ keys }) => keys.map((key) => `${key} ASC`)),
   ];
   // A frame that reaches equally far both ways cannot tell an order from its reverse.
-  const isSymmetric = outline.tokens.some(({ key }) => key === 'FOLLOWING');
+  const isSymmetric = outline.find('frame').some((frame) => outline.spelling(frame).includes('FOLLOWING'));
   return isSymmetric ? [...variants, sorted(outline, sites, nulls, ({ keys }) => keys.toReversed())] : variants;
 }
 
@@ -71,18 +73,16 @@ function picked(outline: Outline, core: Core, column: string, way: string): stri
 
 /** The query with each bare grouped column taken from one end of its group, then from the other. */
 export function bareColumnsPicked(outline: Outline, schema: Schema): string[] {
-  const bare = coresOf(outline).flatMap((core) =>
-    bareColumns(outline, core, schema).map((column) => ({ core, column })),
-  );
+  const resolver = new Resolver(outline, schema);
+  const bare = outline.cores.flatMap((core) => bareColumns(resolver, core).map((column) => ({ core, column })));
   if (bare.length === 0) return [];
   return ['ASC', 'DESC'].map((way) =>
     outline.edited(
-      bare.map(({ core, column }) => {
-        const isWholeItem = selectItems(outline, core).some(
-          ({ start, end }) => start === column.start && end === column.end,
-        );
-        const alias = isWholeItem ? ` AS ${outline.token(column.end - 1).text}` : '';
-        return replace(column, picked(outline, core, outline.text(column), way) + alias);
+      bare.flatMap(({ core, column }) => {
+        const holder = holderOf(outline, column);
+        const isWholeItem = holder?.kind === 'item' && holder.alias === undefined;
+        const alias = isWholeItem ? [insertAt(holder.end, `AS ${outline.token(column.end - 1).text}`)] : [];
+        return [replace(column, picked(outline, core, outline.text(column), way)), ...alias];
       }),
     ),
   );
@@ -90,9 +90,7 @@ export function bareColumnsPicked(outline: Outline, schema: Schema): string[] {
 
 /** The query with each rounded number nudged down, then up. They differ only at a rounding boundary. */
 export function roundingNudged(outline: Outline): string[] {
-  const numbers = callsIn(outline).flatMap(({ name, inside }) =>
-    name === 'ROUND' ? outline.split(inside).slice(0, 1) : [],
-  );
+  const numbers = callsNamed(outline, 'ROUND').flatMap(({ args }) => args.slice(0, 1));
   if (numbers.length === 0) return [];
   return ['0.999999999999', '1.000000000001'].map((factor) =>
     outline.edited(numbers.flatMap(({ start, end }) => [insertAt(start, '('), insertAt(end, `) * ${factor}`)])),

@@ -4,7 +4,6 @@ import { attempt, FailureError } from '../../model/failure.ts';
 import type { Note } from '../../model/outcome.ts';
 import type { Result } from '../../model/result.ts';
 import type { Verdict } from '../../model/verdict.ts';
-import { queriesOf } from '../../sql/clauses.ts';
 import { Outline } from '../../sql/outline.ts';
 import { alignByName, aligned, type Alignment } from '../compare/columns.ts';
 import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
@@ -46,7 +45,7 @@ export interface QueryCase {
  */
 function chanceCounts(bench: Bench, reference: Reference, answer: string): boolean {
   if (bench.world.samples) return true;
-  return reference.options.ordered && !new Outline(answer).tokens.some(({ key }) => key === 'ORDER');
+  return reference.options.ordered && new Outline(answer, bench.scratch.dialect).find('term').length === 0;
 }
 
 /** Tries an answer as the engine runs it, then with its ties settled otherwise. */
@@ -86,7 +85,7 @@ async function hasRightRows(
 
 function notesOnRightAnswer({ reference, answer }: QueryCase, alignment: Alignment): Note[] {
   const outline = new Outline(answer.statement.sql);
-  const [query] = queriesOf(outline);
+  const [query] = outline.queries;
   const leansOnInnerOrder = reference.options.ordered && query && !query.orderBy && sortsInside(outline, query);
   return [
     ...(alignment

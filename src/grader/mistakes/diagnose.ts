@@ -4,8 +4,11 @@ import { attempt, FailureError } from '../../model/failure.ts';
 import type { Place } from '../../model/outcome.ts';
 import type { Row } from '../../model/result.ts';
 import type { Mistake } from '../../model/verdict.ts';
-import { queriesOf } from '../../sql/clauses.ts';
-import { Outline, type Span } from '../../sql/outline.ts';
+import { literalOf } from '../../sql/conditions.ts';
+import { Outline } from '../../sql/outline.ts';
+import { isOuter } from '../../sql/queries.ts';
+import { Resolver } from '../../sql/resolver.ts';
+import type { Node, Span } from '../../sql/tree/nodes.ts';
 import type { Bench } from '../search/bench.ts';
 import type { Duel, Round } from '../search/duel.ts';
 import { findDifference, type Effort } from '../search/search.ts';
@@ -33,23 +36,7 @@ const RULES: Rule[] = [
   ...CONDITION_RULES,
 ];
 
-const NULL_MAKERS = [
-  'LEFT',
-  'RIGHT',
-  'FULL',
-  'NULL',
-  'NULLIF',
-  'CASE',
-  'LAG',
-  'LEAD',
-  'MIN',
-  'MAX',
-  'SUM',
-  'AVG',
-  '->>',
-  '->',
-  '/',
-];
+const NULL_MAKERS = ['NULLIF', 'LAG', 'LEAD', 'MIN', 'MAX', 'SUM', 'AVG', '->>', '->', '/'];
 const MAX_TOKENS = 1500;
 const MAX_REPAIRS_PER_RULE = 40;
 /** How many repairs may be tried on further data, which is the costly part. */
@@ -156,9 +143,16 @@ function* pairsOf(candidates: Candidate[], helpful: Candidate[]): Generator<Cand
 
 /** Whether the counterexample has a NULL for the answer to trip on: in a column that it uses, or one that it makes itself. */
 function showsNull({ bench, proof }: Case, { answer }: Suspect): boolean {
-  const makesNull = answer.tokens.some(({ key }) => NULL_MAKERS.includes(key));
+  const makesNull = (node: Node): boolean => {
+    if (node.kind === 'source') return isOuter(node);
+    if (node.kind === 'literal') return literalOf(answer, node) === 'NULL';
+    return (
+      node.kind === 'case' ||
+      NULL_MAKERS.includes(node.kind === 'call' ? node.name : node.kind === 'binary' ? node.operator : '')
+    );
+  };
   return (
-    makesNull ||
+    answer.nodes.some(makesNull) ||
     bench.plan.tables.some(
       ({ table, columns, isRead }) =>
         isRead &&
@@ -199,12 +193,12 @@ async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise
 
 async function find(details: Case, suspect: Suspect): Promise<Finding | undefined> {
   const { kind, byChance } = details.proof.difference;
-  const orderBy = queriesOf(suspect.answer)[0]?.orderBy;
+  const orderBy = suspect.answer.queries[0]?.orderBy;
   if (kind === 'columns') return (await byRepair(details, suspect, [MISSING_COMMA])) ?? { name: 'wrong-columns' };
   if (ignoresData(suspect) && !details.bench.writes) return { name: 'hard-coded-values' };
   if (kind === 'order' && !orderBy) return { name: 'missing-order' };
   if (byChance) {
-    const sorts = suspect.answer.tokens.some(({ key }) => key === 'ORDER');
+    const sorts = suspect.answer.find('term').length > 0;
     return { name: sorts ? 'missing-tie-breaker' : 'missing-order', at: orderBy };
   }
   const repaired = await byRepair(details, suspect, RULES);
@@ -221,11 +215,10 @@ async function find(details: Case, suspect: Suspect): Promise<Finding | undefine
 export async function diagnose(details: Case): Promise<Diagnosis | undefined> {
   const { dialect } = details.bench.scratch;
   const answer = new Outline(details.answer, dialect);
-  const finding = await find(details, {
-    answer,
-    solution: new Outline(details.solution, dialect),
-    schema: details.bench.world.schema,
-  });
+  const solution = new Outline(details.solution, dialect);
+  const { schema } = details.bench.world;
+  const [names, solutionNames] = [new Resolver(answer, schema), new Resolver(solution, schema)];
+  const finding = await find(details, { answer, solution, names, solutionNames });
   if (!finding) return undefined;
   const place = finding.at && answer.place(finding.at);
   return { mistake: mistakeNamed(finding.name), place: place && place.to > place.from ? place : undefined };

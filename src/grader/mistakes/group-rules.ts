@@ -1,15 +1,22 @@
-import { bareColumns } from '../../sql/bare-columns.ts';
-import { coresOf } from '../../sql/clauses.ts';
-import { columnReferences } from '../../sql/expressions.ts';
+import { callsNamed } from '../../sql/calls.ts';
+import { bareColumns } from '../../sql/grouping.ts';
 import { insertAt } from '../../sql/outline.ts';
-import { callsNamed, callSwaps, eachAndAll, everySource, rewrite, swaps, type Rewrite } from '../rewrites/rewrite.ts';
-import { aggregatesMadeDistinct, columnCountsMadeStar, distinctsAdded, distinctsDropped } from '../rewrites/slips.ts';
-import { FAN_OUT, keyOf } from './join-rules.ts';
+import { coreOf } from '../../sql/queries.ts';
+import { callSwaps, eachAndAll, everySource, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
+import {
+  aggregatesMadeDistinct,
+  columnCountsMadeStar,
+  distinctsAdded,
+  distinctsDropped,
+  setOperatorSwaps,
+} from '../rewrites/slips.ts';
+import { countsRows, FAN_OUT, keyOf } from './join-rules.ts';
 import type { Rule, Suspect } from './repair.ts';
+import { translated } from './translate.ts';
 
-const bareColumnsGrouped = ({ answer, schema }: Suspect): Rewrite[] =>
-  coresOf(answer).flatMap((core) => {
-    const bare = bareColumns(answer, core, schema);
+const bareColumnsGrouped = ({ answer, names }: Suspect): Rewrite[] =>
+  answer.cores.flatMap((core) => {
+    const bare = bareColumns(names, core);
     const end = (core.groupBy ?? core.where ?? core.from)?.end;
     const [first] = bare;
     if (!first || end === undefined) return [];
@@ -23,19 +30,20 @@ const bareColumnsGrouped = ({ answer, schema }: Suspect): Rewrite[] =>
     ];
   });
 
-const keysGrouped = ({ answer, schema }: Suspect): Rewrite[] =>
+const keysGrouped = ({ answer, names }: Suspect): Rewrite[] =>
   everySource(answer).flatMap(({ core: { groupBy }, source }) => {
-    const key = keyOf(schema, source);
+    const key = keyOf(names, source);
     return groupBy && key.length > 0 ? [{ edits: [insertAt(groupBy.end, `, ${key.join(', ')}`)], at: groupBy }] : [];
   });
 
-function starCountsOfColumns({ answer, solution }: Suspect): Rewrite[] {
-  const counted = callsNamed(solution, 'COUNT').flatMap(({ inside }) =>
-    columnReferences(solution, solution.all(inside)).map(({ name }) => name),
-  );
-  return callsNamed(answer, 'COUNT').flatMap((call) =>
-    answer.text(call.inside) === '*' ? counted.map((name) => rewrite(call.inside, name, call)) : [],
-  );
+function starCountsOfColumns(suspect: Suspect): Rewrite[] {
+  const { answer, solution } = suspect;
+  const counted = callsNamed(solution, 'COUNT').flatMap(({ inside }) => solution.own('column', inside));
+  return callsNamed(answer, 'COUNT').flatMap((call) => {
+    const core = countsRows(answer, call) && coreOf(answer, call);
+    const columns = core ? counted.flatMap((column) => translated(suspect, column, core)) : [];
+    return columns.map((column) => rewrite(call.inside, column, call));
+  });
 }
 
 export const GROUP_RULES: Rule[] = [
@@ -44,9 +52,12 @@ export const GROUP_RULES: Rule[] = [
   FAN_OUT,
   {
     name: 'union-for-union-all',
-    repairs: ({ answer }) => eachAndAll(swaps(answer, { 'UNION ALL': [], UNION: 'UNION ALL' })),
+    repairs: ({ answer }) => eachAndAll(setOperatorSwaps(answer, { UNION: 'UNION ALL' })),
   },
-  { name: 'union-all-for-union', repairs: ({ answer }) => eachAndAll(swaps(answer, { 'UNION ALL': 'UNION' })) },
+  {
+    name: 'union-all-for-union',
+    repairs: ({ answer }) => eachAndAll(setOperatorSwaps(answer, { 'UNION ALL': 'UNION' })),
+  },
   { name: 'needless-distinct', repairs: ({ answer }) => eachAndAll(distinctsDropped(answer)) },
   {
     name: 'missing-distinct',

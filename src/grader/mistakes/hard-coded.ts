@@ -1,22 +1,22 @@
 import type { Row } from '../../model/result.ts';
 import { valueText } from '../../model/value.ts';
-import { opensSubquery } from '../../sql/clauses.ts';
-import { operandBefore } from '../../sql/expressions.ts';
-import { COMPARISONS } from '../../sql/keywords.ts';
-import { single, type Outline, type Span } from '../../sql/outline.ts';
-import { nameOf, namesOf, unquoted } from '../../sql/tokens.ts';
+import { binariesOf, COMPARISONS } from '../../sql/conditions.ts';
+import type { Outline } from '../../sql/outline.ts';
+import { ungrouped } from '../../sql/queries.ts';
+import { unquoted } from '../../sql/tokens.ts';
+import type { Expression, Span } from '../../sql/tree/nodes.ts';
 import { startsWithDate } from '../generate/dates.ts';
 import type { World } from '../generate/world.ts';
 import type { Suspect } from './repair.ts';
 
-const readsTable = ({ schema }: Suspect, outline: Outline): boolean => {
-  const names = new Set(namesOf(outline.tokens));
-  return [...schema.tables, ...schema.views].some(({ name }) => names.has(name.toLowerCase()));
-};
+function readsTable({ outline, schema }: Suspect['names']): boolean {
+  const read = new Set(outline.find('source').map(({ table }) => table));
+  return [...schema.tables, ...schema.views].some(({ name }) => read.has(name.toLowerCase()));
+}
 
 /** The answer is a constant, and the solution is not. */
-export const ignoresData = (suspect: Suspect): boolean =>
-  !readsTable(suspect, suspect.answer) && readsTable(suspect, suspect.solution);
+export const ignoresData = ({ names, solutionNames }: Suspect): boolean =>
+  !readsTable(names) && readsTable(solutionNames);
 
 /** Texts that belong to just one row of the dataset, and so pick it out as a key would. */
 export function namesIn({ samples = {} }: World): Row[] {
@@ -26,13 +26,18 @@ export function namesIn({ samples = {} }: World): Row[] {
   });
 }
 
-/** The column that the literal at `index` is compared with, if it is. */
-function comparedWith(outline: Outline, index: number): string | undefined {
-  let operator = index - 1;
-  while (outline.key(operator) === ',' || ['string', 'number'].includes(outline.token(operator).kind)) operator--;
-  if (outline.has(operator - 1, 'IN (')) operator -= outline.key(operator - 2) === 'NOT' ? 2 : 1;
-  else if (!COMPARISONS.has(outline.key(index - 1))) return undefined;
-  return nameOf(outline.token(operandBefore(outline, operator).end - 1)) || undefined;
+/** Each literal that is compared with a column, with that column's name. */
+function comparedLiterals(outline: Outline): { literal: Span; column: string }[] {
+  const pairs = (side: Expression, other: Expression): { literal: Span; column: string }[] => {
+    const [value, column] = [ungrouped(side), ungrouped(other)];
+    const values = value.kind === 'group' ? value.items.map(ungrouped) : [value];
+    const literals = values.filter(({ kind }) => kind === 'literal');
+    return column.kind === 'column' ? literals.map((literal) => ({ literal, column: column.name })) : [];
+  };
+  return binariesOf(outline, ...COMPARISONS, 'IN', 'NOT IN').flatMap(({ left, right }) => [
+    ...pairs(left, right),
+    ...pairs(right, left),
+  ]);
 }
 
 /**
@@ -40,7 +45,7 @@ function comparedWith(outline: Outline, index: number): string | undefined {
  * read off a key or off the `known` rows.
  */
 export function copiedValue(
-  { answer, solution, schema }: Suspect,
+  { answer, solution, names: { schema } }: Suspect,
   prompt: string,
   known: readonly Row[],
 ): Span | undefined {
@@ -50,19 +55,16 @@ export function copiedValue(
     .flatMap((table) => [...table.primaryKey, ...table.foreignKeys.flatMap(({ columns }) => columns)])
     .map((name) => name.toLowerCase());
   // Where the solution has a subquery work a number out, a long one from nowhere is that number.
-  const looksUp = solution.all().some((at) => COMPARISONS.has(solution.key(at)) && opensSubquery(solution, at + 1));
-  const index = answer.all().find((at) => {
-    const token = answer.token(at);
-    const column =
-      ['string', 'number'].includes(token.kind) && !given.has(unquoted(token)) ? comparedWith(answer, at) : undefined;
-    const isQuoted = token.kind === 'string' && prompt.toLowerCase().includes(unquoted(token).toLowerCase());
+  const looksUp = binariesOf(solution, ...COMPARISONS).some(({ left, right }) =>
+    [left, right].some((side) => ungrouped(side).kind === 'subquery'),
+  );
+  return comparedLiterals(answer).find(({ literal, column }) => {
+    const token = answer.token(literal.start);
+    const value = unquoted(token);
+    const isQuoted = token.kind === 'string' && prompt.toLowerCase().includes(value.toLowerCase());
     // A date may be a bound that the reader worked out, and not a value that they copied.
-    return (
-      column !== undefined &&
-      !isQuoted &&
-      !startsWithDate(unquoted(token)) &&
-      (keys.includes(column) || results.has(unquoted(token)) || (looksUp && /^\d{3}/.test(token.text)))
-    );
-  });
-  return index === undefined ? undefined : single(index);
+    if (!['string', 'number'].includes(token.kind) || given.has(value) || isQuoted || startsWithDate(value))
+      return false;
+    return keys.includes(column) || results.has(value) || (looksUp && /^\d{3}/.test(token.text));
+  })?.literal;
 }

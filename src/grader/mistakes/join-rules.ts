@@ -1,64 +1,53 @@
-import type { Schema } from '../../model/schema.ts';
-import { ownTokens, queriesOf, type Core } from '../../sql/clauses.ts';
-import { aggregatesIn, columnReferences, testsIn } from '../../sql/expressions.ts';
-import { insertAt, replace, type Outline, type Span } from '../../sql/outline.ts';
-import { quoteName } from '../../sql/quote.ts';
-import type { Source } from '../../sql/sources.ts';
-import {
-  andWhere,
-  callsNamed,
-  eachAndAll,
-  everySource,
-  isOuter,
-  rewrite,
-  tableOf,
-  type Rewrite,
-} from '../rewrites/rewrite.ts';
-import { aggregatesMadeDistinct, operatorSwaps, outerJoinsMadeInner } from '../rewrites/slips.ts';
+import { aggregatesIn, callsNamed } from '../../sql/calls.ts';
+import { comparedWith, conjuncts, literalOf, testsIn } from '../../sql/conditions.ts';
+import { insertAt, replace, type Outline } from '../../sql/outline.ts';
+import { isOuter } from '../../sql/queries.ts';
+import type { Relation, Resolver } from '../../sql/resolver.ts';
+import type { Call, Core, Source } from '../../sql/tree/nodes.ts';
+import { andWhere, eachAndAll, everySource, heading, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
+import { madeDistinct, operatorSwaps, outerJoinsMadeInner, takesAllValues } from '../rewrites/slips.ts';
 import type { Repair, Rule, Suspect } from './repair.ts';
-
-const qualified = ({ alias }: Source, column: string): string => `${quoteName(alias)}.${quoteName(column)}`;
-const heading = (source: Source): Span => ({ start: source.start, end: source.item.end });
+import { qualified } from './translate.ts';
 
 /** A source's primary key, as the query would write it. */
-export const keyOf = (schema: Schema, source: Source): string[] =>
-  (tableOf(schema, source)?.primaryKey ?? []).map((column) => qualified(source, column));
+export function keyOf(names: Resolver, source: Source): string[] {
+  const relation = names.relationOf(source);
+  return names.keyOf(relation).map((column) => qualified(relation, column));
+}
 
-/** Whether a span uses a column of the source. */
-export function uses({ answer, schema }: Pick<Suspect, 'answer' | 'schema'>, span: Span, source: Source): boolean {
-  const columns = tableOf(schema, source)?.columns.map(({ name }) => name.toLowerCase());
-  return columnReferences(answer, ownTokens(answer, span)).some(({ qualifier, name }) =>
-    qualifier ? qualifier === source.alias : (columns?.includes(name) ?? true),
+export const countsRows = (outline: Outline, { name, args: [first], distinct }: Call): boolean =>
+  name === 'COUNT' && distinct === undefined && (first?.kind === 'star' || literalOf(outline, first) === '1');
+
+/** The conditions that follow a foreign key from one relation to another. */
+function keysFollowed(child: Relation, parent: Relation): string[] {
+  const nameIn = (relation: Relation, table: string, column = ''): string | undefined => {
+    const found = relation.columns.find(
+      ({ origin }) => origin?.table.name === table && origin.column === column.toLowerCase(),
+    );
+    return found && qualified(relation, found.name);
+  };
+  const tables = new Set(child.columns.flatMap(({ origin }) => origin?.table ?? []));
+  return [...tables].flatMap(({ name, foreignKeys }) =>
+    foreignKeys.flatMap(({ columns, table, references }) => {
+      const pairs = columns.map((column, at) => [nameIn(child, name, column), nameIn(parent, table, references[at])]);
+      return pairs.flat().includes(undefined) ? [] : pairs.map((pair) => pair.join(' = ')).join(' AND ');
+    }),
   );
 }
 
 /** The conditions that foreign keys suggest between a source and those before it. */
-function keyConditions(schema: Schema, source: Source, sources: Source[]): string[] {
-  const follow = (child: Source, parent: Source): string[] =>
-    (tableOf(schema, child)?.foreignKeys ?? [])
-      .filter(({ table }) => table.toLowerCase() === parent.table)
-      .map(({ columns, references }) =>
-        columns
-          .map((column, index) => `${qualified(child, column)} = ${qualified(parent, references[index] ?? '')}`)
-          .join(' AND '),
-      );
-  return sources
-    .slice(0, sources.indexOf(source))
-    .flatMap((other) => [...follow(source, other), ...follow(other, source)]);
+function keyConditions(names: Resolver, source: Source, sources: Source[]): string[] {
+  const own = names.relationOf(source);
+  const earlier = sources.slice(0, sources.indexOf(source)).map((other) => names.relationOf(other));
+  return earlier.flatMap((other) => [...keysFollowed(own, other), ...keysFollowed(other, own)]);
 }
 
-const conjuncts = (outline: Outline, condition: Span | undefined): Span[] => {
-  if (!condition) return [];
-  return outline.split(condition, 'OR').length > 1 ? [condition] : outline.split(condition, 'AND');
-};
-
-function whereMovedToOn(suspect: Suspect): Rewrite[] {
-  const { answer } = suspect;
+function whereMovedToOn({ answer, names }: Suspect): Rewrite[] {
   return everySource(answer).flatMap(({ core, source, sources }) => {
     const { on } = source;
     if (!on || !isOuter(source)) return [];
     const optional = source.join === 'left' ? [source] : sources;
-    const tests = conjuncts(answer, core.where).filter((test) => optional.some((side) => uses(suspect, test, side)));
+    const tests = conjuncts(core.where?.test).filter((test) => optional.some((side) => names.uses(test, side)));
     const moves = tests.map((test) => ({
       edits: [insertAt(on.end, `AND (${answer.text(test)})`), replace(test, 'TRUE')],
       at: test,
@@ -69,7 +58,7 @@ function whereMovedToOn(suspect: Suspect): Rewrite[] {
 
 const onMovedToWhere = ({ answer }: Suspect): Rewrite[] =>
   everySource(answer).flatMap(({ core, source }) => {
-    const tests = isOuter(source) ? conjuncts(answer, source.on) : [];
+    const tests = isOuter(source) ? conjuncts(source.on?.test) : [];
     return tests.length < 2
       ? []
       : tests.map((test) => ({ edits: [replace(test, 'TRUE'), ...andWhere(core, answer.text(test))], at: test }));
@@ -93,31 +82,28 @@ function innerJoinsWidened(suspect: Suspect): Rewrite[] {
   ];
 }
 
-function starCountsOfMatches({ answer, schema }: Suspect, isWanted = isOuter): Rewrite[] {
+function starCountsOfMatches({ answer, names }: Suspect, isWanted = isOuter): Rewrite[] {
   const columns = everySource(answer).flatMap(({ source, sources }) => {
     if (!isWanted(source)) return [];
-    const joined = source.on
-      ? columnReferences(answer, ownTokens(answer, source.on)).map((column) => answer.text(column))
-      : [];
+    const optional = source.join === 'right' || source.join === 'full' ? sources : [source];
     return [
-      ...(source.join === 'right' || source.join === 'full' ? sources : [source]).flatMap((side) =>
-        keyOf(schema, side).slice(0, 1),
-      ),
-      ...joined,
+      ...optional.flatMap((side) => keyOf(names, side).slice(0, 1)),
+      ...answer.own('column', source.on).map((column) => answer.text(column)),
     ];
   });
-  const counts = callsNamed(answer, 'COUNT').filter(({ inside }) => ['*', '1'].includes(answer.text(inside)));
+  const counts = callsNamed(answer, 'COUNT').filter((call) => countsRows(answer, call));
   return [...new Set(columns)].flatMap((column) =>
     eachAndAll(counts.map((call) => rewrite(call.inside, column, call))),
   );
 }
 
-const keysTestedForNull = (suspect: Suspect): Rewrite[] =>
-  everySource(suspect.answer).flatMap(({ core, source }) => {
-    const [key] = keyOf(suspect.schema, source);
-    const tests = core.where && isOuter(source) ? testsIn(suspect.answer, core.where) : [];
+const keysTestedForNull = ({ answer, names }: Suspect): Rewrite[] =>
+  everySource(answer).flatMap(({ core, source }) => {
+    const [key] = keyOf(names, source);
+    const tests = key && core.where && isOuter(source) ? testsIn(core.where.test) : [];
     return tests
-      .filter((test) => key && suspect.answer.has(test.end - 2, 'IS NULL') && uses(suspect, test, source))
+      .filter((test) => test.kind === 'binary' && test.operator === 'IS' && comparedWith(answer, test, 'NULL'))
+      .filter((test) => names.uses(test, source))
       .map((test) => rewrite(test, `${key} IS NULL`));
   });
 
@@ -128,30 +114,32 @@ function pairsOrdered({ answer }: Suspect): Rewrite[] {
   return isSelfJoin ? operatorSwaps(answer, { '<>': ['<', '>'], '!=': ['<', '>'] }) : [];
 }
 
+/** The WITH of a statement, for a query of ours to begin with. */
+export const ctesText = (answer: Outline): string =>
+  answer.text({ start: 0, end: answer.queries[0]?.cores[0]?.start ?? 0 });
+
 /** A query that returns a row if the join gives some row of `source` more than once. */
 function repeatsOf(answer: Outline, core: Core, key: string[]): string {
-  const [statement] = queriesOf(answer);
-  const prefix = answer.text({ start: 0, end: statement?.cores[0]?.start ?? 0 });
   const from = core.from ? answer.text({ start: core.from.keyword, end: (core.where ?? core.from).end }) : '';
-  return `${prefix} SELECT 1 ${from} GROUP BY ${key.join(', ')} HAVING count(${key[0]}) > 1`;
+  return `${ctesText(answer)} SELECT 1 ${from} GROUP BY ${key.join(', ')} HAVING count(${key[0]}) > 1`;
 }
 
-function fanOutUndone(suspect: Suspect): Repair[] {
-  const { answer, schema } = suspect;
+function fanOutUndone({ answer, names }: Suspect): Repair[] {
   return everySource(answer).flatMap(({ core, source, sources }) => {
-    const key = keyOf(schema, source);
+    const key = keyOf(names, source);
     if (sources.length < 2 || key.length === 0) return [];
+    const [keyName] = names.keyOf(names.relationOf(source));
     const calls = aggregatesIn(answer, core);
-    const ofSource = aggregatesMadeDistinct(answer, 'COUNT', 'SUM', 'TOTAL', 'AVG').filter(({ at }) => {
-      const isCountOfValues =
-        answer.key(at.start) === 'COUNT' &&
-        !columnReferences(answer, answer.all(at)).some(({ name }) => key[0]?.toLowerCase().endsWith(`"${name}"`));
-      return calls.some(({ start }) => start === at.start) && uses(suspect, at, source) && !isCountOfValues;
-    });
+    const repeatsWithRows = (call: Call): boolean =>
+      call.name === 'COUNT'
+        ? answer.own('column', call).some(({ name }) => name === keyName)
+        : ['SUM', 'TOTAL', 'AVG'].includes(call.name);
+    const ofSource = calls.filter((call) => takesAllValues(call) && repeatsWithRows(call) && names.uses(call, source));
     const stars = calls
-      .filter(({ name, inside }) => name === 'COUNT' && answer.text(inside) === '*')
+      .filter((call) => countsRows(answer, call))
       .map((call) => rewrite(call.inside, `DISTINCT ${key.join(" || ',' || ")}`, call));
-    return eachAndAll([...ofSource, ...stars]).map((repair) => ({ ...repair, evidence: repeatsOf(answer, core, key) }));
+    const evidence = repeatsOf(answer, core, key);
+    return eachAndAll([...ofSource.map(madeDistinct), ...stars]).map((repair) => ({ ...repair, evidence }));
   });
 }
 
@@ -162,6 +150,21 @@ function fanOuts(suspect: Suspect): Repair[] {
   const edits = [...new Map(named.map((repair) => [repair.at.start, repair.edits])).values()].flat();
   return named.length > 1 ? [...repairs, ...named.map((repair) => ({ ...repair, edits }))] : repairs;
 }
+
+const joinConditionsReplaced = ({ answer, names }: Suspect): Rewrite[] =>
+  everySource(answer).flatMap(({ core, source, sources }) => {
+    const conditions = keyConditions(names, source, sources);
+    if (source.natural || source.using) {
+      const join = `${source.join === 'left' ? 'LEFT' : ''} JOIN ${answer.text(source.item)}`;
+      return conditions.map((condition) => rewrite(source, `${join} ON ${condition}`));
+    }
+    const tests = conjuncts((source.on ?? core.where)?.test);
+    const links = tests.filter(
+      (test) => names.uses(test, source) && sources.some((other) => other !== source && names.uses(test, other)),
+    );
+    const suspects = links.length > 0 || !source.on ? links : tests;
+    return conditions.flatMap((condition) => suspects.map((test) => rewrite(test, condition)));
+  });
 
 export const JOIN_RULES: Rule[] = [
   { name: 'where-undoes-outer-join', repairs: whereMovedToOn },
@@ -180,36 +183,19 @@ export const JOIN_RULES: Rule[] = [
   { name: 'filter-in-on', repairs: onMovedToWhere },
   {
     name: 'missing-join-condition',
-    repairs: ({ answer, schema }) =>
+    repairs: ({ answer, names }) =>
       eachAndAll(
         everySource(answer).flatMap(({ core, source, sources }) =>
           source.on || source.using || source.natural
             ? []
-            : keyConditions(schema, source, sources).map((condition) => ({
+            : keyConditions(names, source, sources).map((condition) => ({
                 edits: andWhere(core, condition),
                 at: source.item,
               })),
         ),
       ),
   },
-  {
-    name: 'wrong-join-condition',
-    repairs: ({ answer, schema }) =>
-      everySource(answer).flatMap(({ source, sources }) =>
-        keyConditions(schema, source, sources).flatMap((condition) => {
-          if (source.natural || source.using)
-            return [
-              rewrite(
-                source,
-                `${source.join === 'left' ? 'LEFT' : ''} JOIN ${answer.text(source.item)} ON ${condition}`,
-              ),
-            ];
-          return conjuncts(answer, source.on)
-            .slice(0, 1)
-            .map((test) => rewrite(test, condition));
-        }),
-      ),
-  },
+  { name: 'wrong-join-condition', repairs: joinConditionsReplaced },
 ];
 
 export const FAN_OUT: Rule = { name: 'fan-out', telling: true, repairs: fanOuts };

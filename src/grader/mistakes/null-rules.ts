@@ -1,141 +1,134 @@
-import { coresOf, opensSubquery, selectItems } from '../../sql/clauses.ts';
-import { aggregatesIn, columnReferences, conditionsOf, operandBefore, testsIn } from '../../sql/expressions.ts';
-import { insertAt, single, type Outline, type Span } from '../../sql/outline.ts';
-import { findPhrase } from '../../sql/tokens.ts';
-import { callsNamed, eachAndAll, rewrite, swaps, wrap, type Rewrite } from '../rewrites/rewrite.ts';
-import { defaultsDropped, everyOrderTerm, operatorSwaps, testAround } from '../rewrites/slips.ts';
+import { aggregatesIn, callsNamed } from '../../sql/calls.ts';
+import { binariesOf, comparedWith, conditionsOf, holderOf, literalOf } from '../../sql/conditions.ts';
+import { insertAt, replace, type Outline } from '../../sql/outline.ts';
+import { selectItems, ungrouped } from '../../sql/queries.ts';
+import type { Binary, Expression } from '../../sql/tree/nodes.ts';
+import { eachAndAll, rewrite, wrap, type Rewrite } from '../rewrites/rewrite.ts';
+import { callsWithDefault, defaultDropped, everyOrderTerm, nullsPlace, operatorSwaps } from '../rewrites/slips.ts';
 import type { Rule, Suspect } from './repair.ts';
 
-const everyTest = (outline: Outline): Span[] =>
-  conditionsOf(outline).flatMap((condition) => [
-    ...testsIn(outline, condition),
-    ...outline.split(condition, 'AND').filter(({ start }) => outline.has(start, 'NOT (')),
-  ]);
+const EQUALITIES = ['=', '==', '<>', '!='];
+const BLANKS = ["''", '0'];
 
-const isNegative = (outline: Outline, test: Span): boolean =>
-  outline.level(test).some((index) => ['<>', '!=', 'NOT'].includes(outline.key(index)));
+const isNot = (node: { kind: string; operator?: string } | undefined): boolean =>
+  node?.kind === 'unary' && node.operator === 'NOT';
+const isNegative = (test: Expression): boolean => 'operator' in test && /NOT\b|<>|!=/.test(test.operator);
+
+/** The tests of a condition, and each NOT with all that it negates. */
+function testsAndNegations(condition: Expression): Expression[] {
+  const test = ungrouped(condition);
+  if (test.kind === 'junction') return test.parts.flatMap(testsAndNegations);
+  return test.kind === 'unary' && isNot(test) ? [test, ...testsAndNegations(test.operand)] : [test];
+}
 
 const unknownAsTrue = (outline: Outline, negative: boolean): Rewrite[] =>
   eachAndAll(
-    everyTest(outline)
-      .filter((test) => isNegative(outline, test) === negative)
+    conditionsOf(outline)
+      .flatMap(({ test }) => testsAndNegations(test))
+      .filter((test) => isNegative(test) === negative)
       .map((test) => wrap(test, 'coalesce((', '), TRUE)')),
   );
 
+const asNullTest = (outline: Outline, test: Binary, value: Expression): Rewrite =>
+  rewrite(test, `(${outline.text(value)}) IS ${isNegative(test) ? 'NOT' : ''} NULL`);
+
+const listOf = ({ right }: Binary): Expression[] => (right.kind === 'group' ? right.items : []);
+
 function equalsNull(outline: Outline): Rewrite[] {
-  const tests = operatorSwaps(outline, {
-    '= NULL': 'IS NULL',
-    '== NULL': 'IS NULL',
-    '<> NULL': 'IS NOT NULL',
-    '!= NULL': 'IS NOT NULL',
+  const isNull = (value: Expression): boolean => literalOf(outline, value) === 'NULL';
+  const tests = binariesOf(outline, ...EQUALITIES).flatMap((test) => {
+    const value = comparedWith(outline, test, 'NULL');
+    return value ? asNullTest(outline, test, value) : [];
   });
-  const assignments = coresOf(outline).flatMap(({ set }) => (set ? outline.split(set).map(({ start }) => start) : []));
-  const cases = findPhrase(outline.tokens, 'CASE').flatMap((index) => {
-    const whens = outline.level(outline.inside(index)).filter((at) => outline.key(at) === 'WHEN');
-    const value = { start: index + 1, end: whens[0] ?? index + 1 };
-    if (value.end === value.start || !whens.some((at) => outline.key(at + 1) === 'NULL')) return [];
-    const edits = [
-      ...rewrite(value, '').edits,
-      ...whens.map((at) => insertAt(at + 1, `(${outline.text(value)}) IS NOT DISTINCT FROM`)),
-    ];
-    return [{ edits, at: { start: index, end: outline.partner(index) + 1 } }];
+  const cases = outline.find('case').flatMap((whole) => {
+    const { value, branches } = whole;
+    if (!value || !branches.some(({ when }) => isNull(when))) return [];
+    const subject = `(${outline.text(value)}) IS NOT DISTINCT FROM`;
+    return [{ edits: [replace(value, ''), ...branches.map(({ when }) => insertAt(when.start, subject))], at: whole }];
   });
-  const lists = findPhrase(outline.tokens, 'IN (').flatMap((index) => {
-    const holdsNull = outline.split(outline.inside(index + 1)).some((item) => outline.spelling(item) === 'NULL');
-    const test = testAround(outline, single(index));
-    return holdsNull && outline.key(index - 1) !== 'NOT'
-      ? [wrap(test, '(', `OR ${outline.text(operandBefore(outline, index))} IS NULL)`)]
-      : [];
-  });
-  return eachAndAll([...tests.filter(({ at }) => !assignments.includes(at.start)), ...cases, ...lists]);
+  const lists = binariesOf(outline, 'IN')
+    .filter((test) => listOf(test).some(isNull))
+    .map((test) => wrap(test, '(', `OR ${outline.text(test.left)} IS NULL)`));
+  return eachAndAll([...tests, ...cases, ...lists]);
 }
 
 function nullsTakenFromLists(outline: Outline): Rewrite[] {
-  const negated = findPhrase(outline.tokens, 'IN (').filter((index) => {
-    const { start } = operandBefore(outline, index);
-    return outline.key(index - 1) === 'NOT' || outline.key(start - 1) === 'NOT' || outline.has(start - 2, 'NOT (');
+  const lists = outline.find('binary').flatMap((test) => {
+    const { operator, right, sign } = test;
+    const isNotIn = operator === 'NOT IN' || (operator === 'IN' && isNot(holderOf(outline, test)));
+    const isNotAll = isNegative(test) && right.kind === 'unary' && right.operator === 'ALL';
+    const list = isNotAll ? right.operand : isNotIn && right;
+    return list ? [{ list, at: { start: sign.start, end: test.end } }] : [];
   });
   return eachAndAll(
-    [...negated, ...findPhrase(outline.tokens, '<> ALL (').map((index) => index + 1)].flatMap((index) => {
-      const list = outline.inside(index + 1);
-      const at = { start: index - 1, end: list.end + 1 };
-      if (opensSubquery(outline, index + 1)) {
-        return [{ ...wrap(list, 'WITH listed (item) AS (', ') SELECT item FROM listed WHERE item IS NOT NULL'), at }];
-      }
-      const items = outline.split(list).map((item) => outline.text(item));
-      const known = items.filter((item) => item.toUpperCase() !== 'NULL');
-      return known.length < items.length ? [rewrite(list, known.join(', '), at)] : [];
+    lists.flatMap(({ list, at }) => {
+      if (list.kind === 'subquery')
+        return [
+          { ...wrap(list.query, 'WITH listed (item) AS (', ') SELECT item FROM listed WHERE item IS NOT NULL'), at },
+        ];
+      const items = list.kind === 'group' ? list.items : [];
+      const known = items.filter((item) => literalOf(outline, item) !== 'NULL').map((item) => outline.text(item));
+      return known.length < items.length ? [rewrite(list, `(${known.join(', ')})`, at)] : [];
     }),
   );
 }
 
 function operandsDefaulted({ answer: outline, solution }: Suspect): Rewrite[] {
   const standIns = callsNamed(solution, 'COALESCE', 'IFNULL')
-    .flatMap(({ inside }) => solution.split(inside).slice(-1))
+    .flatMap(({ args }) => args.slice(-1))
     .map((span) => solution.text(span));
-  const operands = columnReferences(outline, outline.all()).flatMap((column) => {
-    const beside = [outline.key(column.start - 1), outline.key(column.end)];
-    if (beside.includes('||')) return [wrap(column, 'coalesce(', ", '')")];
-    return beside.some((key) => ['+', '-', '*', '/'].includes(key)) ? [wrap(column, 'coalesce(', ', 0)')] : [];
+  const operatorOn = (operand: Expression): string => {
+    const holder = holderOf(outline, operand);
+    return holder?.kind === 'binary' || holder?.kind === 'unary' ? holder.operator : '';
+  };
+  const operands = outline.find('column').flatMap((column) => {
+    if (operatorOn(column) === '||') return [wrap(column, 'coalesce(', ", '')")];
+    return ['+', '-', '*', '/'].includes(operatorOn(column)) ? [wrap(column, 'coalesce(', ', 0)')] : [];
   });
-  const items = coresOf(outline)
-    .flatMap((core) => selectItems(outline, core))
-    .map(({ expression }) => expression);
-  const brackets = items.flatMap((item) =>
-    outline.level(item).filter((index) => outline.key(index) === '(' && outline.key(index - 1) === '||'),
-  );
+  const joinedGroups = binariesOf(outline, '||').filter(({ right }) => ['group', 'subquery'].includes(right.kind));
   return [
     ...eachAndAll(operands),
     ...[...new Set(standIns)].flatMap((value) =>
       eachAndAll(operands.map(({ at }) => wrap(at, 'coalesce(', `, ${value})`))),
     ),
-    ...brackets.map((index) => wrap({ start: index, end: outline.partner(index) + 1 }, 'coalesce(', ", '')")),
+    ...joinedGroups.map(({ right }) => wrap(right, 'coalesce(', ", '')")),
   ];
 }
 
+/** A test for a blank made one for NULL, and the other way round. */
+function blankTestsSwapped(outline: Outline): Rewrite[] {
+  const ofBlanks = binariesOf(outline, ...EQUALITIES).flatMap((test) => {
+    const value = comparedWith(outline, test, ...BLANKS, "'NULL'");
+    if (!value) return [];
+    const blank = outline.text(value === test.left ? test.right : test.left);
+    const orNull = isNegative(test) ? [] : [rewrite(test, `coalesce(${outline.text(value)}, ${blank}) = ${blank}`)];
+    return [asNullTest(outline, test, value), ...orNull];
+  });
+  const ofNulls = binariesOf(outline, 'IS', 'IS NOT').flatMap((test) => {
+    const value = comparedWith(outline, test, 'NULL');
+    return (value ? BLANKS : []).flatMap((blank) => {
+      const text = outline.text(value ?? test);
+      const sides = [text, `coalesce(${text}, ${blank})`];
+      return sides.map((side) => rewrite(test, `${side} ${isNegative(test) ? '<>' : '='} ${blank}`));
+    });
+  });
+  return [...ofBlanks, ...ofNulls];
+}
+
 function blanksAndNullsSwapped(outline: Outline): Rewrite[] {
-  const blanks = outline
-    .all()
-    .filter(
-      (index) =>
-        ["''", '0', "'NULL'"].includes(outline.token(index).text) && ['=', '<>', '!='].includes(outline.key(index - 1)),
-    );
-  const nullTests = swaps(outline, { 'IS NULL': '=', 'IS NOT NULL': '<>' });
-  const isBlankDefault = ({ at }: Rewrite): boolean => ["''", '0'].includes(outline.token(at.end - 2).text);
-  const items = coresOf(outline)
-    .flatMap((core) => selectItems(outline, core))
-    .map(({ expression }) => expression);
-  const plainColumns = items.filter((item) =>
-    columnReferences(outline, outline.all(item)).some(({ start, end }) => start === item.start && end === item.end),
-  );
+  const defaults = callsWithDefault(outline).flatMap((call) => {
+    const last = call.args.at(-1);
+    return last && BLANKS.includes(literalOf(outline, last)) ? [{ call, last }] : [];
+  });
+  const items = outline.cores.flatMap(selectItems).map(({ expression }) => expression);
+  const plainColumns = items.filter((item) => ungrouped(item).kind === 'column');
   return [
-    ...blanks.flatMap((index) => {
-      const [value, blank] = [outline.text(operandBefore(outline, index - 1)), outline.token(index).text];
-      const test = testAround(outline, single(index - 1));
-      const isEquals = outline.key(index - 1) === '=';
-      return [
-        rewrite(test, `${value} IS ${isEquals ? '' : 'NOT'} NULL`),
-        ...(isEquals ? [rewrite(test, `coalesce(${value}, ${blank}) = ${blank}`)] : []),
-      ];
-    }),
-    ...nullTests.flatMap(({ at, edits }) => {
-      const value = operandBefore(outline, at.start);
-      return ["''", '0'].flatMap((blank) =>
-        [outline.text(value), `coalesce(${outline.text(value)}, ${blank})`].map((side) =>
-          rewrite({ start: value.start, end: at.end }, `${side} ${edits[0]?.text} ${blank}`),
-        ),
-      );
-    }),
-    ...eachAndAll(defaultsDropped(outline).filter(isBlankDefault)),
-    ...defaultsDropped(outline)
-      .filter(isBlankDefault)
-      .map(({ at }) => rewrite(single(at.end - 2), outline.token(at.end - 2).text === '0' ? '-1' : "'?'", at)),
-    ...plainColumns.flatMap((column) => ["''", '0'].map((blank) => wrap(column, 'coalesce(', `, ${blank})`))),
-    ...callsNamed(outline, 'COALESCE').flatMap(({ inside }) =>
-      outline
-        .split(inside)
-        .slice(0, 1)
-        .map((value) => wrap(value, 'nullif(', ", '')")),
+    ...blankTestsSwapped(outline),
+    ...eachAndAll(defaults.map(({ call }) => defaultDropped(outline, call))),
+    ...defaults.map(({ call, last }) => rewrite(last, literalOf(outline, last) === '0' ? '-1' : "'?'", call)),
+    ...plainColumns.flatMap((column) => BLANKS.map((blank) => wrap(column, 'coalesce(', `, ${blank})`))),
+    ...callsNamed(outline, 'COALESCE').flatMap(({ args }) =>
+      args.slice(0, 1).map((value) => wrap(value, 'nullif(', ", '')")),
     ),
   ];
 }
@@ -161,7 +154,7 @@ export const OTHER_NULL_RULES: Rule[] = [
     name: 'aggregate-of-nothing',
     repairs: ({ answer }) =>
       eachAndAll(
-        coresOf(answer)
+        answer.cores
           .flatMap((core) => aggregatesIn(answer, core))
           .filter(({ name }) => name !== 'COUNT')
           .map((call) => wrap(call, 'coalesce(', ', 0)')),
@@ -180,11 +173,7 @@ export const OTHER_NULL_RULES: Rule[] = [
     name: 'nulls-sorted-wrong',
     repairs: ({ answer }) =>
       ['FIRST', 'LAST'].flatMap((end) =>
-        eachAndAll(
-          everyOrderTerm(answer).map((term) =>
-            rewrite({ start: term.end - (term.placesNulls ? 2 : 0), end: term.end }, `NULLS ${end}`, term),
-          ),
-        ),
+        eachAndAll(everyOrderTerm(answer).map((term) => rewrite(nullsPlace(term), `NULLS ${end}`, term))),
       ),
   },
 ];

@@ -1,12 +1,14 @@
-import type { Schema } from '../../model/schema.ts';
 import type { Outline } from '../../sql/outline.ts';
+import type { Resolver } from '../../sql/resolver.ts';
 import type { Rewrite } from '../rewrites/rewrite.ts';
 import type { MistakeName } from './catalogue.ts';
 
 export interface Suspect {
   answer: Outline;
   solution: Outline;
-  schema: Schema;
+  /** What the names in the answer mean, and those in the solution. */
+  names: Resolver;
+  solutionNames: Resolver;
 }
 
 export interface Repair extends Rewrite {

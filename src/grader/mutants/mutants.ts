@@ -1,12 +1,14 @@
 import type { Result } from '../../model/result.ts';
 import type { Schema } from '../../model/schema.ts';
 import { valueText, type Value } from '../../model/value.ts';
-import { coresOf, orderTerms, ownTokens, queriesOf, selectItems, type Core } from '../../sql/clauses.ts';
-import { columnReferences, isGrouped, windowCalls, windowText } from '../../sql/expressions.ts';
-import { contains, Outline, single, type Span } from '../../sql/outline.ts';
+import { callsNamed, isGrouped, windowCalls, windowText } from '../../sql/calls.ts';
+import { binariesOf } from '../../sql/conditions.ts';
+import { covers, type Outline } from '../../sql/outline.ts';
+import { isOuter, recursiveCores, selectItems, ungrouped } from '../../sql/queries.ts';
 import { quoteText } from '../../sql/quote.ts';
-import { sourcesOf, type Source } from '../../sql/sources.ts';
-import { callSwaps, everySource, isOuter, rewrite, swaps, tableOf, type Rewrite } from '../rewrites/rewrite.ts';
+import { Resolver } from '../../sql/resolver.ts';
+import type { Core, List, OrderTerm, Source } from '../../sql/tree/nodes.ts';
+import { callSwaps, everySource, heading, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
 import * as slips from '../rewrites/slips.ts';
 
 /** The solution with one slip in it. */
@@ -18,19 +20,20 @@ export interface Mutant {
 
 interface Original {
   outline: Outline;
-  schema: Schema;
+  resolver: Resolver;
   ordered: boolean;
 }
 
 const MAX_QUOTED = 48;
 
-const isJoinCondition = (outline: Outline, index: number): boolean =>
-  everySource(outline).some(({ source }) => source.on && contains(source.on, index));
-const isAssignment = (outline: Outline, index: number): boolean =>
-  coresOf(outline).some(({ set }) => set && outline.split(set).some(({ start }) => start + 1 === index));
-
-const operators = ({ outline }: Original): Rewrite[] =>
-  [
+function operators({ outline }: Original): Rewrite[] {
+  const joinConditions = everySource(outline).flatMap(({ source }) => source.on ?? []);
+  const isJoinEquality = ({ edits: [edit] }: Rewrite): boolean =>
+    edit !== undefined && outline.spelling(edit) === '=' && joinConditions.some((on) => covers(on, edit));
+  const notExists = outline
+    .find('unary')
+    .filter(({ operator, operand }) => operator === 'NOT' && operand.kind === 'unary' && operand.operator === 'EXISTS');
+  return [
     ...slips.operatorSwaps(outline, {
       '=': '<>',
       '<>': '=',
@@ -41,33 +44,18 @@ const operators = ({ outline }: Original): Rewrite[] =>
       'NOT LIKE': 'LIKE',
     }),
     ...slips.operatorSwaps(outline, { 'IS DISTINCT FROM': '<>', 'IS NOT DISTINCT FROM': '=', '+': '-', '-': '+' }),
-    ...swaps(outline, { 'NOT EXISTS': 'EXISTS' }),
-  ].filter(
-    ({ edits: [edit] }) =>
-      edit &&
-      !isAssignment(outline, edit.start) &&
-      !(outline.key(edit.start) === '=' && isJoinCondition(outline, edit.start)),
-  );
+    ...notExists.map(({ start }) => rewrite({ start, end: start + 2 }, 'EXISTS')),
+  ].filter((swap) => !isJoinEquality(swap));
+}
 
 /** An inner join that follows a mandatory foreign key, or whose table is then filtered, is already as wide as it can be. */
-function couldLoseRows({ outline, schema }: Original, core: Core, source: Source, sources: Source[]): boolean {
-  const later = [
-    core.where,
-    ...sources
-      .slice(sources.indexOf(source) + 1)
-      .filter((other) => !isOuter(other))
-      .map(({ on }) => on),
-  ];
-  const isFiltered = later.some(
-    (span) =>
-      span && columnReferences(outline, ownTokens(outline, span)).some(({ qualifier }) => qualifier === source.alias),
-  );
-  const names =
-    (source.on ?? source.using)
-      ? columnReferences(outline, outline.all(source.on ?? source.using)).map(({ name }) => name)
-      : [];
-  const isMandatory = sources
-    .flatMap((other) => tableOf(schema, other) ?? [])
+function couldLoseRows({ outline, resolver }: Original, core: Core, source: Source, sources: Source[]): boolean {
+  const later = sources.slice(sources.indexOf(source) + 1).filter((other) => !isOuter(other));
+  const isFiltered = [core.where, ...later.map(({ on }) => on)].some((condition) => resolver.uses(condition, source));
+  const names = source.using?.names ?? (source.on ? outline.find('column', source.on) : []).map(({ name }) => name);
+  const isMandatory = resolver
+    .relationsOf(core)
+    .flatMap(({ stored }) => stored ?? [])
     .some((table) =>
       table.foreignKeys.some(
         (key) =>
@@ -77,75 +65,68 @@ function couldLoseRows({ outline, schema }: Original, core: Core, source: Source
           ),
       ),
     );
-  return tableOf(schema, source) !== undefined && names.length > 0 && !isFiltered && !isMandatory;
+  return resolver.relationOf(source).stored !== undefined && names.length > 0 && !isFiltered && !isMandatory;
 }
+
+/** The query whose rows a statement returns or inserts. */
+const mainQuery = ({ queries: [statement] }: Outline): Outline['queries'][number] | undefined => {
+  const inner = statement?.cores[0]?.inner;
+  return inner?.role === 'inserted' ? inner : statement;
+};
 
 const joinsWidened = (original: Original): Rewrite[] =>
   everySource(original.outline).flatMap(({ core, source, sources }) => {
-    const isStatement = queriesOf(original.outline)[0]?.cores.includes(core) && !core.having;
+    const isStatement = mainQuery(original.outline)?.cores.includes(core) && !core.having;
     const widens = source.join === 'inner' && isStatement && couldLoseRows(original, core, source, sources);
-    return widens ? [rewrite(source.joiner, 'LEFT JOIN', { start: source.start, end: source.item.end })] : [];
+    return widens ? [rewrite(source.joiner, 'LEFT JOIN', heading(source))] : [];
   });
 
 /** DISTINCT is added only where no key or grouping already keeps the rows apart. */
-function distinctAdded({ outline, schema }: Original): Rewrite[] {
-  const [query] = queriesOf(outline);
-  const [core] = query?.cores ?? [];
-  if (
-    !query ||
-    !core?.select ||
-    query.cores.length > 1 ||
-    query.limit ||
-    isGrouped(outline, core) ||
-    windowCalls(outline).length > 0
-  )
-    return [];
-  const tables = sourcesOf(outline, core).map((source) => tableOf(schema, source));
-  const items = selectItems(outline, core).map(({ expression }) =>
-    outline
-      .text(expression)
-      .toLowerCase()
-      .replace(/^\w+\./, ''),
-  );
+function distinctAdded({ outline, resolver }: Original): Rewrite[] {
+  const query = mainQuery(outline);
+  const [core, second] = query?.cores ?? [];
+  if (!core?.select || second || query?.limit || isGrouped(outline, core) || windowCalls(outline).length > 0) return [];
+  const tables = resolver.relationsOf(core).map(({ stored }) => stored);
+  const items = selectItems(core).map(({ expression }) => ungrouped(expression));
+  const names = items.flatMap((item) => (item.kind === 'column' ? item.name : []));
   const showsKey =
-    items.includes('*') ||
-    tables.some((table) => table?.uniques.some((unique) => unique.every((name) => items.includes(name.toLowerCase()))));
+    items.some(({ kind }) => kind === 'star') ||
+    tables.some((table) => table?.uniques.some((unique) => unique.every((name) => names.includes(name.toLowerCase()))));
   if (tables.length === 0 || tables.includes(undefined) || showsKey) return [];
   return slips.distinctsAdded(outline).filter(({ at }) => at.start === core.select?.keyword);
 }
 
-function sortClauses({ outline, ordered }: Original): Span[] {
-  const [statement] = queriesOf(outline);
-  const queries = queriesOf(outline).filter((query) => query.limit || (ordered && query === statement));
-  const clauses = [...queries, ...windowCalls(outline)].flatMap(({ orderBy }) => orderBy ?? []);
-  return [...new Map(clauses.map((clause) => [clause.start, clause])).values()];
+function sortClauses({ outline, ordered }: Original): List<OrderTerm>[] {
+  const queries = outline.queries.filter((query, index) => query.limit || (ordered && index === 0));
+  return [...new Set([...queries, ...windowCalls(outline)].flatMap(({ orderBy }) => orderBy ?? []))];
 }
 
 const sortKeysDropped = (original: Original): Rewrite[] =>
-  sortClauses(original).flatMap((clause) => {
-    const last = original.outline.split(clause).at(-1) ?? clause;
-    return [rewrite({ start: last.start - (last.start === clause.start ? 2 : 1), end: last.end }, '', last)];
-  });
+  sortClauses(original).map(({ items, keyword, ...clause }) =>
+    rewrite({ start: items.at(-2)?.end ?? keyword, end: clause.end }, '', items.at(-1)),
+  );
 
-/** Only a default for a column that can be NULL is worth a mutant. */
-function nullableCounts({ outline, schema }: Original): Rewrite[] {
+/** Only a count of a column that can be NULL is worth a mutant. */
+function nullableCounts({ outline, resolver: { schema } }: Original): Rewrite[] {
   const hasOuterJoin = everySource(outline).some(({ source }) => isOuter(source));
   const isMandatory = (name: string): boolean =>
     schema.tables.some(({ columns }) => columns.some((column) => column.notNull && column.name.toLowerCase() === name));
   return slips
     .columnCountsMadeStar(outline)
-    .filter(
-      ({ at }) => hasOuterJoin || !columnReferences(outline, outline.all(at)).every(({ name }) => isMandatory(name)),
-    );
+    .filter(({ at }) => hasOuterJoin || !outline.find('column', at).every(({ name }) => isMandatory(name)));
 }
 
 function realDivisionsMadeInteger({ outline }: Original): Rewrite[] {
-  const reals = outline.all().filter((index) => /^\d+\.0$/.test(outline.token(index).text));
-  const divides =
-    outline.tokens.some(({ key }) => key === '/') &&
-    !outline.tokens.some(({ key }) => ['AVG', 'REAL', 'JULIANDAY'].includes(key));
-  return divides && reals.length === 1
-    ? reals.map((index) => rewrite(single(index), outline.token(index).text.slice(0, -2)))
+  const reals = outline.find('literal').filter((literal) => /^\d+\.0$/.test(outline.text(literal)));
+  const castsToReal = outline
+    .find('unary')
+    .some(
+      ({ operator, operand, end }) =>
+        operator === 'CAST' && /\bREAL\b/.test(outline.spelling({ start: operand.end, end })),
+    );
+  const isRealAnyway = castsToReal || callsNamed(outline, 'AVG', 'JULIANDAY').length > 0;
+  return binariesOf(outline, '/').length > 0 && !isRealAnyway && reals.length === 1
+    ? reals.map((real) => rewrite(real, outline.text(real).slice(0, -2)))
     : [];
 }
 
@@ -178,32 +159,31 @@ const KINDS: Record<string, (original: Original) => Rewrite[]> = {
     callSwaps(outline, { SUM: ['max'], AVG: ['max'], MIN: ['max'], MAX: ['min'], LAG: ['lead'], LEAD: ['lag'] }),
   'distinct sum': ({ outline }) => slips.aggregatesMadeDistinct(outline, 'SUM', 'AVG'),
   'count rows': nullableCounts,
-  'drop default': ({ outline }) => slips.defaultsDropped(outline),
+  'drop default': ({ outline }) => slips.callsWithDefault(outline).map((call) => slips.defaultDropped(outline, call)),
   'integer division': realDivisionsMadeInteger,
   'drop group key': ({ outline }) =>
-    coresOf(outline).flatMap(({ groupBy }) => {
-      const [first, second] = groupBy ? outline.split(groupBy) : [];
+    outline.cores.flatMap(({ groupBy }) => {
+      const [first, second] = groupBy?.items ?? [];
       return first && second ? [rewrite({ start: first.start, end: second.start }, '', first)] : [];
     }),
   'set operator': ({ outline }) => {
-    const isRecursive = (index: number): boolean =>
-      queriesOf(outline)
-        .flatMap(({ ctes }) => ctes)
-        .some(
-          ({ name, body }) =>
-            contains(body, index) &&
-            everySource(outline).some(({ source }) => source.table === name && contains(body, source.item.start)),
-        );
-    return swaps(outline, { 'UNION ALL': 'UNION', UNION: 'UNION ALL', INTERSECT: 'UNION', EXCEPT: 'INTERSECT' }).filter(
-      ({ at }) => !isRecursive(at.start),
+    const recursive = outline.find('cte').filter((cte) => recursiveCores(outline, cte).length > 0);
+    return slips.setOperatorSwaps(
+      outline,
+      { 'UNION ALL': 'UNION', UNION: 'UNION ALL', INTERSECT: 'UNION', EXCEPT: 'INTERSECT' },
+      outline.queries.filter((query) => !recursive.some(({ body }) => covers(body, query))),
     );
   },
   'flip sort key': (original) =>
-    sortClauses(original).flatMap((clause) =>
-      orderTerms(original.outline, clause).map((term) => slips.directionFlipped(original.outline, term)),
-    ),
+    sortClauses(original).flatMap(({ items }) => items.map((term) => slips.directionFlipped(original.outline, term))),
   'drop sort key': sortKeysDropped,
-  'move nulls': ({ outline }) => swaps(outline, { 'NULLS FIRST': 'NULLS LAST', 'NULLS LAST': 'NULLS FIRST' }),
+  'move nulls': ({ outline }) =>
+    outline
+      .find('term')
+      .filter(({ placesNulls }) => placesNulls)
+      .map((term) =>
+        rewrite(slips.nullsPlace(term), outline.key(term.end - 1) === 'LAST' ? 'NULLS FIRST' : 'NULLS LAST'),
+      ),
   limit: ({ outline }) => slips.limitsMoved(outline, [1]),
   ranking: ({ outline }) => callSwaps(outline, { RANK: ['row_number'], DENSE_RANK: ['rank'] }),
   'widen frame': ({ outline }) => slips.framesMoved(outline, [1]),
@@ -222,8 +202,9 @@ export function literalAnswer({ columns, rows }: Result): string {
 /** Some may not be valid SQL. */
 export function mutantsOf(outline: Outline, schema: Schema, ordered: boolean): Mutant[] {
   const seen = new Map<string, number>();
+  const resolver = new Resolver(outline, schema);
   return Object.entries(KINDS).flatMap(([kind, rewritesOf]) =>
-    rewritesOf({ outline, schema, ordered }).map(({ edits, at }) => {
+    rewritesOf({ outline, resolver, ordered }).map(({ edits, at }) => {
       // A name is a YAML key, so it keeps clear of ": " and " #".
       const quoted = outline.text(at).replace(/\s+/g, ' ').replace(/[:#]/g, '').slice(0, MAX_QUOTED).trim();
       const name = `${kind} at ${quoted}`;

@@ -2,9 +2,9 @@ import type { Database } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import type { Note } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
-import { coresOf } from '../../sql/clauses.ts';
 import { Outline, replace, single } from '../../sql/outline.ts';
 import { quoteText } from '../../sql/quote.ts';
+import { Resolver } from '../../sql/resolver.ts';
 import { unquoted } from '../../sql/tokens.ts';
 import { shown } from '../explain/inquiry.ts';
 import { aliasInCondition, bareColumn, joinWithoutOn, mayNeedSchema } from './core-notes.ts';
@@ -44,12 +44,13 @@ async function doubleQuotedText(database: Database, outline: Outline): Promise<N
  */
 export async function portabilityNotes(database: Database, sql: string): Promise<Note[]> {
   const outline = new Outline(sql);
-  const cores = coresOf(outline).slice(0, MAX_CORES);
+  const cores = outline.cores.slice(0, MAX_CORES);
   const doubtful = cores.filter((core) => mayNeedSchema(outline, core));
   const schema: Schema = doubtful.length > 0 ? await database.schema() : { tables: [], views: [] };
+  const resolver = new Resolver(outline, schema);
   const notes = [
     await doubleQuotedText(database, outline),
-    ...doubtful.flatMap((core) => [bareColumn(outline, core, schema), ...aliasInCondition(outline, core, schema)]),
+    ...doubtful.flatMap((core) => [bareColumn(resolver, core), ...aliasInCondition(resolver, core)]),
     ...cores.map((core) => joinWithoutOn(outline, core)),
   ].filter((note) => note !== undefined);
   return notes.filter((note, index) => notes.findIndex(({ name }) => name === note.name) === index);

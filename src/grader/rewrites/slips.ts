@@ -1,106 +1,133 @@
 // Rewrites that are slips in either direction, so they serve both as mutants and as repairs.
-import { coresOf, orderTerms, queriesOf, type OrderTerm } from '../../sql/clauses.ts';
-import { aggregatesIn, conditionsOf, operandBefore, operandFrom, testsIn, windowCalls } from '../../sql/expressions.ts';
-import { insertAt, single, type Outline, type Span } from '../../sql/outline.ts';
-import { callsNamed, callSwaps, everySource, isOuter, rewrite, swaps, type Rewrite } from './rewrite.ts';
+import { aggregatesIn, callsNamed, windowCalls } from '../../sql/calls.ts';
+import { binariesOf, conditionsOf, holderOf, literalOf, testsIn } from '../../sql/conditions.ts';
+import { insertAt, single, type Outline } from '../../sql/outline.ts';
+import { isOuter, selectItems } from '../../sql/queries.ts';
+import type { Call, Expression, Node, OrderTerm, Query, Span } from '../../sql/tree/nodes.ts';
+import { callSwaps, everySource, heading, rewrite, type Rewrite } from './rewrite.ts';
 
-/** An operator with both of its sides. */
-export const testAround = (outline: Outline, operator: Span): Span => ({
-  start: operandBefore(outline, operator.start).start,
-  end: operandFrom(outline, operator.end).end,
-});
+const ARITHMETIC = ['+', '-', '*', '/', '%', '||', '->', '->>'];
 
-export const operatorSwaps = (outline: Outline, table: Record<string, string | string[]>): Rewrite[] =>
-  swaps(outline, table).map(({ edits, at }) => ({ edits, at: testAround(outline, at) }));
+const isArithmetic = (node: Node | undefined): boolean =>
+  (node?.kind === 'binary' || node?.kind === 'unary') && ARITHMETIC.includes(node.operator);
+
+/** An operation, or all the arithmetic that it is a step of. */
+export function wholeOperation(outline: Outline, operation: Expression): Span {
+  let whole: Node = operation;
+  for (
+    let next = outline.parentOf(whole);
+    next && isArithmetic(whole) && isArithmetic(next);
+    next = outline.parentOf(next)
+  )
+    whole = next;
+  return whole;
+}
+
+/** Replaces each use of an operator, such as `NOT IN` or `IS NULL`, with each of its stand-ins. */
+export function operatorSwaps(outline: Outline, table: Record<string, string | string[]>): Rewrite[] {
+  const signs = outline.nodes.flatMap((node): { node: Expression; sign: Span }[] => {
+    if (node.kind === 'unary') return isArithmetic(node) ? [{ node, sign: single(node.start) }] : [];
+    if (node.kind !== 'binary') return [];
+    const testsNull = /^IS( NOT)?$/.test(node.operator) && literalOf(outline, node.right) === 'NULL';
+    return [{ node, sign: testsNull ? { start: node.sign.start, end: node.end } : node.sign }];
+  });
+  return signs
+    .sort((a, b) => a.sign.start - b.sign.start)
+    .flatMap(({ node, sign }) =>
+      [table[outline.spelling(sign)] ?? []].flat().map((text) => rewrite(sign, text, wholeOperation(outline, node))),
+    );
+}
+
+/** The same for UNION and its kin. */
+export const setOperatorSwaps = (
+  outline: Outline,
+  table: Record<string, string>,
+  queries = outline.queries,
+): Rewrite[] =>
+  queries
+    .flatMap(({ operators }: Query) => operators)
+    .sort((a, b) => a.start - b.start)
+    .flatMap((operator) => [table[outline.spelling(operator)] ?? []].flat().map((text) => rewrite(operator, text)));
 
 export const strictnessSwaps = (outline: Outline): Rewrite[] =>
   operatorSwaps(outline, { '<': '<=', '<=': '<', '>': '>=', '>=': '>' });
 
 /** Each BETWEEN without its upper end, then without its lower. */
-export function betweenEndsDropped(outline: Outline): Rewrite[] {
-  return outline.all().flatMap((index) => {
-    if (outline.key(index) !== 'BETWEEN' || outline.key(index - 1) === 'NOT') return [];
-    const value = operandBefore(outline, index);
-    const low = operandFrom(outline, index + 1);
-    const high = operandFrom(outline, low.end + 1);
-    const isFrame = ['ROWS', 'RANGE', 'GROUPS'].includes(outline.key(index - 1));
-    if (isFrame || outline.key(low.end) !== 'AND') return [];
-    const [x, a, b] = [value, low, high].map((span) => outline.text(span));
-    return [`(${x} >= ${a} AND ${x} < ${b})`, `(${x} > ${a} AND ${x} <= ${b})`].map((text) =>
-      rewrite({ start: value.start, end: high.end }, text),
-    );
+export const betweenEndsDropped = (outline: Outline): Rewrite[] =>
+  binariesOf(outline, 'BETWEEN').flatMap((test) => {
+    const [x, a, b] = [test.left, test.right, test.third ?? test.right].map((span) => outline.text(span));
+    return [`(${x} >= ${a} AND ${x} < ${b})`, `(${x} > ${a} AND ${x} <= ${b})`].map((text) => rewrite(test, text));
   });
+
+/** The ANDs and ORs between a condition's tests. */
+function connectorsIn(outline: Outline, condition: Expression): number[] {
+  const tests = testsIn(condition);
+  return outline
+    .own('junction', condition)
+    .flatMap(({ parts }) => parts.slice(0, -1).map(({ end }) => end))
+    .filter((index) => !tests.some(({ start, end }) => start <= index && index < end))
+    .sort((a, b) => a - b);
 }
 
-const connectorAfter = (outline: Outline, test: Span): number => {
-  let index = test.end;
-  while (outline.key(index) === ')') index++;
-  return index;
-};
-
 export const connectorSwaps = (outline: Outline): Rewrite[] =>
-  conditionsOf(outline).flatMap((condition) =>
-    testsIn(outline, condition)
-      .slice(0, -1)
-      .map((test) => {
-        const index = connectorAfter(outline, test);
-        return rewrite(single(index), outline.key(index) === 'AND' ? 'OR' : 'AND', {
-          start: index,
-          end: Math.min(index + 4, condition.end),
-        });
+  conditionsOf(outline).flatMap(({ test, end }) =>
+    connectorsIn(outline, test).map((index) =>
+      rewrite(single(index), outline.key(index) === 'AND' ? 'OR' : 'AND', {
+        start: index,
+        end: Math.min(index + 4, end),
       }),
+    ),
   );
 
 /** Each test of each condition made to decide nothing. */
 export const testsDropped = (outline: Outline): Rewrite[] =>
-  conditionsOf(outline).flatMap((condition) =>
-    testsIn(outline, condition).map((test) => {
-      const neighbours = [outline.key(test.start - 1), outline.key(test.end)];
-      return rewrite(test, neighbours.includes('OR') && !neighbours.includes('AND') ? 'FALSE' : 'TRUE');
-    }),
-  );
+  conditionsOf(outline)
+    .flatMap(({ test }) => testsIn(test))
+    .map((test) => {
+      const holder = holderOf(outline, test);
+      return rewrite(test, holder?.kind === 'junction' && holder.operator === 'OR' ? 'FALSE' : 'TRUE');
+    });
 
 export const outerJoinsMadeInner = (outline: Outline): Rewrite[] =>
   everySource(outline).flatMap(({ source }) =>
-    isOuter(source) && !source.natural
-      ? [rewrite(source.joiner, 'JOIN', { start: source.start, end: source.item.end })]
-      : [],
+    isOuter(source) && !source.natural ? [rewrite(source.joiner, 'JOIN', heading(source))] : [],
   );
 
 export const distinctsDropped = (outline: Outline): Rewrite[] =>
-  outline.all().flatMap((index) => {
-    const isKeyword =
-      outline.key(index) === 'DISTINCT' &&
-      ['SELECT', '('].includes(outline.key(index - 1)) &&
-      outline.key(index + 1) !== 'ON';
-    return isKeyword ? [rewrite(single(index), '', { start: index, end: operandFrom(outline, index + 1).end })] : [];
+  outline.nodes.flatMap((node) => {
+    if ((node.kind !== 'core' && node.kind !== 'call') || node.distinct === undefined) return [];
+    const first = node.kind === 'call' ? node.args[0] : !node.distinctOn && selectItems(node)[0]?.expression;
+    return first ? [rewrite(single(node.distinct), '', { start: node.distinct, end: first.end })] : [];
   });
 
 export const distinctsAdded = (outline: Outline): Rewrite[] =>
-  coresOf(outline).flatMap(({ select, distinct }) =>
+  outline.cores.flatMap(({ select, distinct }) =>
     select && distinct === undefined
       ? [{ edits: [insertAt(select.start, 'DISTINCT')], at: single(select.keyword) }]
       : [],
   );
 
+/** It takes every value of an expression, and so is neither `count(*)` nor DISTINCT. */
+export const takesAllValues = ({ args: [first], distinct }: Call): boolean =>
+  first !== undefined && first.kind !== 'star' && distinct === undefined;
+
+export const madeDistinct = (call: Call): Rewrite => ({ edits: [insertAt(call.inside.start, 'DISTINCT')], at: call });
+
 export const aggregatesMadeDistinct = (outline: Outline, ...names: string[]): Rewrite[] =>
-  coresOf(outline)
+  outline.cores
     .flatMap((core) => aggregatesIn(outline, core))
-    .filter(({ name, inside }) => names.includes(name) && !['DISTINCT', '*'].includes(outline.key(inside.start)))
-    .map((call) => ({ edits: [insertAt(call.inside.start, 'DISTINCT')], at: call }));
+    .filter((call) => names.includes(call.name) && takesAllValues(call))
+    .map(madeDistinct);
 
 export const columnCountsMadeStar = (outline: Outline): Rewrite[] =>
-  callsNamed(outline, 'COUNT').flatMap((call) =>
-    ['*', 'DISTINCT'].includes(outline.key(call.inside.start)) ? [] : [rewrite(call.inside, '*', call)],
-  );
+  callsNamed(outline, 'COUNT')
+    .filter(takesAllValues)
+    .map((call) => rewrite(call.inside, '*', call));
 
-export const defaultsDropped = (outline: Outline): Rewrite[] =>
-  callsNamed(outline, 'COALESCE', 'IFNULL', 'NULLIF').flatMap((call) =>
-    outline
-      .split(call.inside)
-      .slice(0, 1)
-      .map((value) => rewrite(call, `(${outline.text(value)})`)),
-  );
+export const defaultDropped = (outline: Outline, call: Call): Rewrite =>
+  rewrite(call, `(${outline.text(call.args[0] ?? call.inside)})`);
+
+export const callsWithDefault = (outline: Outline): Call[] => callsNamed(outline, 'COALESCE', 'IFNULL', 'NULLIF');
 
 export const rankingSwaps = (outline: Outline): Rewrite[] =>
   callSwaps(outline, {
@@ -110,37 +137,41 @@ export const rankingSwaps = (outline: Outline): Rewrite[] =>
   });
 
 /** The terms of every ORDER BY, a window's among them, each once. */
-export function everyOrderTerm(outline: Outline): OrderTerm[] {
-  const terms = [
-    ...queriesOf(outline).flatMap(({ orderBy }) => orderTerms(outline, orderBy)),
-    ...windowCalls(outline).flatMap((call) => call.terms),
-  ];
-  return [...new Map(terms.map((term) => [term.start, term])).values()];
-}
+export const everyOrderTerm = (outline: Outline): OrderTerm[] => [
+  ...new Set([
+    ...outline.queries.flatMap(({ orderBy }) => orderBy?.items ?? []),
+    ...windowCalls(outline).flatMap(({ terms }) => terms),
+  ]),
+];
 
-export function directionFlipped(outline: Outline, term: OrderTerm): Rewrite {
-  const nulls = term.placesNulls ? outline.text({ start: term.end - 2, end: term.end }) : '';
-  return rewrite({ start: term.expression.end, end: term.end }, `${term.descending ? 'ASC' : 'DESC'} ${nulls}`, term);
-}
+/** Where a term says NULLS FIRST or NULLS LAST, or would. */
+export const nullsPlace = ({ end, placesNulls }: OrderTerm): Span => ({ start: end - (placesNulls ? 2 : 0), end });
 
-/** Each whole number among `indexes`, moved by each step. */
-export const numbersMoved = (outline: Outline, indexes: number[], steps: number[]): Rewrite[] =>
-  indexes.flatMap((index) => {
-    const { text } = outline.token(index);
-    const at = { start: Math.max(index - 1, 0), end: index + 1 };
-    return /^\d{1,14}$/.test(text) ? steps.map((step) => rewrite(single(index), String(Number(text) + step), at)) : [];
+export const directionFlipped = (outline: Outline, term: OrderTerm): Rewrite =>
+  rewrite(
+    { start: term.expression.end, end: term.end },
+    `${term.descending ? 'ASC' : 'DESC'} ${outline.text(nullsPlace(term))}`,
+    term,
+  );
+
+/** Each whole number among `literals`, moved by each step. */
+export const numbersMoved = (outline: Outline, literals: readonly Span[], steps: number[]): Rewrite[] =>
+  literals.flatMap((literal) => {
+    const text = outline.text(literal);
+    const at = { start: Math.max(literal.start - 1, 0), end: literal.end };
+    return /^\d{1,14}$/.test(text) ? steps.map((step) => rewrite(literal, String(Number(text) + step), at)) : [];
   });
 
 export const limitsMoved = (outline: Outline, steps: number[]): Rewrite[] =>
   numbersMoved(
     outline,
-    queriesOf(outline).flatMap(({ limit }) => (limit ? outline.all(limit) : [])),
+    outline.queries.flatMap(({ limit }) => (limit ? outline.find('literal', limit) : [])),
     steps,
   );
 
 export const framesMoved = (outline: Outline, steps: number[]): Rewrite[] =>
   numbersMoved(
     outline,
-    outline.all().filter((index) => ['PRECEDING', 'FOLLOWING'].includes(outline.key(index + 1))),
+    outline.find('frame').flatMap(({ offsets }) => offsets),
     steps,
   );

@@ -1,9 +1,8 @@
 import type { Engine, Scratch } from '../../engine/engine.ts';
 import { using } from '../../engine/using.ts';
 import { storedColumns, type Cell, type SmallDatabase, type Table } from '../../model/schema.ts';
-import { coresOf } from '../../sql/clauses.ts';
 import { Outline } from '../../sql/outline.ts';
-import { sourcesOf } from '../../sql/sources.ts';
+import { sourcesOf } from '../../sql/queries.ts';
 import { aimsOf, type Aims } from '../generate/aims.ts';
 import { Generator } from '../generate/generator.ts';
 import { Integrity, rowCount } from '../generate/integrity.ts';
@@ -78,7 +77,7 @@ export class Bench {
       ];
       const aims = await aimsOfAll(queries);
       const plan = makePlan(world, aims, await aimsOfAll(hints), writes);
-      return work(new Bench(world, scratch, plan, aims, selfJoinWidth(queries), writes));
+      return work(new Bench(world, scratch, plan, aims, selfJoinWidth(queries, engine.name), writes));
     });
   }
 
@@ -160,11 +159,11 @@ export class Bench {
   }
 }
 
-function selfJoinWidth(queries: readonly string[]): number {
+function selfJoinWidth(queries: readonly string[], dialect: Engine['name']): number {
   const widths = queries.flatMap((sql) => {
-    const outline = new Outline(sql);
-    return coresOf(outline).flatMap((core) => {
-      const tables = sourcesOf(outline, core).map(({ table }) => table);
+    const outline = new Outline(sql, dialect);
+    return outline.cores.flatMap((core) => {
+      const tables = sourcesOf(core).map(({ table }) => table);
       return tables.map((table) => tables.filter((other) => other === table).length);
     });
   });
