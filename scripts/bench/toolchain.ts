@@ -11,8 +11,11 @@ const BUILD_CACHES = ['dist', '.astro', 'node_modules/.astro', 'node_modules/.vi
 /** The whole course, ten times over, would take half an hour. */
 const SCALED_CHAPTER = 'joins';
 
-const run = (command: string): Promise<number> =>
-  secondsFor(() => execSync(command, { stdio: 'pipe', maxBuffer: Infinity }));
+/** As CI runs it, with no memory of earlier proofs, unless it `remembers`. */
+const run = (command: string, remembers = false): Promise<number> =>
+  secondsFor(() =>
+    execSync(command, { stdio: 'pipe', maxBuffer: Infinity, env: { ...process.env, CI: remembers ? '' : 'true' } }),
+  );
 
 async function startSeconds(): Promise<number> {
   const started = performance.now();
@@ -48,11 +51,23 @@ async function scaledSeconds(times: number): Promise<number> {
   );
 }
 
+/** The whole check of a copy of the course that has been proved, after one exercise is edited. */
+async function secondsAfterEdit(): Promise<number> {
+  const root = mkdtempSync(join(tmpdir(), 'rowcraft-bench-'));
+  cpSync('content', root, { recursive: true });
+  const command = `node src/cli/main.ts check --content "${root}"`;
+  await run(command, true);
+  const { file = '' } = loadCourse(root).exercises.find(({ chapter }) => chapter === SCALED_CHAPTER) ?? {};
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^title: .*/m, `title: Edited at ${Date.now()}`));
+  return run(command, true).finally(() => rmSync(root, { recursive: true }));
+}
+
 export async function benchToolchain(): Promise<void> {
   for (const path of BUILD_CACHES) rmSync(path, { recursive: true, force: true });
   console.log(`Cold build: ${(await run('node scripts/build-if-changed.ts')).toFixed(0)} s`);
   console.log(`npm start, with nothing changed: ${(await startSeconds()).toFixed(1)} s`);
   console.log(`Content check: ${(await run('node src/cli/main.ts check')).toFixed(0)} s`);
+  console.log(`Content check after one edit: ${(await secondsAfterEdit()).toFixed(1)} s`);
   const [once, tenTimes] = [await scaledSeconds(1), await scaledSeconds(10)];
   console.log(
     `Check of ${SCALED_CHAPTER}: ${once.toFixed(1)} s, and ${(tenTimes / once).toFixed(1)} times as long with ten times the exercises`,

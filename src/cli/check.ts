@@ -1,5 +1,6 @@
 import { checkCourse, selection, type Report } from '../course/check.ts';
 import { problemText } from '../course/problem.ts';
+import { Proofs } from '../course/proofs.ts';
 import { counted } from '../model/words.ts';
 import { openCourse, printJson, UsageError, type Command } from './command.ts';
 
@@ -31,7 +32,7 @@ export const check: Command = {
     if (unknown !== undefined)
       throw new UsageError(`There is no exercise, chapter or lesson named ${unknown}. See rowcraft list.`);
     const reports: Report[] = [];
-    for await (const report of checkCourse(course, names, options.update ?? false)) {
+    for await (const report of checkCourse(course, names, options.update ?? false, new Proofs())) {
       reports.push(report);
       const problems = report.problems.map(problemText);
       const warnings = (report.warnings ?? []).map((warning) =>

@@ -10,6 +10,7 @@ import { readBeside, type BesideFile, type BesideTask } from './beside.ts';
 import type { Course } from './course.ts';
 import type { Page } from './lessons.ts';
 import type { Problem } from './problem.ts';
+import type { Proofs } from './proofs.ts';
 import { unusableDataset } from './unusable-dataset.ts';
 
 export interface TaskRun extends Record<Language, ProgramOutcome> {
@@ -88,7 +89,7 @@ export async function runBeside(course: Course, beside: BesideFile, problems: Pr
 }
 
 /** What is wrong with the tasks that a page shows. */
-export async function besideProblems(course: Course, page: Page): Promise<Problem[]> {
+export async function besideProblems(course: Course, page: Page, proofs: Proofs): Promise<Problem[]> {
   const problems: Problem[] = [];
   const ids = new Set<string>();
   for (const { name, line } of page.beside) {
@@ -99,7 +100,14 @@ export async function besideProblems(course: Course, page: Page): Promise<Proble
       if (ids.has(id)) problems.push({ ...source, fault: `the page already has a task ${id}.`, remedy: 'Rename it.' });
       ids.add(id);
     }
-    await runBeside(course, beside, problems);
+    const prove = async (): Promise<Problem[]> => {
+      const found: Problem[] = [];
+      await runBeside(course, beside, found);
+      return found;
+    };
+    problems.push(
+      ...(await proofs.problemsOf({ tasks: beside.tasks, dataset: course.datasets.get(beside.dataset) }, prove)),
+    );
   }
   return problems;
 }

@@ -9,8 +9,10 @@ import { AUTHOR_LIMITS } from '../worker/runner.ts';
 import { ExerciseCheck, type MutantCounts } from './check-exercise.ts';
 import { engineOf, type Course, type ExerciseEntry, type Lesson } from './course.ts';
 import { datasetFile } from './datasets.ts';
+import type { Example } from './lessons.ts';
 import { strayLockFiles } from './lock-file.ts';
 import type { Problem } from './problem.ts';
+import { Proofs } from './proofs.ts';
 import { runExample } from './run-example.ts';
 import { SITE_PAGES } from './site-pages.ts';
 import { readTimeline, scenarioNames } from './timeline-files.ts';
@@ -27,6 +29,8 @@ export interface Report {
 
 export const EXERCISE_ID = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 const NO_MUTANTS: MutantCounts = { total: 0, killed: 0, excused: 0 };
+
+const byLine = (a: Problem, b: Problem): number => a.line - b.line;
 
 const hasPage = ({ pages, syllabi }: Course, url: string): boolean =>
   pages.some((page) => page.url === url) ||
@@ -65,29 +69,54 @@ function placementProblems(course: Course, { id, file }: ExerciseEntry): Problem
   ];
 }
 
-async function checkExercise(course: Course, entry: ExerciseEntry, update: boolean): Promise<Report> {
-  const check = entry.exercise && new ExerciseCheck(entry, entry.exercise, update);
-  await check?.run(course);
-  const problems = [...problemsIn(course, entry.file), ...placementProblems(course, entry), ...(check?.problems ?? [])];
+type Findings = Pick<Report, 'problems' | 'warnings' | 'mutants'>;
+
+function proveExercise(
+  course: Course,
+  entry: ExerciseEntry,
+  update: boolean,
+  proofs: Proofs,
+): Promise<Findings> | Findings {
+  const { exercise, lock } = entry;
+  if (!exercise) return { problems: [], mutants: NO_MUTANTS };
+  const prove = async (): Promise<Findings> => {
+    const check = new ExerciseCheck(entry, exercise, update);
+    await check.run(course);
+    return { problems: check.problems, warnings: check.warnings, mutants: check.mutants };
+  };
+  const isClean = ({ problems, warnings = [] }: Findings): boolean => problems.length + warnings.length === 0;
+  return update
+    ? prove()
+    : proofs.of({ exercise, lock, dataset: course.datasets.get(exercise.dataset) }, prove, isClean);
+}
+
+async function checkExercise(course: Course, entry: ExerciseEntry, update: boolean, proofs: Proofs): Promise<Report> {
+  const { problems, warnings, mutants } = await proveExercise(course, entry, update, proofs);
   return {
     id: entry.id,
     kind: 'exercise',
-    problems: problems.sort((a, b) => a.line - b.line),
-    warnings: check?.warnings.sort((a, b) => a.line - b.line),
-    mutants: check?.mutants ?? NO_MUTANTS,
+    problems: [...problemsIn(course, entry.file), ...placementProblems(course, entry), ...problems].sort(byLine),
+    warnings: warnings?.sort(byLine),
+    mutants,
   };
 }
 
-async function checkPage(course: Course, page: Lesson): Promise<Report> {
+function exampleProblems(course: Course, example: Example, proofs: Proofs): Promise<Problem[]> {
+  // Where it stands in its lesson does not matter.
+  const inputs = { example: { ...example, file: '', line: 0 }, dataset: course.datasets.get(example.dataset) };
+  return proofs.problemsOf(inputs, async () => [(await runExample(course, example)).problem ?? []].flat());
+}
+
+async function checkPage(course: Course, page: Lesson, proofs: Proofs): Promise<Report> {
   const { file, url } = page;
-  const runs = await Promise.all(page.examples.map((example) => runExample(course, example)));
+  const runs = await Promise.all(page.examples.map((example) => exampleProblems(course, example, proofs)));
   const unknown = page.exercises.filter(({ id }) => !course.exercises.some((entry) => entry.id === id));
   const broken = page.links.filter((link) => !hasPage(course, link.url.replace(/#.*/, '')));
   const isRepeated = course.pages.find((other) => other.url === url) !== page;
   const problems = [
     ...problemsIn(course, file),
-    ...runs.flatMap(({ problem }) => problem ?? []),
-    ...(await besideProblems(course, page)),
+    ...runs.flat(),
+    ...(await besideProblems(course, page, proofs)),
     ...unknown.map(({ id, line }) => ({
       file,
       line,
@@ -107,13 +136,15 @@ async function checkPage(course: Course, page: Lesson): Promise<Report> {
       ? [{ file, line: 1, fault: `another lesson is already at ${url}.`, remedy: 'Rename this file.' }]
       : []),
   ];
-  return { id: url, kind: 'page', problems: problems.sort((a, b) => a.line - b.line), mutants: NO_MUTANTS };
+  return { id: url, kind: 'page', problems: problems.sort(byLine), mutants: NO_MUTANTS };
 }
 
-async function datasetProblems(course: Course, dataset: Dataset): Promise<Problem[]> {
+async function datasetProblems(course: Course, dataset: Dataset, proofs: Proofs): Promise<Problem[]> {
   const engine = engineOf(course, dataset);
-  const faults = await pool
-    .call('datasetFaults', { dataset }, { engine, dataset, limits: AUTHOR_LIMITS })
+  const faults = await proofs
+    .problemsOf({ engine, dataset }, () =>
+      pool.call('datasetFaults', { dataset }, { engine, dataset, limits: AUTHOR_LIMITS }),
+    )
     .catch((error: unknown) => [`the dataset cannot be loaded: ${failureOf(error).message}`]);
   return faults.map((fault) => ({
     file: datasetFile(course.root, dataset.name),
@@ -124,7 +155,7 @@ async function datasetProblems(course: Course, dataset: Dataset): Promise<Proble
 }
 
 /** Faults that belong to no page and no exercise, by file. */
-async function checkTheRest(course: Course): Promise<Report[]> {
+async function checkTheRest(course: Course, proofs: Proofs): Promise<Report[]> {
   const owned = new Set([...course.pages, ...course.exercises].map(({ file }) => file));
   const problems = [
     ...course.problems.filter(({ file }) => !owned.has(file)),
@@ -135,7 +166,9 @@ async function checkTheRest(course: Course): Promise<Report[]> {
       remedy: 'Delete it.',
     })),
     ...scenarioNames(course.root).flatMap((name) => readTimeline(course.root, name).problems),
-    ...(await Promise.all([...course.datasets.values()].map((dataset) => datasetProblems(course, dataset)))).flat(),
+    ...(
+      await Promise.all([...course.datasets.values()].map((dataset) => datasetProblems(course, dataset, proofs)))
+    ).flat(),
   ];
   return [...groupBy(problems, ({ file }) => file)].map(([file, own]) => ({
     id: relative(course.root, file),
@@ -157,15 +190,20 @@ export function selection(course: Course, name: string): (ExerciseEntry | Lesson
 }
 
 /** Checks some pages and exercises, or with none named, the whole course. Reports come in order, as they are ready. */
-export async function* checkCourse(course: Course, names: readonly string[], update: boolean): AsyncGenerator<Report> {
+export async function* checkCourse(
+  course: Course,
+  names: readonly string[],
+  update: boolean,
+  proofs = new Proofs(false),
+): AsyncGenerator<Report> {
   const chosen =
     names.length > 0
       ? new Set(names.flatMap((name) => selection(course, name)))
       : [...course.pages, ...course.exercises];
-  if (names.length === 0) yield* await checkTheRest(course);
+  if (names.length === 0) yield* await checkTheRest(course, proofs);
   // The pool runs a few jobs at a time, so everything can be started at once.
   const reports = [...chosen].map((item) =>
-    'url' in item ? checkPage(course, item) : checkExercise(course, item, update),
+    'url' in item ? checkPage(course, item, proofs) : checkExercise(course, item, update, proofs),
   );
   for (const report of reports) yield await report;
 }
