@@ -185,7 +185,7 @@ export class Resolver {
           : level === 0 && (isTerm || holder === core.groupBy);
       const item = seesAliases && selectItems(core).length > 0 ? itemMeant(outline, core, reference) : undefined;
       if (item && isTerm && level === 0) return { owners: [], item };
-      const relations = this.relationsOf(core);
+      const relations = this.relationsOf(core).filter(({ source }) => !covers(source.item, reference));
       const owners = relations.filter((relation) =>
         qualifier ? relation.alias === qualifier : hasColumn(relation, name),
       );

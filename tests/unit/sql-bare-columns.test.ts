@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadSqlite } from '../../src/engine/sqlite/engine.ts';
 import { using } from '../../src/engine/using.ts';
-import { bareColumns } from '../../src/sql/bare-columns.ts';
-import { coresOf } from '../../src/sql/clauses.ts';
+import { bareColumns } from '../../src/sql/grouping.ts';
 import { Outline } from '../../src/sql/outline.ts';
+import { Resolver } from '../../src/sql/resolver.ts';
 
 const shop = readFileSync('content/datasets/shop/schema.sql', 'utf8');
 const views = 'CREATE VIEW people AS SELECT * FROM customers; CREATE VIEW pairs (a, b) AS SELECT 1, 2;';
@@ -36,6 +36,6 @@ test.each([
   ['SELECT name, b FROM people, pairs GROUP BY id', ['name', 'b']],
 ])('%s has the bare columns %j', (sql, expected) => {
   const outline = new Outline(sql);
-  const bare = coresOf(outline).flatMap((core) => bareColumns(outline, core, schema));
+  const bare = outline.cores.flatMap((core) => bareColumns(new Resolver(outline, schema), core));
   expect(bare.map((reference) => outline.text(reference))).toEqual(expected);
 });

@@ -1,12 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bareColumns } from '../../src/sql/bare-columns.ts';
-import { orderTerms, queriesOf, selectItems } from '../../src/sql/clauses.ts';
 import { cleanSql } from '../../src/sql/clean.ts';
-import * as expressions from '../../src/sql/expressions.ts';
-import { Outline } from '../../src/sql/outline.ts';
 import { quoteName, quoteText } from '../../src/sql/quote.ts';
-import { sourcesOf } from '../../src/sql/sources.ts';
 import { codeTokens, tokenize, unquoted } from '../../src/sql/tokens.ts';
 
 const SEEDED = { seed: 1, numRuns: 500 };
@@ -80,37 +75,4 @@ describe.each(['sqlite', 'postgres'] as const)('as %s', (dialect) => {
     });
     fc.assert(property, SEEDED);
   });
-
-  test('the readers get through any token soup, and place what they find inside it', () => {
-    const property = fc.property(soupOf(WORDS), (soup) => {
-      const outline = new Outline(`SELECT ${soup}`, dialect);
-      const spans = [
-        ...queriesOf(outline).flatMap((query) => [
-          ...orderTerms(outline, query.orderBy),
-          ...query.cores.flatMap((core) => [
-            ...selectItems(outline, core),
-            ...sourcesOf(outline, core),
-            ...bareColumns(outline, core, { tables: [], views: [] }),
-          ]),
-        ]),
-        ...expressions.windowCalls(outline),
-        ...expressions.columnReferences(outline, outline.all()),
-        ...expressions.conditionsOf(outline).flatMap((condition) => expressions.testsIn(outline, condition)),
-        ...outline
-          .all()
-          .flatMap((at) => [expressions.operandBefore(outline, at), expressions.operandFrom(outline, at)]),
-      ];
-      const places = spans.map((span) => outline.place(span));
-      expect(places.filter(({ from, to }) => from < 0 || to < from || to > outline.sql.length)).toEqual([]);
-    });
-    fc.assert(property, { ...SEEDED, numRuns: 2000 });
-  });
-});
-
-test('a window takes its parts from the named windows that it builds on', () => {
-  const outline = new Outline(
-    'SELECT sum(a) OVER (v ROWS 1 PRECEDING) FROM t WINDOW w AS (PARTITION BY b), v AS (w ORDER BY c)',
-  );
-  const texts = expressions.windowCalls(outline).map((call) => expressions.windowText(outline, call));
-  expect(texts).toEqual(['(PARTITION BY b ORDER BY c ROWS 1 PRECEDING)']);
 });

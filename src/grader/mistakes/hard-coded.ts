@@ -26,18 +26,26 @@ export function namesIn({ samples = {} }: World): Row[] {
   });
 }
 
-/** Each literal that is compared with a column, with that column's name. */
-function comparedLiterals(outline: Outline): { literal: Span; column: string }[] {
-  const pairs = (side: Expression, other: Expression): { literal: Span; column: string }[] => {
-    const [value, column] = [ungrouped(side), ungrouped(other)];
-    const values = value.kind === 'group' ? value.items.map(ungrouped) : [value];
-    const literals = values.filter(({ kind }) => kind === 'literal');
-    return column.kind === 'column' ? literals.map((literal) => ({ literal, column: column.name })) : [];
+/** Each literal that is compared with a column or put in one, with that column's name. */
+function literalsOfColumns(outline: Outline): { literal: Span; column: string }[] {
+  const nameOf = (side: Expression): string => {
+    const column = ungrouped(side);
+    return column.kind === 'column' ? column.name : '';
   };
-  return binariesOf(outline, ...COMPARISONS, 'IN', 'NOT IN').flatMap(({ left, right }) => [
-    ...pairs(left, right),
-    ...pairs(right, left),
-  ]);
+  const sides = [
+    ...binariesOf(outline, ...COMPARISONS, 'IN', 'NOT IN').flatMap(({ left, right }) => [
+      { value: left, column: nameOf(right) },
+      { value: right, column: nameOf(left) },
+    ]),
+    ...outline.find('assignment').map(({ value, columns: [column = ''] }) => ({ value, column })),
+  ];
+  return sides
+    .flatMap(({ value, column }) => {
+      const whole = ungrouped(value);
+      const values = whole.kind === 'group' ? whole.items.map(ungrouped) : [whole];
+      return values.flatMap((literal) => (column && literal.kind === 'literal' ? { literal, column } : []));
+    })
+    .sort((a, b) => a.literal.start - b.literal.start);
 }
 
 /**
@@ -58,7 +66,7 @@ export function copiedValue(
   const looksUp = binariesOf(solution, ...COMPARISONS).some(({ left, right }) =>
     [left, right].some((side) => ungrouped(side).kind === 'subquery'),
   );
-  return comparedLiterals(answer).find(({ literal, column }) => {
+  return literalsOfColumns(answer).find(({ literal, column }) => {
     const token = answer.token(literal.start);
     const value = unquoted(token);
     const isQuoted = token.kind === 'string' && prompt.toLowerCase().includes(value.toLowerCase());

@@ -1,42 +1,51 @@
-import { covers, replace } from '../../sql/outline.ts';
+import { covers, replace, type Edit } from '../../sql/outline.ts';
 import { quoteName } from '../../sql/quote.ts';
-import type { Relation } from '../../sql/resolver.ts';
+import type { Output, Relation } from '../../sql/resolver.ts';
 import type { ColumnReference, Core, Span } from '../../sql/tree/nodes.ts';
 import type { Suspect } from './repair.ts';
 
-/** With a self-join a name can mean several things, and a test can hold several names. */
-const MAX_READINGS = 4;
+/** With a self-join, each source of the solution can be any of several in the answer. */
+const MAX_READINGS = 9;
+
+/** A column of the answer's. With no relation, it is an alias or is not known. */
+interface Counterpart {
+  relation?: Relation;
+  text: string;
+}
 
 export const qualified = ({ alias }: Relation, column: string): string =>
   (alias && `${quoteName(alias)}.`) + quoteName(column);
 
-/** How a core of the answer can name what the solution means by one of its names. */
-function namesFor({ names, solutionNames }: Suspect, reference: ColumnReference, core: Core): string[] {
+/** What a core of the answer has for one of the solution's names: the same stored column, or else one of the same name. */
+function counterparts({ names, solutionNames }: Suspect, reference: ColumnReference, core: Core): Counterpart[] {
   const wanted = solutionNames.originOf(reference);
-  const relations = [core, ...names.coresAround(core).slice(1)].flatMap((around) => names.relationsOf(around));
-  const where = (isMeant: (column: Relation['columns'][number]) => boolean): string[] =>
-    relations.flatMap((relation) => relation.columns.filter(isMeant).map(({ name }) => qualified(relation, name)));
-  const byOrigin = wanted
-    ? where(({ origin }) => origin?.table === wanted.table && origin.column === wanted.column)
-    : [];
-  const found = byOrigin.length > 0 ? byOrigin : where(({ name }) => name === reference.name);
+  const relations = names.coresAround(core).flatMap((around) => names.relationsOf(around));
+  const where = (isMeant: (column: Output) => boolean): Counterpart[] =>
+    relations.flatMap((relation) =>
+      relation.columns.filter(isMeant).map(({ name }) => ({ relation, text: qualified(relation, name) })),
+    );
+  const stored = where(({ origin }) => !!origin && origin.table === wanted?.table && origin.column === wanted.column);
+  const found = stored.length > 0 ? stored : where(({ name }) => name === reference.name);
   // In backticks, SQLite takes no name for text.
-  return found.length > 0
-    ? found
-    : [names.outline.dialect === 'sqlite' ? `\`${reference.name}\`` : quoteName(reference.name)];
+  const text = names.outline.dialect === 'sqlite' ? `\`${reference.name}\`` : quoteName(reference.name);
+  return found.length > 0 ? found : [{ text }];
 }
 
 /** A part of the solution as one core of the answer would write it, whatever its aliases. */
 export function translated(suspect: Suspect, span: Span, core: Core): string[] {
   const { solution, solutionNames } = suspect;
-  const isOwn = (reference: ColumnReference): boolean =>
-    solutionNames.meaningOf(reference).owners.some(({ source }) => covers(span, source));
-  let readings: ReturnType<typeof replace>[][] = [[]];
-  for (const reference of solution.find('column', span).filter((column) => !isOwn(column))) {
-    const spellings = namesFor(suspect, reference, core);
-    readings = readings
-      .flatMap((edits) => spellings.map((name) => [...edits, replace(reference, name)]))
-      .slice(0, MAX_READINGS);
+  let readings = [{ edits: [] as Edit[], pairs: new Map<Relation | undefined, Relation | undefined>() }];
+  for (const reference of solution.find('column', span)) {
+    const [owner] = solutionNames.meaningOf(reference).owners;
+    if (owner && covers(span, owner.source)) continue;
+    const options = counterparts(suspect, reference, core);
+    readings = readings.slice(0, MAX_READINGS).flatMap(({ edits, pairs }) => {
+      const asBefore = options.filter(({ relation }) => owner && relation === pairs.get(owner));
+      return (asBefore.length > 0 ? asBefore : options).map(({ relation, text }) => ({
+        edits: [...edits, replace(reference, text)],
+        pairs: new Map(pairs).set(owner, relation),
+      }));
+    });
   }
-  return readings.map((edits) => solution.edited(edits, span));
+  return readings.map(({ edits }) => solution.edited(edits, span));
 }
