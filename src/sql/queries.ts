@@ -40,14 +40,18 @@ export function ctesInSight(outline: Outline, { ctes, recursive }: Query, place:
   return recursive || outline.dialect === 'sqlite' ? ctes : ctes.filter(({ end }) => end <= place.start);
 }
 
-/** The CTE that a source reads, if it reads one. */
-export function cteOf(outline: Outline, source: Source): Cte | undefined {
-  for (let query = outline.queryOf(source); query && source.table; query = outline.queryOf(query)) {
-    const cte = ctesInSight(outline, query, source).find(({ name }) => name === source.table);
+/** The CTE that a table's name means at a place, if it means one. */
+export function cteNamed(outline: Outline, table: string, place: Node): Cte | undefined {
+  for (let query = outline.queryOf(place); query && table; query = outline.queryOf(query)) {
+    const cte = ctesInSight(outline, query, place).find(({ name }) => name === table);
     if (cte) return cte;
   }
   return undefined;
 }
+
+/** The CTE that a source reads, if it reads one. */
+export const cteOf = (outline: Outline, source: Source): Cte | undefined =>
+  source.hasSchema ? undefined : cteNamed(outline, source.table, source);
 
 /** The cores of a CTE that read the CTE itself. */
 export const recursiveCores = (outline: Outline, cte: Cte): Core[] =>

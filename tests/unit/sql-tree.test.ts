@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { loadCourse } from '../../src/course/course.ts';
 import { cleanSql } from '../../src/sql/clean.ts';
 import { covers, Outline } from '../../src/sql/outline.ts';
+import { cteOf } from '../../src/sql/queries.ts';
 import { isQuery, isWrite, splitStatements } from '../../src/sql/statements.ts';
 import { disagreements } from './support/oracles.ts';
 import { sqlSoup } from './support/sql-soup.ts';
@@ -87,4 +88,21 @@ test('reading goes on after what does not fit', () => {
   expect(core.select.items.map((item) => outline.text(item))).toEqual(['a', '', 'c.']);
   expect(core.from.items.map(({ alias }) => alias)).toEqual(['u', 'v']);
   expect([core.where, core.groupBy].map((clause) => outline.text(clause))).toEqual(['(b AND', 'd']);
+});
+
+test('a call that is not closed yet leaves FROM to its query', () => {
+  const [core] = new Outline('SELECT count(u.a FROM t u', 'postgres').cores;
+  expect(core.from.items.map(({ alias }) => alias)).toEqual(['u']);
+});
+
+test('a table after its schema is no CTE, and a source knows where its alias stands', () => {
+  const outline = new Outline('WITH t AS (SELECT 1) SELECT * FROM main.T, t AS "U"');
+  const sources = outline.find('source');
+  expect(sources.map((source) => cteOf(outline, source)?.name)).toEqual([undefined, 't']);
+  expect(sources.map(({ aliasAt }) => outline.token(aliasAt).text)).toEqual(['T', '"U"']);
+});
+
+test('a frame says what it excludes', () => {
+  const [frame] = new Outline('SELECT sum(a) OVER (ROWS 1 PRECEDING EXCLUDE NO OTHERS)').find('frame');
+  expect(frame.exclusion).toBe('NO OTHERS');
 });

@@ -102,6 +102,8 @@ export interface Frame extends Of<'frame'> {
   unit: string;
   /** What stands before each PRECEDING and FOLLOWING, but for UNBOUNDED. */
   offsets: Expression[];
+  /** The words after EXCLUDE. */
+  exclusion?: string;
 }
 
 /** A window's name, or its definition with the parentheses. */
@@ -150,6 +152,10 @@ export interface Source extends Of<'source'> {
   table: string;
   /** What its columns are qualified with. */
   alias: string;
+  /** The index of that name. */
+  aliasAt?: number;
+  /** Its name is written after that of a schema, so it is no CTE. */
+  hasSchema?: boolean;
   /** The names that the alias gives to its columns. */
   columnNames?: string[];
   query?: Query;

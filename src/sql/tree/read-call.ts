@@ -7,6 +7,7 @@ import { readQuery } from './read-query.ts';
 const FRAME_UNITS = ['ROWS', 'RANGE', 'GROUPS'];
 /** The standard's own functions put words between their arguments, as in `substring(a FROM 2 FOR 3)`. */
 const SEPARATORS = [',', 'FROM', 'FOR', 'PLACING', 'IN', 'SIMILAR', 'ESCAPE', 'VALUE', ':'];
+const HAS_SEPARATORS = /^(SUBSTRING|OVERLAY|POSITION|TRIM|EXTRACT|JSON|XML)/;
 /** These end with options that hold no columns of the query, such as `RETURNING text`. */
 const HAS_OPTIONS = /^(JSON|XML)/;
 
@@ -21,8 +22,9 @@ function readFrame(cursor: Cursor): Frame | undefined {
     offsets.push(readExpression(cursor, PRECEDENCE.not));
     cursor.expect('PRECEDING', 'FOLLOWING');
   } while (cursor.take('AND'));
-  if (cursor.take('EXCLUDE')) cursor.expect('CURRENT ROW', 'GROUP', 'TIES', 'NO OTHERS');
-  return cursor.node<Frame>(start, { kind: 'frame', unit, offsets });
+  const exclusion = cursor.take('EXCLUDE') ? cursor.take('CURRENT ROW', 'GROUP', 'TIES', 'NO OTHERS') : undefined;
+  if (exclusion === '') cursor.error(cursor.at);
+  return cursor.node<Frame>(start, { kind: 'frame', unit, offsets, exclusion });
 }
 
 export function readWindow(cursor: Cursor): Window {
@@ -52,7 +54,7 @@ function readArgument(cursor: Cursor, name: string): Expression {
 function readInside(cursor: Cursor, name: string): Pick<Call, 'inside' | 'distinct' | 'args' | 'orderBy'> {
   const start = cursor.at;
   const distinct = cursor.take('DISTINCT', 'ALL') === 'DISTINCT' ? start : undefined;
-  const separators = cursor.isPostgres ? SEPARATORS : [','];
+  const separators = cursor.isPostgres && HAS_SEPARATORS.test(name) ? SEPARATORS : [','];
   if (cursor.isPostgres && name === 'EXTRACT' && cursor.key(1) === 'FROM') cursor.at += 2;
   if (cursor.isPostgres && name === 'TRIM') while (cursor.take('BOTH', 'LEADING', 'TRAILING', 'FROM'));
   const args: Expression[] = [];

@@ -9,7 +9,7 @@ const KINDS: JoinKind[] = ['cross', 'left', 'right', 'full'];
 /** They could be names, but after a table they are not. */
 const NO_ALIASES = [...JOIN_WORDS, 'INDEXED', 'SET', 'VALUES', 'OVERRIDING'];
 
-type Item = Pick<Source, 'item' | 'lateral' | 'table' | 'alias' | 'columnNames' | 'query' | 'call' | 'nested'>;
+type Item = Omit<Source, keyof Span | 'kind' | 'join' | 'joiner' | 'natural'>;
 
 /** After the table of an INSERT, parentheses hold its columns, and only AS gives an alias. */
 function readItem(cursor: Cursor, isInserted: boolean): Item {
@@ -23,6 +23,7 @@ function readItem(cursor: Cursor, isInserted: boolean): Item {
     let schema = '';
     item.alias = cursor.name();
     while (cursor.take('.')) [schema, item.alias] = [item.alias, cursor.name()];
+    [item.aliasAt, item.hasSchema] = [cursor.at - 1, schema !== ''];
     if (cursor.key() === '(' && !isInserted) item.call = readCall(cursor, nameStart, item.alias.toUpperCase());
     else item.table = DEFAULT_SCHEMAS.includes(schema) ? item.alias : `${schema}.${item.alias}`;
   } else cursor.error(start);
@@ -32,7 +33,7 @@ function readItem(cursor: Cursor, isInserted: boolean): Item {
     !NO_ALIASES.includes(cursor.key()) &&
     !cursor.isAtClause();
   const hasAlias = cursor.take('AS') !== '' || (!isInserted && isBareAlias());
-  if (hasAlias && cursor.key() !== '(') item.alias = cursor.name();
+  if (hasAlias && cursor.key() !== '(') [item.aliasAt, item.alias] = [cursor.at, cursor.name()];
   if ((hasAlias || isInserted) && cursor.key() === '(' && !opensQuery(cursor)) item.columnNames = cursor.names();
   if (cursor.take('INDEXED BY')) cursor.name();
   cursor.take('NOT INDEXED');
