@@ -5,7 +5,7 @@ import { guardRecursion, MANY_STEPS } from '../grader/compare/guard-recursion.ts
 import { replay, type RunRequest } from '../grader/run.ts';
 import { FailureError } from '../model/failure.ts';
 import type { QueryFigure } from '../model/figure-names.ts';
-import { queriesOf } from '../sql/clauses.ts';
+import { callsNamed } from '../sql/calls.ts';
 import { Outline } from '../sql/outline.ts';
 import { readScript } from '../sql/script.ts';
 import { isQuery } from '../sql/statements.ts';
@@ -42,17 +42,16 @@ const VOLATILE = ['RANDOM', 'RANDOMBLOB', 'RANDOM_NORMAL', 'GEN_RANDOM_UUID', 'N
 
 /** A figure runs the parts of a query many times, so they must give the same rows each time and change nothing. */
 function requireRepeatable(outline: Outline): void {
-  const call = outline.all().find((index) => VOLATILE.includes(outline.key(index)) && outline.key(index + 1) === '(');
-  if (call !== undefined) {
+  const [call] = callsNamed(outline, ...VOLATILE);
+  if (call) {
     decline(
-      `\`${outline.token(call).text}()\` gives other values each time, so the steps of this query would not match its result.`,
+      `\`${outline.text({ start: call.start, end: call.inside.start - 1 })}()\` gives other values each time, so the steps of this query would not match its result.`,
     );
   }
-  const ctes = queriesOf(outline).flatMap((query) => query.ctes);
-  if (ctes.some(({ body }) => ['INSERT', 'UPDATE', 'DELETE', 'MERGE'].includes(outline.key(body.start)))) {
+  if (outline.cores.some(({ target }) => target)) {
     decline('This query changes data, and a figure shows only queries that read.');
   }
-  if (ctes.some(({ definition }) => ['SEARCH', 'CYCLE'].includes(outline.key(definition.end)))) {
+  if (outline.find('cte').some(({ addedColumns }) => addedColumns.length > 0)) {
     decline('A CTE with a `SEARCH` or `CYCLE` clause is not drawn.');
   }
 }

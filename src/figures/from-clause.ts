@@ -1,9 +1,7 @@
-import { opensSubquery, ownTokens, selectItems, type Core } from '../sql/clauses.ts';
-import { columnReferences } from '../sql/expressions.ts';
-import type { Span } from '../sql/outline.ts';
+import { itemMeant, selectItems, sourcesOf } from '../sql/queries.ts';
 import { quoteName } from '../sql/quote.ts';
-import { sourcesOf, type Source } from '../sql/sources.ts';
-import { nameOf } from '../sql/tokens.ts';
+import { Resolver } from '../sql/resolver.ts';
+import type { ColumnReference, Core, Source, Span } from '../sql/tree/nodes.ts';
 import { decline } from './decline.ts';
 import type { Scope } from './scope.ts';
 
@@ -23,18 +21,25 @@ export class FromClause {
   readonly core: Core;
   readonly sources: Source[];
   readonly columns: SourceColumn[] = [];
+  /** It needs no schema, as it is asked only which source a qualifier means. */
+  private readonly resolver: Resolver;
 
   private constructor(scope: Scope, core: Core) {
     this.scope = scope;
     this.core = core;
-    this.sources = sourcesOf(scope.outline, core);
+    this.sources = sourcesOf(core);
+    this.resolver = new Resolver(scope.outline, { tables: [], views: [] });
   }
 
   static async read(scope: Scope, core: Core): Promise<FromClause> {
     const from = new FromClause(scope, core);
-    const { outline } = scope;
-    if (from.sources.some(({ item }) => outline.key(item.start) === '(' && !opensSubquery(outline, item.start))) {
-      decline('Joins inside brackets are not drawn. Without the brackets, joins are taken from left to right.');
+    const nesting = from.sources.find(({ nested }) => nested);
+    if (nesting) {
+      decline(
+        scope.outline.key(nesting.item.start) === '('
+          ? 'Joins inside brackets are not drawn. Without the brackets, joins are taken from left to right.'
+          : 'A source that is nested in another is not drawn.',
+      );
     }
     for (const [index, source] of from.sources.entries()) {
       const alias = from.aliasOf(source);
@@ -50,10 +55,8 @@ export class FromClause {
   }
 
   /** As it was written; '' for a subquery that has none. */
-  aliasOf({ item, alias }: Source): string {
-    const { outline } = this.scope;
-    const index = outline.level(item).findLast((at) => alias !== '' && nameOf(outline.token(at)) === alias);
-    return index === undefined ? '' : outline.token(index).text;
+  aliasOf({ aliasAt = -1 }: Source): string {
+    return this.scope.outline.token(aliasAt).text;
   }
 
   /** A source by its table and alias, or by its alias alone if it is a subquery. */
@@ -67,26 +70,29 @@ export class FromClause {
     return `FROM ${sources.join(' ')}`;
   }
 
+  private called(name: string): SourceColumn[] {
+    return this.columns.filter((column) => column.name.toLowerCase() === name);
+  }
+
+  private meantBy(reference: ColumnReference): SourceColumn[] {
+    const { outline, query } = this.scope;
+    if (!reference.qualifier) return outline.queryOf(reference) === query ? this.called(reference.name) : [];
+    const [owner] = this.resolver.meaningOf(reference).owners;
+    return this.called(reference.name).filter(({ source }) => this.sources[source] === owner?.source);
+  }
+
   /** The columns that a span names, in the order in which it names them. */
   namedIn(span: Span | undefined): SourceColumn[] {
-    if (!span) return [];
-    const { outline } = this.scope;
-    const own = new Set(ownTokens(outline, span));
-    const named = columnReferences(outline, outline.all(span)).flatMap(({ qualifier, name, start }) =>
-      this.columns.filter(
-        (column) =>
-          column.name.toLowerCase() === name &&
-          (qualifier ? this.sources[column.source]?.alias === qualifier : own.has(start)),
-      ),
-    );
-    return [...new Set(named)];
+    const references = span ? this.scope.outline.find('column', span) : [];
+    return [...new Set(references.flatMap((reference) => this.meantBy(reference)))];
   }
 
   /** The columns that the join at `index` compares. */
   keysOf(index: number): SourceColumn[] {
     const source = this.sources[index];
     const joined = this.columns.filter((column) => column.source <= index);
-    if (!source?.natural) return this.namedIn(source?.on ?? source?.using).filter((key) => joined.includes(key));
+    const compared = source?.using?.names.flatMap((name) => this.called(name)) ?? this.namedIn(source?.on);
+    if (!source?.natural) return compared.filter((key) => joined.includes(key));
     const isShared = (a: SourceColumn, b: SourceColumn): boolean =>
       a.name.toLowerCase() === b.name.toLowerCase() && (a.source === index) !== (b.source === index);
     return joined.filter((column) => joined.some((other) => isShared(column, other)));
@@ -94,10 +100,9 @@ export class FromClause {
 
   /** The columns that `*` and `alias.*` select. */
   starred(): SourceColumn[] {
-    const { outline } = this.scope;
-    return selectItems(outline, this.core).flatMap(({ start, end }) => {
-      if (outline.key(end - 1) !== '*') return [];
-      const qualifier = nameOf(outline.token(start));
+    return selectItems(this.core).flatMap(({ expression }) => {
+      if (expression.kind !== 'star') return [];
+      const { qualifier } = expression;
       return this.columns.filter(({ source }) => !qualifier || this.sources[source]?.alias === qualifier);
     });
   }
@@ -105,12 +110,12 @@ export class FromClause {
   /** An expression in which each alias from the select list is spelt out, so that it can stand anywhere. */
   spelledOut(span: Span): string {
     const { outline } = this.scope;
-    const items = selectItems(outline, this.core);
     let text = '';
     let copied = span.start;
-    for (const { qualifier, name, start } of columnReferences(outline, ownTokens(outline, span))) {
-      const item = items.find(({ alias }) => alias === name);
-      if (qualifier || !item || this.columns.some((column) => column.name.toLowerCase() === name)) continue;
+    for (const reference of outline.own('column', span)) {
+      const { name, start } = reference;
+      const item = itemMeant(outline, this.core, reference);
+      if (!item || this.called(name).length > 0) continue;
       text += `${this.scope.words({ start: copied, end: start })} (${this.scope.words(item.expression)}) `;
       copied = start + 1;
     }

@@ -1,8 +1,7 @@
 import type { EngineName } from '../model/exercise.ts';
 import type { QueryFigure } from '../model/figure-names.ts';
-import { coresOf, queriesOf } from '../sql/clauses.ts';
-import { contains, Outline } from '../sql/outline.ts';
-import { sourcesOf } from '../sql/sources.ts';
+import { Outline } from '../sql/outline.ts';
+import { recursiveCores, sourcesOf } from '../sql/queries.ts';
 import { isQuery, splitStatements } from '../sql/statements.ts';
 
 /** Longer text is not read on each key press. */
@@ -14,19 +13,12 @@ export function figuresSuiting(script: string, dialect: EngineName): QueryFigure
   const statement = splitStatements(script, dialect).findLast(isQuery);
   if (!statement) return [];
   const outline = new Outline(statement.sql, dialect);
-  const ctes = queriesOf(outline).flatMap((query) => query.ctes);
-  const reads = coresOf(outline).map((core) => {
-    const sources = sourcesOf(outline, core);
-    const recurs = ctes.some(
-      ({ name, body }) => contains(body, core.start) && sources.some(({ table }) => table === name),
-    );
-    return { joins: sources.length > 1 && !recurs, recurs };
-  });
+  const steps = outline.find('cte').flatMap((cte) => recursiveCores(outline, cte));
   const suits: [QueryFigure, boolean][] = [
     ['stages', true],
-    ['join', reads.some(({ joins }) => joins)],
-    ['window', outline.tokens.some(({ key }) => key === 'OVER')],
-    ['recursion', reads.some(({ recurs }) => recurs)],
+    ['join', outline.cores.some((core) => sourcesOf(core).length > 1 && !steps.includes(core))],
+    ['window', outline.find('call').some(({ over }) => over)],
+    ['recursion', steps.length > 0],
   ];
   return suits.filter(([, does]) => does).map(([name]) => name);
 }

@@ -1,10 +1,12 @@
 import { attempt, FailureError } from '../model/failure.ts';
 import type { Row } from '../model/result.ts';
-import type { Core, Cte } from '../sql/clauses.ts';
+import { covers } from '../sql/outline.ts';
+import { recursiveCores } from '../sql/queries.ts';
 import { quoteName } from '../sql/quote.ts';
+import type { Core, Cte } from '../sql/tree/nodes.ts';
 import { decline, requireAgreement } from './decline.ts';
 import { areAmong, sheetOf, takerOf, unmarked, type DrawnRow, type Sheet } from './rows.ts';
-import { choicesOf, readsFrom, scopesOf, type Choice, type Scope, type Subject } from './scope.ts';
+import { choicesOf, scopesOf, type Choice, type Scope, type Subject } from './scope.ts';
 
 const MAX_ROUNDS = 40;
 /** No round starts once this many rows have been made. */
@@ -35,8 +37,8 @@ export interface RecursionModel {
 
 /** The first rows of the CTE itself. One that never ends gives them too, as both engines stop at a LIMIT. */
 async function firstRows(scope: Scope, cte: Cte, limit: number): Promise<Row[]> {
-  const select = `SELECT * FROM ${scope.outline.token(cte.definition.start).text} LIMIT ${limit}`;
-  return (await scope.database.execute(scope.sql(select, [scope.words(cte.definition)]))).rows;
+  const select = `SELECT * FROM ${scope.outline.token(cte.start).text} LIMIT ${limit}`;
+  return (await scope.database.execute(scope.sql(select, [scope.words(cte)]))).rows;
 }
 
 /** Runs the anchor, then the step on each round's new rows. Rounds are kept in tables, so values never leave the engine. */
@@ -46,7 +48,7 @@ async function* roundsOf(
   columns: string[],
   parts: { anchor: string; step: string; isDistinct: boolean },
 ): AsyncGenerator<{ made: Row[]; added: Row[] }> {
-  const name = scope.outline.token(cte.definition.start).text;
+  const name = scope.outline.token(cte.start).text;
   const heading = `(${columns.map(quoteName).join(', ')})`;
   const store = async (table: string, select: string, extra: string[] = []): Promise<Row[]> => {
     await scope.database.execute(`CREATE TEMP TABLE ${table} AS ${scope.sql(select, extra)}`);
@@ -54,7 +56,7 @@ async function* roundsOf(
   };
   const earlier: string[] = [];
   for (let round = 0; ; round++) {
-    const table = `rowcraft_round_${cte.definition.start}_${round}`;
+    const table = `rowcraft_round_${cte.start}_${round}`;
     const fed = earlier.slice(-1).map((previous) => `${name} ${heading} AS (${previous})`);
     const work = `rowcraft_made ${heading} AS (${round === 0 ? parts.anchor : parts.step})`;
     const made = await store(table, 'SELECT * FROM rowcraft_made', [...fed, work]);
@@ -65,9 +67,9 @@ async function* roundsOf(
   }
 }
 
-async function recursionModel(scope: Scope, cte: Cte): Promise<RecursionModel> {
+/** `first` is the index of the first core that reads the CTE. */
+async function recursionModel(scope: Scope, cte: Cte, first: number): Promise<RecursionModel> {
   const { outline, query } = scope;
-  const first = query.cores.findIndex((core) => readsFrom(outline, core, cte));
   const operator =
     query.operators[first - 1] ?? decline('A recursive CTE needs a first part that does not read from itself.');
   if (query.orderBy && query.limit) {
@@ -77,8 +79,8 @@ async function recursionModel(scope: Scope, cte: Cte): Promise<RecursionModel> {
   const anchor = scope.words({ start: query.cores[0]?.start ?? query.start, end: operator.start });
   const step = textOf(query.cores.slice(first)).join(' UNION ALL ');
   const isDistinct = outline.key(operator.end - 1) !== 'ALL';
-  const name = outline.token(cte.definition.start).text;
-  const columns = await scope.database.compile(scope.sql(`SELECT * FROM ${name}`, [scope.words(cte.definition)]));
+  const name = outline.token(cte.start).text;
+  const columns = await scope.database.compile(scope.sql(`SELECT * FROM ${name}`, [scope.words(cte)]));
   const allowed = query.limit && (await firstRows(scope, cte, MAX_ROWS + 1));
   const isAllowed = allowed && allowed.length <= MAX_ROWS ? takerOf(allowed) : (): boolean => true;
 
@@ -114,8 +116,10 @@ async function recursionModel(scope: Scope, cte: Cte): Promise<RecursionModel> {
 export function recursionFigure(subject: Subject): Promise<Choice<RecursionModel>[]> {
   const candidates = scopesOf(subject).flatMap((scope) => {
     const { cte, query, outline } = scope;
-    if (!cte || !query.cores.slice(1).some((core) => readsFrom(outline, core, cte))) return [];
-    return [{ label: cte.name, work: () => recursionModel(scope, cte) }];
+    const [step] = cte ? recursiveCores(outline, cte) : [];
+    if (!cte || !step) return [];
+    const first = query.cores.findIndex((core) => covers(core, step));
+    return [{ label: cte.name, work: () => recursionModel(scope, cte, first) }];
   });
   return candidates.length > 0
     ? choicesOf(candidates)

@@ -3,10 +3,10 @@ import { guardRecursion } from '../grader/compare/guard-recursion.ts';
 import { attempt, FailureError } from '../model/failure.ts';
 import type { Result } from '../model/result.ts';
 import { thousands } from '../model/words.ts';
-import { queriesOf, type Clause, type Core, type Cte, type Query } from '../sql/clauses.ts';
-import { contains, type Outline, type Span } from '../sql/outline.ts';
-import { sourcesOf } from '../sql/sources.ts';
+import { covers, type Outline } from '../sql/outline.ts';
+import { cteNamed, cteOf } from '../sql/queries.ts';
 import { nameOf } from '../sql/tokens.ts';
+import type { Clause, Cte, Node, Query, Span } from '../sql/tree/nodes.ts';
 import { decline, Declined } from './decline.ts';
 
 /** The most rows that a figure reads from one query. */
@@ -30,27 +30,33 @@ export class Scope {
   readonly query: Query;
   /** The CTE whose body this is. */
   readonly cte: Cte | undefined;
-  private readonly visible: Cte[];
+  private readonly reads: ReadonlyMap<Node, Cte | undefined>;
+  private reached: Cte[] | undefined;
 
-  constructor({ database, outline }: Subject, query: Query) {
+  constructor({ database, outline }: Subject, query: Query, reads: Scope['reads']) {
     this.database = database;
     this.outline = outline;
     this.query = query;
-    const around = queriesOf(outline).filter(({ start, end }) => start <= query.start && query.end <= end);
-    this.cte = around.flatMap(({ ctes }) => ctes).find(({ body }) => body.start === query.start);
-    const inSight = around.flatMap((outer) =>
-      outer.ctes.filter(({ definition }) => {
-        const seesAll = outer === query || outline.dialect === 'sqlite' || outline.has(outer.start, 'WITH RECURSIVE');
-        return !contains(definition, query.start) && (seesAll || definition.end <= query.start);
-      }),
-    );
-    // One that this query does not lead to may read from this query's own CTE, which is left out.
-    const needed = new Set<Span>([query]);
-    for (const span of needed) {
-      const names = new Set(outline.all(span).map((index) => nameOf(outline.token(index))));
-      for (const { name, body } of inSight) if (names.has(name)) needed.add(body);
+    this.reads = reads;
+    const holder = outline.parentOf(query);
+    this.cte = holder?.kind === 'cte' ? holder : undefined;
+  }
+
+  /** The CTEs that the query reads, directly or through others, but for those that its subqueries define. */
+  private get needed(): Cte[] {
+    if (this.reached) return this.reached;
+    const { outline, query } = this;
+    const found = new Set<Cte>();
+    const spans: Span[] = [query];
+    for (const span of spans) {
+      for (const node of outline.nodesIn(span)) {
+        const cte = this.reads.get(node);
+        if (!cte || found.has(cte) || !covers(outline.queryOf(cte) ?? cte, query)) continue;
+        found.add(cte);
+        if (!covers(cte, query)) spans.push(cte);
+      }
     }
-    this.visible = inSight.filter(({ body }) => needed.has(body));
+    return (this.reached = [...found].sort((a, b) => a.start - b.start));
   }
 
   /** A span as it was written, on one line and without comments. */
@@ -75,10 +81,11 @@ export class Scope {
     return this.words({ start: cores[0]?.start ?? start, end: cores.at(-1)?.end ?? end });
   }
 
-  /** `select`, after the CTEs in sight and any `extra` ones. */
+  /** `select`, after the CTEs that the query needs and any `extra` ones. */
   sql(select: string, extra: string[] = []): string {
-    const ctes = [...this.visible.map(({ definition }) => this.words(definition)), ...extra];
-    const isRecursive = this.outline.tokens.some(({ key }) => key === 'RECURSIVE');
+    const others = this.needed.filter((cte) => !covers(cte, this.query));
+    const ctes = [...others.map((cte) => this.words(cte)), ...extra];
+    const isRecursive = this.needed.some((cte) => this.outline.queryOf(cte)?.recursive);
     return ctes.length > 0 ? `WITH ${isRecursive ? 'RECURSIVE ' : ''}${ctes.join(', ')} ${select}` : select;
   }
 
@@ -107,20 +114,24 @@ export class Scope {
 
   /** A correlated subquery, or the recursive part of a CTE, has no rows of its own. */
   async standsAlone(): Promise<boolean> {
-    const { cte, outline } = this;
-    const recurses =
-      (outline.dialect === 'sqlite' || outline.tokens.some(({ key }) => key === 'RECURSIVE')) &&
-      this.query.cores.some((core) => cte && readsFrom(outline, core, cte));
+    const recurses = this.needed.some((cte) => covers(cte, this.query));
     return !recurses && !((await attempt(this.columnsOf(this.body))) instanceof FailureError);
   }
 }
 
-export const readsFrom = (outline: Outline, core: Core, cte: Cte): boolean =>
-  sourcesOf(outline, core).some(({ table }) => table === cte.name);
+/** The CTE that a node reads. SQLite also takes the name of one after IN. */
+function cteRead(outline: Outline, node: Node): Cte | undefined {
+  if (node.kind === 'source') return cteOf(outline, node);
+  const isInTable = node.kind === 'binary' && ['IN', 'NOT IN'].includes(node.operator) && node.right.kind === 'literal';
+  return isInTable ? cteNamed(outline, nameOf(outline.token(node.right.start)), node) : undefined;
+}
 
 /** The statement itself, then its CTEs and subqueries. */
-export const scopesOf = (subject: Subject): Scope[] =>
-  queriesOf(subject.outline).map((query) => new Scope(subject, query));
+export function scopesOf(subject: Subject): Scope[] {
+  const { outline } = subject;
+  const reads = new Map(outline.nodes.map((node) => [node, cteRead(outline, node)]));
+  return outline.queries.map((query) => new Scope(subject, query, reads));
+}
 
 /** Why some work on a figure came to nothing. Faults of ours stay thrown. */
 export function reasonOf(error: unknown): string {

@@ -72,9 +72,45 @@ test.each([
   ["SELECT 'a JOIN b' -- OVER", 'stages'],
   ['SELECT rank() OVER () FROM a, b', 'stages join window'],
   ['WITH n AS (SELECT 1 UNION SELECT i FROM n JOIN a) SELECT * FROM n', 'stages recursion'],
+  ['SELECT over, a AS offset FROM a', 'stages'],
+  ['WITH a AS (SELECT * FROM main.a) SELECT * FROM a', 'stages'],
   ['INSERT INTO a SELECT * FROM b', ''],
 ])('%s is offered: %s', (sql, names) => {
   expect(figuresSuiting(sql, 'sqlite').join(' ')).toBe(names);
+});
+
+describe('a figure goes by what a query says', () => {
+  const { all } = figuresOf(pets);
+  const sheets = async (sql: string) => (await all('stages', sql))[0]!.map(({ sheet }) => sheet);
+
+  test('redundant parentheses change no step', async () => {
+    expect(await sheets('SELECT kind, count(*) AS n FROM pets GROUP BY (1) ORDER BY (n), (1)')).toEqual(
+      await sheets('SELECT kind, count(*) AS n FROM pets GROUP BY 1 ORDER BY n, 1'),
+    );
+    const [model] = await all('window', 'SELECT name, age, (rank() OVER (ORDER BY (age))) AS place FROM pets');
+    expect(model).toMatchObject({ name: 'place', columns: ['name', 'age'] });
+  });
+
+  test.each(['offset', 'end', 'window', 'rows', 'left'])('a column may be called %s', async (name) => {
+    const cte = `WITH p AS (SELECT name, age AS ${name} FROM pets)`;
+    const where = (await sheets(`${cte} SELECT name FROM p WHERE ${name} > 5`))[1]!;
+    expect(where.columns).toEqual(['name', name]);
+    const [model] = await all('window', `${cte} SELECT sum(${name}) OVER (ORDER BY ${name}) FROM p`);
+    expect(model!.columns).toEqual([name]);
+  });
+
+  test('an alias in a subquery hides the same alias outside it', async () => {
+    const [from] = await sheets('SELECT p.kind FROM pets p WHERE EXISTS (SELECT 1 FROM pets p WHERE p.age > 5)');
+    expect(from!.columns).toEqual(['name', 'kind']);
+  });
+
+  test('a CTE may be read after IN, or be named after the table that it reads', async () => {
+    const steps = await sheets(
+      'WITH ids AS (SELECT 2), pets AS (SELECT * FROM main.pets WHERE id IN ids) SELECT name FROM pets',
+    );
+    expect(lines(steps.at(-1)!)).toEqual(['Kit', 'Zed', 'Zed']);
+    expect(await all('stages', 'WITH pets AS (SELECT * FROM main.pets) SELECT name FROM pets')).toHaveLength(2);
+  });
 });
 
 test('a fence that asks for a figure which cannot be drawn is a fault', { timeout: 60_000 }, async () => {
@@ -119,6 +155,12 @@ describe('on PostgreSQL', { timeout: 60_000 }, async () => {
     for (const [model] of [await all('recursion', sql), await all('recursion', sql)]) {
       expect(model!.rounds.map(({ made }) => lines(made))).toEqual([['1'], ['2'], ['1: repeat']]);
     }
+  });
+
+  test('recursion, with the step in parentheses', async () => {
+    const sql = 'WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL (SELECT i + 1 FROM n WHERE i < 2)) SELECT * FROM n';
+    const [model] = await all('recursion', sql);
+    expect(model!.rounds.map(({ made }) => lines(made))).toEqual([['1'], ['2'], []]);
   });
 
   test('chart', async () => {

@@ -1,6 +1,6 @@
 import type { Row } from '../../model/result.ts';
+import { sourcesOf } from '../../sql/queries.ts';
 import { quoteText } from '../../sql/quote.ts';
-import { sourcesOf } from '../../sql/sources.ts';
 import { decline } from '../decline.ts';
 import { FromClause, isNaming, labelsOf, type SourceColumn } from '../from-clause.ts';
 import { groupedBy, shortened } from '../rows.ts';
@@ -140,7 +140,7 @@ async function joinModel(from: FromClause, index: number): Promise<JoinModel> {
 export function joinFigure(subject: Subject): Promise<Choice<JoinModel>[]> {
   const candidates = scopesOf(subject).flatMap((scope) =>
     scope.query.cores.flatMap((core) =>
-      sourcesOf(scope.outline, core)
+      sourcesOf(core)
         .slice(1)
         .map(({ table, alias, item }, at) => ({
           label: `JOIN ${table ? scope.words(item) : alias || 'subquery'}${scope.cte ? ` in ${scope.cte.name}` : ''}`,

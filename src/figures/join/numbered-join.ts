@@ -1,5 +1,5 @@
 import type { Row } from '../../model/result.ts';
-import type { Source } from '../../sql/sources.ts';
+import type { Source } from '../../sql/tree/nodes.ts';
 import { decline, requireAgreement } from '../decline.ts';
 import { selected, type FromClause, type SourceColumn } from '../from-clause.ts';
 import { areSame } from '../rows.ts';
@@ -54,11 +54,8 @@ export class NumberedJoin {
 
   /** Whether the right side is worked out afresh for each row on the left, as a LATERAL subquery is. */
   get isLateral(): boolean {
-    const { outline } = this.from.scope;
-    return this.from.sources.slice(1, this.index + 1).some(({ item, table }) => {
-      const isCall = !table && outline.key(item.start) !== '(';
-      return outline.key(item.start) === 'LATERAL' || (isCall && this.from.namedIn(item).length > 0);
-    });
+    const sources = this.from.sources.slice(1, this.index + 1);
+    return sources.some(({ lateral, call }) => lateral || this.from.namedIn(call).length > 0);
   }
 
   private copyOf(source: Source): string {

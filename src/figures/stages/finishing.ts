@@ -1,7 +1,6 @@
 import type { Result } from '../../model/result.ts';
 import { counted, thousands } from '../../model/words.ts';
-import { orderTerms, selectItems } from '../../sql/clauses.ts';
-import { nameOf } from '../../sql/tokens.ts';
+import { selectItems, ungrouped } from '../../sql/queries.ts';
 import { requireAgreement } from '../decline.ts';
 import type { FromClause } from '../from-clause.ts';
 import { areAmong, areSame, groupedBy, rowKey, sheetOf, unmarked, type DrawnRow } from '../rows.ts';
@@ -37,15 +36,15 @@ function hiddenKeys(from: FromClause | undefined, columns: string[]): { sql: str
   if (!from || from.core.distinct !== undefined) return [];
   const { scope, core } = from;
   const { outline } = scope;
-  const spellings = selectItems(outline, core).map(({ expression }) => outline.spelling(expression));
+  const spellings = selectItems(core).map(({ expression }) => outline.spelling(ungrouped(expression)));
   const names = columns.map((name) => name.toLowerCase());
-  return orderTerms(outline, scope.query.orderBy)
-    .map(({ expression }) => expression)
-    .filter((span) => {
-      const token = outline.token(span.start);
-      const isAlone = span.end - span.start === 1 || outline.key(span.start + 1) === 'COLLATE';
-      const isSelected = isAlone && (token.kind === 'number' || names.includes(nameOf(token)));
-      return !isSelected && !spellings.includes(outline.spelling(span));
+  return (scope.query.orderBy?.items ?? [])
+    .map(({ expression }) => ungrouped(expression))
+    .filter((key) => {
+      const value = key.kind === 'unary' && key.operator === 'COLLATE' ? ungrouped(key.operand) : key;
+      const isPosition = value.kind === 'literal' && outline.token(value.start).kind === 'number';
+      const isNamed = value.kind === 'column' && !value.qualifier && names.includes(value.name);
+      return !isPosition && !isNamed && !spellings.includes(outline.spelling(key));
     })
     .map((span) => ({ sql: from.spelledOut(span), label: scope.words(span) }));
 }

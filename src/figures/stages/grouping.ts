@@ -1,7 +1,7 @@
 import { counted } from '../../model/words.ts';
-import { selectItems } from '../../sql/clauses.ts';
-import { aggregatesIn } from '../../sql/expressions.ts';
-import type { Span } from '../../sql/outline.ts';
+import { aggregatesIn } from '../../sql/calls.ts';
+import { itemMeant, selectItems, ungrouped } from '../../sql/queries.ts';
+import type { Expression } from '../../sql/tree/nodes.ts';
 import { decline, requireAgreement } from '../decline.ts';
 import type { FromClause, SourceColumn } from '../from-clause.ts';
 import { areSame, groupedBy, sheetOf } from '../rows.ts';
@@ -10,17 +10,17 @@ import { filtered, merged, truthOf, type Stage } from './stage.ts';
 type Column = Pick<SourceColumn, 'sql' | 'label'>;
 
 /** A term of GROUP BY as an expression, whether it is written as one, as an alias or as a position. */
-function keyOf(from: FromClause, term: Span): Column {
+function keyOf(from: FromClause, term: Expression): Column {
   const { scope, core } = from;
   const { outline } = scope;
-  if (['ROLLUP', 'CUBE', 'GROUPING'].includes(outline.key(term.start)) && outline.dialect === 'postgres') {
+  const isRollup = term.kind === 'call' && ['ROLLUP', 'CUBE'].includes(term.name);
+  if (isRollup || (term.kind === 'unary' && term.operator === 'GROUPING SETS')) {
     decline('With `ROLLUP`, `CUBE` or `GROUPING SETS` a row belongs to several groups at once, which is not drawn.');
   }
-  const isPosition = term.end - term.start === 1 && /^\d+$/.test(scope.words(term));
+  const isPosition = term.kind === 'literal' && /^\d+$/.test(scope.words(term));
   if (!isPosition) return { sql: from.spelledOut(term), label: scope.words(term) };
-  const items = selectItems(outline, core).slice(0, Number(scope.words(term)));
-  const item = items.at(-1);
-  if (!item || items.some(({ end }) => outline.key(end - 1) === '*')) {
+  const item = itemMeant(outline, core, term);
+  if (!item || selectItems(core).some(({ start, expression }) => start <= item.start && expression.kind === 'star')) {
     decline('A position in `GROUP BY` that counts through a `*` is not drawn. Name the column instead.');
   }
   const sql = scope.words(item.expression);
@@ -33,7 +33,7 @@ const listOf = (columns: Column[]): string => columns.map(({ sql }) => sql).join
 export async function groupingStages(from: FromClause, columns: SourceColumn[]): Promise<Stage[]> {
   const { scope, core } = from;
   const { outline } = scope;
-  const keys = (core.groupBy ? outline.split(core.groupBy) : []).map((term) => keyOf(from, term));
+  const keys = (core.groupBy?.items ?? []).map((term) => keyOf(from, ungrouped(term)));
   const input = `${scope.clause(core.from)} ${from.where}`;
   const groupBy = core.groupBy ? `GROUP BY ${listOf(keys)}` : '';
 
@@ -63,7 +63,7 @@ export async function groupingStages(from: FromClause, columns: SourceColumn[]):
   if (!core.having) return [grouping];
 
   const condition = from.spelledOut(core.having);
-  const calls = [core.having, core.select].flatMap((clause) => (clause ? aggregatesIn(outline, clause) : []));
+  const calls = [core.having, core.select].flatMap((clause) => aggregatesIn(outline, clause));
   const aggregates = new Map(
     calls.map((call) => [outline.spelling(call), { sql: from.spelledOut(call), label: scope.words(call) }]),
   );

@@ -1,7 +1,7 @@
 import type { Result } from '../../model/result.ts';
 import { counted } from '../../model/words.ts';
-import type { Core } from '../../sql/clauses.ts';
-import { isGrouped } from '../../sql/expressions.ts';
+import { isGrouped } from '../../sql/calls.ts';
+import type { Core } from '../../sql/tree/nodes.ts';
 import { decline, requireAgreement } from '../decline.ts';
 import { FromClause } from '../from-clause.ts';
 import { sheetOf, unmarked, type DrawnRow } from '../rows.ts';
@@ -38,7 +38,7 @@ async function coreStages(scope: Scope, core: Core): Promise<Stage[]> {
     requireAgreement(previous.count === result.rows.length);
   stages.push(plainStage('SELECT', scope.words(select), selectSays(previous, result), result));
   const isWhole = query.cores.length === 1;
-  if (distinct !== undefined && outline.key(distinct + 1) === 'ON') {
+  if (distinct !== undefined && core.distinctOn) {
     result = await scope.ask(`${scope.words(core)} ${isWhole ? scope.clause(query.orderBy) : ''}`);
     const text = scope.words({ start: distinct + 2, end: select.start });
     stages.push(

@@ -1,8 +1,7 @@
 import type { Row } from '../../model/result.ts';
 import type { Value } from '../../model/value.ts';
-import type { Core } from '../../sql/clauses.ts';
-import { callsIn, columnReferences, windowText, type WindowCall } from '../../sql/expressions.ts';
-import type { Span } from '../../sql/outline.ts';
+import { windowText, type WindowCall } from '../../sql/calls.ts';
+import type { Core, Expression, Span } from '../../sql/tree/nodes.ts';
 import { requireAgreement } from '../decline.ts';
 import { areAmong, rowKey } from '../rows.ts';
 import type { Scope } from '../scope.ts';
@@ -28,16 +27,17 @@ export interface FramedRow {
 }
 
 /** The expressions that a call depends on: those of PARTITION BY, of ORDER BY, its arguments and its FILTER. */
-export function inputsOf({ outline }: Scope, call: WindowCall): Record<'keys' | 'terms' | 'values' | 'filter', Span[]> {
+export function inputsOf(
+  { outline }: Scope,
+  { call, partitionBy, terms }: WindowCall,
+): Record<'keys' | 'terms' | 'values' | 'filter', Expression[]> {
   const varies = (span: Span): boolean =>
-    columnReferences(outline, outline.all(span)).length + callsIn(outline, outline.all(span)).length > 0;
-  const afterArguments = call.inside.end + 1;
-  const hasFilter = outline.has(afterArguments, 'FILTER ( WHERE');
+    outline.nodesIn(span).some(({ kind }) => kind === 'column' || kind === 'call' || kind === 'subquery');
   return {
-    keys: call.partitionBy ? outline.split(call.partitionBy) : [],
-    terms: call.terms.map(({ expression }) => expression),
-    values: outline.split(call.inside).filter(varies),
-    filter: hasFilter ? [{ start: afterArguments + 3, end: outline.partner(afterArguments + 1) }] : [],
+    keys: partitionBy?.items ?? [],
+    terms: terms.map(({ expression }) => expression),
+    values: call.args.filter(varies),
+    filter: call.filter ? [call.filter.test] : [],
   };
 }
 
@@ -55,24 +55,26 @@ function runsOf(places: number[]): FramedRow['frame'] {
  * Gives each row its place in its partition, then has the engine aggregate those places over the call's own window.
  * The call is worked out again over the frames so found, and must give the values that it gave in the query.
  */
-export async function framedRows(scope: Scope, core: Core, call: WindowCall, width: number): Promise<FramedRow[]> {
+export async function framedRows(scope: Scope, core: Core, window: WindowCall, width: number): Promise<FramedRow[]> {
   const { outline } = scope;
-  const { keys, terms, values, filter } = inputsOf(scope, call);
+  const { call } = window;
+  const { keys, terms, values, filter } = inputsOf(scope, window);
   const inputs = [...keys, ...terms, ...values, ...filter];
   const names = Array.from({ length: width + inputs.length }, (_, index) => `c${index}`);
-  const columnOf = (span: Span): string =>
-    names[width + inputs.findIndex(({ start }) => start === span.start)] ?? scope.words(span);
+  const inputNames = new Map(inputs.map((input, at) => [input, names[width + at]]));
+  const columnOf = (input: Expression): string => inputNames.get(input) ?? scope.words(input);
   const added = [...inputs, call].map((span) => scope.words(span));
-  const place = `row_number() OVER ${windowText(outline, call, { frame: '' })}`;
+  const place = `row_number() OVER ${windowText(outline, window, { frame: '' })}`;
   const { start = core.start, end = core.end } = core.select ?? {};
   const numbered = `SELECT ${scope.words({ start, end })}, ${added.join(', ')}, ${place} ${scope.words({ start: end, end: core.end })}`;
 
-  const frame = call.frame ? scope.words(call.frame) : '';
+  const frame = window.frame ? scope.words(window.frame) : '';
+  const { unit, exclusion = '' } = window.frame ?? {};
   const partitionBy = keys.map(columnOf).join(', ');
-  const orderBy = call.terms
+  const orderBy = window.terms
     .map((term) => `${columnOf(term.expression)} ${scope.words({ start: term.expression.end, end: term.end })}`)
     .join(', ');
-  const ignoresPeers = BY_PLACE.includes(call.name) || (/^ROWS/i.test(frame) && !/EXCLUDE (GROUP|TIES)/i.test(frame));
+  const ignoresPeers = BY_PLACE.includes(call.name) || (unit === 'ROWS' && !['GROUP', 'TIES'].includes(exclusion));
   const withPeers = windowText(outline, {}, { partitionBy, orderBy });
   const byPlace = ignoresPeers && !BY_PEERS.includes(call.name);
   const own = windowText(
@@ -80,11 +82,9 @@ export async function framedRows(scope: Scope, core: Core, call: WindowCall, wid
     {},
     { partitionBy, orderBy: byPlace ? 'place' : orderBy, frame: BY_PLACE.includes(call.name) ? '' : frame },
   );
-  const args = outline
-    .split(call.inside)
-    .map((span) => (values.some(({ start }) => start === span.start) ? columnOf(span) : scope.words(span)));
+  const args = call.args.map(columnOf);
   const readArgs = ['place', ...args.slice(1, 2)].join(', ');
-  const excludes = /EXCLUDE/i.test(frame);
+  const excludes = exclusion !== '';
   const facts = [
     `dense_rank() OVER (${partitionBy && `ORDER BY ${partitionBy}`})`,
     'place',

@@ -1,8 +1,8 @@
 import { valueText, type Value } from '../../model/value.ts';
 import { code } from '../../model/words.ts';
-import { ownTokens, selectItems, type Core } from '../../sql/clauses.ts';
-import { isGrouped, windowCalls, windowText, type WindowCall } from '../../sql/expressions.ts';
-import { contains } from '../../sql/outline.ts';
+import { isGrouped, windowCalls, windowText, type WindowCall } from '../../sql/calls.ts';
+import { selectItems, ungrouped } from '../../sql/queries.ts';
+import type { Core } from '../../sql/tree/nodes.ts';
 import { numberOf } from '../chart/roles.ts';
 import { decline } from '../decline.ts';
 import { groupedBy, shortened } from '../rows.ts';
@@ -42,30 +42,31 @@ function rounded(value: Value): Value {
 }
 
 /** The columns to show, by their index in a framed row: a few of the query's own, then what the call depends on. */
-function shownColumns(scope: Scope, core: Core, call: WindowCall, names: string[]): [index: number, label: string][] {
+function shownColumns(scope: Scope, core: Core, window: WindowCall, names: string[]): [index: number, label: string][] {
   const { outline } = scope;
-  const items = selectItems(outline, core);
-  const hasStar = items.some(({ end }) => outline.key(end - 1) === '*');
-  const { keys, terms, values, filter } = inputsOf(scope, call);
+  const items = selectItems(core);
+  const hasStar = items.some(({ expression }) => expression.kind === 'star');
+  const { keys, terms, values, filter } = inputsOf(scope, window);
   const inputs = new Map<number, string>();
   const seen = new Set<string>();
-  for (const [at, span] of [...keys, ...terms, ...values, ...filter].entries()) {
+  for (const [at, span] of [...keys, ...terms, ...values, ...filter].map(ungrouped).entries()) {
     const spelling = outline.spelling(span);
     const own = hasStar
       ? names.indexOf(scope.words(span))
-      : items.findIndex(({ expression }) => outline.spelling(expression) === spelling);
+      : items.findIndex(({ expression }) => outline.spelling(ungrouped(expression)) === spelling);
     if (!seen.has(spelling)) inputs.set(own < 0 ? names.length + at : own, names[own] ?? scope.words(span));
     seen.add(spelling);
   }
   const isWindowed = (index: number): boolean =>
-    !hasStar && outline.all(items[index]).some((at) => outline.key(at) === 'OVER');
+    !hasStar && outline.find('call', items[index]).some(({ over }) => over);
   const context = [...names.entries()].filter(([index]) => !inputs.has(index) && !isWindowed(index));
   return [...context.slice(0, CONTEXT_COLUMNS), ...inputs].sort(([a], [b]) => a - b);
 }
 
-function notesOn(scope: Scope, core: Core, call: WindowCall): string[] {
+function notesOn(scope: Scope, core: Core, window: WindowCall): string[] {
+  const { call, orderBy, frame } = window;
   const name = code(`${call.name.toLowerCase()}()`);
-  const defaultFrame = call.orderBy
+  const defaultFrame = orderBy
     ? 'No frame is written, so it runs from the start of the partition to the last peer of the row.'
     : 'With no `ORDER BY` in the window, all the rows of a partition are peers, and the frame is all of them.';
   const ignoresFrame = BY_PEERS.includes(call.name) || BY_PLACE.includes(call.name);
@@ -73,20 +74,19 @@ function notesOn(scope: Scope, core: Core, call: WindowCall): string[] {
     BY_PEERS.includes(call.name) && `${name} ignores the frame, and gives peers the same value.`,
     BY_PLACE.includes(call.name) &&
       `${name} ignores the frame. It goes by places in the partition, and peers may take theirs in any order.`,
-    !ignoresFrame && !call.frame && defaultFrame,
-    inputsOf(scope, call).filter.length > 0 &&
-      '`FILTER` leaves out the rows of the frame for which its condition is not true.',
+    !ignoresFrame && !frame && defaultFrame,
+    call.filter !== undefined && '`FILTER` leaves out the rows of the frame for which its condition is not true.',
     isGrouped(scope.outline, core) && 'The window sees the groups, so each row here is one group.',
   ].filter((note) => note !== false);
 }
 
-async function windowModel(scope: Scope, core: Core, call: WindowCall, name: string): Promise<WindowModel> {
+async function windowModel(scope: Scope, core: Core, window: WindowCall, name: string): Promise<WindowModel> {
   if (!(await scope.standsAlone()))
     decline('This window is worked out afresh for each outer row, so it has no one picture.');
   const names = await scope.columnsOf(scope.words(core));
-  const framed = await framedRows(scope, core, call, names.length);
+  const framed = await framedRows(scope, core, window, names.length);
   if (framed.length === 0) decline('No rows reach the window function, so there is nothing to draw.');
-  const columns = shownColumns(scope, core, call, names);
+  const columns = shownColumns(scope, core, window, names);
   const partitions = groupedBy(framed, ({ partition }) => partition);
   // A long first partition must not hide that there are others.
   const rowsEach = framed.length <= DRAWN_ROWS ? DRAWN_ROWS : DRAWN_ROWS / Math.min(partitions.length, 2);
@@ -104,43 +104,43 @@ async function windowModel(scope: Scope, core: Core, call: WindowCall, name: str
       });
     }
   }
-  const { partitionBy, orderBy, frame } = call;
+  const { call, over, partitionBy, orderBy, frame } = window;
   const parts = Object.entries({ partitionBy, orderBy, frame }).map(([part, span]) => [
     part,
     span && scope.words(span),
   ]);
   return {
-    call: `${scope.words({ start: call.start, end: call.over.start })} ${windowText(scope.outline, {}, Object.fromEntries(parts))}`,
+    call: `${scope.words({ start: call.start, end: over.start })} ${windowText(scope.outline, {}, Object.fromEntries(parts))}`,
     name,
     columns: columns.map(([, label]) => label),
     rows,
     total: framed.length,
     usesFrame: !BY_PEERS.includes(call.name) && !BY_PLACE.includes(call.name),
     readsARow: READS_A_ROW.includes(call.name),
-    notes: notesOn(scope, core, call),
+    notes: notesOn(scope, core, window),
   };
 }
 
 export function windowFigure(subject: Subject): Promise<Choice<WindowModel>[]> {
   const { outline } = subject;
-  const calls = windowCalls(outline);
+  const windows = new Map(windowCalls(outline).map((window) => [window.call, window]));
   const candidates = scopesOf(subject).flatMap((scope) =>
-    scope.query.cores.flatMap((core) => {
-      const own = new Set(core.select ? ownTokens(outline, core.select) : []);
-      return calls
-        .filter(({ start }) => own.has(start))
-        .map((call) => {
-          const item = selectItems(outline, core).find((candidate) => contains(candidate, call.start));
-          const isWhole = item?.expression.start === call.start && item.expression.end === call.end;
+    scope.query.cores.flatMap((core) =>
+      selectItems(core).flatMap((item) =>
+        outline.own('call', item).flatMap((call) => {
+          const window = windows.get(call);
+          if (!window) return [];
+          const isWhole = ungrouped(item.expression) === call;
           const name = (isWhole && item.alias) || scope.words({ start: call.start, end: call.inside.end + 1 });
-          const label = !isWhole && item?.alias ? `${name} in ${item.alias}` : name;
-          return { label, work: () => windowModel(scope, core, call, name) };
-        });
-    }),
+          const label = !isWhole && item.alias ? `${name} in ${item.alias}` : name;
+          return { label, work: () => windowModel(scope, core, window, name) };
+        }),
+      ),
+    ),
   );
   if (candidates.length > 0) return choicesOf(candidates);
   return decline(
-    calls.length > 0
+    windows.size > 0
       ? 'Only window functions in a select list are drawn.'
       : 'This query has no window function: nothing in it has `OVER`.',
   );
