@@ -70,6 +70,29 @@ describe('names', () =>
     ['SELECT name AS «full name» FROM customers', '`"full name"`'],
   ]));
 
+describe('by what the statement says, however it is written', () =>
+  explains([
+    ['SELECT customer FROM «customer»', 'Did you mean `customers`?'],
+    ['SELECT «offset» FROM customers', 'no column `offset` in `customers`'],
+    ['SELECT «end».nmae FROM customers AS ending', 'Nothing in `FROM` is called `end`'],
+    ['SELECT left.«nmae» FROM customers AS left', 'Did you mean `name`?'],
+    ['SELECT 1 AS ctiy, 2 FROM (SELECT 3 ctiy) UNION SELECT 1, «ctiy» FROM customers', 'Did you mean `city`?'],
+    ['SELECT 1 FROM customers c, (SELECT «c».id)', 'cannot be seen from this part'],
+    ['SELECT name FROM customers WHERE city = («Oslo»)', "`'Oslo'`"],
+    ["INSERT INTO categories (name) VALUES ('a'), («Toys»)", "`'Toys'`"],
+    ["INSERT INTO categories (name) VALUES ('a') RETURNING «nmae»", 'Did you mean `name`?'],
+    ['CREATE INDEX i ON customers («ctiy»)', 'There is no column `ctiy` here.'],
+    ['SELECT count(*) n FROM orders WHERE («n» > 1) GROUP BY status', '`HAVING`'],
+    ['SELECT status, count(*) FROM orders GROUP BY «(2)»', 'Group by the other columns'],
+    ['SELECT 1 FROM orders WHERE abs(id) IN (SELECT «1, 2»)', '`IN` compares with one column'],
+    ['SELECT (SELECT * FROM (SELECT 1)), (SELECT «1, 2»)', 'exactly one column'],
+    ['SELECT 1 FROM customers JOIN orders USING (id, «city») WHERE city', 'on both sides'],
+    ['SELECT id FROM orders LIMIT 3 «4»', 'did not expect'],
+    ['SELECT round«(»end, 2 FROM customers', 'never closed'],
+    ['SELECT «CASE» WHEN end THEN 1 FROM customers', '`END`'],
+    ['WITH one AS (SELECT 1) DELETE FROM main.«customers»', 'Other rows still refer'],
+  ]));
+
 describe('keywords and commas', () =>
   explains([
     ['«SELCT» name FROM customers', 'Did you mean `SELECT`?'],

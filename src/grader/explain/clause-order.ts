@@ -1,7 +1,7 @@
 import { code, listed } from '../../model/words.ts';
 import type { Outline } from '../../sql/outline.ts';
 import type { Finding, Inquiry } from './inquiry.ts';
-import { openerBefore } from './scope.ts';
+import { levelBefore } from './unclosed.ts';
 
 const ORDER = ['SELECT', 'FROM', 'JOIN', 'WHERE', 'GROUP BY', 'HAVING', 'ORDER BY', 'LIMIT'];
 const JOIN_WORDS = ['INNER', 'LEFT', 'RIGHT', 'FULL', 'CROSS', 'OUTER', 'NATURAL'];
@@ -28,7 +28,7 @@ export const beforeSetOperator = (clause: string, operator: string): string =>
 
 /** A clause at `at` that comes too late, or for the second time. */
 export function misplacedClause({ outline }: Inquiry, at: number): Finding | undefined {
-  const level = outline.level({ start: openerBefore(outline, at) + 1, end: at });
+  const { level } = levelBefore(outline, at);
   const start = level.findLast((index) => ['SELECT', ...SET_OPERATORS].includes(outline.key(index)));
   const clause = clauseStarting(outline, at);
   const markOf = (index: number, phrase: string): Finding['mark'] => ({

@@ -1,7 +1,7 @@
 import { code, listed } from '../../model/words.ts';
-import { columnReferences } from '../../sql/expressions.ts';
 import { Outline, single } from '../../sql/outline.ts';
 import { nameOf, namesOf } from '../../sql/tokens.ts';
+import type { Core } from '../../sql/tree/nodes.ts';
 import { byMessage, shown, type Finding, type Inquiry } from './inquiry.ts';
 
 const STILL_REFERRED_TO =
@@ -9,10 +9,13 @@ const STILL_REFERRED_TO =
 const NOTHING_TO_REFER_TO =
   'A foreign key must match a row in the table that it refers to. Use a value that is there, or add that row first.';
 
-/** The table that a statement writes to. */
-function target({ outline }: Inquiry): number {
-  const before = outline.level(outline.whole).find((index) => /^(INTO|UPDATE|FROM|TABLE)$/.test(outline.key(index)));
-  return before === undefined ? -1 : before + (outline.key(before + 1) === 'OR' ? 3 : 1);
+const writeOf = ({ outline }: Inquiry): Core | undefined => outline.cores.find(({ target }) => target);
+
+/** Where the table that a statement changes is named. The tree does not hold that of an ALTER or a DROP. */
+function target(inquiry: Inquiry): number {
+  const written = writeOf(inquiry)?.target;
+  if (written) return written.item.start + (written.hasSchema ? 2 : 0);
+  return inquiry.outline.key(1) === 'TABLE' ? 2 : -1;
 }
 
 /** Marks the first of some columns that the statement names, or else its table. */
@@ -34,8 +37,7 @@ function repeated(inquiry: Inquiry, list: string): Finding {
 }
 
 function brokenCheck(inquiry: Inquiry, rule: string): Finding {
-  const outline = new Outline(rule);
-  const columns = columnReferences(outline, outline.all()).map(({ name }) => name);
+  const columns = new Outline(rule, inquiry.outline.dialect, 'condition').find('column').map(({ name }) => name);
   return about(
     inquiry,
     columns,
@@ -46,9 +48,10 @@ function brokenCheck(inquiry: Inquiry, rule: string): Finding {
 /** SQLite does not say which key failed, or on which side. */
 function foreignKey(inquiry: Inquiry): Finding {
   const { outline, schema } = inquiry;
-  const verb = outline.key(0);
+  const write = writeOf(inquiry);
+  const verb = write?.verb ?? outline.key(0);
   if (verb === 'DELETE' || verb === 'DROP') return about(inquiry, [], STILL_REFERRED_TO);
-  const table = schema.tables.find(({ name }) => name.toLowerCase() === nameOf(outline.token(target(inquiry))));
+  const table = schema.tables.find(({ name }) => name.toLowerCase() === write?.target?.table);
   const named = new Set(namesOf(outline.tokens));
   const keys = (table?.foreignKeys ?? []).filter(({ columns }) => columns.some((column) => named.has(column)));
   const [only] = keys.length === 1 ? keys : [];

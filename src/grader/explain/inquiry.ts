@@ -4,6 +4,7 @@ import type { Failure, Place } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
 import { code } from '../../model/words.ts';
 import { Outline, type Span } from '../../sql/outline.ts';
+import { Resolver } from '../../sql/resolver.ts';
 
 export interface Finding {
   explanation?: string;
@@ -40,6 +41,7 @@ export const words = (text: string): string[] => text.split(/\s+/);
 /** All that is known of one failed statement. */
 export class Inquiry {
   readonly outline: Outline;
+  readonly resolver: Resolver;
   readonly message: string;
   readonly schema: Schema;
   readonly engine: 'SQLite' | 'PostgreSQL';
@@ -50,6 +52,7 @@ export class Inquiry {
   constructor(database: Database, sql: string, { message, place }: Failure, schema: Schema) {
     this.database = database;
     this.outline = new Outline(sql, database.dialect);
+    this.resolver = new Resolver(this.outline, schema);
     this.message = message;
     this.schema = schema;
     this.engine = database.dialect === 'sqlite' ? 'SQLite' : 'PostgreSQL';
@@ -67,6 +70,14 @@ export class Inquiry {
   /** A token as code in a sentence. */
   show(index: number): string {
     return shown(this.outline.token(index).text);
+  }
+
+  /** The keywords of the clause that holds a token, in its innermost query; '' if there is none. */
+  clauseAt(index: number): string {
+    const nodes = this.outline.around(index);
+    const outside = nodes.findIndex(({ kind }) => kind === 'core' || kind === 'query');
+    const clause = nodes[outside - 1];
+    return clause?.kind === 'clause' ? clause.name : '';
   }
 
   /** The indexes that pass a test. */

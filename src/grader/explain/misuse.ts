@@ -1,9 +1,9 @@
 import { code } from '../../model/words.ts';
-import { selectItems } from '../../sql/clauses.ts';
-import { callsIn, columnReferences, isAggregate, type Call } from '../../sql/expressions.ts';
-import { contains, type Outline, type Span } from '../../sql/outline.ts';
+import { isAggregate } from '../../sql/calls.ts';
+import { contains, covers, type Outline } from '../../sql/outline.ts';
+import { coreOf, itemMeant, selectItems, ungrouped } from '../../sql/queries.ts';
+import type { Call, Expression } from '../../sql/tree/nodes.ts';
 import { byMessage, shown, type Finding, type Inquiry } from './inquiry.ts';
-import { clauseAt, coresAround } from './scope.ts';
 
 const MAX_CALLS = 200;
 const TO_HAVING = 'To filter groups, put the condition in `HAVING`, after `GROUP BY`.';
@@ -18,52 +18,44 @@ const AGGREGATE_IN: Record<string, string> = {
 };
 
 /** The calls that the engine may mean, each also as every use of its alias. */
-function uses({ outline, pointed }: Inquiry, test: (call: Call) => boolean): Span[] {
-  const calls = callsIn(outline).filter(test).slice(0, MAX_CALLS);
+function uses({ outline, resolver, pointed }: Inquiry, test: (call: Call) => boolean): Expression[] {
+  const calls = outline.find('call').filter(test).slice(0, MAX_CALLS);
   if (pointed !== undefined) return calls.filter(({ start }) => start === pointed).concat(calls);
-  const aliased = [...new Set(calls.flatMap(({ start }) => coresAround(outline, start).slice(0, 1)))].flatMap(
-    (core) => {
-      const items = selectItems(outline, core);
-      const holdsCall = (item: Span | undefined): boolean => !!item && calls.some(({ start }) => contains(item, start));
-      const aliases = new Set(items.filter(holdsCall).map(({ alias }) => alias));
-      const later = [core.where, core.groupBy, core.having].flatMap((clause) => (clause ? outline.level(clause) : []));
-      const ordinals = (core.groupBy ? outline.split(core.groupBy) : []).filter((term) =>
-        holdsCall(items[Number(outline.text(term)) - 1]),
-      );
-      return [
-        ...columnReferences(outline, later).filter(({ name, qualifier }) => !qualifier && aliases.has(name)),
-        ...ordinals,
-      ];
-    },
-  );
+  const aliased = [...new Set(calls.flatMap((call) => coreOf(outline, call) ?? []))].flatMap((core) => {
+    const items = selectItems(core).filter((item) => calls.some((call) => covers(item, call)));
+    const names = [core.where, core.groupBy, core.having].flatMap((clause) => outline.own('column', clause));
+    const positions = (core.groupBy?.items ?? []).filter((term) => ungrouped(term).kind === 'literal');
+    return [...names, ...positions].filter((use) => {
+      const item = use.kind === 'column' ? resolver.meaningOf(use).item : itemMeant(outline, core, use);
+      return item && items.includes(item);
+    });
+  });
   return [...calls, ...aliased.slice(0, MAX_CALLS)];
 }
 
-/** The first span that stands inside one of `calls`, with no subquery between them. */
-const nestedIn = (outline: Outline, spans: Span[], calls: Call[]): Span | undefined =>
-  spans.find(({ start }) => {
-    const outer = calls.findLast((call) => contains(call.inside, start));
-    return outer && coresAround(outline, outer.start)[0] === coresAround(outline, start)[0];
+/** The first expression that stands inside one of `calls`, with no subquery between them. */
+const nestedIn = (outline: Outline, expressions: Expression[], calls: Call[]): Expression | undefined =>
+  expressions.find((inner) => {
+    const outer = calls.findLast((call) => contains(call.inside, inner.start));
+    return outer && outline.queryOf(outer) === outline.queryOf(inner);
   });
 
 function misusedAggregate(inquiry: Inquiry): Finding | undefined {
   const { outline } = inquiry;
-  const aggregates = callsIn(outline).filter((call) => isAggregate(outline, call));
-  const spans = uses(inquiry, (call) => isAggregate(outline, call));
+  const aggregates = outline.find('call').filter(isAggregate);
+  const spans = uses(inquiry, isAggregate);
   const nested = nestedIn(outline, spans, aggregates);
   if (nested) return { mark: nested, explanation: `One aggregate cannot go inside another. ${IN_STEPS}` };
-  const misplaced = spans.find(({ start }) => clauseAt(outline, start) in AGGREGATE_IN);
-  if (misplaced) return { mark: misplaced, explanation: AGGREGATE_IN[clauseAt(outline, misplaced.start)] };
-  const mark = spans.find(
-    ({ start }) => clauseAt(outline, start) === 'ORDER BY' && !coresAround(outline, start)[0]?.groupBy,
-  );
+  const misplaced = spans.find(({ start }) => inquiry.clauseAt(start) in AGGREGATE_IN);
+  if (misplaced) return { mark: misplaced, explanation: AGGREGATE_IN[inquiry.clauseAt(misplaced.start)] };
+  const mark = spans.find((use) => inquiry.clauseAt(use.start) === 'ORDER BY' && !coreOf(outline, use)?.groupBy);
   return mark && { mark, explanation: 'To sort by an aggregate, the query needs groups. Add `GROUP BY`.' };
 }
 
 function misusedWindow(inquiry: Inquiry, name = ''): Finding | undefined {
   const { outline } = inquiry;
-  const calls = callsIn(outline);
-  const bare = calls.find((call) => call.name === name.toUpperCase() && !call.over && !isAggregate(outline, call));
+  const calls = outline.find('call');
+  const bare = calls.find((call) => call.name === name.toUpperCase() && !call.over && !isAggregate(call));
   if (bare) {
     return {
       mark: bare,
@@ -71,14 +63,14 @@ function misusedWindow(inquiry: Inquiry, name = ''): Finding | undefined {
     };
   }
   const spans = uses(inquiry, (call) => call.over !== undefined);
-  const early = spans.find(({ start }) => ['WHERE', 'GROUP BY', 'HAVING', 'FROM'].includes(clauseAt(outline, start)));
+  const early = spans.find(({ start }) => ['WHERE', 'GROUP BY', 'HAVING', 'FROM'].includes(inquiry.clauseAt(start)));
   if (early) {
     return {
       mark: early,
-      explanation: `Window functions are worked out after ${code(clauseAt(outline, early.start))}, so it cannot use one. Give the result a name in a subquery or CTE, and use that name in the outer query.`,
+      explanation: `Window functions are worked out after ${code(inquiry.clauseAt(early.start))}, so it cannot use one. Give the result a name in a subquery or CTE, and use that name in the outer query.`,
     };
   }
-  const outer = calls.filter((call) => call.over || isAggregate(outline, call));
+  const outer = calls.filter((call) => call.over || isAggregate(call));
   const mark = nestedIn(outline, spans, outer);
   return (
     mark && {

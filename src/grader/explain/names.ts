@@ -1,5 +1,6 @@
-import { queriesOf } from '../../sql/clauses.ts';
-import { single } from '../../sql/outline.ts';
+import { callsNamed } from '../../sql/calls.ts';
+import { binariesOf } from '../../sql/conditions.ts';
+import { contains, single, type Span } from '../../sql/outline.ts';
 import { nameOf } from '../../sql/tokens.ts';
 import { ambiguousColumn, choices, didYouMean, NEEDS_ALIASES, unknownColumn, unknownQualifier } from './columns.ts';
 import { foreignWording } from './dialects.ts';
@@ -15,11 +16,12 @@ const OWN_FUNCTIONS = {
   PostgreSQL: words('date_trunc date_part to_char generate_series array_agg greatest least split_part'),
 };
 
-/** Where a name stands: where the engine points, or else its first occurrence that passes a test, or its first. */
-export function findName(inquiry: Inquiry, name: string, test?: (index: number) => boolean): number | undefined {
+/** Where a name stands: where the engine points, or else its first occurrence in one of some spans, or its first. */
+function findName(inquiry: Inquiry, name: string, spans: Span[] = []): number | undefined {
+  const { outline, pointed } = inquiry;
   const wanted = name.toLowerCase();
-  const found = inquiry.where((index) => nameOf(inquiry.outline.token(index)) === wanted);
-  return inquiry.pointed ?? (test && found.find(test)) ?? found[0];
+  const isWanted = (index: number): boolean => nameOf(outline.token(index)) === wanted;
+  return pointed ?? [...spans, outline.whole].flatMap((span) => outline.all(span)).find(isWanted);
 }
 
 export const markName = (...search: Parameters<typeof findName>): Finding['mark'] => {
@@ -30,14 +32,16 @@ export const markName = (...search: Parameters<typeof findName>): Finding['mark'
 function unknownTable(inquiry: Inquiry, qualified: string): Finding | undefined {
   const { outline, schema } = inquiry;
   const name = qualified.replace(/^.*\./s, '');
-  const at = findName(inquiry, name, (index) => outline.key(index + 1) !== '.');
+  const sources = outline.find('source').filter(({ table }) => table.replace(/^.*\./s, '') === name.toLowerCase());
+  const stars = outline.find('star');
+  const sets = binariesOf(outline, 'IN', 'NOT IN').flatMap(({ right }) => (right.kind === 'literal' ? right : []));
+  const at = findName(inquiry, name, [...sources.map(({ item }) => item), ...sets, ...stars]);
   if (at === undefined) return undefined;
-  if (outline.has(at + 1, '. *')) return unknownQualifier(inquiry, at);
-  if (outline.key(at - 1) === 'IN' && !outline.has(at - 4, 'POSITION (')) {
+  if (stars.some((star) => contains(star, at))) return unknownQualifier(inquiry, at);
+  if (sets.some(({ start }) => start === at) && !outline.has(at - 4, 'POSITION (')) {
     return { mark: single(at), explanation: "`IN` needs a list or a subquery in brackets, as in `IN ('a', 'b')`." };
   }
-  const ctes = queriesOf(outline).flatMap((query) => query.ctes);
-  const known = [...ctes, ...schema.tables, ...schema.views].map((table) => table.name);
+  const known = [...outline.find('cte'), ...schema.tables, ...schema.views].map((table) => table.name);
   const mark = single(at);
   // It exists, so the trouble is where it is named or how it is qualified.
   if (known.includes(name) || known.includes(qualified)) return { mark };
@@ -58,7 +62,7 @@ function unknownTable(inquiry: Inquiry, qualified: string): Finding | undefined 
 
 function unknownFunction(inquiry: Inquiry, name: string, types?: string): Finding | undefined {
   const { outline, engine } = inquiry;
-  const at = findName(inquiry, name, (index) => outline.key(index + 1) === '(');
+  const at = findName(inquiry, name, callsNamed(outline, name.toUpperCase()).slice(0, 1));
   if (at === undefined) return undefined;
   const [near] = nearest(name, [...FUNCTIONS, ...OWN_FUNCTIONS[engine]]);
   const lead = `${engine} has no function ${shown(name)}`;
@@ -105,7 +109,11 @@ export const explainName = byMessage([
   [
     /^cannot join using column (.+) - |^column "(.+)" specified in USING clause does not exist/,
     (inquiry, name) => ({
-      mark: markName(inquiry, name, (index) => inquiry.outline.has(index - 2, 'USING (')),
+      mark: markName(
+        inquiry,
+        name,
+        inquiry.outline.find('source').flatMap(({ using }) => using ?? []),
+      ),
       explanation: `\`USING\` needs a column called ${shown(name)} on both sides of the join. When the names differ, use \`ON\`.`,
     }),
   ],

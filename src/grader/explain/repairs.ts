@@ -1,11 +1,11 @@
 import { code } from '../../model/words.ts';
-import { isName } from '../../sql/clauses.ts';
-import { COMPARISONS, RESERVED } from '../../sql/keywords.ts';
-import { insertAt, replace, single, type Edit } from '../../sql/outline.ts';
+import { COMPARISONS } from '../../sql/conditions.ts';
+import { RESERVED } from '../../sql/keywords.ts';
+import { insertAt, replace, single, type Edit, type Outline } from '../../sql/outline.ts';
+import { nameOf } from '../../sql/tokens.ts';
 import { clauseStarting, SET_OPERATORS } from './clause-order.ts';
 import { shown, words, type Finding, type Inquiry } from './inquiry.ts';
 import { nearest } from './nearest.ts';
-import { clauseAt } from './scope.ts';
 
 /** A guess at a slip, with the edit that would mend it. The engine says whether it does. */
 export interface Repair extends Finding {
@@ -26,6 +26,9 @@ const NOUNS = words('ORDER GROUP TABLE INDEX VALUES CHECK DEFAULT REFERENCES TRA
 const MISSING_WORDS = words('ON THEN WHEN WHERE FROM JOIN AS INTO SET VALUES SELECT');
 const TESTS = new Set([...COMPARISONS, 'LIKE', 'IN', 'IS', 'BETWEEN']);
 
+const isName = (outline: Outline, index: number): boolean =>
+  nameOf(outline.token(index)) !== '' && (!RESERVED.has(outline.key(index)) || outline.key(index - 1) === '.');
+
 /** Whether a token ends what stands before it: a clause, a closing bracket or the end of the text. */
 export const isBoundary = ({ outline }: Inquiry, index: number): boolean =>
   index >= outline.whole.end ||
@@ -43,7 +46,7 @@ function commas(inquiry: Inquiry, at: number): Repair[] {
   }
   if (outline.key(at) !== ',') return [];
   const removal = stray(at, 'This comma does not belong here. Commas go only between the items of a list.');
-  if (!['WHERE', 'HAVING'].includes(clauseAt(outline, at))) return [removal];
+  if (!['WHERE', 'HAVING'].includes(inquiry.clauseAt(at))) return [removal];
   const explanation = 'Conditions are joined with `AND` or `OR`, not with commas. For a list of values, use `IN (…)`.';
   return [removal, { edit: replace(single(at), 'AND'), mark: single(at), explanation }];
 }
@@ -104,7 +107,8 @@ function omissions(inquiry: Inquiry, index: number): Repair[] {
     evidence: 'weak',
   });
   const testsAt = (offsets: number[]): boolean => offsets.some((offset) => TESTS.has(outline.key(index + offset)));
-  const clause = clauseAt(outline, index);
+  // What follows a whole query is in no clause.
+  const clause = inquiry.clauseAt(index) || inquiry.clauseAt(index - 1);
   const startsValue = isName(outline, index) || ['string', 'number'].includes(outline.token(index).kind);
   const comma = missing(',', 'A comma');
   const needsComma = (startsValue || ['CASE', 'CAST'].includes(outline.key(index))) && before !== ',';

@@ -1,24 +1,24 @@
 import { code, counted } from '../../model/words.ts';
-import { opensSubquery, orderTerms, queriesOf, selectItems, type Core } from '../../sql/clauses.ts';
-import { callsIn } from '../../sql/expressions.ts';
-import type { Outline, Span } from '../../sql/outline.ts';
-import { beforeSetOperator } from './clause-order.ts';
+import { callsNamed } from '../../sql/calls.ts';
+import { holderOf } from '../../sql/conditions.ts';
+import { leadingCore, selectItems, ungrouped } from '../../sql/queries.ts';
+import type { Core, Expression, Span, Subquery } from '../../sql/tree/nodes.ts';
+import { beforeSetOperator, SET_OPERATORS } from './clause-order.ts';
 import { byMessage, shown, type Finding, type Inquiry, type Rule } from './inquiry.ts';
 import { markName } from './names.ts';
-import { clauseAt } from './scope.ts';
 
 /** How many columns a core gives; undefined when a star hides that. */
-function width(outline: Outline, core: Core | undefined): number | undefined {
-  const items = core ? selectItems(outline, core) : [];
-  return items.length === 0 || items.some(({ end }) => outline.key(end - 1) === '*') ? undefined : items.length;
+function width(core: Core | undefined): number | undefined {
+  const items = selectItems(core?.inner ? leadingCore(core.inner) : core);
+  return items.length === 0 || items.some(({ expression }) => expression.kind === 'star') ? undefined : items.length;
 }
 
 function unequalWidths({ outline }: Inquiry, operator: string): Finding {
   const lead = `The queries on each side of ${code(operator)} must give the same number of columns.`;
-  const queries = queriesOf(outline);
+  const { queries } = outline;
   for (const { cores, operators } of queries) {
     for (const [index, mark] of operators.entries()) {
-      const [left, right] = [width(outline, cores[index]), width(outline, cores[index + 1])];
+      const [left, right] = [width(cores[index]), width(cores[index + 1])];
       if (!left || !right || left === right) continue;
       return { mark, explanation: `${lead} Here the one before gives ${left} and the one after gives ${right}.` };
     }
@@ -27,18 +27,28 @@ function unequalWidths({ outline }: Inquiry, operator: string): Finding {
   return { mark: operators.length === 1 ? operators[0] : undefined, explanation: lead };
 }
 
-function wideSubquery(inquiry: Inquiry): Finding | undefined {
-  const { outline } = inquiry;
-  const wide = queriesOf(outline).find(({ start, cores }) => {
-    const before = outline.key(start - 2);
-    const isValue = !['EXISTS', 'AS', ')'].includes(before) && outline.key(start - 3) !== ')';
-    const isSource = ['FROM', 'JOIN'].includes(before) || (before === ',' && clauseAt(outline, start - 1) === 'FROM');
-    return opensSubquery(outline, start - 1) && isValue && !isSource && width(outline, cores[0]) !== 1;
-  });
+/** Whether an expression may be several values. */
+function isRow(expression: Expression): boolean {
+  const inner = ungrouped(expression);
+  return inner.kind === 'group' || (inner.kind === 'subquery' && width(inner.query.cores[0]) !== 1);
+}
+
+function wideSubquery({ outline }: Inquiry): Finding | undefined {
+  const takesRow = (subquery: Subquery): boolean => {
+    const holder = holderOf(outline, subquery);
+    if (holder?.kind === 'assignment') return holder.columns.length > 1;
+    if (holder?.kind === 'binary') return isRow(holder.left) && isRow(holder.right);
+    return holder?.kind === 'unary' && holder.operator === 'EXISTS';
+  };
+  const suspects = outline.find('subquery').filter((subquery) => isRow(subquery) && !takesRow(subquery));
+  const wide = suspects.find(({ query }) => width(query.cores[0])) ?? suspects[0];
   if (!wide) return undefined;
-  const role =
-    outline.key(wide.start - 2) === 'IN' ? '`IN` compares with one column' : 'A subquery here stands for one value';
-  return { mark: wide.cores[0]?.select, explanation: `${role}, so its select list must have exactly one column.` };
+  const isIn = wide.query.role === 'set' && outline.parentOf(wide)?.kind === 'binary';
+  const role = isIn ? '`IN` compares with one column' : 'A subquery here stands for one value';
+  return {
+    mark: wide.query.cores[0]?.select,
+    explanation: `${role}, so its select list must have exactly one column.`,
+  };
 }
 
 function keyword(inquiry: Inquiry, phrase: string): Span | undefined {
@@ -58,11 +68,9 @@ export const explainShape = byMessage([
   [
     /^(ORDER BY|LIMIT) clause should come after (.+) not before/,
     ({ outline }, clause, operator) => {
-      const early = queriesOf(outline).flatMap((query) => {
-        const start = (clause === 'LIMIT' ? query.limit : query.orderBy)?.keyword ?? Infinity;
-        return query.operators.some((later) => later.start > start) ? [start] : [];
-      });
-      const mark = early.map((start) => ({ start, end: start + clause.split(' ').length }))[0];
+      const early = outline.queries.find(({ end }) => SET_OPERATORS.includes(outline.key(end)));
+      const found = clause === 'LIMIT' ? early?.limit : early?.orderBy;
+      const mark = found && { start: found.keyword, end: found.start };
       return { mark, explanation: beforeSetOperator(clause, operator) };
     },
   ],
@@ -99,10 +107,7 @@ export const explainShape = byMessage([
   [
     /^(\d+)\w\w ORDER BY term does not match|^invalid UNION\/INTERSECT\/EXCEPT ORDER BY/,
     ({ outline }, position) => ({
-      mark: orderTerms(
-        outline,
-        queriesOf(outline).find((query) => query.operators.length > 0 && query.orderBy)?.orderBy,
-      )[+position - 1],
+      mark: outline.queries.find((query) => query.operators.length > 0 && query.orderBy)?.orderBy?.items[+position - 1],
       explanation:
         'When queries are combined, `ORDER BY` can use only the columns of the result, by name or by position. To sort by anything else, add it to each select list.',
     }),
@@ -118,8 +123,10 @@ export const explainShape = byMessage([
   [
     /^wrong number of arguments to function (\w+)/,
     (inquiry, name) => {
-      const calls = callsIn(inquiry.outline).filter((call) => call.name === name.toUpperCase());
-      const star = calls.find(({ inside }) => name.toUpperCase() !== 'COUNT' && inquiry.outline.text(inside) === '*');
+      const calls = callsNamed(inquiry.outline, name.toUpperCase());
+      const star = calls.find(
+        (call) => call.name !== 'COUNT' && call.args.length === 1 && call.args[0]?.kind === 'star',
+      );
       return {
         mark: star ?? (calls.length === 1 ? calls[0] : undefined),
         explanation: star

@@ -1,11 +1,11 @@
-import { COMPARISONS, RESERVED } from '../../sql/keywords.ts';
+import { COMPARISONS } from '../../sql/conditions.ts';
+import { RESERVED } from '../../sql/keywords.ts';
 import { replace, single } from '../../sql/outline.ts';
 import { misplacedClause } from './clause-order.ts';
 import { foreignWording } from './dialects.ts';
 import { words, type Finding, type Inquiry } from './inquiry.ts';
 import { isBoundary, repairsAt, type Repair } from './repairs.ts';
-import { openerBefore } from './scope.ts';
-import { brokenQuote, unbalanced } from './unclosed.ts';
+import { brokenQuote, levelBefore, unbalanced } from './unclosed.ts';
 
 const ENDS_EARLY = /^incomplete input|^syntax error at end of input/;
 const STOPS = /^near "|^unrecognized token|^syntax error at or near|^unterminated |^trailing junk/;
@@ -83,7 +83,7 @@ function evidentSlip(inquiry: Inquiry, at: number): Finding | undefined {
 
 async function unfinished(inquiry: Inquiry, at: number): Promise<Finding | undefined> {
   const { outline } = inquiry;
-  const isNextStatement = at > 0 && VERBS.includes(outline.key(at)) && openerBefore(outline, at) < 0;
+  const isNextStatement = at > 0 && VERBS.includes(outline.key(at)) && levelBefore(outline, at).opener < 0;
   if (isNextStatement && (await inquiry.complaint(outline.text({ start: 0, end: at }))) === '') {
     return { mark: single(at), explanation: 'A new statement seems to start here. End the one before it with `;`.' };
   }

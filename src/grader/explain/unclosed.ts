@@ -1,7 +1,6 @@
-import { single } from '../../sql/outline.ts';
+import { single, type Outline } from '../../sql/outline.ts';
 import { tokenize } from '../../sql/tokens.ts';
 import type { Finding, Inquiry } from './inquiry.ts';
-import { openerBefore } from './scope.ts';
 
 const APOSTROPHE = "To put an apostrophe inside text, write it twice, as in `'O''Brien'`.";
 
@@ -44,11 +43,22 @@ export function brokenQuote({ outline }: Inquiry, at: number): Finding | undefin
   return { mark: { from: last.from, to: last.from + 1 }, explanation };
 }
 
+/** In text that does not parse: the bracket or CASE that is open at a token, or -1, and the tokens since that it holds directly. */
+export function levelBefore(outline: Outline, index: number): { opener: number; level: number[] } {
+  const level: number[] = [];
+  let at = index - 1;
+  for (; at >= 0 && !['(', 'CASE'].includes(outline.key(at)); at = Math.min(outline.partner(at), at) - 1)
+    level.push(at);
+  return { opener: at, level: level.reverse() };
+}
+
 /** A bracket or CASE that is open at `at` and is short of a partner, or a closing one with none. */
 export function unbalanced(inquiry: Inquiry, at: number): Finding | undefined {
   const { outline } = inquiry;
-  const count = (key: string): number => inquiry.where((index) => outline.key(index) === key).length;
-  const open = openerBefore(outline, at);
+  const names = new Set(outline.find('column').map(({ end }) => end - 1));
+  const count = (key: string): number =>
+    inquiry.where((index) => outline.key(index) === key && !names.has(index)).length;
+  const open = levelBefore(outline, at).opener;
   const mark = single(open);
   if (outline.key(open) === 'CASE' && count('CASE') > count('END')) {
     return { mark, explanation: 'This `CASE` is never closed. Put `END` after its last result.' };

@@ -3,14 +3,10 @@ import { shown, type Finding, type Inquiry } from './inquiry.ts';
 /** `(VALUES …) AS v (a, b)`, which is standard SQL that SQLite lacks. */
 export function explainValuesAlias({ outline, message, pointed }: Inquiry): Finding | undefined {
   if (outline.dialect !== 'sqlite' || !message.startsWith('near "("')) return undefined;
-  for (const open of outline.all()) {
-    if (outline.key(open) !== '(' || outline.key(open + 1) !== 'VALUES') continue;
-    const close = outline.partner(open);
-    const alias = close + (outline.key(close + 1) === 'AS' ? 2 : 1);
-    const list = alias + 1;
-    if (close < open || outline.key(list) !== '(' || (pointed ?? list) !== list) continue;
-    const end = outline.partner(list) + 1;
-    if (end <= list) continue;
+  for (const { query, columnNames, aliasAt: alias, item } of outline.find('source')) {
+    if (!query?.cores[0]?.values || !columnNames || alias === undefined) continue;
+    const [list, end] = [alias + 1, item.end];
+    if ((pointed ?? list) !== list || outline.partner(list) === list) continue;
     const heading = shown(outline.text({ start: alias, end })).slice(1, -1);
     return {
       mark: { start: list, end },
