@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { EngineName } from '../../model/exercise.ts';
 import type { Place } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Editor } from './codemirror.ts';
@@ -15,6 +16,8 @@ interface Props {
   code: EditorCode | undefined;
   /** For a language other than SQL. */
   syntax?: Syntax;
+  /** SQLite's unless it is given. */
+  dialect?: EngineName;
   schema: Schema | undefined;
   mark: Place | undefined;
   onEdit(text: string): void;
@@ -43,7 +46,12 @@ export function SqlEditor(props: Props): JSX.Element {
 
   useLayoutEffect(() => {
     if (!code || isComposing || !frame.current || !textarea.current) return;
-    const options = { label, schema: () => latest.current.schema, onEdit: (sql: string) => latest.current.onEdit(sql) };
+    const options = {
+      label,
+      dialect: () => latest.current.dialect,
+      schema: () => latest.current.schema,
+      onEdit: (sql: string) => latest.current.onEdit(sql),
+    };
     setEditor(code.createEditor(frame.current, textarea.current, { ...options, syntax: props.syntax }));
   }, [code, isComposing]);
 

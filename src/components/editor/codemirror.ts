@@ -11,9 +11,9 @@ import {
 import { bracketMatching } from '@codemirror/language';
 import { Annotation, EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
+import type { EngineName } from '../../model/exercise.ts';
 import type { Place } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
-import { suggestionsAt } from './completion.ts';
 import { SQL_SYNTAX, type Syntax } from './sql-syntax.ts';
 
 export interface Editor {
@@ -28,6 +28,7 @@ export interface EditorOptions {
   label: string;
   /** For a language other than SQL. */
   syntax?: Syntax;
+  dialect(): EngineName | undefined;
   schema(): Schema | undefined;
   onEdit(text: string): void;
 }
@@ -76,9 +77,12 @@ export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement,
       EditorView.contentAttributes.of({ 'aria-label': options.label, tabindex: '0' }),
       autocompletion({
         override: [
-          ({ state, pos, explicit }) => {
+          async ({ state, pos, explicit }) => {
             const schema = options.schema();
-            return schema ? suggestionsAt(schema, state.doc.toString(), pos, explicit) : null;
+            if (!schema) return null;
+            // If it cannot be fetched, the editor works without suggestions.
+            const completion = await import('./completion.ts').catch(() => undefined);
+            return completion?.suggestionsAt(schema, state.doc.toString(), pos, explicit, options.dialect()) ?? null;
           },
         ],
         // Enter makes a new line until a suggestion is picked, and the list keeps clear of the buttons below.

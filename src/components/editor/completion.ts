@@ -1,7 +1,12 @@
+import type { EngineName } from '../../model/exercise.ts';
 import { nameParts, type Schema, type Table } from '../../model/schema.ts';
-import { quoteName } from '../../sql/quote.ts';
-import { nameOf, tokenize, type Token } from '../../sql/tokens.ts';
+import { DIALECTS } from '../../sql/dialects.ts';
 import { RESERVED } from '../../sql/keywords.ts';
+import { contains, Outline } from '../../sql/outline.ts';
+import { ctesInSight, selectItems } from '../../sql/queries.ts';
+import { quoteName } from '../../sql/quote.ts';
+import { Resolver, type Relation } from '../../sql/resolver.ts';
+import { codeTokens, nameOf, namesOf, tokenize, unquoted } from '../../sql/tokens.ts';
 
 export interface Suggestions {
   /** Where the word that they would replace starts. */
@@ -10,62 +15,90 @@ export interface Suggestions {
 }
 
 const PLAIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+/** It stands for the word at the cursor, which may be missing, or so far be spelt like a keyword. */
+const CURSOR = 'rowcraft_cursor';
 
-/** The tables that the text names, by their own names and by their aliases. */
-function tablesInReach(tables: readonly Table[], tokens: readonly Token[]): Map<string, Table> {
-  const reached = new Map<string, Table>();
-  const called = (wanted: string): Table | undefined => tables.find(({ name }) => name.toLowerCase() === wanted);
-  for (const [index, token] of tokens.entries()) {
-    const schema = tokens[index - 1]?.key === '.' ? nameOf(tokens[index - 2]) : '';
-    const table = called(`${schema}.${nameOf(token)}`) ?? called(nameOf(token));
-    if (!table) continue;
-    reached.set(nameOf(token), table);
-    const alias = tokens[index + (tokens[index + 1]?.key === 'AS' ? 2 : 1)];
-    if (alias && nameOf(alias) && !RESERVED.has(alias.key)) reached.set(nameOf(alias), table);
-  }
-  return reached;
+/** The tree has names in lower case. This gives them as the text, or a view that it names, first spells them. */
+function spellerOf({ outline: { tokens, dialect }, schema }: Resolver): (name: string) => string {
+  const named = new Set(namesOf(tokens));
+  const views = schema.views.filter(({ name }) => named.has(name.toLowerCase()));
+  const spellings = new Map(
+    [...views.flatMap(({ sql }) => codeTokens(sql, dialect)), ...tokens]
+      .filter(({ kind }) => kind === 'quoted' || (kind === 'word' && dialect === 'sqlite'))
+      .reverse()
+      .map((token) => [nameOf(token), unquoted(token)]),
+  );
+  return (name) => spellings.get(name) ?? name;
 }
 
-const columnsOf = (tables: Iterable<Table>): string[] =>
-  [...tables].flatMap(({ columns }) => columns.map(({ name }) => name));
+const columnsOf = (tables: Table[]): string[] => tables.flatMap(({ columns }) => columns.map(({ name }) => name));
+
+/** The names that can stand at a token. */
+function namesAt(resolver: Resolver, index: number): string[] {
+  const { outline, schema } = resolver;
+  const spelt = spellerOf(resolver);
+  const around = outline.around(index);
+  const [node] = around;
+  const cores = node ? resolver.coresAround(node) : [];
+  const relations = cores.flatMap((core) => resolver.relationsOf(core)).filter(({ alias }) => alias !== CURSOR);
+  const offeredBy = ({ columns }: Relation): string[] =>
+    columns.map(
+      ({ name, origin }) => origin?.table.columns.find((own) => own.name.toLowerCase() === name)?.name ?? spelt(name),
+    );
+  const stored = [...schema.tables, ...schema.views];
+
+  if (outline.key(index - 1) === '.') {
+    const before = nameOf(outline.token(index - 2));
+    const [owner] =
+      node?.kind === 'column' ? resolver.meaningOf(node).owners : relations.filter(({ alias }) => alias === before);
+    if (owner) return offeredBy(owner);
+    // FROM is often written after the select list.
+    const unlisted = schema.tables.filter((table) => nameParts(table).at(-1)?.toLowerCase() === before);
+    const inSchema = stored.filter(({ name }) => name.toLowerCase().startsWith(`${before}.`));
+    return [...columnsOf(unlisted), ...inSchema.map(({ name }) => name.slice(before.length + 1))];
+  }
+  const queries = around.filter((outer) => outer.kind === 'query');
+  const ctes = queries.flatMap((query) => ctesInSight(outline, query, node ?? query));
+  const isSorting = queries[0]?.orderBy && contains(queries[0].orderBy, index);
+  const named = new Set(namesOf(outline.tokens));
+  const likely = schema.tables.filter(({ name }) => named.has(name.toLowerCase()));
+  return [
+    ...schema.tables.map((table) => table.schema ?? table.name),
+    ...schema.views.map(({ name }) => name.split('.')[0] ?? name),
+    ...ctes.map(({ name }) => spelt(name)),
+    ...relations.flatMap(({ alias, source }) => (alias === source.table ? [] : spelt(alias))),
+    // With no FROM yet, or in a statement that is no query, any table may be meant.
+    ...(relations.length > 0 ? relations.flatMap(offeredBy) : columnsOf(likely.length > 0 ? likely : schema.tables)),
+    ...(isSorting ? selectItems(cores[0]).map(({ alias = '' }) => spelt(alias)) : []),
+  ];
+}
+
+function needsQuotes(name: string, dialect: EngineName): boolean {
+  const key = name.toUpperCase();
+  const wouldFold = dialect === 'postgres' && /[A-Z]/.test(name);
+  return wouldFold || !PLAIN_NAME.test(name) || RESERVED.has(key) || DIALECTS[dialect].reserved.has(key);
+}
 
 /** Tables, aliases and columns for the word at `position`. Keywords are left to the reader, who is here to learn them. */
 export function suggestionsAt(
-  { tables }: Schema,
+  schema: Schema,
   text: string,
   position: number,
   isAsked: boolean,
+  dialect: EngineName = 'sqlite',
 ): Suggestions | null {
-  const all = tokenize(text);
-  const index = all.findIndex(({ from, to }) => from < position && position <= to);
-  const token = all[index];
+  const token = tokenize(text, dialect).find(({ from, to }) => from < position && position <= to);
   const word = token?.kind === 'word' ? token : undefined;
-  const isQualified = all[word ? index - 1 : index]?.key === '.';
   const isBetweenWords = !token || token.kind === 'space' || token.kind === 'symbol';
-  if (!word && !isQualified && !(isAsked && isBetweenWords)) return null;
-  const others = all.filter((other) => other !== word && other.kind !== 'space' && other.kind !== 'comment');
-  const reached = tablesInReach(tables, others);
-  const before = nameOf(all[word ? index - 2 : index - 1]);
-  const qualifier = reached.get(before);
-  const inSchema = tables
-    .filter(({ schema }) => schema?.toLowerCase() === before)
-    .flatMap((table) => nameParts(table).slice(1));
-  const aliases = [...reached].flatMap(([name, table]) => (name === table.name.toLowerCase() ? [] : name));
-  const names = isQualified
-    ? qualifier
-      ? columnsOf([qualifier])
-      : inSchema
-    : [
-        ...tables.map(({ name, schema }) => schema ?? name),
-        ...aliases,
-        ...columnsOf(reached.size > 0 ? reached.values() : tables),
-      ];
+  if (!word && token?.key !== '.' && !(isAsked && isBetweenWords)) return null;
   const from = word?.from ?? position;
+  const outline = new Outline(`${text.slice(0, from)}${CURSOR} ${text.slice(word?.to ?? position)}`, dialect);
+  const index = outline.tokens.findIndex(({ to }) => to > from);
+  const names = [...new Set(namesAt(new Resolver(outline, schema), index))].filter((name) => name && name !== CURSOR);
   const typed = text.slice(from, position).toLowerCase();
   if (names.some((name) => name.toLowerCase() === typed)) return null;
-  const options = [...new Set(names)].map((label) => ({
-    label,
-    apply: PLAIN_NAME.test(label) && !RESERVED.has(label.toUpperCase()) ? label : quoteName(label),
-  }));
-  return { from, options };
+  return {
+    from,
+    options: names.map((label) => ({ label, apply: needsQuotes(label, dialect) ? quoteName(label) : label })),
+  };
 }

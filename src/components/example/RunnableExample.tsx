@@ -32,6 +32,8 @@ interface Props {
   /** The result would make a chart. */
   hasChart: boolean;
   offersPlan: boolean;
+  /** The figures that suit `sql`. */
+  suiting: QueryFigure[];
   /** Slots: the SQL, its result and its figure, as the build rendered them. */
   highlighted?: ComponentChildren;
   result?: ComponentChildren;
@@ -78,6 +80,7 @@ export function RunnableExample(props: Props): JSX.Element {
         text={text}
         highlighted={highlighted}
         code={code.value}
+        dialect={engine}
         schema={data.value?.description.schema}
         mark={ran?.text === text ? ran.outcome.failure?.place : undefined}
         onEdit={(draft) => setDrafts((drafts) => ({ ...drafts, draft }))}
@@ -102,7 +105,12 @@ export function RunnableExample(props: Props): JSX.Element {
           <div onClick={showMore}>{result}</div>
         )}
       </Stale>
-      <Figures {...{ engine, dataset, before, text, ran }} offered={offered} built={figure && { text: sql, figure }}>
+      <Figures
+        {...{ engine, dataset, before, text, ran }}
+        offered={offered}
+        suited={{ text: sql, figures: props.suiting }}
+        built={figure && { text: sql, figure }}
+      >
         {props.picture}
       </Figures>
     </div>

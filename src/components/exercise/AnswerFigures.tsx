@@ -3,10 +3,12 @@ import { scriptToPlan } from '../../figures/plan/script.ts';
 import type { Exercise } from '../../model/exercise.ts';
 import { Figures } from '../figures/Figures.tsx';
 import type { FigureSource } from '../figures/use-figure.ts';
+import type { Suited } from '../figures/use-suiting.ts';
 
 interface Props extends FigureSource {
   kind: Exercise['kind'];
   offersPlan: boolean;
+  suited: Suited;
   /** Absent until it has been downloaded. */
   exercise?: Exercise;
 }

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { POSTGRES_LABEL } from '../../engine/postgres/size.ts';
 import type { EngineName, Exercise } from '../../model/exercise.ts';
+import type { QueryFigure } from '../../model/figure-names.ts';
 import { afterReplacing, afterVerdict } from '../../progress/changes.ts';
 import type { SaveProblem } from '../../progress/store.ts';
 import { editorCode } from '../editor/editor-code.ts';
@@ -35,6 +36,8 @@ interface Props {
   choices: string[];
   hasExpected: boolean;
   offersPlan: boolean;
+  /** The figures that suit the starter. */
+  suiting: QueryFigure[];
   /** Slots, rendered by the build: the title, what is asked, and the starter. */
   heading?: ComponentChildren;
   brief?: ComponentChildren;
@@ -104,6 +107,7 @@ export function ExercisePanel(props: Props): JSX.Element {
           text={answer}
           highlighted={props.highlighted}
           code={code.value}
+          dialect={engine}
           schema={data.value?.description.schema}
           mark={feedback.mark}
           onEdit={edit}
@@ -142,6 +146,7 @@ export function ExercisePanel(props: Props): JSX.Element {
         text={answer}
         ran={feedback.ran}
         offersPlan={props.offersPlan}
+        suited={{ text: starter, figures: props.suiting }}
         exercise={file.value?.exercise}
       />
       <Reference

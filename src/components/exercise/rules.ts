@@ -1,7 +1,8 @@
 import type { Exercise, ExerciseOf, PlanFact } from '../../model/exercise.ts';
 import { code, counted, listed } from '../../model/words.ts';
-import { orderTerms, queriesOf } from '../../sql/clauses.ts';
+import { literalOf } from '../../sql/conditions.ts';
 import { Outline } from '../../sql/outline.ts';
+import type { Node } from '../../sql/tree/nodes.ts';
 
 const PLAN_RULES: Record<PlanFact, string> = {
   'no-scan': 'No scan of a whole table or index',
@@ -11,10 +12,10 @@ const PLAN_RULES: Record<PlanFact, string> = {
 
 function placesNulls(sql: string, { engine }: Exercise): boolean {
   const outline = new Outline(sql, engine);
-  const testsNull = (index: number): boolean => outline.has(index, 'IS NULL') || outline.has(index, 'IS NOT NULL');
-  return orderTerms(outline, queriesOf(outline)[0]?.orderBy).some(
-    (term) => term.placesNulls || outline.all(term).some(testsNull),
-  );
+  const testsNull = (node: Node): boolean =>
+    node.kind === 'binary' && ['IS', 'IS NOT'].includes(node.operator) && literalOf(outline, node.right) === 'NULL';
+  const terms = outline.queries[0]?.orderBy?.items ?? [];
+  return terms.some((term) => term.placesNulls || outline.nodesIn(term).some(testsNull));
 }
 
 function orderRule(sql: string, exercise: ExerciseOf<'query' | 'tune'>): string {

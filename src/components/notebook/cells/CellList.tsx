@@ -1,11 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Schema } from '../../../model/schema.ts';
 import type { CellKind } from '../../../notebook/notebook.ts';
 import { editorCode } from '../../editor/editor-code.ts';
 import { useDownload } from '../../running/download.ts';
 import { href } from '../../site/href.ts';
-import type { OpenNotebook } from '../page/open-notebook.ts';
 import { useObserved } from '../use-observed.ts';
 import type { CellProps, FocusCell } from './cell-props.ts';
 import { CodeCell } from './CodeCell.tsx';
@@ -17,7 +15,7 @@ function Cell(props: CellProps): JSX.Element {
   return useMemo(() => <Kind {...props} />, Object.values(props));
 }
 
-export function CellList({ open, schema }: { open: OpenNotebook; schema: Schema | undefined }): JSX.Element {
+export function CellList({ open, schema, dialect }: Pick<CellProps, 'open' | 'schema' | 'dialect'>): JSX.Element {
   const { workbook, queue } = open;
   useObserved(workbook, queue);
   const code = useDownload(editorCode).value;
@@ -44,7 +42,7 @@ export function CellList({ open, schema }: { open: OpenNotebook; schema: Schema 
   const items = cells.map((cell, index) => (
     <Cell
       key={cell.id}
-      {...{ open, cell, code, schema, focus }}
+      {...{ open, cell, code, schema, dialect, focus }}
       number={index + 1}
       isLast={index === cells.length - 1}
       ran={workbook.runs.get(cell.id)}

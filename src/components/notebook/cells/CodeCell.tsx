@@ -32,7 +32,7 @@ function statusOf({ activity, ran, cell }: CellProps): string {
 }
 
 export function CodeCell(props: CellProps): JSX.Element {
-  const { open, cell, number, ran, charts, activity, code, schema } = props;
+  const { open, cell, number, ran, charts, activity, code, schema, dialect } = props;
   const { id, source } = cell;
   // The first letters of SELECT pass for Python, so the label waits until the reader has finished typing.
   const [settledSource, setSettledSource] = useState(source);
@@ -55,6 +55,7 @@ export function CodeCell(props: CellProps): JSX.Element {
           text={source}
           highlighted={<pre class="sql">{source}</pre>}
           code={code}
+          dialect={dialect}
           schema={schema}
           mark={ran?.source === source ? failureIn(ran.outputs)?.place : undefined}
           onEdit={(text) => open.workbook.edit(id, text)}

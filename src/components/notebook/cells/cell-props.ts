@@ -1,3 +1,4 @@
+import type { EngineName } from '../../../model/exercise.ts';
 import type { Schema } from '../../../model/schema.ts';
 import type { NotebookCell } from '../../../notebook/notebook.ts';
 import type { CellActivity } from '../../../notebook/workbook/run-queue.ts';
@@ -19,5 +20,6 @@ export interface CellProps {
   activity: CellActivity | undefined;
   code: EditorCode | undefined;
   schema: Schema | undefined;
+  dialect: EngineName | undefined;
   focus: FocusCell;
 }

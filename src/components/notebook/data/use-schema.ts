@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { EngineName } from '../../../model/exercise.ts';
 import type { Schema } from '../../../model/schema.ts';
 import type { Session } from '../../../notebook/session.ts';
 import { problemText } from '../page/desk.ts';
@@ -6,6 +7,7 @@ import { useObserved } from '../use-observed.ts';
 
 export interface SchemaState {
   schema?: Schema;
+  dialect?: EngineName;
   problem?: string;
   /** Present while the tables are not read, because that would download PostgreSQL unasked. */
   ask?: () => void;
@@ -32,7 +34,7 @@ export function useSchema(session: Session): SchemaState {
     session
       .withDatabase(current, (database) => database.schema())
       .then(
-        (schema) => isLatest && setRead({ of: current, schema }),
+        (schema) => isLatest && setRead({ of: current, schema, dialect: saved?.engine }),
         (error) =>
           isLatest && setRead({ of: current, problem: problemText(error), retry: () => setRetries(retries + 1) }),
       );

@@ -23,7 +23,7 @@ function Workspace({ desk, open }: { desk: Desk; open: OpenNotebook }): JSX.Elem
       <div class="notebook-main">
         <Reports desk={desk} keeper={open.keeper} />
         {pending && <Import key={pending} desk={desk} open={open} pending={pending} />}
-        <CellList open={open} schema={tables.schema} />
+        <CellList open={open} schema={tables.schema} dialect={tables.dialect} />
       </div>
     </>
   );

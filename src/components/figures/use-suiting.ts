@@ -1,0 +1,25 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { EngineName } from '../../model/exercise.ts';
+import type { QueryFigure } from '../../model/figure-names.ts';
+
+/** The figures that suit the text which a page was built with. */
+export interface Suited {
+  text: string;
+  figures: QueryFigure[];
+}
+
+/** The figures that suit a text. The parser is fetched only for a text that the build has not read. */
+export function useSuiting(text: string, engine: EngineName, suited?: Suited): QueryFigure[] {
+  const [found, setFound] = useState(suited?.figures ?? []);
+  useEffect(() => {
+    if (text === suited?.text) return setFound(suited.figures);
+    let isCurrent = true;
+    import('../../figures/offers.ts').then(
+      ({ figuresSuiting }) => isCurrent && setFound(figuresSuiting(text, engine)),
+      // The figures that are offered already stay on offer.
+      () => undefined,
+    );
+    return () => void (isCurrent = false);
+  }, [text, engine]);
+  return found;
+}
