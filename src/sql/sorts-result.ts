@@ -1,12 +1,13 @@
 import type { EngineName } from '../model/exercise.ts';
 import { Outline } from './outline.ts';
-import { splitStatements } from './statements.ts';
+import type { Query } from './tree/nodes.ts';
+
+function sorts({ orderBy, cores: [core, second] }: Query): boolean {
+  return orderBy !== undefined || (!second && core?.inner?.role === 'operand' && sorts(core.inner));
+}
 
 /** Whether the last query of a script has an ORDER BY of its own, and not just one in a subquery or a window. */
 export function sortsResult(script: string, dialect: EngineName): boolean {
-  const outline = new Outline(splitStatements(script, dialect).at(-1)?.sql ?? '', dialect);
-  let span = outline.whole;
-  while (outline.key(span.start) === '(' && outline.partner(span.start) === span.end - 1)
-    span = outline.inside(span.start);
-  return outline.level(span).some((index) => outline.has(index, 'ORDER BY'));
+  const last = new Outline(script, dialect).queries.findLast(({ role }) => role === 'statement');
+  return last !== undefined && sorts(last);
 }

@@ -101,6 +101,24 @@ describe('query', async () => {
     expect(await verdictOf(strict, strict.exercise.solution.toLowerCase())).toBe('correct');
   });
 
+  test.each([
+    ['SELECT name AS offset FROM keeper ORDER BY id LIMIT 1, 1', 'incorrect'],
+    ['SELECT offset.name FROM keeper offset ORDER BY id LIMIT 1, 1', 'incorrect'],
+    ['SELECT name AS offset FROM keeper ORDER BY id LIMIT 1 OFFSET 1', 'correct'],
+  ])('an alias is no keyword: %s', async (answer, verdict) => {
+    const strict = await taskWith({
+      solution: 'SELECT name FROM keeper ORDER BY id LIMIT 1 OFFSET 1',
+      requires: ['OFFSET'],
+    });
+    expect(await verdictOf(strict, answer)).toBe(verdict);
+  });
+
+  test('a required name counts as a table, and not as an alias', async () => {
+    const strict = await taskWith({ solution: 'SELECT count(*) FROM sqlite_schema', requires: ['sqlite_schema'] });
+    expect(await verdictOf(strict, 'SELECT count(1) FROM main.sqlite_schema')).toBe('correct');
+    expect(await verdictOf(strict, 'SELECT count(1) FROM sqlite_master AS sqlite_schema')).toBe('incorrect');
+  });
+
   test('what PostgreSQL would refuse passes, with a note', async () => {
     expect(await check(task, 'SELECT name FROM keeper WHERE town = "Bergen"')).toMatchObject({
       verdict: 'correct',

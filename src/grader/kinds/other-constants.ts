@@ -1,9 +1,12 @@
 import type { Database } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
-import { Outline, replace, single, type Span } from '../../sql/outline.ts';
+import { binariesOf, conjuncts } from '../../sql/conditions.ts';
+import { Outline, replace, single } from '../../sql/outline.ts';
+import { ungrouped } from '../../sql/queries.ts';
 import { quoteText, tableSql } from '../../sql/quote.ts';
 import type { Statement } from '../../sql/statements.ts';
 import { nameOf, namesOf, unquoted, type Token } from '../../sql/tokens.ts';
+import type { Expression } from '../../sql/tree/nodes.ts';
 
 /** New constants for old, as SQL text. */
 export type Substitution = Map<string, string>;
@@ -12,7 +15,7 @@ export type Substitution = Map<string, string>;
 interface Site {
   at: number;
   operator: string;
-  operand: Span;
+  operand: Expression;
 }
 
 /** A column with no more values than this is a category, such as a status. Its value is a fixed part of the question. */
@@ -20,45 +23,33 @@ const FEW_VALUES = 12;
 /** How far to move among the sorted values: near ones match about as many rows, and far ones leave a range. */
 const DISTANCES = [1, 8, 64, 512];
 const MAX_VALUES = 200_000;
-const OPERATOR = /^(==?|<=?|>=?|IS|IN|BETWEEN|I?LIKE|GLOB|@>)$/;
-const BOUNDARY = /^([(),]|AND|OR|NOT|WHERE|ON|HAVING|SELECT|WHEN|THEN|ELSE|GROUP|ORDER|LIMIT|JOIN|UNION)$/;
+const OPERATORS = '= == < <= > >= IS IN BETWEEN LIKE ILIKE GLOB @>'.split(' ').flatMap((word) => [word, `NOT ${word}`]);
 
 const isConstant = ({ kind }: Token): boolean => kind === 'string' || kind === 'number';
 
 /** The keys and the conditions of an index that hold a constant. An ordinary index has none. */
-export function partsWithConstants({ sql }: Statement, dialect: Database['dialect']): Token[][] {
-  const outline = new Outline(sql, dialect);
-  const level = outline.level(outline.whole);
-  const [keys, where] = ['(', 'WHERE'].map((key) => level.find((index) => outline.key(index) === key));
+export function partsWithConstants({ sql, from, tokens }: Statement, dialect: Database['dialect']): Token[][] {
+  // The tree does not read CREATE INDEX, so its keys and its condition are each read as an expression.
+  const partsFrom = (first: Token | undefined, split: (whole: Expression) => Expression[]): Token[][] => {
+    const outline = new Outline(first ? sql.slice(first.from - from) : '', dialect, 'condition');
+    const parts = outline.nodes.slice(0, 1).flatMap((whole) => split(whole as Expression));
+    return parts.map(({ start, end }) => outline.tokens.slice(start, end));
+  };
+  const keys = tokens.find(({ key }) => key === '(');
+  const condition = tokens.find((_, at) => tokens[at - 1]?.key === 'WHERE');
   return [
-    ...(keys === undefined ? [] : outline.split(outline.inside(keys))),
-    ...(where === undefined ? [] : outline.split({ start: where + 1, end: outline.whole.end }, 'AND')),
-  ]
-    .map(({ start, end }) => outline.tokens.slice(start, end))
-    .filter((tokens) => tokens.some(isConstant));
-}
-
-/** The expression on one side of the operator at `from`. */
-function operandBeside(outline: Outline, from: number, step: 1 | -1): Span {
-  let at = from + step;
-  while (at >= 0 && at < outline.whole.end) {
-    if (outline.key(at) === (step > 0 ? '(' : ')')) at = outline.partner(at);
-    else if (BOUNDARY.test(outline.key(at))) break;
-    at += step;
-  }
-  return step > 0 ? { start: from + 1, end: at } : { start: at + 1, end: from };
+    ...partsFrom(keys, (list) => (list.kind === 'group' ? list.items : [])),
+    ...partsFrom(condition, conjuncts),
+  ].filter((part) => part.some(isConstant));
 }
 
 function sitesIn(outline: Outline): Site[] {
-  const constantsIn = (span: Span): number[] => outline.all(span).filter((at) => isConstant(outline.token(at)));
-  return outline.all().flatMap((index) => {
-    const operator = outline.key(index);
-    if (!OPERATOR.test(operator)) return [];
-    let [operand, value] = [operandBeside(outline, index, -1), operandBeside(outline, index, 1)];
-    if (outline.has(value.start, '( SELECT')) return [];
-    if (operand.end - operand.start <= 2 && constantsIn(operand).length > 0) [operand, value] = [value, operand];
-    if (operator === 'BETWEEN') value = { ...value, end: operandBeside(outline, value.end, 1).end };
-    return constantsIn(value).map((at) => ({ at, operator, operand }));
+  const constantsIn = (value: Expression | undefined): number[] =>
+    outline.own('literal', value).flatMap(({ start }) => (isConstant(outline.token(start)) ? start : []));
+  return binariesOf(outline, ...OPERATORS).flatMap(({ operator, left, right, third }) => {
+    const isMirrored = outline.find('column', left).length === 0 && constantsIn(left).length > 0;
+    const constants = isMirrored ? constantsIn(left) : [right, third].flatMap(constantsIn);
+    return constants.map((at) => ({ at, operator, operand: ungrouped(isMirrored ? right : left) }));
   });
 }
 
@@ -74,11 +65,10 @@ export function substituted(sql: string, dialect: Database['dialect'], substitut
 
 /** An expression over one table whose values could stand in the place of a site's constant. */
 function sourceOf(outline: Outline, { at, operator, operand }: Site): string {
-  const unqualified = outline.all(operand).filter((index) => ![index, index + 1].some((i) => outline.key(i) === '.'));
-  const texts = unqualified.map((index) => outline.token(index).text);
   // A range holds values like its lower bound.
-  if (operator === '@>' && texts[1] === '(') return texts[2] ?? '';
-  const expression = texts.join(' ');
+  const value = (operator === '@>' && operand.kind === 'call' && operand.args[0]) || operand;
+  const qualifiers = outline.own('column', value).map(({ start, end }) => replace({ start, end: end - 1 }, ''));
+  const expression = outline.edited(qualifiers, value).replace(/\s+/g, ' ').trim();
   if (!/LIKE|GLOB/.test(operator)) return expression;
   const [, before = '', core = '', after = ''] = /^([%*]*)(.*?)([%*]*)$/s.exec(unquoted(outline.token(at))) ?? [];
   const start = before ? `length(${expression}) - ${core.length - 1}` : '1';
@@ -121,7 +111,7 @@ export async function otherConstants(
     tied.some(
       (token) =>
         token.text === outline.token(at).text ||
-        (columns.has(nameOf(token)) && outline.all(operand).some((i) => nameOf(outline.token(i)) === nameOf(token))),
+        (columns.has(nameOf(token)) && outline.own('column', operand).some(({ name }) => name === nameOf(token))),
     );
   const candidates = new Set(
     [indexes.flatMap(({ tokens }) => tokens), outline.tokens].flatMap((tokens) =>

@@ -1,19 +1,19 @@
 import type { Database } from '../../engine/engine.ts';
 import type { Note } from '../../model/outcome.ts';
 import { code } from '../../model/words.ts';
+import { Outline } from '../../sql/outline.ts';
 import { readScript, refusal } from '../../sql/script.ts';
 import { statementName } from '../../sql/statement-name.ts';
 import { isQuery, isWrite, type Statement } from '../../sql/statements.ts';
 import { explained, notesOn } from '../statements.ts';
 
-const WRITES_INSIDE = ['INSERT', 'UPDATE', 'DELETE', 'MERGE'];
 const STATEMENT_VERBS =
   /^(CREATE|DROP|ALTER|PRAGMA|VACUUM|ANALYZE|REINDEX|BEGIN|COMMIT|END|ROLLBACK|SAVEPOINT|RELEASE|EXPLAIN)$/;
 
 /** PostgreSQL lets a SELECT write, through a CTE or with INTO. Gives the name of the form that does. */
-export function writeInside({ tokens }: Statement): string | undefined {
-  const write = tokens.find(({ key }, index) => WRITES_INSIDE.includes(key) && tokens[index - 1]?.key === '(');
-  if (write) return `WITH … ${write.key}`;
+export function writeInside({ sql, tokens }: Statement, dialect: Database['dialect']): string | undefined {
+  const write = new Outline(sql, dialect).cores.find(({ target }) => target);
+  if (write) return `WITH … ${write.verb}`;
   return tokens.some(({ key }) => key === 'INTO') ? 'SELECT … INTO' : undefined;
 }
 
@@ -22,7 +22,7 @@ export async function refuse(database: Database, statement: Statement, wanted: s
   if (!isWrite(statement) && !isQuery(statement) && !STATEMENT_VERBS.test(statement.verb)) {
     await explained(database, statement, () => database.compile(statement.sql));
   }
-  const found = code((isQuery(statement) && writeInside(statement)) || statementName(statement));
+  const found = code((isQuery(statement) && writeInside(statement, database.dialect)) || statementName(statement));
   throw refusal(`This exercise asks for ${wanted}, so ${found} cannot be part of the answer.`, statement);
 }
 
@@ -34,7 +34,7 @@ export interface QueryAnswer {
 
 export async function compiledQuery(database: Database, statement: Statement): Promise<QueryAnswer> {
   const columns = await explained(database, statement, () => database.compile(statement.sql));
-  if (writeInside(statement)) await refuse(database, statement, 'a query that only reads');
+  if (writeInside(statement, database.dialect)) await refuse(database, statement, 'a query that only reads');
   return { statement, columns, notes: await notesOn(database, statement) };
 }
 

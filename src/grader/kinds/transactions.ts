@@ -67,7 +67,7 @@ function stepsOf(engine: Engine, { dataset }: Task, script: string): Promise<Ste
         if (isOutside) ended++;
         const used = namesOf(statement.tokens).filter((name) => stored.includes(name) || temporary.includes(name));
         if (usesRows(statement) && used.some((name) => stored.includes(name))) {
-          const onlyReads = isQuery(statement) && !writeInside(statement);
+          const onlyReads = isQuery(statement) && !writeInside(statement, engine.name);
           const writes = (isWrite(statement) || isQuery(statement)) && !temporary.includes(used[0] ?? '');
           steps.push({
             statement,

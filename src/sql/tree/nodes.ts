@@ -154,6 +154,8 @@ export interface Source extends Of<'source'> {
   alias: string;
   /** The index of that name. */
   aliasAt?: number;
+  /** That name is not the table's or the function's own. */
+  hasAlias?: boolean;
   /** Its name is written after that of a schema, so it is no CTE. */
   hasSchema?: boolean;
   /** The names that the alias gives to its columns. */

@@ -33,7 +33,7 @@ function readItem(cursor: Cursor, isInserted: boolean): Item {
     !NO_ALIASES.includes(cursor.key()) &&
     !cursor.isAtClause();
   const hasAlias = cursor.take('AS') !== '' || (!isInserted && isBareAlias());
-  if (hasAlias && cursor.key() !== '(') [item.aliasAt, item.alias] = [cursor.at, cursor.name()];
+  if (hasAlias && cursor.key() !== '(') [item.hasAlias, item.aliasAt, item.alias] = [true, cursor.at, cursor.name()];
   if ((hasAlias || isInserted) && cursor.key() === '(' && !opensQuery(cursor)) item.columnNames = cursor.names();
   if (cursor.take('INDEXED BY')) cursor.name();
   cursor.take('NOT INDEXED');
