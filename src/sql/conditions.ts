@@ -23,6 +23,9 @@ export function conjuncts(condition: Expression | undefined): Expression[] {
   return inner.kind === 'junction' && inner.operator === 'AND' ? inner.parts.flatMap(conjuncts) : [inner];
 }
 
+/** The parts of a condition that stands alone, as in a CHECK, which must all be true. */
+export const conjunctsOf = ({ nodes: [whole] }: Outline): Expression[] => conjuncts(whole as Expression | undefined);
+
 /** The tests that a condition joins with AND and OR, at any depth of parentheses. */
 export function testsIn(condition: Expression): Expression[] {
   const inner = ungrouped(condition);

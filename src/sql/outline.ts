@@ -2,9 +2,9 @@ import type { EngineName } from '../model/exercise.ts';
 import type { Place } from '../model/outcome.ts';
 import { codeTokens, phraseAt, type Token } from './tokens.ts';
 import type { Core, Node, NodeOf, Query, Span } from './tree/nodes.ts';
-import { matchBrackets, parse } from './tree/parse.ts';
+import { matchBrackets, parse, type Form } from './tree/parse.ts';
 
-export type { Span };
+export type { Form, Span };
 
 /** Puts `text` in the place of a span. An empty span inserts. */
 export interface Edit extends Span {
@@ -30,7 +30,7 @@ export class Outline {
   /** The innermost query that holds each node. */
   private readonly homes = new Map<Node, Query | undefined>();
 
-  constructor(sql: string, dialect: EngineName = 'sqlite', form: 'script' | 'condition' = 'script') {
+  constructor(sql: string, dialect: EngineName = 'sqlite', form: Form = 'script') {
     this.sql = sql;
     this.dialect = dialect;
     this.tokens = codeTokens(sql, dialect);
@@ -118,30 +118,6 @@ export class Outline {
   /** Every index in a span, nested or not. */
   all({ start, end }: Span = this.whole): number[] {
     return Array.from({ length: Math.max(end - start, 0) }, (_, offset) => start + offset);
-  }
-
-  /** The indexes at a span's own level: an opening bracket or CASE stands for all that it holds. */
-  level({ start, end }: Span): number[] {
-    const indexes: number[] = [];
-    for (let index = start; index < end; index = Math.max(this.partner(index), index) + 1) indexes.push(index);
-    return indexes;
-  }
-
-  /** Cuts a span at each `separator` of its own level. The AND of a BETWEEN is no separator. */
-  split(span: Span, separator = ','): Span[] {
-    const parts: Span[] = [];
-    let start = span.start;
-    let inBetween = false;
-    for (const index of this.level(span)) {
-      const key = this.key(index);
-      if (key === 'BETWEEN') inBetween = true;
-      else if (key === 'AND' && inBetween) inBetween = false;
-      else if (key === separator) {
-        parts.push({ start, end: index });
-        start = index + 1;
-      }
-    }
-    return span.end > span.start ? [...parts, { start, end: span.end }] : [];
   }
 
   place({ start, end }: Span): Place {

@@ -2,11 +2,12 @@ import { FIXED_NOW } from '../../engine/clock.ts';
 import type { Database } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../model/failure.ts';
 import { valueToJson } from '../../model/value.ts';
-import { coresOf, opensSubquery, ownTokens, queriesOf, selectItems } from '../../sql/clauses.ts';
-import { callsIn, columnReferences, operandBefore, operandFrom, windowCalls } from '../../sql/expressions.ts';
-import { AGGREGATES, COMPARISONS } from '../../sql/keywords.ts';
-import { Outline, type Span } from '../../sql/outline.ts';
+import { AGGREGATES, callsNamed, windowCalls } from '../../sql/calls.ts';
+import { COMPARISONS } from '../../sql/conditions.ts';
+import { Outline, type Form } from '../../sql/outline.ts';
+import { selectItems } from '../../sql/queries.ts';
 import { namesOf, unquoted } from '../../sql/tokens.ts';
+import type { Binary, Span } from '../../sql/tree/nodes.ts';
 
 export type Constant = number | string;
 
@@ -34,8 +35,7 @@ export interface Aims {
   usesAllColumns: boolean;
 }
 
-const TESTS = ['IN', 'BETWEEN', 'LIKE', 'ILIKE', 'GLOB', 'IS', '~', '@>', '?'];
-const NEGATIONS = ['NOT', 'DISTINCT', 'FROM', 'ANY', 'ALL'];
+const TEST = /^(NOT )?(IN|BETWEEN|I?LIKE|GLOB|IS|OVERLAPS)\b|^(!?~|@>|\?)/;
 const MAX_FOLDED = 40;
 const LARGEST = 1e14;
 
@@ -52,46 +52,46 @@ function literalsIn(outline: Outline, indexes: readonly number[]): Constant[] {
   });
 }
 
-/** A span's own tokens, and the select lists of its subqueries, which are what it compares. */
-function comparedTokens(outline: Outline, span: Span): number[] {
-  const inner = queriesOf(outline).filter(({ start }) => span.start < start && start < span.end);
-  return [span, ...inner.flatMap(({ cores }) => cores.flatMap(({ select }) => select ?? []))].flatMap((part) =>
-    ownTokens(outline, part),
-  );
+/** The indexes of a span, but for those inside its subqueries. */
+function ownTokens(outline: Outline, span: Span): number[] {
+  const subqueries = new Map(outline.own('subquery', span).map(({ start, end }) => [start, end]));
+  const indexes: number[] = [];
+  for (let at = span.start; at < span.end; at = subqueries.get(at) ?? at + 1) if (!subqueries.has(at)) indexes.push(at);
+  return indexes;
 }
 
-function sidesOfTest(outline: Outline, index: number): Span[] {
-  let start = index + 1;
-  while (NEGATIONS.includes(outline.key(start))) start++;
-  const left = operandBefore(outline, outline.key(index - 1) === 'NOT' ? index - 1 : index);
-  const right = operandFrom(outline, start);
-  return outline.key(index) === 'BETWEEN' ? [left, right, operandFrom(outline, right.end + 1)] : [left, right];
+/** A span, and the select lists of its subqueries, which are what it compares. */
+const comparedParts = (outline: Outline, span: Span): Span[] => [
+  span,
+  ...outline.find('query', span).flatMap(({ cores }) => cores.flatMap(({ select, values }) => select ?? values ?? [])),
+];
+
+function sidesOf({ left, right, third, operator }: Binary): Span[] {
+  const isQuantified = right.kind === 'unary' && ['ANY', 'ALL'].includes(right.operator);
+  return [left, isQuantified ? right.operand : right, ...(third && operator.includes('BETWEEN') ? [third] : [])];
 }
 
-/** The spans that meet: the sides of each test, the arguments of each call, and each alias with what it names. */
+/** The spans that meet: the sides of each test and assignment, the arguments of each call, and the columns of a UNION. */
 function meetingSpans(outline: Outline): Span[][] {
-  const tests = outline
-    .all()
-    .filter((index) => COMPARISONS.has(outline.key(index)) || TESTS.includes(outline.key(index)));
-  const simpleCases = outline
-    .all()
-    .filter((index) => outline.key(index) === 'CASE' && outline.key(index + 1) !== 'WHEN');
+  const tests = outline.nodes.flatMap((node) => {
+    if (node.kind === 'assignment')
+      return { at: node.start, sides: [{ start: node.start, end: node.value.start - 1 }, node.value] };
+    const isTest = node.kind === 'binary' && (COMPARISONS.has(node.operator) || TEST.test(node.operator));
+    return isTest ? { at: node.sign.start, sides: sidesOf(node) } : [];
+  });
   return [
-    ...tests.map((index) => sidesOfTest(outline, index)),
-    ...callsIn(outline)
+    ...tests.sort((a, b) => a.at - b.at).map(({ sides }) => sides),
+    ...outline
+      .find('call')
       .filter(({ name }) => !AGGREGATES.has(name) && name !== 'ROUND')
       .map((call) => [call]),
-    ...simpleCases.map((index) => [
-      operandFrom(outline, index + 1),
-      ...outline
-        .level(outline.inside(index))
-        .filter((at) => outline.key(at) === 'WHEN')
-        .map((at) => operandFrom(outline, at + 1)),
-    ]),
-    ...queriesOf(outline)
+    ...outline
+      .find('case')
+      .flatMap(({ value, branches }) => (value ? [[value, ...branches.map(({ when }) => when)]] : [])),
+    ...outline.queries
       .filter(({ cores }) => cores.length > 1)
       .flatMap(({ cores }) => {
-        const lists = cores.map((core) => selectItems(outline, core));
+        const lists = cores.map(selectItems);
         return (lists[0] ?? []).map((_, column) => lists.flatMap((items) => items[column]?.expression ?? []));
       }),
   ];
@@ -99,11 +99,8 @@ function meetingSpans(outline: Outline): Span[][] {
 
 /** The engine works out `15 * 60` and `date('now', '-1 month')`, so that we need no evaluator of our own. */
 async function folded(database: Database, outline: Outline, side: Span): Promise<Constant[]> {
-  const indexes = outline.all(side);
-  const names = columnReferences(outline, indexes).filter(
-    ({ name }) => !['date', 'interval', 'timestamp'].includes(name),
-  );
-  if (indexes.length < 3 || names.length > 0 || indexes.some((index) => opensSubquery(outline, index))) return [];
+  if (side.end - side.start < 3 || outline.nodesIn(side).some(({ kind }) => kind === 'column' || kind === 'query'))
+    return [];
   const isList = outline.key(side.start) === '(' && outline.partner(side.start) === side.end - 1;
   const result = await attempt(
     database.execute(`SELECT ${outline.text(isList ? outline.inside(side.start) : side)}`, 1),
@@ -118,56 +115,63 @@ async function folded(database: Database, outline: Outline, side: Span): Promise
 function rowCountsIn(outline: Outline): number[] {
   const numbers = (span: Span): number[] =>
     literalsIn(outline, outline.all(span)).filter((value) => typeof value === 'number');
-  const limits = queriesOf(outline).flatMap(({ limit }) => (limit ? [numbers(limit)] : []));
-  const frames = outline.all().filter((index) => ['PRECEDING', 'FOLLOWING'].includes(outline.key(index + 1)));
-  const offsets = callsIn(outline).filter(({ name }) => ['NTILE', 'LAG', 'LEAD', 'NTH_VALUE'].includes(name));
+  const limits = outline.queries.flatMap(({ limit }) => (limit ? [numbers(limit)] : []));
+  const frames = outline.find('frame').flatMap(({ offsets }) => offsets);
+  const offsets = callsNamed(outline, 'NTILE', 'LAG', 'LEAD', 'NTH_VALUE');
   return [
     ...limits.map((parts) => parts.reduce((sum, part) => sum + part, 0)),
-    ...frames.flatMap((index) => numbers({ start: index, end: index + 1 }).map((count) => count + 1)),
+    ...frames.flatMap((offset) => numbers(offset).map((count) => count + 1)),
     ...offsets.flatMap(({ inside }) => numbers(inside)),
   ];
 }
 
-export async function aimsOf(database: Database, sql: string): Promise<Aims> {
-  const outline = new Outline(sql, database.dialect);
-  const namesIn = (indexes: number[]): string[] => columnReferences(outline, indexes).map(({ name }) => name);
+export async function aimsOf(database: Database, sql: string, form?: Form): Promise<Aims> {
+  const outline = new Outline(sql, database.dialect, form);
+  const assigned = new Map(outline.find('assignment').map(({ start, columns }) => [start, columns]));
+  const namesIn = (span: Span): string[] =>
+    assigned.get(span.start) ?? outline.own('column', span).map(({ name }) => name);
   const meetings: Meeting[] = [];
   let folds = 0;
   for (const spans of meetingSpans(outline)) {
-    const indexes = spans.map((span) => comparedTokens(outline, span));
-    const constants = literalsIn(outline, indexes.flat());
+    const sides = spans.map((span) => comparedParts(outline, span));
+    const indexes = sides.flat().flatMap((part) => ownTokens(outline, part));
+    const constants = literalsIn(outline, indexes);
     for (const span of spans) {
       const values = folds < MAX_FOLDED ? await folded(database, outline, span) : [];
       folds += values.length > 0 ? 1 : 0;
       constants.push(...values);
     }
     const whole = { start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 };
-    const keys = new Set([...ownTokens(outline, whole), ...indexes.flat()].map((index) => outline.key(index)));
-    meetings.push({ sides: indexes.map(namesIn), constants, keys });
+    const keys = new Set([...ownTokens(outline, whole), ...indexes].map((index) => outline.key(index)));
+    meetings.push({ sides: sides.map((parts) => parts.flatMap(namesIn)), constants, keys });
   }
-  for (const { alias, expression } of coresOf(outline).flatMap((core) => selectItems(outline, core))) {
-    const indexes = comparedTokens(outline, expression);
+  for (const { alias, expression } of outline.cores.flatMap(selectItems)) {
     // A window's keys and a CASE's tests do not become the alias's value.
-    const end = indexes.findIndex((index) => ['OVER', 'FILTER'].includes(outline.key(index)));
-    const value = end < 0 ? indexes : indexes.slice(0, end);
+    const windowed = outline.find('call', expression).find(({ over, filter }) => over ?? filter);
+    const parts = comparedParts(
+      outline,
+      windowed ? { start: expression.start, end: windowed.inside.end + 1 } : expression,
+    );
+    const value = parts.flatMap((part) => ownTokens(outline, part));
     const keys = new Set(value.map((index) => outline.key(index)));
     if (!alias || keys.has('COUNT') || keys.has('CASE')) continue;
-    meetings.push({ sides: [[alias], namesIn(value)], constants: literalsIn(outline, value), keys });
+    meetings.push({ sides: [[alias], parts.flatMap(namesIn)], constants: literalsIn(outline, value), keys });
   }
   for (const { frame, orderBy } of windowCalls(outline)) {
-    if (!frame || !orderBy || outline.key(frame.start) !== 'RANGE') continue;
-    const names = namesIn(outline.all(orderBy));
+    if (frame?.unit !== 'RANGE' || !orderBy) continue;
+    const names = namesIn(orderBy);
     meetings.push({ sides: [names, names], constants: literalsIn(outline, outline.all(frame)), keys: new Set() });
   }
-  const totals = callsIn(outline).filter(({ name }) => name === 'SUM' || name === 'TOTAL');
-  const isStar = (index: number): boolean =>
-    outline.key(index) === '*' && ['SELECT', 'DISTINCT', 'ALL', ',', '.', 'RETURNING'].includes(outline.key(index - 1));
+  const totals = callsNamed(outline, 'SUM', 'TOTAL').flatMap(({ inside }) => outline.find('column', inside));
   return {
     meetings,
     constants: [...new Set([...literalsIn(outline, outline.all()), ...meetings.flatMap(({ constants }) => constants)])],
     rowCounts: rowCountsIn(outline),
-    summed: new Set(totals.flatMap(({ inside }) => namesIn(outline.all(inside)))),
+    summed: new Set(totals.map(({ name }) => name)),
     names: new Set(namesOf(outline.tokens)),
-    usesAllColumns: outline.all().some((index) => isStar(index) || ['NATURAL', 'TABLE'].includes(outline.key(index))),
+    usesAllColumns:
+      outline.find('item').some(({ expression }) => expression.kind === 'star') ||
+      outline.find('source').some(({ natural }) => natural) ||
+      outline.cores.some(({ verb }) => verb === 'TABLE'),
   };
 }

@@ -1,8 +1,10 @@
 import type { Domain } from '../../model/dataset.ts';
+import type { EngineName } from '../../model/exercise.ts';
 import type { Cell, Column, Table } from '../../model/schema.ts';
-import { columnReferences } from '../../sql/expressions.ts';
-import { Outline, type Span } from '../../sql/outline.ts';
-import { nameOf, unquoted } from '../../sql/tokens.ts';
+import { conjunctsOf } from '../../sql/conditions.ts';
+import { Outline } from '../../sql/outline.ts';
+import { unquoted } from '../../sql/tokens.ts';
+import type { Expression, Span } from '../../sql/tree/nodes.ts';
 import type { Constant } from './aims.ts';
 import { addDays, startsWithDate, TIMES_OF_DAY } from './dates.ts';
 
@@ -50,22 +52,20 @@ function literalOf(outline: Outline, { start, end }: Span): Constant | undefined
 }
 
 /** Adds one test to the rules, and says whether it was understood. */
-function readTest(outline: Outline, test: Span, rules: TableRules): boolean {
-  const name = nameOf(outline.token(test.start));
-  const operator = outline.key(test.start + 1);
-  const rest = { start: test.start + 2, end: test.end };
+function readTest(outline: Outline, test: Expression, rules: TableRules): boolean {
+  if (test.kind !== 'binary') return false;
+  const { operator, left, right, third } = test;
+  const [name = '', other = ''] = [left, right].map((side) =>
+    side.kind === 'column' && !side.qualifier ? side.name : '',
+  );
   const column = rules.columns.get(name);
   if (!column) return false;
-  const other = rest.end - rest.start === 1 ? nameOf(outline.token(rest.start)) : '';
   if (operator in MIRRORED && rules.columns.has(other)) {
     const [low, high] = operator.startsWith('<') ? [name, other] : [other, name];
     rules.ordered.push({ low, high, strictly: operator.length === 1 });
     return true;
   }
-  const parts =
-    operator === 'IN' && outline.partner(rest.start) === rest.end - 1
-      ? outline.split(outline.inside(rest.start))
-      : outline.split(rest, operator === 'BETWEEN' ? 'AND' : ',');
+  const parts = operator === 'IN' && right.kind === 'group' ? right.items : [right, third ?? []].flat();
   const values = parts.map((part) => literalOf(outline, part)).filter((value) => value !== undefined);
   const [first, second] = values;
   if (first === undefined || values.length < parts.length) return false;
@@ -77,26 +77,17 @@ function readTest(outline: Outline, test: Span, rules: TableRules): boolean {
   return true;
 }
 
-function readCondition(outline: Outline, condition: Span, rules: TableRules): void {
-  const isChoice = outline.split(condition, 'OR').length > 1;
-  for (const test of isChoice ? [condition] : outline.split(condition, 'AND')) {
-    if (outline.key(test.start) === '(' && outline.partner(test.start) === test.end - 1) {
-      readCondition(outline, outline.inside(test.start), rules);
-    } else if (isChoice || !readTest(outline, test, rules)) {
-      for (const { name } of columnReferences(outline, outline.all(test)))
-        if (rules.columns.has(name)) rules.entangled.add(name);
-    }
-  }
-}
-
 /** Its column names are in lower case. */
-export function tableRules(table: Table, assumed: readonly string[]): TableRules {
+export function tableRules(table: Table, assumed: readonly string[], dialect: EngineName): TableRules {
   const columns: TableRules['columns'] = new Map(
     table.columns.map(({ name }) => [name.toLowerCase(), { forbidden: [] }]),
   );
   const rules: TableRules = { columns, ordered: [], entangled: new Set() };
-  for (const outline of [...table.checks, ...assumed].map((sql) => new Outline(sql)))
-    readCondition(outline, outline.whole, rules);
+  for (const outline of [...table.checks, ...assumed].map((sql) => new Outline(sql, dialect, 'condition'))) {
+    const others = conjunctsOf(outline).filter((test) => !readTest(outline, test, rules));
+    for (const { name } of others.flatMap((test) => outline.find('column', test)))
+      if (columns.has(name)) rules.entangled.add(name);
+  }
   return rules;
 }
 

@@ -121,7 +121,7 @@ export function makePlan(world: World, aims: readonly Aims[], background: readon
   const summed = new Set(aims.flatMap((aim) => [...aim.summed].map(familyOf)));
 
   const planColumns = (table: Table, isRead: boolean): Pick<TablePlan, 'columns' | 'ordered' | 'entangled'> => {
-    const rules = tableRules(table, assumedOf(world, table));
+    const rules = tableRules(table, assumedOf(world, table), world.dialect);
     const stored = storedColumns(table);
     const at = (name: string): number => stored.findIndex((column) => column.name.toLowerCase() === name);
     const columns = stored.map((column, index): ColumnPlan => {

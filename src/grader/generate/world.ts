@@ -6,6 +6,7 @@ import { literal, quoteName, tableSql } from '../../sql/quote.ts';
 
 /** Everything that says which databases are possible. */
 export interface World {
+  dialect: Database['dialect'];
   /** The script that creates the tables. */
   script: string;
   /** Its tables come parents first, as far as cycles allow. */
@@ -51,7 +52,13 @@ const selectStored = (table: Table): string =>
 
 export async function schemaWorld(database: Database, script: string): Promise<World> {
   const schema = await database.schema();
-  return { script, schema: { ...schema, tables: parentsFirst(schema.tables) }, domains: {}, assumptions: [] };
+  return {
+    dialect: database.dialect,
+    script,
+    schema: { ...schema, tables: parentsFirst(schema.tables) },
+    domains: {},
+    assumptions: [],
+  };
 }
 
 /** `database` holds the dataset, and `assumptions` are an exercise's own. */

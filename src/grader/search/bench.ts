@@ -1,7 +1,7 @@
 import type { Engine, Scratch } from '../../engine/engine.ts';
 import { using } from '../../engine/using.ts';
 import { storedColumns, type Cell, type SmallDatabase, type Table } from '../../model/schema.ts';
-import { Outline } from '../../sql/outline.ts';
+import { Outline, type Form } from '../../sql/outline.ts';
 import { sourcesOf } from '../../sql/queries.ts';
 import { aimsOf, type Aims } from '../generate/aims.ts';
 import { Generator } from '../generate/generator.ts';
@@ -63,20 +63,18 @@ export class Bench {
     work: (bench: Bench) => Promise<T>,
   ): Promise<T> {
     return using(engine.openScratch(world.script, { writable: writes }), async (scratch) => {
-      const aimsOfAll = async (texts: string[]): Promise<Aims[]> => {
+      const aimsOfAll = async (texts: string[], form?: Form): Promise<Aims[]> => {
         const aims: Aims[] = [];
-        for (const sql of texts) aims.push(await aimsOf(scratch, sql));
+        for (const sql of texts) aims.push(await aimsOf(scratch, sql, form));
         return aims;
       };
       const { tables, views } = world.schema;
       // A plain range or list is already a rule of its column. Other conditions hint at values that pass them.
       const conditions = [...tables.flatMap(({ checks }) => checks), ...world.assumptions.map(({ holds }) => holds)];
-      const hints = [
-        ...views.map(({ sql }) => sql),
-        ...conditions.filter((sql) => /\b(or|like|glob|length)\b/i.test(sql) && !world.samples),
-      ];
+      const telling = conditions.filter((sql) => /\b(or|like|glob|length)\b/i.test(sql) && !world.samples);
       const aims = await aimsOfAll(queries);
-      const plan = makePlan(world, aims, await aimsOfAll(hints), writes);
+      const hints = [...(await aimsOfAll(views.map(({ sql }) => sql))), ...(await aimsOfAll(telling, 'condition'))];
+      const plan = makePlan(world, aims, hints, writes);
       return work(new Bench(world, scratch, plan, aims, selfJoinWidth(queries, engine.name), writes));
     });
   }

@@ -1,5 +1,5 @@
-import { queriesOf } from '../../sql/clauses.ts';
-import { Outline } from '../../sql/outline.ts';
+import type { Outline } from '../../sql/outline.ts';
+import { recursiveCores } from '../../sql/queries.ts';
 import type { Meeting } from '../generate/aims.ts';
 import type { Bench } from './bench.ts';
 
@@ -13,7 +13,7 @@ export const numbersIn = (outline: Outline, indexes = outline.all()): number[] =
   indexes.flatMap((index) => (outline.token(index).kind === 'number' ? [Number(outline.token(index).text)] : []));
 
 export const limitsIn = (outline: Outline): number[] =>
-  queriesOf(outline).flatMap(({ limit }) =>
+  outline.queries.flatMap(({ limit }) =>
     limit ? outline.all(limit).filter((at) => numbersIn(outline, [at]).some((size) => size > 1)) : [],
   );
 
@@ -21,7 +21,21 @@ export const limitsIn = (outline: Outline): number[] =>
 export function needsOf(bench: Bench, solution: Outline, answer: Outline): Need[] {
   const { plan, world, aims } = bench;
   if (plan.tables.length === 0 || solution.spelling(solution.whole) === answer.spelling(answer.whole)) return [];
-  const uses = (outline: Outline, pattern: RegExp): boolean => outline.tokens.some(({ key }) => pattern.test(key));
+  /** Of its functions, operators, clauses and other kinds of node. */
+  const uses = (outline: Outline, pattern: RegExp): boolean =>
+    outline.nodes.some((node) =>
+      pattern.test(
+        node.kind === 'call'
+          ? node.name
+          : node.kind === 'binary'
+            ? node.operator
+            : node.kind === 'clause'
+              ? node.name
+              : node.kind,
+      ),
+    );
+  const recurses = (outline: Outline): boolean =>
+    outline.find('cte').some((cte) => recursiveCores(outline, cte).length > 0);
   const either = (pattern: RegExp): boolean => uses(solution, pattern) || uses(answer, pattern);
   const differ = (of: (outline: Outline) => unknown[]): boolean => of(solution).join() !== of(answer).join();
   const read = plan.tables.filter(({ isRead }) => isRead);
@@ -32,16 +46,14 @@ export function needsOf(bench: Bench, solution: Outline, answer: Outline): Need[
       computed.some(({ name }) => sides.flat().includes(name.toLowerCase())));
   const signs: Record<Need, boolean> = {
     limits: differ((outline) => numbersIn(outline, limitsIn(outline))),
-    chains:
-      (either(/^WITH$/) && either(/^UNION$/) && differ((outline) => numbersIn(outline).filter((size) => size > 1))) ||
-      either(/^RECURSIVE$/) !== uses(answer, /^RECURSIVE$/),
+    chains: recurses(answer) ? differ((outline) => numbersIn(outline).filter((size) => size > 1)) : recurses(solution),
     collisions: either(/^(\|\||CONCAT|CONCAT_WS)$/),
     capitals: /\bnocase\b/i.test(world.script),
     words: uses(solution, /TSQUERY$/) && uses(answer, /LIKE$|^(~|STRPOS$|POSITION$)/),
     copies:
       either(/^(SUM|TOTAL|COUNT|AVG)$/) &&
       (read.length >= MANY_TABLES ||
-        (uses(answer, /^\/$/) && either(/^(OVER|HAVING)$/)) ||
+        (uses(answer, /^\/$/) && either(/^(window|HAVING)$/)) ||
         differ((outline) => [uses(outline, /^\/$/)])),
     boundaries: aims.some(({ meetings }) => meetings.some(isComputed)),
   };

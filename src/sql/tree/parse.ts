@@ -6,6 +6,9 @@ import { readExpression, readParenthesized } from './read-expression.ts';
 import { opensQuery, QUERY_VERBS, readQuery } from './read-query.ts';
 import { WRITE_VERBS } from './read-write.ts';
 
+/** A `condition` is an expression by itself, as a CHECK holds. */
+export type Form = 'script' | 'condition';
+
 /** Statements of which only the queries are read, such as that of a view. */
 const OTHER_VERBS = new Set(
   `ABORT ALTER ANALYZE ATTACH BEGIN CALL CHECKPOINT CLOSE CLUSTER COMMENT COMMIT COPY CREATE DEALLOCATE DECLARE DETACH DISCARD DO
@@ -46,13 +49,13 @@ function readStatement(cursor: Cursor): void {
 
 /**
  * The nodes of any text, each before those that it holds. What does not fit becomes an error node, and the engines decide
- * what is valid. A `condition` is an expression by itself, as a CHECK holds.
+ * what is valid.
  */
 export function parse(
   tokens: readonly Token[],
   partners: ReadonlyMap<number, number>,
   dialect: EngineName,
-  form: 'script' | 'condition',
+  form: Form,
 ): Node[] {
   const cursor = new Cursor(tokens, partners, dialect);
   for (; cursor.at < tokens.length; cursor.at = cursor.end + 1) {

@@ -1,7 +1,7 @@
 import { attempt, FailureError } from '../../../model/failure.ts';
 import { storedColumns, type Cell, type SmallDatabase } from '../../../model/schema.ts';
 import { code, listed } from '../../../model/words.ts';
-import { columnReferences } from '../../../sql/expressions.ts';
+import { conjunctsOf } from '../../../sql/conditions.ts';
 import { Outline, type Span } from '../../../sql/outline.ts';
 import { literal, quoteName } from '../../../sql/quote.ts';
 import { splitStatements } from '../../../sql/statements.ts';
@@ -29,24 +29,16 @@ const ENOUGH_MODELS = 24;
 function testsOf({ bench }: Hunt, table: TablePlan): Test[] {
   const positionOf = (name: string): number => table.columns.findIndex((_, at) => nameAt(table, at) === name);
   return [...table.table.checks, ...assumedOf(bench.world, table.table)].flatMap((condition) => {
-    const outline = new Outline(condition, bench.scratch.dialect);
+    const outline = new Outline(condition, bench.scratch.dialect, 'condition');
     const positionsIn = (span: Span): number[] =>
-      [...new Set(columnReferences(outline, outline.all(span)).map(({ name }) => positionOf(name)))].filter(
-        (at) => at >= 0,
-      );
-    const read = (span: Span): Test[] => {
-      if (outline.key(span.start) === '(' && outline.partner(span.start) === span.end - 1)
-        return read(outline.inside(span.start));
-      const isChoice = outline.split(span, 'OR').length > 1;
-      const parts = isChoice ? [span] : outline.split(span, 'AND');
-      if (parts.length > 1) return parts.flatMap(read);
-      const sides = isChoice ? [] : outline.split(span, '=');
-      const bare = sides.find((side) => side.end - side.start === 1 && positionsIn(side).length === 1);
+      [...new Set(outline.find('column', span).map(({ name }) => positionOf(name)))].filter((at) => at >= 0);
+    return conjunctsOf(outline).map((test) => {
+      const sides = test.kind === 'binary' && test.operator === '=' ? [test.left, test.right] : [];
+      const bare = sides.find((side) => side.kind === 'column' && positionsIn(side).length === 1);
       const other = sides.find((side) => side !== bare);
       const formula = bare && other && { at: positionsIn(bare)[0] ?? 0, sql: outline.text(other) };
-      return [{ sql: outline.text(span), positions: positionsIn(span), formula }];
-    };
-    return read(outline.whole);
+      return { sql: outline.text(test), positions: positionsIn(test), formula };
+    });
   });
 }
 

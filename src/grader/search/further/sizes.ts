@@ -48,7 +48,7 @@ async function enlarged(hunt: Hunt, seed: SmallDatabase, recipe: Recipe, most: n
 export async function pastLimits(hunt: Hunt): Promise<Proof | undefined> {
   const { bench, plan, random } = hunt;
   const { answer, solution } = hunt.quarry;
-  const isNested = [answer, solution].some(({ tokens }) => tokens.some(({ key }, at) => at > 0 && key === 'SELECT'));
+  const isNested = [answer, solution].some(({ cores }) => cores.length > 1);
   const maxRows = MAX_ROWS[isNested ? 'nested' : answer.dialect];
   for (const at of limitsIn(answer).slice(0, 3)) {
     const [size = 0] = numbersIn(answer, [at]);

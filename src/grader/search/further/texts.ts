@@ -1,9 +1,9 @@
 import { storedColumns } from '../../../model/schema.ts';
 import { valueText } from '../../../model/value.ts';
 import type { Result } from '../../../model/result.ts';
-import { callsIn, columnReferences, operandBefore, operandFrom } from '../../../sql/expressions.ts';
+import { binariesOf } from '../../../sql/conditions.ts';
 import { Outline, type Span } from '../../../sql/outline.ts';
-import { nameOf, unquoted } from '../../../sql/tokens.ts';
+import { findPhrase, nameOf, unquoted } from '../../../sql/tokens.ts';
 import type { Constant } from '../../generate/aims.ts';
 import { allows } from '../../generate/column-rules.ts';
 import { nameAt, narrowed } from '../../generate/narrowing.ts';
@@ -45,16 +45,12 @@ const columnsNamed = ({ plan }: Hunt, name: string): ColumnPlan[] =>
 /** Each place where the text of one column is joined to that of another. */
 function seamsIn(hunt: Hunt, outline: Outline): { left: string; right: string; separator: string }[] {
   const spans: Span[] = [
-    ...outline
-      .all()
-      .filter((at) => outline.key(at) === '||')
-      .map((at) => ({ start: operandBefore(outline, at).start, end: operandFrom(outline, at + 1).end })),
-    ...callsIn(outline).filter(({ name }) => name.startsWith('CONCAT')),
+    ...binariesOf(outline, '||'),
+    ...outline.find('call').filter(({ name }) => name.startsWith('CONCAT')),
   ];
-  return spans.flatMap((span) => {
-    const names = columnReferences(outline, outline.all(span)).filter(
-      ({ name }) => columnsNamed(hunt, name).length > 0,
-    );
+  // A chain of `||` is many spans with one start, of which the last holds the others.
+  return [...new Map(spans.map((span) => [span.start, span])).values()].flatMap((span) => {
+    const names = outline.find('column', span).filter(({ name }) => columnsNamed(hunt, name).length > 0);
     return names.slice(1).map((right, index) => {
       const left = names[index] ?? right;
       const between =
@@ -134,12 +130,12 @@ const outlastsFolding = ({ comparisons }: Difference): boolean =>
 /** Two spellings of one text, in the columns that are declared to ignore capitals. */
 export async function amongCapitals(hunt: Hunt): Promise<Proof | undefined> {
   const script = new Outline(hunt.bench.world.script);
-  const names = script
-    .all()
-    .filter((at) => script.key(at) === '(')
-    .flatMap((at) => script.split(script.inside(at)))
-    .filter((definition) => script.level(definition).some((at) => script.has(at, 'COLLATE NOCASE')))
-    .map(({ start }) => nameOf(script.token(start)));
+  const names = findPhrase(script.tokens, 'COLLATE NOCASE').map((at) => {
+    let start = at;
+    while (start > 0 && !['(', ','].includes(script.key(start - 1)))
+      start = Math.min(script.partner(start - 1), start - 1);
+    return nameOf(script.token(start));
+  });
   const columns = names.flatMap((name) => columnsNamed(hunt, name)).filter(({ isNamed }) => isNamed);
   if (columns.length === 0) return undefined;
   const plan = narrowed(hunt.plan, (column) => {

@@ -1,9 +1,7 @@
 import { attempt, FailureError } from '../../../model/failure.ts';
 import type { Cell, SmallDatabase } from '../../../model/schema.ts';
 import { valueText } from '../../../model/value.ts';
-import { coresOf, selectItems } from '../../../sql/clauses.ts';
-import { columnReferences, operandBefore, operandFrom } from '../../../sql/expressions.ts';
-import { COMPARISONS } from '../../../sql/keywords.ts';
+import { binariesOf, COMPARISONS } from '../../../sql/conditions.ts';
 import type { Outline, Span } from '../../../sql/outline.ts';
 import { quoteName, tableSql } from '../../../sql/quote.ts';
 import { alignedDatabase } from '../../generate/assembly.ts';
@@ -28,12 +26,12 @@ const STRIDES = [1, 30, 1000, 36_000, 1_000_000];
 const MAX_GAUGES = 12;
 
 function gaugeOf({ plan }: Hunt, outline: Outline, sides: Span[]): Gauge[] {
-  const items = coresOf(outline).flatMap((core) => selectItems(outline, core));
+  const items = outline.find('item');
   const tables = new Set<TablePlan>();
   const cells: Gauge['cells'] = [];
   let isComputed = false;
   const written = (span: Span, depth: number): string => {
-    const references = columnReferences(outline, outline.all(span));
+    const references = outline.find('column', span);
     let text = '';
     for (let at = span.start; at < span.end && text.length < MAX_LENGTH; at++) {
       const reference = references.find(({ start }) => start === at);
@@ -68,14 +66,9 @@ function gaugeOf({ plan }: Hunt, outline: Outline, sides: Span[]): Gauge[] {
 }
 
 function gaugesIn(hunt: Hunt, outline: Outline): Gauge[] {
-  return outline.all().flatMap((at) => {
-    const key = outline.key(at);
-    if (!COMPARISONS.has(key) && key !== 'BETWEEN') return [];
-    const left = operandBefore(outline, outline.key(at - 1) === 'NOT' ? at - 1 : at);
-    const right = operandFrom(outline, at + 1);
-    const rights = key === 'BETWEEN' ? [right, operandFrom(outline, right.end + 1)] : [right];
-    return rights.flatMap((other) => gaugeOf(hunt, outline, [left, other]));
-  });
+  return binariesOf(outline, ...COMPARISONS, 'BETWEEN', 'NOT BETWEEN').flatMap(({ left, right, third }) =>
+    [right, third ?? []].flat().flatMap((other) => gaugeOf(hunt, outline, [left, other])),
+  );
 }
 
 /** Which side is the greater on the loaded rows, and whether only the rounding of floats says so. */
