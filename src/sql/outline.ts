@@ -120,6 +120,17 @@ export class Outline {
     return Array.from({ length: Math.max(end - start, 0) }, (_, offset) => start + offset);
   }
 
+  /** What commas divide inside the bracket at `open`. It serves statements that the tree does not read, such as CREATE TABLE. */
+  listed(open: number): Span[] {
+    const { start, end } = this.inside(open);
+    const items = [{ start, end }];
+    for (let at = start; at < end; at = Math.max(this.partner(at), at) + 1) {
+      const last = items.at(-1);
+      if (last && this.key(at) === ',') items.push({ start: (last.end = at) + 1, end });
+    }
+    return end > start ? items : [];
+  }
+
   place({ start, end }: Span): Place {
     const from = start < this.tokens.length ? this.token(start).from : (this.tokens.at(-1)?.to ?? 0);
     return { from, to: end > start ? this.token(end - 1).to : from };

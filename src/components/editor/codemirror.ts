@@ -1,4 +1,3 @@
-import { autocompletion } from '@codemirror/autocomplete';
 import {
   history,
   historyKeymap,
@@ -14,6 +13,7 @@ import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/
 import type { EngineName } from '../../model/exercise.ts';
 import type { Place } from '../../model/outcome.ts';
 import type { Schema } from '../../model/schema.ts';
+import { retriedImport } from '../offline/retried-import.ts';
 import { SQL_SYNTAX, type Syntax } from './sql-syntax.ts';
 
 export interface Editor {
@@ -57,6 +57,29 @@ function underline(place: Place, length: number): DecorationSet {
 
 const fromOutside = Annotation.define<true>();
 
+const loadSuggesting = retriedImport('suggesting', () => import('./suggesting.ts'));
+
+/** The code for suggestions is fetched at the first key that could use it. If it does not come, the editor works without. */
+function suggestionsOnDemand(options: EditorOptions): Extension {
+  let isWanted = false;
+  const want = (view: EditorView, isAsked: boolean): boolean => {
+    if (isWanted || options.syntax) return false;
+    isWanted = true;
+    loadSuggesting().then(
+      ({ addSuggestions }) => addSuggestions(view, options, isAsked),
+      () => (isWanted = false),
+    );
+    return true;
+  };
+  return [
+    keymap.of([{ key: 'Ctrl-Space', run: (view) => want(view, true) }]),
+    EditorView.inputHandler.of((view, _from, _to, text) => {
+      if (!/\s/.test(text)) want(view, false);
+      return false;
+    }),
+  ];
+}
+
 /** Takes over from a textarea, with its text, selection and focus. Tab is not bound, so it always leaves. */
 export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement, options: EditorOptions): Editor {
   const { value, selectionStart, selectionEnd, selectionDirection } = textarea;
@@ -75,22 +98,7 @@ export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement,
       EditorState.tabSize.of(2),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': options.label, tabindex: '0' }),
-      autocompletion({
-        override: [
-          async ({ state, pos, explicit }) => {
-            const schema = options.schema();
-            if (!schema) return null;
-            // If it cannot be fetched, the editor works without suggestions.
-            const completion = await import('./completion.ts').catch(() => undefined);
-            return completion?.suggestionsAt(schema, state.doc.toString(), pos, explicit, options.dialect()) ?? null;
-          },
-        ],
-        // Enter makes a new line until a suggestion is picked, and the list keeps clear of the buttons below.
-        selectOnOpen: false,
-        aboveCursor: true,
-        filterStrict: true,
-        icons: false,
-      }),
+      suggestionsOnDemand(options),
       keymap.of([
         { key: 'Enter', run: insertNewlineKeepIndent },
         { key: 'Mod-/', run: toggleComment },

@@ -1,6 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { EngineName } from '../../model/exercise.ts';
 import type { QueryFigure } from '../../model/figure-names.ts';
+import { retriedImport } from '../offline/retried-import.ts';
+
+const loadOffers = retriedImport('offers', () => import('../../figures/offers.ts'));
 
 /** The figures that suit the text which a page was built with. */
 export interface Suited {
@@ -14,7 +17,7 @@ export function useSuiting(text: string, engine: EngineName, suited?: Suited): Q
   useEffect(() => {
     if (text === suited?.text) return setFound(suited.figures);
     let isCurrent = true;
-    import('../../figures/offers.ts').then(
+    loadOffers().then(
       ({ figuresSuiting }) => isCurrent && setFound(figuresSuiting(text, engine)),
       // The figures that are offered already stay on offer.
       () => undefined,

@@ -100,7 +100,7 @@ function probedArguments({ probes }: Site, { name }: Callable, position: number)
     const outline = new Outline(expect === 'fails' ? given : `${given}\n;${sql}`, 'postgres');
     return outline.all().flatMap((index): Cell[] => {
       const isCall = nameOf(outline.token(index)) === lastPart(name) && outline.key(index + 1) === '(';
-      const span = isCall ? outline.split(outline.inside(index + 1))[position] : undefined;
+      const span = isCall ? outline.listed(index + 1)[position] : undefined;
       if (!span) return [];
       return outline.key(span.start) === 'NULL' ? [null] : constantsIn(outline.tokens.slice(span.start, span.end));
     });

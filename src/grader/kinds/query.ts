@@ -1,5 +1,6 @@
 import type { Database, Engine } from '../../engine/engine.ts';
 import { using } from '../../engine/using.ts';
+import { fetchedCode } from '../../model/download-error.ts';
 import type { TaskOf } from '../../model/exercise.ts';
 import { FailureError } from '../../model/failure.ts';
 import { resultFromJson, type Result } from '../../model/result.ts';
@@ -11,7 +12,6 @@ import { guardRecursion, MANY_STEPS } from '../compare/guard-recursion.ts';
 import { Reference } from '../compare/reference.ts';
 import { sameSequence } from '../compare/rows.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
-import { mistakeNamed } from '../mistakes/catalogue.ts';
 import { otherAnswers } from '../other-answers.ts';
 import { explained } from '../statements.ts';
 import { readQueryAnswer } from './query-answer.ts';
@@ -47,11 +47,12 @@ async function expectedResult(database: Database, { exercise, lock }: TaskOf<'qu
   return sameSequence(live.rows, committed.rows) ? { ...committed, rows: live.rows } : committed;
 }
 
-function misnamed(expected: string[], actual: string[]): Verdict | undefined {
+async function misnamed(expected: string[], actual: string[]): Promise<Verdict | undefined> {
   const given = actual.map((name) => name.toLowerCase());
   const absent = expected.filter((name) => !given.includes(name.toLowerCase()));
   if (absent.length === 0) return undefined;
   const message = `The rows are right, but no column is named ${listed(absent.map(code), 'or')}.`;
+  const { mistakeNamed } = await fetchedCode(import('../mistakes/catalogue.ts'));
   return incorrect(message, { mistake: mistakeNamed('wrong-column-names') });
 }
 
@@ -74,6 +75,8 @@ export function gradeQuery(engine: Engine, task: TaskOf<'query'>, text: string):
       const message = `This returns more than ${counted(actual.rows.length, 'row')}, so it was stopped. The expected result has ${expected.rows.length}.`;
       throw new FailureError({ reason: 'limit', message });
     }
-    return (verdict.verdict === 'correct' && exercise.names && misnamed(expected.columns, actual.columns)) || verdict;
+    return (
+      (verdict.verdict === 'correct' && exercise.names && (await misnamed(expected.columns, actual.columns))) || verdict
+    );
   });
 }

@@ -1,4 +1,5 @@
-import type { Comparison } from '../../model/verdict.ts';
+import type { Note } from '../../model/outcome.ts';
+import { correct, type Comparison, type Verdict } from '../../model/verdict.ts';
 import { code, counted, listed } from '../../model/words.ts';
 import type { Difference } from '../search/duel.ts';
 
@@ -46,7 +47,10 @@ export function hiddenDifference(difference: Difference, hasDataset: boolean, is
 export const untested = (obstacle: string): string =>
   `Rowcraft cannot judge this answer, because it could not make rows for ${obstacle}. This is a limit of the checker, not a fault in your SQL.`;
 
-export function agreement(databases: number, hasDataset: boolean): string {
+function agreement(databases: number, hasDataset: boolean): string {
   if (databases <= 1) return 'Correct.';
   return `Correct. It gave the expected result on ${hasDataset ? 'today’s data and on ' : ''}${counted(databases, 'made-up database')}.`;
 }
+
+export const agreed = (databases: number, hasDataset: boolean, notes: Note[]): Verdict =>
+  correct(agreement(databases, hasDataset), { databases, notes });

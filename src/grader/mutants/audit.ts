@@ -19,7 +19,8 @@ import { withoutOtherAnswers } from '../other-answers.ts';
 import { Bench } from '../search/bench.ts';
 import { changeDuel } from '../search/change-duel.ts';
 import { differenceOf } from '../search/query-duel.ts';
-import { findDifference, refine, type Effort } from '../search/search.ts';
+import { refine } from '../search/refine.ts';
+import { findDifference, type Effort } from '../search/search.ts';
 import { literalAnswer, mutantsOf, type Mutant } from './mutants.ts';
 
 export interface Audit {

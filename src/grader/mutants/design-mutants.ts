@@ -32,7 +32,7 @@ function ruleEnd(outline: Outline, index: number): number | undefined {
 function slipsIn(outline: Outline, item: Span, label: string): Slip[] {
   const slips: Slip[] = [];
   const add = (what: string, ...edits: Edit[]): number => slips.push({ name: `${what} in ${label}`, edits });
-  for (const start of outline.level(item)) {
+  for (let start = item.start; start < item.end; start = Math.max(outline.partner(start), start) + 1) {
     const end = ruleEnd(outline, start);
     if (end === undefined) continue;
     const rule = outline.text({ start, end });
@@ -46,7 +46,7 @@ function slipsIn(outline: Outline, item: Span, label: string): Slip[] {
       }
     } else if (['PRIMARY', 'UNIQUE'].includes(outline.key(start)) && outline.key(end - 1) === ')') {
       const list = outline.inside(outline.partner(end - 1));
-      const parts = outline.split(list).map((part) => outline.text(part));
+      const parts = outline.listed(list.start - 1).map((part) => outline.text(part));
       for (const part of parts.length > 1 ? parts : [])
         add(`narrow key by ${part}`, replace(list, parts.filter((other) => other !== part).join(', ')));
     }
@@ -66,7 +66,7 @@ function tableSlips(outline: Outline): Slip[] {
     return [...slipsIn(outline, outline.whole, label), ...dropped];
   }
   const table = nameOf(outline.token(open - 1));
-  const items = outline.split(outline.inside(open));
+  const items = outline.listed(open);
   const keyed = items
     .filter((item) => /\bPRIMARY KEY\b/.test(outline.spelling(item)))
     .flatMap((item) => outline.all(item));

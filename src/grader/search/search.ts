@@ -3,8 +3,7 @@ import { rowCount } from '../generate/integrity.ts';
 import type { Bench, Trial } from './bench.ts';
 import { Census } from './census.ts';
 import type { Duel } from './duel.ts';
-import { polish } from './polish.ts';
-import { proofOf, shrink, type Proof } from './shrink.ts';
+import { proofOf, type Proof } from './shrink.ts';
 
 export interface Effort {
   /** Tried first. */
@@ -72,12 +71,4 @@ export async function findDifference(
     if (trial.fruitful) generator.keep(trial.database);
   }
   return { tried, fruitful, isStarved: census.isLacking };
-}
-
-/** Makes a proof as small and as ordinary as it can be. */
-export async function refine(bench: Bench, duel: Duel, proof: Proof): Promise<Proof> {
-  const small = await shrink(bench, duel, proof);
-  // Each trial of an endless answer is slow. And with real values in place, one more row can sometimes go.
-  if (small.difference.failure || !bench.world.samples) return small;
-  return shrink(bench, duel, await polish(bench, duel, small));
 }

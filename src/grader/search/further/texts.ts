@@ -130,12 +130,10 @@ const outlastsFolding = ({ comparisons }: Difference): boolean =>
 /** Two spellings of one text, in the columns that are declared to ignore capitals. */
 export async function amongCapitals(hunt: Hunt): Promise<Proof | undefined> {
   const script = new Outline(hunt.bench.world.script);
-  const names = findPhrase(script.tokens, 'COLLATE NOCASE').map((at) => {
-    let start = at;
-    while (start > 0 && !['(', ','].includes(script.key(start - 1)))
-      start = Math.min(script.partner(start - 1), start - 1);
-    return nameOf(script.token(start));
-  });
+  const names = findPhrase(script.tokens, '(')
+    .flatMap((open) => script.listed(open))
+    .filter((definition) => script.spelling(definition).includes('COLLATE NOCASE'))
+    .map(({ start }) => nameOf(script.token(start)));
   const columns = names.flatMap((name) => columnsNamed(hunt, name)).filter(({ isNamed }) => isNamed);
   if (columns.length === 0) return undefined;
   const plan = narrowed(hunt.plan, (column) => {
