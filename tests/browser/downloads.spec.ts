@@ -70,7 +70,7 @@ for (const [fault, file, exercise = unshipped] of [
 }
 
 test('a wrong answer gets no verdict until the code that names its mistake has come', async ({ page, host }) => {
-  host.fault = ['portal', /_astro\/diagnose-/];
+  host.fault = ['portal', /_astro\/disproof-/];
   const panel = await open(page, host, luckyAnswer.exercise);
   await panel.textbox.fill(luckyAnswer.sql);
   await panel.button('Check').click();

@@ -34,6 +34,15 @@ test('schema: the probes are a checklist', async ({ page }) => {
   );
 });
 
+test('schema: a generated test shows its statements once', async ({ page }) => {
+  const exercise = exerciseNamed('stars-from-one-to-five');
+  const panel = await openExercise(page, exercise);
+  await panel.check(exercise.solution.replace('BETWEEN 1 AND 5', 'NOT IN (0, 6)'), 'incorrect');
+  const failed = panel.root.getByRole('listitem').filter({ hasText: 'Generated test' });
+  await expect(failed).toContainText('It was allowed.');
+  await expect(panel.root.getByText('INSERT INTO ratings')).toHaveCount(1);
+});
+
 test('tune: Run shows the plan, and Check the pages before and after', async ({ page }) => {
   const exercise = exerciseNamed('sign-in-by-email');
   const panel = await openExercise(page, exercise);
