@@ -1,6 +1,6 @@
 import { stepGuard } from '../../engine/engine.ts';
 import type { EngineName } from '../../model/exercise.ts';
-import { insertAt, Outline, type Edit } from '../../sql/outline.ts';
+import { insertAt, Outline, replace, single, type Edit } from '../../sql/outline.ts';
 import { recursiveCores } from '../../sql/queries.ts';
 
 /** Enough for any recursion that ends on a small database. */
@@ -20,9 +20,11 @@ export function guardRecursion(sql: string, dialect: EngineName, limit: number):
   const edits = outline
     .find('cte')
     .flatMap((cte) => recursiveCores(outline, cte))
-    .flatMap(({ from, where }): Edit[] => {
+    .flatMap(({ verb, start, from, where }): Edit[] => {
       if (where) return [insertAt(where.start, '('), insertAt(where.end, `) AND ${stepGuard(limit)}`)];
-      return from ? [insertAt(from.end, `WHERE ${stepGuard(limit)}`)] : [];
+      // `TABLE t` can have no WHERE.
+      const asSelect = verb === 'TABLE' ? [replace(single(start), 'SELECT * FROM')] : [];
+      return from ? [...asSelect, insertAt(from.end, `WHERE ${stepGuard(limit)}`)] : [];
     });
   return outline.edited(edits);
 }

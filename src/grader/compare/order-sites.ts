@@ -72,7 +72,8 @@ function querySite(outline: Outline, query: Query, ordered: boolean): OrderSite[
   const count = items.some(({ expression }) => expression.kind === 'star') ? MAX_COLUMNS : items.length;
   const isOneRow = cores.length === 1 && !core.groupBy && isGrouped(outline, core);
   const orderShows = limit !== undefined || (isStatement ? ordered : role === 'value' && count === 1);
-  const matters = orderBy ? orderShows || !isStatement || core.distinctOn : orderShows && !sortsInside(outline, query);
+  const inheritsOrder = (): boolean => cores.some(({ inner }) => inner?.orderBy) || sortsInside(outline, query);
+  const matters = orderBy ? orderShows || !isStatement || core.distinctOn : orderShows && !inheritsOrder();
   if (!matters || isOneRow) return [];
   // Text that a collation calls equal can still differ on the page.
   const suffix = outline.dialect === 'sqlite' && cores.length === 1 ? ' COLLATE BINARY' : '';

@@ -210,7 +210,7 @@ export interface Limit extends Clause {
   withTies: boolean;
 }
 
-/** What a query's rows are for. A `value` gives one row, and a `set` follows IN, EXISTS, ANY or ALL. */
+/** What a query's rows are for. A `value` gives one row or an ARRAY, and a `set` follows IN, EXISTS, ANY or ALL. */
 export type Role = 'statement' | 'inserted' | 'cte' | 'source' | 'operand' | 'value' | 'set';
 
 /** Cores joined by UNION and its kin, with what stands around them. */

@@ -9,7 +9,7 @@ const OPERATOR_SYMBOLS = /^[-+*/<>=~!@#%^&|?]+$/;
 const NEGATED = /^(BETWEEN|IN|I?LIKE|GLOB|MATCH|REGEXP|SIMILAR)$/;
 /** PostgreSQL reserves them, but not as the names of functions. */
 const FUNCTION_WORDS = /^(LEFT|RIGHT|I?LIKE|OVERLAPS|SIMILAR)$/;
-const TAKES_SET = ['EXISTS', 'ANY', 'ALL', 'SOME', 'ARRAY'];
+const TAKES_QUERY = ['EXISTS', 'ANY', 'ALL', 'SOME', 'ARRAY'];
 const TYPE_ENDINGS = ['PRECISION', 'VARYING', 'WITH TIME ZONE', 'WITHOUT TIME ZONE'];
 const INTERVAL_FIELDS = ['YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE', 'SECOND'];
 
@@ -102,9 +102,9 @@ function readOperand(cursor: Cursor): Expression {
     cursor.at++;
     return unary(cursor, start, key, readExpression(cursor, (cursor.dialect.otherOperators ?? PRECEDENCE.sign) + 1));
   }
-  if (['(', '['].includes(cursor.key(1)) && TAKES_SET.includes(key) && (isPostgres || key === 'EXISTS')) {
+  if (['(', '['].includes(cursor.key(1)) && TAKES_QUERY.includes(key) && (isPostgres || key === 'EXISTS')) {
     cursor.at++;
-    return unary(cursor, start, key, readParenthesized(cursor, 'set'));
+    return unary(cursor, start, key, readParenthesized(cursor, key === 'ARRAY' ? 'value' : 'set'));
   }
   if (cursor.has('CAST (')) {
     cursor.at++;
