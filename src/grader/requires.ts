@@ -16,39 +16,36 @@ const phraseOf = (tokens: readonly Token[]): string =>
     .filter((key) => key !== 'OUTER' && key !== 'INNER')
     .join(' ');
 
-/** The words of a text, without its aliases, and for `keywords`, without the names of columns and tables too. */
-function wordsOf(sql: string, dialect: EngineName, only: 'keywords' | 'all but aliases'): string {
+/** The words of a text: its keywords alone, then with the names of columns and tables, then with its aliases too. */
+function readingsOf(sql: string, dialect: EngineName): string[] {
   const outline = new Outline(sql, dialect);
-  const names = new Set(
-    outline.nodes.flatMap((node) => {
-      if (node.kind === 'item') return node.alias === undefined ? [] : node.end - 1;
-      if (node.kind === 'cte' || node.kind === 'named-window') return node.start;
-      if (node.kind === 'column') return only === 'keywords' ? outline.all(node) : [];
-      if (node.kind !== 'source') return [];
-      if (only === 'keywords' && node.table) return outline.all(node.item);
-      return node.hasAlias ? (node.aliasAt ?? []) : [];
-    }),
+  const aliases = outline.nodes.flatMap((node) => {
+    if (node.kind === 'item') return node.alias === undefined ? [] : node.end - 1;
+    if (node.kind === 'source') return node.hasAlias ? (node.aliasAt ?? []) : [];
+    return node.kind === 'cte' || node.kind === 'named-window' ? node.start : [];
+  });
+  const tables = outline.find('source').flatMap(({ table, item }) => (table ? item : []));
+  const names = [...outline.find('column'), ...tables].flatMap((span) => outline.all(span));
+  return [new Set([...aliases, ...names]), new Set(aliases), new Set()].map((hidden) =>
+    phraseOf(outline.tokens.map((token, at) => (hidden.has(at) ? { ...token, key: '' } : token))),
   );
-  return ` ${phraseOf(outline.tokens.map((token, at) => (names.has(at) ? { ...token, key: '' } : token)))} `;
 }
+
+const holds = (words: string | undefined, phrase: string): boolean =>
+  ` ${words ?? ''} `.includes(` ${phrase} `) || (phrase === 'BEGIN' && holds(words, 'START TRANSACTION'));
 
 /** Holds an answer whose result is right to what the exercise `requires`. */
 export async function judgeRequired(engine: Engine, task: Task, answer: string, verdict: Verdict): Promise<Verdict> {
   const { requires, kind } = task.exercise;
-  const counted = (text: string): string =>
-    readScript(text, engine.name)
-      .slice(kind === 'query' ? -1 : 0)
-      .map(({ sql }) => sql)
-      .join(';');
-  const holds = (words: string, phrase: string): boolean =>
-    words.includes(` ${phrase} `) || (phrase === 'BEGIN' && words.includes(' START TRANSACTION '));
-  const [written, solution] = [counted(answer), counted(task.exercise.solution)];
-  // What is a keyword in the solution must be one in the answer. It may also be a name, such as `pg_type`.
-  const has = (phrase: string): boolean => {
-    const isKeyword = holds(wordsOf(solution, engine.name, 'keywords'), phrase);
-    return holds(wordsOf(written, engine.name, isKeyword ? 'keywords' : 'all but aliases'), phrase);
+  const read = (script: string): string[] => {
+    const statements = readScript(script, engine.name).slice(kind === 'query' ? -1 : 0);
+    return readingsOf(statements.map(({ sql }) => sql).join(';'), engine.name);
   };
-  const isSpelt = (phrase: string): boolean => holds(` ${phraseOf(codeTokens(written, engine.name))} `, phrase);
+  const [written, solution] = [read(answer), read(task.exercise.solution)];
+  // What is a keyword in the solution must be one in the answer, and what is a name, such as `pg_type`, must be no alias.
+  const has = (phrase: string): boolean =>
+    holds(written.at(solution.findIndex((words) => holds(words, phrase))), phrase);
+  const isSpelt = (phrase: string): boolean => holds(written.at(-1), phrase);
   const phrases = requires.map((technique) => phraseOf(codeTokens(technique)));
   const { settled, fault } =
     kind === 'change' ? await judgeTransactions(engine, task, answer, phrases) : { settled: [], fault: undefined };

@@ -119,6 +119,15 @@ describe('query', async () => {
     expect(await verdictOf(strict, 'SELECT count(1) FROM sqlite_master AS sqlite_schema')).toBe('incorrect');
   });
 
+  test.each([
+    ['AS total', 'SELECT count(*) AS total FROM hive'],
+    ['WITH counted', 'WITH counted AS (SELECT count(*) FROM hive) SELECT * FROM counted'],
+  ])('an exercise may require an alias of its solution: %s', async (technique, solution) => {
+    const strict = await taskWith({ solution, requires: [technique] });
+    expect(await verdictOf(strict, solution.toLowerCase())).toBe('correct');
+    expect(await verdictOf(strict, 'SELECT count(*) FROM hive')).toBe('incorrect');
+  });
+
   test('what PostgreSQL would refuse passes, with a note', async () => {
     expect(await check(task, 'SELECT name FROM keeper WHERE town = "Bergen"')).toMatchObject({
       verdict: 'correct',
