@@ -1,7 +1,7 @@
 /**
  * What other dialects write, as a pattern; what to call it, where '' means as it was typed; and the advice, whose
  * last piece of code the tests run. A pattern reads tokens in capitals with a space after each. In it, 0 is any
- * number and ' any string.
+ * number and ' any string. PostgreSQL reads a run of symbols as one token, where SQLite reads several.
  */
 export type Foreign = [pattern: string, name: string, advice: string];
 
@@ -19,13 +19,13 @@ const MOVE_DATE = "To move a date, give `date` a modifier, as in `date(day, '+7 
 export const FOREIGN_TO_BOTH: Foreign[] = [
   ['(?<=(?:SELECT|DISTINCT) )TOP (?:0|\\()', '`TOP`', FIRST_ROWS],
   ['ROWNUM', '', FIRST_ROWS],
-  ['= >|=>', '`=>` comparison', 'The equals sign comes second, as in `a >= b`.'],
-  ['= <', '`=<` comparison', 'The equals sign comes second, as in `a <= b`.'],
-  ['\\S*≠\\S*|= !|!= =|NOT =', 'such comparison', 'For “is not equal to”, write `a <> b`.'],
+  ['= ?>', '`=>` comparison', 'The equals sign comes second, as in `a >= b`.'],
+  ['= ?<', '`=<` comparison', 'The equals sign comes second, as in `a <= b`.'],
+  ['\\S*≠\\S*|= ?!|!= ?=|NOT =', 'such comparison', 'For “is not equal to”, write `a <> b`.'],
   ['\\S*≤\\S*', '`≤`', 'For “at most”, write `a <= b`.'],
   ['\\S*≥\\S*', '`≥`', 'For “at least”, write `a >= b`.'],
-  ['== =', '`===`', 'One equals sign compares two values: `a = b`.'],
-  ['/ /', '`//`', 'To divide, use one slash. To start a comment, use two hyphens: `-- like this`.'],
+  ['== ?=', '`===`', 'One equals sign compares two values: `a = b`.'],
+  ['/ ?/', '`//`', 'To divide, use one slash. To start a comment, use two hyphens: `-- like this`.'],
   ['MINUS(?= SELECT| \\()', '', 'Its name here is `EXCEPT`, as in `SELECT a FROM t EXCEPT SELECT b FROM t`.'],
   ['SORT BY', '`SORT BY`', 'To sort rows, write `ORDER BY name`.'],
   ['(?:DE|A)SCENDING', '', 'The directions are `ASC` and `DESC`, as in `ORDER BY name DESC`.'],

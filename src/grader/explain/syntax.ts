@@ -68,7 +68,8 @@ function evidentSlip(inquiry: Inquiry, at: number): Finding | undefined {
   if (['AND', 'OR'].includes(before) && (COMPARISONS.has(key) || key === 'BETWEEN')) {
     return here('Each side of `AND` or `OR` is a whole condition, so name the column again: `a > 1 AND a < 9`.');
   }
-  if (before === 'LIKE' && key === '%') return here("A pattern is text, so it needs single quotes: `LIKE '%a%'`.");
+  if (before === 'LIKE' && key.startsWith('%'))
+    return here("A pattern is text, so it needs single quotes: `LIKE '%a%'`.");
   if (key === 'WITH' && outline.key(0) === 'WITH' && [')', ','].includes(before)) {
     return here('Write `WITH` once, and put a comma between one CTE and the next.');
   }
