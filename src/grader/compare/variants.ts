@@ -62,27 +62,29 @@ export function nullPlacements(sites: OrderSite[]): NullPlacement[] {
   return Array.from({ length: 2 ** free.size }, (_, bits) => placement((_, index) => ((bits >> index) & 1) === 1));
 }
 
-/** An aggregate that gives a bare column's least or greatest value among the rows that SQLite may take it from. */
-function picked(outline: Outline, core: Core, column: string, way: string): string {
-  // Beside one min() or max(), SQLite promises a row that holds it.
+/** Beside one min() or max(), SQLite takes a bare column from a row that holds it. This sort key puts those rows first. */
+function extremeFirst(outline: Outline, core: Core): string {
   const [extreme, another] = aggregatesIn(outline, core).filter(({ name }) => name === 'MIN' || name === 'MAX');
-  const first =
-    extreme && !another ? `${outline.text(extreme.inside)} ${extreme.name === 'MAX' ? 'DESC' : ''} NULLS LAST,` : '';
-  return `(json_group_array(${column} ORDER BY ${first} ${column} ${way}) ->> 0)`;
+  const [value] = extreme && !another ? extreme.args : [];
+  return value ? `${outline.text(value)} ${extreme?.name === 'MAX' ? 'DESC' : ''} NULLS LAST,` : '';
 }
 
 /** The query with each bare grouped column taken from one end of its group, then from the other. */
 export function bareColumnsPicked(outline: Outline, schema: Schema): string[] {
   const resolver = new Resolver(outline, schema);
-  const bare = outline.cores.flatMap((core) => bareColumns(resolver, core).map((column) => ({ core, column })));
+  const bare = outline.cores.flatMap((core) => {
+    const first = extremeFirst(outline, core);
+    return bareColumns(resolver, core).map((column) => ({ first, column }));
+  });
   if (bare.length === 0) return [];
   return ['ASC', 'DESC'].map((way) =>
     outline.edited(
-      bare.flatMap(({ core, column }) => {
+      bare.flatMap(({ first, column }) => {
+        const name = outline.text(column);
         const holder = holderOf(outline, column);
         const isWholeItem = holder?.kind === 'item' && holder.alias === undefined;
         const alias = isWholeItem ? [insertAt(holder.end, `AS ${outline.token(column.end - 1).text}`)] : [];
-        return [replace(column, picked(outline, core, outline.text(column), way)), ...alias];
+        return [replace(column, `(json_group_array(${name} ORDER BY ${first} ${name} ${way}) ->> 0)`), ...alias];
       }),
     ),
   );
