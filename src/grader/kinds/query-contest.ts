@@ -83,8 +83,8 @@ async function hasRightRows(
   return ((await differenceOf(reference, database, expected, aligned(actual, alignment)))?.kind ?? 'order') === 'order';
 }
 
-function notesOnRightAnswer({ reference, answer }: QueryCase, alignment: Alignment): Note[] {
-  const outline = new Outline(answer.statement.sql);
+function notesOnRightAnswer({ reference, answer }: QueryCase, alignment: Alignment, engine: Engine): Note[] {
+  const outline = new Outline(answer.statement.sql, engine.name);
   const [query] = outline.queries;
   const leansOnInnerOrder = reference.options.ordered && query && !query.orderBy && sortsInside(outline, query);
   return [
@@ -143,7 +143,7 @@ export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict>
       mendsToday: today && ((repaired): Promise<boolean> => hasRightRows(reference, today, repaired, alignment)),
       isTodayLarge: today?.isLarge,
       duelFor: (repaired) => queryDuel(reference, repaired, { alignment, impatient: true }),
-      notes: [...answer.notes, ...(isRight ? notesOnRightAnswer(details, alignment) : [])],
+      notes: [...answer.notes, ...(isRight ? notesOnRightAnswer(details, alignment, engine) : [])],
     });
   });
 }
