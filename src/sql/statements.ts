@@ -1,5 +1,5 @@
 import type { EngineName } from '../model/exercise.ts';
-import { tokenize, type Token } from './tokens.ts';
+import { phraseAt, tokenize, type Token } from './tokens.ts';
 
 export interface Statement {
   /** Without its semicolon, or comments before and after. */
@@ -16,8 +16,8 @@ export interface Statement {
   semicolonBefore?: number;
 }
 
-const QUERY_VERBS = ['SELECT', 'VALUES', 'TABLE'];
-const WRITE_VERBS = ['INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'];
+export const QUERY_VERBS = ['SELECT', 'VALUES', 'TABLE'];
+export const WRITE_VERBS = ['INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'];
 const TRANSACTION_VERBS = ['BEGIN', 'START', 'COMMIT', 'END', 'ROLLBACK', 'SAVEPOINT', 'RELEASE', 'LOCK'];
 
 export const isQuery = ({ verb }: Statement): boolean => QUERY_VERBS.includes(verb);
@@ -50,14 +50,17 @@ function verbOf(tokens: readonly Token[]): string {
 const creates = (tokens: readonly Token[], ...kinds: string[]): boolean =>
   tokens[0]?.key === 'CREATE' && tokens.slice(1, 4).some(({ key }) => kinds.includes(key));
 
+const endsWith = (tokens: readonly Token[], phrase: string): boolean =>
+  phraseAt(tokens, tokens.length - phrase.split(' ').length, phrase);
+
 /** The words that open the body of a trigger or function, which holds semicolons of its own. */
-const OPENS_BODY: Record<EngineName, string[]> = { sqlite: ['BEGIN'], postgres: ['BEGIN', 'ATOMIC'] };
+const OPENS_BODY: Record<EngineName, string> = { sqlite: 'BEGIN', postgres: 'BEGIN ATOMIC' };
 
 /** A body ends at `; END`, or at once if it is empty. The actions of a rule stand in parentheses. */
 function isInsideBody(tokens: readonly Token[], hasBegun: boolean, depth: number): boolean {
   if (depth > 0 && creates(tokens, 'RULE')) return true;
   if (!hasBegun || !creates(tokens, 'TRIGGER', 'FUNCTION', 'PROCEDURE')) return false;
-  return !(tokens.at(-1)?.key === 'END' && [';', 'ATOMIC'].includes(tokens.at(-2)?.key ?? ''));
+  return !endsWith(tokens, '; END') && !endsWith(tokens, 'BEGIN ATOMIC END');
 }
 
 export function splitStatements(script: string, dialect: EngineName = 'sqlite'): Statement[] {
@@ -71,7 +74,7 @@ export function splitStatements(script: string, dialect: EngineName = 'sqlite'):
     if (token.kind === 'comment' && token.unclosed) openComment = true;
     if (token.kind === 'space' || token.kind === 'comment') continue;
     if (token.key === '(' || token.key === ')') depth += token.key === '(' ? 1 : -1;
-    hasBegun ||= OPENS_BODY[dialect].every((key, at, { length }) => current.at(at - length)?.key === key);
+    hasBegun ||= current[0]?.key === 'CREATE' && endsWith(current, OPENS_BODY[dialect]);
     if (token.key !== ';' || isInsideBody(current, hasBegun, depth)) current.push(token);
     else {
       groups.push(current);

@@ -30,6 +30,7 @@ describe('splitting', () => {
     'CREATE RULE r AS ON DELETE TO t DO INSTEAD (DELETE FROM u; DELETE FROM v)',
     'CREATE PROCEDURE p() BEGIN ATOMIC END',
     'CREATE PROCEDURE p() BEGIN ATOMIC SELECT CASE WHEN true THEN 1 END; END',
+    'CREATE PROCEDURE p() BEGIN ATOMIC SELECT CASE WHEN true THEN atomic END; END',
     'CREATE FUNCTION f(begin date) RETURNS date RETURN begin',
   ])('in PostgreSQL, %s is one statement', (statement) => {
     expect(splitStatements(`${statement}; SELECT 2`, 'postgres').map(({ sql }) => sql)).toEqual([

@@ -1,10 +1,10 @@
 import type { EngineName } from '../../model/exercise.ts';
+import { QUERY_VERBS, WRITE_VERBS } from '../statements.ts';
 import type { Token } from '../tokens.ts';
 import { Cursor } from './cursor.ts';
 import type { Node } from './nodes.ts';
 import { readExpression, readParenthesized } from './read-expression.ts';
-import { opensQuery, QUERY_VERBS, readQuery } from './read-query.ts';
-import { WRITE_VERBS } from './read-write.ts';
+import { opensQuery, readQuery } from './read-query.ts';
 
 /** A `condition` is an expression by itself, as a CHECK holds. */
 export type Form = 'script' | 'condition';

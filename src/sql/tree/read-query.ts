@@ -1,3 +1,4 @@
+import { WRITE_VERBS } from '../statements.ts';
 import type { Cursor } from './cursor.ts';
 import type {
   Core,
@@ -15,12 +16,11 @@ import type {
 import { readWindow } from './read-call.ts';
 import { readCondition, readExpression, readOrderBy, readParenthesized } from './read-expression.ts';
 import { readSources } from './read-sources.ts';
-import { readWrite, WRITE_VERBS } from './read-write.ts';
+import { readWrite } from './read-write.ts';
 
 /** The fields of a node that is still being read. */
 export type Draft<Made> = Omit<Made, keyof Span>;
 
-export const QUERY_VERBS = ['SELECT', 'VALUES', 'TABLE'];
 const AFTER_OPERAND = ['UNION', 'INTERSECT', 'EXCEPT', 'ORDER', 'LIMIT', 'OFFSET', 'FETCH'];
 
 /** Whether the parenthesis that comes next holds a query, and not an expression or a join that only begins with one. */

@@ -1,10 +1,9 @@
+import { WRITE_VERBS } from '../statements.ts';
 import type { Cursor } from './cursor.ts';
 import type { Assignment, Core, List } from './nodes.ts';
 import { readCondition, readExpression, readParenthesized } from './read-expression.ts';
 import { endsCore, readClauses, readFrom, readQuery, readSelectItem, type Draft } from './read-query.ts';
 import { readTarget } from './read-sources.ts';
-
-export const WRITE_VERBS = ['INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'];
 
 function readAssignment(cursor: Cursor): Assignment {
   const start = cursor.at;

@@ -1,6 +1,6 @@
 import type { EngineName } from '../../../model/exercise.ts';
 import { splitStatements } from '../../../sql/statements.ts';
-import { codeTokens, readToken } from '../../../sql/tokens.ts';
+import { readToken } from '../../../sql/tokens.ts';
 import type { TextWindow } from '../text-window.ts';
 
 /** A statement, or a line meant for psql or sqlite3 themselves. */
@@ -21,12 +21,10 @@ const COPY_END = /(?<![^\n])\\\.\r?(?:\n|$)/;
 const COPY_LOT = 4_000_000;
 
 /** Triggers, functions and rules can have semicolons of their own. */
-function goesOn(start: string, dialect: EngineName): boolean {
-  if (!/^CREATE\b/i.test(start) || !/\b(BEGIN|RULE)\b/i.test(start)) return false;
-  const keys = codeTokens(start, dialect).map(({ key }) => key);
-  const count = (mark: string): number => keys.filter((key) => key === mark).length;
-  return count('(') > count(')') || splitStatements(`${start}; END`, dialect).length === 1;
-}
+const goesOn = (start: string, dialect: EngineName): boolean =>
+  /^CREATE\b/i.test(start) &&
+  /\b(BEGIN|RULE)\b/i.test(start) &&
+  splitStatements(`${start}\n; END`, dialect).length === 1;
 
 /** Where the statement at the start of the text ends, or -1 if it does not. */
 function semicolonOf(text: string, dialect: EngineName): number {
