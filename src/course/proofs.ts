@@ -8,12 +8,15 @@ const CODE = join(import.meta.dirname, '..');
 const ROOT = join(CODE, '..');
 const FOLDER = join(ROOT, '.cache', 'proofs');
 
-/** Of all the code that a check runs, with the versions of the engines. */
+/** Of all the code that a check runs, with the versions of Node and of the packages that are installed. */
 function hashOfChecker(): string {
-  const hash = createHash('sha256');
+  const hash = createHash('sha256').update(process.version);
   const files = [
     ...globSync('**/*.{ts,js}', { cwd: CODE, absolute: true }),
-    ...globSync('package{,-lock}.json', { cwd: ROOT, absolute: true }),
+    ...globSync(['package.json', 'package-lock.json', 'node_modules/.package-lock.json'], {
+      cwd: ROOT,
+      absolute: true,
+    }),
   ];
   for (const file of files.sort()) hash.update(readFileSync(file)).update('\0');
   return hash.digest('hex');
