@@ -30,9 +30,10 @@ const evidence = ({ message, counterexample }: Verdict): string =>
 /** The first edition took local time from the device. */
 const usesLocalTime = ({ exercise }: Task): boolean => /'(localtime|utc)'/i.test(exercise.solution);
 
-/** The first edition that judged an exercise's answers as they are judged now. The first could not see into a named schema. */
+/** The first edition that judged an exercise's answers as they are judged now. The first could not see into a named schema or a domain. */
 function editionFor(task: Task): number {
-  const namesSchema = /\bCREATE\s+SCHEMA\b/i.test(task.dataset.schema) || /\bpublic\./i.test(task.exercise.solution);
+  const namesSchema =
+    /\bCREATE\s+(SCHEMA|DOMAIN)\b/i.test(task.dataset.schema) || /\bpublic\./i.test(task.exercise.solution);
   return (task.exercise.engine === 'postgres' ? namesSchema : usesLocalTime(task)) ? 2 : 1;
 }
 
@@ -188,7 +189,9 @@ export class ExerciseCheck {
       killed: mutants.length - survivors.length,
       excused: survivors.length - unexcused.length,
     });
-    for (const { name, sql } of unexcused) {
+    // The first edition cut some names short, and made a few mutants that are no longer made.
+    const unknown = Object.keys(excused).filter((name) => !mutants.some((mutant) => mutant.name === name));
+    for (const { name, sql, since } of unexcused) {
       const excuse = `If it means the same as the solution, add under "excused:" the line ${JSON.stringify(name)}: REASON`;
       if (task.exercise.kind === 'schema') {
         const remedy = `If the prompt rules it out, add a probe. If not, add under "excused:" the line ${JSON.stringify(name)}: REASON`;
@@ -199,6 +202,7 @@ export class ExerciseCheck {
         ['solution'],
         `no database tells the solution from a mutant of it.\n${oneLine(sql)}`,
         searched ? excuse : `Run: ${this.updateCommand}\n${excuse}`,
+        unknown.some((short) => name.startsWith(short)) ? 2 : since,
       );
     }
     for (const name of Object.keys(excused)) {
@@ -207,7 +211,7 @@ export class ExerciseCheck {
           ['excused', name],
           `"${name}" is excused, but no such mutant survives.`,
           'Remove the excuse.',
-          editionFor(task),
+          unknown.includes(name) ? 2 : editionFor(task),
         );
     }
   }

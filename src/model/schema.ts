@@ -2,6 +2,8 @@ export interface Column {
   name: string;
   /** As declared, such as `INTEGER` or `VARCHAR(20)`. */
   type: string;
+  /** Where `type` is one of PostgreSQL's domains, the type that it is made from. */
+  baseType?: string | null;
   notNull: boolean;
   /** Computed from other columns, so never inserted. */
   computed: boolean;

@@ -55,6 +55,19 @@ describe('what one reader does never reaches the next', () => {
   });
 });
 
+test('a temporary table made by SELECT … INTO is gone before the next database', async () => {
+  const task = await taskWith({ kind: 'change', solution: 'UPDATE visit SET stings = 0' }, postgres);
+  const answer = 'SELECT * INTO TEMP old_visit FROM visit; UPDATE visit SET stings = 0';
+  expect((await check(task, answer, postgres)).verdict).toBe('correct');
+});
+
+test('a column of a domain is filled as one of the domain’s own type', async () => {
+  const schema = 'CREATE DOMAIN amount AS integer; CREATE TABLE jar (grams amount NOT NULL)';
+  const dataset = { ...APIARY, domains: {}, schema, data: 'INSERT INTO jar VALUES (3), (90)' };
+  const task = await taskWith({ solution: 'SELECT grams FROM jar WHERE grams > 50' }, postgres, dataset);
+  expect(task.lock.witnesses).toContainEqual({ jar: [[50]] });
+});
+
 describe('named schemas', () => {
   const dataset = {
     ...APIARY,

@@ -17,7 +17,9 @@ const schemaOf = (relation: string): string =>
   `(SELECT nspname FROM pg_namespace WHERE oid = ${relation}.relnamespace AND nspname IS DISTINCT FROM current_schema())`;
 const nameOf = (relation: string): string => `concat_ws('.', ${schemaOf(relation)}, ${relation}.relname)`;
 
-const COLUMN = `json_build_object('name', attname, 'type', upper(format_type(atttypid, atttypmod)), 'notNull', attnotnull, 'computed', attgenerated <> '')`;
+const COLUMN = `json_build_object('name', attname, 'type', upper(format_type(atttypid, atttypmod)), 
+  'baseType', (SELECT upper(format_type(typbasetype, typtypmod)) FROM pg_type WHERE oid = atttypid AND typtype = 'd'),
+  'notNull', attnotnull, 'computed', attgenerated <> '')`;
 const FOREIGN_KEY = `json_build_object('columns', ${namesOf('t.oid', 'conkey')}, 'references', ${namesOf('confrelid', 'confkey')},
   'table', (SELECT ${nameOf('parent')} FROM pg_class parent WHERE oid = confrelid))`;
 

@@ -110,7 +110,7 @@ export class Subject {
         samples: known.flatMap((row) => row[column.name] ?? []),
         rules: subject.rulesOn(column.name),
         hints: site.hints,
-        checked: tableRules(table, []),
+        checked: tableRules(table, [], site.database.dialect),
         domain: site.world.domains[`${table.name}.${column.name}`],
       };
       subject.values.set(column.name, valuesOf(column, sources));

@@ -97,10 +97,11 @@ export const isUnsigned = ({ type }: Column): boolean => /\bunsigned\b/i.test(ty
 /** `guess` stands in where the declared type says nothing, or says only "text". */
 export function columnRules(column: Column, table: TableRules, domain: Domain, guess: Kind | undefined): ColumnRules {
   const checked = table.columns.get(column.name.toLowerCase()) ?? { forbidden: [] };
-  const declared = KINDS.find(([pattern]) => pattern.test(column.type))?.[1];
-  const isUntyped = /^(any)?$/i.test(column.type);
+  const type = column.baseType ?? column.type;
+  const declared = KINDS.find(([pattern]) => pattern.test(type))?.[1];
+  const isUntyped = /^(any)?$/i.test(type);
   const undeclared = guess === 'date' || guess === 'timestamp' || isUntyped ? (guess ?? 'integer') : 'text';
-  const [, size, scale] = /\(\s*(\d+)\s*(?:,\s*(\d+))?/.exec(column.type) ?? [];
+  const [, size, scale] = /\(\s*(\d+)\s*(?:,\s*(\d+))?/.exec(type) ?? [];
   const kind = domain.type ?? declared ?? undeclared;
   const bounds = (side: 'min' | 'max'): Constant[] =>
     [domain[side] ?? [], checked[side] ?? [], side === 'min' && isUnsigned(column) ? 0 : []].flat();
@@ -108,10 +109,10 @@ export function columnRules(column: Column, table: TableRules, domain: Domain, g
     kind,
     min: bounds('min').reduce<Constant | undefined>((a, b) => (a === undefined || b > a ? b : a), undefined),
     max: bounds('max').reduce<Constant | undefined>((a, b) => (a === undefined || b < a ? b : a), undefined),
-    values: domain.values ?? checked.values ?? FIXED_VALUES.find(([pattern]) => pattern.test(column.type))?.[1],
+    values: domain.values ?? checked.values ?? FIXED_VALUES.find(([pattern]) => pattern.test(type))?.[1],
     forbidden: checked.forbidden,
     maxLength: kind === 'text' && size ? Number(size) : undefined,
-    scale: kind === 'real' && size && /num|dec/i.test(column.type) ? Number(scale ?? 0) : undefined,
+    scale: kind === 'real' && size && /num|dec/i.test(type) ? Number(scale ?? 0) : undefined,
   };
 }
 

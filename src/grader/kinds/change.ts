@@ -8,7 +8,7 @@ import { cleanSql } from '../../sql/clean.ts';
 import { readScript } from '../../sql/script.ts';
 import { isQuery, isTransactionControl, isTransactionSetting, isWrite, type Statement } from '../../sql/statements.ts';
 import { droppedTableOf, temporaryTableOf } from '../../sql/temporary-tables.ts';
-import { findPhrase, phraseAt } from '../../sql/tokens.ts';
+import { phraseAt } from '../../sql/tokens.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
 import { otherAnswers } from '../other-answers.ts';
 import { Bench } from '../search/bench.ts';
@@ -49,9 +49,8 @@ function isScaffolding(statement: Statement, script: readonly Statement[]): bool
   );
 }
 
-const makesLastingTable = (statement: Statement): boolean =>
-  writeInside(statement) === 'SELECT … INTO' &&
-  !['INTO TEMP', 'INTO TEMPORARY'].some((phrase) => findPhrase(statement.tokens, phrase).length > 0);
+const makesLastingTable = (statement: Statement, { dialect }: Database): boolean =>
+  writeInside(statement, dialect) === 'SELECT … INTO' && !temporaryTableOf(statement);
 
 /** Runs the reader's statements, and gives the notes on them. */
 export async function applyAnswer(database: Database, text: string): Promise<Note[]> {
@@ -60,7 +59,7 @@ export async function applyAnswer(database: Database, text: string): Promise<Not
   for (const statement of statements) {
     if (
       isWrite(statement) ||
-      (isQuery(statement) && !makesLastingTable(statement)) ||
+      (isQuery(statement) && !makesLastingTable(statement, database)) ||
       isTransactionControl(statement) ||
       isTransactionSetting(statement) ||
       isScaffolding(statement, statements)

@@ -7,7 +7,7 @@ import { covers, type Outline } from '../../sql/outline.ts';
 import { isOuter, recursiveCores, selectItems, ungrouped } from '../../sql/queries.ts';
 import { quoteText } from '../../sql/quote.ts';
 import { Resolver } from '../../sql/resolver.ts';
-import type { Core, List, OrderTerm, Source } from '../../sql/tree/nodes.ts';
+import type { Core, List, OrderTerm, Query, Source } from '../../sql/tree/nodes.ts';
 import { callSwaps, everySource, heading, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
 import * as slips from '../rewrites/slips.ts';
 
@@ -16,6 +16,8 @@ export interface Mutant {
   /** Says what was changed. An author excuses a mutant by this name. */
   name: string;
   sql: string;
+  /** The edition of the content check that first made it. Absent for the first. */
+  since?: number;
 }
 
 interface Original {
@@ -69,7 +71,8 @@ function couldLoseRows({ outline, resolver }: Original, core: Core, source: Sour
 }
 
 /** The query whose rows a statement returns or inserts. */
-const mainQuery = ({ queries: [statement] }: Outline): Outline['queries'][number] | undefined => {
+const mainQuery = ({ queries }: Outline): Query | undefined => {
+  const statement = queries.find(({ start }) => start === 0);
   const inner = statement?.cores[0]?.inner;
   return inner?.role === 'inserted' ? inner : statement;
 };
@@ -199,6 +202,10 @@ export function literalAnswer({ columns, rows }: Result): string {
   return `VALUES ${rows.map((row) => `(${row.map(typed).join(', ')})`).join(', ')}`;
 }
 
+/** The first edition read neither MERGE nor ON CONFLICT. */
+const isNewGround = (outline: Outline, at: number): boolean =>
+  outline.around(at).some((node) => node.kind === 'core' && ['MERGE', 'ON CONFLICT'].includes(node.verb));
+
 /** Some may not be valid SQL. */
 export function mutantsOf(outline: Outline, schema: Schema, ordered: boolean): Mutant[] {
   const seen = new Map<string, number>();
@@ -210,7 +217,8 @@ export function mutantsOf(outline: Outline, schema: Schema, ordered: boolean): M
       const name = `${kind} at ${quoted}`;
       const count = (seen.get(name) ?? 0) + 1;
       seen.set(name, count);
-      return { name: count > 1 ? `${name} (${count})` : name, sql: outline.edited(edits) };
+      const since = isNewGround(outline, at.start) ? 2 : undefined;
+      return { name: count > 1 ? `${name} (${count})` : name, sql: outline.edited(edits), since };
     }),
   );
 }
