@@ -86,8 +86,16 @@ export function readProgressFile(text: string): { file: ProgressFile } | { fault
   const damaged = entries.find(({ state }) => state !== 'sound');
   if (damaged) return { fault: `is damaged: its entry for ${damaged.id.slice(0, 80)} is not valid` };
   const read = Object.fromEntries(entries.map(({ id, progress }) => [id, progress]));
-  // Other fields of the place are of no use, and may be nested too deeply to store.
+  // Other fields of the place and of the drafts are of no use, and may be nested too deeply to store.
   const place = lastPlace && { kind: lastPlace.kind, name: lastPlace.name, at: lastPlace.at };
+  const drafts = draftedAssignments?.map(({ title, note, due, edited, lessons, exercises }) => ({
+    title,
+    note,
+    due,
+    edited,
+    lessons,
+    exercises,
+  }));
   return {
     file: {
       exportedAt,
@@ -98,7 +106,7 @@ export function readProgressFile(text: string): { file: ProgressFile } | { fault
       exercises: read,
       unreadable,
       openedAssignments,
-      draftedAssignments,
+      draftedAssignments: drafts,
     },
   };
 }

@@ -38,6 +38,14 @@ test('an import that found no room can be repeated', async () => {
   expect(here.storage.getItem('rowcraft:assignments')).toContain('v1.a');
 });
 
+test('a draft is saved without an unknown field that is nested too deeply to store', async () => {
+  const text = writeProgressFile({ exportedAt: '', exercises: {}, draftedAssignments: [{ ...titled('A'), x: 'X' }] });
+  const { file } = readProgressFile(text.replace('"X"', '['.repeat(20_000) + ']'.repeat(20_000)));
+  const here = browserWith();
+  expect((await importAssignments(here, file)).isSaved).toBe(true);
+  expect(here.drafts.read()).toEqual({ current: titled('A') });
+});
+
 test('an export without assignments changes none', async () => {
   const { file } = readProgressFile(readFileSync('tests/fixtures/progress-export-v1.json', 'utf8'));
   const here = browserWith(['v1.a'], titled('A'));
