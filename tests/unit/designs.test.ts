@@ -9,6 +9,13 @@ const postgres = { ...(await loadPostgres(await nodePostgres())), trials: 30 };
 const probes = [{ says: 'It runs.', sql: 'SELECT 1', expect: 'succeeds' }];
 const designTask = (fields, engine = sqlite) => taskWith({ kind: 'schema', probes, ...fields }, engine);
 
+const verdictsOn = async (fields, answers, engine = sqlite) => {
+  const task = await designTask(fields, engine);
+  const found = [];
+  for (const answer of answers) found.push((await check(task, answer, engine)).verdict);
+  return found;
+};
+
 const JAR = `CREATE TABLE jar (
   id INTEGER PRIMARY KEY,
   hive_id INTEGER NOT NULL REFERENCES hive (id) ON DELETE CASCADE,
@@ -98,12 +105,7 @@ describe('a table, on generated statements', async () => {
 });
 
 describe.each([sqlite, postgres])('on $name', (engine) => {
-  const verdicts = async (fields, ...answers) => {
-    const task = await designTask(fields, engine);
-    const found = [];
-    for (const answer of answers) found.push((await check(task, answer, engine)).verdict);
-    return found;
-  };
+  const verdicts = (fields, ...answers) => verdictsOn(fields, answers, engine);
 
   test('a view is compared on generated data', async () => {
     const view = (test) => `CREATE VIEW large AS SELECT id, label FROM hive WHERE ${test}`;
@@ -167,4 +169,88 @@ test('a function is called at its boundaries', async () => {
   expect((await check(task, fee('n > 50'), postgres)).message).toMatch(
     /It returned 5, and should return 0\.\n.*fee\('?50'?\);$/,
   );
+});
+
+describe('a prompt of one paragraph', async () => {
+  const solution = `CREATE TABLE plan (id INTEGER PRIMARY KEY, title TEXT NOT NULL UNIQUE, code TEXT UNIQUE,
+    price INTEGER NOT NULL CHECK (price > 0), months INTEGER NOT NULL DEFAULT 12 CHECK (months > 0), note TEXT DEFAULT '')`;
+  const task = await designTask({
+    solution,
+    starter: 'CREATE TABLE plan (\n  id INTEGER NOT NULL PRIMARY KEY\n)',
+    prompt: `Finish \`plan (id, title, code, price, months, note)\`. One row is one plan. The title is required; the note is
+      optional. A plan has a code. It is unique. The price is positive. \`months\` is 12 when it is left out.`,
+  });
+
+  test.each([
+    ['NOT NULL UNIQUE', 'NOT NULL', 'correct'],
+    ['price INTEGER NOT NULL', 'price INTEGER', 'correct'],
+    ['months INTEGER NOT NULL', 'months INTEGER', 'correct'],
+    [' CHECK (months > 0)', '', 'correct'],
+    [" DEFAULT ''", '', 'correct'],
+    ['title TEXT NOT NULL', 'title TEXT', 'incorrect'],
+    ['code TEXT UNIQUE', 'code TEXT', 'incorrect'],
+    ['price > 0', 'price >= 0', 'incorrect'],
+    ['DEFAULT 12', 'DEFAULT 1', 'incorrect'],
+    ['note TEXT', 'note TEXT NOT NULL', 'incorrect'],
+  ])('%j written as %j is %s', async (right, other, verdict) => {
+    expect((await check(task, solution.replace(right, other))).verdict).toBe(verdict);
+  });
+});
+
+describe('triggers', () => {
+  const guard = (event, test = '> 20', words = 'No') =>
+    `CREATE TRIGGER on_${event} BEFORE ${event} ON hive WHEN new.frames ${test} BEGIN SELECT raise(ABORT, '${words}'); END;`;
+  const prompt = 'Refuse more than 20 `frames`.';
+
+  test.each(['INSERT', 'UPDATE'])('an answer may watch more than the %s that the solution watches', async (event) => {
+    const answers = [guard('INSERT') + guard('UPDATE'), guard(event, '>= 20'), guard(event, '> 21')];
+    expect(await verdictsOn({ prompt, solution: guard(event) }, answers)).toEqual([
+      'correct',
+      'incorrect',
+      'incorrect',
+    ]);
+  });
+
+  test.each(['That size does not exist', 'out of range'])('the error %j is a refusal', async (words) => {
+    const probes = [{ says: 'It is refused.', sql: 'UPDATE hive SET frames = 30', expect: 'fails' }];
+    const answers = [guard('UPDATE', '> 20', words), guard('UPDATE', '>= 20', words)];
+    expect(await verdictsOn({ prompt, probes, solution: guard('UPDATE') }, answers)).toEqual(['correct', 'incorrect']);
+  });
+
+  test('so is one that PostgreSQL fills with a value', async () => {
+    const design = (
+      words,
+    ) => `CREATE FUNCTION f() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE EXCEPTION ${words}; END $$;
+      CREATE TRIGGER t BEFORE DELETE ON visit FOR EACH ROW EXECUTE FUNCTION f()`;
+    const probes = [{ says: 'It is refused.', sql: 'DELETE FROM visit', expect: 'fails' }];
+    const answers = [design("'A way to delete % does not exist', old.day"), design("'%', old.day + missing")];
+    expect(await verdictsOn({ probes, solution: design("'No'") }, answers, postgres)).toEqual(['correct', 'incorrect']);
+  });
+
+  test('a total may be kept by adding to it or by counting again', async () => {
+    const design = (total) => `ALTER TABLE hive ADD visits INTEGER NOT NULL DEFAULT 0;
+      UPDATE hive SET visits = (SELECT count(*) FROM visit WHERE hive_id = hive.id);
+      CREATE TRIGGER t AFTER INSERT ON visit BEGIN UPDATE hive SET visits = ${total} WHERE id = new.hive_id; END`;
+    const fields = { prompt: 'Keep `visits` right as visits are added.', solution: design('visits + 1') };
+    const answers = [
+      design('(SELECT count(*) FROM visit WHERE hive_id = hive.id)'),
+      design('(SELECT count(*) FROM visit)'),
+    ];
+    expect(await verdictsOn(fields, answers)).toEqual(['correct', 'incorrect']);
+  });
+});
+
+test('a type that rounds is not held against a design', async () => {
+  const table = (type, test = '> 0') => `CREATE TABLE sale (fee ${type} CHECK (fee ${test}))`;
+  const fields = { prompt: 'In `sale`, `fee` is positive.', solution: table('NUMERIC(6, 2)') };
+  const answers = [table('INTEGER'), table('NUMERIC(6)'), table('INTEGER', '>= 0')];
+  expect(await verdictsOn(fields, answers, postgres)).toEqual(['correct', 'correct', 'incorrect']);
+});
+
+test('a time may be kept in seconds', async () => {
+  const table = (column) => `CREATE TABLE memo (body TEXT, written ${column})`;
+  const prompt = 'Create `memo`, with `body`. `written` defaults to now.';
+  const answers = [table('INTEGER DEFAULT (unixepoch())'), table('INTEGER DEFAULT 0')];
+  const solution = table('TEXT DEFAULT CURRENT_TIMESTAMP');
+  expect(await verdictsOn({ prompt, solution }, answers)).toEqual(['correct', 'incorrect']);
 });

@@ -26,7 +26,12 @@ const DECLARATIONS: Partial<Record<Topic, RegExp>> = {
 /** Between paragraphs, list items and table rows. */
 const PASSAGE_BREAK = /\n\s*(?:\n|[-*|]|\d+\.)/;
 const OF_THE_REST = /\b(only|all|none|others?|rest|except|(no|every|each) column)\b/i;
-const NULL_AS_VALUE = /\bNULL (if|until|when|means)\b/gi;
+const SENTENCE_BREAK = /[.;]\s+/;
+/** These have a topic's words, but say what a value or a row means. */
+const NO_RULE = /\bNULL (if|until|when|means)\b|\b(one|each|every)\s+row\s+(of\s+\S+\s+)?is\s+(to be\s+)?(one\b)?/gi;
+/** "12 if it is left out" neither limits the values nor rules out NULL. */
+const DEFAULT_VALUE =
+  /(?<!\S)(?!refused|rejected)\S+\s+(by default|(if|when)\s+(it is\s+)?(left out|omitted|not given))|\bdefaults?\s+(to|is|of)\s+\S+/gi;
 
 const wordsOf = (text: string): Set<string> => new Set(text.toLowerCase().match(/[\p{L}\d_]+/gu));
 const isAmong = (words: Set<string>, name: string): boolean => [...wordsOf(name)].every((word) => words.has(word));
@@ -84,27 +89,35 @@ export class Brief {
   /** Whether the solution's rules of this kind were asked for, or were there already. */
   asks(topic: keyof typeof WORDS, table: Table, column?: string): boolean {
     const { prompt, starter } = this.exercise;
-    if (this.isOld(table, column) || DECLARATIONS[topic]?.test(starter)) return true;
-    if (column === undefined) return WORDS[topic].test(prompt);
+    const declared = starter.split('\n').filter((line) => DECLARATIONS[topic]?.test(line));
+    if (this.isOld(table, column) || declared.some((line) => isAmong(wordsOf(line), column ?? ''))) return true;
+    const isOnTopic = (sentence: string): boolean =>
+      WORDS[topic].test((topic === 'defaults' ? sentence : sentence.replace(DEFAULT_VALUE, '')).replace(NO_RULE, ''));
+    if (column === undefined) return isOnTopic(prompt);
     // What is said of one column does not count for another.
-    const isOnDelete = topic === 'actions';
     const parentOf = (name: string): string =>
       table.foreignKeys.find(({ columns }) => columns.includes(name))?.table ?? '';
-    const columns = table.columns.map(({ name }) => name).filter((name) => !isOnDelete || parentOf(name));
-    const isAbout = (passage: string): boolean => {
-      const named = columns.filter((name) => hintsAt(passage, `${name} ${parentOf(name)}`));
-      return named.length === 0 || named.includes(column) || OF_THE_REST.test(passage);
-    };
-    return prompt
-      .split(PASSAGE_BREAK)
-      .flatMap((passage) => (isOnDelete ? passage.split('. ') : passage))
-      .some((passage) => WORDS[topic].test(passage.replace(NULL_AS_VALUE, '')) && isAbout(passage));
+    const columns = table.columns.map(({ name }) => name).filter((name) => topic !== 'actions' || parentOf(name));
+    const namedIn = (text: string): string[] =>
+      columns.filter((name) => text.includes(`\`${name}\``) || hintsAt(text, `${name} ${parentOf(name)}`));
+    return prompt.split(PASSAGE_BREAK).some((passage) => {
+      // A sentence that names no column goes on about those named last.
+      let named = namedIn(passage);
+      return passage.split(SENTENCE_BREAK).some((sentence) => {
+        if (namedIn(sentence).length > 0) named = namedIn(sentence);
+        return isOnTopic(sentence) && (named.length === 0 || named.includes(column) || OF_THE_REST.test(sentence));
+      });
+    });
   }
 
   /** Whether the prompt says, just after naming a column, that it may be NULL. */
   allowsNull(column: string): boolean {
-    const [, ...after] = this.exercise.prompt.toLowerCase().split(`\`${column.toLowerCase()}\``);
-    return after.some((text) => /^[^.;`]*?((may|can)( still)? be null|\bor null|optional)/.test(text));
+    const [prompt, name] = [this.exercise.prompt.toLowerCase().replace(/\s+/g, ' '), column.toLowerCase()];
+    const [, ...after] = prompt.split(`\`${name}\``);
+    return (
+      after.some((text) => /^[^.;`]*?((may|can)( still)? be null|\bor null|(?<!not )optional)/.test(text)) ||
+      ['is optional', 'may be null', 'can be null'].some((words) => prompt.includes(`the ${name} ${words}`))
+    );
   }
 
   hasView(view: string): boolean {

@@ -59,6 +59,8 @@ async function isDetermined(
 export interface Manner {
   /** The design has checks that wait for COMMIT. */
   defers: boolean;
+  /** Whether the design raises this error itself. */
+  isRaised(message: string): boolean;
   /** Count no result that chance has a part in. It is slow, and only for the solution. */
   isCareful?: boolean;
   /** Ends the run early. */
@@ -124,9 +126,8 @@ class Recorder {
     if (!(await runs(this.database, ['ROLLBACK TO trial']))) this.given = undefined;
     if (!(outcome instanceof FailureError)) return outcome;
     const { reason, message } = outcome.failure;
-    return reason !== 'sql' || NOT_A_RULE.test(message) || BESIDE_THE_POINT.test(message)
-      ? VOID
-      : { is: 'refused', message };
+    const isRule = this.manner.isRaised(message) || !(NOT_A_RULE.test(message) || BESIDE_THE_POINT.test(message));
+    return reason === 'sql' && isRule ? { is: 'refused', message } : VOID;
   }
 }
 

@@ -13,7 +13,7 @@ import { Brief } from './brief.ts';
 import { conductOf, type Manner } from './conduct.ts';
 import { Comparer } from './findings.ts';
 import { planOf, type Plan } from './plan.ts';
-import { constantsIn, definesQuery, unfolded } from './rules.ts';
+import { constantsIn, definesQuery, raisedBy, unfolded } from './rules.ts';
 import type { Conduct, Finding, Trial } from './trial.ts';
 import { distinct } from './values.ts';
 
@@ -30,7 +30,10 @@ const DEFAULTS = {
 /** A script's session settings are no part of its design. */
 const NEW_SESSION = { sqlite: ['PRAGMA foreign_keys = ON'], postgres: ['RESET ROLE', 'RESET search_path'] };
 
-const defers = (script: string): boolean => /\bDEFERRED\b/i.test(script);
+const mannerOf = ({ dataset, exercise: { engine } }: TaskOf<'schema'>, script: string): Manner => ({
+  defers: /\bDEFERRED\b/i.test(dataset.schema + script),
+  isRaised: raisedBy(readScript(script, engine), engine),
+});
 
 async function build(database: Database, script: string): Promise<void> {
   for (const statement of readScript(script, database.dialect)) {
@@ -83,7 +86,7 @@ export class DesignTest {
         mayHaveIdentity:
           engine.name === 'postgres' && /\bIDENTITY\b/i.test([answer, exercise.solution, dataset.schema].join()),
       });
-      const manner = { defers: defers(dataset.schema + exercise.solution) };
+      const manner = mannerOf(task, exercise.solution);
       return new DesignTest(engine, task, plan, await conductOf(database, plan.tables, plan.trials, manner));
     });
   }
@@ -92,7 +95,7 @@ export class DesignTest {
     const { dataset } = this.task;
     return using(this.engine.open(dataset), async (database) => {
       await build(database, script);
-      return conductOf(database, this.plan.tables, trials, { defers: defers(dataset.schema + script), ...manner });
+      return conductOf(database, this.plan.tables, trials, { ...mannerOf(this.task, script), ...manner });
     });
   }
 

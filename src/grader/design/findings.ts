@@ -1,5 +1,5 @@
 import type { Result, Row } from '../../model/result.ts';
-import type { Table } from '../../model/schema.ts';
+import type { Schema, Table } from '../../model/schema.ts';
 import { valueText, type Value } from '../../model/value.ts';
 import { code } from '../../model/words.ts';
 import { pairRows, sameRows, sameValue } from '../compare/rows.ts';
@@ -24,7 +24,7 @@ export function rowsText({ rows }: Pick<Result, 'rows'>, most = SHOWN_ROWS): str
   return rows.length === 0 ? 'no rows' : shown.join(', ') + (rows.length > most ? ' and more' : '');
 }
 
-/** Equal but for the type that holds them: the padding of CHAR, the spelling of a time, a number kept as text. */
+/** Equal but for the type that holds them: the padding of CHAR, the spelling of a time, a time in seconds, a number kept as text. */
 function alike(a: Value, b: Value): boolean {
   if (sameValue(a, b)) return true;
   if (a === null || b === null) return false;
@@ -34,8 +34,12 @@ function alike(a: Value, b: Value): boolean {
       .replace(/( 00:00:00|(?<=:\d\d)\.0+)?((?<=:\d\d(\.0+)?)(\+00|Z))? *$/, ''),
   );
   const isFloat = typeof a === 'number' || typeof b === 'number';
+  const isInSeconds = (time: string, seconds: string): boolean =>
+    /^\d{4}-\d\d-\d\d \d\d:/.test(time) && String(Date.parse(`${time.replace(' ', 'T')}Z`) / 1000) === seconds;
   return (
     x === y ||
+    isInSeconds(x, y) ||
+    isInSeconds(y, x) ||
     (isFloat &&
       Math.abs(Number(x) - Number(y)) <= SINGLE_PRECISION * Math.abs(Number(x)) &&
       !Number.isInteger(Number(x)))
@@ -60,16 +64,34 @@ function contrast(actual: Result, expected: Result): string {
 const described = ({ name, columns }: Table): string =>
   code(`${name} (${columns.map((column) => column.name).join(', ')})`);
 
+function decimalsOf(type: string): number {
+  const sized = /^(?:numeric|decimal)\s*\(\d+(?:,\s*(\d+))?\)$/i.exec(type);
+  return sized ? Number(sized[1] ?? 0) : /^(small|big)?int(eger)?$/i.test(type) ? 0 : Infinity;
+}
+
+/** The most decimal places that a number can have before one design may round it and the other not. */
+function sharedDecimals(a: Schema, b: Schema): number {
+  const differing = a.tables.flatMap((table) =>
+    table.columns.flatMap(({ name, type }) => {
+      const twin = b.tables.find((other) => other.name === table.name)?.columns.find((other) => other.name === name);
+      return twin && decimalsOf(twin.type) !== decimalsOf(type) ? [decimalsOf(twin.type), decimalsOf(type)] : [];
+    }),
+  );
+  return Math.min(...differing);
+}
+
 /** Sets what one design did beside what the solution did. */
 export class Comparer {
   private readonly expected: Conduct;
   private readonly actual: Conduct;
   /** Tables that start with other rows than the solution's, such as rows that the reader added to try the design. */
   private readonly unsettled: Set<string>;
+  private readonly decimals: number;
 
   constructor(expected: Conduct, actual: Conduct) {
     this.expected = expected;
     this.actual = actual;
+    this.decimals = sharedDecimals(expected.schema, actual.schema);
     this.unsettled = new Set(
       [...expected.start].flatMap(([name, rows]) => {
         const own = actual.start.get(name);
@@ -102,6 +124,8 @@ export class Comparer {
     if (!expected || !actual || expected.is === 'void' || actual.is === 'void') return undefined;
     if (control && [this.expected, this.actual].some(({ outcomes }) => outcomes.get(control)?.is !== 'taken'))
       return undefined;
+    const fractions = [...trial.given, trial.sql].join().match(/(?<=\d\.)\d+/g) ?? [];
+    if (fractions.some(({ length }) => length > this.decimals)) return undefined;
     if (!table && !data && this.unsettled.size > 0) return undefined;
     return (expected.is === 'refused' ? mustRefuse : mustTake || mustAgree) ? [expected, actual] : undefined;
   }

@@ -19,6 +19,8 @@ const opens = ({ tokens }: Statement, ...kinds: string[]): boolean =>
 export const definesQuery = (statement: Statement): boolean =>
   statement.verb === 'PREPARE' || opens(statement, 'VIEW', 'FUNCTION', 'PROCEDURE');
 
+export const definesTrigger = (statement: Statement): boolean => opens(statement, 'TRIGGER');
+
 export const definesTable = (statement: Statement): boolean =>
   !definesQuery(statement) &&
   (opens(statement, 'TABLE', 'INDEX', 'TYPE', 'DOMAIN', 'SCHEMA', 'SEQUENCE', 'EXTENSION') ||
@@ -42,6 +44,39 @@ export const touches = (statement: Statement, table: Table): boolean =>
     return isNameOf(token, table) && (isTarget || (before === 'ON' && opens(statement, 'INDEX', 'TRIGGER')));
   });
 
+/** The verbs, such as INSERT, on which a table's triggers fire. */
+export const eventsOn = (table: Table, script: readonly Statement[]): string[] =>
+  script
+    .filter((statement) => definesTrigger(statement) && touches(statement, table))
+    .flatMap(({ tokens }) => tokens.slice(0, findPhrase(tokens, 'ON')[0]).map(({ key }) => key))
+    .filter((key) => ['INSERT', 'UPDATE', 'DELETE'].includes(key));
+
+/** The tokens of a script's triggers and routines. */
+export const routineTokens = (script: readonly Statement[], dialect: EngineName): Token[] =>
+  script
+    .filter((statement) => opens(statement, 'TRIGGER', 'FUNCTION', 'PROCEDURE'))
+    .flatMap((statement) => unfolded(statement, dialect));
+
+/** Tells whether an error is one that the script raises itself. Its words may be like those of the engine's. */
+export function raisedBy(script: readonly Statement[], dialect: EngineName): (message: string) => boolean {
+  const tokens = routineTokens(script, dialect);
+  const openings = findPhrase(tokens, 'RAISE').flatMap((start) => {
+    const index = tokens.findIndex(({ kind, key }, at) => at > start && (kind === 'string' || key === ';'));
+    const text = tokens[index];
+    return text?.kind === 'string' ? [unquoted(text) + (tokens[index + 1]?.key === '||' ? '%' : '')] : [];
+  });
+  // Each % stands for a value.
+  const forms = openings.map((text) => text.split('%')).filter((parts) => parts.join('').trim());
+  return (message) => {
+    const [line = ''] = message.split('\n');
+    return forms.some(
+      (parts) =>
+        line.startsWith(parts[0] ?? '') &&
+        (parts.length > 1 ? parts.every((part) => line.includes(part)) : line === parts[0]),
+    );
+  };
+}
+
 const columnsIn = (tokens: readonly Token[], table: Table): string[] =>
   table.columns.map(({ name }) => name).filter((name) => tokens.some((token) => nameOf(token) === name.toLowerCase()));
 
@@ -56,7 +91,7 @@ export function rulesOf(table: Table, script: readonly Statement[], dialect: Eng
     const outline = new Outline(statement.sql, dialect);
     const inside = (open: number): Token[] => outline.all(outline.inside(open)).map((index) => outline.token(index));
     const [firstOpen = 0] = findPhrase(outline.tokens, '(');
-    if (opens(statement, 'TRIGGER')) {
+    if (definesTrigger(statement)) {
       const called = script.filter(
         (other) =>
           opens(other, 'FUNCTION') &&

@@ -175,7 +175,7 @@ export class Subject {
   }
 
   renumbered(row: Fields): Fields {
-    return this.surrogate ? { ...row, [this.surrogate]: this.nextKey++ } : row;
+    return this.surrogate ? picked({ ...row, [this.surrogate]: this.nextKey++ }, this.columns) : row;
   }
 
   /** The row with new values in some columns, unlike those of `others` where it can be. The first try takes the plainest. */

@@ -23,7 +23,7 @@ const MOST_SAMPLES = 6;
 const LONGEST_TEXT = 2000;
 const STAND_INS: Record<Kind, Constant[]> = {
   integer: [1, 2, 3, 10],
-  real: [1.5, 2, 10],
+  real: [2, 10, 1.5],
   text: ['alpha', 'bravo', 'delta', 'gamma', 'omega', 'sigma', 'theta', 'kappa'],
   date: ['2025-06-01', '2025-06-02', '2025-06-20'],
   timestamp: ['2025-06-01 09:00:00', '2025-06-02 10:00:00', '2025-06-20 11:00:00'],

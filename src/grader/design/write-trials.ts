@@ -1,9 +1,10 @@
 import type { Topic } from '../../model/exercise.ts';
 import type { Cell, ForeignKey, Schema, Table } from '../../model/schema.ts';
+import { splitStatements } from '../../sql/statements.ts';
 import { findPhrase } from '../../sql/tokens.ts';
 import { shifted } from '../generate/column-rules.ts';
-import { rulesOf } from './rules.ts';
-import type { Fields } from './statements.ts';
+import { eventsOn, routineTokens, rulesOf } from './rules.ts';
+import { tableName, type Fields } from './statements.ts';
 import { picked, Subject, type Site } from './subject.ts';
 import type { Trial } from './trial.ts';
 import { distinct, isNumber, isText } from './values.ts';
@@ -13,6 +14,7 @@ type Demands = Pick<Trial, 'mustRefuse' | 'mustTake'> & Partial<Trial>;
 const MOST_VALUES = 40;
 const COMBINATIONS = 24;
 const LONGEST_RUN = 6;
+const AGGREGATE = /^(COUNT|SUM|TOTAL|AVG|MIN|MAX)$/;
 const NO_SUCH_NUMBER = 9999;
 /** Pairs of keys that become one when their parts are joined as text or added up. */
 const LOOKALIKES: [Cell, Cell][][] = [
@@ -48,6 +50,9 @@ export class WriteTrials {
   private readonly subject: Subject;
   private readonly table: Table;
   private readonly reads: readonly Table[];
+  private readonly events: string[];
+  /** A trigger of either design works out a total from all the rows. */
+  private readonly recounts: boolean;
   private readonly setUps = new Map<string, string[]>();
   private readonly controls = new Map<string, Trial>();
 
@@ -56,6 +61,12 @@ export class WriteTrials {
     this.subject = subject;
     this.table = subject.table;
     this.reads = reads;
+    this.events = eventsOn(subject.table, site.script);
+    const { dialect } = site.database;
+    const scripts = [...site.script, ...splitStatements(site.answer, dialect)];
+    this.recounts = routineTokens(scripts, dialect).some(
+      ({ key }, index, tokens) => AGGREGATE.test(key) && tokens[index + 1]?.key === '(',
+    );
   }
 
   async all(made: Map<Table, Subject>): Promise<Trial[]> {
@@ -81,8 +92,20 @@ export class WriteTrials {
     const matter = `${topic} ${this.table.name}${column && `.${column}`}`;
     const setUp = this.setUps.get(given.join()) ?? given;
     this.setUps.set(given.join(), setUp);
-    const { table, reads } = this;
-    return { matter, point: matter, given: setUp, sql, table, reads, mustAgree: demands.mustTake, ...demands };
+    const { table } = this;
+    // A made-up parent may hold a total that its children do not add up to, which only some right triggers correct.
+    const isMadeUp = ({ name, schema }: Table): boolean =>
+      name !== table.name && given.some((each) => each.startsWith(`INSERT INTO ${tableName({ name, schema })} `));
+    const reads = this.reads.filter((read) => !(this.recounts && isMadeUp(read)));
+    const trial = { matter, point: matter, given: setUp, sql, table, reads, mustAgree: demands.mustTake, ...demands };
+    return topic === 'actions' ? trial : { ...trial, ...this.unwatched(topic, sql) };
+  }
+
+  /** Where the solution's triggers watch only inserts or only updates, an answer may keep the rule on both. */
+  private unwatched(topic: Topic, sql: string): Partial<Trial> {
+    const [onInsert, onUpdate] = [this.events.includes('INSERT'), this.events.includes('UPDATE')];
+    if (onInsert && !onUpdate && sql.startsWith('UPDATE')) return { mustTake: false, mustAgree: false };
+    return onUpdate && !onInsert && topic === 'values' && sql.startsWith('INSERT') ? { mustTake: false } : {};
   }
 
   private add(topic: Topic, column: string, rows: Fields[], sql: string, demands: Demands): void {
@@ -231,7 +254,7 @@ export class WriteTrials {
           row,
           change,
           {
-            mustRefuse: this.site.brief.asks('values', table),
+            mustRefuse: columns.some((column) => this.site.brief.asks('values', table, column)),
             mustTake: isOrdinary,
             point: `values ${table.name} ${JSON.stringify(change)}`,
             isExcused: (answer, isRefused) => isRefused && this.hasOwnRule(answer, columns),
@@ -265,6 +288,15 @@ export class WriteTrials {
     );
   }
 
+  /** Whether the prompt asks for a key of the solution that two rows may break. */
+  private mustNotRepeat(first: Fields, second: Fields): boolean {
+    const { keys, surrogate } = this.subject;
+    const isAsked = (column?: string): boolean =>
+      this.site.brief.asks('duplicates', this.table, column === surrogate ? undefined : column);
+    const repeated = keys.filter((key) => key.every((column) => same(String(first[column]), String(second[column]))));
+    return repeated.length > 0 ? repeated.flat().some(isAsked) : isAsked();
+  }
+
   private pair(first: Fields, second: Fields, demands: Partial<Trial> = {}, from?: Fields): void {
     const { columns, writer } = this.subject;
     const shared = columns.filter((column) => first[column] === second[column] && first[column] !== null);
@@ -273,7 +305,7 @@ export class WriteTrials {
       (column) => first[column] !== second[column] && same(String(first[column]), String(second[column])),
     );
     const all: Demands = {
-      mustRefuse: this.site.brief.asks('duplicates', this.table),
+      mustRefuse: this.mustNotRepeat(first, second),
       mustTake: this.mayRepeat(shared) && !isRecased,
       point: `duplicates ${this.table.name} ${JSON.stringify([shared, this.subject.bases.length > 1 && [first, second]])}`,
       control: this.control(second),

@@ -13,6 +13,7 @@ import { sameRows } from '../compare/rows.ts';
 import { NOT_A_RULE } from '../design/conduct.ts';
 import { DesignTest } from '../design/design-test.ts';
 import { rowsText } from '../design/findings.ts';
+import { raisedBy } from '../design/rules.ts';
 import type { Finding } from '../design/trial.ts';
 import { explained } from '../statements.ts';
 
@@ -23,13 +24,18 @@ async function lastResult(database: Database, script: string): Promise<Result> {
 }
 
 /** What happened instead of what the probe expects; undefined if it passes. */
-async function surprise(database: Database, { given, sql, expect }: Probe): Promise<string | undefined> {
+async function surprise(
+  database: Database,
+  { given, sql, expect }: Probe,
+  script: Statement[],
+): Promise<string | undefined> {
   const prepared = await attempt(lastResult(database, given ?? ''));
   if (prepared instanceof FailureError) return `The statements before it failed: ${prepared.message}`;
   const result = await attempt(lastResult(database, sql));
   if (result instanceof FailureError) {
     if (result.failure.reason !== 'sql') throw result;
-    return expect === 'fails' && !NOT_A_RULE.test(result.message) ? undefined : `It failed: ${result.message}`;
+    const isRule = !NOT_A_RULE.test(result.message) || raisedBy(script, database.dialect)(result.message);
+    return expect === 'fails' && isRule ? undefined : `It failed: ${result.message}`;
   }
   if (typeof expect === 'string') return expect === 'fails' ? 'It was allowed.' : undefined;
   const wanted = { columns: [], rows: expect.map((row) => row.map(valueFromJson)) };
@@ -53,7 +59,7 @@ export async function probeOutcomes(
   for (const probe of exercise.probes) {
     const happened = await using(engine.open(dataset), async (database) => {
       await applyAll(database, statements);
-      return charged(() => surprise(database, probe));
+      return charged(() => surprise(database, probe, statements));
     });
     probes.push({
       says: probe.says,

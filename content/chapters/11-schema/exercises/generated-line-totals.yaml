@@ -24,6 +24,10 @@ probes:
     given: UPDATE order_lines SET quantity = 2, discount_percent = 25 WHERE order_id = 71 AND product_id = 18
     sql: SELECT total_cents FROM order_lines WHERE order_id = 71 AND product_id = 18
     expect: [[748]]
+  - says: A line that is changed to 1 at 500 cents, less 7%, comes to exactly 465.
+    given: UPDATE order_lines SET quantity = 1, unit_price_cents = 500, discount_percent = 7 WHERE order_id = 71 AND product_id = 18
+    sql: SELECT total_cents FROM order_lines WHERE order_id = 71 AND product_id = 18
+    expect: [[465]]
 hints:
   - Get the expression right in a `SELECT` first. Try it on a line whose discount is NULL.
   - Integer division drops the fraction for you, if you do it last.
@@ -43,6 +47,9 @@ wrong:
   - answer: >-
       ALTER TABLE order_lines ADD total_cents INTEGER;
       UPDATE order_lines SET total_cents = quantity * unit_price_cents * (100 - coalesce(discount_percent, 0)) / 100
+  - answer: >-
+      ALTER TABLE order_lines ADD total_cents INTEGER
+      AS (CAST(quantity * unit_price_cents * (1 - coalesce(discount_percent, 0) / 100.0) AS INTEGER))
 independent: |
   ALTER TABLE order_lines ADD total_cents AS (
     CASE WHEN discount_percent IS NULL THEN quantity * unit_price_cents

@@ -40,6 +40,9 @@ probes:
   - says: 0 cents is refused.
     sql: INSERT INTO coupons (code, percent_off, cents_off) VALUES ('ZERO', NULL, 0)
     expect: fails
+  - says: Two coupons can give the same discount.
+    sql: INSERT INTO coupons (code, percent_off, cents_off) VALUES ('TEA', 10, NULL), ('POT', 10, NULL), ('CUP', NULL, 500), ('MUG', NULL, 500)
+    expect: succeeds
 excused:
   drop NOT NULL in coupons.code: The code is still the primary key, and the prompt is about the other two columns.
 hints:
@@ -61,6 +64,9 @@ wrong:
   - answer: >-
       CREATE TABLE coupons (code TEXT NOT NULL PRIMARY KEY, percent_off INTEGER, cents_off INTEGER,
       CHECK ((percent_off BETWEEN 1 AND 50 AND cents_off IS NULL) OR (cents_off > 0 AND percent_off IS NULL)))
+  - answer: >-
+      CREATE TABLE coupons (code TEXT NOT NULL PRIMARY KEY, percent_off INTEGER CHECK (percent_off BETWEEN 1 AND 50),
+      cents_off INTEGER UNIQUE CHECK (cents_off > 0), CHECK ((percent_off IS NULL) <> (cents_off IS NULL)))
 independent: |
   CREATE TABLE coupons (
     code TEXT NOT NULL PRIMARY KEY, percent_off INTEGER, cents_off INTEGER,

@@ -36,6 +36,9 @@ probes:
   - says: A return checked by an employee who does not exist is refused.
     sql: INSERT INTO returns (order_id, checked_by) VALUES (69, 13)
     expect: fails
+  - says: One employee can check two returns of the same order.
+    sql: INSERT INTO returns (order_id, checked_by) VALUES (69, 10), (69, 10)
+    expect: succeeds
 hints:
   - Each of the two columns refers to another table. Say which, after its type.
   - A foreign key lets NULL through. For which column is that wrong?
@@ -57,6 +60,9 @@ wrong:
   - answer: >-
       CREATE TABLE returns (id INTEGER PRIMARY KEY, order_id INTEGER NOT NULL CHECK (order_id BETWEEN 1 AND 72),
       checked_by INTEGER REFERENCES employees (id))
+  - answer: >-
+      CREATE TABLE returns (id INTEGER PRIMARY KEY, order_id INTEGER NOT NULL REFERENCES orders,
+      checked_by INTEGER REFERENCES employees, UNIQUE (order_id, checked_by))
 independent: |
   CREATE TABLE returns (
     id INTEGER PRIMARY KEY, order_id INTEGER CHECK (order_id IS NOT NULL), checked_by INTEGER,

@@ -41,6 +41,9 @@ probes:
   - says: A sample with no product is refused.
     sql: INSERT INTO samples (order_id, product_id, packed_by) VALUES (71, NULL, 10)
     expect: fails
+  - says: One employee can pack samples of two products into one order.
+    sql: INSERT INTO samples (order_id, product_id, packed_by) VALUES (71, 13, 10), (71, 22, 10)
+    expect: succeeds
 hints:
   - You need three foreign keys. One of them needs no `ON DELETE` at all.
   - The action follows the parent's name, as in `REFERENCES orders (id) ON DELETE …`.
@@ -65,6 +68,9 @@ wrong:
   - answer: >-
       CREATE TABLE samples (order_id INT NOT NULL PRIMARY KEY REFERENCES orders ON DELETE CASCADE,
       product_id INT NOT NULL REFERENCES products, packed_by INT REFERENCES employees ON DELETE SET NULL)
+  - answer: >-
+      CREATE TABLE samples (order_id INT NOT NULL REFERENCES orders ON DELETE CASCADE, product_id INT NOT NULL REFERENCES products,
+      packed_by INT REFERENCES employees ON DELETE SET NULL, UNIQUE (order_id, packed_by))
 independent: |
   CREATE TABLE samples (
     order_id INTEGER NOT NULL REFERENCES orders (id) ON DELETE CASCADE,

@@ -34,6 +34,10 @@ probes:
     given: SET ROLE visitor; SET app.email = 'liam@example.net'
     sql: INSERT INTO requests VALUES (7, 'Assam', 'noor@example.com', '2025-07-01')
     expect: fails
+  - says: Someone whose address is l_am@example.net does not see Liam's requests.
+    given: SET ROLE visitor; SET app.email = 'l_am@example.net'
+    sql: SELECT id FROM requests
+    expect: []
 hints:
   - It takes two more statements. One switches row security on for the table, and one says which rows are allowed.
   - The policy's condition is `email = current_setting('app.email')`. With only `USING`, it tests new rows too.
@@ -51,6 +55,9 @@ wrong:
   - answer: >-
       CREATE ROLE visitor; GRANT SELECT, INSERT ON requests TO visitor;
       CREATE POLICY r ON requests TO visitor USING (email = current_setting('app.email'))
+  - answer: >-
+      CREATE ROLE visitor; GRANT SELECT, INSERT ON requests TO visitor; ALTER TABLE requests ENABLE ROW LEVEL SECURITY;
+      CREATE POLICY own ON requests TO visitor USING (email LIKE current_setting('app.email'))
 independent: |
   CREATE ROLE visitor;
   GRANT SELECT, INSERT ON requests TO visitor;
