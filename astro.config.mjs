@@ -5,14 +5,15 @@ import { defineConfig } from 'astro/config';
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { minifySync } from 'rolldown/utils';
-import { finishingIntegration } from './src/components/build/integration.ts';
-import { offlineIntegration } from './src/components/offline/integration.ts';
-import { CONTENT_DIR } from './src/components/site/content-dir.ts';
-import { focusableTablesPlugin } from './src/components/site/focusable-tables.ts';
-import { courseIntegration } from './src/components/site/integration.ts';
-import { lessonPlugin } from './src/components/site/lesson-plugin.ts';
-import { rootLinksPlugin } from './src/components/site/root-links.ts';
-import { sidebarOf } from './src/components/site/sidebar.ts';
+import { finishingIntegration } from './src/astro/build/integration.ts';
+import { offlineIntegration } from './src/features/offline/integration.ts';
+import { CONTENT_DIR } from './src/astro/content/content-dir.ts';
+import { focusableTablesPlugin } from './src/astro/markdown/focusable-tables.ts';
+import { courseIntegration } from './src/astro/course-integration.ts';
+import { routesIntegration } from './src/astro/routes-integration.ts';
+import { lessonPlugin } from './src/astro/markdown/lesson-plugin.ts';
+import { rootLinksPlugin } from './src/astro/markdown/root-links.ts';
+import { sidebarOf } from './src/astro/sidebar.ts';
 import { loadCourse } from './src/course/course.ts';
 
 const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
@@ -30,24 +31,24 @@ const CHUNKS = [
     name: 'page-parts',
     test: anyOf(
       'preload-helper',
-      'components/site/href',
-      'components/running/idle',
-      'components/offline/(page-release|retried-import|download-advice)',
+      'widgets/page/idle',
+      'runtime/downloads/(href|page-release|retried-import|download-advice)',
     ),
   },
-  { name: 'saved-work', test: anyOf('components/progress/saved-work') },
+  { name: 'saved-work', test: anyOf('features/progress/saved-work') },
   {
     name: 'panel-parts',
     test: anyOf(
       'node_modules/preact/',
-      'components/results/',
-      'components/editor/(SqlEditor|editor-code|typed-early|vocabulary)',
-      'components/running/(?!save-file)',
-      'components/figures/(Figures|Radios|Chosen)',
-      'components/exercise/TableEntry',
-      'components/verdict/CounterexampleView',
-      'components/site/adopt-styles',
-      'src/progress/changes',
+      'widgets/results/',
+      'figures/parts/(Cell|Message|Radios|Chosen)',
+      'widgets/editor/(SqlEditor|editor-code|typed-early|vocabulary)',
+      'widgets/panel/',
+      'widgets/page/(?!save-file|use-observed)',
+      'widgets/figure/Figures',
+      'widgets/exercise/TableEntry',
+      'widgets/verdict/CounterexampleView',
+      'features/progress/changes',
       'src/sql/quote',
     ),
     minShareCount: 2,
@@ -69,6 +70,7 @@ export default defineConfig({
   },
   integrations: [
     courseIntegration(course),
+    routesIntegration,
     preact(),
     starlight({
       title: 'Rowcraft',
@@ -78,19 +80,19 @@ export default defineConfig({
       tableOfContents: false,
       expressiveCode: false,
       disable404Route: true,
-      customCss: ['./src/components/styles/index.css'],
+      customCss: ['./src/astro/theme/index.css'],
       components: {
-        Banner: './src/components/site/Banner.astro',
-        Footer: './src/components/site/Footer.astro',
-        Hero: './src/components/site/Hero.astro',
-        PageTitle: './src/components/site/PageTitle.astro',
-        Search: './src/components/search/Search.astro',
-        SiteTitle: './src/components/site/SiteTitle.astro',
-        SocialIcons: './src/components/site/SiteLinks.astro',
+        Banner: './src/astro/components/Banner.astro',
+        Footer: './src/astro/components/Footer.astro',
+        Hero: './src/astro/components/Hero.astro',
+        PageTitle: './src/astro/components/PageTitle.astro',
+        Search: './src/astro/search/Search.astro',
+        SiteTitle: './src/astro/components/SiteTitle.astro',
+        SocialIcons: './src/astro/components/SiteLinks.astro',
       },
       head: ['blocked-storage', 'early-input'].map((name) => ({
         tag: 'script',
-        content: minifySync(`${name}.js`, readFileSync(`src/components/site/${name}.js`, 'utf8')).code,
+        content: minifySync(`${name}.js`, readFileSync(`src/astro/head/${name}.js`, 'utf8')).code,
       })),
     }),
     finishingIntegration(base),

@@ -1,11 +1,11 @@
 // Records the scenarios in content/timelines, or those named, from a PostgreSQL server of its own.
 import { writeFileSync } from 'node:fs';
 import { fingerprintOf, readScenario, recordingFile, scenarioNames } from '../src/course/timeline-files.ts';
-import { CONTENT_DIR } from '../src/components/site/content-dir.ts';
+import { CONTENT_DIR } from '../src/astro/content/content-dir.ts';
 import { problemText } from '../src/course/problem.ts';
 import type { Recording } from '../src/figures/timeline/recording.ts';
 import { levelsOf, type Scenario } from '../src/figures/timeline/scenario.ts';
-import { messageOf } from '../src/model/failure.ts';
+import { messageOf } from '../src/core/failure.ts';
 import { recordRun } from './timelines/record.ts';
 import { withServer, type Server } from './timelines/server.ts';
 

@@ -2,7 +2,7 @@ import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { glob, type Loader } from 'astro/loaders';
 import { defineCollection } from 'astro:content';
 import { pathToFileURL } from 'node:url';
-import { CONTENT_DIR } from './components/site/content-dir.ts';
+import { CONTENT_DIR } from './astro/content/content-dir.ts';
 import { slugOf } from './course/course.ts';
 
 const pages = glob({

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, preview } from 'vite';
-import type { Submission } from '../../src/grader/grade.ts';
+import type { Submission } from '../../src/checker/grade.ts';
 import type { Timing } from './in-browser.ts';
 import { launchChromium } from './site.ts';
 import { spread } from './spread.ts';

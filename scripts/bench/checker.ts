@@ -1,8 +1,8 @@
 import { loadCourse, taskOf } from '../../src/course/course.ts';
-import { literalAnswer } from '../../src/grader/mutants/mutants.ts';
-import type { Task } from '../../src/model/exercise.ts';
-import { resultFromJson } from '../../src/model/result.ts';
-import { nodeRunner } from '../../src/worker/node-pool.ts';
+import { literalAnswer } from '../../src/checker/mutants/mutants.ts';
+import type { Task } from '../../src/core/exercise.ts';
+import { resultFromJson } from '../../src/core/result.ts';
+import { nodeRunner } from '../../src/runtime/node/node-pool.ts';
 import { reportCheckSpeed } from './check-speed.ts';
 import { scoreKnownVerdicts } from './known-verdicts.ts';
 

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { loadCourse } from '../../src/course/course.ts';
-import type { Exercise } from '../../src/model/exercise.ts';
-import { NO_PROGRESS, type ExerciseProgress } from '../../src/progress/format.ts';
-import { writeProgressFile } from '../../src/progress/progress-file.ts';
-import { Random } from '../../src/model/random.ts';
+import type { Exercise } from '../../src/core/exercise.ts';
+import { NO_PROGRESS, type ExerciseProgress } from '../../src/features/progress/format.ts';
+import { writeProgressFile } from '../../src/features/progress/progress-file.ts';
+import { Random } from '../../src/core/random.ts';
 
 const CLASS_SIZE = 200;
 const ANSWERS = 20;

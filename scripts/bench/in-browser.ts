@@ -2,7 +2,7 @@
 import initSqlJs, { type BindParams, type Database, type Statement } from 'sql.js';
 import wasmUrl from 'sql.js/dist/sql-wasm-browser.wasm?url';
 import { loadSqlite } from '../../src/engine/sqlite/engine.ts';
-import { grade, type Submission } from '../../src/grader/grade.ts';
+import { grade, type Submission } from '../../src/checker/grade.ts';
 
 export interface Timing {
   id: string;

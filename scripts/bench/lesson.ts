@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import initSqlJs from 'sql.js';
 import { loadCourse, type Course, type ExerciseEntry } from '../../src/course/course.ts';
 import { scriptOf } from '../../src/engine/engine.ts';
-import { groupBy } from '../../src/model/group-by.ts';
+import { groupBy } from '../../src/core/group-by.ts';
 import { benchMemory } from './memory.ts';
 import { lessonsOf } from './page-weight.ts';
 import { tasksText, watchTasks, withSite, type Site } from './site.ts';

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Random } from '../../src/model/random.ts';
+import { Random } from '../../src/core/random.ts';
 import { tasksText, watchTasks, withSite, type Site } from './site.ts';
 import { percentile, secondsFor } from './spread.ts';
 

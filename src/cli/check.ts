@@ -1,7 +1,7 @@
 import { checkCourse, selection, type Report } from '../course/check.ts';
 import { problemText } from '../course/problem.ts';
 import { Proofs } from '../course/proofs.ts';
-import { counted } from '../model/words.ts';
+import { counted } from '../core/words.ts';
 import { openCourse, printJson, UsageError, type Command } from './command.ts';
 
 function summary(reports: Report[]): string {

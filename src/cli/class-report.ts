@@ -1,6 +1,6 @@
-import { counted } from '../model/words.ts';
-import { whereMade, type MistakeList } from '../progress/gradebook/common-mistakes.ts';
-import { sheetsOf, type Gradebook, type GradebookRow } from '../progress/gradebook/gradebook.ts';
+import { counted } from '../core/words.ts';
+import { whereMade, type MistakeList } from '../features/classroom/marking/common-mistakes.ts';
+import { sheetsOf, type Gradebook, type GradebookRow } from '../features/classroom/marking/gradebook.ts';
 
 const MAX_MISTAKES_SHOWN = 10;
 

@@ -1,8 +1,8 @@
-import { isTooDeep, TOO_DEEP } from '../model/json.ts';
-import { errorVerdict, type Verdict } from '../model/verdict.ts';
-import { z } from '../model/zod.ts';
-import { pool } from '../worker/node-pool.ts';
-import { CHECK_LIMITS, onFailureOf } from '../worker/runner.ts';
+import { isTooDeep, TOO_DEEP } from '../core/json.ts';
+import { errorVerdict, type Verdict } from '../core/verdict.ts';
+import { z } from '../core/zod.ts';
+import { pool } from '../runtime/node/node-pool.ts';
+import { CHECK_LIMITS, onFailureOf } from '../runtime/runner.ts';
 import { printJson, type Command } from './command.ts';
 import { readInput, readRecords, type Entry } from './input.ts';
 import { outputHasEnded } from './streams.ts';

@@ -1,7 +1,7 @@
-import { BOM, csvLines } from '../model/csv.ts';
-import type { Verdict } from '../model/verdict.ts';
-import type { MarkedAnswer } from '../progress/gradebook/mark.ts';
-import type { Marker } from '../progress/gradebook/marker.ts';
+import { BOM, csvLines } from '../core/csv.ts';
+import type { Verdict } from '../core/verdict.ts';
+import type { MarkedAnswer } from '../features/classroom/marking/mark.ts';
+import type { Marker } from '../features/classroom/marking/marker.ts';
 import { printJson, UsageError, type Options } from './command.ts';
 import { submissionsIn, type Source, type Submission } from './grade-sources.ts';
 import { Meter } from './meter.ts';

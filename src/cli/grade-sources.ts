@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { groupBy } from '../model/group-by.ts';
-import { z } from '../model/zod.ts';
+import { groupBy } from '../core/group-by.ts';
+import { z } from '../core/zod.ts';
 import {
   byPath,
   faultBeforeReading,
@@ -9,8 +9,8 @@ import {
   isClutter,
   readHandIn,
   type HandIn,
-} from '../progress/gradebook/hand-in.ts';
-import { claimsToBeProgressFile } from '../progress/progress-file.ts';
+} from '../features/classroom/marking/hand-in.ts';
+import { claimsToBeProgressFile } from '../features/progress/progress-file.ts';
 import { UsageError, userPath } from './command.ts';
 import { causeOf, readInput, readRecords, type Entry } from './input.ts';
 

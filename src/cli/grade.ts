@@ -1,11 +1,11 @@
 import { appendFileSync, existsSync, fstatSync, realpathSync, rmSync, statSync, type Stats } from 'node:fs';
 import { taskOf, type Course } from '../course/course.ts';
-import { assignmentsAt, weeksOf } from '../model/assignment-address.ts';
-import type { Assignment } from '../model/assignment.ts';
-import { FailureError } from '../model/failure.ts';
-import { Marker, type Examiner } from '../progress/gradebook/marker.ts';
-import { pool } from '../worker/node-pool.ts';
-import { Runner } from '../worker/runner.ts';
+import { assignmentsAt, weeksOf } from '../core/assignment-address.ts';
+import type { Assignment } from '../core/assignment.ts';
+import { FailureError } from '../core/failure.ts';
+import { Marker, type Examiner } from '../features/classroom/marking/marker.ts';
+import { pool } from '../runtime/node/node-pool.ts';
+import { Runner } from '../runtime/runner.ts';
 import { openCourse, UsageError, userPath, type Command, type Options } from './command.ts';
 import { gradeClass } from './grade-class.ts';
 import { gradeLines } from './grade-lines.ts';

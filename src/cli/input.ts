@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { decodeText } from '../model/encoding.ts';
-import { parseJson } from '../model/json.ts';
-import { z } from '../model/zod.ts';
+import { decodeText } from '../core/encoding.ts';
+import { parseJson } from '../core/json.ts';
+import { z } from '../core/zod.ts';
 import { UsageError, userPath } from './command.ts';
 
 const CAUSES: Record<string, string> = {

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { WriteError } from '../course/write-whole.ts';
-import { messageOf } from '../model/failure.ts';
-import { listed } from '../model/words.ts';
+import { messageOf } from '../core/failure.ts';
+import { listed } from '../core/words.ts';
 import { OPTIONS, UsageError, type Command, type Options } from './command.ts';
 import { check } from './check.ts';
 import { compare } from './compare.ts';

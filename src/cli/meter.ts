@@ -1,4 +1,4 @@
-import { counted, thousands } from '../model/words.ts';
+import { counted, thousands } from '../core/words.ts';
 
 const LINE_EVERY_MS = 5000;
 const ERASE_LINE = '\r\x1b[K';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { EXERCISE_ID } from '../course/check.ts';
 import type { Chapter, Course } from '../course/course.ts';
 import { WriteError, writeWhole } from '../course/write-whole.ts';
-import type { EngineName } from '../model/exercise.ts';
+import type { EngineName } from '../core/exercise.ts';
 import { openCourse, printJson, UsageError, type Command } from './command.ts';
 
 /** Its fields are left empty, so that the check names each one that is still to be written. */

@@ -1,11 +1,11 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
-import { decodeText } from '../model/encoding.ts';
-import type { NamedFile } from '../notebook/database/workspace.ts';
-import { kindOfFile, refuseLarge } from '../notebook/import/kind-of-file.ts';
-import type { Notebook } from '../notebook/notebook.ts';
-import { parseIpynb } from '../notebook/read-ipynb.ts';
-import { readSqlFile } from '../notebook/sql-file.ts';
+import { decodeText } from '../core/encoding.ts';
+import type { NamedFile } from '../features/notebook/model/workspace.ts';
+import { kindOfFile, refuseLarge } from '../features/notebook/import/parts/kind-of-file.ts';
+import type { Notebook } from '../features/notebook/model/notebook.ts';
+import { parseIpynb } from '../features/notebook/files/read-ipynb.ts';
+import { readSqlFile } from '../features/notebook/files/sql-file.ts';
 import { UsageError, userPath } from './command.ts';
 import { causeOf } from './input.ts';
 

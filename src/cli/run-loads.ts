@@ -1,9 +1,9 @@
-import type { EngineName } from '../model/exercise.ts';
-import { ENGINE_TITLES } from '../notebook/connection-url.ts';
-import type { NamedFile } from '../notebook/database/workspace.ts';
-import { kindOfFile, type FileKind } from '../notebook/import/kind-of-file.ts';
-import { printable } from '../notebook/output-text.ts';
-import type { Session } from '../notebook/session.ts';
+import type { EngineName } from '../core/exercise.ts';
+import { ENGINE_TITLES } from '../features/notebook/model/connection-url.ts';
+import type { NamedFile } from '../features/notebook/model/workspace.ts';
+import { kindOfFile, type FileKind } from '../features/notebook/import/parts/kind-of-file.ts';
+import { printable } from '../features/notebook/model/output-text.ts';
+import type { Session } from '../features/notebook/workbook/session.ts';
 import { UsageError } from './command.ts';
 import { openFile } from './run-files.ts';
 

@@ -1,8 +1,8 @@
-import { valueToJson } from '../model/value.ts';
-import { counted } from '../model/words.ts';
-import { eachPage } from '../notebook/database/stored-rows.ts';
-import { failureText, printable, show, tableText } from '../notebook/output-text.ts';
-import { failureIn, lastResultIn, type Output } from '../notebook/output.ts';
+import { valueToJson } from '../core/value.ts';
+import { counted } from '../core/words.ts';
+import { eachPage } from '../features/notebook/model/stored-rows.ts';
+import { failureText, printable, show, tableText } from '../features/notebook/model/output-text.ts';
+import { failureIn, lastResultIn, type Output } from '../features/notebook/model/output.ts';
 import { outputHasEnded } from './streams.ts';
 
 /** Of each result, in a terminal. */

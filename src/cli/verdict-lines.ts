@@ -1,5 +1,5 @@
-import { errorVerdict, type Verdict } from '../model/verdict.ts';
-import { POOL_SIZE } from '../worker/node-pool.ts';
+import { errorVerdict, type Verdict } from '../core/verdict.ts';
+import { POOL_SIZE } from '../runtime/node/node-pool.ts';
 
 export interface VerdictFields extends Pick<Verdict, 'verdict' | 'reason' | 'message'> {
   mistake: string | null;

@@ -1,11 +1,11 @@
 import { relative } from 'node:path';
-import type { Dataset } from '../model/dataset.ts';
-import { failureOf } from '../model/failure.ts';
-import { groupBy } from '../model/group-by.ts';
-import { syllabusUrl } from '../model/syllabus.ts';
-import { pool } from '../worker/node-pool.ts';
-import { besideProblems } from './check-beside.ts';
-import { AUTHOR_LIMITS } from '../worker/runner.ts';
+import type { Dataset } from '../core/dataset.ts';
+import { failureOf } from '../core/failure.ts';
+import { groupBy } from '../core/group-by.ts';
+import { syllabusUrl } from '../core/syllabus.ts';
+import { pool } from '../runtime/node/node-pool.ts';
+import { besideProblems } from '../features/beside/check-pages.ts';
+import { AUTHOR_LIMITS } from '../runtime/runner.ts';
 import { ExerciseCheck, type MutantCounts } from './check-exercise.ts';
 import { engineOf, type Course, type ExerciseEntry, type Lesson } from './course.ts';
 import { datasetFile } from './datasets.ts';

@@ -1,4 +1,4 @@
-import type { Contents, ListedLesson } from '../model/contents.ts';
+import type { Contents, ListedLesson } from '../core/contents.ts';
 import type { Course, Lesson } from './course.ts';
 import { readText } from './yaml-file.ts';
 

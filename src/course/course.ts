@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { Dataset } from '../model/dataset.ts';
-import { exerciseFileSchema, type EngineName, type Exercise, type Lock, type Task } from '../model/exercise.ts';
-import type { Syllabus } from '../model/syllabus.ts';
-import { z } from '../model/zod.ts';
+import type { Dataset } from '../core/dataset.ts';
+import { exerciseFileSchema, type EngineName, type Exercise, type Lock, type Task } from '../core/exercise.ts';
+import type { Syllabus } from '../core/syllabus.ts';
+import { z } from '../core/zod.ts';
 import { loadDatasets } from './datasets.ts';
 import { readPage, type Page } from './lessons.ts';
 import { lockFileOf, readLock } from './lock-file.ts';

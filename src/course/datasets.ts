@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { datasetFileSchema, type Dataset } from '../model/dataset.ts';
+import { datasetFileSchema, type Dataset } from '../core/dataset.ts';
 import type { Problem } from './problem.ts';
 import { readText, readYamlFile } from './yaml-file.ts';
 

@@ -1,9 +1,9 @@
 import { mdxToMdast, type MdastNode } from 'satteri';
 import { parse as parseYaml } from 'yaml';
-import { engineNameSchema, type EngineName } from '../model/exercise.ts';
-import { messageOf } from '../model/failure.ts';
-import { QUERY_FIGURES, type QueryFigure } from '../model/figure-names.ts';
-import { z } from '../model/zod.ts';
+import { engineNameSchema, type EngineName } from '../core/exercise.ts';
+import { messageOf } from '../core/failure.ts';
+import { QUERY_FIGURES, type QueryFigure } from '../core/figure-names.ts';
+import { z } from '../core/zod.ts';
 import type { Problem } from './problem.ts';
 import { readText } from './yaml-file.ts';
 

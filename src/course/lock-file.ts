@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { Lock } from '../model/exercise.ts';
-import { z } from '../model/zod.ts';
+import type { Lock } from '../core/exercise.ts';
+import { z } from '../core/zod.ts';
 import { writeWhole } from './write-whole.ts';
 import { readText } from './yaml-file.ts';
 

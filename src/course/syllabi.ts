@@ -1,9 +1,9 @@
 import { basename, extname } from 'node:path';
-import { nearest } from '../grader/explain/nearest.ts';
-import { isDueDate } from '../model/due-date.ts';
-import type { Syllabus } from '../model/syllabus.ts';
-import { listed } from '../model/words.ts';
-import { z } from '../model/zod.ts';
+import { nearest } from '../checker/explain/nearest.ts';
+import { isDueDate } from '../core/due-date.ts';
+import type { Syllabus } from '../core/syllabus.ts';
+import { listed } from '../core/words.ts';
+import { z } from '../core/zod.ts';
 import type { Course } from './course.ts';
 import type { Problem } from './problem.ts';
 import { readYamlFile } from './yaml-file.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
-import { messageOf } from '../model/failure.ts';
+import { messageOf } from '../core/failure.ts';
 import type { Problem } from './problem.ts';
 
 export type LineFinder = (...path: PropertyKey[]) => number;

@@ -1,4 +1,4 @@
-import { attempt, FailureError } from '../model/failure.ts';
+import { attempt, FailureError } from '../core/failure.ts';
 import type { Database } from './engine.ts';
 
 /** Whether the engine takes one statement as valid. */

@@ -1,8 +1,8 @@
-import type { Dataset } from '../model/dataset.ts';
-import type { EngineName } from '../model/exercise.ts';
-import type { Cost } from '../model/outcome.ts';
-import type { Result } from '../model/result.ts';
-import type { Cell, Schema, SmallDatabase, Table } from '../model/schema.ts';
+import type { Dataset } from '../core/dataset.ts';
+import type { EngineName } from '../core/exercise.ts';
+import type { Cost } from '../core/outcome.ts';
+import type { Result } from '../core/result.ts';
+import type { Cell, Schema, SmallDatabase, Table } from '../core/schema.ts';
 
 export type DatasetScripts = Pick<Dataset, 'schema' | 'data'>;
 

@@ -1,5 +1,5 @@
-import { FailureError } from '../model/failure.ts';
-import type { Row } from '../model/result.ts';
+import { FailureError } from '../core/failure.ts';
+import type { Row } from '../core/result.ts';
 
 /** The most rows read from one statement, unless the caller asks for fewer. */
 export const MAX_ROWS = 250_000;

@@ -1,8 +1,8 @@
-import type { EngineName } from '../model/exercise.ts';
-import type { QueryFigure } from '../model/figure-names.ts';
+import type { EngineName } from '../core/exercise.ts';
+import type { QueryFigure } from '../core/figure-names.ts';
 import { Outline } from '../sql/outline.ts';
 import { recursiveCores, sourcesOf } from '../sql/queries.ts';
-import { isQuery, splitStatements } from '../sql/statements.ts';
+import { isQuery, splitStatements } from '../sql/tokens/statements.ts';
 
 /** Longer text is not read on each key press. */
 const MAX_LENGTH = 10_000;

@@ -1,5 +1,5 @@
-import type { EngineName } from '../model/exercise.ts';
-import { readToken } from './tokens.ts';
+import type { EngineName } from '../core/exercise.ts';
+import { readToken } from './tokens/tokens.ts';
 
 const CURLY_SINGLE = '‘’‚‛′´';
 const CURLY_DOUBLE = '“”„‟″';

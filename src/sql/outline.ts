@@ -1,6 +1,6 @@
-import type { EngineName } from '../model/exercise.ts';
-import type { Place } from '../model/outcome.ts';
-import { codeTokens, phraseAt, type Token } from './tokens.ts';
+import type { EngineName } from '../core/exercise.ts';
+import type { Place } from '../core/outcome.ts';
+import { codeTokens, phraseAt, type Token } from './tokens/tokens.ts';
 import type { Core, Node, NodeOf, Query, Span } from './tree/nodes.ts';
 import { matchBrackets, parse, type Form } from './tree/parse.ts';
 

@@ -1,4 +1,4 @@
-import { nameParts, type Cell, type Table } from '../model/schema.ts';
+import { nameParts, type Cell, type Table } from '../core/schema.ts';
 
 export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 

@@ -1,7 +1,7 @@
-import type { Schema, Table } from '../model/schema.ts';
+import type { Schema, Table } from '../core/schema.ts';
 import { covers, Outline } from './outline.ts';
 import { cteOf, itemMeant, leadingCore, selectItems, sourcesOf, ungrouped } from './queries.ts';
-import { nameOf } from './tokens.ts';
+import { nameOf } from './tokens/tokens.ts';
 import type { ColumnReference, Core, Expression, Node, Query, SelectItem, Source, Span, Star } from './tree/nodes.ts';
 
 /** A column of a stored table, and the source that reads it there, which may be inside a view. */

@@ -1,10 +1,10 @@
-import type { EngineName } from '../model/exercise.ts';
-import { FailureError } from '../model/failure.ts';
-import type { Place } from '../model/outcome.ts';
-import { code, thousands } from '../model/words.ts';
+import type { EngineName } from '../core/exercise.ts';
+import { FailureError } from '../core/failure.ts';
+import type { Place } from '../core/outcome.ts';
+import { code, thousands } from '../core/words.ts';
 import { cleanSql } from './clean.ts';
-import { splitStatements, type Statement } from './statements.ts';
-import { nameOf } from './tokens.ts';
+import { splitStatements, type Statement } from './tokens/statements.ts';
+import { nameOf } from './tokens/tokens.ts';
 
 export const MAX_SCRIPT_BYTES = 100_000;
 export const MAX_NESTING = 50;

@@ -1,4 +1,4 @@
-import type { EngineName } from '../model/exercise.ts';
+import type { EngineName } from '../core/exercise.ts';
 import { Outline } from './outline.ts';
 import type { Query } from './tree/nodes.ts';
 

@@ -1,5 +1,5 @@
-import type { Statement } from './statements.ts';
-import { findPhrase, nameOf, phraseAt } from './tokens.ts';
+import type { Statement } from './tokens/statements.ts';
+import { findPhrase, nameOf, phraseAt } from './tokens/tokens.ts';
 
 /** The name that follows `phrase` and an optional `guard` at the start of a statement, or ''. */
 function nameAfter({ tokens }: Statement, phrase: string, guard: string): string {

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { NO_ASSIGNMENT, packAssignment } from '../../src/model/assignment.ts';
+import { NO_ASSIGNMENT, packAssignment } from '../../src/core/assignment.ts';
 import { downloadFrom, upload } from './files.ts';
 import { NotebookPage } from './notebook-page.ts';
 import { openExercise, unshipped } from './panels.ts';

@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { CONTENT_DIR } from '../../src/components/site/content-dir.ts';
+import { CONTENT_DIR } from '../../src/astro/content/content-dir.ts';
 import { loadCourse } from '../../src/course/course.ts';
 
 const course = loadCourse(CONTENT_DIR);

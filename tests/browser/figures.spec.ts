@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import type { QueryFigure } from '../../src/model/figure-names.ts';
+import type { QueryFigure } from '../../src/core/figure-names.ts';
 import { course, openExercise, openHomeExample, Panel, unshipped } from './panels.ts';
 
 const lessons = course.chapters.flatMap((chapter) => chapter.lessons);

@@ -1,7 +1,7 @@
 import { expect, test, type Page } from '@playwright/test';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { NO_ASSIGNMENT, packAssignment } from '../../src/model/assignment.ts';
+import { NO_ASSIGNMENT, packAssignment } from '../../src/core/assignment.ts';
 import { handInText, solvedWith } from '../fixtures/hand-ins.ts';
 import { downloadFrom, upload } from './files.ts';
 import { course, holdBack, unshipped } from './panels.ts';

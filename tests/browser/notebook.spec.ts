@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { notebookLink } from '../../src/notebook/link.ts';
-import { newCell } from '../../src/notebook/notebook.ts';
+import { notebookLink } from '../../src/features/notebook/files/link.ts';
+import { newCell } from '../../src/features/notebook/model/notebook.ts';
 import { ipynbOf, RUNAWAY } from '../fixtures/notebooks.ts';
 import { downloadFrom } from './files.ts';
 import { NotebookPage } from './notebook-page.ts';

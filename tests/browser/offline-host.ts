@@ -5,7 +5,7 @@ import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, relative } from 'node:path';
 import sirv from 'sirv';
-import { writeRelease } from '../../src/components/offline/write-release.ts';
+import { writeRelease } from '../../src/features/offline/write-release.ts';
 
 export const BUILT_SITE = process.env.TEST_SITE ?? 'dist';
 

@@ -2,7 +2,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { Linter } from 'eslint';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readHtml } from '../../src/components/build/read-html.ts';
+import { readHtml } from '../../src/astro/build/read-html.ts';
 import { NotebookPage } from './notebook-page.ts';
 import { BUILT_SITE } from './offline-host.ts';
 import { openExercise, unshipped } from './panels.ts';

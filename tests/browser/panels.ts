@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import { CONTENT_DIR } from '../../src/components/site/content-dir.ts';
+import { CONTENT_DIR } from '../../src/astro/content/content-dir.ts';
 import { loadCourse } from '../../src/course/course.ts';
-import type { Exercise } from '../../src/model/exercise.ts';
+import type { Exercise } from '../../src/core/exercise.ts';
 
 export const course = loadCourse(CONTENT_DIR);
 

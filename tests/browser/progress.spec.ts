@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { keyOf } from '../../src/progress/store.ts';
+import { keyOf } from '../../src/features/progress/store.ts';
 import { downloadFrom, upload } from './files.ts';
 import { openExercise, unshipped } from './panels.ts';
 import { expectUsable } from './usable.ts';

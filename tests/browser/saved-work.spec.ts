@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { keyOf } from '../../src/progress/store.ts';
+import { keyOf } from '../../src/features/progress/store.ts';
 import { openExercise, unshipped } from './panels.ts';
 
 test('a draft and a solved mark survive a reload', async ({ page }) => {

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { versionOf } from '../../src/model/assignment-version.ts';
-import { NO_ASSIGNMENT, packAssignment } from '../../src/model/assignment.ts';
+import { versionOf } from '../../src/core/assignment-version.ts';
+import { NO_ASSIGNMENT, packAssignment } from '../../src/core/assignment.ts';
 import { downloadFrom, upload } from './files.ts';
 import { course, luckyAnswer, openExercise, panelOf, unshipped } from './panels.ts';
 import { expectUsable } from './usable.ts';

@@ -1,4 +1,10 @@
-import { isQuery, isTransactionControl, isWrite, splitStatements, type Statement } from '../../sql/statements.ts';
+import {
+  isQuery,
+  isTransactionControl,
+  isWrite,
+  splitStatements,
+  type Statement,
+} from '../../sql/tokens/statements.ts';
 
 /**
  * What a statement may do that the engine's own records would not show: nothing, a change to the dataset's files, as VACUUM

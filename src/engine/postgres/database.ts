@@ -1,6 +1,6 @@
-import type { Cost, PlanLine } from '../../model/outcome.ts';
-import type { Result } from '../../model/result.ts';
-import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../model/schema.ts';
+import type { Cost, PlanLine } from '../../core/outcome.ts';
+import type { Result } from '../../core/result.ts';
+import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../core/schema.ts';
 import { literal, quoteName, quoteText, tableSql } from '../../sql/quote.ts';
 import type { Database, Executed, Scratch } from '../engine.ts';
 import { metered } from '../meter.ts';

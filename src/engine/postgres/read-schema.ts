@@ -1,4 +1,4 @@
-import type { Schema, Table } from '../../model/schema.ts';
+import type { Schema, Table } from '../../core/schema.ts';
 import type { Instance } from './instance.ts';
 import { IS_IN_USE } from './schemas.ts';
 

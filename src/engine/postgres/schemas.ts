@@ -1,5 +1,5 @@
 import { quoteName } from '../../sql/quote.ts';
-import { splitStatements } from '../../sql/statements.ts';
+import { splitStatements } from '../../sql/tokens/statements.ts';
 import type { Instance } from './instance.ts';
 
 /** A condition on `pg_namespace`: the schema is not PostgreSQL's own. */

@@ -1,4 +1,4 @@
-import { messageOf } from '../../model/failure.ts';
+import { messageOf } from '../../core/failure.ts';
 import { stopCharging } from '../meter.ts';
 import { DAMAGE, damageOf, type Damage } from './damage.ts';
 import { FUNCTIONS } from './functions.ts';

@@ -1,7 +1,7 @@
-import { FailureError } from '../../model/failure.ts';
-import type { Place } from '../../model/outcome.ts';
-import { valueFromJson, type Value } from '../../model/value.ts';
-import { readToken } from '../../sql/tokens.ts';
+import { FailureError } from '../../core/failure.ts';
+import type { Place } from '../../core/outcome.ts';
+import { valueFromJson, type Value } from '../../core/value.ts';
+import { readToken } from '../../sql/tokens/tokens.ts';
 import { endlessRecursion, outOfMemory } from '../limits.ts';
 
 /** The SQLSTATE that the step guard raises. */

@@ -1,9 +1,9 @@
 import type { Database as Connection, SqlJsStatic, Statement } from 'sql.js';
-import { attempt, FailureError, messageOf } from '../../model/failure.ts';
-import type { Cost } from '../../model/outcome.ts';
-import type { Random } from '../../model/random.ts';
-import type { Result, Row } from '../../model/result.ts';
-import type { Schema } from '../../model/schema.ts';
+import { attempt, FailureError, messageOf } from '../../core/failure.ts';
+import type { Cost } from '../../core/outcome.ts';
+import type { Random } from '../../core/random.ts';
+import type { Result, Row } from '../../core/result.ts';
+import type { Schema } from '../../core/schema.ts';
 import type { Clock } from '../clock.ts';
 import type { Database, Executed, Streamed } from '../engine.ts';
 import { endlessRecursion, MAX_ROWS, outOfMemory, rowCollector } from '../limits.ts';

@@ -1,5 +1,5 @@
 import type { Database, SqlJsStatic } from 'sql.js';
-import { Random } from '../../model/random.ts';
+import { Random } from '../../core/random.ts';
 
 type Callback = (context: number, count: number, values: number) => void;
 

@@ -1,4 +1,4 @@
-import type { PlanLine } from '../../model/outcome.ts';
+import type { PlanLine } from '../../core/outcome.ts';
 import type { Database } from '../engine.ts';
 
 const PAGE_BYTES = 4096;

@@ -1,8 +1,8 @@
-import type { Row } from '../../model/result.ts';
-import type { ForeignKey, Schema, Table } from '../../model/schema.ts';
+import type { Row } from '../../core/result.ts';
+import type { ForeignKey, Schema, Table } from '../../core/schema.ts';
 import { Outline } from '../../sql/outline.ts';
 import { quoteText } from '../../sql/quote.ts';
-import { findPhrase } from '../../sql/tokens.ts';
+import { findPhrase } from '../../sql/tokens/tokens.ts';
 import type { Database } from '../engine.ts';
 
 async function pragma(database: Database, name: string, of: string, columns: string, rest = ''): Promise<Row[]> {

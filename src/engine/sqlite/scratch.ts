@@ -1,5 +1,5 @@
 import type { Statement } from 'sql.js';
-import { storedColumns, type Cell, type SmallDatabase, type Table } from '../../model/schema.ts';
+import { storedColumns, type Cell, type SmallDatabase, type Table } from '../../core/schema.ts';
 import { quoteName } from '../../sql/quote.ts';
 import type { Scratch } from '../engine.ts';
 import { SqliteDatabase, type Runtime } from './database.ts';

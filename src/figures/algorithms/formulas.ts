@@ -1,4 +1,4 @@
-import { counted } from '../../model/words.ts';
+import { counted } from '../../core/words.ts';
 import type { JoinSettings } from './join.ts';
 
 /** What the textbook expects, in pages read or written, with its working. */

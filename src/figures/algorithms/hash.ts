@@ -1,4 +1,4 @@
-import { counted } from '../../model/words.ts';
+import { counted } from '../../core/words.ts';
 import { ROWS_PER_PAGE, type DiskFile, type Machine, type Row } from './machine.ts';
 
 /** The rows whose key leaves `remainder` when divided by `modulus`. The remainder stands in for a hash function. */

@@ -1,4 +1,4 @@
-import { counted } from '../../model/words.ts';
+import { counted } from '../../core/words.ts';
 import { hashJoin } from './hash.ts';
 import { Machine, tableOf, type Trace } from './machine.ts';
 import { mergeJoin } from './merge.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../model/words.ts';
+import { counted } from '../../core/words.ts';
 import { Cursor } from './cursor.ts';
 import type { DiskFile, Machine } from './machine.ts';
 import { sortFile } from './sort.ts';

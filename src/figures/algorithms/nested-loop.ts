@@ -1,4 +1,4 @@
-import { counted } from '../../model/words.ts';
+import { counted } from '../../core/words.ts';
 import { chunks, type DiskFile, type Machine } from './machine.ts';
 
 /** Block nested loops: all memory but two pages holds a block of the outer table. */

@@ -1,4 +1,4 @@
-import { z } from '../../model/zod.ts';
+import { z } from '../../core/zod.ts';
 
 export const REAL_SORT = {
   dataset: 'shop-large',

@@ -1,4 +1,4 @@
-import { counted, listed } from '../../model/words.ts';
+import { counted, listed } from '../../core/words.ts';
 import { Cursor } from './cursor.ts';
 import { chunks, Machine, ROWS_PER_PAGE, type DiskFile, type Row, type Trace } from './machine.ts';
 

@@ -1,4 +1,4 @@
-import type { Value } from '../../model/value.ts';
+import type { Value } from '../../core/value.ts';
 
 // The layout is that of https://www.sqlite.org/fileformat2.html.
 const INTERIOR_INDEX = 2;

@@ -1,8 +1,8 @@
-import type { Result, Row } from '../../model/result.ts';
-import { valueText, type Value } from '../../model/value.ts';
-import { code } from '../../model/words.ts';
-import { decline } from '../decline.ts';
-import { groupedBy, shortened } from '../rows.ts';
+import type { Result, Row } from '../../core/result.ts';
+import { valueText, type Value } from '../../core/value.ts';
+import { code } from '../../core/words.ts';
+import { decline } from '../query/decline.ts';
+import { groupedBy, shortened } from '../query/rows.ts';
 import { numberOf, rolesOf } from './roles.ts';
 
 export const MAX_POINTS = 400;

@@ -1,7 +1,7 @@
-import type { Result, Row } from '../../model/result.ts';
-import { valueText } from '../../model/value.ts';
-import { code, counted, thousands } from '../../model/words.ts';
-import { shortened } from '../rows.ts';
+import type { Result, Row } from '../../core/result.ts';
+import { valueText } from '../../core/value.ts';
+import { code, counted, thousands } from '../../core/words.ts';
+import { shortened } from '../query/rows.ts';
 import { MAX_SERIES, positionOf, type ChartModel } from './chart.ts';
 import { isNumbers, numberOf, rolesOf } from './roles.ts';
 

@@ -1,5 +1,5 @@
-import { valueText } from '../../model/value.ts';
-import { counted } from '../../model/words.ts';
+import { valueText } from '../../core/value.ts';
+import { counted } from '../../core/words.ts';
 import type { ChartModel, Series } from './chart.ts';
 import { numberOf } from './roles.ts';
 

@@ -1,5 +1,5 @@
-import type { Result, Row } from '../../model/result.ts';
-import { isDecimal, type Value } from '../../model/value.ts';
+import type { Result, Row } from '../../core/result.ts';
+import { isDecimal, type Value } from '../../core/value.ts';
 
 /** A value as a length on a chart. NULL, text and infinity have none. */
 export function numberOf(value: Value): number | undefined {

@@ -1,10 +1,10 @@
-import type { Row } from '../../model/result.ts';
+import type { Row } from '../../core/result.ts';
 import { sourcesOf } from '../../sql/queries.ts';
 import { quoteText } from '../../sql/quote.ts';
-import { decline } from '../decline.ts';
-import { FromClause, isNaming, labelsOf, type SourceColumn } from '../from-clause.ts';
-import { groupedBy, shortened } from '../rows.ts';
-import { choicesOf, reasonOf, scopesOf, type Choice, type Subject } from '../scope.ts';
+import { decline } from '../query/decline.ts';
+import { FromClause, isNaming, labelsOf, type SourceColumn } from '../query/from-clause.ts';
+import { groupedBy, shortened } from '../query/rows.ts';
+import { choicesOf, reasonOf, scopesOf, type Choice, type Subject } from '../query/scope.ts';
 import { NumberedJoin, type JoinedRow, type SideRow } from './numbered-join.ts';
 import { pickRows } from './pick-rows.ts';
 import { JOIN_TYPES, type JoinType } from './types.ts';

@@ -1,8 +1,8 @@
-import type { Row } from '../../model/result.ts';
+import type { Row } from '../../core/result.ts';
 import type { Source } from '../../sql/tree/nodes.ts';
-import { decline, requireAgreement } from '../decline.ts';
-import { selected, type FromClause, type SourceColumn } from '../from-clause.ts';
-import { areSame } from '../rows.ts';
+import { decline, requireAgreement } from '../query/decline.ts';
+import { selected, type FromClause, type SourceColumn } from '../query/from-clause.ts';
+import { areSame } from '../query/rows.ts';
 import { JOIN_TYPES, type JoinType } from './types.ts';
 
 /** A row of one side. Its id is made of the numbers of the rows that it came from. */

@@ -1,10 +1,10 @@
 import type { Database } from '../../engine/engine.ts';
 import { readPlan } from '../../engine/sqlite/page-reads.ts';
-import type { EngineName } from '../../model/exercise.ts';
-import { attempt, FailureError } from '../../model/failure.ts';
+import type { EngineName } from '../../core/exercise.ts';
+import { attempt, FailureError } from '../../core/failure.ts';
 import { readScript } from '../../sql/script.ts';
-import { isWrite, type Statement } from '../../sql/statements.ts';
-import { decline } from '../decline.ts';
+import { isWrite, type Statement } from '../../sql/tokens/statements.ts';
+import { decline } from '../query/decline.ts';
 import { explain, pagesOf } from './explain.ts';
 import { postgresStep } from './postgres-steps.ts';
 import { plannedIn } from './script.ts';

@@ -1,4 +1,4 @@
-import { code, counted, thousands } from '../../model/words.ts';
+import { code, counted, thousands } from '../../core/words.ts';
 import { pagesOf, type ExplainNode } from './explain.ts';
 import { nameOf, wordsOf } from './postgres-words.ts';
 import type { PlanStep } from './step.ts';

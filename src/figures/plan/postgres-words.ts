@@ -1,4 +1,4 @@
-import { code } from '../../model/words.ts';
+import { code } from '../../core/words.ts';
 import type { ExplainNode } from './explain.ts';
 
 const JOIN_ENDINGS: Record<string, string> = {

@@ -1,6 +1,6 @@
-import type { EngineName, Exercise } from '../../model/exercise.ts';
+import type { EngineName, Exercise } from '../../core/exercise.ts';
 import { cleanSql } from '../../sql/clean.ts';
-import { isQuery, isWrite, splitStatements, type Statement } from '../../sql/statements.ts';
+import { isQuery, isWrite, splitStatements, type Statement } from '../../sql/tokens/statements.ts';
 
 const EXPLAIN_WORDS = ['EXPLAIN', 'QUERY', 'PLAN', 'ANALYZE', 'ANALYSE', 'VERBOSE'];
 

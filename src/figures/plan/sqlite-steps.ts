@@ -1,5 +1,5 @@
-import type { PlanLine } from '../../model/outcome.ts';
-import { code, listed } from '../../model/words.ts';
+import type { PlanLine } from '../../core/outcome.ts';
+import { code, listed } from '../../core/words.ts';
 import type { PlanStep } from './step.ts';
 
 type Wording = [pattern: RegExp, words: (...parts: string[]) => string, mark?: PlanStep['mark']];

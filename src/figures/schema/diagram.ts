@@ -1,4 +1,4 @@
-import type { Schema, Table } from '../../model/schema.ts';
+import type { Schema, Table } from '../../core/schema.ts';
 
 export const HEAD_HEIGHT = 26;
 const ROW_HEIGHT = 19;

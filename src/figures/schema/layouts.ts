@@ -1,4 +1,4 @@
-import type { Schema, Table } from '../../model/schema.ts';
+import type { Schema, Table } from '../../core/schema.ts';
 import {
   heightOf,
   laneLine,

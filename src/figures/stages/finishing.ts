@@ -1,11 +1,11 @@
-import type { Result } from '../../model/result.ts';
-import { counted, thousands } from '../../model/words.ts';
+import type { Result } from '../../core/result.ts';
+import { counted, thousands } from '../../core/words.ts';
 import { selectItems, ungrouped } from '../../sql/queries.ts';
-import { requireAgreement } from '../decline.ts';
-import type { FromClause } from '../from-clause.ts';
-import { areAmong, areSame, groupedBy, rowKey, sheetOf, unmarked, type DrawnRow } from '../rows.ts';
-import type { Scope } from '../scope.ts';
-import { merged, type Stage } from './stage.ts';
+import { requireAgreement } from '../query/decline.ts';
+import type { FromClause } from '../query/from-clause.ts';
+import { areAmong, areSame, groupedBy, rowKey, sheetOf, unmarked, type DrawnRow } from '../query/rows.ts';
+import type { Scope } from '../query/scope.ts';
+import { merged, type Stage } from '../query/stage.ts';
 
 export const plainStage = (keyword: string, text: string, says: string, { columns, rows }: Result): Stage => ({
   keyword,

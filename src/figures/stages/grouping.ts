@@ -1,11 +1,11 @@
-import { counted } from '../../model/words.ts';
+import { counted } from '../../core/words.ts';
 import { aggregatesIn } from '../../sql/calls.ts';
 import { itemMeant, selectItems, ungrouped } from '../../sql/queries.ts';
 import type { Expression } from '../../sql/tree/nodes.ts';
-import { decline, requireAgreement } from '../decline.ts';
-import type { FromClause, SourceColumn } from '../from-clause.ts';
-import { areSame, groupedBy, sheetOf } from '../rows.ts';
-import { filtered, merged, truthOf, type Stage } from './stage.ts';
+import { decline, requireAgreement } from '../query/decline.ts';
+import type { FromClause, SourceColumn } from '../query/from-clause.ts';
+import { areSame, groupedBy, sheetOf } from '../query/rows.ts';
+import { filtered, merged, truthOf, type Stage } from '../query/stage.ts';
 
 type Column = Pick<SourceColumn, 'sql' | 'label'>;
 

@@ -1,9 +1,9 @@
-import { code, counted } from '../../model/words.ts';
-import { isNaming, labelsOf, selected, type FromClause, type SourceColumn } from '../from-clause.ts';
+import { code, counted } from '../../core/words.ts';
+import { isNaming, labelsOf, selected, type FromClause, type SourceColumn } from '../query/from-clause.ts';
 import { NumberedJoin } from '../join/numbered-join.ts';
-import { requireAgreement } from '../decline.ts';
-import { sheetOf, unmarked, type DrawnRow } from '../rows.ts';
-import { filtered, truthOf, type Stage } from './stage.ts';
+import { requireAgreement } from '../query/decline.ts';
+import { sheetOf, unmarked, type DrawnRow } from '../query/rows.ts';
+import { filtered, truthOf, type Stage } from '../query/stage.ts';
 
 const MAX_COLUMNS = 8;
 /** Below this there is room for a name to know each row by. */

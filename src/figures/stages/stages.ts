@@ -1,15 +1,15 @@
-import type { Result } from '../../model/result.ts';
-import { counted } from '../../model/words.ts';
+import type { Result } from '../../core/result.ts';
+import { counted } from '../../core/words.ts';
 import { isGrouped } from '../../sql/calls.ts';
 import type { Core } from '../../sql/tree/nodes.ts';
-import { decline, requireAgreement } from '../decline.ts';
-import { FromClause } from '../from-clause.ts';
-import { sheetOf, unmarked, type DrawnRow } from '../rows.ts';
-import { choicesOf, scopesOf, type Choice, type Scope, type Subject } from '../scope.ts';
+import { decline, requireAgreement } from '../query/decline.ts';
+import { FromClause } from '../query/from-clause.ts';
+import { sheetOf, unmarked, type DrawnRow } from '../query/rows.ts';
+import { choicesOf, scopesOf, type Choice, type Scope, type Subject } from '../query/scope.ts';
 import { finishingStages, mergingStage, plainStage } from './finishing.ts';
 import { groupingStages } from './grouping.ts';
 import { columnsThatMatter, readingStages } from './reading.ts';
-import type { Stage } from './stage.ts';
+import type { Stage } from '../query/stage.ts';
 
 function selectSays(previous: Stage | undefined, { columns, rows }: Result): string {
   const work = `Works out ${counted(columns.length, 'column')}`;

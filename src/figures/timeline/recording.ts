@@ -1,4 +1,4 @@
-import { z } from '../../model/zod.ts';
+import { z } from '../../core/zod.ts';
 import { LEVELS } from './scenario.ts';
 
 /** Values are the server's own text. */

@@ -1,4 +1,4 @@
-import { z } from '../../model/zod.ts';
+import { z } from '../../core/zod.ts';
 
 export const LEVELS = ['read uncommitted', 'read committed', 'repeatable read', 'serializable'] as const;
 export type Level = (typeof LEVELS)[number];

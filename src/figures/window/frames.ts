@@ -1,10 +1,10 @@
-import type { Row } from '../../model/result.ts';
-import type { Value } from '../../model/value.ts';
+import type { Row } from '../../core/result.ts';
+import type { Value } from '../../core/value.ts';
 import { windowText, type WindowCall } from '../../sql/calls.ts';
 import type { Core, Expression, Span } from '../../sql/tree/nodes.ts';
-import { requireAgreement } from '../decline.ts';
-import { areAmong, rowKey } from '../rows.ts';
-import type { Scope } from '../scope.ts';
+import { requireAgreement } from '../query/decline.ts';
+import { areAmong, rowKey } from '../query/rows.ts';
+import type { Scope } from '../query/scope.ts';
 
 export const BY_PEERS = ['RANK', 'DENSE_RANK', 'PERCENT_RANK', 'CUME_DIST'];
 export const BY_PLACE = ['ROW_NUMBER', 'NTILE', 'LAG', 'LEAD'];

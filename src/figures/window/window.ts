@@ -1,12 +1,12 @@
-import { valueText, type Value } from '../../model/value.ts';
-import { code } from '../../model/words.ts';
+import { valueText, type Value } from '../../core/value.ts';
+import { code } from '../../core/words.ts';
 import { isGrouped, windowCalls, windowText, type WindowCall } from '../../sql/calls.ts';
 import { selectItems, ungrouped } from '../../sql/queries.ts';
 import type { Core } from '../../sql/tree/nodes.ts';
 import { numberOf } from '../chart/roles.ts';
-import { decline } from '../decline.ts';
-import { groupedBy, shortened } from '../rows.ts';
-import { choicesOf, scopesOf, type Choice, type Scope, type Subject } from '../scope.ts';
+import { decline } from '../query/decline.ts';
+import { groupedBy, shortened } from '../query/rows.ts';
+import { choicesOf, scopesOf, type Choice, type Scope, type Subject } from '../query/scope.ts';
 import { BY_PEERS, BY_PLACE, framedRows, inputsOf, READS_A_ROW, type FramedRow } from './frames.ts';
 
 const DRAWN_ROWS = 40;

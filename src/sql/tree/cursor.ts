@@ -1,6 +1,6 @@
-import type { EngineName } from '../../model/exercise.ts';
-import { DIALECTS, type Dialect } from '../dialects.ts';
-import { nameOf, unquoted, type Token } from '../tokens.ts';
+import type { EngineName } from '../../core/exercise.ts';
+import { DIALECTS, type Dialect } from '../tokens/dialects.ts';
+import { nameOf, unquoted, type Token } from '../tokens/tokens.ts';
 import type { ErrorNode, List, Node, Span } from './nodes.ts';
 
 /** Deeper than either engine goes in a browser, and far from the end of the stack. */

@@ -1,6 +1,6 @@
-import type { EngineName } from '../../model/exercise.ts';
-import { QUERY_VERBS, WRITE_VERBS } from '../statements.ts';
-import type { Token } from '../tokens.ts';
+import type { EngineName } from '../../core/exercise.ts';
+import { QUERY_VERBS, WRITE_VERBS } from '../tokens/statements.ts';
+import type { Token } from '../tokens/tokens.ts';
 import { Cursor } from './cursor.ts';
 import type { Node } from './nodes.ts';
 import { readExpression, readParenthesized } from './read-expression.ts';

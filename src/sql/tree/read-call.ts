@@ -1,4 +1,4 @@
-import { PRECEDENCE } from '../dialects.ts';
+import { PRECEDENCE } from '../tokens/dialects.ts';
 import type { Cursor } from './cursor.ts';
 import type { Call, Expression, Frame, Subquery, Window } from './nodes.ts';
 import { readCondition, readExpression, readOrderBy } from './read-expression.ts';

@@ -1,4 +1,4 @@
-import { PRECEDENCE } from '../dialects.ts';
+import { PRECEDENCE } from '../tokens/dialects.ts';
 import type { Cursor } from './cursor.ts';
 import type * as Tree from './nodes.ts';
 import type { Expression } from './nodes.ts';

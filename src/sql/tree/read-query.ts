@@ -1,4 +1,4 @@
-import { WRITE_VERBS } from '../statements.ts';
+import { WRITE_VERBS } from '../tokens/statements.ts';
 import type { Cursor } from './cursor.ts';
 import type {
   Core,

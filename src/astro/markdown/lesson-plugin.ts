@@ -1,0 +1,55 @@
+import { globSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { MdastPluginDefinition, MdastPluginEntry } from 'satteri';
+import { QUERY_FIGURES } from '../../core/figure-names.ts';
+
+const FIGURES = 'src/figures';
+
+/** Every component in this folder can be used in a lesson, by its file's name, with no import. */
+const COMPONENTS = new Map(
+  globSync('src/astro/lesson/*.astro').map((path) => [basename(path, '.astro'), resolve(path)]),
+);
+
+const attribute = (name: string, value: string | number) =>
+  ({ type: 'mdxJsxAttribute', name, value: String(value) }) as const;
+
+function pluginFor(file: string): MdastPluginDefinition {
+  const used = new Set<string>();
+  const figures = new Set<string>();
+  let headingDepth = 1;
+  return {
+    name: 'rowcraft-lesson',
+    options: { position: true },
+    heading(node) {
+      headingDepth = node.depth;
+    },
+    code(node) {
+      if (node.lang?.toLowerCase() !== 'sql') return undefined;
+      used.add('Example');
+      for (const name of QUERY_FIGURES)
+        if (node.meta?.replaceAll('"', '').includes(`figure=${name}`)) figures.add(name);
+      const attributes = [attribute('file', file), attribute('line', node.position?.start.line ?? 1)];
+      return { type: 'mdxJsxFlowElement', name: 'Example', attributes, children: [] };
+    },
+    mdxJsxFlowElement(node, context) {
+      if (!node.name || !COMPONENTS.has(node.name)) return;
+      used.add(node.name);
+      context.setAttribute(node, 'file', file);
+      context.setAttribute(node, 'line', String(node.position?.start.line ?? 1));
+      context.setAttribute(node, 'headingLevel', String(Math.min(headingDepth + 1, 6)));
+    },
+    after(root, context) {
+      for (const name of used) {
+        context.appendChild(root, { raw: `import ${name} from ${JSON.stringify(COMPONENTS.get(name))};` });
+      }
+      for (const name of figures) {
+        context.appendChild(root, { raw: `import ${JSON.stringify(resolve(FIGURES, name, `${name}.css`))};` });
+      }
+    },
+  };
+}
+
+/** Turns each fenced `sql` block into an example, imports the components and styles that a lesson uses, and tells each component where it is. */
+export const lessonPlugin: MdastPluginEntry = ({ fileURL, sourceFormat }) =>
+  fileURL && sourceFormat === 'mdx' ? pluginFor(fileURLToPath(fileURL)) : undefined;

@@ -1,0 +1,27 @@
+import type { APIRoute, GetStaticPaths } from 'astro';
+import type { ExerciseFile } from '../../../../widgets/page/site-data.ts';
+import { highlightSql } from '../../../markdown/highlight.ts';
+import { renderMarkdown } from '../../../markdown/markdown.ts';
+import { course } from '../../../content/site-course.ts';
+import { taskOf } from '../../../../course/course.ts';
+import type { Exercise, Task } from '../../../../core/exercise.ts';
+
+const portabilityOf = (exercise: Exercise): string[] =>
+  exercise.kind === 'query' && exercise.sqliteOnly
+    ? [`**This solution is for SQLite only.** ${exercise.sqliteOnly}`]
+    : [];
+
+export const getStaticPaths: GetStaticPaths = () =>
+  course.exercises.flatMap((entry) => {
+    const task = taskOf(course, entry);
+    return task ? [{ params: { id: entry.id }, props: { ...task } }] : [];
+  });
+
+export const GET: APIRoute<Task> = async ({ props: { exercise, lock } }) => {
+  const html = {
+    hints: await Promise.all(exercise.hints.map(renderMarkdown)),
+    solution: highlightSql(exercise.solution),
+    discussion: await renderMarkdown([exercise.discussion, ...portabilityOf(exercise)].join('\n\n')),
+  };
+  return Response.json({ exercise, lock, html } satisfies ExerciseFile);
+};

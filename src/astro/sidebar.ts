@@ -1,0 +1,22 @@
+import type { StarlightUserConfig } from '@astrojs/starlight/types';
+import type { Chapter, Course } from '../course/course.ts';
+
+/** The chapters that have lessons, under the title of their part, which may be ''. */
+export function partsOf({ chapters }: Course): { title: string; chapters: Chapter[] }[] {
+  const written = chapters.filter(({ lessons }) => lessons.length > 0);
+  return [...new Set(written.map(({ part }) => part))].map((title) => ({
+    title,
+    chapters: written.filter(({ part }) => part === title),
+  }));
+}
+
+export function sidebarOf(course: Course): StarlightUserConfig['sidebar'] {
+  return partsOf(course).flatMap<NonNullable<StarlightUserConfig['sidebar']>[number]>(({ title, chapters }) => {
+    const items = chapters.map((chapter) => ({
+      label: chapter.title,
+      collapsed: true,
+      items: chapter.lessons.map(({ url }) => ({ slug: url.slice(1, -1) })),
+    }));
+    return title ? [{ label: title, items }] : items;
+  });
+}

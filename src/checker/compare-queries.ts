@@ -1,0 +1,82 @@
+import type { Engine } from '../engine/engine.ts';
+import { using } from '../engine/using.ts';
+import { FailureError, failureOf } from '../core/failure.ts';
+import { errorVerdict, incorrect, type Verdict } from '../core/verdict.ts';
+import { codeTokens } from '../sql/tokens/tokens.ts';
+import { readScript } from '../sql/script.ts';
+import { sortsResult } from '../sql/sorts-result.ts';
+import { Reference } from './compare/reference.ts';
+import { schemaWorld } from './generate/world.ts';
+import { readQueryAnswer } from './kinds/query-answer.ts';
+import { judgeQuery } from './kinds/judge-query.ts';
+import { mistakeNamed } from './mistakes/catalogue.ts';
+
+export interface Pair {
+  schema: string;
+  reference: string;
+  answer: string;
+  ordered: boolean;
+}
+
+/** With no witnesses and no dataset to help, and nobody waiting at a page, the search goes on for longer. */
+const EFFORT = 6;
+
+const UNPROMISED_ORDER =
+  'On these rows, your result has the same rows as the reference, in another order. The reference has no `ORDER BY` on its outermost query, so SQL does not guarantee its order. Add one there, or do not set `ordered`.';
+
+const differsOnlyInOrder = ({ counterexample }: Verdict): boolean =>
+  counterexample?.comparisons.some(
+    ({ yours, expected, missing, extra }) =>
+      !yours.truncated && yours.columns.length === expected.columns.length && missing.length + extra.length === 0,
+  ) ?? false;
+
+/** Says which part of the pair a failure is in, so that it is not taken for the answer's. */
+async function blaming<T>(part: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof FailureError)) throw error;
+    throw new FailureError({
+      reason: error.failure.reason,
+      message: `The ${part} cannot be used: ${error.failure.message}`,
+    });
+  }
+}
+
+/** Judges an answer against a reference query, on generated databases alone. */
+export async function compareQueries(engine: Engine, pair: Pair): Promise<Verdict> {
+  try {
+    const opening = blaming('schema', async () => {
+      if (codeTokens(pair.schema).some(({ key }) => key !== ';')) readScript(pair.schema, engine.name);
+      return engine.open({ schema: pair.schema, data: '' });
+    });
+    return await using(opening, async (database) => {
+      const solution = await blaming('reference', () => readQueryAnswer(database, pair.reference));
+      const answer = await readQueryAnswer(database, pair.answer);
+      const world = await schemaWorld(database, pair.schema);
+      const reference = new Reference({
+        sql: solution.statement.sql,
+        ordered: pair.ordered,
+        others: [],
+        schema: world.schema,
+      });
+      const effort = { witnesses: [], trials: engine.trials * EFFORT };
+      const verdict = await judgeQuery(engine, { world, reference, columns: solution.columns, answer, effort });
+      if (differsOnlyInOrder(verdict) && !sortsResult(solution.statement.sql, engine.name))
+        return { ...verdict, message: UNPROMISED_ORDER };
+      if (verdict.verdict !== 'correct') return verdict;
+      if (answer.columns.length !== solution.columns.length) {
+        const message = `Your result has ${answer.columns.length} columns, and the expected one has ${solution.columns.length}.`;
+        return incorrect(message, { mistake: mistakeNamed('wrong-columns') });
+      }
+      if (verdict.databases === 0)
+        throw new FailureError({
+          reason: 'sql',
+          message: 'The reference cannot be used: it fails or does not finish on any data.',
+        });
+      return verdict;
+    });
+  } catch (error) {
+    return errorVerdict(failureOf(error));
+  }
+}

@@ -1,0 +1,173 @@
+import { compiles } from '../../engine/compiles.ts';
+import type { Database } from '../../engine/engine.ts';
+import { attempt, FailureError } from '../../core/failure.ts';
+import type { Result, Row } from '../../core/result.ts';
+import type { Schema } from '../../core/schema.ts';
+import { valueText, type Value } from '../../core/value.ts';
+import { Outline } from '../../sql/outline.ts';
+import { alignByName, aligned } from './columns.ts';
+import { guardRecursion, MORE_STEPS } from './guard-recursion.ts';
+import { orderSites } from './order-sites.ts';
+import { keepsOrder, sameRows, sameSequence, sameValue, type Equality } from './rows.ts';
+import { bareColumnsPicked, nullPlacements, roundingNudged, shuffled, tieBroken, withNulls } from './variants.ts';
+
+/** `undetermined` means that the solution itself has more than one result on this data, so the data proves nothing. */
+export type Finding = 'agrees' | 'rows' | 'order' | 'undetermined';
+
+interface Variants {
+  ties: string[];
+  /** The solution with its NULLs sorted in each way that the prompt leaves open. */
+  readings: { sql: string; ties: string[] }[];
+  /** Costlier ways to expose a result that is not determined. */
+  probes: string[];
+  rounding: string[];
+}
+
+export interface ReferenceOptions {
+  sql: string;
+  ordered: boolean;
+  /** Other right answers. Data on which one of them disagrees is no evidence. */
+  others: string[];
+  schema: Schema;
+}
+
+class Undetermined extends Error {}
+
+function roundingEquality(low: readonly Row[], high: readonly Row[]): Equality {
+  const numeric = (value: Value): number => Number(valueText(value));
+  const boundaries = (low[0] ?? []).map((_, column) => {
+    const sorted = (rows: readonly Row[]): Value[] =>
+      rows
+        .map((row) => row[column] ?? null)
+        .filter((value) => !Number.isNaN(numeric(value)))
+        .sort((a, b) => numeric(a) - numeric(b));
+    const above = sorted(high);
+    return sorted(low)
+      .map((below, index) => [below, above[index] ?? null] as const)
+      .filter(([a, b]) => !sameValue(a, b));
+  });
+  return (a, b, column) =>
+    sameValue(a, b) ||
+    (boundaries[column] ?? []).some(
+      ([x, y]) => (sameValue(a, x) && sameValue(b, y)) || (sameValue(a, y) && sameValue(b, x)),
+    );
+}
+
+/** A solution, with all the results that it could rightly give. */
+export class Reference {
+  readonly options: ReferenceOptions;
+  private variants: Promise<Variants> | undefined;
+
+  constructor(options: ReferenceOptions) {
+    this.options = options;
+  }
+
+  private async makeVariants(database: Database): Promise<Variants> {
+    const { sql, schema, ordered } = this.options;
+    const outline = new Outline(sql, database.dialect);
+    const sites = await orderSites(database, outline, schema, ordered);
+    const valid = async (candidates: string[]): Promise<string[]> => {
+      const [first] = candidates;
+      return first && (await compiles(database, first)) ? candidates : [];
+    };
+    return {
+      ties: tieBroken(outline, sites),
+      readings: nullPlacements(sites).map((nulls) => ({
+        sql: withNulls(outline, sites, nulls),
+        ties: tieBroken(outline, sites, nulls),
+      })),
+      probes: [
+        ...(database.dialect === 'sqlite' ? await valid(bareColumnsPicked(outline, schema)) : []),
+        ...shuffled(outline, sites),
+      ],
+      rounding: await valid(roundingNudged(outline)),
+    };
+  }
+
+  private async resultOf(work: Promise<Result>): Promise<Result> {
+    const result = await attempt(work);
+    if (result instanceof FailureError || result.truncated) throw new Undetermined();
+    return result;
+  }
+
+  /** Each result that the solution may give, cheapest first. Throws on finding that its rows are not determined. */
+  private async *rightResults(
+    database: Database,
+    expected: Result,
+    variants: Variants,
+  ): AsyncGenerator<readonly Row[]> {
+    const run = (sql: string): Promise<Result> => this.resultOf(database.execute(sql));
+    const confirmed = ({ rows }: Result, of: Result): readonly Row[] => {
+      if (!sameRows(rows, of.rows)) throw new Undetermined();
+      return rows;
+    };
+    yield expected.rows;
+    for (const sql of variants.ties) yield confirmed(await run(sql), expected);
+    const seen = [expected];
+    for (const { sql, ties } of variants.readings) {
+      const reading = await run(sql);
+      if (seen.some(({ rows }) => sameSequence(rows, reading.rows))) continue;
+      seen.push(reading);
+      yield reading.rows;
+      for (const tie of ties) yield confirmed(await run(tie), reading);
+    }
+    yield confirmed(await this.resultOf(database.executeInOtherOrder(this.options.sql)), expected);
+    for (const sql of variants.probes) yield confirmed(await run(sql), expected);
+  }
+
+  private async compare(database: Database, expected: Result, actual: Result): Promise<Finding> {
+    const variants = await (this.variants ??= this.makeVariants(database));
+    const nudged: (readonly Row[])[] = [];
+    for (const sql of variants.rounding) nudged.push((await this.resultOf(database.execute(sql))).rows);
+    const [low = [], high = []] = nudged;
+    if (low.length !== high.length) return 'undetermined';
+    const equal = sameSequence(low, high) ? undefined : roundingEquality(low, high);
+    const orderings = equal ? nudged.filter((rows) => sameRows(actual.rows, rows, equal)) : [];
+    for await (const rows of this.rightResults(database, expected, variants)) {
+      if (!sameRows(actual.rows, rows, equal)) continue;
+      orderings.push(rows);
+      if (!this.options.ordered || keepsOrder(actual.rows, orderings, equal)) return 'agrees';
+    }
+    return orderings.length > 0 ? 'order' : 'rows';
+  }
+
+  private async othersAgree(database: Database, expected: Result): Promise<boolean> {
+    for (const sql of this.options.others) {
+      const result = await this.resultOf(database.execute(guardRecursion(sql, database.dialect, MORE_STEPS)));
+      const reordered = aligned(result, alignByName(expected.columns, result.columns));
+      if (sameSequence(result.rows, expected.rows) || (await this.compare(database, expected, result)) === 'agrees')
+        continue;
+      if ((await this.compare(database, expected, reordered)) !== 'agrees') return false;
+    }
+    return true;
+  }
+
+  /** Judges `actual` against `expected`, which is what the solution gives on the data in `database`. */
+  async judge(database: Database, expected: Result, actual: Result, consultsOthers: boolean): Promise<Finding> {
+    if (!actual.truncated && (this.options.ordered ? sameSequence : sameRows)(actual.rows, expected.rows))
+      return 'agrees';
+    try {
+      const finding = await this.compare(database, expected, actual);
+      return finding === 'agrees' || !consultsOthers || (await this.othersAgree(database, expected))
+        ? finding
+        : 'undetermined';
+    } catch (error) {
+      if (error instanceof Undetermined) return 'undetermined';
+      throw error;
+    }
+  }
+
+  /** Whether the solution has just one set of rows here, wherever NULLs are sorted. */
+  async isDetermined(database: Database, expected: Result): Promise<boolean> {
+    try {
+      const variants = await (this.variants ??= this.makeVariants(database));
+      for await (const rows of this.rightResults(database, expected, variants)) {
+        if (!sameRows(rows, expected.rows)) return false;
+      }
+      return true;
+    } catch (error) {
+      if (error instanceof Undetermined) return false;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import type { Engine } from '../../engine/engine.ts';
+import type { Schema, Table } from '../../core/schema.ts';
+import { callTrials } from './call-trials.ts';
+import { MOST_ROWS } from './conduct.ts';
+import { definesQuery, isNameOf, touches, unfolded } from './rules.ts';
+import { tableName } from './statements.ts';
+import { Subject, type Site } from './subject.ts';
+import type { Trial } from './trial.ts';
+import { distinct } from './values.ts';
+import { WriteTrials } from './write-trials.ts';
+
+export interface Plan {
+  schema: Schema;
+  /** Every table that an answer is known to have, with the columns to compare. */
+  tables: Table[];
+  /** Those of them that must have the solution's rows from the start. */
+  kept: Table[];
+  trials: Trial[];
+}
+
+/** A table cut down to the columns whose values every right answer shares. */
+function comparable(table: Table, { brief, world }: Site): Table {
+  const isNumberedFreely = (owner: Table | undefined, column: string | undefined): boolean =>
+    owner !== undefined &&
+    owner.generatedKey === column &&
+    (!brief.isOld(owner) || (owner === table && world.samples?.[table.name]?.length === 0));
+  const isFree = (column: string): boolean =>
+    isNumberedFreely(table, column) ||
+    table.foreignKeys.some(
+      (key) =>
+        key.columns.includes(column) &&
+        Boolean(world.samples?.[key.table]?.length) &&
+        isNumberedFreely(
+          world.schema.tables.find(({ name }) => name === key.table),
+          key.references[0],
+        ),
+    );
+  const isShared = (column: string): boolean => (brief.isOld(table, column) || brief.spells(column)) && !isFree(column);
+  return { ...table, columns: table.columns.filter(({ name }) => isShared(name)) };
+}
+
+/** Reading these after every trial would take too long. */
+async function largeTables({ database, world }: Site): Promise<Table[]> {
+  const large: Table[] = [];
+  for (const table of world.schema.tables)
+    if ((await database.execute(`SELECT 1 FROM ${tableName(table)} LIMIT 1 OFFSET ${MOST_ROWS}`)).rows.length > 0)
+      large.push(table);
+  return large;
+}
+
+export async function planOf(engine: Engine, site: Site): Promise<Plan> {
+  const { brief, script, world } = site;
+  const named = world.schema.tables.filter((table) => brief.namesTable(table));
+  const touched = named.filter((table) => script.some((statement) => touches(statement, table)));
+  const large = await largeTables(site);
+  const tables = named
+    .filter((table) => !large.includes(table))
+    .map((table) => comparable(table, site))
+    .filter(({ name, columns }) => columns.length > 0 && !brief.leavesOpen(`rows ${name}`));
+  const among = (test: (table: Table) => boolean): Table[] => tables.filter(test);
+  const isTouched = (name: string): boolean => touched.some((table) => table.name === name);
+  const inRoutines = script.filter(definesQuery).flatMap((statement) => unfolded(statement, engine.name));
+  const isInRoutine = (table: Table): boolean => inRoutines.some((token) => isNameOf(token, table));
+  const hasTrigger = script.some(({ tokens }) => tokens.some(({ key }) => key === 'TRIGGER'));
+  const isWritten = (table: Table): boolean =>
+    hasTrigger &&
+    (isInRoutine(table) ||
+      script.some(({ tokens }) =>
+        tokens.some((token, index) => isNameOf(token, table) && tokens[index - 1]?.key === 'FROM'),
+      ));
+  const reads = among((table) => isTouched(table.name) || isWritten(table));
+
+  // Rows that a solution types into a new table may be only examples.
+  const isTypedIn = (table: Table): boolean =>
+    script.some(
+      (each) => each.verb === 'INSERT' && touches(each, table) && !each.tokens.some(({ key }) => key === 'SELECT'),
+    );
+  const isKept = (table: Table): boolean =>
+    brief.isOld(table)
+      ? isTouched(table.name) || table.foreignKeys.some((key) => isTouched(key.table))
+      : brief.spells(table.name) && !isTypedIn(table);
+
+  const made = new Map<Table, Subject>();
+  const writes: Trial[] = [];
+  for (const table of touched)
+    writes.push(...(await new WriteTrials(site, await Subject.of(site, table, made), reads).all(made)));
+  // Trials with one set-up run together, so that it is run once.
+  const grouped = distinct(writes.map(({ given }) => given)).flatMap((given) =>
+    writes.filter((trial) => trial.given === given),
+  );
+  const trials = [...grouped, ...(await callTrials(engine, site, among(isInRoutine), large.length > 0))];
+  return {
+    schema: world.schema,
+    tables,
+    kept: among(isKept),
+    trials: trials.filter(
+      ({ matter, mustRefuse, mustTake, mustAgree }) =>
+        (mustRefuse || mustTake || mustAgree) && !brief.leavesOpen(matter),
+    ),
+  };
+}

@@ -1,0 +1,136 @@
+import type { Database, Engine } from '../../engine/engine.ts';
+import { using } from '../../engine/using.ts';
+import type { TaskOf } from '../../core/exercise.ts';
+import { attempt, FailureError } from '../../core/failure.ts';
+import type { Note } from '../../core/outcome.ts';
+import type { Verdict } from '../../core/verdict.ts';
+import { cleanSql } from '../../sql/clean.ts';
+import { readScript } from '../../sql/script.ts';
+import {
+  isQuery,
+  isTransactionControl,
+  isTransactionSetting,
+  isWrite,
+  type Statement,
+} from '../../sql/tokens/statements.ts';
+import { droppedTableOf, temporaryTableOf } from '../../sql/temporary-tables.ts';
+import { phraseAt } from '../../sql/tokens/tokens.ts';
+import { datasetWorld, type World } from '../generate/world.ts';
+import { otherAnswers } from '../compare/other-answers.ts';
+import { Bench } from '../search/sandbox.ts';
+import {
+  apply,
+  changeDuel,
+  disconnect,
+  masked,
+  OPEN_TRANSACTION,
+  readState,
+  stateDifference,
+  type ChangeRules,
+  type State,
+} from '../search/change-comparator.ts';
+import type { Difference } from '../search/comparator.ts';
+import { findDifference } from '../search/search.ts';
+import { explained, notesOn } from './statements.ts';
+import { conclude } from './conclude.ts';
+import { refuse, writeInside } from './query-answer.ts';
+
+/** Each trial loads its database twice and reads every table back, so there are fewer. */
+const TRIAL_SHARE = 0.4;
+
+export const changeRules = ({ exercise }: TaskOf<'change'>, world: World, bench?: Bench): ChangeRules => ({
+  schema: world.schema,
+  tables: bench ? bench.plan.tables.filter(({ isRead }) => isRead).map(({ table }) => table) : world.schema.tables,
+  solution: exercise.solution,
+  others: otherAnswers(exercise),
+  keysGiven: exercise.keysGiven,
+});
+
+/** A temporary table or a deferred check is a fair way to change rows, and leaves nothing behind. */
+function isScaffolding(statement: Statement, script: readonly Statement[]): boolean {
+  const own = script.map(temporaryTableOf).filter(Boolean);
+  return (
+    own.includes(temporaryTableOf(statement) || droppedTableOf(statement)) ||
+    phraseAt(statement.tokens, 0, 'PRAGMA DEFER_FOREIGN_KEYS')
+  );
+}
+
+const makesLastingTable = (statement: Statement, { dialect }: Database): boolean =>
+  writeInside(statement, dialect) === 'SELECT … INTO' && !temporaryTableOf(statement);
+
+/** Runs the reader's statements, and gives the notes on them. */
+export async function applyAnswer(database: Database, text: string): Promise<Note[]> {
+  const statements = readScript(text, database.dialect);
+  const notes: Note[] = [];
+  for (const statement of statements) {
+    if (
+      isWrite(statement) ||
+      (isQuery(statement) && !makesLastingTable(statement, database)) ||
+      isTransactionControl(statement) ||
+      isTransactionSetting(statement) ||
+      isScaffolding(statement, statements)
+    )
+      continue;
+    await refuse(database, statement, 'changes to rows');
+  }
+  for (const statement of statements) {
+    await explained(database, statement, () => database.execute(statement.sql));
+    if (isWrite(statement)) notes.push(...(await notesOn(database, statement)));
+  }
+  if (await disconnect(database, statements)) notes.push(OPEN_TRANSACTION);
+  return notes;
+}
+
+export async function changeOnDataset(
+  engine: Engine,
+  task: TaskOf<'change'>,
+  text: string,
+): Promise<{ world: World; notes: Note[]; difference?: Difference }> {
+  const { exercise, dataset } = task;
+  const { world, before, expected } = await using(engine.open(dataset), async (database) => {
+    const world = await datasetWorld(database, dataset, exercise.assumptions);
+    const before = await readState(database, world.schema.tables);
+    await apply(database, readScript(exercise.solution, engine.name));
+    return { world, before, expected: await readState(database, world.schema.tables) };
+  });
+  return using(engine.open(dataset), async (database) => {
+    const notes = await applyAnswer(database, text);
+    const compared = (state: State): State => masked(state, before, changeRules(task, world));
+    return {
+      world,
+      notes,
+      difference: stateDifference(compared(await readState(database, world.schema.tables)), compared(expected)),
+    };
+  });
+}
+
+export async function gradeChange(engine: Engine, task: TaskOf<'change'>, text: string): Promise<Verdict> {
+  const { solution, prompt } = task.exercise;
+  const { world, notes, difference } = await changeOnDataset(engine, task, text);
+  const answer = cleanSql(text, engine.name);
+  const effort = { witnesses: task.lock.witnesses, trials: Math.ceil(engine.trials * TRIAL_SHARE) };
+  return Bench.use(engine, world, [solution, answer], true, async (bench) => {
+    const duelFor = (script: string): ReturnType<typeof changeDuel> =>
+      changeDuel(changeRules(task, world, bench), script);
+    const duel = duelFor(answer);
+    const contest = { ...(await findDifference(bench, duel, effort)), duel };
+    const matchedToday = difference ? undefined : { prompt, expected: [] };
+    const mendsToday = async (repaired: string): Promise<boolean> => {
+      const outcome = await attempt(changeOnDataset(engine, task, repaired));
+      return !(outcome instanceof FailureError) && !outcome.difference;
+    };
+    return conclude({
+      bench,
+      mendsToday,
+      solution,
+      answer,
+      offset: 0,
+      contest,
+      effort,
+      today: difference,
+      matchedToday,
+      duelFor,
+      notes,
+    });
+  });
+}

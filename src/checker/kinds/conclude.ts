@@ -1,0 +1,44 @@
+import { fetchedCode } from '../../core/download-error.ts';
+import type { Note } from '../../core/outcome.ts';
+import type { Verdict } from '../../core/verdict.ts';
+import { Outline } from '../../sql/outline.ts';
+import type { Case } from '../mistakes/diagnose.ts';
+import { lacksParents } from '../search/census.ts';
+import type { Difference, Duel } from '../search/comparator.ts';
+import { needsOf } from '../search/needs.ts';
+import type { Search } from '../search/search.ts';
+import { agreed } from './wording.ts';
+
+export interface Contest extends Search {
+  /** The duel that gave the proof. */
+  duel: Duel;
+}
+
+export interface Evidence extends Omit<Case, 'proof'> {
+  contest: Contest;
+  /** How the answer differs on the exercise's own dataset. */
+  today?: Difference;
+  /** Where the answer's text starts in what the reader typed. */
+  offset: number;
+  notes: Note[];
+}
+
+/** The verdict on an answer that the usual databases do not tell from the solution. */
+async function concludeFurther(details: Omit<Case, 'proof'>, usual: Search, notes: Note[]): Promise<Verdict> {
+  const { bench, effort } = details;
+  const solution = new Outline(details.solution, bench.scratch.dialect);
+  const answer = new Outline(details.answer, bench.scratch.dialect);
+  const needs = usual.tried > 0 ? needsOf(bench, solution, answer) : [];
+  const starved = usual.isStarved || (await lacksParents(bench));
+  if (needs.length === 0 && !starved) return agreed(usual.tried, bench.world.samples !== undefined, notes);
+  const { furtherVerdict } = await fetchedCode(import('./further-verdict.ts'));
+  const quarry = { ...details, solution, answer, trials: effort.trials };
+  return furtherVerdict(quarry, { usual, needs, isStarved: starved }, notes);
+}
+
+/** Turns what the search found into a verdict. What only a wrong answer needs is fetched on demand. */
+export async function conclude(evidence: Evidence): Promise<Verdict> {
+  const { contest, today, notes } = evidence;
+  if (!contest.proof && !today) return concludeFurther(evidence, contest, notes);
+  return (await fetchedCode(import('./disproof.ts'))).disproved(evidence);
+}

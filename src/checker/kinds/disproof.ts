@@ -1,0 +1,53 @@
+import type { Place } from '../../core/outcome.ts';
+import { errorVerdict, incorrect, type Verdict } from '../../core/verdict.ts';
+import { rowCount } from '../generate/integrity.ts';
+import { diagnose } from '../mistakes/diagnose.ts';
+import { counterexampleOf, shownComparison } from '../search/counterexample.ts';
+import { refine } from '../search/refine.ts';
+import type { Evidence } from './conclude.ts';
+import { differenceClause, hiddenDifference, sentence } from './wording.ts';
+
+/** The share of a check's databases on which a repaired answer is tried. */
+const REPAIR_SHARE = 0.5;
+const MAX_REPAIR_TRIALS = 400;
+
+/** The verdict on an answer that differs from the solution: shrinks the proof, names the mistake and words it. */
+export async function disproved({ contest, today, offset, notes, ...details }: Evidence): Promise<Verdict> {
+  const { bench, effort } = details;
+  const hasDataset = bench.world.samples !== undefined;
+  const comparisons = today?.comparisons.map(shownComparison);
+  const onDataset = today ? sentence(differenceClause(today)) : '';
+  if (!contest.proof) return incorrect(onDataset, { comparisons, notes });
+  const proof = await refine(bench, contest.duel, contest.proof);
+  const counterexample = counterexampleOf(bench, proof.database, proof.difference);
+  const { failure } = proof.difference;
+  const edition = contest.isLate && !today ? { since: 2 } : {};
+  if (failure && failure.reason !== 'sql' && !today) {
+    const lead = hasDataset ? 'It matches on today’s data, but on these rows it' : 'On these rows it';
+    return {
+      ...errorVerdict({ ...failure, message: `${lead} does not finish. ${failure.message}` }),
+      counterexample,
+      notes,
+      ...edition,
+    };
+  }
+  const trials = Math.min(MAX_REPAIR_TRIALS, Math.ceil(effort.trials * REPAIR_SHARE));
+  const diagnosis =
+    failure && failure.reason !== 'sql'
+      ? undefined
+      : await diagnose({ ...details, proof, effort: { ...effort, trials } });
+  const place: Place | undefined = diagnosis?.place && {
+    from: diagnosis.place.from + offset,
+    to: diagnosis.place.to + offset,
+  };
+  const message = onDataset || hiddenDifference(proof.difference, hasDataset, rowCount(proof.database) === 0);
+  return incorrect(message, {
+    comparisons,
+    counterexample,
+    mistake: diagnosis?.mistake,
+    place,
+    databases: contest.tried,
+    notes,
+    ...edition,
+  });
+}

@@ -1,0 +1,61 @@
+import type { Engine } from '../../engine/engine.ts';
+import type { EngineName, Task } from '../../core/exercise.ts';
+import { incorrect, type Verdict } from '../../core/verdict.ts';
+import { code, listed } from '../../core/words.ts';
+import { Outline } from '../../sql/outline.ts';
+import { readScript } from '../../sql/script.ts';
+import { codeTokens, type Token } from '../../sql/tokens/tokens.ts';
+import { judgeTransactions } from './transactions.ts';
+
+const INDEX_METHOD = /^(BRIN|GIN|GIST|SPGIST|HASH)$/;
+
+/** LEFT OUTER JOIN is LEFT JOIN, and INNER JOIN is JOIN. A comment or a string has no key, so it never counts. */
+const phraseOf = (tokens: readonly Token[]): string =>
+  tokens
+    .map(({ key }) => key)
+    .filter((key) => key !== 'OUTER' && key !== 'INNER')
+    .join(' ');
+
+/** The words of a text: its keywords alone, then with the names of columns and tables, then with its aliases too. */
+function readingsOf(sql: string, dialect: EngineName): string[] {
+  const outline = new Outline(sql, dialect);
+  const aliases = outline.nodes.flatMap((node) => {
+    if (node.kind === 'item') return node.alias === undefined ? [] : node.end - 1;
+    if (node.kind === 'source') return node.hasAlias ? (node.aliasAt ?? []) : [];
+    return node.kind === 'cte' || node.kind === 'named-window' ? node.start : [];
+  });
+  const tables = outline.find('source').flatMap(({ table, item }) => (table ? item : []));
+  const names = [...outline.find('column'), ...tables].flatMap((span) => outline.all(span));
+  return [new Set([...aliases, ...names]), new Set(aliases), new Set()].map((hidden) =>
+    phraseOf(outline.tokens.map((token, at) => (hidden.has(at) ? { ...token, key: '' } : token))),
+  );
+}
+
+const holds = (words: string | undefined, phrase: string): boolean =>
+  ` ${words ?? ''} `.includes(` ${phrase} `) || (phrase === 'BEGIN' && holds(words, 'START TRANSACTION'));
+
+/** Holds an answer whose result is right to what the exercise `requires`. */
+export async function judgeRequired(engine: Engine, task: Task, answer: string, verdict: Verdict): Promise<Verdict> {
+  const { requires, kind } = task.exercise;
+  const read = (script: string): string[] => {
+    const statements = readScript(script, engine.name).slice(kind === 'query' ? -1 : 0);
+    return readingsOf(statements.map(({ sql }) => sql).join(';'), engine.name);
+  };
+  const [written, solution] = [read(answer), read(task.exercise.solution)];
+  // What is a keyword in the solution must be one in the answer, and what is a name, such as `pg_type`, must be no alias.
+  const has = (phrase: string): boolean =>
+    holds(written.at(solution.findIndex((words) => holds(words, phrase))), phrase);
+  const isSpelt = (phrase: string): boolean => holds(written.at(-1), phrase);
+  const phrases = requires.map((technique) => phraseOf(codeTokens(technique)));
+  const { settled, fault } =
+    kind === 'change' ? await judgeTransactions(engine, task, answer, phrases) : { settled: [], fault: undefined };
+  const failing = (complaint: string, details?: Partial<Verdict>): Verdict =>
+    incorrect(`The result is right, but ${complaint}`, { notes: verdict.notes, ...details });
+  const missing = requires.filter((_, at) => !settled.some((one) => one === phrases[at]) && !has(phrases[at] ?? ''));
+  const since = phrases.every(isSpelt) ? 2 : undefined;
+  if (missing.length > 0) return failing(`this exercise asks you to use ${listed(missing.map(code))}.`, { since });
+  if (fault) return failing(fault.complaint, { place: fault.place, since });
+  // An index that is merely called `brin` is a B-tree.
+  const method = kind === 'tune' && phrases.find((phrase) => INDEX_METHOD.test(phrase) && !has(`USING ${phrase}`));
+  return method ? failing(`this exercise asks for an index with ${code(`USING ${method}`)}.`, { since: 2 }) : verdict;
+}

@@ -1,0 +1,152 @@
+import { compiles } from '../../engine/compiles.ts';
+import type { Database, Engine } from '../../engine/engine.ts';
+import { using } from '../../engine/using.ts';
+import type { Lock, TaskOf } from '../../core/exercise.ts';
+import { attempt, FailureError } from '../../core/failure.ts';
+import { resultToJson, type Result } from '../../core/result.ts';
+import type { SmallDatabase } from '../../core/schema.ts';
+import { Outline } from '../../sql/outline.ts';
+import { splitStatements } from '../../sql/tokens/statements.ts';
+import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
+import { Reference } from '../compare/reference.ts';
+import { rowCount } from '../generate/integrity.ts';
+import { datasetWorld, type World } from '../generate/world.ts';
+import { changeOnDataset, changeRules } from '../kinds/change.ts';
+import type { Contest } from '../kinds/conclude.ts';
+import { queryContest } from '../kinds/judge-query.ts';
+import { queryText, referenceOf } from '../kinds/query.ts';
+import { withoutOtherAnswers } from '../compare/other-answers.ts';
+import { Bench } from '../search/sandbox.ts';
+import { changeDuel } from '../search/change-comparator.ts';
+import { differenceOf } from '../search/query-comparator.ts';
+import { refine } from '../search/refine.ts';
+import { findDifference, type Effort } from '../search/search.ts';
+import { literalAnswer, mutantsOf, type Mutant } from './mutants.ts';
+
+export interface Audit {
+  /** As it should be. Without `update`, its witnesses are those that were given. */
+  lock: Lock;
+  /** The solution has one result on the dataset. */
+  isDetermined: boolean;
+  /** Witnesses that the schema, a domain or an assumption now forbids. */
+  staleWitnesses: number;
+  mutants: (Mutant & { killed: boolean })[];
+}
+
+/** How the answers to one exercise are told from its solution. */
+interface Arena {
+  solution: string;
+  writes: boolean;
+  expected?: Result;
+  isDetermined: boolean;
+  contest(bench: Bench, answer: string, effort: Effort): Promise<Contest>;
+  failsOnDataset(answer: string): Promise<boolean>;
+}
+
+/** A witness is found once and used in every check, so it is worth a long search. */
+const EFFORT = 8;
+
+async function queryArena(database: Database, reference: Reference): Promise<Arena> {
+  const solution = reference.options.sql;
+  const expected = await database.execute(solution);
+  return {
+    solution,
+    writes: false,
+    expected,
+    isDetermined: await reference.isDetermined(database, expected),
+    contest: (bench, answer, effort) => queryContest(bench, reference, answer, { impatient: true }, effort),
+    async failsOnDataset(answer) {
+      const actual = await attempt(
+        database.execute(guardRecursion(answer, database.dialect, MORE_STEPS), expected.rows.length + 1),
+      );
+      return (
+        actual instanceof FailureError || (await differenceOf(reference, database, expected, actual)) !== undefined
+      );
+    },
+  };
+}
+
+function changeArena(engine: Engine, task: TaskOf<'change'>, world: World): Arena {
+  return {
+    solution: task.exercise.solution,
+    writes: true,
+    isDetermined: true,
+    async contest(bench, answer, effort) {
+      const duel = changeDuel(changeRules(task, world, bench), answer);
+      return { ...(await findDifference(bench, duel, effort)), duel };
+    },
+    async failsOnDataset(answer) {
+      const outcome = await attempt(changeOnDataset(engine, task, answer));
+      return outcome instanceof FailureError || outcome.difference !== undefined;
+    },
+  };
+}
+
+async function isValid(database: Database, script: string): Promise<boolean> {
+  for (const { sql } of splitStatements(script, database.dialect)) {
+    if (!(await compiles(database, sql))) return false;
+  }
+  return true;
+}
+
+/** Tests an exercise as one would test code: do its witnesses catch each slip in its solution? */
+export function audit(
+  engine: Engine,
+  { task, update }: { task: TaskOf<'query' | 'change'>; update: boolean },
+): Promise<Audit> {
+  const { exercise, dataset } = withoutOtherAnswers(task);
+  return using(engine.open(dataset), async (database) => {
+    const world = await datasetWorld(database, dataset, exercise.assumptions);
+    const arena =
+      exercise.kind === 'query'
+        ? await queryArena(database, referenceOf(database, { ...task, exercise }, world))
+        : changeArena(engine, { ...task, exercise }, world);
+    const { solution, writes, expected } = arena;
+    const outline = new Outline(solution, engine.name);
+    const candidates = [
+      ...mutantsOf(outline, world.schema, exercise.kind === 'query' && exercise.ordered),
+      // An exercise that reads no data can keep typed-in rows out only by requiring a technique.
+      ...(expected && exercise.requires.length === 0 ? [{ name: 'literal answer', sql: literalAnswer(expected) }] : []),
+    ];
+    const witnesses: SmallDatabase[] = update ? [] : task.lock.witnesses;
+    const isCaught = (bench: Bench, answer: string, effort: number): Promise<boolean> =>
+      catches(arena, bench, answer, witnesses, update ? engine.trials * effort : 0);
+
+    return Bench.use(engine, world, [solution], writes, async (bench) => {
+      for (const { answer } of update ? exercise.wrong : []) {
+        const sql = writes ? answer : queryText(database, answer);
+        if (await isValid(database, sql))
+          await Bench.use(engine, world, [solution, sql], writes, (aimed) => isCaught(aimed, sql, EFFORT));
+      }
+      const mutants: Audit['mutants'] = [];
+      for (const mutant of candidates) {
+        if (!(await isValid(database, mutant.sql))) continue;
+        mutants.push({
+          ...mutant,
+          killed:
+            (await isCaught(bench, mutant.sql, mutant.name in exercise.excused ? 1 : EFFORT)) ||
+            (await arena.failsOnDataset(mutant.sql)),
+        });
+      }
+      let staleWitnesses = 0;
+      for (const witness of witnesses) if (rowCount(await bench.admit(witness)) < rowCount(witness)) staleWitnesses++;
+      const lock: Lock = { version: 1, expected: expected ? resultToJson(expected) : null, witnesses };
+      return { lock, isDetermined: arena.isDetermined, staleWitnesses, mutants };
+    });
+  });
+}
+
+/** Whether a witness catches the answer. Given `trials`, it looks for a new one and adds it to the list. */
+async function catches(
+  arena: Arena,
+  bench: Bench,
+  answer: string,
+  witnesses: SmallDatabase[],
+  trials: number,
+): Promise<boolean> {
+  if ((await arena.contest(bench, answer, { witnesses, trials: 0 })).proof) return true;
+  if (trials === 0) return false;
+  const { proof, duel } = await arena.contest(bench, answer, { witnesses: [], trials });
+  if (proof) witnesses.push(bench.fitted((await refine(bench, duel, proof)).database));
+  return proof !== undefined;
+}

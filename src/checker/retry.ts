@@ -1,0 +1,55 @@
+import type { Engine } from '../engine/engine.ts';
+import { using } from '../engine/using.ts';
+import type { SmallDatabase } from '../core/schema.ts';
+import type { Counterexample } from '../core/verdict.ts';
+import { cleanSql } from '../sql/clean.ts';
+import { readScript } from '../sql/script.ts';
+import { isQuery } from '../sql/tokens/statements.ts';
+import { alignByName } from './compare/columns.ts';
+import { Reference } from './compare/reference.ts';
+import { datasetWorld } from './generate/world.ts';
+import type { Submission } from './grade.ts';
+import { applyAnswer, changeRules } from './kinds/change.ts';
+import { readQueryAnswer } from './kinds/query-answer.ts';
+import { queryText } from './kinds/query.ts';
+import { Bench } from './search/sandbox.ts';
+import { changeDuel } from './search/change-comparator.ts';
+import { counterexampleOf } from './search/counterexample.ts';
+import { chanceDuel, queryDuel } from './search/query-comparator.ts';
+
+/** Tries an edited answer on the rows of a counterexample. Throws a `FailureError` if it cannot run at all. */
+export function retry(
+  engine: Engine,
+  { task, answer, database: rows }: Submission & { database: SmallDatabase },
+): Promise<Counterexample> {
+  const { exercise, dataset } = task;
+  if (exercise.kind === 'schema' || exercise.kind === 'predict')
+    throw new Error(`A ${exercise.kind} exercise has no counterexamples.`);
+  return using(engine.open(dataset), async (database) => {
+    const world = await datasetWorld(database, dataset, exercise.assumptions);
+    if (exercise.kind === 'change') {
+      await applyAnswer(database, answer);
+      const script = cleanSql(answer, engine.name);
+      return Bench.use(engine, world, [exercise.solution, script], true, async (bench) => {
+        const trial = await bench.confirm(changeDuel(changeRules({ ...task, exercise }, world, bench), script), rows);
+        return counterexampleOf(bench, trial.database, trial.difference);
+      });
+    }
+    const solution = queryText(database, exercise.kind === 'tune' ? exercise.query : exercise.solution);
+    const text =
+      exercise.kind === 'tune' ? (readScript(answer, engine.name).findLast(isQuery)?.sql ?? solution) : answer;
+    const { statement, columns } = await readQueryAnswer(database, text);
+    const reference = new Reference({ sql: solution, ordered: exercise.ordered, others: [], schema: world.schema });
+    const byName = alignByName(await database.compile(solution), columns);
+    return Bench.use(engine, world, [solution, statement.sql], false, async (bench) => {
+      const asTheyStand = await bench.confirm(queryDuel(reference, statement.sql), rows);
+      const alignment = asTheyStand.difference && byName;
+      const plain = alignment
+        ? await bench.confirm(queryDuel(reference, statement.sql, { alignment }), rows)
+        : asTheyStand;
+      const chance = !plain.difference && (await chanceDuel(reference, bench.scratch, statement.sql, alignment));
+      const trial = chance ? await bench.confirm(chance, rows) : plain;
+      return counterexampleOf(bench, trial.database, trial.difference);
+    });
+  });
+}

@@ -1,0 +1,153 @@
+import type { Database } from '../../engine/engine.ts';
+import { attempt, FailureError } from '../../core/failure.ts';
+import type { Note } from '../../core/outcome.ts';
+import type { Result, Row } from '../../core/result.ts';
+import type { Schema, Table } from '../../core/schema.ts';
+import { valueText, type Value } from '../../core/value.ts';
+import { Outline } from '../../sql/outline.ts';
+import { quoteName, tableSql } from '../../sql/quote.ts';
+import { isTransactionSetting, isWrite, splitStatements, type Statement } from '../../sql/tokens/statements.ts';
+import { temporaryTableOf } from '../../sql/temporary-tables.ts';
+import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
+import { orderSites } from '../compare/order-sites.ts';
+import { comparisonOf, sameRows } from '../compare/rows.ts';
+import { tieBroken } from '../compare/variants.ts';
+import type { Difference, Duel } from './comparator.ts';
+
+/** The contents of tables, by name. */
+export type State = Map<string, Result>;
+
+export interface ChangeRules {
+  schema: Schema;
+  /** The tables that are compared. */
+  tables: Table[];
+  solution: string;
+  others: string[];
+  keysGiven: boolean;
+}
+
+const NEW_KEY = '(new)';
+
+export async function readState(database: Database, tables: readonly Table[]): Promise<State> {
+  const state: State = new Map();
+  for (const table of tables) state.set(table.name, await database.execute(`SELECT * FROM ${tableSql(table)}`));
+  return state;
+}
+
+const columnAt = (result: Result | undefined, name: string | null | undefined): number =>
+  result?.columns.indexOf(name ?? '') ?? -1;
+
+/** The state with each key that the engine made up replaced, and each reference to one replaced by the row that it names. */
+export function masked(after: State, before: State, { tables, keysGiven, solution }: ChangeRules): State {
+  if (keysGiven || !/\b(insert|replace|merge)\b/i.test(solution)) return after;
+  const labels = new Map<string, Map<Value, string>>();
+  const state: State = new Map();
+  for (const { name, generatedKey, foreignKeys } of tables) {
+    const result = after.get(name);
+    if (!result) continue;
+    const keyAt = columnAt(result, generatedKey);
+    const old = new Set(before.get(name)?.rows.map((row) => row[keyAt]));
+    const own = new Map<Value, string>();
+    labels.set(name, own);
+    const links = foreignKeys
+      .filter(({ columns }) => columns.length === 1)
+      .map(({ columns, table }) => ({ at: columnAt(result, columns[0]), table }));
+    const rows = result.rows.map((row): Row => {
+      const cells = [...row];
+      for (const { at, table } of links) cells[at] = labels.get(table)?.get(row[at] ?? null) ?? row[at] ?? null;
+      if (keyAt < 0 || old.has(row[keyAt]) || links.some(({ at }) => at === keyAt)) return cells;
+      cells[keyAt] = NEW_KEY;
+      own.set(
+        row[keyAt] ?? null,
+        `(new: ${cells
+          .filter((_, at) => at !== keyAt)
+          .map(valueText)
+          .join(', ')})`,
+      );
+      return cells;
+    });
+    state.set(name, { ...result, rows });
+  }
+  return state;
+}
+
+export const OPEN_TRANSACTION: Note = {
+  name: 'open-transaction',
+  message: 'A transaction was still open at the end, so its changes were lost. `COMMIT` keeps them.',
+};
+
+/** Ends a script as closing its connection would: an open transaction and temporary tables are lost. Says if a transaction was. */
+export async function disconnect(database: Database, statements: readonly Statement[]): Promise<boolean> {
+  const wasOpen = await database.rollBack();
+  if (database.dialect === 'postgres' && statements.some(isTransactionSetting))
+    for (const mode of ['isolation', 'read_only', 'deferrable'])
+      await database.execute(`RESET default_transaction_${mode}`);
+  const schema = database.dialect === 'sqlite' ? 'temp' : 'pg_temp';
+  for (const name of statements.map(temporaryTableOf).filter(Boolean))
+    await database.execute(`DROP TABLE IF EXISTS ${schema}.${quoteName(name)}`);
+  return wasOpen;
+}
+
+export async function apply(database: Database, statements: readonly Statement[]): Promise<void> {
+  try {
+    for (const { sql } of statements) await database.execute(sql);
+  } finally {
+    await disconnect(database, statements);
+  }
+}
+
+export function stateDifference(yours: State, expected: State): Difference | undefined {
+  const comparisons = [...expected].flatMap(([table, wanted]) => {
+    const got = yours.get(table);
+    return got && !sameRows(got.rows, wanted.rows) ? [{ ...comparisonOf(got, wanted), table }] : [];
+  });
+  return comparisons.length > 0 ? { kind: 'rows', comparisons } : undefined;
+}
+
+/** The solution with its ties settled each way. */
+async function settled(database: Database, { solution, schema }: ChangeRules): Promise<string[]> {
+  const statements = splitStatements(solution, database.dialect);
+  const ways: string[][] = [];
+  for (const statement of statements) {
+    const outline = new Outline(statement.sql, database.dialect);
+    ways.push(isWrite(statement) ? tieBroken(outline, await orderSites(database, outline, schema, false)) : []);
+  }
+  if (ways.every((variants) => variants.length === 0)) return [];
+  return [0, 1].map((way) => statements.map(({ sql }, index) => ways[index]?.[way] ?? sql).join(';\n'));
+}
+
+export function changeDuel(rules: ChangeRules, answer: string): Duel {
+  const scripts = new Map<string, Statement[]>();
+  let alternatives: string[] | undefined;
+  return async ({ database, reset, isWhole }) => {
+    const before = await readState(database, rules.tables);
+    const outcome = async (script: string): Promise<State> => {
+      const statements =
+        scripts.get(script) ??
+        splitStatements(script, database.dialect).map((statement) => ({
+          ...statement,
+          sql: guardRecursion(statement.sql, database.dialect, MORE_STEPS),
+        }));
+      scripts.set(script, statements);
+      await apply(database, statements);
+      return masked(await readState(database, rules.tables), before, rules);
+    };
+    const expected = await attempt(outcome(rules.solution));
+    if (expected instanceof FailureError) return {};
+    await reset();
+    const yours = await attempt(outcome(answer));
+    const difference: Difference | undefined =
+      yours instanceof FailureError
+        ? { kind: 'failure', comparisons: [], failure: yours.failure }
+        : stateDifference(yours, expected);
+    if (!difference) return { fruitful: stateDifference(before, expected) !== undefined };
+    if (!isWhole) return { difference };
+    alternatives ??= [...(await settled(database, rules)), ...rules.others];
+    for (const script of alternatives) {
+      await reset();
+      const other = await attempt(outcome(script));
+      if (other instanceof FailureError || stateDifference(other, expected)) return {};
+    }
+    return { difference };
+  };
+}

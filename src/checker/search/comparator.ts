@@ -1,0 +1,34 @@
+import type { Database } from '../../engine/engine.ts';
+import type { Failure } from '../../core/outcome.ts';
+import type { Comparison } from '../../core/verdict.ts';
+
+/** How an answer parts from the solution on some data. */
+export interface Difference {
+  kind: 'columns' | 'rows' | 'order' | 'failure';
+  comparisons: Comparison[];
+  failure?: Failure;
+  /** The answer leaves a tie to chance, and this is one of the results that it may give. */
+  byChance?: boolean;
+}
+
+export interface Round {
+  difference?: Difference;
+  /** Whether the data gave the queries something to do. Absent when the solution could not run on it. */
+  fruitful?: boolean;
+  /** The answer is too costly to try on any more data. */
+  exhausted?: boolean;
+}
+
+/** The data that a duel is played on. */
+export interface Ground {
+  database: Database;
+  /** Puts back the data that it held at the start. */
+  reset(): Promise<void>;
+  /** Every table is loaded. Otherwise the other right answers, which may read any of them, cannot be consulted. */
+  isWhole: boolean;
+  /** How many rows it holds, where that is known. */
+  size?: number;
+}
+
+/** An answer set against the solution. */
+export type Duel = (ground: Ground) => Promise<Round>;

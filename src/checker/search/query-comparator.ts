@@ -1,0 +1,118 @@
+import type { Database } from '../../engine/engine.ts';
+import { attempt, FailureError } from '../../core/failure.ts';
+import type { Result } from '../../core/result.ts';
+import { Outline } from '../../sql/outline.ts';
+import { aligned, type Alignment } from '../compare/columns.ts';
+import { FEW_STEPS, guardRecursion, MANY_STEPS, MORE_STEPS } from '../compare/guard-recursion.ts';
+import { orderSites } from '../compare/order-sites.ts';
+import type { Reference } from '../compare/reference.ts';
+import { comparisonOf } from '../compare/rows.ts';
+import { tieBroken } from '../compare/variants.ts';
+import type { Difference, Duel, Ground, Round } from './comparator.ts';
+
+const MAX_ROWS = 5000;
+/** How often an answer may need a long recursion before the search gives it the benefit of the doubt. */
+const MAX_LONG_RUNS = 12;
+
+/** How `actual` differs from `expected`, which is what the solution gives on `database`. */
+export async function differenceOf(
+  reference: Reference,
+  database: Database,
+  expected: Result,
+  actual: Result,
+  isWhole = true,
+): Promise<Difference | undefined> {
+  const kind =
+    actual.columns.length === expected.columns.length
+      ? await reference.judge(database, expected, actual, isWhole)
+      : 'columns';
+  if (kind === 'agrees' || kind === 'undetermined') return undefined;
+  return { kind, comparisons: [comparisonOf(actual, expected)] };
+}
+
+const overran = (outcome: Result | FailureError): boolean =>
+  outcome instanceof FailureError && outcome.failure.reason === 'timeout';
+
+const hasValue = ({ rows }: Result): boolean =>
+  rows.length > 1 || (rows[0] ?? []).some((value) => value !== null && value !== 0n);
+
+export interface DuelOptions {
+  alignment?: Alignment;
+  /** For SQL of our own making, such as a mutant or a repair, which is often endless and not worth waiting for. */
+  impatient?: boolean;
+}
+
+/** `answers` are ways to run one answer. The first that differs from the solution decides the round. */
+function duelOf(
+  reference: Reference,
+  answers: readonly string[],
+  { alignment, impatient }: DuelOptions,
+  byChance: boolean,
+): Duel {
+  const guarded = new Map<string, string>();
+  let steps = FEW_STEPS;
+  let longRuns = 0;
+  let maxRows = MAX_ROWS;
+  let isFirstRound = true;
+
+  const run = (database: Database, sql: string, limit: number): Promise<Result | FailureError> => {
+    const key = `${limit} ${sql}`;
+    if (!guarded.has(key)) guarded.set(key, guardRecursion(sql, database.dialect, limit));
+    return attempt(database.execute(guarded.get(key) ?? sql, maxRows));
+  };
+  const runSolution = async (database: Database): Promise<Result | FailureError> => {
+    const expected = await run(database, reference.options.sql, steps);
+    // A solution that is long even on the first, tiny database is long by design.
+    if (isFirstRound && overran(expected)) steps = MANY_STEPS;
+    const isRetried = isFirstRound && steps === MANY_STEPS;
+    isFirstRound = false;
+    if (steps === MANY_STEPS) longRuns++;
+    return isRetried ? run(database, reference.options.sql, steps) : expected;
+  };
+  const runAnswer = async (database: Database, answer: string): Promise<Result | FailureError> => {
+    const actual = await run(database, answer, steps);
+    if (!overran(actual) || impatient || steps === MANY_STEPS) return actual;
+    longRuns++;
+    return run(database, answer, MORE_STEPS);
+  };
+
+  const play = async ({ database, isWhole, size = 0 }: Ground): Promise<Round> => {
+    maxRows = Math.max(MAX_ROWS, size);
+    const expected = await runSolution(database);
+    if (expected instanceof FailureError || expected.truncated) return {};
+    let fruitful = hasValue(expected);
+    for (const answer of answers) {
+      const actual = await runAnswer(database, answer);
+      if (actual instanceof FailureError) {
+        if (byChance || !(await reference.isDetermined(database, expected))) continue;
+        return { difference: { kind: 'failure', comparisons: [], failure: actual.failure } };
+      }
+      fruitful ||= hasValue(actual);
+      // Two empty results would be a poor way to show that their columns differ.
+      if (expected.rows.length + actual.rows.length === 0) continue;
+      const difference = await differenceOf(reference, database, expected, aligned(actual, alignment), isWhole);
+      if (difference) return { difference: { ...difference, byChance } };
+    }
+    return { fruitful };
+  };
+  return async (ground) => ({ ...(await play(ground)), exhausted: longRuns > MAX_LONG_RUNS });
+}
+
+export const queryDuel = (reference: Reference, answer: string, options: DuelOptions = {}): Duel =>
+  duelOf(reference, [answer], options, false);
+
+/**
+ * An answer with no tie-breaker can match on any data, only because the engine happens to read rows
+ * in key order. This duel settles its ties in other ways that SQL allows. Undefined if it has none.
+ */
+export async function chanceDuel(
+  reference: Reference,
+  database: Database,
+  answer: string,
+  alignment: Alignment,
+): Promise<Duel | undefined> {
+  const outline = new Outline(answer, database.dialect);
+  const { schema, ordered } = reference.options;
+  const answers = tieBroken(outline, await orderSites(database, outline, schema, ordered));
+  return answers.length > 0 ? duelOf(reference, answers, { alignment, impatient: true }, true) : undefined;
+}

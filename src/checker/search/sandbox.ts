@@ -1,0 +1,169 @@
+import type { Engine, Scratch } from '../../engine/engine.ts';
+import { using } from '../../engine/using.ts';
+import { storedColumns, type Cell, type SmallDatabase, type Table } from '../../core/schema.ts';
+import { Outline, type Form } from '../../sql/outline.ts';
+import { sourcesOf } from '../../sql/queries.ts';
+import { aimsOf, type Aims } from '../generate/aims.ts';
+import { Generator } from '../generate/generator.ts';
+import { Integrity, rowCount } from '../generate/integrity.ts';
+import { makePlan, type Plan } from '../generate/plan.ts';
+import { assumedOf, cellOf, domainConditions, selectBreaking, type World } from '../generate/world.ts';
+import type { Duel, Round } from './comparator.ts';
+
+/** Some tables to load, each with the query that finds its rows that break an assumption. */
+interface Scope {
+  tables: Table[];
+  audits: { table: Table; sql: string }[];
+}
+
+export interface Trial extends Round {
+  /** The database as it was loaded, without any rows that broke a rule. */
+  database: SmallDatabase;
+}
+
+/** Where small databases are tried for some queries: the first is the solution. */
+export class Bench {
+  readonly world: World;
+  readonly scratch: Scratch;
+  readonly plan: Plan;
+  readonly aims: readonly Aims[];
+  readonly integrity: Integrity;
+  /** Its duels change the data. */
+  readonly writes: boolean;
+  private readonly joinWidth: number;
+  private readonly whole: Scope;
+  private readonly read: Scope;
+
+  private constructor(world: World, scratch: Scratch, plan: Plan, aims: Aims[], joinWidth: number, writes: boolean) {
+    this.aims = aims;
+    this.writes = writes;
+    this.world = world;
+    this.scratch = scratch;
+    this.plan = plan;
+    this.joinWidth = joinWidth;
+    this.integrity = new Integrity(world.schema);
+    const scope = (tables: Table[], conditionsOf: (table: Table) => string[]): Scope => ({
+      tables,
+      audits: tables
+        .filter((table) => conditionsOf(table).length > 0)
+        .map((table) => ({ table, sql: selectBreaking(table, conditionsOf(table)) })),
+    });
+    this.whole = scope(world.schema.tables, (table) => [...assumedOf(world, table), ...domainConditions(world, table)]);
+    this.read = scope(
+      plan.tables.filter(({ isRead }) => isRead).map(({ table }) => table),
+      (table) => assumedOf(world, table),
+    );
+  }
+
+  static use<T>(
+    engine: Engine,
+    world: World,
+    queries: string[],
+    writes: boolean,
+    work: (bench: Bench) => Promise<T>,
+  ): Promise<T> {
+    return using(engine.openScratch(world.script, { writable: writes }), async (scratch) => {
+      const aimsOfAll = async (texts: string[], form?: Form): Promise<Aims[]> => {
+        const aims: Aims[] = [];
+        for (const sql of texts) aims.push(await aimsOf(scratch, sql, form));
+        return aims;
+      };
+      const { tables, views } = world.schema;
+      // A plain range or list is already a rule of its column. Other conditions hint at values that pass them.
+      const conditions = [...tables.flatMap(({ checks }) => checks), ...world.assumptions.map(({ holds }) => holds)];
+      const telling = conditions.filter((sql) => /\b(or|like|glob|length)\b/i.test(sql) && !world.samples);
+      const aims = await aimsOfAll(queries);
+      const hints = [...(await aimsOfAll(views.map(({ sql }) => sql))), ...(await aimsOfAll(telling, 'condition'))];
+      const plan = makePlan(world, aims, hints, writes);
+      return work(new Bench(world, scratch, plan, aims, selfJoinWidth(queries, engine.name), writes));
+    });
+  }
+
+  newGenerator(): Generator {
+    return new Generator(this.plan, this.joinWidth);
+  }
+
+  private async breakers(database: SmallDatabase, { audits }: Scope): Promise<Cell[][]> {
+    const found: Cell[][] = [];
+    for (const { table, sql } of audits) {
+      const rows = database[table.name] ?? [];
+      if (rows.length === 0) continue;
+      const bad = new Set((await this.scratch.execute(sql)).rows.map((row) => row.map(cellOf).join('\0')));
+      if (bad.size === 0) continue;
+      const matched = rows.filter((row) => bad.has(row.join('\0')));
+      // An engine may respell a value as it stores it, and then the guilty rows cannot be told from the rest.
+      found.push(...(matched.length > 0 ? matched : rows));
+    }
+    return found;
+  }
+
+  private async load(candidate: SmallDatabase, scope: Scope, generator?: Generator): Promise<SmallDatabase> {
+    let database = this.integrity.without(candidate, []);
+    for (let isFirst = true; ; isFirst = false) {
+      const rejected = await this.scratch.refill(scope.tables, database);
+      const bad = [...rejected, ...(await this.breakers(database, scope))];
+      if (isFirst) generator?.learn(database, bad);
+      if (bad.length === 0) return database;
+      database = this.integrity.without(database, bad);
+    }
+  }
+
+  private async play(duel: Duel, database: SmallDatabase, scope: Scope): Promise<Trial> {
+    const reset = async (): Promise<void> => void (await this.scratch.refill(scope.tables, database));
+    return {
+      database,
+      ...(await duel({ database: this.scratch, reset, isWhole: scope === this.whole, size: rowCount(database) })),
+    };
+  }
+
+  /** Plays a duel on only the tables that it reads, which is much quicker. A difference must then be confirmed. */
+  async glance(duel: Duel, candidate: SmallDatabase, generator?: Generator): Promise<Trial> {
+    return this.play(duel, await this.load(candidate, this.read, generator), this.read);
+  }
+
+  /** Plays a duel on a database that obeys every rule. */
+  async confirm(duel: Duel, candidate: SmallDatabase): Promise<Trial> {
+    const database = await this.admit(candidate);
+    const trial = await this.play(duel, database, this.whole);
+    const isInsertable = !trial.difference || this.integrity.script(database, this.scratch.dialect) !== undefined;
+    return isInsertable ? trial : { database };
+  }
+
+  /** Loads what it can of a database, and gives that part. */
+  admit(candidate: SmallDatabase): Promise<SmallDatabase> {
+    return this.load(this.fitted(candidate), this.whole);
+  }
+
+  /** The rows of one table that its own rules keep out. */
+  async refused(table: Table, database: SmallDatabase): Promise<Cell[][]> {
+    const audits = this.whole.audits.filter((audit) => audit.table === table);
+    const rejected = await this.scratch.refill([table], database);
+    return [...rejected, ...(await this.breakers(database, { tables: [table], audits }))];
+  }
+
+  /** Rows that were stored for an older schema are left out. */
+  fitted(candidate: SmallDatabase): SmallDatabase {
+    return Object.fromEntries(
+      this.world.schema.tables
+        .map(
+          (table) =>
+            [
+              table.name,
+              (candidate[table.name] ?? []).filter((row) => row.length === storedColumns(table).length),
+            ] as const,
+        )
+        .filter(([, rows]) => rows.length > 0),
+    );
+  }
+}
+
+function selfJoinWidth(queries: readonly string[], dialect: Engine['name']): number {
+  const widths = queries.flatMap((sql) => {
+    const outline = new Outline(sql, dialect);
+    return outline.cores.flatMap((core) => {
+      const tables = sourcesOf(core).map(({ table }) => table);
+      return tables.map((table) => tables.filter((other) => other === table).length);
+    });
+  });
+  return widths.reduce((a, b) => Math.max(a, b), 1);
+}

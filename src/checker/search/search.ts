@@ -1,0 +1,74 @@
+import type { SmallDatabase } from '../../core/schema.ts';
+import { rowCount } from '../generate/integrity.ts';
+import type { Bench, Trial } from './sandbox.ts';
+import { Census } from './census.ts';
+import type { Duel } from './comparator.ts';
+import { proofOf, type Proof } from './shrink.ts';
+
+export interface Effort {
+  /** Tried first. */
+  witnesses: readonly SmallDatabase[];
+  /** How many databases to generate. */
+  trials: number;
+  /** Goes on for a while past `trials`, to make up for the databases that tested nothing. */
+  makesUp?: boolean;
+}
+
+export interface Search {
+  proof?: Proof;
+  /** On how many databases something was tested. */
+  tried: number;
+  /** Those on which a query found something. */
+  fruitful?: SmallDatabase[];
+  /** The proof came from a database that made up for another. */
+  isLate?: boolean;
+  /** The rules kept the rows out of a table, or let in too few values of a column. */
+  isStarved?: boolean;
+}
+
+/** On more rows than this, a recursion that does not finish may only be long, as when it walks every path of a dense graph. */
+const MAX_ROWS_OF_ENDLESS = 14;
+
+const MOST_TRIALS = 1.5;
+
+function isTelling({ difference, database }: Trial): boolean {
+  const isCutShort = difference?.failure !== undefined && difference.failure.reason !== 'sql';
+  return difference !== undefined && !(isCutShort && rowCount(database) > MAX_ROWS_OF_ENDLESS);
+}
+
+const readsNothing = ({ plan }: Bench, database: SmallDatabase): boolean =>
+  plan.tables.every(({ table, isRead }) => !isRead || !database[table.name]?.length);
+
+/** Looks for a database on which a duel shows a difference, and gives it as it was found. */
+export async function findDifference(
+  bench: Bench,
+  duel: Duel,
+  { witnesses, trials, makesUp }: Effort,
+): Promise<Search> {
+  const generator = bench.newGenerator();
+  const total = witnesses.length + (bench.plan.tables.length > 0 ? trials : Math.min(trials, 1));
+  const fruitful: SmallDatabase[] = [];
+  const census = new Census(bench.plan);
+  let tried = 0;
+  let hasTriedEmpty = false;
+  let isEmptyFruitful = false;
+  for (let index = 0; index < total || (makesUp && tried < total && index < total * MOST_TRIALS); index++) {
+    const witness = witnesses[index];
+    const candidate = witness ? bench.fitted(witness) : generator.next();
+    // A fruitful one is kept each time, on which the later databases depend.
+    if (hasTriedEmpty && !isEmptyFruitful && readsNothing(bench, candidate)) continue;
+    const trial = await bench.glance(duel, candidate, generator);
+    if (!witness) census.record(trial.database);
+    const isEmpty = readsNothing(bench, trial.database);
+    if (trial.difference || (trial.fruitful !== undefined && !(isEmpty && hasTriedEmpty))) {
+      tried++;
+      hasTriedEmpty ||= isEmpty;
+      isEmptyFruitful ||= isEmpty && trial.fruitful === true;
+    }
+    if (trial.fruitful && !isEmpty) fruitful.push(trial.database);
+    const proof = isTelling(trial) ? proofOf(await bench.confirm(duel, trial.database)) : undefined;
+    if (proof || trial.exhausted) return { proof, tried, fruitful, isLate: index >= total };
+    if (trial.fruitful) generator.keep(trial.database);
+  }
+  return { tried, fruitful, isStarved: census.isLacking };
+}

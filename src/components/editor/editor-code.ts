@@ -1,5 +1,0 @@
-import { codeDownload } from '../running/download.ts';
-
-export type EditorCode = typeof import('./codemirror.ts');
-
-export const editorCode = codeDownload<EditorCode>('The editor', 'codemirror', () => import('./codemirror.ts'));

@@ -1,6 +1,0 @@
-import { ChartFigure } from '../ChartFigure.tsx';
-import { liveFigure, type FigureOf } from '../LiveFigure.tsx';
-import styles from '../styles/chart.css?inline';
-
-export const View: FigureOf<'chart'> = ({ figure }) => <ChartFigure model={figure.chart} />;
-export const Live = liveFigure(View, styles);

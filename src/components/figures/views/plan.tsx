@@ -1,6 +1,0 @@
-import { PlanFigure } from '../PlanFigure.tsx';
-import { liveFigure, type FigureOf } from '../LiveFigure.tsx';
-import styles from '../styles/plan.css?inline';
-
-export const View: FigureOf<'plan'> = ({ figure }) => <PlanFigure model={figure.plan} />;
-export const Live = liveFigure(View, styles);

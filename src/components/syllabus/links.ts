@@ -1,8 +1,0 @@
-import { EDIT_PREFIX } from '../../model/assignment-address.ts';
-import { href } from '../site/href.ts';
-
-export const BUILDER_ID = 'builder';
-
-export const assignmentHref = (packed: string): string => href(`/syllabus/assignment/#${packed}`);
-export const editingHref = (packed: string): string => href(`/syllabus/${EDIT_PREFIX}${packed}`);
-export const gradingHref = (packed: string): string => href(`/syllabus/gradebook/#${packed}`);

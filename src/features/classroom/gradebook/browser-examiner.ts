@@ -1,0 +1,38 @@
+import { exercisesIn } from '../../../core/contents.ts';
+import type { Examiner } from '../marking/marker.ts';
+import { webWorkers } from '../../../runtime/browser/browser-thread.ts';
+import type { ReaderJobs } from '../../../runtime/reader-jobs.ts';
+import { Runner } from '../../../runtime/runner.ts';
+import { Supervisor } from '../../../runtime/supervisor.ts';
+import { contentsFile, datasetFile, exerciseFile } from '../../../widgets/page/site-data.ts';
+
+const MAX_WORKERS = 4;
+
+const spawn = webWorkers(
+  () => new Worker(new URL('../../../widgets/worker/browser-entry.ts', import.meta.url), { type: 'module' }),
+);
+
+/** Grades in workers of its own, which end with `signal`. Any call can reject with a `DownloadError`. */
+export function browserExaminer(signal: AbortSignal): Examiner {
+  const workers = Array.from({ length: Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS) }, () => ({
+    supervisor: new Supervisor<ReaderJobs>(spawn),
+    jobs: 0,
+  }));
+  signal.addEventListener('abort', () => workers.forEach(({ supervisor }) => supervisor.close()));
+  let known: Set<string> | undefined;
+  return {
+    async taskNamed(id) {
+      known ??= new Set(exercisesIn(await contentsFile.get(signal)).map((listed) => listed.id));
+      if (!known.has(id)) return undefined;
+      const { exercise, lock } = await exerciseFile(id).get(signal);
+      return { exercise, lock, dataset: (await datasetFile(exercise.dataset).get(signal)).dataset };
+    },
+    async grade(task, answer) {
+      // PostgreSQL takes hundreds of megabytes, so only one worker loads it.
+      const able = task.exercise.engine === 'postgres' ? workers.slice(-1) : workers;
+      const worker = able.reduce((idlest, other) => (other.jobs < idlest.jobs ? other : idlest));
+      worker.jobs++;
+      return new Runner(worker.supervisor).grade(task, answer, { signal }).finally(() => worker.jobs--);
+    },
+  };
+}

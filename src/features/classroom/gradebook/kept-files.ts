@@ -1,0 +1,78 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { MarkedAnswer } from '../marking/mark.ts';
+import { refuseIfCleared } from '../../progress/own-storage.ts';
+
+/** A file that the gradebook was given. Its text is kept, so that a later release can read and grade it again. */
+export interface KeptFile {
+  /** The identity of its hand-in, so that a copy finds the original. */
+  key: string;
+  /** Its place in the order of arrival. */
+  order: number;
+  /** The first is the one that it is listed under. */
+  paths: [string, ...string[]];
+  /** A `fault` completes the sentence "The file …". */
+  contents: { text: string } | { fault: string };
+  /** They hold only for the release that made them. */
+  graded?: { release: string; marks: MarkedAnswer[] };
+}
+
+interface Stores extends DBSchema {
+  files: { key: string; value: KeptFile };
+}
+
+const NAME = 'rowcraft-gradebook';
+
+/**
+ * The gradebook's files, shared by all tabs. Not in `localStorage`, which a class would fill, so that no answer could
+ * be saved there. Any call rejects where storage is blocked or full, or a newer release has taken it over.
+ */
+export class KeptFiles {
+  private readonly channel = new BroadcastChannel(NAME);
+  private readonly onChange: () => void;
+  private opened: Promise<IDBPDatabase<Stores>> | undefined;
+
+  /** `onChange` is called when another tab may have changed them. */
+  constructor(onChange: () => void) {
+    this.onChange = onChange;
+    this.channel.addEventListener('message', onChange);
+    addEventListener('pageshow', ({ persisted }) => persisted && onChange());
+  }
+
+  async all(): Promise<KeptFile[]> {
+    return (await (await this.database()).getAll('files')).sort((a, b) => a.order - b.order);
+  }
+
+  async put(file: KeptFile): Promise<void> {
+    await (await this.database()).put('files', file);
+  }
+
+  /** Does nothing to a file that another tab has removed meanwhile. */
+  async putMarks(key: string, graded: KeptFile['graded']): Promise<void> {
+    const { store, done } = (await this.database()).transaction('files', 'readwrite');
+    await Promise.all([store.get(key).then((file) => file && store.put({ ...file, graded })), done]);
+  }
+
+  /** Without a key, removes all. */
+  async remove(key?: string): Promise<void> {
+    const database = await this.database();
+    await (key === undefined ? database.clear('files') : database.delete('files', key));
+  }
+
+  tellOtherTabs(): void {
+    this.channel.postMessage(null);
+  }
+
+  private database(): Promise<IDBPDatabase<Stores>> {
+    refuseIfCleared();
+    return (this.opened ??= openDB<Stores>(NAME, 1, {
+      upgrade: (database) => void database.createObjectStore('files', { keyPath: 'key' }),
+      // Another tab cannot delete or upgrade the database while this one holds it.
+      blocking: (_old, _new, { target }) => {
+        (target as IDBDatabase).close();
+        this.opened = undefined;
+        this.onChange();
+      },
+      terminated: () => (this.opened = undefined),
+    }));
+  }
+}

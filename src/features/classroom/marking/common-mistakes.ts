@@ -1,0 +1,71 @@
+import { MISTAKES } from '../../../checker/mistakes/catalogue.ts';
+import { BOM, csvLines } from '../../../core/csv.ts';
+import { groupBy } from '../../../core/group-by.ts';
+import type { Mistake } from '../../../core/verdict.ts';
+import type { Gradebook, GradebookRow } from './gradebook.ts';
+import type { Slip } from './hand-in.ts';
+
+export interface CommonMistake {
+  mistake: Mistake;
+  /** Each file counts once, however often it has the mistake. */
+  students: number;
+  /** The commonest first. */
+  exercises: { exercise: string; students: number }[];
+}
+
+export interface MistakeList {
+  /** `regraded` is what the checker found. `reported` is only what the files say. */
+  source: 'regraded' | 'reported';
+  heading: string;
+  /** The commonest first. */
+  mistakes: CommonMistake[];
+}
+
+const commonestFirst = (a: { students: number }, b: { students: number }): number => b.students - a.students;
+
+function tally(rows: GradebookRow[], slipsOf: (row: GradebookRow) => Slip[]): CommonMistake[] {
+  const slips = rows.flatMap((row) => slipsOf(row).map((slip) => ({ ...slip, row })));
+  const studentsIn = (some: typeof slips): number => new Set(some.map(({ row }) => row.cover)).size;
+  const byName = groupBy(slips, ({ mistake }) => mistake);
+  return Object.values(MISTAKES)
+    .map((mistake) => {
+      const made = byName.get(mistake.name) ?? [];
+      const exercises = [...groupBy(made, ({ exercise }) => exercise)]
+        .map(([exercise, there]) => ({ exercise, students: studentsIn(there) }))
+        .sort(commonestFirst);
+      return { mistake, students: studentsIn(made), exercises };
+    })
+    .filter(({ students }) => students > 0)
+    .sort(commonestFirst);
+}
+
+export const commonMistakes = ({ rows }: Gradebook): MistakeList[] => [
+  {
+    source: 'regraded',
+    heading: 'Commonest mistakes in the answers handed in',
+    mistakes: tally(rows, ({ marks }) =>
+      [...marks.values()].flatMap(({ exercise, mistake }) => (mistake ? { exercise, mistake } : [])),
+    ),
+  },
+  {
+    source: 'reported',
+    heading: 'Mistakes met on the way, as the files report them',
+    mistakes: tally(rows, ({ cover }) => cover.reported),
+  },
+];
+
+/** "unshipped-orders (12), kinds-of-phone (3)". */
+export const whereMade = ({ exercises }: CommonMistake): string =>
+  exercises.map(({ exercise, students }) => `${exercise} (${students})`).join(', ');
+
+export const mistakesCsv = (lists: MistakeList[]): string =>
+  BOM +
+  csvLines([
+    ['source', 'mistake', 'title', 'students', 'exercises', 'lesson'],
+    ...lists.flatMap(({ source, mistakes }) =>
+      mistakes.map((common) => {
+        const { name, title, lesson } = common.mistake;
+        return [source, name, title, common.students, whereMade(common), lesson];
+      }),
+    ),
+  ]);

@@ -1,0 +1,92 @@
+import type { EngineName } from '../../../core/exercise.ts';
+import { FailureError } from '../../../core/failure.ts';
+import type { Place } from '../../../core/outcome.ts';
+import { isDecimal, valueText, type Value } from '../../../core/value.ts';
+import { code } from '../../../core/words.ts';
+import { quoteText } from '../../../sql/quote.ts';
+import type { Statement } from '../../../sql/tokens/statements.ts';
+import type { Bindings } from '../model/local-database.ts';
+
+function textLiteral(text: string, dialect: EngineName): string {
+  // The engine would take a NUL for the end of the statement.
+  if (text.includes('\0'))
+    return `(${text
+      .split('\0')
+      .map((part) => textLiteral(part, dialect))
+      .join(dialect === 'sqlite' ? ' || char(0) || ' : ' || chr(0) || ')})`;
+  // An E string is read in the same way whatever `standard_conforming_strings` is.
+  return dialect === 'postgres' && text.includes('\\')
+    ? `E${quoteText(text.replaceAll('\\', '\\\\'))}`
+    : quoteText(text);
+}
+
+/** SQL that stands for exactly this value. */
+export function valueLiteral(value: Value, dialect: EngineName): string {
+  if (typeof value === 'string') return textLiteral(value, dialect);
+  const text = valueText(value);
+  if (value instanceof Uint8Array) return dialect === 'sqlite' ? text : `decode(${text.slice(1)}, 'hex')`;
+  if ((typeof value === 'number' || isDecimal(value)) && !/\d/.test(text)) {
+    if (dialect === 'postgres') return `CAST('${text}' AS ${isDecimal(value) ? 'numeric' : 'float8'})`;
+    return text === 'NaN' ? 'NULL' : `(${text.replace('Infinity', '9e999')})`;
+  }
+  // After another minus sign, a bare one would start a comment.
+  return text.startsWith('-') ? `(${text})` : text;
+}
+
+export interface Bound {
+  /** With values in place of parameters. Places in it count from 0. */
+  statement: Statement;
+  /** A place in it, as a place in the script. */
+  inScript(place: Place | undefined): Place | undefined;
+}
+
+/** The `:name` parameters of a statement, with places that count from its start. `a[1:n]` and `a[:n]` are slices. */
+function parametersOf({ tokens, sql, from }: Statement, bindings: Bindings): (Place & { name: string })[] {
+  return tokens.flatMap((colon, index) => {
+    const name = tokens[index + 1];
+    if (colon.key !== ':' || name?.kind !== 'word' || name.from !== colon.to) return [];
+    const isSlice =
+      /[\w)\]]/.test(sql.charAt(colon.from - from - 1)) ||
+      (tokens[index + 2]?.key === ']' && !Object.hasOwn(bindings, name.text));
+    return isSlice ? [] : [{ name: name.text, from: colon.from - from, to: name.to - from }];
+  });
+}
+
+/**
+ * Binds on the client, as the magic's PostgreSQL driver does, so that a parameter works in any statement and in a figure.
+ * A value is always one literal, never SQL.
+ */
+export function bind(statement: Statement, bindings: Bindings, dialect: EngineName): Bound {
+  const edits = parametersOf(statement, bindings).map(({ name, from, to }) => {
+    const value = Object.hasOwn(bindings, name) ? bindings[name] : undefined;
+    if (value !== undefined) return { from, to, text: ` ${valueLiteral(value, dialect)} ` };
+    throw new FailureError({
+      reason: 'sql',
+      message: `A value is required for the parameter :${name}`,
+      explanation: `There is no variable named ${code(name)} with a single value. Set it first, as in ${code(`${name} = 42`)}.`,
+      place: { from: statement.from + from, to: statement.from + to },
+    });
+  });
+  const filled = (sql: string): string =>
+    edits.reduceRight((text, edit) => text.slice(0, edit.from) + edit.text + text.slice(edit.to), sql);
+  const original = (at: number, side: keyof Place): number => {
+    let growth = 0;
+    for (const edit of edits) {
+      if (at - growth <= edit.from) break;
+      if (at - growth < edit.from + edit.text.length) return statement.from + edit[side];
+      growth += edit.text.length - (edit.to - edit.from);
+    }
+    return statement.from + at - growth;
+  };
+  const { sql, withOpenComment, semicolonBefore, from } = statement;
+  return {
+    statement: {
+      ...statement,
+      from: 0,
+      sql: filled(sql),
+      withOpenComment: withOpenComment && filled(withOpenComment),
+      semicolonBefore: semicolonBefore === undefined ? undefined : semicolonBefore - from,
+    },
+    inScript: (place) => place && { from: original(place.from, 'from'), to: original(place.to, 'to') },
+  };
+}

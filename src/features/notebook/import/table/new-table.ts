@@ -1,0 +1,57 @@
+import type { EngineName } from '../../../../core/exercise.ts';
+import type { Row } from '../../../../core/result.ts';
+import { quoteName, quoteText } from '../../../../sql/quote.ts';
+import { refusal } from '../../../../sql/script.ts';
+import type { Workspace } from '../../model/workspace.ts';
+import { excerpt } from '../parts/excerpt.ts';
+import { withoutForeignKeys } from '../parts/foreign-keys.ts';
+import type { ColumnType } from '../../model/table-file.ts';
+import { valueOf, type Reading } from './readings.ts';
+import type { Cells } from './source.ts';
+
+export interface PlannedColumn {
+  name: string;
+  /** Its place in the file's rows. */
+  position: number;
+  reading: Reading;
+}
+
+const POSTGRES_TYPES: Partial<Record<ColumnType, string>> = { integer: 'bigint', real: 'double precision' };
+
+function sqlType({ type, hasZone }: Reading, dialect: EngineName): string {
+  if (dialect === 'sqlite') return type.toUpperCase();
+  return hasZone ? 'timestamptz' : (POSTGRES_TYPES[type] ?? type);
+}
+
+/** Drops the table of this name if it may be replaced, and otherwise refuses. */
+export async function makeWayFor(workspace: Workspace, table: string, replace: boolean): Promise<void> {
+  const { rows } = await workspace.execute(
+    workspace.dialect === 'sqlite'
+      ? `SELECT 1 FROM pragma_table_list WHERE name = ${quoteText(table)} COLLATE NOCASE`
+      : `SELECT 1 WHERE to_regclass(${quoteText(quoteName(table))}) IS NOT NULL`,
+  );
+  if (rows.length === 0) return;
+  if (!replace) throw refusal(`There is already a table named ${excerpt(table)}. Choose another name, or replace it.`);
+  // With foreign keys on, SQLite would also delete the rows of other tables that cascade from this one.
+  await withoutForeignKeys(workspace, () => workspace.execute(`DROP TABLE ${quoteName(table)}`));
+}
+
+export async function createTable(workspace: Workspace, table: string, plan: readonly PlannedColumn[]): Promise<void> {
+  const columns = plan.map(({ name, reading }) => `${quoteName(name)} ${sqlType(reading, workspace.dialect)}`);
+  await workspace.execute(`CREATE TABLE ${quoteName(table)} (${columns.join(', ')})`);
+}
+
+export async function fillTable(
+  workspace: Workspace,
+  table: string,
+  plan: readonly PlannedColumn[],
+  rows: readonly Cells[],
+): Promise<void> {
+  const toRow = (cells: Cells): Row =>
+    plan.map(({ position, reading }) => {
+      const cell = cells[position];
+      return typeof cell === 'string' ? valueOf(reading, cell) : null;
+    });
+  const names = plan.map(({ name }) => name);
+  if (rows.length > 0) await workspace.insertRows(table, names, rows.map(toRow));
+}

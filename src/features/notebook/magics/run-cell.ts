@@ -1,0 +1,77 @@
+import { FailureError } from '../../../core/failure.ts';
+import type { Place } from '../../../core/outcome.ts';
+import { code } from '../../../core/words.ts';
+import { failureIn } from '../model/output.ts';
+import { cellParts, type ForeignPart, type Part } from '../syntax/cell-parts.ts';
+import { note, type CellRun } from './cell-run.ts';
+import { literalText } from '../syntax/literals.ts';
+import type { SimplePython } from '../syntax/python.ts';
+import { runSql } from './run-sql.ts';
+import { configure } from './settings.ts';
+import { substitute } from './substitute.ts';
+
+const FOREIGN: Record<ForeignPart['language'], string> = {
+  python: 'Python',
+  shell: 'a shell command',
+  other: 'a magic that needs Python',
+};
+
+function skip({ outputs }: CellRun, source: string, place: Place, language: ForeignPart['language']): void {
+  const previous = outputs.at(-1);
+  const ending = `: ${FOREIGN[language]}.`;
+  const adjoins =
+    previous?.kind === 'not-run' &&
+    previous.message.endsWith(ending) &&
+    cellParts(source.slice(previous.place.to, place.from)).length === 0;
+  const from = adjoins ? previous.place.from : place.from;
+  const [first, last] = [from, place.to].map((offset) => source.slice(0, offset).split('\n').length);
+  if (adjoins) outputs.pop();
+  const lines = first === last ? `Line ${first} was` : `Lines ${first} to ${last} were`;
+  outputs.push({ kind: 'not-run', message: `${lines} not run${ending}`, place: { from, to: place.to } });
+}
+
+/** False when it needs a variable that only Python would have set. */
+function runPython({ variables, outputs, settings }: CellRun, statement: SimplePython): boolean {
+  if (statement.kind === 'assign' || statement.kind === 'format') {
+    const value =
+      statement.kind === 'assign'
+        ? statement.value
+        : substitute(statement.template, (name) => variables.textOf(name)).text;
+    variables.set(statement.name, { value });
+    return true;
+  }
+  const { value, rows } = variables.get(statement.of) ?? {};
+  if (statement.kind === 'chart') {
+    if (rows) outputs.push({ kind: 'chart', chart: statement.chart, rows, title: statement.title });
+    return rows !== undefined;
+  }
+  if (value === undefined && !rows) return false;
+  if (statement.kind === 'copy') variables.set(statement.name, { value, rows });
+  else if (rows) outputs.push({ kind: 'table', rows, displayLimit: settings.displaylimit || undefined });
+  else outputs.push({ kind: 'text', text: literalText(variables.withoutPassword(statement.of, value ?? null)) });
+  return true;
+}
+
+async function runPart(run: CellRun, source: string, part: Part): Promise<void> {
+  if (part.kind === 'sql') await runSql(run, part, part.place.from);
+  else if (part.kind === 'foreign') skip(run, source, part.place, part.language);
+  else if (part.kind === 'built-in') note(run, `${code(part.magic)} is not needed here, and does no harm.`);
+  else if (part.kind === 'config')
+    run.outputs.push(...configure(run.settings, part.text, (name) => run.variables.get(name)?.value));
+  else if (!runPython(run, part)) skip(run, source, part.place, 'python');
+}
+
+/** Carries out a code cell up to its first failure. */
+export async function runCell(run: CellRun, source: string): Promise<void> {
+  run.variables.notePasswordsIn(source);
+  for (const part of cellParts(source)) {
+    run.watch?.signal?.throwIfAborted();
+    try {
+      await runPart(run, source, part);
+    } catch (error) {
+      if (!(error instanceof FailureError) || run.watch?.signal?.aborted) throw error;
+      run.outputs.push({ kind: 'failure', failure: { ...error.failure, place: error.failure.place ?? part.place } });
+    }
+    if (failureIn(run.outputs)) return;
+  }
+}

@@ -1,0 +1,112 @@
+import { code, counted } from '../../../core/words.ts';
+import { quoteText } from '../../../sql/quote.ts';
+import type { Bindings } from '../model/local-database.ts';
+import type { StoredRows } from '../model/stored-rows.ts';
+import { literalText, readLiteral, type Literal, type Scalar } from '../syntax/literals.ts';
+import { NAME } from '../syntax/python.ts';
+import { HIDDEN, isPasswordName, passwordVariables, scrubSql } from '../syntax/passwords.ts';
+import { refused } from '../model/refusal.ts';
+
+export interface Variable {
+  name: string;
+  /** As it would be typed, or for a kept result its size. */
+  text: string;
+  /** Only a kept result has them. */
+  rows?: StoredRows;
+}
+
+export interface Held {
+  value?: Literal;
+  rows?: StoredRows;
+  /** It was set outside any cell, so running the notebook would not bring it back. */
+  byHand?: boolean;
+}
+
+/** As in IPython, the latest result. */
+export const LAST_RESULT = '_';
+
+const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
+const PARAMETER = new RegExp(`(?<!:):(${NAME})`, 'gu');
+
+const sqlText = (value: Scalar): string => (value === null ? 'NULL' : literalText(value));
+
+export class Variables {
+  private readonly held: Map<string, Held>;
+  private readonly passwords = new Set<string>();
+
+  constructor(saved: readonly [string, Held][] = []) {
+    this.held = new Map(saved);
+  }
+
+  get(name: string): Held | undefined {
+    return this.held.get(name);
+  }
+
+  set(name: string, held: Held): void {
+    this.held.set(name, held);
+  }
+
+  delete(name: string): void {
+    this.held.delete(name);
+  }
+
+  setByHand(name: string, literal: string): void {
+    if (!WHOLE_NAME.test(name) || name === LAST_RESULT)
+      throw refused(
+        `${code(name)} cannot name a variable. Start with a letter, then use letters, digits and underscores.`,
+      );
+    const value = readLiteral(literal);
+    if (value === undefined)
+      throw refused(
+        `That is not a value. Write a number, text in quotes such as ${code("'Ann'")}, True, False or None.`,
+      );
+    this.set(name, { value, byHand: true });
+  }
+
+  list(): Variable[] {
+    return this.named().map(([name, { value = null, rows }]) =>
+      rows
+        ? { name, text: `${counted(rows.rowCount, 'row')}, ${counted(rows.columns.length, 'column')}`, rows }
+        : { name, text: literalText(value) },
+    );
+  }
+
+  /** What `{name}` stands for. Text goes in as it is, and a list as one that can follow IN. */
+  textOf(name: string): string | undefined {
+    const value = this.get(name)?.value;
+    if (value === undefined || typeof value === 'string') return value;
+    if (!Array.isArray(value)) return sqlText(value);
+    return `(${value.map((item) => (typeof item === 'string' ? quoteText(item) : sqlText(item))).join(', ')})`;
+  }
+
+  /** Only those that the SQL names, since they are kept with its result. */
+  bindingsFor(sql: string): Bindings {
+    return Object.fromEntries(
+      [...sql.matchAll(PARAMETER)].flatMap(([, name = '']) => {
+        const value = this.get(name)?.value;
+        return value === undefined || Array.isArray(value) ? [] : [[name, value]];
+      }),
+    );
+  }
+
+  /** Whatever a variable is called, it holds a password if a URL uses it as one. */
+  notePasswordsIn(source: string): void {
+    for (const name of passwordVariables(source)) this.passwords.add(name);
+  }
+
+  withoutPassword(name: string, value: Literal): Literal {
+    if (isPasswordName(name) || this.passwords.has(name)) return HIDDEN;
+    return typeof value === 'string' ? scrubSql(value) : value;
+  }
+
+  saved(): [string, Held][] {
+    return this.named().map(([name, held]) => [
+      name,
+      held.value === undefined ? held : { ...held, value: this.withoutPassword(name, held.value) },
+    ]);
+  }
+
+  private named(): [string, Held][] {
+    return [...this.held].filter(([name]) => name !== LAST_RESULT);
+  }
+}

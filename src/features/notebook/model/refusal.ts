@@ -1,0 +1,5 @@
+import { FailureError } from '../../../core/failure.ts';
+
+/** The fault, then what to do about it. */
+export const refused = (message: string, explanation?: string): FailureError =>
+  new FailureError({ reason: 'refused', message, explanation });

@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import type { EngineName } from '../../../../core/exercise.ts';
+import { ENGINE_TITLES } from '../../model/connection-url.ts';
+import type { LocalDatabase } from '../../model/local-database.ts';
+import type { Loaded } from '../../model/table-file.ts';
+import type { Session } from '../../workbook/session.ts';
+import { Select } from '../../../../widgets/forms/Select.tsx';
+import type { ImportProps } from './ImportFrame.tsx';
+
+/** An open database, or with no name a new one. */
+export interface Target {
+  engine: EngineName;
+  name?: string;
+}
+
+/** The database in use comes first. */
+export function targetsIn(session: Session, dialect?: EngineName): Target[] {
+  const open = session.connections().sort((a, b) => Number(b.current) - Number(a.current));
+  const all: Target[] = [...open, { engine: 'sqlite' }, { engine: 'postgres' }];
+  return all.filter(({ engine }) => (dialect ?? engine) === engine).map(({ engine, name }) => ({ engine, name }));
+}
+
+const labelOf = ({ engine, name }: Target): string =>
+  name === undefined ? `A new ${ENGINE_TITLES[engine]} database` : `${name} (${ENGINE_TITLES[engine]})`;
+
+interface Props {
+  targets: Target[];
+  chosen: Target;
+  onChoose(target: Target): void;
+}
+
+export function TargetField({ targets, chosen, onChoose }: Props): JSX.Element {
+  const choose = (label: string): void => onChoose(targets.find((target) => labelOf(target) === label) ?? chosen);
+  return (
+    <Select label="Into" value={labelOf(chosen)} onChoose={choose}>
+      {targets.map((target) => (
+        <option value={labelOf(target)}>{labelOf(target)}</option>
+      ))}
+    </Select>
+  );
+}
+
+/** Loads the file, and tells the reader once it is saved. A new database goes again if that fails. */
+export async function loadInto(
+  { desk, open: { session, keeper }, pending }: ImportProps,
+  target: Target,
+  newName: string | undefined,
+  load: (database: LocalDatabase) => Promise<Loaded>,
+): Promise<void> {
+  const before = session.connections().find(({ current }) => current);
+  const name = target.name ?? session.addBlank(target.engine, newName);
+  const { summary, notes } = await session.withDatabase(name, load).catch((error) => {
+    if (target.name === undefined) session.closeConnection(name);
+    if (before) session.switchTo(before.name);
+    throw error;
+  });
+  session.switchTo(name);
+  await keeper.settled();
+  desk.report({ text: summary, details: notes });
+  desk.settle(pending);
+}

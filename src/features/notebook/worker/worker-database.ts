@@ -1,0 +1,108 @@
+import type { Figure, NoFigure } from '../../../figures/figure.ts';
+import type { EngineName } from '../../../core/exercise.ts';
+import type { QueryFigure } from '../../../core/figure-names.ts';
+import type { Schema } from '../../../core/schema.ts';
+import type { Execution, LocalDatabase, SavedDatabase, ScriptRequest, Watch } from '../model/local-database.ts';
+import type { StoredRows } from '../model/stored-rows.ts';
+import type { NamedFile } from '../model/workspace.ts';
+import type { Loaded, TableChoices, TablePreview } from '../model/table-file.ts';
+import { BackgroundJobs } from '../../../runtime/browser/background-jobs.ts';
+import type { SpawnThread } from '../../../runtime/protocol.ts';
+import { onFailure } from '../../../runtime/runner.ts';
+import { Supervisor, unlessAborted } from '../../../runtime/supervisor.ts';
+import type { TimeLimits } from '../../../runtime/watchdog.ts';
+import type { DatabaseJobs, JobInput, JobOutput } from './serve-database.ts';
+
+/** The longest that a timer can wait. The reader decides when a query has run for too long. */
+const NO_LIMITS: TimeLimits = { statementMs: 2 ** 31 - 1, jobMs: 2 ** 31 - 1 };
+/** Nobody is watching a figure with a finger on Stop, and cells wait behind it. */
+const FIGURE_LIMITS: TimeLimits = { statementMs: 15_000, jobMs: 15_000 };
+
+/** A notebook's database, in a worker of its own, so that stopping one leaves the others alone. */
+export class WorkerDatabase implements LocalDatabase {
+  readonly engine: EngineName;
+  saved: SavedDatabase;
+  private readonly supervisor: Supervisor<Record<string, (engine: unknown, input: JobInput) => Promise<JobOutput>>>;
+  private queue: Promise<unknown> = Promise.resolve();
+  private readonly background = new BackgroundJobs();
+  /** One for each call that has not ended. */
+  private readonly calls = new Set<AbortController>();
+
+  constructor(spawn: SpawnThread, saved: SavedDatabase) {
+    this.supervisor = new Supervisor(spawn);
+    this.engine = saved.engine;
+    this.saved = saved;
+  }
+
+  private call<Name extends keyof DatabaseJobs>(
+    job: Name,
+    input: Parameters<DatabaseJobs[Name]>[1],
+    watch: Watch = {},
+    limits = NO_LIMITS,
+  ): Promise<Awaited<ReturnType<DatabaseJobs[Name]>>> {
+    const output = this.background.call(watch, (watched) => this.callInTurn(job, input, watched, limits));
+    return output as Promise<Awaited<ReturnType<DatabaseJobs[Name]>>>;
+  }
+
+  private async callInTurn(job: string, input: unknown, watch: Watch, limits: TimeLimits): Promise<unknown> {
+    watch.signal?.throwIfAborted();
+    const call = new AbortController();
+    const { signal } = call;
+    const stop = (): void => call.abort(watch.signal?.reason);
+    watch.signal?.addEventListener('abort', stop);
+    this.calls.add(call);
+    // Each job must be sent the database as the one before left it.
+    const turn = this.queue.then(async () => {
+      const options = { ...watch, signal, limits, engine: this.engine };
+      const { output, saved } = await this.supervisor.call(job, { saved: this.saved, input }, options);
+      this.saved = saved ?? this.saved;
+      return output;
+    });
+    this.queue = turn.catch(() => undefined);
+    return unlessAborted(turn, signal).finally(() => {
+      watch.signal?.removeEventListener('abort', stop);
+      this.calls.delete(call);
+    });
+  }
+
+  execute(request: ScriptRequest, watch?: Watch): Promise<Execution> {
+    return this.call('execute', request, watch).catch(
+      onFailure((failure) => ({ steps: [], failure, notes: [], inTransaction: this.saved.journal !== undefined })),
+    );
+  }
+
+  figure(name: QueryFigure, request: ScriptRequest, watch?: Watch): Promise<Figure | NoFigure> {
+    return this.call('figure', { name, request }, watch, FIGURE_LIMITS).catch(
+      onFailure(({ message }) => ({ declined: message })),
+    );
+  }
+
+  schema(watch?: Watch): Promise<Schema> {
+    return this.call('schema', undefined, watch);
+  }
+
+  previewTable(file: NamedFile, watch?: Watch): Promise<TablePreview> {
+    return this.call('previewTable', file, watch);
+  }
+
+  loadTable(file: NamedFile, choices: TableChoices, watch?: Watch): Promise<Loaded> {
+    return this.call('loadTable', { file, choices }, watch);
+  }
+
+  loadScript(file: NamedFile, watch?: Watch): Promise<Loaded> {
+    return this.call('loadScript', file, watch);
+  }
+
+  persist(table: string, rows: StoredRows, append: boolean, watch?: Watch): Promise<void> {
+    return this.call('persist', { table, rows, append }, watch);
+  }
+
+  file(watch?: Watch): Promise<Blob> {
+    return this.call('file', undefined, watch);
+  }
+
+  close(): void {
+    for (const call of this.calls) call.abort();
+    this.supervisor.close();
+  }
+}

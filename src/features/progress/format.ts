@@ -1,0 +1,76 @@
+import { isRecord, isTexts, parseJson } from '../../core/json.ts';
+
+/** Raise it when an older release would misread an entry, and keep reading the old entries. */
+export const FORMAT_VERSION = 1;
+
+/** A reader's work on one exercise. */
+export interface ExerciseProgress {
+  /** The editor's text. Absent until it is first edited. */
+  draft?: string;
+  /** The draft that a reset replaced, kept so that it can be brought back. */
+  setAside?: string;
+  /** Work from another tab or an imported file that differed from the work here. */
+  otherDrafts?: string[];
+  /** The latest answer that passed, and the time of the first, in ISO 8601. */
+  solved?: { answer: string; at: string };
+  /** It was solved again on a later day, and no mistake has been made since. */
+  reviewed?: boolean;
+  hintsSeen: number;
+  solutionSeen: boolean;
+  /** How often each named mistake was met. */
+  mistakes: Record<string, number>;
+}
+
+export const NO_PROGRESS: ExerciseProgress = { hintsSeen: 0, solutionSeen: false, mistakes: {} };
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
+
+// Written out, because Zod would be the largest thing that a lesson loads before the editor.
+const FIELD_TESTS: Record<keyof ExerciseProgress, (value: unknown) => boolean> = {
+  draft: isText,
+  setAside: isText,
+  otherDrafts: isTexts,
+  solved: (value) => isRecord(value) && isText(value.answer) && isText(value.at),
+  reviewed: isFlag,
+  hintsSeen: isCount,
+  solutionSeen: isFlag,
+  mistakes: (value) => isRecord(value) && Object.values(value).every(isCount),
+};
+
+export interface Entry {
+  state: 'sound' | 'damaged' | 'newer';
+  /** Of a damaged entry, the fields that could still be read. */
+  progress: ExerciseProgress;
+}
+
+export function readEntry(text: string | null): Entry {
+  if (text === null) return { state: 'sound', progress: NO_PROGRESS };
+  const json = parseJson(text);
+  if (!isRecord(json)) return { state: 'damaged', progress: NO_PROGRESS };
+  const { version, ...fields } = json;
+  if (typeof version === 'number' && version > FORMAT_VERSION) return { state: 'newer', progress: NO_PROGRESS };
+  const found = Object.entries(fields);
+  // A field that this release does not know is kept as it is.
+  const sound = found.filter(
+    ([name, value]) => !Object.hasOwn(FIELD_TESTS, name) || FIELD_TESTS[name as keyof ExerciseProgress](value),
+  );
+  return {
+    state: version === FORMAT_VERSION && sound.length === found.length ? 'sound' : 'damaged',
+    progress: { ...NO_PROGRESS, ...Object.fromEntries(sound) },
+  };
+}
+
+export const writeEntry = (fields: object): string => JSON.stringify({ version: FORMAT_VERSION, ...fields });
+
+/** What the reader last worked on: a lesson, by its path, or an exercise, by its id. */
+export interface LastPlace {
+  kind: 'lesson' | 'exercise';
+  name: string;
+  /** ISO 8601. */
+  at: string;
+}
+
+export const isLastPlace = (value: unknown): value is LastPlace =>
+  isRecord(value) && (value.kind === 'lesson' || value.kind === 'exercise') && isText(value.name) && isText(value.at);

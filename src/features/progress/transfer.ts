@@ -1,0 +1,92 @@
+import { counted } from '../../core/words.ts';
+import type { AssignmentsImported } from './assignment-transfer.ts';
+import { NO_PROGRESS, writeEntry } from './format.ts';
+import { mergeProgress } from './merge.ts';
+import type { ProgressFile } from './progress-file.ts';
+import type { ProgressStore } from './store.ts';
+import { unreadableIn } from './unreadable.ts';
+
+/** Held while an import runs, so that one that fills the storage leaves the reader room to type. */
+const RESERVE_KEY = 'rowcraft:reserve';
+const RESERVE_LENGTH = 20_000;
+
+/** All that the store holds, saved or not. */
+export function exportWork(store: ProgressStore, now: Date): ProgressFile {
+  const exercises = [...store.exercises()].filter(([, progress]) => writeEntry(progress) !== writeEntry(NO_PROGRESS));
+  const unreadable = unreadableIn(store).map(({ id, text }) => ({ id, text }));
+  return {
+    exportedAt: now.toISOString(),
+    lessonsRead: store.lessonsRead(),
+    lastPlace: store.lastPlace(),
+    exercises: Object.fromEntries(exercises),
+    unreadable: unreadable.length > 0 ? unreadable : undefined,
+  };
+}
+
+/** How many exercises, lessons and unreadable entries met each fate. */
+export interface ImportOutcome {
+  exercises: number;
+  lessons: number;
+  unreadable: number;
+  /** Exercises that gained another draft. */
+  keptBoth: number;
+  /** Refused by the storage. */
+  unavailable: number;
+  /** Not merged, because a newer release has saved them here. */
+  newer: number;
+}
+
+function importExercises(store: ProgressStore, { exercises }: ProgressFile, outcome: ImportOutcome): void {
+  for (const [id, theirs] of Object.entries(exercises)) {
+    const ours = store.read(id);
+    const merged = { ...ours, ...mergeProgress(ours, theirs) };
+    const problem = store.update(id, () => merged);
+    if (problem) outcome[problem]++;
+    else if (writeEntry(merged) !== writeEntry(ours)) outcome.exercises++;
+    if (!problem && merged.otherDrafts !== ours.otherDrafts) outcome.keptBoth++;
+  }
+}
+
+function importUnreadable(store: ProgressStore, { unreadable = [] }: ProgressFile, outcome: ImportOutcome): void {
+  const known = new Set(unreadableIn(store).map(({ id, text }) => `${id}:${text}`));
+  for (const { id, text } of unreadable)
+    if (!known.has(`${id}:${text}`)) outcome[store.keepDamaged(id, text) ? 'unreadable' : 'unavailable']++;
+}
+
+/** Adds a file's work to the store's. Nothing is taken away, so an import that stops part way can be repeated. */
+export function importWork(store: ProgressStore, file: ProgressFile): ImportOutcome {
+  const outcome = { exercises: 0, lessons: 0, unreadable: 0, keptBoth: 0, unavailable: 0, newer: 0 };
+  store.shelf.set(RESERVE_KEY, ' '.repeat(RESERVE_LENGTH));
+  importExercises(store, file, outcome);
+  const read = new Set(store.lessonsRead());
+  for (const path of new Set(file.lessonsRead)) {
+    if (!store.markRead(path)) outcome.unavailable++;
+    else if (!read.has(path)) outcome.lessons++;
+  }
+  importUnreadable(store, file, outcome);
+  if (file.lastPlace && file.lastPlace.at > (store.lastPlace()?.at ?? '')) store.setLastPlace(file.lastPlace);
+  store.shelf.remove(RESERVE_KEY);
+  store.announce(null);
+  return outcome;
+}
+
+export function describeImport(
+  { exercises, lessons, unreadable, keptBoth, unavailable, newer }: ImportOutcome,
+  { listed, drafted, isSaved }: AssignmentsImported = { listed: 0, drafted: 0, isSaved: true },
+): string {
+  const sentences = [
+    exercises + lessons > 0 &&
+      `Imported work on ${counted(exercises, 'exercise')}, and ${counted(lessons, 'lesson')} read.`,
+    isSaved && listed > 0 && `Added ${counted(listed, 'assignment')} to your list, under Syllabi.`,
+    isSaved && drafted > 0 && `Added ${counted(drafted, 'draft')} to the assignment builder.`,
+    !isSaved && 'Rowcraft cannot save the assignments in this browser. Keep the file.',
+    keptBoth > 0 &&
+      `You have more than one draft of ${counted(keptBoth, 'exercise')}. All are kept, under Other drafts.`,
+    unreadable > 0 && `Kept ${counted(unreadable, 'unreadable entry', 'unreadable entries')} from the file.`,
+    unavailable > 0 &&
+      `Rowcraft cannot save ${counted(unavailable, 'item')}, because this browser’s storage is blocked or full. Keep the file, and import it again when there is room.`,
+    newer > 0 &&
+      `${counted(newer, 'exercise')} could not be merged with what a newer release has saved here. Reload the page, then import the file again.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || 'Nothing to import: all the work in that file is already here.';
+}

@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { REAL_SORT, type RealSort } from './real-sort.ts';
+import { counted, thousands } from '../../core/words.ts';
+
+export function RealSorts({ sorts }: { sorts: RealSort[] }): JSX.Element {
+  const most = Math.max(1, ...sorts.map(({ written }) => written));
+  return (
+    <div class="drawing real-sorts">
+      <p class="figure-title">PostgreSQL, sorting {counted(sorts[0]?.rows ?? 0, 'row')}</p>
+      <p class="written">{REAL_SORT.query};</p>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">
+              <code>work_mem</code>
+            </th>
+            <th scope="col">Sort method</th>
+            <th scope="col">Temporary pages written</th>
+          </tr>
+        </thead>
+        <tbody>
+          {sorts.map(({ workMem, method, written }) => (
+            <tr>
+              <th scope="row">{workMem}</th>
+              <td>{method}</td>
+              <td>
+                <span class="spill" style={{ '--share': written / most }}>
+                  {thousands(written)}
+                </span>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="aside">
+        Measured with <code>EXPLAIN (ANALYZE, BUFFERS)</code> on <code>{REAL_SORT.dataset}</code>. Less memory can mean
+        more passes, and each writes the rows again. Unlike the model above, PostgreSQL can hand the last pass straight
+        on, so a sort that fits in memory writes nothing.
+      </p>
+    </div>
+  );
+}

@@ -1,5 +1,0 @@
-import { FailureError } from '../model/failure.ts';
-
-/** The fault, then what to do about it. */
-export const refused = (message: string, explanation?: string): FailureError =>
-  new FailureError({ reason: 'refused', message, explanation });

@@ -1,0 +1,164 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { POSTGRES_LABEL } from '../../engine/postgres/size.ts';
+import type { EngineName, Exercise } from '../../core/exercise.ts';
+import type { QueryFigure } from '../../core/figure-names.ts';
+import { afterReplacing, afterVerdict } from '../../features/progress/changes.ts';
+import type { SaveProblem } from '../../features/progress/store.ts';
+import { editorCode } from '../editor/editor-code.ts';
+import { SqlEditor } from '../editor/SqlEditor.tsx';
+import { typedEarly } from '../editor/typed-early.ts';
+import { announcementOf } from '../results/RunOutput.tsx';
+import { Stale } from '../results/Stale.tsx';
+import { useDownload } from '../page/download.ts';
+import { NotebookLink } from '../panel/NotebookLink.tsx';
+import { exerciseFile } from '../page/site-data.ts';
+import { Toolbar } from '../panel/Toolbar.tsx';
+import { Troubles } from '../panel/Troubles.tsx';
+import { useDataset } from '../panel/use-dataset.ts';
+import { failedEarlier } from '../panel/use-job.ts';
+import { AnswerFigures } from './AnswerFigures.tsx';
+import { FeedbackView } from './FeedbackView.tsx';
+import { ExportReminder } from './KeptWork.tsx';
+import { notebookCells } from './notebook-cells.ts';
+import { Prediction } from './Prediction.tsx';
+import { Reference } from './Reference.tsx';
+import { useAttempts } from './use-attempts.ts';
+import { useProgress } from './use-progress.ts';
+
+interface Props {
+  id: string;
+  title: string;
+  kind: Exercise['kind'];
+  engine: EngineName;
+  dataset: string;
+  starter: string;
+  choices: string[];
+  hasExpected: boolean;
+  offersPlan: boolean;
+  /** The figures that suit the starter. */
+  suiting: QueryFigure[];
+  /** Slots, rendered by the build: the title, what is asked, and the starter. */
+  heading?: ComponentChildren;
+  brief?: ComponentChildren;
+  highlighted?: ComponentChildren;
+}
+
+const SAVE_PROBLEMS: Record<SaveProblem, string> = {
+  unavailable:
+    'Rowcraft cannot save your work, because this browser’s storage is blocked or full. It lasts until you leave the page.',
+  newer:
+    'Rowcraft cannot save this exercise, because a newer release has saved it. Reload the page to get that release.',
+};
+
+export function ExercisePanel(props: Props): JSX.Element {
+  const { id, title, kind, engine, dataset, starter } = props;
+  const panel = useRef<HTMLDivElement>(null);
+  const progress = useProgress(id);
+  const { draft: answer = starter, setAside, solved, saveProblem, update } = progress;
+  const code = useDownload(editorCode);
+  const data = useDataset(dataset, engine);
+  const file = useDownload(exerciseFile(id));
+  const { job, feedback, start, clear } = useAttempts({
+    id,
+    dataset,
+    answer,
+    onVerdict(verdict) {
+      update((now) => afterVerdict(now, answer, verdict, new Date()));
+      panel.current?.dispatchEvent(new CustomEvent('rowcraft:verdict', { detail: verdict, bubbles: true }));
+    },
+  });
+
+  const edit = (draft: string): void => update(() => ({ draft }));
+  const replaceAnswer = (text: string): void => update((now) => afterReplacing(now, text, starter));
+  const reset = (): void => {
+    clear();
+    replaceAnswer(starter);
+  };
+  useLayoutEffect(() => {
+    const picked = panel.current?.querySelector<HTMLInputElement>('input:checked')?.value;
+    const typed = typedEarly(panel.current, starter) ?? picked;
+    if (typed !== undefined) replaceAnswer(typed);
+  }, []);
+  const submit = (isCheck: boolean): void => start(isCheck ? 'check' : 'run');
+  const isAccepted = solved?.answer === answer;
+  const isCorrect = feedback.verdict?.verdict === 'correct';
+  // A prediction's run is of the exercise's query, whatever the reader predicts.
+  const isRunStale = kind !== 'predict' && feedback.ran?.text !== answer;
+  const seed = { title, engine, dataset, cells: notebookCells(file.value?.exercise, answer) };
+
+  return (
+    <div ref={panel}>
+      <div class="exercise-head">
+        <p class="eyebrow" data-pagefind-ignore>
+          Exercise{engine === 'postgres' && ` · ${POSTGRES_LABEL}`}
+          {solved && (
+            <span class={isAccepted ? 'standing solved' : 'standing'}>{isAccepted ? 'Solved' : 'Solved earlier'}</span>
+          )}
+        </p>
+        {props.heading}
+      </div>
+      {props.brief}
+      {kind === 'predict' ? (
+        <Prediction id={id} title={title} choices={props.choices} answer={answer} onEdit={edit} onSubmit={submit} />
+      ) : (
+        <SqlEditor
+          label={`Your SQL for ${title}`}
+          text={answer}
+          highlighted={props.highlighted}
+          code={code.value}
+          dialect={engine}
+          schema={data.value?.description.schema}
+          mark={feedback.mark}
+          onEdit={edit}
+          onSubmit={submit}
+        />
+      )}
+      <Toolbar
+        job={job}
+        announcement={feedback.ran && !isRunStale ? announcementOf(feedback.ran.outcome) : undefined}
+        onRun={() => start('run')}
+        onCheck={() => start('check')}
+        onReset={reset}
+        onRestore={setAside === undefined || setAside === answer ? undefined : () => replaceAnswer(setAside)}
+      >
+        <NotebookLink seed={seed} />
+      </Toolbar>
+      {saveProblem && (
+        <p class="notice warning" role="alert">
+          {SAVE_PROBLEMS[saveProblem]}
+        </p>
+      )}
+      <Stale when={failedEarlier(job, answer)}>
+        <Troubles job={job.state} downloads={[code, data, file]} redo={start} />
+      </Stale>
+      <FeedbackView
+        feedback={feedback}
+        seed={seed}
+        answer={answer}
+        isRunStale={isRunStale}
+        discussion={file.value?.html.discussion}
+        onTry={() => start('try')}
+      />
+      {isCorrect && !saveProblem && <ExportReminder />}
+      <AnswerFigures
+        {...{ kind, engine, dataset }}
+        text={answer}
+        ran={feedback.ran}
+        offersPlan={props.offersPlan}
+        suited={{ text: starter, figures: props.suiting }}
+        exercise={file.value?.exercise}
+      />
+      <Reference
+        id={id}
+        hasExpected={props.hasExpected}
+        offersDiscussion={solved !== undefined && !isCorrect}
+        answer={answer}
+        starter={starter}
+        file={file.value}
+        data={data.value}
+        progress={progress}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { resultFromJson } from '../../core/result.ts';
+import { ResultTable } from '../results/ResultTable.tsx';
+import type { DatasetFile, ExerciseFile } from '../page/site-data.ts';
+import { Hints, Solution } from './Help.tsx';
+import { AcceptedAnswer, ExportWork, OtherDrafts } from './KeptWork.tsx';
+import { Tables } from './Tables.tsx';
+import type { Progress } from './use-progress.ts';
+
+interface Props {
+  id: string;
+  hasExpected: boolean;
+  offersDiscussion: boolean;
+  file: ExerciseFile | undefined;
+  data: DatasetFile | undefined;
+  progress: Progress;
+  /** What the editor holds now. */
+  answer: string;
+  starter: string;
+}
+
+type Name = 'Expected result' | 'Tables' | 'Hints' | 'Solution' | 'Discussion' | 'Accepted answer' | 'Other drafts';
+
+function Expected({ file: { lock } }: { file: ExerciseFile }): JSX.Element | null {
+  const [result] = useState(() => lock.expected && resultFromJson(lock.expected));
+  return result && <ResultTable result={result} label="Expected result" />;
+}
+
+function contentOf(name: Name, { file, data, progress, answer, starter }: Props): ComponentChildren {
+  if (name === 'Accepted answer') return <AcceptedAnswer {...{ progress, answer, starter }} />;
+  if (name === 'Other drafts') return <OtherDrafts progress={progress} />;
+  if (!file || !data) return <p class="aside">This has not been downloaded yet.</p>;
+  const assumptions = 'assumptions' in file.exercise ? file.exercise.assumptions.map(({ says }) => says) : [];
+  switch (name) {
+    case 'Expected result':
+      return <Expected file={file} />;
+    case 'Tables':
+      return <Tables data={data} ownAssumptions={assumptions} />;
+    case 'Hints':
+      return <Hints hints={file.html.hints} progress={progress} />;
+    case 'Solution':
+      return <Solution html={file.html.solution} progress={progress} />;
+    case 'Discussion':
+      return <div class="prose" dangerouslySetInnerHTML={{ __html: file.html.discussion }} />;
+  }
+}
+
+/** What a reader may look up while they work, one thing at a time. */
+export function Reference(props: Props): JSX.Element {
+  const { id, hasExpected, offersDiscussion, progress } = props;
+  const [chosen, setChosen] = useState<Name>();
+  const names: Name[] = [
+    ...(hasExpected ? (['Expected result'] as const) : []),
+    'Tables',
+    'Hints',
+    'Solution',
+    ...(offersDiscussion ? (['Discussion'] as const) : []),
+    ...(progress.solved ? (['Accepted answer'] as const) : []),
+    // It stays while it is open, so that focus has somewhere to go when the last draft is discarded.
+    ...(progress.otherDrafts?.length || chosen === 'Other drafts' ? (['Other drafts'] as const) : []),
+  ];
+  const open = names.find((name) => name === chosen);
+  const toggle = (name: Name): void => {
+    setChosen(name === open ? undefined : name);
+    if (name === 'Hints' && progress.hintsSeen === 0) progress.update(() => ({ hintsSeen: 1 }));
+  };
+  return (
+    <div class="reference" data-pagefind-ignore>
+      <div class="tabs">
+        {names.map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-expanded={name === open}
+            aria-controls={`${id}-reference`}
+            onClick={() => toggle(name)}
+          >
+            {name}
+          </button>
+        ))}
+        {progress.saveProblem && <ExportWork />}
+      </div>
+      <div id={`${id}-reference`} class="section" hidden={!open}>
+        {open && contentOf(open, props)}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import type { Exercise, ExerciseOf, PlanFact } from '../../core/exercise.ts';
+import { code, counted, listed } from '../../core/words.ts';
+import { literalOf } from '../../sql/conditions.ts';
+import { Outline } from '../../sql/outline.ts';
+import type { Node } from '../../sql/tree/nodes.ts';
+
+const PLAN_RULES: Record<PlanFact, string> = {
+  'no-scan': 'No scan of a whole table or index',
+  'no-sort': 'No sorting step',
+  covering: 'Read from an index alone',
+};
+
+function placesNulls(sql: string, { engine }: Exercise): boolean {
+  const outline = new Outline(sql, engine);
+  const testsNull = (node: Node): boolean =>
+    node.kind === 'binary' && ['IS', 'IS NOT'].includes(node.operator) && literalOf(outline, node.right) === 'NULL';
+  const terms = outline.queries[0]?.orderBy?.items ?? [];
+  return terms.some((term) => term.placesNulls || outline.nodesIn(term).some(testsNull));
+}
+
+function orderRule(sql: string, exercise: ExerciseOf<'query' | 'tune'>): string {
+  if (!exercise.ordered) return 'Any row order';
+  return placesNulls(sql, exercise) ? 'Row order counts, and so does where NULLs go' : 'Row order counts';
+}
+
+function tuningRules(exercise: ExerciseOf<'tune'>): string[] {
+  const { budget, maxIndexes, rewrite, plan, query } = exercise;
+  return [
+    `Read at most ${counted(budget, 'page')}`,
+    maxIndexes === 0 ? 'No new index' : `At most ${counted(maxIndexes, 'new index', 'new indexes')}`,
+    ...(rewrite ? ['You may rewrite the query', orderRule(query, exercise)] : ['The query stays as it is']),
+    ...plan.map((fact) => PLAN_RULES[fact]),
+  ];
+}
+
+function rulesOfKind(exercise: Exercise): string[] {
+  switch (exercise.kind) {
+    case 'query':
+      return [
+        orderRule(exercise.solution, exercise),
+        exercise.names ? 'Column names count' : 'Any column names',
+        ...(exercise.sqliteOnly ? ['SQLite’s dialect'] : []),
+      ];
+    case 'change':
+      return ['Every table is compared afterwards', `New ids ${exercise.keysGiven ? 'count' : 'may be anything'}`];
+    case 'schema':
+      return [
+        `What you build is put to ${counted(exercise.probes.length, 'test')}`,
+        'Generated statements are tried on it too',
+      ];
+    case 'tune':
+      return tuningRules(exercise);
+    case 'predict':
+      return [
+        exercise.asks === 'row-count' ? 'Answer with the number of rows' : 'Answer with a value, `NULL` or `error`',
+      ];
+  }
+}
+
+/** What the check of an exercise insists on and what it lets pass, as short phrases. */
+export function rulesOf(exercise: Exercise): string[] {
+  const required = exercise.requires.length > 0 ? [`Must use ${listed(exercise.requires.map(code))}`] : [];
+  return [...rulesOfKind(exercise), ...required];
+}

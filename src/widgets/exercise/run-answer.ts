@@ -1,0 +1,55 @@
+import type { Task, TaskOf } from '../../core/exercise.ts';
+import type { RunOutcome } from '../../core/outcome.ts';
+import type { Schema } from '../../core/schema.ts';
+import { cleanSql } from '../../sql/clean.ts';
+import { tableSql } from '../../sql/quote.ts';
+import { isQuery, splitStatements } from '../../sql/tokens/statements.ts';
+import { browserRunner } from '../worker/browser-runner.ts';
+import type { Watch } from '../../runtime/runner.ts';
+import { tableChange, type TableChange } from './table-changes.ts';
+
+export interface AnswerRun {
+  outcome: RunOutcome;
+  /** For `change`. Absent when the tables are too large to compare here, or the answer failed. */
+  changes?: TableChange[];
+}
+
+type Run = (sql: string, before?: string[], afterwards?: string[]) => Promise<RunOutcome>;
+
+async function runChange(run: Run, answer: string, { tables }: Schema): Promise<AnswerRun> {
+  const readAll = tables.map((table) => `SELECT * FROM ${tableSql(table)}`);
+  const outcome = await run(answer, [], readAll);
+  if (outcome.failure) return { outcome };
+  const before = await run('SELECT 1', [], readAll);
+  const changes: TableChange[] = [];
+  for (const [index, table] of tables.entries()) {
+    const [was, is] = [before.afterwards?.[index], outcome.afterwards?.[index]];
+    if (!was || !is || was.truncated || is.truncated || was.columns.join() !== is.columns.join()) return { outcome };
+    changes.push(tableChange(table, was, is));
+  }
+  return { outcome, changes: changes.filter(({ marks }) => marks.length > 0) };
+}
+
+async function runTuning(run: Run, answer: string, { exercise }: TaskOf<'tune'>): Promise<AnswerRun> {
+  const { engine, given, query } = exercise;
+  const statements = splitStatements(cleanSql(answer, engine), engine);
+  const outcome = statements.length > 0 ? await run(answer, [given]) : { steps: [], failure: null, notes: [] };
+  if (outcome.failure || statements.at(-1)?.verb === 'EXPLAIN') return { outcome };
+  const rewritten = exercise.rewrite ? statements.findLast(isQuery)?.sql : undefined;
+  const setUp = statements.filter((statement) => !isQuery(statement)).map(({ sql }) => sql);
+  const explain = engine === 'sqlite' ? 'EXPLAIN QUERY PLAN' : 'EXPLAIN';
+  const plan = await run(`${explain} ${rewritten ?? query}`, [given, ...setUp]);
+  const failure = plan.failure && { ...plan.failure, place: undefined };
+  return { outcome: { ...outcome, steps: [...outcome.steps, ...plan.steps], failure } };
+}
+
+/** What the Run button does, for each kind of exercise. */
+export async function runAnswer(task: Task, schema: Schema, answer: string, watch: Watch): Promise<AnswerRun> {
+  const { exercise, dataset } = task;
+  const run: Run = (sql, before, afterwards) =>
+    browserRunner.run(exercise.engine, { dataset, before, sql, afterwards }, watch);
+  if (exercise.kind === 'change') return runChange(run, answer, schema);
+  if (exercise.kind === 'tune') return runTuning(run, answer, { ...task, exercise });
+  if (exercise.kind === 'schema') return { outcome: await run(answer, [], []) };
+  return { outcome: await run(exercise.kind === 'predict' ? exercise.query : answer) };
+}

@@ -1,0 +1,6 @@
+import { ChartFigure } from '../../figures/chart/ChartFigure.tsx';
+import { liveFigure, type FigureOf } from './LiveFigure.tsx';
+import styles from '../../figures/chart/chart.css?inline';
+
+export const View: FigureOf<'chart'> = ({ figure }) => <ChartFigure model={figure.chart} />;
+export const Live = liveFigure(View, styles);

@@ -1,6 +1,0 @@
-import type { OpenDatabase } from '../../notebook/database/local-database.ts';
-import { nodeThreads } from '../node-pool.ts';
-import { WorkerDatabase } from './worker-database.ts';
-
-/** Node cannot pass a thread a Blob from `fs.openAsBlob`, so files must be read into memory first. */
-export const openNodeDatabase: OpenDatabase = (saved) => new WorkerDatabase(nodeThreads('#notebook-worker'), saved);

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ipynbOf, RUNAWAY } from '../fixtures/notebooks.ts';
+import { folderWith, rowcraft } from '../support/small-course.ts';
+
+const folder = folderWith({
+  'secret.sql': 'SELECT 1',
+  'class/week.ipynb': ipynbOf(
+    { markdown: '# Week 1' },
+    'import os',
+    '%%sql\nSELECT code, 9007199254740993 AS big FROM "price_list"',
+    '%sql SELECT nothing_here',
+    '%sql --file total.sql',
+    '%sql --file ../secret.sql',
+  ),
+  'class/total.sql': 'SELECT sum(price) AS total FROM price_list',
+  'Price list.csv': 'code;price\r\n007;1,5\r\n010;2\r\n',
+  'runaway.sql': `CREATE TABLE t AS SELECT 5 AS n\n-- %%\n${RUNAWAY}\n-- %%\nSELECT n FROM t`,
+  'lecture.ipynb': ipynbOf('%sql postgresql://ann:hunter2@db/shop', '%sql SELECT price::text FROM price_list LIMIT 1'),
+  'broken.csv': 'a,b\n"1,2\n3,4\n',
+});
+const at = (name) => join(folder, name);
+
+test('gives a line for each SQL cell, goes on past a failure, and exits 1', () => {
+  const { status, lines } = rowcraft('run', at('class/week.ipynb'), '--load', at('Price list.csv'), '--json');
+  const big = { integer: '9007199254740993' };
+  expect(lines()).toEqual([
+    {
+      cell: 2,
+      columns: ['code', 'big'],
+      rows: [
+        ['007', big],
+        ['010', big],
+      ],
+      error: null,
+    },
+    { cell: 3, columns: [], rows: [], error: expect.stringContaining('no such column') },
+    { cell: 4, columns: ['total'], rows: [[3.5]], error: null },
+    { cell: 5, columns: [], rows: [], error: expect.stringContaining('No opened file') },
+  ]);
+  expect(status).toBe(1);
+});
+
+test('prints tables for a person', () => {
+  const { status, stdout } = rowcraft('run', at('class/total.sql'), '--load', at('Price list.csv'));
+  expect([status, stdout]).toEqual([0, '[0]\ntotal\n-----\n  3.5\n(1 row)\n\n']);
+});
+
+test('stops a runaway cell, and keeps what earlier cells did', () => {
+  const [, stopped, after] = rowcraft('run', at('runaway.sql'), '--timeout', '1', '--json').lines();
+  expect([stopped.error, after.rows]).toEqual([expect.stringContaining('still running after 1 second'), [[5]]]);
+});
+
+test('loads into the engine that the notebook names', { timeout: 60_000 }, () => {
+  const { status, lines, stderr } = rowcraft('run', at('lecture.ipynb'), '--load', at('Price list.csv'), '--json');
+  expect([status, lines()[1].rows]).toEqual([0, [['1.5']]]);
+  expect(stderr).toContain('is mapped to the local PostgreSQL database');
+  expect(stderr).not.toContain('hunter2');
+});
+
+test.each([
+  [['missing.sql'], 'no such file'],
+  [[at('broken.csv')], 'not an .ipynb or .sql file'],
+  [[at('secret.sql'), '--load', at('broken.csv')], 'quote'],
+  [[at('secret.sql'), '--engine', 'mysql'], 'sqlite or postgres'],
+])('exits 2 on bad usage or a bad file: %#', (args, cause) => {
+  const { status, stdout, stderr } = rowcraft('run', '--json', ...args);
+  expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(cause)]);
+});
