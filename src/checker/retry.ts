@@ -12,10 +12,10 @@ import type { Submission } from './grade.ts';
 import { applyAnswer, changeRules } from './kinds/change.ts';
 import { readQueryAnswer } from './kinds/query-answer.ts';
 import { queryText } from './kinds/query.ts';
-import { Bench } from './search/sandbox.ts';
-import { changeDuel } from './search/change-comparator.ts';
+import { Sandbox } from './search/sandbox.ts';
+import { changeComparator } from './search/change-comparator.ts';
 import { counterexampleOf } from './search/counterexample.ts';
-import { chanceDuel, queryDuel } from './search/query-comparator.ts';
+import { chanceComparator, queryComparator } from './search/query-comparator.ts';
 
 /** Tries an edited answer on the rows of a counterexample. Throws a `FailureError` if it cannot run at all. */
 export function retry(
@@ -30,9 +30,12 @@ export function retry(
     if (exercise.kind === 'change') {
       await applyAnswer(database, answer);
       const script = cleanSql(answer, engine.name);
-      return Bench.use(engine, world, [exercise.solution, script], true, async (bench) => {
-        const trial = await bench.confirm(changeDuel(changeRules({ ...task, exercise }, world, bench), script), rows);
-        return counterexampleOf(bench, trial.database, trial.difference);
+      return Sandbox.use(engine, world, [exercise.solution, script], true, async (sandbox) => {
+        const trial = await sandbox.confirm(
+          changeComparator(changeRules({ ...task, exercise }, world, sandbox), script),
+          rows,
+        );
+        return counterexampleOf(sandbox, trial.database, trial.difference);
       });
     }
     const solution = queryText(database, exercise.kind === 'tune' ? exercise.query : exercise.solution);
@@ -41,15 +44,16 @@ export function retry(
     const { statement, columns } = await readQueryAnswer(database, text);
     const reference = new Reference({ sql: solution, ordered: exercise.ordered, others: [], schema: world.schema });
     const byName = alignByName(await database.compile(solution), columns);
-    return Bench.use(engine, world, [solution, statement.sql], false, async (bench) => {
-      const asTheyStand = await bench.confirm(queryDuel(reference, statement.sql), rows);
+    return Sandbox.use(engine, world, [solution, statement.sql], false, async (sandbox) => {
+      const asTheyStand = await sandbox.confirm(queryComparator(reference, statement.sql), rows);
       const alignment = asTheyStand.difference && byName;
       const plain = alignment
-        ? await bench.confirm(queryDuel(reference, statement.sql, { alignment }), rows)
+        ? await sandbox.confirm(queryComparator(reference, statement.sql, { alignment }), rows)
         : asTheyStand;
-      const chance = !plain.difference && (await chanceDuel(reference, bench.scratch, statement.sql, alignment));
-      const trial = chance ? await bench.confirm(chance, rows) : plain;
-      return counterexampleOf(bench, trial.database, trial.difference);
+      const chance =
+        !plain.difference && (await chanceComparator(reference, sandbox.scratch, statement.sql, alignment));
+      const trial = chance ? await sandbox.confirm(chance, rows) : plain;
+      return counterexampleOf(sandbox, trial.database, trial.difference);
     });
   });
 }

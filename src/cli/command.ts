@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { parseArgs } from 'node:util';
 import { loadCourse, type Course } from '../course/course.ts';
+import { PACKAGE_ROOT } from '../runtime/package-root.ts';
 
 /** Bad usage or an unreadable file. The message is for the user, and the exit status is 2. */
 export class UsageError extends Error {}
@@ -33,8 +34,6 @@ export interface Command {
   /** Gives the exit status. */
   run(args: string[], options: Options): Promise<number>;
 }
-
-export const PACKAGE_ROOT = resolve(import.meta.dirname, '..', '..');
 
 /** `npm run` moves to the package's root, and paths must still mean what they did where the user typed them. */
 export const userPath = (path: string): string =>

@@ -5,7 +5,8 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { PACKAGE_ROOT, printJson, UsageError, userPath, type Command } from './command.ts';
+import { PACKAGE_ROOT } from '../runtime/package-root.ts';
+import { printJson, UsageError, userPath, type Command } from './command.ts';
 import { losesOutput } from './streams.ts';
 
 const DEFAULT_PORT = '4321';

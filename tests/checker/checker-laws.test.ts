@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import initSqlJs from 'sql.js';
 import { expect, test } from 'vitest';
-import { replays } from '../../scripts/bench/replay.ts';
+import { replays } from '../../scripts/sandbox/replay.ts';
 import { using } from '../../src/engine/using.ts';
 import { datasetWorld, schemaWorld } from '../../src/checker/generate/world.ts';
-import { Bench } from '../../src/checker/search/sandbox.ts';
+import { Sandbox } from '../../src/checker/search/sandbox.ts';
 import { APIARY, compare, SCHEMA, sqlite } from '../support/apiary.ts';
 
 const SEED = { seed: 7 };
@@ -117,15 +117,15 @@ const MISTYPED = {
 
 /** Loads each generated database into bare sql.js with foreign keys on, and counts the rows that `faults` find there. */
 function generated(world, query, faults) {
-  return Bench.use(sqlite, world, [query], false, async (bench) => {
-    const generator = bench.newGenerator();
+  return Sandbox.use(sqlite, world, [query], false, async (sandbox) => {
+    const generator = sandbox.newGenerator();
     const database = new SQL.Database();
     database.run(`PRAGMA foreign_keys = ON; ${world.script}`);
     const totals = { rows: 0, faults: 0 };
     for (let count = 0; count < 60; count++) {
-      const { database: glanced } = await bench.glance(async () => ({}), generator.next(), generator);
+      const { database: glanced } = await sandbox.glance(async () => ({}), generator.next(), generator);
       generator.keep(glanced);
-      database.run(`BEGIN; ${bench.integrity.script(glanced, 'sqlite')}`);
+      database.run(`BEGIN; ${sandbox.integrity.script(glanced, 'sqlite')}`);
       totals.rows += Object.values(glanced).flat().length;
       for (const fault of faults) totals.faults += database.exec(fault).length;
       database.run('ROLLBACK');

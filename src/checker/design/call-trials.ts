@@ -8,7 +8,7 @@ import { splitStatements, type Statement } from '../../sql/tokens/statements.ts'
 import { nameOf, type Token } from '../../sql/tokens/tokens.ts';
 import type { Constant } from '../generate/aims.ts';
 import { Integrity, plainName, rowCount } from '../generate/integrity.ts';
-import { Bench } from '../search/sandbox.ts';
+import { Sandbox } from '../search/sandbox.ts';
 import { constantsIn, definesQuery, definesTable, unfolded } from './rules.ts';
 import { tableName } from './statements.ts';
 import type { Site } from './subject.ts';
@@ -230,16 +230,16 @@ async function generated(engine: Engine, site: Site): Promise<{ databases: Small
     script: tablesOnly,
     schema: { ...world.schema, views: world.schema.views.filter(({ name }) => site.brief.hasView(name)) },
   };
-  return Bench.use(engine, bare, queries, false, async (bench) => {
-    const generator = bench.newGenerator();
+  return Sandbox.use(engine, bare, queries, false, async (sandbox) => {
+    const generator = sandbox.newGenerator();
     const databases: SmallDatabase[] = [];
-    for (let count = 0; count < engine.trials * TRIAL_SHARE && bench.plan.tables.length > 0; count++) {
+    for (let count = 0; count < engine.trials * TRIAL_SHARE && sandbox.plan.tables.length > 0; count++) {
       const candidate = generator.next();
       if (rowCount(candidate) > MOST_GENERATED_ROWS) continue;
-      const { database } = await bench.glance(async () => ({}), candidate, generator);
-      databases.push(await bench.admit(database));
+      const { database } = await sandbox.glance(async () => ({}), candidate, generator);
+      databases.push(await sandbox.admit(database));
     }
-    return { databases, tables: bench.plan.tables.map(({ table }) => table.name) };
+    return { databases, tables: sandbox.plan.tables.map(({ table }) => table.name) };
   });
 }
 

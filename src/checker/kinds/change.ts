@@ -17,10 +17,10 @@ import { droppedTableOf, temporaryTableOf } from '../../sql/temporary-tables.ts'
 import { phraseAt } from '../../sql/tokens/tokens.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
 import { otherAnswers } from '../compare/other-answers.ts';
-import { Bench } from '../search/sandbox.ts';
+import { Sandbox } from '../search/sandbox.ts';
 import {
   apply,
-  changeDuel,
+  changeComparator,
   disconnect,
   masked,
   OPEN_TRANSACTION,
@@ -38,9 +38,9 @@ import { refuse, writeInside } from './query-answer.ts';
 /** Each trial loads its database twice and reads every table back, so there are fewer. */
 const TRIAL_SHARE = 0.4;
 
-export const changeRules = ({ exercise }: TaskOf<'change'>, world: World, bench?: Bench): ChangeRules => ({
+export const changeRules = ({ exercise }: TaskOf<'change'>, world: World, sandbox?: Sandbox): ChangeRules => ({
   schema: world.schema,
-  tables: bench ? bench.plan.tables.filter(({ isRead }) => isRead).map(({ table }) => table) : world.schema.tables,
+  tables: sandbox ? sandbox.plan.tables.filter(({ isRead }) => isRead).map(({ table }) => table) : world.schema.tables,
   solution: exercise.solution,
   others: otherAnswers(exercise),
   keysGiven: exercise.keysGiven,
@@ -109,27 +109,27 @@ export async function gradeChange(engine: Engine, task: TaskOf<'change'>, text: 
   const { world, notes, difference } = await changeOnDataset(engine, task, text);
   const answer = cleanSql(text, engine.name);
   const effort = { witnesses: task.lock.witnesses, trials: Math.ceil(engine.trials * TRIAL_SHARE) };
-  return Bench.use(engine, world, [solution, answer], true, async (bench) => {
-    const duelFor = (script: string): ReturnType<typeof changeDuel> =>
-      changeDuel(changeRules(task, world, bench), script);
-    const duel = duelFor(answer);
-    const contest = { ...(await findDifference(bench, duel, effort)), duel };
+  return Sandbox.use(engine, world, [solution, answer], true, async (sandbox) => {
+    const comparatorFor = (script: string): ReturnType<typeof changeComparator> =>
+      changeComparator(changeRules(task, world, sandbox), script);
+    const comparator = comparatorFor(answer);
+    const searched = { ...(await findDifference(sandbox, comparator, effort)), comparator };
     const matchedToday = difference ? undefined : { prompt, expected: [] };
     const mendsToday = async (repaired: string): Promise<boolean> => {
       const outcome = await attempt(changeOnDataset(engine, task, repaired));
       return !(outcome instanceof FailureError) && !outcome.difference;
     };
     return conclude({
-      bench,
+      sandbox,
       mendsToday,
       solution,
       answer,
       offset: 0,
-      contest,
+      searched,
       effort,
       today: difference,
       matchedToday,
-      duelFor,
+      comparatorFor,
       notes,
     });
   });

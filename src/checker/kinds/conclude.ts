@@ -4,18 +4,18 @@ import type { Verdict } from '../../core/verdict.ts';
 import { Outline } from '../../sql/outline.ts';
 import type { Case } from '../mistakes/diagnose.ts';
 import { lacksParents } from '../search/census.ts';
-import type { Difference, Duel } from '../search/comparator.ts';
+import type { Difference, Comparator } from '../search/comparator.ts';
 import { needsOf } from '../search/needs.ts';
 import type { Search } from '../search/search.ts';
 import { agreed } from './wording.ts';
 
-export interface Contest extends Search {
-  /** The duel that gave the proof. */
-  duel: Duel;
+export interface FinishedSearch extends Search {
+  /** The comparator that gave the proof. */
+  comparator: Comparator;
 }
 
 export interface Evidence extends Omit<Case, 'proof'> {
-  contest: Contest;
+  searched: FinishedSearch;
   /** How the answer differs on the exercise's own dataset. */
   today?: Difference;
   /** Where the answer's text starts in what the reader typed. */
@@ -25,20 +25,20 @@ export interface Evidence extends Omit<Case, 'proof'> {
 
 /** The verdict on an answer that the usual databases do not tell from the solution. */
 async function concludeFurther(details: Omit<Case, 'proof'>, usual: Search, notes: Note[]): Promise<Verdict> {
-  const { bench, effort } = details;
-  const solution = new Outline(details.solution, bench.scratch.dialect);
-  const answer = new Outline(details.answer, bench.scratch.dialect);
-  const needs = usual.tried > 0 ? needsOf(bench, solution, answer) : [];
-  const starved = usual.isStarved || (await lacksParents(bench));
-  if (needs.length === 0 && !starved) return agreed(usual.tried, bench.world.samples !== undefined, notes);
+  const { sandbox, effort } = details;
+  const solution = new Outline(details.solution, sandbox.scratch.dialect);
+  const answer = new Outline(details.answer, sandbox.scratch.dialect);
+  const needs = usual.tried > 0 ? needsOf(sandbox, solution, answer) : [];
+  const starved = usual.isStarved || (await lacksParents(sandbox));
+  if (needs.length === 0 && !starved) return agreed(usual.tried, sandbox.world.samples !== undefined, notes);
   const { furtherVerdict } = await fetchedCode(import('./further-verdict.ts'));
-  const quarry = { ...details, solution, answer, trials: effort.trials };
-  return furtherVerdict(quarry, { usual, needs, isStarved: starved }, notes);
+  const queries = { ...details, solution, answer, trials: effort.trials };
+  return furtherVerdict(queries, { usual, needs, isStarved: starved }, notes);
 }
 
 /** Turns what the search found into a verdict. What only a wrong answer needs is fetched on demand. */
 export async function conclude(evidence: Evidence): Promise<Verdict> {
-  const { contest, today, notes } = evidence;
-  if (!contest.proof && !today) return concludeFurther(evidence, contest, notes);
+  const { searched, today, notes } = evidence;
+  if (!searched.proof && !today) return concludeFurther(evidence, searched, notes);
   return (await fetchedCode(import('./disproof.ts'))).disproved(evidence);
 }

@@ -12,16 +12,16 @@ const REPAIR_SHARE = 0.5;
 const MAX_REPAIR_TRIALS = 400;
 
 /** The verdict on an answer that differs from the solution: shrinks the proof, names the mistake and words it. */
-export async function disproved({ contest, today, offset, notes, ...details }: Evidence): Promise<Verdict> {
-  const { bench, effort } = details;
-  const hasDataset = bench.world.samples !== undefined;
+export async function disproved({ searched, today, offset, notes, ...details }: Evidence): Promise<Verdict> {
+  const { sandbox, effort } = details;
+  const hasDataset = sandbox.world.samples !== undefined;
   const comparisons = today?.comparisons.map(shownComparison);
   const onDataset = today ? sentence(differenceClause(today)) : '';
-  if (!contest.proof) return incorrect(onDataset, { comparisons, notes });
-  const proof = await refine(bench, contest.duel, contest.proof);
-  const counterexample = counterexampleOf(bench, proof.database, proof.difference);
+  if (!searched.proof) return incorrect(onDataset, { comparisons, notes });
+  const proof = await refine(sandbox, searched.comparator, searched.proof);
+  const counterexample = counterexampleOf(sandbox, proof.database, proof.difference);
   const { failure } = proof.difference;
-  const edition = contest.isLate && !today ? { since: 2 } : {};
+  const edition = searched.isLate && !today ? { since: 2 } : {};
   if (failure && failure.reason !== 'sql' && !today) {
     const lead = hasDataset ? 'It matches on today’s data, but on these rows it' : 'On these rows it';
     return {
@@ -46,7 +46,7 @@ export async function disproved({ contest, today, offset, notes, ...details }: E
     counterexample,
     mistake: diagnosis?.mistake,
     place,
-    databases: contest.tried,
+    databases: searched.tried,
     notes,
     ...edition,
   });

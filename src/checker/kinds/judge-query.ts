@@ -10,11 +10,11 @@ import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { sortsInside } from '../compare/order-sites.ts';
 import type { Reference } from '../compare/reference.ts';
 import type { World } from '../generate/world.ts';
-import { Bench } from '../search/sandbox.ts';
+import { Sandbox } from '../search/sandbox.ts';
 import type { Difference } from '../search/comparator.ts';
-import { chanceDuel, differenceOf, queryDuel, type DuelOptions } from '../search/query-comparator.ts';
+import { chanceComparator, differenceOf, queryComparator, type ComparatorOptions } from '../search/query-comparator.ts';
 import { findDifference, type Effort } from '../search/search.ts';
-import { conclude, type Contest } from './conclude.ts';
+import { conclude, type FinishedSearch } from './conclude.ts';
 import type { QueryAnswer } from './query-answer.ts';
 
 /** The share of a check's databases on which ties are also settled in other ways. */
@@ -43,31 +43,31 @@ export interface QueryCase {
  * With only a schema there is no prompt that asked for a tie-breaker, and a counterexample must
  * replay, so chance counts only against an answer that asks for no order at all.
  */
-function chanceCounts(bench: Bench, reference: Reference, answer: string): boolean {
-  if (bench.world.samples) return true;
-  return reference.options.ordered && new Outline(answer, bench.scratch.dialect).find('term').length === 0;
+function chanceCounts(sandbox: Sandbox, reference: Reference, answer: string): boolean {
+  if (sandbox.world.samples) return true;
+  return reference.options.ordered && new Outline(answer, sandbox.scratch.dialect).find('term').length === 0;
 }
 
 /** Tries an answer as the engine runs it, then with its ties settled otherwise. */
-export async function queryContest(
-  bench: Bench,
+export async function searchQuery(
+  sandbox: Sandbox,
   reference: Reference,
   answer: string,
-  options: DuelOptions,
+  options: ComparatorOptions,
   effort: Effort,
-): Promise<Contest> {
-  const duel = queryDuel(reference, answer, options);
-  const search = await findDifference(bench, duel, effort);
+): Promise<FinishedSearch> {
+  const comparator = queryComparator(reference, answer, options);
+  const search = await findDifference(sandbox, comparator, effort);
   const chance =
     !search.proof &&
-    chanceCounts(bench, reference, answer) &&
-    (await chanceDuel(reference, bench.scratch, answer, options.alignment));
-  if (!chance) return { ...search, duel };
-  const { proof } = await findDifference(bench, chance, {
+    chanceCounts(sandbox, reference, answer) &&
+    (await chanceComparator(reference, sandbox.scratch, answer, options.alignment));
+  if (!chance) return { ...search, comparator };
+  const { proof } = await findDifference(sandbox, chance, {
     witnesses: effort.witnesses,
     trials: Math.ceil(effort.trials * CHANCE_SHARE),
   });
-  return { ...search, proof, isLate: false, duel: chance };
+  return { ...search, proof, isLate: false, comparator: chance };
 }
 
 async function hasRightRows(
@@ -114,35 +114,35 @@ export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict>
   const { sql, from } = answer.statement;
   const solution = reference.options.sql;
   const byName = alignByName(details.columns, answer.columns);
-  return Bench.use(engine, world, [solution, sql], false, async (bench) => {
-    const attempts: { alignment: Alignment; onDataset?: Difference; contest: Contest }[] = [];
+  return Sandbox.use(engine, world, [solution, sql], false, async (sandbox) => {
+    const attempts: { alignment: Alignment; onDataset?: Difference; searched: FinishedSearch }[] = [];
     // Names can mislead, so columns that are right as they stand pass whatever they are called.
     for (const alignment of byName ? [byName, undefined] : [undefined]) {
       const onDataset =
         today && (await differenceOf(reference, today.database, today.expected, aligned(today.actual, alignment)));
-      const contest = await queryContest(bench, reference, sql, { alignment }, { ...effort, makesUp: true });
-      attempts.push({ alignment, onDataset, contest });
-      if (!onDataset && !contest.proof) break;
+      const searched = await searchQuery(sandbox, reference, sql, { alignment }, { ...effort, makesUp: true });
+      attempts.push({ alignment, onDataset, searched });
+      if (!onDataset && !searched.proof) break;
     }
     const best =
-      attempts.find(({ onDataset, contest }) => !onDataset && !contest.proof) ??
+      attempts.find(({ onDataset, searched }) => !onDataset && !searched.proof) ??
       attempts.find(({ onDataset }) => !onDataset) ??
       attempts[0];
     if (!best) throw new Error('No way to match the columns was tried.');
-    const { alignment, onDataset, contest } = best;
-    const isRight = !onDataset && !contest.proof;
+    const { alignment, onDataset, searched } = best;
+    const isRight = !onDataset && !searched.proof;
     return conclude({
-      bench,
+      sandbox,
       solution,
       answer: sql,
       offset: from,
-      contest,
+      searched,
       effort,
       today: onDataset,
       matchedToday: today && !onDataset ? { prompt: today.prompt, expected: today.expected.rows } : undefined,
       mendsToday: today && ((repaired): Promise<boolean> => hasRightRows(reference, today, repaired, alignment)),
       isTodayLarge: today?.isLarge,
-      duelFor: (repaired) => queryDuel(reference, repaired, { alignment, impatient: true }),
+      comparatorFor: (repaired) => queryComparator(reference, repaired, { alignment, impatient: true }),
       notes: [...answer.notes, ...(isRight ? notesOnRightAnswer(details, alignment, engine) : [])],
     });
   });

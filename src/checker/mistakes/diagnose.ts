@@ -9,8 +9,8 @@ import { Outline } from '../../sql/outline.ts';
 import { isOuter } from '../../sql/queries.ts';
 import { Resolver } from '../../sql/resolver.ts';
 import type { Node, Span } from '../../sql/tree/nodes.ts';
-import type { Bench } from '../search/sandbox.ts';
-import type { Duel, Round } from '../search/comparator.ts';
+import type { Sandbox } from '../search/sandbox.ts';
+import type { Comparator, Compared } from '../search/comparator.ts';
 import { findDifference, type Effort } from '../search/search.ts';
 import type { Proof } from '../search/shrink.ts';
 import { mistakeNamed, type MistakeName } from './catalogue.ts';
@@ -43,11 +43,11 @@ const MAX_REPAIRS_PER_RULE = 40;
 const MAX_CONFIRMATIONS = 24;
 
 export interface Case {
-  bench: Bench;
+  sandbox: Sandbox;
   solution: string;
   answer: string;
   proof: Proof;
-  duelFor(answer: string): Duel;
+  comparatorFor(answer: string): Comparator;
   /** The data on which a repaired answer must agree. */
   effort: Effort;
   /** Whether a repaired answer has the right rows on the exercise's own dataset. */
@@ -74,7 +74,7 @@ interface Finding {
 }
 
 /** Tries repairs of one wrong answer. */
-class Workshop {
+class RepairTester {
   private confirmations = 0;
   private readonly details: Case;
   private readonly answer: Outline;
@@ -84,7 +84,7 @@ class Workshop {
   constructor(details: Case, answer: Outline) {
     this.details = details;
     this.answer = answer;
-    const { scratch, writes } = details.bench;
+    const { scratch, writes } = details.sandbox;
     this.onProof = writes ? scratch : remembering(scratch);
   }
 
@@ -93,38 +93,38 @@ class Workshop {
   }
 
   /** Wrong rows are mended once they are right, whatever their order. */
-  private duelOf(repairs: Candidate[]): Duel {
-    const duel = this.details.duelFor(this.repaired(repairs));
+  private comparatorOf(repairs: Candidate[]): Comparator {
+    const comparator = this.details.comparatorFor(this.repaired(repairs));
     const wasOrder = this.details.proof.difference.kind === 'order';
-    return async (ground): Promise<Round> => {
-      const round = await duel(ground);
+    return async (data): Promise<Compared> => {
+      const round = await comparator(data);
       return round.difference?.kind === 'order' && !wasOrder ? { fruitful: true } : round;
     };
   }
 
   /** The counterexample must be loaded. */
   async mendsProof(repairs: Candidate[]): Promise<boolean> {
-    const { bench, proof } = this.details;
-    const reset = async (): Promise<void> => void (await bench.admit(proof.database));
+    const { sandbox, proof } = this.details;
+    const reset = async (): Promise<void> => void (await sandbox.admit(proof.database));
     for (const { evidence } of repairs) {
-      const shown = evidence && (await attempt(bench.scratch.execute(evidence, 1)));
+      const shown = evidence && (await attempt(sandbox.scratch.execute(evidence, 1)));
       if (shown && (shown instanceof FailureError || shown.rows.length === 0)) return false;
     }
-    const { difference, fruitful } = await this.duelOf(repairs)({ database: this.onProof, reset, isWhole: true });
-    if (bench.writes) await reset();
+    const { difference, fruitful } = await this.comparatorOf(repairs)({ database: this.onProof, reset, isWhole: true });
+    if (sandbox.writes) await reset();
     return !difference && fruitful !== undefined;
   }
 
   async mendsAll(repairs: Candidate[]): Promise<boolean> {
-    const { bench, effort, proof, mendsToday, isTodayLarge } = this.details;
+    const { sandbox, effort, proof, mendsToday, isTodayLarge } = this.details;
     const holdsToday = async (): Promise<boolean> => (await mendsToday?.(this.repaired(repairs))) ?? true;
     if (!isTodayLarge && !(await holdsToday())) return false;
     if (++this.confirmations > MAX_CONFIRMATIONS) return false;
-    const search = await findDifference(bench, this.duelOf(repairs), {
+    const search = await findDifference(sandbox, this.comparatorOf(repairs), {
       ...effort,
       witnesses: [proof.database, ...effort.witnesses],
     });
-    await bench.admit(proof.database);
+    await sandbox.admit(proof.database);
     return !search.proof && (!isTodayLarge || (await holdsToday()));
   }
 }
@@ -142,7 +142,7 @@ function* pairsOf(candidates: Candidate[], helpful: Candidate[]): Generator<Cand
 }
 
 /** Whether the counterexample has a NULL for the answer to trip on: in a column that it uses, or one that it makes itself. */
-function showsNull({ bench, proof }: Case, { answer }: Suspect): boolean {
+function showsNull({ sandbox, proof }: Case, { answer }: Suspect): boolean {
   const makesNull = (node: Node): boolean => {
     if (node.kind === 'source') return isOuter(node);
     if (node.kind === 'literal') return literalOf(answer, node) === 'NULL';
@@ -153,7 +153,7 @@ function showsNull({ bench, proof }: Case, { answer }: Suspect): boolean {
   };
   return (
     answer.nodes.some(makesNull) ||
-    bench.plan.tables.some(
+    sandbox.plan.tables.some(
       ({ table, columns, isRead }) =>
         isRead &&
         proof.database[table.name]?.some((row) => row.some((cell, at) => cell === null && columns[at]?.isNamed)),
@@ -162,7 +162,7 @@ function showsNull({ bench, proof }: Case, { answer }: Suspect): boolean {
 }
 
 async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise<Finding | undefined> {
-  const workshop = new Workshop(details, suspect.answer);
+  const tester = new RepairTester(details, suspect.answer);
   if (suspect.answer.tokens.length > MAX_TOKENS) return undefined;
   const hasNull = showsNull(details, suspect);
   const candidates = rules
@@ -174,11 +174,11 @@ async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise
         .map((repair) => ({ ...repair, rule })),
     );
   const findingOf = ({ rule, at }: Candidate): Finding => ({ name: rule.name, at });
-  await details.bench.admit(details.proof.database);
+  await details.sandbox.admit(details.proof.database);
   const helpful: Candidate[] = [];
   for (const candidate of candidates) {
-    if (!(await workshop.mendsProof([candidate]))) continue;
-    if (await workshop.mendsAll([candidate])) return findingOf(candidate);
+    if (!(await tester.mendsProof([candidate]))) continue;
+    if (await tester.mendsAll([candidate])) return findingOf(candidate);
     helpful.push(candidate);
   }
   const telling = helpful.find(({ rule }) => rule.telling);
@@ -186,7 +186,7 @@ async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise
   let tries = 2 * details.effort.trials;
   for (const pair of pairsOf(candidates, helpful)) {
     if (tries-- === 0) break;
-    if (pair[0] && (await workshop.mendsProof(pair)) && (await workshop.mendsAll(pair))) return findingOf(pair[0]);
+    if (pair[0] && (await tester.mendsProof(pair)) && (await tester.mendsAll(pair))) return findingOf(pair[0]);
   }
   return undefined;
 }
@@ -195,7 +195,7 @@ async function find(details: Case, suspect: Suspect): Promise<Finding | undefine
   const { kind, byChance } = details.proof.difference;
   const orderBy = suspect.answer.queries[0]?.orderBy;
   if (kind === 'columns') return (await byRepair(details, suspect, [MISSING_COMMA])) ?? { name: 'wrong-columns' };
-  if (ignoresData(suspect) && !details.bench.writes) return { name: 'hard-coded-values' };
+  if (ignoresData(suspect) && !details.sandbox.writes) return { name: 'hard-coded-values' };
   if (kind === 'order' && !orderBy) return { name: 'missing-order' };
   if (byChance) {
     const sorts = suspect.answer.find('term').length > 0;
@@ -207,16 +207,16 @@ async function find(details: Case, suspect: Suspect): Promise<Finding | undefine
   const { matchedToday } = details;
   const copied =
     matchedToday &&
-    copiedValue(suspect, matchedToday.prompt, [...matchedToday.expected, ...namesIn(details.bench.world)]);
+    copiedValue(suspect, matchedToday.prompt, [...matchedToday.expected, ...namesIn(details.sandbox.world)]);
   return copied ? { name: 'hard-coded-values', at: copied } : repaired;
 }
 
 /** Names the mistake behind a counterexample, if the evidence bears one out. */
 export async function diagnose(details: Case): Promise<Diagnosis | undefined> {
-  const { dialect } = details.bench.scratch;
+  const { dialect } = details.sandbox.scratch;
   const answer = new Outline(details.answer, dialect);
   const solution = new Outline(details.solution, dialect);
-  const { schema } = details.bench.world;
+  const { schema } = details.sandbox.world;
   const [names, solutionNames] = [new Resolver(answer, schema), new Resolver(solution, schema)];
   const finding = await find(details, { answer, solution, names, solutionNames });
   if (!finding) return undefined;

@@ -12,12 +12,12 @@ import { Reference } from '../compare/reference.ts';
 import { rowCount } from '../generate/integrity.ts';
 import { datasetWorld, type World } from '../generate/world.ts';
 import { changeOnDataset, changeRules } from '../kinds/change.ts';
-import type { Contest } from '../kinds/conclude.ts';
-import { queryContest } from '../kinds/judge-query.ts';
+import type { FinishedSearch } from '../kinds/conclude.ts';
+import { searchQuery } from '../kinds/judge-query.ts';
 import { queryText, referenceOf } from '../kinds/query.ts';
 import { withoutOtherAnswers } from '../compare/other-answers.ts';
-import { Bench } from '../search/sandbox.ts';
-import { changeDuel } from '../search/change-comparator.ts';
+import { Sandbox } from '../search/sandbox.ts';
+import { changeComparator } from '../search/change-comparator.ts';
 import { differenceOf } from '../search/query-comparator.ts';
 import { refine } from '../search/refine.ts';
 import { findDifference, type Effort } from '../search/search.ts';
@@ -34,19 +34,19 @@ export interface Audit {
 }
 
 /** How the answers to one exercise are told from its solution. */
-interface Arena {
+interface Auditor {
   solution: string;
   writes: boolean;
   expected?: Result;
   isDetermined: boolean;
-  contest(bench: Bench, answer: string, effort: Effort): Promise<Contest>;
+  search(sandbox: Sandbox, answer: string, effort: Effort): Promise<FinishedSearch>;
   failsOnDataset(answer: string): Promise<boolean>;
 }
 
 /** A witness is found once and used in every check, so it is worth a long search. */
 const EFFORT = 8;
 
-async function queryArena(database: Database, reference: Reference): Promise<Arena> {
+async function queryAuditor(database: Database, reference: Reference): Promise<Auditor> {
   const solution = reference.options.sql;
   const expected = await database.execute(solution);
   return {
@@ -54,7 +54,7 @@ async function queryArena(database: Database, reference: Reference): Promise<Are
     writes: false,
     expected,
     isDetermined: await reference.isDetermined(database, expected),
-    contest: (bench, answer, effort) => queryContest(bench, reference, answer, { impatient: true }, effort),
+    search: (sandbox, answer, effort) => searchQuery(sandbox, reference, answer, { impatient: true }, effort),
     async failsOnDataset(answer) {
       const actual = await attempt(
         database.execute(guardRecursion(answer, database.dialect, MORE_STEPS), expected.rows.length + 1),
@@ -66,14 +66,14 @@ async function queryArena(database: Database, reference: Reference): Promise<Are
   };
 }
 
-function changeArena(engine: Engine, task: TaskOf<'change'>, world: World): Arena {
+function changeAuditor(engine: Engine, task: TaskOf<'change'>, world: World): Auditor {
   return {
     solution: task.exercise.solution,
     writes: true,
     isDetermined: true,
-    async contest(bench, answer, effort) {
-      const duel = changeDuel(changeRules(task, world, bench), answer);
-      return { ...(await findDifference(bench, duel, effort)), duel };
+    async search(sandbox, answer, effort) {
+      const comparator = changeComparator(changeRules(task, world, sandbox), answer);
+      return { ...(await findDifference(sandbox, comparator, effort)), comparator };
     },
     async failsOnDataset(answer) {
       const outcome = await attempt(changeOnDataset(engine, task, answer));
@@ -97,11 +97,11 @@ export function audit(
   const { exercise, dataset } = withoutOtherAnswers(task);
   return using(engine.open(dataset), async (database) => {
     const world = await datasetWorld(database, dataset, exercise.assumptions);
-    const arena =
+    const auditor =
       exercise.kind === 'query'
-        ? await queryArena(database, referenceOf(database, { ...task, exercise }, world))
-        : changeArena(engine, { ...task, exercise }, world);
-    const { solution, writes, expected } = arena;
+        ? await queryAuditor(database, referenceOf(database, { ...task, exercise }, world))
+        : changeAuditor(engine, { ...task, exercise }, world);
+    const { solution, writes, expected } = auditor;
     const outline = new Outline(solution, engine.name);
     const candidates = [
       ...mutantsOf(outline, world.schema, exercise.kind === 'query' && exercise.ordered),
@@ -109,14 +109,14 @@ export function audit(
       ...(expected && exercise.requires.length === 0 ? [{ name: 'literal answer', sql: literalAnswer(expected) }] : []),
     ];
     const witnesses: SmallDatabase[] = update ? [] : task.lock.witnesses;
-    const isCaught = (bench: Bench, answer: string, effort: number): Promise<boolean> =>
-      catches(arena, bench, answer, witnesses, update ? engine.trials * effort : 0);
+    const isCaught = (sandbox: Sandbox, answer: string, effort: number): Promise<boolean> =>
+      catches(auditor, sandbox, answer, witnesses, update ? engine.trials * effort : 0);
 
-    return Bench.use(engine, world, [solution], writes, async (bench) => {
+    return Sandbox.use(engine, world, [solution], writes, async (sandbox) => {
       for (const { answer } of update ? exercise.wrong : []) {
         const sql = writes ? answer : queryText(database, answer);
         if (await isValid(database, sql))
-          await Bench.use(engine, world, [solution, sql], writes, (aimed) => isCaught(aimed, sql, EFFORT));
+          await Sandbox.use(engine, world, [solution, sql], writes, (aimed) => isCaught(aimed, sql, EFFORT));
       }
       const mutants: Audit['mutants'] = [];
       for (const mutant of candidates) {
@@ -124,29 +124,29 @@ export function audit(
         mutants.push({
           ...mutant,
           killed:
-            (await isCaught(bench, mutant.sql, mutant.name in exercise.excused ? 1 : EFFORT)) ||
-            (await arena.failsOnDataset(mutant.sql)),
+            (await isCaught(sandbox, mutant.sql, mutant.name in exercise.excused ? 1 : EFFORT)) ||
+            (await auditor.failsOnDataset(mutant.sql)),
         });
       }
       let staleWitnesses = 0;
-      for (const witness of witnesses) if (rowCount(await bench.admit(witness)) < rowCount(witness)) staleWitnesses++;
+      for (const witness of witnesses) if (rowCount(await sandbox.admit(witness)) < rowCount(witness)) staleWitnesses++;
       const lock: Lock = { version: 1, expected: expected ? resultToJson(expected) : null, witnesses };
-      return { lock, isDetermined: arena.isDetermined, staleWitnesses, mutants };
+      return { lock, isDetermined: auditor.isDetermined, staleWitnesses, mutants };
     });
   });
 }
 
 /** Whether a witness catches the answer. Given `trials`, it looks for a new one and adds it to the list. */
 async function catches(
-  arena: Arena,
-  bench: Bench,
+  auditor: Auditor,
+  sandbox: Sandbox,
   answer: string,
   witnesses: SmallDatabase[],
   trials: number,
 ): Promise<boolean> {
-  if ((await arena.contest(bench, answer, { witnesses, trials: 0 })).proof) return true;
+  if ((await auditor.search(sandbox, answer, { witnesses, trials: 0 })).proof) return true;
   if (trials === 0) return false;
-  const { proof, duel } = await arena.contest(bench, answer, { witnesses: [], trials });
-  if (proof) witnesses.push(bench.fitted((await refine(bench, duel, proof)).database));
+  const { proof, comparator } = await auditor.search(sandbox, answer, { witnesses: [], trials });
+  if (proof) witnesses.push(sandbox.fitted((await refine(sandbox, comparator, proof)).database));
   return proof !== undefined;
 }

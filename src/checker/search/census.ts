@@ -1,6 +1,6 @@
 import type { Cell, SmallDatabase } from '../../core/schema.ts';
 import type { Plan } from '../generate/plan.ts';
-import type { Bench } from './sandbox.ts';
+import type { Sandbox } from './sandbox.ts';
 
 const ENOUGH = 3;
 /** The generator's first databases are too small to tell anything by. */
@@ -39,13 +39,13 @@ export class Census {
 }
 
 /** A search loads only the tables that are read, so it does not see that their parents are refused. */
-export async function lacksParents(bench: Bench): Promise<boolean> {
-  if (bench.plan.tables.every(({ isRead }) => isRead)) return false;
-  const generator = bench.newGenerator();
-  const census = new Census(bench.plan);
+export async function lacksParents(sandbox: Sandbox): Promise<boolean> {
+  if (sandbox.plan.tables.every(({ isRead }) => isRead)) return false;
+  const generator = sandbox.newGenerator();
+  const census = new Census(sandbox.plan);
   for (let index = 0; index < SKIPPED + MAX_PROBES && census.isLacking; index++) {
     const candidate = generator.next();
-    if (index >= SKIPPED) census.record(await bench.admit(candidate));
+    if (index >= SKIPPED) census.record(await sandbox.admit(candidate));
   }
   return census.isLacking;
 }

@@ -12,7 +12,7 @@ import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { orderSites } from '../compare/order-sites.ts';
 import { comparisonOf, sameRows } from '../compare/rows.ts';
 import { tieBroken } from '../compare/variants.ts';
-import type { Difference, Duel } from './comparator.ts';
+import type { Difference, Comparator } from './comparator.ts';
 
 /** The contents of tables, by name. */
 export type State = Map<string, Result>;
@@ -116,7 +116,7 @@ async function settled(database: Database, { solution, schema }: ChangeRules): P
   return [0, 1].map((way) => statements.map(({ sql }, index) => ways[index]?.[way] ?? sql).join(';\n'));
 }
 
-export function changeDuel(rules: ChangeRules, answer: string): Duel {
+export function changeComparator(rules: ChangeRules, answer: string): Comparator {
   const scripts = new Map<string, Statement[]>();
   let alternatives: string[] | undefined;
   return async ({ database, reset, isWhole }) => {

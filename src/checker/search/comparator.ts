@@ -11,7 +11,7 @@ export interface Difference {
   byChance?: boolean;
 }
 
-export interface Round {
+export interface Compared {
   difference?: Difference;
   /** Whether the data gave the queries something to do. Absent when the solution could not run on it. */
   fruitful?: boolean;
@@ -19,8 +19,8 @@ export interface Round {
   exhausted?: boolean;
 }
 
-/** The data that a duel is played on. */
-export interface Ground {
+/** The data that a comparator runs on. */
+export interface LoadedData {
   database: Database;
   /** Puts back the data that it held at the start. */
   reset(): Promise<void>;
@@ -31,4 +31,4 @@ export interface Ground {
 }
 
 /** An answer set against the solution. */
-export type Duel = (ground: Ground) => Promise<Round>;
+export type Comparator = (data: LoadedData) => Promise<Compared>;

@@ -4,7 +4,7 @@ import type { Value } from '../../core/value.ts';
 import type { Comparison, Counterexample } from '../../core/verdict.ts';
 import type { ColumnPlan, TablePlan } from '../generate/plan.ts';
 import { shownResult, shownRows } from '../compare/shown.ts';
-import type { Bench } from './sandbox.ts';
+import type { Sandbox } from './sandbox.ts';
 import type { Difference } from './comparator.ts';
 
 export const shownComparison = ({ table, yours, expected, missing, extra }: Comparison): Comparison => ({
@@ -35,15 +35,15 @@ function shownTable({ table, columns }: TablePlan, rows: Cell[][]): Counterexamp
 
 /** With no `difference`, it shows rows on which the answer agrees. */
 export function counterexampleOf(
-  bench: Bench,
+  sandbox: Sandbox,
   database: SmallDatabase,
   difference: Difference | undefined,
 ): Counterexample {
   const rowsOf = (plan: TablePlan): Cell[][] => database[plan.table.name] ?? [];
-  const shown = bench.plan.tables.filter((plan) => plan.isNamed || (plan.isRead && rowsOf(plan).length > 0));
+  const shown = sandbox.plan.tables.filter((plan) => plan.isNamed || (plan.isRead && rowsOf(plan).length > 0));
   return {
     database,
-    script: bench.integrity.script(database, bench.scratch.dialect) ?? '',
+    script: sandbox.integrity.script(database, sandbox.scratch.dialect) ?? '',
     tables: shown.map((plan) => shownTable(plan, rowsOf(plan))),
     comparisons: difference?.comparisons.map(shownComparison) ?? [],
     failure: difference?.failure,

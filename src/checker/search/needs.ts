@@ -1,7 +1,7 @@
 import type { Outline } from '../../sql/outline.ts';
 import { recursiveCores } from '../../sql/queries.ts';
 import type { Meeting } from '../generate/aims.ts';
-import type { Bench } from './sandbox.ts';
+import type { Sandbox } from './sandbox.ts';
 
 /** The further stages, each of which only some queries need. */
 export type Need = 'limits' | 'chains' | 'collisions' | 'capitals' | 'words' | 'copies' | 'boundaries';
@@ -18,8 +18,8 @@ export const limitsIn = (outline: Outline): number[] =>
   );
 
 /** Cheap signs of the slips that the usual databases seldom show. */
-export function needsOf(bench: Bench, solution: Outline, answer: Outline): Need[] {
-  const { plan, world, aims } = bench;
+export function needsOf(sandbox: Sandbox, solution: Outline, answer: Outline): Need[] {
+  const { plan, world, aims } = sandbox;
   if (plan.tables.length === 0 || solution.spelling(solution.whole) === answer.spelling(answer.whole)) return [];
   /** Of its functions, operators, clauses and other kinds of node. */
   const uses = (outline: Outline, pattern: RegExp): boolean =>

@@ -1,8 +1,8 @@
 import { storedColumns, type Cell, type SmallDatabase, type Table } from '../../core/schema.ts';
 import { rowCount } from '../generate/integrity.ts';
 import { positionsOf } from '../generate/plan.ts';
-import type { Bench } from './sandbox.ts';
-import type { Duel } from './comparator.ts';
+import type { Sandbox } from './sandbox.ts';
+import type { Comparator } from './comparator.ts';
 import { proofOf, type Proof } from './shrink.ts';
 
 const MAX_ROWS = 15;
@@ -10,12 +10,12 @@ const MAX_ROWS = 15;
 /** A proof that takes each change to its rows which the difference survives. */
 class Draft {
   proof: Proof;
-  readonly bench: Bench;
-  private readonly duel: Duel;
+  readonly sandbox: Sandbox;
+  private readonly comparator: Comparator;
 
-  constructor(bench: Bench, duel: Duel, proof: Proof) {
-    this.bench = bench;
-    this.duel = duel;
+  constructor(sandbox: Sandbox, comparator: Comparator, proof: Proof) {
+    this.sandbox = sandbox;
+    this.comparator = comparator;
     this.proof = proof;
   }
 
@@ -24,7 +24,7 @@ class Draft {
   }
 
   async accepts(candidate: SmallDatabase): Promise<boolean> {
-    const next = proofOf(await this.bench.confirm(this.duel, candidate));
+    const next = proofOf(await this.sandbox.confirm(this.comparator, candidate));
     const holds =
       next?.difference.kind === this.proof.difference.kind && rowCount(next.database) === rowCount(this.proof.database);
     if (holds) this.proof = next;
@@ -44,7 +44,7 @@ async function renumber(draft: Draft, table: Table, index: number, keyAt: number
   if (!row || key === undefined || samples.some((sample) => sample[keyAt] === row[keyAt])) return;
   const heir = row.with(keyAt, key);
   const withHeir = { ...draft.proof.database, [table.name]: rows.toSpliced(index, 0, heir) };
-  await draft.accepts(draft.bench.integrity.withChildrenMoved(withHeir, table, row, heir));
+  await draft.accepts(draft.sandbox.integrity.withChildrenMoved(withHeir, table, row, heir));
 }
 
 async function imitate(draft: Draft, table: Table, index: number, model: Cell[], positions: number[]): Promise<void> {
@@ -63,12 +63,12 @@ async function imitate(draft: Draft, table: Table, index: number, model: Cell[],
 }
 
 /** Gives each row the values of a real one wherever the difference survives that, so that what is odd in it is what matters. */
-export async function polish(bench: Bench, duel: Duel, start: Proof): Promise<Proof> {
+export async function polish(sandbox: Sandbox, comparator: Comparator, start: Proof): Promise<Proof> {
   if (rowCount(start.database) > MAX_ROWS) return start;
-  const draft = new Draft(bench, duel, start);
-  const { tables } = bench.world.schema;
+  const draft = new Draft(sandbox, comparator, start);
+  const { tables } = sandbox.world.schema;
   for (const table of tables) {
-    const samples = bench.world.samples?.[table.name] ?? [];
+    const samples = sandbox.world.samples?.[table.name] ?? [];
     const referenced = tables.flatMap(({ foreignKeys }) =>
       foreignKeys.flatMap((key) => (key.table === table.name ? key.references : [])),
     );

@@ -8,7 +8,7 @@ import { orderSites } from '../compare/order-sites.ts';
 import type { Reference } from '../compare/reference.ts';
 import { comparisonOf } from '../compare/rows.ts';
 import { tieBroken } from '../compare/variants.ts';
-import type { Difference, Duel, Ground, Round } from './comparator.ts';
+import type { Difference, Comparator, LoadedData, Compared } from './comparator.ts';
 
 const MAX_ROWS = 5000;
 /** How often an answer may need a long recursion before the search gives it the benefit of the doubt. */
@@ -36,19 +36,19 @@ const overran = (outcome: Result | FailureError): boolean =>
 const hasValue = ({ rows }: Result): boolean =>
   rows.length > 1 || (rows[0] ?? []).some((value) => value !== null && value !== 0n);
 
-export interface DuelOptions {
+export interface ComparatorOptions {
   alignment?: Alignment;
   /** For SQL of our own making, such as a mutant or a repair, which is often endless and not worth waiting for. */
   impatient?: boolean;
 }
 
-/** `answers` are ways to run one answer. The first that differs from the solution decides the round. */
-function duelOf(
+/** `answers` are ways to run one answer. The first that differs from the solution decides the outcome. */
+function comparatorOf(
   reference: Reference,
   answers: readonly string[],
-  { alignment, impatient }: DuelOptions,
+  { alignment, impatient }: ComparatorOptions,
   byChance: boolean,
-): Duel {
+): Comparator {
   const guarded = new Map<string, string>();
   let steps = FEW_STEPS;
   let longRuns = 0;
@@ -76,7 +76,7 @@ function duelOf(
     return run(database, answer, MORE_STEPS);
   };
 
-  const play = async ({ database, isWhole, size = 0 }: Ground): Promise<Round> => {
+  const compareOn = async ({ database, isWhole, size = 0 }: LoadedData): Promise<Compared> => {
     maxRows = Math.max(MAX_ROWS, size);
     const expected = await runSolution(database);
     if (expected instanceof FailureError || expected.truncated) return {};
@@ -95,24 +95,24 @@ function duelOf(
     }
     return { fruitful };
   };
-  return async (ground) => ({ ...(await play(ground)), exhausted: longRuns > MAX_LONG_RUNS });
+  return async (data) => ({ ...(await compareOn(data)), exhausted: longRuns > MAX_LONG_RUNS });
 }
 
-export const queryDuel = (reference: Reference, answer: string, options: DuelOptions = {}): Duel =>
-  duelOf(reference, [answer], options, false);
+export const queryComparator = (reference: Reference, answer: string, options: ComparatorOptions = {}): Comparator =>
+  comparatorOf(reference, [answer], options, false);
 
 /**
  * An answer with no tie-breaker can match on any data, only because the engine happens to read rows
- * in key order. This duel settles its ties in other ways that SQL allows. Undefined if it has none.
+ * in key order. This comparator settles its ties in other ways that SQL allows. Undefined if it has none.
  */
-export async function chanceDuel(
+export async function chanceComparator(
   reference: Reference,
   database: Database,
   answer: string,
   alignment: Alignment,
-): Promise<Duel | undefined> {
+): Promise<Comparator | undefined> {
   const outline = new Outline(answer, database.dialect);
   const { schema, ordered } = reference.options;
   const answers = tieBroken(outline, await orderSites(database, outline, schema, ordered));
-  return answers.length > 0 ? duelOf(reference, answers, { alignment, impatient: true }, true) : undefined;
+  return answers.length > 0 ? comparatorOf(reference, answers, { alignment, impatient: true }, true) : undefined;
 }

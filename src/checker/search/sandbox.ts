@@ -8,7 +8,7 @@ import { Generator } from '../generate/generator.ts';
 import { Integrity, rowCount } from '../generate/integrity.ts';
 import { makePlan, type Plan } from '../generate/plan.ts';
 import { assumedOf, cellOf, domainConditions, selectBreaking, type World } from '../generate/world.ts';
-import type { Duel, Round } from './comparator.ts';
+import type { Comparator, Compared } from './comparator.ts';
 
 /** Some tables to load, each with the query that finds its rows that break an assumption. */
 interface Scope {
@@ -16,19 +16,19 @@ interface Scope {
   audits: { table: Table; sql: string }[];
 }
 
-export interface Trial extends Round {
+export interface Trial extends Compared {
   /** The database as it was loaded, without any rows that broke a rule. */
   database: SmallDatabase;
 }
 
 /** Where small databases are tried for some queries: the first is the solution. */
-export class Bench {
+export class Sandbox {
   readonly world: World;
   readonly scratch: Scratch;
   readonly plan: Plan;
   readonly aims: readonly Aims[];
   readonly integrity: Integrity;
-  /** Its duels change the data. */
+  /** Its comparators change the data. */
   readonly writes: boolean;
   private readonly joinWidth: number;
   private readonly whole: Scope;
@@ -60,7 +60,7 @@ export class Bench {
     world: World,
     queries: string[],
     writes: boolean,
-    work: (bench: Bench) => Promise<T>,
+    work: (sandbox: Sandbox) => Promise<T>,
   ): Promise<T> {
     return using(engine.openScratch(world.script, { writable: writes }), async (scratch) => {
       const aimsOfAll = async (texts: string[], form?: Form): Promise<Aims[]> => {
@@ -75,7 +75,7 @@ export class Bench {
       const aims = await aimsOfAll(queries);
       const hints = [...(await aimsOfAll(views.map(({ sql }) => sql))), ...(await aimsOfAll(telling, 'condition'))];
       const plan = makePlan(world, aims, hints, writes);
-      return work(new Bench(world, scratch, plan, aims, selfJoinWidth(queries, engine.name), writes));
+      return work(new Sandbox(world, scratch, plan, aims, selfJoinWidth(queries, engine.name), writes));
     });
   }
 
@@ -108,23 +108,23 @@ export class Bench {
     }
   }
 
-  private async play(duel: Duel, database: SmallDatabase, scope: Scope): Promise<Trial> {
+  private async compareOn(comparator: Comparator, database: SmallDatabase, scope: Scope): Promise<Trial> {
     const reset = async (): Promise<void> => void (await this.scratch.refill(scope.tables, database));
     return {
       database,
-      ...(await duel({ database: this.scratch, reset, isWhole: scope === this.whole, size: rowCount(database) })),
+      ...(await comparator({ database: this.scratch, reset, isWhole: scope === this.whole, size: rowCount(database) })),
     };
   }
 
-  /** Plays a duel on only the tables that it reads, which is much quicker. A difference must then be confirmed. */
-  async glance(duel: Duel, candidate: SmallDatabase, generator?: Generator): Promise<Trial> {
-    return this.play(duel, await this.load(candidate, this.read, generator), this.read);
+  /** Compares on only the tables that it reads, which is much quicker. A difference must then be confirmed. */
+  async glance(comparator: Comparator, candidate: SmallDatabase, generator?: Generator): Promise<Trial> {
+    return this.compareOn(comparator, await this.load(candidate, this.read, generator), this.read);
   }
 
-  /** Plays a duel on a database that obeys every rule. */
-  async confirm(duel: Duel, candidate: SmallDatabase): Promise<Trial> {
+  /** Compares on a database that obeys every rule. */
+  async confirm(comparator: Comparator, candidate: SmallDatabase): Promise<Trial> {
     const database = await this.admit(candidate);
-    const trial = await this.play(duel, database, this.whole);
+    const trial = await this.compareOn(comparator, database, this.whole);
     const isInsertable = !trial.difference || this.integrity.script(database, this.scratch.dialect) !== undefined;
     return isInsertable ? trial : { database };
   }

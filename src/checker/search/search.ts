@@ -1,8 +1,8 @@
 import type { SmallDatabase } from '../../core/schema.ts';
 import { rowCount } from '../generate/integrity.ts';
-import type { Bench, Trial } from './sandbox.ts';
+import type { Sandbox, Trial } from './sandbox.ts';
 import { Census } from './census.ts';
-import type { Duel } from './comparator.ts';
+import type { Comparator } from './comparator.ts';
 import { proofOf, type Proof } from './shrink.ts';
 
 export interface Effort {
@@ -36,37 +36,37 @@ function isTelling({ difference, database }: Trial): boolean {
   return difference !== undefined && !(isCutShort && rowCount(database) > MAX_ROWS_OF_ENDLESS);
 }
 
-const readsNothing = ({ plan }: Bench, database: SmallDatabase): boolean =>
+const readsNothing = ({ plan }: Sandbox, database: SmallDatabase): boolean =>
   plan.tables.every(({ table, isRead }) => !isRead || !database[table.name]?.length);
 
-/** Looks for a database on which a duel shows a difference, and gives it as it was found. */
+/** Looks for a database on which a comparator shows a difference, and gives it as it was found. */
 export async function findDifference(
-  bench: Bench,
-  duel: Duel,
+  sandbox: Sandbox,
+  comparator: Comparator,
   { witnesses, trials, makesUp }: Effort,
 ): Promise<Search> {
-  const generator = bench.newGenerator();
-  const total = witnesses.length + (bench.plan.tables.length > 0 ? trials : Math.min(trials, 1));
+  const generator = sandbox.newGenerator();
+  const total = witnesses.length + (sandbox.plan.tables.length > 0 ? trials : Math.min(trials, 1));
   const fruitful: SmallDatabase[] = [];
-  const census = new Census(bench.plan);
+  const census = new Census(sandbox.plan);
   let tried = 0;
   let hasTriedEmpty = false;
   let isEmptyFruitful = false;
   for (let index = 0; index < total || (makesUp && tried < total && index < total * MOST_TRIALS); index++) {
     const witness = witnesses[index];
-    const candidate = witness ? bench.fitted(witness) : generator.next();
+    const candidate = witness ? sandbox.fitted(witness) : generator.next();
     // A fruitful one is kept each time, on which the later databases depend.
-    if (hasTriedEmpty && !isEmptyFruitful && readsNothing(bench, candidate)) continue;
-    const trial = await bench.glance(duel, candidate, generator);
+    if (hasTriedEmpty && !isEmptyFruitful && readsNothing(sandbox, candidate)) continue;
+    const trial = await sandbox.glance(comparator, candidate, generator);
     if (!witness) census.record(trial.database);
-    const isEmpty = readsNothing(bench, trial.database);
+    const isEmpty = readsNothing(sandbox, trial.database);
     if (trial.difference || (trial.fruitful !== undefined && !(isEmpty && hasTriedEmpty))) {
       tried++;
       hasTriedEmpty ||= isEmpty;
       isEmptyFruitful ||= isEmpty && trial.fruitful === true;
     }
     if (trial.fruitful && !isEmpty) fruitful.push(trial.database);
-    const proof = isTelling(trial) ? proofOf(await bench.confirm(duel, trial.database)) : undefined;
+    const proof = isTelling(trial) ? proofOf(await sandbox.confirm(comparator, trial.database)) : undefined;
     if (proof || trial.exhausted) return { proof, tried, fruitful, isLate: index >= total };
     if (trial.fruitful) generator.keep(trial.database);
   }

@@ -1,7 +1,7 @@
 import type { SmallDatabase, Table } from '../../core/schema.ts';
 import { rowCount } from '../generate/integrity.ts';
-import type { Bench, Trial } from './sandbox.ts';
-import type { Difference, Duel } from './comparator.ts';
+import type { Sandbox, Trial } from './sandbox.ts';
+import type { Difference, Comparator } from './comparator.ts';
 
 export interface Proof {
   database: SmallDatabase;
@@ -11,28 +11,28 @@ export interface Proof {
 export const proofOf = ({ database, difference }: Trial): Proof | undefined => difference && { database, difference };
 
 /** Ways to lose rows of one table, boldest first. */
-function* smaller(bench: Bench, database: SmallDatabase, table: Table): Generator<SmallDatabase> {
+function* smaller(sandbox: Sandbox, database: SmallDatabase, table: Table): Generator<SmallDatabase> {
   const rows = database[table.name] ?? [];
   for (let size = rows.length; size >= 1; size = size > 1 ? Math.ceil(size / 2) : 0) {
     for (let start = 0; start < rows.length; start += size)
-      yield bench.integrity.without(database, rows.slice(start, start + size));
+      yield sandbox.integrity.without(database, rows.slice(start, start + size));
   }
-  const isParent = bench.world.schema.tables.some(({ foreignKeys }) =>
+  const isParent = sandbox.world.schema.tables.some(({ foreignKeys }) =>
     foreignKeys.some((key) => key.table === table.name),
   );
   for (const row of isParent ? rows.toReversed() : []) {
-    yield bench.integrity.withChildrenMoved(database, table, row, undefined);
+    yield sandbox.integrity.withChildrenMoved(database, table, row, undefined);
     const heir = rows.find((other) => other !== row);
-    if (heir) yield bench.integrity.withChildrenMoved(database, table, row, heir);
+    if (heir) yield sandbox.integrity.withChildrenMoved(database, table, row, heir);
   }
 }
 
 /** Removes rows until none can go without the difference going too. */
-export async function shrink(bench: Bench, duel: Duel, start: Proof): Promise<Proof> {
+export async function shrink(sandbox: Sandbox, comparator: Comparator, start: Proof): Promise<Proof> {
   let proof = start;
   const shrinkTable = async (table: Table): Promise<boolean> => {
-    for (const candidate of smaller(bench, proof.database, table)) {
-      const next = proofOf(await bench.confirm(duel, candidate));
+    for (const candidate of smaller(sandbox, proof.database, table)) {
+      const next = proofOf(await sandbox.confirm(comparator, candidate));
       if (!next) continue;
       proof = next;
       return true;
@@ -41,7 +41,7 @@ export async function shrink(bench: Bench, duel: Duel, start: Proof): Promise<Pr
   };
   for (let size = Infinity; rowCount(proof.database) < size;) {
     size = rowCount(proof.database);
-    for (const table of bench.world.schema.tables.toReversed()) while (await shrinkTable(table));
+    for (const table of sandbox.world.schema.tables.toReversed()) while (await shrinkTable(table));
   }
   return proof;
 }

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Engine } from '../../engine/engine.ts';
 import type { PostgresSource, SnapshotStore } from '../../engine/postgres/source.ts';
+import { PACKAGE_ROOT } from '../package-root.ts';
 
 /** Node takes as long to read a Blob as PostgreSQL does to start from it, so it is read once. */
 function hold(snapshot: Blob): Blob {
@@ -17,7 +18,7 @@ export async function nodePostgres(): Promise<PostgresSource> {
   setFlagsFromString('--no-wasm-code-gc');
   // A snapshot is good only for the build that made it.
   const { size } = await stat(new URL('pglite.wasm', import.meta.resolve('@electric-sql/pglite')));
-  const file = join(import.meta.dirname, '..', '..', '.cache', `postgres-${size}.tar`);
+  const file = join(PACKAGE_ROOT, '.cache', `postgres-${size}.tar`);
   const store: SnapshotStore = {
     read: async () => new Blob([await readFile(file)]),
     async write(snapshot) {

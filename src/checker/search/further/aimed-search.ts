@@ -5,8 +5,8 @@ import { alignedDatabase } from '../../generate/assembly.ts';
 import { Generator } from '../../generate/generator.ts';
 import { rowCount } from '../../generate/integrity.ts';
 import type { Plan } from '../../generate/plan.ts';
-import type { Bench, Trial } from '../sandbox.ts';
-import type { Difference, Duel } from '../comparator.ts';
+import type { Sandbox, Trial } from '../sandbox.ts';
+import type { Difference, Comparator } from '../comparator.ts';
 import type { Search } from '../search.ts';
 import { proofOf, type Proof } from '../shrink.ts';
 
@@ -17,57 +17,57 @@ const MAX_SEED_ROWS = 16;
 /** Keeps the generator's large groups small, as the usual search has tried them. */
 const JOIN_WIDTH = 3;
 
-export interface Quarry {
-  bench: Bench;
+export interface QueryPair {
+  sandbox: Sandbox;
   solution: Outline;
   answer: Outline;
-  duelFor(answer: string): Duel;
+  comparatorFor(answer: string): Comparator;
   trials: number;
 }
 
 /** What the further stages share: the two queries, and a way to try a database on them. */
-export class Hunt {
+export class AimedSearch {
   readonly random = new Random(SEED);
-  readonly quarry: Quarry;
-  readonly bench: Bench;
+  readonly queries: QueryPair;
+  readonly sandbox: Sandbox;
   /** How many databases a stage may try. */
   readonly rounds: number;
   plan: Plan;
-  duel: Duel;
+  comparator: Comparator;
   tried = 0;
   /** Changes rows that the rules would keep out. */
   adjust = (database: SmallDatabase): Promise<SmallDatabase> => Promise.resolve(database);
   private readonly seeds: SmallDatabase[];
 
-  constructor(quarry: Quarry, { fruitful = [] }: Search) {
-    this.quarry = quarry;
-    this.bench = quarry.bench;
-    this.plan = quarry.bench.plan;
-    this.rounds = Math.max(MIN_ROUNDS, Math.ceil(quarry.trials * SHARE));
+  constructor(queries: QueryPair, { fruitful = [] }: Search) {
+    this.queries = queries;
+    this.sandbox = queries.sandbox;
+    this.plan = queries.sandbox.plan;
+    this.rounds = Math.max(MIN_ROUNDS, Math.ceil(queries.trials * SHARE));
     this.seeds = fruitful.filter((database) => rowCount(database) <= MAX_SEED_ROWS);
-    this.duel = this.duelFor(quarry.answer.sql);
+    this.comparator = this.comparatorFor(queries.answer.sql);
   }
 
   /** A failure is no evidence here: aimed data can be too large or too deep for a right answer. */
-  duelFor(answer: string, counts: (difference: Difference) => boolean = () => true): Duel {
-    const duel = this.quarry.duelFor(answer);
-    return async (ground) => {
-      const round = await duel(ground);
+  comparatorFor(answer: string, counts: (difference: Difference) => boolean = () => true): Comparator {
+    const comparator = this.queries.comparatorFor(answer);
+    return async (data) => {
+      const round = await comparator(data);
       return round.difference && (round.difference.failure || !counts(round.difference)) ? {} : round;
     };
   }
 
-  async play(candidate: SmallDatabase, duel = this.duel): Promise<Trial> {
-    const glanced = await this.bench.glance(duel, await this.adjust(candidate));
-    const trial = glanced.difference ? await this.bench.confirm(duel, glanced.database) : glanced;
+  async compareOn(candidate: SmallDatabase, comparator = this.comparator): Promise<Trial> {
+    const glanced = await this.sandbox.glance(comparator, await this.adjust(candidate));
+    const trial = glanced.difference ? await this.sandbox.confirm(comparator, glanced.database) : glanced;
     const size = rowCount(trial.database);
-    if (duel === this.duel && size > 0 && (trial.fruitful !== undefined || trial.difference)) this.tried++;
+    if (comparator === this.comparator && size > 0 && (trial.fruitful !== undefined || trial.difference)) this.tried++;
     if (trial.fruitful && size > 0 && size <= MAX_SEED_ROWS) this.seeds.push(trial.database);
     return trial;
   }
 
   async proofOn(candidate: SmallDatabase): Promise<Proof | undefined> {
-    return proofOf(await this.play(candidate));
+    return proofOf(await this.compareOn(candidate));
   }
 
   /** A small database on which the queries are likely to find something. */
@@ -80,7 +80,9 @@ export class Hunt {
   async search(plan: Plan, rounds: number): Promise<Proof | undefined> {
     const generator = new Generator(plan, JOIN_WIDTH);
     for (let round = 0; round < rounds; round++) {
-      const trial = await this.play(round % 2 ? alignedDatabase(this.random, plan, [1, 2, 2, 3]) : generator.next());
+      const trial = await this.compareOn(
+        round % 2 ? alignedDatabase(this.random, plan, [1, 2, 2, 3]) : generator.next(),
+      );
       if (trial.difference) return proofOf(trial);
       if (trial.fruitful) generator.keep(trial.database);
     }

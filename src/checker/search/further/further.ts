@@ -7,7 +7,7 @@ import { refine } from '../refine.ts';
 import type { Search } from '../search.ts';
 import type { Proof } from '../shrink.ts';
 import { learnRules, obstacleOf } from './admission.ts';
-import { Hunt, type Quarry } from './aimed-search.ts';
+import { AimedSearch, type QueryPair } from './aimed-search.ts';
 import { alongChains, amongCopies, pastLimits } from './sizes.ts';
 import { amongCapitals, amongCollisions, amongWords } from './texts.ts';
 import { atThresholds } from './thresholds.ts';
@@ -18,7 +18,7 @@ export interface Further extends Search {
   obstacle?: string;
 }
 
-const STAGES: Record<Need, (hunt: Hunt) => Promise<Proof | undefined>> = {
+const STAGES: Record<Need, (aimedSearch: AimedSearch) => Promise<Proof | undefined>> = {
   limits: pastLimits,
   chains: alongChains,
   collisions: amongCollisions,
@@ -32,13 +32,13 @@ const MAX_SHRUNK_ROWS = 60;
 const MAX_PROBES = 150;
 
 /** The tables that can still be given no row. */
-async function emptyTables(hunt: Hunt): Promise<TablePlan[]> {
-  const { bench, plan, random } = hunt;
-  const generator = bench.newGenerator();
+async function emptyTables(aimedSearch: AimedSearch): Promise<TablePlan[]> {
+  const { sandbox, plan, random } = aimedSearch;
+  const generator = sandbox.newGenerator();
   let empty = plan.tables;
   for (let probe = 0; probe < MAX_PROBES && empty.length > 0; probe++) {
-    const candidate = probe % 2 ? generator.next() : await hunt.adjust(alignedDatabase(random, plan, [1, 2]));
-    const database = await bench.admit(candidate);
+    const candidate = probe % 2 ? generator.next() : await aimedSearch.adjust(alignedDatabase(random, plan, [1, 2]));
+    const database = await sandbox.admit(candidate);
     empty = empty.filter(({ table }) => !database[table.name]?.length);
   }
   return empty;
@@ -46,42 +46,42 @@ async function emptyTables(hunt: Hunt): Promise<TablePlan[]> {
 
 /** Goes on, where the usual databases showed no difference, with some that are aimed at these queries. */
 export async function searchFurther(
-  quarry: Quarry,
+  queries: QueryPair,
   usual: Search,
   needs: readonly Need[],
   isStarved: boolean,
 ): Promise<Further> {
-  const hunt = new Hunt(quarry, usual);
-  const { bench } = hunt;
-  const { samples } = bench.world;
+  const aimedSearch = new AimedSearch(queries, usual);
+  const { sandbox } = aimedSearch;
+  const { samples } = sandbox.world;
   const found = async (proof: Proof, need?: Need): Promise<Further> => {
     // Other values could move a row off its boundary, to where only the rounding of floats decides.
     const isFinal = need === 'boundaries' || rowCount(proof.database) > MAX_SHRUNK_ROWS;
     return {
-      proof: isFinal ? proof : await refine(bench, hunt.duel, proof),
-      tried: hunt.tried,
+      proof: isFinal ? proof : await refine(sandbox, aimedSearch.comparator, proof),
+      tried: aimedSearch.tried,
       mistake: need === 'limits' ? 'wrong-limit' : undefined,
     };
   };
-  // A duel learns from its first database how long a recursion may be.
-  await hunt.play({});
+  // A comparator learns from its first database how long a recursion may be.
+  await aimedSearch.compareOn({});
   if (isStarved) {
-    await learnRules(hunt);
-    const proof = await hunt.search(hunt.plan, Math.ceil(quarry.trials / 2));
+    await learnRules(aimedSearch);
+    const proof = await aimedSearch.search(aimedSearch.plan, Math.ceil(queries.trials / 2));
     if (proof) return found(proof);
-    const empty = await emptyTables(hunt);
+    const empty = await emptyTables(aimedSearch);
     // A table that is empty in the dataset too may be meant to be.
     const needed = empty.find(
-      ({ table, isNamed, isRead }) => (bench.writes ? isNamed : isRead) && samples?.[table.name]?.length !== 0,
+      ({ table, isNamed, isRead }) => (sandbox.writes ? isNamed : isRead) && samples?.[table.name]?.length !== 0,
     );
     if (needed) {
-      const onSamples = samples && (await hunt.proofOn(samples));
-      return onSamples ? found(onSamples) : { tried: 0, obstacle: obstacleOf(hunt, needed, empty) };
+      const onSamples = samples && (await aimedSearch.proofOn(samples));
+      return onSamples ? found(onSamples) : { tried: 0, obstacle: obstacleOf(aimedSearch, needed, empty) };
     }
   }
   for (const need of needs) {
-    const proof = await STAGES[need](hunt);
+    const proof = await STAGES[need](aimedSearch);
     if (proof) return found(proof, need);
   }
-  return { tried: hunt.tried };
+  return { tried: aimedSearch.tried };
 }

@@ -15,7 +15,7 @@ import { drawValue } from '../../generate/palettes.ts';
 import type { ColumnPlan, TablePlan } from '../../generate/plan.ts';
 import { limitsIn, numbersIn } from '../needs.ts';
 import type { Proof } from '../shrink.ts';
-import type { Hunt } from './aimed-search.ts';
+import type { AimedSearch } from './aimed-search.ts';
 
 const SMALL_LIMIT = 6;
 const MAX_ENLARGEMENTS = 4;
@@ -25,13 +25,19 @@ const MAX_CHAIN = 1100;
 const USUAL_CHAIN = 12;
 
 /** Few enough copies to show a difference, found by doubling and then halving the gap. */
-async function enlarged(hunt: Hunt, seed: SmallDatabase, recipe: Recipe, most: number): Promise<Proof | undefined> {
-  const on = (times: number): Promise<Proof | undefined> => hunt.proofOn(multiplied(hunt.plan, seed, recipe, times));
+async function enlarged(
+  aimedSearch: AimedSearch,
+  seed: SmallDatabase,
+  recipe: Recipe,
+  most: number,
+): Promise<Proof | undefined> {
+  const on = (times: number): Promise<Proof | undefined> =>
+    aimedSearch.proofOn(multiplied(aimedSearch.plan, seed, recipe, times));
   let [low, high] = [1, 1];
   let proof: Proof | undefined;
   while (!proof && high < most) {
     [low, high] = [high, Math.min(high * 4, most)];
-    const trial = await hunt.play(multiplied(hunt.plan, seed, recipe, high));
+    const trial = await aimedSearch.compareOn(multiplied(aimedSearch.plan, seed, recipe, high));
     if (trial.difference) proof = { database: trial.database, difference: trial.difference };
     else if (trial.fruitful === undefined) return undefined;
   }
@@ -45,29 +51,32 @@ async function enlarged(hunt: Hunt, seed: SmallDatabase, recipe: Recipe, most: n
 }
 
 /** Learns on a small LIMIT how to make more rows than it keeps, so that a large database is made only when it will tell. */
-export async function pastLimits(hunt: Hunt): Promise<Proof | undefined> {
-  const { bench, plan, random } = hunt;
-  const { answer, solution } = hunt.quarry;
+export async function pastLimits(aimedSearch: AimedSearch): Promise<Proof | undefined> {
+  const { sandbox, plan, random } = aimedSearch;
+  const { answer, solution } = aimedSearch.queries;
   const isNested = [answer, solution].some(({ cores }) => cores.length > 1);
   const maxRows = MAX_ROWS[isNested ? 'nested' : answer.dialect];
   for (const at of limitsIn(answer).slice(0, 3)) {
     const [size = 0] = numbersIn(answer, [at]);
     if (size >= maxRows) continue;
-    const lowered = hunt.duelFor(answer.edited([replace(single(at), String(Math.min(size, SMALL_LIMIT)))]));
-    for (let round = 0, left = MAX_ENLARGEMENTS; round < hunt.rounds && left > 0; round++) {
+    const lowered = aimedSearch.comparatorFor(
+      answer.edited([replace(single(at), String(Math.min(size, SMALL_LIMIT)))]),
+    );
+    for (let round = 0, left = MAX_ENLARGEMENTS; round < aimedSearch.rounds && left > 0; round++) {
       const recipe = randomRecipe(random, plan);
       const tells = async (seed: SmallDatabase): Promise<boolean> =>
-        (await hunt.play(multiplied(plan, seed, recipe, SMALL_LIMIT + 1), lowered)).difference !== undefined;
-      let seed = hunt.seed();
+        (await aimedSearch.compareOn(multiplied(plan, seed, recipe, SMALL_LIMIT + 1), lowered)).difference !==
+        undefined;
+      let seed = aimedSearch.seed();
       if (!(await tells(seed))) continue;
       for (const row of Object.values(seed).flat().reverse()) {
-        const smaller = bench.integrity.without(seed, [row]);
+        const smaller = sandbox.integrity.without(seed, [row]);
         if (await tells(smaller)) seed = smaller;
       }
       left--;
       const perCopy = rowCount(multiplied(plan, seed, recipe, 2)) - rowCount(seed);
       const most = Math.min(size + 1, Math.floor(maxRows / Math.max(perCopy, 1)));
-      const proof = await enlarged(hunt, seed, recipe, most);
+      const proof = await enlarged(aimedSearch, seed, recipe, most);
       if (proof) return proof;
     }
   }
@@ -81,31 +90,33 @@ const nearHalves = (part: number): number[][] =>
     [part, part, 2 * part + step],
   ]);
 
-async function atHalves(hunt: Hunt): Promise<Proof | undefined> {
-  const { random, bench } = hunt;
-  const isSummed = (name: string): boolean => bench.aims.some(({ summed }) => summed.has(name));
+async function atHalves(aimedSearch: AimedSearch): Promise<Proof | undefined> {
+  const { random, sandbox } = aimedSearch;
+  const isSummed = (name: string): boolean => sandbox.aims.some(({ summed }) => summed.has(name));
   const isAmount = (table: TablePlan, at: number): boolean =>
     table.isRead && isSummed(nameAt(table, at)) && !isLinked(table, at) && !table.uniques.flat().includes(at);
   // Where amounts are multiplied, a factor of 1 leaves the other to decide.
-  const plan = narrowed(hunt.plan, (column, _, table) => {
+  const plan = narrowed(aimedSearch.plan, (column, _, table) => {
     const least = Math.min(
       ...[1, ...column.plain].map(Number).filter((value) => value > 0 && allows(column.rules, value)),
     );
     return isAmount(table, table.columns.indexOf(column)) && least < Infinity ? [least] : undefined;
   });
-  const amounts = hunt.plan.tables.flatMap((table) =>
+  const amounts = aimedSearch.plan.tables.flatMap((table) =>
     table.columns.flatMap((column, at) => (isAmount(table, at) ? [{ name: table.table.name, column, at }] : [])),
   );
-  const whole = { copied: new Set(hunt.plan.tables), varied: new Set<ColumnPlan>() };
-  for (let round = 0, left = 2; round < hunt.rounds / 2 && left > 0 && amounts.length > 0; round++) {
-    const { database, fruitful } = await hunt.play(multiplied(hunt.plan, alignedDatabase(random, plan, [1]), whole, 3));
+  const whole = { copied: new Set(aimedSearch.plan.tables), varied: new Set<ColumnPlan>() };
+  for (let round = 0, left = 2; round < aimedSearch.rounds / 2 && left > 0 && amounts.length > 0; round++) {
+    const { database, fruitful } = await aimedSearch.compareOn(
+      multiplied(aimedSearch.plan, alignedDatabase(random, plan, [1]), whole, 3),
+    );
     if (!fruitful) continue;
     left--;
     for (const { name, column, at } of amounts) {
       const rows = database[name] ?? [];
       for (const parts of nearHalves(Math.max(Number(rows[0]?.[at]), 2))) {
         if (!parts.every((part) => allows(column.rules, part))) continue;
-        const proof = await hunt.proofOn({
+        const proof = await aimedSearch.proofOn({
           ...database,
           [name]: rows.map((row, index) => row.with(at, parts[index] ?? null)),
         });
@@ -117,20 +128,28 @@ async function atHalves(hunt: Hunt): Promise<Proof | undefined> {
 }
 
 /** Copies of rows that all join: a second child makes a join fan out, and equal parts put a total on its threshold. */
-export async function amongCopies(hunt: Hunt): Promise<Proof | undefined> {
-  const { plan, random } = hunt;
-  for (let round = 0; round < hunt.rounds; round++) {
-    const seed = round % 2 ? hunt.seed() : alignedDatabase(random, plan, [1]);
-    const proof = await hunt.proofOn(multiplied(plan, seed, randomRecipe(random, plan), random.pick([2, 3, 3, 5])));
+export async function amongCopies(aimedSearch: AimedSearch): Promise<Proof | undefined> {
+  const { plan, random } = aimedSearch;
+  for (let round = 0; round < aimedSearch.rounds; round++) {
+    const seed = round % 2 ? aimedSearch.seed() : alignedDatabase(random, plan, [1]);
+    const proof = await aimedSearch.proofOn(
+      multiplied(plan, seed, randomRecipe(random, plan), random.pick([2, 3, 3, 5])),
+    );
     if (proof) return proof;
   }
-  return atHalves(hunt);
+  return atHalves(aimedSearch);
 }
 
 /** Rows in which the column `to` of each is the column `from` of the next. */
-function chain(hunt: Hunt, table: TablePlan, from: number, to: number, length: number): SmallDatabase | undefined {
-  const { random, plan } = hunt;
-  const seed = hunt.seed();
+function chain(
+  aimedSearch: AimedSearch,
+  table: TablePlan,
+  from: number,
+  to: number,
+  length: number,
+): SmallDatabase | undefined {
+  const { random, plan } = aimedSearch;
+  const seed = aimedSearch.seed();
   const models = seed[table.table.name] ?? [];
   const column = table.columns[from];
   if (!column || models.length === 0) return undefined;
@@ -170,10 +189,10 @@ function chain(hunt: Hunt, table: TablePlan, from: number, to: number, length: n
 }
 
 /** One long path through a tree or a graph, which a recursion with a cap does not follow to its end. */
-export async function alongChains(hunt: Hunt): Promise<Proof | undefined> {
-  const { answer, solution } = hunt.quarry;
+export async function alongChains(aimedSearch: AimedSearch): Promise<Proof | undefined> {
+  const { answer, solution } = aimedSearch.queries;
   const caps = [...numbersIn(answer), ...numbersIn(solution)].filter((cap) => cap > USUAL_CHAIN - 3 && cap < MAX_CHAIN);
-  const alike = hunt.plan.tables
+  const alike = aimedSearch.plan.tables
     .filter(({ isRead }) => isRead)
     .flatMap((table) =>
       table.columns.flatMap((a, from) =>
@@ -188,9 +207,9 @@ export async function alongChains(hunt: Hunt): Promise<Proof | undefined> {
   const lengths = [USUAL_CHAIN, ...new Set(caps.map((cap) => Math.ceil(cap) + 2))].sort((a, b) => a - b).slice(0, 4);
   for (const length of pairs.length > 0 ? lengths : []) {
     for (let round = 0; round < (length > 100 ? 6 : 24); round++) {
-      const { table, from, to } = pairs[round % pairs.length] ?? hunt.random.pick(pairs);
-      const database = chain(hunt, table, from, to, length);
-      const proof = database && (await hunt.proofOn(database));
+      const { table, from, to } = pairs[round % pairs.length] ?? aimedSearch.random.pick(pairs);
+      const database = chain(aimedSearch, table, from, to, length);
+      const proof = database && (await aimedSearch.proofOn(database));
       if (proof) return proof;
     }
   }

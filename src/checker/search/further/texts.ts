@@ -10,7 +10,7 @@ import { nameAt, narrowed } from '../../generate/narrowing.ts';
 import type { ColumnPlan } from '../../generate/plan.ts';
 import type { Difference } from '../comparator.ts';
 import type { Proof } from '../shrink.ts';
-import type { Hunt } from './aimed-search.ts';
+import type { AimedSearch } from './aimed-search.ts';
 
 /** Values of two columns. Joined, the first of each make the same text as the second of each. */
 type Collision = [left: string[], right: string[]];
@@ -39,18 +39,18 @@ const COLLISIONS: Collision[] = [
 ];
 const MAX_SEAMS = 3;
 
-const columnsNamed = ({ plan }: Hunt, name: string): ColumnPlan[] =>
+const columnsNamed = ({ plan }: AimedSearch, name: string): ColumnPlan[] =>
   plan.tables.flatMap((table) => table.columns.filter((_, at) => table.isRead && nameAt(table, at) === name));
 
 /** Each place where the text of one column is joined to that of another. */
-function seamsIn(hunt: Hunt, outline: Outline): { left: string; right: string; separator: string }[] {
+function seamsIn(aimedSearch: AimedSearch, outline: Outline): { left: string; right: string; separator: string }[] {
   const spans: Span[] = [
     ...binariesOf(outline, '||'),
     ...outline.find('call').filter(({ name }) => name.startsWith('CONCAT')),
   ];
   // A chain of `||` is many spans with one start, of which the last holds the others.
   return [...new Map(spans.map((span) => [span.start, span])).values()].flatMap((span) => {
-    const names = outline.find('column', span).filter(({ name }) => columnsNamed(hunt, name).length > 0);
+    const names = outline.find('column', span).filter(({ name }) => columnsNamed(aimedSearch, name).length > 0);
     return names.slice(1).map((right, index) => {
       const left = names[index] ?? right;
       const between =
@@ -63,7 +63,7 @@ function seamsIn(hunt: Hunt, outline: Outline): { left: string; right: string; s
 }
 
 /** A separator is held against an answer only where values are known to contain it. Any text may contain a space. */
-function mayContain({ bench: { world } }: Hunt, name: string, separator: string): boolean {
+function mayContain({ sandbox: { world } }: AimedSearch, name: string, separator: string): boolean {
   const { samples, schema } = world;
   if (!samples) return separator === ' ';
   return schema.tables.some((table) => {
@@ -86,14 +86,17 @@ function collisionsNear(sides: ColumnPlan[][]): Collision[] {
 }
 
 /** Keys that differ, and are the same once joined into one text. */
-export async function amongCollisions(hunt: Hunt): Promise<Proof | undefined> {
-  const [own = [], given = []] = [hunt.quarry.answer, hunt.quarry.solution].map((outline) => seamsIn(hunt, outline));
+export async function amongCollisions(aimedSearch: AimedSearch): Promise<Proof | undefined> {
+  const [own = [], given = []] = [aimedSearch.queries.answer, aimedSearch.queries.solution].map((outline) =>
+    seamsIn(aimedSearch, outline),
+  );
   const seams = new Map([...own, ...given].map((seam) => [JSON.stringify(seam), seam]));
   const fair = [...seams.values()].filter(
-    ({ left, right, separator }) => !separator || [left, right].every((name) => mayContain(hunt, name, separator)),
+    ({ left, right, separator }) =>
+      !separator || [left, right].every((name) => mayContain(aimedSearch, name, separator)),
   );
   for (const { left, right, separator } of fair.slice(0, MAX_SEAMS)) {
-    const sides = [left, right].map((name) => columnsNamed(hunt, name));
+    const sides = [left, right].map((name) => columnsNamed(aimedSearch, name));
     const typed = ({ rules }: ColumnPlan, texts: string[]): Constant[] =>
       texts.map((text) => (rules.kind === 'integer' ? Number(text) : text)).filter((value) => allows(rules, value));
     const collisions: Collision[] = separator
@@ -108,12 +111,12 @@ export async function amongCollisions(hunt: Hunt): Promise<Proof | undefined> {
       collision.every((texts, side) => sides[side]?.some((column) => typed(column, texts).length === 2)),
     );
     for (const collision of usable.slice(0, 2)) {
-      const plan = narrowed(hunt.plan, (column) =>
+      const plan = narrowed(aimedSearch.plan, (column) =>
         typed(column, [
           ...new Set(collision.filter((_, side) => sides[side]?.some(({ family }) => family === column.family)).flat()),
         ]),
       );
-      const proof = await hunt.search(plan, hunt.rounds * 2);
+      const proof = await aimedSearch.search(plan, aimedSearch.rounds * 2);
       if (proof) return proof;
     }
   }
@@ -128,15 +131,15 @@ const outlastsFolding = ({ comparisons }: Difference): boolean =>
   comparisons.some(({ yours, expected }) => folded(yours) !== folded(expected));
 
 /** Two spellings of one text, in the columns that are declared to ignore capitals. */
-export async function amongCapitals(hunt: Hunt): Promise<Proof | undefined> {
-  const script = new Outline(hunt.bench.world.script);
+export async function amongCapitals(aimedSearch: AimedSearch): Promise<Proof | undefined> {
+  const script = new Outline(aimedSearch.sandbox.world.script);
   const names = findPhrase(script.tokens, '(')
     .flatMap((open) => script.listed(open))
     .filter((definition) => script.spelling(definition).includes('COLLATE NOCASE'))
     .map(({ start }) => nameOf(script.token(start)));
-  const columns = names.flatMap((name) => columnsNamed(hunt, name)).filter(({ isNamed }) => isNamed);
+  const columns = names.flatMap((name) => columnsNamed(aimedSearch, name)).filter(({ isNamed }) => isNamed);
   if (columns.length === 0) return undefined;
-  const plan = narrowed(hunt.plan, (column) => {
+  const plan = narrowed(aimedSearch.plan, (column) => {
     if (!columns.includes(column)) return undefined;
     const texts = [...column.aimed.slice(0, 1), ...column.distinct.slice(0, 2)].map(String);
     const spellings = texts.flatMap((text) => [
@@ -145,16 +148,16 @@ export async function amongCapitals(hunt: Hunt): Promise<Proof | undefined> {
     ]);
     return [...new Set(spellings)].filter((text) => allows(column.rules, text));
   });
-  const usual = hunt.duel;
-  hunt.duel = hunt.duelFor(hunt.quarry.answer.sql, outlastsFolding);
-  const proof = await hunt.search(plan, hunt.rounds);
-  if (!proof) hunt.duel = usual;
+  const usual = aimedSearch.comparator;
+  aimedSearch.comparator = aimedSearch.comparatorFor(aimedSearch.queries.answer.sql, outlastsFolding);
+  const proof = await aimedSearch.search(plan, aimedSearch.rounds);
+  if (!proof) aimedSearch.comparator = usual;
   return proof;
 }
 
 /** Longer words that contain the one sought, and have another stem. */
-export function amongWords(hunt: Hunt): Promise<Proof | undefined> {
-  const words = hunt.quarry.answer.tokens
+export function amongWords(aimedSearch: AimedSearch): Promise<Proof | undefined> {
+  const words = aimedSearch.queries.answer.tokens
     .filter(({ kind }) => kind === 'string')
     .flatMap(
       (token) =>
@@ -163,8 +166,8 @@ export function amongWords(hunt: Hunt): Promise<Proof | undefined> {
           .match(/[a-z]{3,}/gi) ?? [],
     );
   const longer = words.flatMap((word) => [`${word}ery`, `un${word}`]);
-  const plan = narrowed(hunt.plan, ({ rules, aimed }) =>
+  const plan = narrowed(aimedSearch.plan, ({ rules, aimed }) =>
     rules.kind === 'text' && aimed.length > 0 ? longer.filter((word) => allows(rules, word)) : undefined,
   );
-  return hunt.search(plan, hunt.rounds);
+  return aimedSearch.search(plan, aimedSearch.rounds);
 }

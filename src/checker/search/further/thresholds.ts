@@ -9,7 +9,7 @@ import { allows, shifted } from '../../generate/column-rules.ts';
 import { isLinked, nameAt } from '../../generate/narrowing.ts';
 import type { ColumnPlan, TablePlan } from '../../generate/plan.ts';
 import type { Proof } from '../shrink.ts';
-import type { Hunt } from './aimed-search.ts';
+import type { AimedSearch } from './aimed-search.ts';
 
 /** A comparison of a query, as a query of its own on tables with one row each. */
 interface Gauge {
@@ -25,7 +25,7 @@ const ROUND_VALUES = [1, 2, 2, 4, 5, 10, 20, 100];
 const STRIDES = [1, 30, 1000, 36_000, 1_000_000];
 const MAX_GAUGES = 12;
 
-function gaugeOf({ plan }: Hunt, outline: Outline, sides: Span[]): Gauge[] {
+function gaugeOf({ plan }: AimedSearch, outline: Outline, sides: Span[]): Gauge[] {
   const items = outline.find('item');
   const tables = new Set<TablePlan>();
   const cells: Gauge['cells'] = [];
@@ -65,15 +65,18 @@ function gaugeOf({ plan }: Hunt, outline: Outline, sides: Span[]): Gauge[] {
   return isComputed && cells.length > 0 ? [{ sql, tables: [...tables], cells }] : [];
 }
 
-function gaugesIn(hunt: Hunt, outline: Outline): Gauge[] {
+function gaugesIn(aimedSearch: AimedSearch, outline: Outline): Gauge[] {
   return binariesOf(outline, ...COMPARISONS, 'BETWEEN', 'NOT BETWEEN').flatMap(({ left, right, third }) =>
-    [right, third ?? []].flat().flatMap((other) => gaugeOf(hunt, outline, [left, other])),
+    [right, third ?? []].flat().flatMap((other) => gaugeOf(aimedSearch, outline, [left, other])),
   );
 }
 
 /** Which side is the greater on the loaded rows, and whether only the rounding of floats says so. */
-async function read({ bench }: Hunt, { sql }: Gauge): Promise<{ sign: number; isBlurred: boolean } | undefined> {
-  const result = await attempt(bench.scratch.execute(sql, 1));
+async function read(
+  { sandbox }: AimedSearch,
+  { sql }: Gauge,
+): Promise<{ sign: number; isBlurred: boolean } | undefined> {
+  const result = await attempt(sandbox.scratch.execute(sql, 1));
   const row = result instanceof FailureError ? undefined : result.rows[0];
   if (!row || row[2] === null) return undefined;
   const [left = NaN, right = NaN, sign = 0] = row.map((value) => Number(valueText(value)));
@@ -81,8 +84,8 @@ async function read({ bench }: Hunt, { sql }: Gauge): Promise<{ sign: number; is
 }
 
 /** Moves one cell until the comparison turns, and gives the databases on both sides of that point. */
-async function straddling(hunt: Hunt, gauge: Gauge, start: SmallDatabase): Promise<SmallDatabase[]> {
-  const { table, at, column } = hunt.random.pick(gauge.cells);
+async function straddling(aimedSearch: AimedSearch, gauge: Gauge, start: SmallDatabase): Promise<SmallDatabase[]> {
+  const { table, at, column } = aimedSearch.random.pick(gauge.cells);
   const [row] = start[table.table.name] ?? [];
   const origin = row?.[at] ?? null;
   if (!row || origin === null) return [];
@@ -97,11 +100,11 @@ async function straddling(hunt: Hunt, gauge: Gauge, start: SmallDatabase): Promi
     return value !== null && !isOdd && allows(column.rules, value) && (steps === 0 || value !== origin);
   };
   const signAt = async (steps: number): Promise<number | undefined> => {
-    await hunt.bench.scratch.refill(
+    await aimedSearch.sandbox.scratch.refill(
       gauge.tables.map((other) => other.table),
       moved(steps),
     );
-    return (await read(hunt, gauge))?.sign;
+    return (await read(aimedSearch, gauge))?.sign;
   };
   const bisect = async (
     from: number,
@@ -128,15 +131,15 @@ async function straddling(hunt: Hunt, gauge: Gauge, start: SmallDatabase): Promi
 }
 
 /** Rows on and beside a boundary that the queries compute, such as an age, a ratio or a generated column. */
-export async function atThresholds(hunt: Hunt): Promise<Proof | undefined> {
-  const { bench, plan, random, quarry } = hunt;
-  const found = [quarry.solution, quarry.answer].flatMap((outline) => gaugesIn(hunt, outline));
+export async function atThresholds(aimedSearch: AimedSearch): Promise<Proof | undefined> {
+  const { sandbox, plan, random, queries } = aimedSearch;
+  const found = [queries.solution, queries.answer].flatMap((outline) => gaugesIn(aimedSearch, outline));
   const gauges = [...new Map(found.map((gauge) => [gauge.sql, gauge])).values()].slice(0, MAX_GAUGES);
-  for (let round = 0; gauges.length > 0 && round < Math.min(hunt.rounds / 4, gauges.length * 12); round++) {
+  for (let round = 0; gauges.length > 0 && round < Math.min(aimedSearch.rounds / 4, gauges.length * 12); round++) {
     const gauge = gauges[round % gauges.length] ?? random.pick(gauges);
-    const seed = hunt.seed();
+    const seed = aimedSearch.seed();
     const extra = plan.tables.flatMap(({ table }) => seed[table.name]?.slice(1) ?? []);
-    const cut = bench.integrity.without(seed, extra);
+    const cut = sandbox.integrity.without(seed, extra);
     const isWhole = gauge.tables.every(({ table }) => cut[table.name]?.length);
     const start = structuredClone(isWhole ? cut : alignedDatabase(random, plan, [1]));
     // Among round numbers, the boundary itself is a value that a column can hold.
@@ -147,10 +150,10 @@ export async function atThresholds(hunt: Hunt): Promise<Proof | undefined> {
       if (row[at] === null || !isKey)
         row[at] = fitting.length > 0 ? random.pick(fitting) : (row[at] ?? random.pick(column.plain));
     }
-    for (const database of await straddling(hunt, gauge, await hunt.adjust(start))) {
-      const proof = await hunt.proofOn(database);
+    for (const database of await straddling(aimedSearch, gauge, await aimedSearch.adjust(start))) {
+      const proof = await aimedSearch.proofOn(database);
       let isBlurred = false;
-      for (const other of proof ? gauges : []) isBlurred ||= (await read(hunt, other))?.isBlurred ?? false;
+      for (const other of proof ? gauges : []) isBlurred ||= (await read(aimedSearch, other))?.isBlurred ?? false;
       if (proof && !isBlurred) return proof;
     }
   }
