@@ -10,6 +10,7 @@ export class UsageError extends Error {}
 export const OPTIONS = {
   json: { type: 'boolean' },
   csv: { type: 'boolean' },
+  steps: { type: 'boolean' },
   update: { type: 'boolean' },
   content: { type: 'string' },
   chapter: { type: 'string' },

@@ -12,6 +12,7 @@ import { printJson, UsageError, userPath, type Options } from './command.ts';
 import { markSubmission, type BadRecord } from './grade-lines.ts';
 import { contentsOf, type Source } from './grade-sources.ts';
 import { Meter } from './meter.ts';
+import type { TutorMark } from './tutor-lines.ts';
 import { inOrder, verdictFields } from './verdict-lines.ts';
 
 type Outcome = { cover: Cover; marks: (MarkedAnswer | BadRecord)[] } | UsageError;
@@ -42,6 +43,7 @@ export async function gradeClass(
   marker: Marker,
   given: Assignment[],
   options: Options,
+  tutor?: TutorMark,
 ): Promise<number> {
   const byIdentity = new Map<string, MarkedHandIn>();
   let unread = 0;
@@ -61,9 +63,11 @@ export async function gradeClass(
     } else if (original) original.cover = withCopy(original.cover, outcome.cover.file);
     else {
       const { cover, marks } = outcome;
-      for (const mark of marks) {
+      const tutorings = await Promise.all(marks.map((mark) => tutor?.(mark)));
+      for (const [index, mark] of marks.entries()) {
         const { exercise, verdict } = mark;
-        if (options.json) printJson({ exercise, ...verdictFields(verdict), file: cover.file, name: cover.name });
+        if (options.json)
+          printJson({ exercise, ...verdictFields(verdict), file: cover.file, name: cover.name, ...tutorings[index] });
         else if (!('standing' in mark)) complain(verdict.message);
       }
       byIdentity.set(cover.identity, marksAlone({ cover, marks: marks.flatMap(marksIn) }));

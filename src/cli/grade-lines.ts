@@ -6,6 +6,7 @@ import { printJson, UsageError, type Options } from './command.ts';
 import { submissionsIn, type Source, type Submission } from './grade-sources.ts';
 import { Meter } from './meter.ts';
 import { outputHasEnded } from './streams.ts';
+import { printTutoring, type TutorMark } from './tutor-lines.ts';
 import { badInput, inOrder, printVerdict, verdictFields } from './verdict-lines.ts';
 
 const CSV_COLUMNS = ['file', 'exercise', 'verdict', 'reason', 'mistake', 'message'] as const;
@@ -26,7 +27,12 @@ const printCsvRow = (cells: readonly unknown[], prefix = ''): void =>
   void process.stdout.write(prefix + csvLines([cells]));
 
 /** Grades JSON Lines, with a line of output for each. Gives the exit status. */
-export async function gradeLines(sources: Source[], marker: Marker, { json, csv }: Options): Promise<number> {
+export async function gradeLines(
+  sources: Source[],
+  marker: Marker,
+  { json, csv }: Options,
+  tutor?: TutorMark,
+): Promise<number> {
   let status = 0;
   const entries = sources.flatMap(({ file, read }) => {
     try {
@@ -42,14 +48,18 @@ export async function gradeLines(sources: Source[], marker: Marker, { json, csv 
   });
   if (csv) printCsvRow(CSV_COLUMNS, BOM);
   const meter = new Meter(entries.length, 'answer');
-  const graded = inOrder(entries, async ({ file, entry }) => ({ file, ...(await markSubmission(marker, entry)) }));
-  for await (const { file, exercise, verdict } of graded) {
+  const graded = inOrder(entries, async ({ file, entry }) => {
+    const mark = await markSubmission(marker, entry);
+    return { file, answer: '', ...mark, tutoring: await tutor?.(mark) };
+  });
+  for await (const { file, exercise, answer, verdict, tutoring } of graded) {
     if (outputHasEnded()) break;
     const line = { exercise, ...verdictFields(verdict) };
     meter.clear();
-    if (json) printJson(line);
+    if (json) printJson({ ...line, ...tutoring });
     else if (csv) printCsvRow(CSV_COLUMNS.map((column) => ({ file, ...line })[column]));
     else printVerdict(exercise, line);
+    if (tutoring && !json) printTutoring(answer, tutoring);
     meter.advance();
   }
   meter.clear();

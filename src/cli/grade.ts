@@ -11,6 +11,7 @@ import { gradeClass } from './grade-class.ts';
 import { gradeLines } from './grade-lines.ts';
 import { eachOnce, sourcesAt, type Source } from './grade-sources.ts';
 import { causeOf, readInput } from './input.ts';
+import { tutorOf } from './tutor-lines.ts';
 
 function examinerFor(course: Course): Examiner {
   const runner = new Runner(pool);
@@ -66,22 +67,25 @@ function outputTest({ mistakes }: Options): (stats: Stats) => boolean {
 }
 
 export const grade: Command = {
-  usage: 'grade [--content DIR] [--json | --csv] [--assignment LINK]… [--mistakes FILE] FILE…',
+  usage: 'grade [--content DIR] [--json | --csv] [--steps] [--assignment LINK]… [--mistakes FILE] FILE…',
   summary: 'Grades hand-ins, folders of them, or JSON Lines of {exercise, answer}.',
-  options: ['json', 'csv', 'content', 'assignment', 'mistakes'],
+  options: ['json', 'csv', 'steps', 'content', 'assignment', 'mistakes'],
   takes: [1, Infinity],
   async run(paths, options) {
     if (options.json && options.csv) throw new UsageError('Choose one of --json and --csv.');
+    if (options.steps && options.csv) throw new UsageError('--steps adds to --json, and has no place in --csv.');
     const course = openCourse(options);
+    const tutor = options.steps ? tutorOf(course) : undefined;
     const given = await givenAssignments(options.assignment ?? [], course);
     const marker = new Marker(examinerFor(course));
     const isOutput = outputTest(options);
     const sources = paths.flatMap((path) => sourcesAt(path, isOutput));
     if (!sources.some(({ isHandIn }) => isHandIn)) {
       refuseClassOptions(sources, options);
-      return gradeLines(sources, marker, options);
+      return gradeLines(sources, marker, options, tutor);
     }
+    if (tutor && !options.json) throw new UsageError('For hand-ins, --steps needs --json.');
     if (options.mistakes !== undefined) claimMistakesFile(options.mistakes);
-    return gradeClass(eachOnce(sources), marker, given, options);
+    return gradeClass(eachOnce(sources), marker, given, options, tutor);
   },
 };

@@ -1,9 +1,12 @@
 import { grade } from '../checker/grade.ts';
 import type { retry } from '../checker/retry.ts';
 import { run } from '../checker/run.ts';
+import type * as tutor from '../checker/tutor/jobs.ts';
 import { fetchedCode } from '../core/download-error.ts';
 import type { figureJobs } from '../figures/jobs.ts';
 import type { Jobs } from './protocol.ts';
+
+const loadTutor = (): Promise<typeof tutor> => fetchedCode(import('../checker/tutor/jobs.ts'));
 
 /** What a page can ask of its worker. `wake` does nothing, which is enough to load the engine. */
 export const readerJobs = {
@@ -11,6 +14,8 @@ export const readerJobs = {
   grade,
   retry: async (...given: Parameters<typeof retry>) =>
     (await fetchedCode(import('../checker/retry.ts'))).retry(...given),
+  steps: async (...given: Parameters<typeof tutor.steps>) => (await loadTutor()).steps(...given),
+  findings: async (...given: Parameters<typeof tutor.findings>) => (await loadTutor()).findings(...given),
   wake: async () => undefined,
 } satisfies Jobs;
 

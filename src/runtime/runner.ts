@@ -1,11 +1,13 @@
 import type { Tree, TreeRequest } from '../figures/btree/tree.ts';
 import type { Figure, FigureRequest, NoFigure } from '../figures/figure.ts';
 import type { RunRequest } from '../checker/run.ts';
+import type { TutorRequest } from '../checker/tutor/problem.ts';
 import type { Dataset } from '../core/dataset.ts';
 import type { EngineName, Task } from '../core/exercise.ts';
 import { FailureError } from '../core/failure.ts';
 import type { Failure, RunOutcome } from '../core/outcome.ts';
 import type { SmallDatabase } from '../core/schema.ts';
+import type { Finding, Steps } from '../core/tutoring.ts';
 import { errorVerdict, type Counterexample, type Verdict } from '../core/verdict.ts';
 import type { ReaderJobs } from './reader-jobs.ts';
 import type { CallOptions, Supervisor } from './supervisor.ts';
@@ -95,6 +97,23 @@ export class Runner {
       ...watch,
     };
     return this.supervisor.call('retry', { task, answer, database }, options);
+  }
+
+  /** A search that runs out of time has found no steps. */
+  steps(request: TutorRequest, watch?: Watch): Promise<Steps> {
+    return this.supervisor
+      .call('steps', request, this.tutoring(request, watch))
+      .catch(onFailure(() => ({ steps: [] })));
+  }
+
+  findings(request: TutorRequest, watch?: Watch): Promise<Finding[]> {
+    return this.supervisor.call('findings', request, this.tutoring(request, watch)).catch(onFailure(() => []));
+  }
+
+  private tutoring({ question }: TutorRequest, watch?: Watch): CallOptions {
+    const task = 'exercise' in question ? question : undefined;
+    const engine = task?.exercise.engine ?? 'sqlite';
+    return { engine, dataset: task?.dataset, limits: this.limits ?? CHECK_LIMITS, ...watch };
   }
 
   figure(engine: EngineName, request: FigureRequest, watch?: Watch): Promise<Figure | NoFigure> {

@@ -67,7 +67,7 @@ wrong:
       OVER home AS dy FROM penguins WHERE length_mm IS NOT NULL AND depth_mm IS NOT NULL WINDOW home AS (PARTITION BY
       island) ) SELECT island, round(sum(dx * dy) / sum(dx * dx), 2) AS slope FROM offsets GROUP BY island;
 excused:
-  operator at depth_mm - avg(depth_mm) OVER: &shift An island's dx add up to 0, so shifting all its dy equally changes nothing.
+  operator at depth_mm - avg(depth_mm) OVER home: &shift An island's dx add up to 0, so shifting all its dy equally changes nothing.
   drop condition at length_mm IS NOT NULL: *shift
   aggregate at avg(depth_mm) OVER home: *shift
   drop partition at island (2): *shift

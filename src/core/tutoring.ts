@@ -1,0 +1,35 @@
+import type { Place } from './outcome.ts';
+import type { Counterexample } from './verdict.ts';
+
+export const MAX_STEPS = 5;
+
+/** One edit on the way to a right answer. Its place is in the answer as given, and is empty for an insertion. */
+export interface RepairStep extends Place {
+  /** What is wrong there, without the fix. `Backticks` mark code. */
+  says: string;
+  /** A stable name. */
+  mistake: string | null;
+  /** The text that replaces the place. */
+  fix: string;
+  /** Rows on which the answer is wrong for this reason alone. */
+  evidence?: Counterexample;
+}
+
+export interface Steps {
+  /** In the order to tackle them. They do not overlap. */
+  steps: RepairStep[];
+  /** What a half-finished answer already has right. */
+  done?: string;
+}
+
+/** A fact about an answer. */
+export interface Finding {
+  says: string;
+  place?: Place;
+}
+
+export function withFixes(answer: string, steps: readonly Pick<RepairStep, 'from' | 'to' | 'fix'>[]): string {
+  return steps
+    .toSorted((a, b) => b.from - a.from || b.to - a.to)
+    .reduce((text, { from, to, fix }) => text.slice(0, from) + fix + text.slice(to), answer);
+}
