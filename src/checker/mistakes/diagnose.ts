@@ -14,27 +14,12 @@ import type { Comparator, Compared } from '../search/comparator.ts';
 import { findDifference, type Effort } from '../search/search.ts';
 import type { Proof } from '../search/shrink.ts';
 import { mistakeNamed, type MistakeName } from './catalogue.ts';
-import { GROUP_RULES } from './group-rules.ts';
 import { copiedValue, ignoresData, namesIn } from './hard-coded.ts';
 import { JOIN_RULES } from './join-rules.ts';
-import { EQUALS_NULL, NOT_IN_WITH_NULL, OTHER_NULL_RULES } from './null-rules.ts';
-import { ORDER_RULES } from './order-rules.ts';
 import type { Repair, Rule, Suspect } from './repair.ts';
-import { MISSING_COMMA, TYPING_RULES } from './typing-rules.ts';
-import { CONDITION_RULES, VALUE_RULES } from './value-rules.ts';
-
-/** When several repairs work, the earlier name is the more useful one. */
-const RULES: Rule[] = [
-  EQUALS_NULL,
-  NOT_IN_WITH_NULL,
-  ...TYPING_RULES,
-  ...JOIN_RULES,
-  ...VALUE_RULES,
-  ...GROUP_RULES,
-  ...OTHER_NULL_RULES,
-  ...ORDER_RULES,
-  ...CONDITION_RULES,
-];
+import { fitsEvidence, RULES } from './rules.ts';
+import { MISSING_COMMA } from './typing-rules.ts';
+import { CONDITION_RULES } from './value-rules.ts';
 
 const NULL_MAKERS = ['NULLIF', 'LAG', 'LEAD', 'MIN', 'MAX', 'SUM', 'AVG', '->>', '->', '/'];
 const MAX_TOKENS = 1500;
@@ -166,7 +151,7 @@ async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise
   if (suspect.answer.tokens.length > MAX_TOKENS) return undefined;
   const hasNull = showsNull(details, suspect);
   const candidates = rules
-    .filter(({ needsNull }) => hasNull || !needsNull)
+    .filter((rule) => (hasNull || !rule.needsNull) && fitsEvidence(rule, details.proof.difference))
     .flatMap((rule) =>
       rule
         .repairs(suspect)

@@ -24,4 +24,6 @@ export interface Rule {
   telling?: boolean;
   /** Its repair can also change the engine's plan, and so mend a result by luck where there is no NULL at all. */
   needsNull?: boolean;
+  /** Its explanation speaks of rows that are lost, or of rows that get through, so the evidence must have some. */
+  causes?: 'missing' | 'extra';
 }

@@ -142,6 +142,6 @@ export const VALUE_RULES: Rule[] = [
 /** These fit many faults, so they are tried after every more telling name. */
 export const CONDITION_RULES: Rule[] = [
   { name: 'and-or-swapped', repairs: ({ answer }) => eachAndAll(connectorSwaps(answer)) },
-  { name: 'missing-condition', repairs: solutionTestsAdded },
-  { name: 'extra-condition', repairs: ({ answer }) => testsDropped(answer) },
+  { name: 'missing-condition', causes: 'extra', repairs: solutionTestsAdded },
+  { name: 'extra-condition', causes: 'missing', repairs: ({ answer }) => testsDropped(answer) },
 ];
