@@ -2,7 +2,7 @@ import { loadCourse, taskOf } from '../../src/course/course.ts';
 import { literalAnswer } from '../../src/checker/mutants/mutants.ts';
 import type { Task } from '../../src/core/exercise.ts';
 import { resultFromJson } from '../../src/core/result.ts';
-import { nodeRunner } from '../../src/runtime/node/node-pool.ts';
+import { nodeRunner } from '../../src/course/worker/pool.ts';
 import { reportCheckSpeed } from './check-speed.ts';
 import { scoreKnownVerdicts } from './known-verdicts.ts';
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { loadCourse, taskOf } from '../../src/course/course.ts';
-import { pool } from '../../src/runtime/node/node-pool.ts';
+import { pool } from '../../src/course/worker/pool.ts';
 import { Runner } from '../../src/runtime/runner.ts';
 
 const SLOWDOWN = 10;

@@ -2,6 +2,7 @@ import { checkCourse, selection, type Report } from '../course/check.ts';
 import { problemText } from '../course/problem.ts';
 import { Proofs } from '../course/proofs.ts';
 import { counted } from '../core/words.ts';
+import { besideProblems } from '../features/beside/check-pages.ts';
 import { openCourse, printJson, UsageError, type Command } from './command.ts';
 
 function summary(reports: Report[]): string {
@@ -32,7 +33,7 @@ export const check: Command = {
     if (unknown !== undefined)
       throw new UsageError(`There is no exercise, chapter or lesson named ${unknown}. See rowcraft list.`);
     const reports: Report[] = [];
-    for await (const report of checkCourse(course, names, options.update ?? false, new Proofs())) {
+    for await (const report of checkCourse(course, names, options.update ?? false, new Proofs(), [besideProblems])) {
       reports.push(report);
       const problems = report.problems.map(problemText);
       const warnings = (report.warnings ?? []).map((warning) =>

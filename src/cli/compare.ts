@@ -2,7 +2,7 @@ import type { Pair } from '../checker/compare-queries.ts';
 import { isTooDeep, TOO_DEEP } from '../core/json.ts';
 import { errorVerdict, type Verdict } from '../core/verdict.ts';
 import { z } from '../core/zod.ts';
-import { pool } from '../runtime/node/node-pool.ts';
+import { pool } from '../course/worker/pool.ts';
 import { CHECK_LIMITS, onFailureOf } from '../runtime/runner.ts';
 import { printJson, type Command } from './command.ts';
 import { readInput, readRecords, type Entry } from './input.ts';

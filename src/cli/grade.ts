@@ -4,7 +4,7 @@ import { assignmentsAt, weeksOf } from '../core/assignment-address.ts';
 import type { Assignment } from '../core/assignment.ts';
 import { FailureError } from '../core/failure.ts';
 import { Marker, type Examiner } from '../features/classroom/marking/marker.ts';
-import { pool } from '../runtime/node/node-pool.ts';
+import { pool } from '../course/worker/pool.ts';
 import { Runner } from '../runtime/runner.ts';
 import { openCourse, UsageError, userPath, type Command, type Options } from './command.ts';
 import { gradeClass } from './grade-class.ts';

@@ -3,7 +3,7 @@ import type { RepairStep } from '../core/tutoring.ts';
 import type { Verdict } from '../core/verdict.ts';
 import { code } from '../core/words.ts';
 import { taskOf, type Course } from '../course/course.ts';
-import { pool } from '../runtime/node/node-pool.ts';
+import { pool } from '../course/worker/pool.ts';
 import { Runner } from '../runtime/runner.ts';
 
 export interface TutorFields {

@@ -6,7 +6,7 @@ import type { Exercise, Lock, Task } from '../core/exercise.ts';
 import { failureOf, messageOf } from '../core/failure.ts';
 import type { Verdict } from '../core/verdict.ts';
 import { sortsResult } from '../sql/sorts-result.ts';
-import { nodeRunner, pool } from '../runtime/node/node-pool.ts';
+import { nodeRunner, pool } from './worker/pool.ts';
 import { AUTHOR_LIMITS, onFailure } from '../runtime/runner.ts';
 import type { Course, ExerciseEntry } from './course.ts';
 import { CHECKS_EDITION, lockFileOf, writeLock } from './lock-file.ts';

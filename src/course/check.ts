@@ -3,8 +3,7 @@ import type { Dataset } from '../core/dataset.ts';
 import { failureOf } from '../core/failure.ts';
 import { groupBy } from '../core/group-by.ts';
 import { syllabusUrl } from '../core/syllabus.ts';
-import { pool } from '../runtime/node/node-pool.ts';
-import { besideProblems } from '../features/beside/check-pages.ts';
+import { pool } from './worker/pool.ts';
 import { AUTHOR_LIMITS } from '../runtime/runner.ts';
 import { ExerciseCheck, type MutantCounts } from './check-exercise.ts';
 import { engineOf, type Course, type ExerciseEntry, type Lesson } from './course.ts';
@@ -26,6 +25,9 @@ export interface Report {
   warnings?: Problem[];
   mutants: MutantCounts;
 }
+
+/** A feature's own check of what a page shows. It asks `proofs` before it runs anything. */
+export type PageCheck = (course: Course, page: Lesson, proofs: Proofs) => Promise<Problem[]>;
 
 export const EXERCISE_ID = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 const NO_MUTANTS: MutantCounts = { total: 0, killed: 0, excused: 0 };
@@ -107,7 +109,7 @@ function exampleProblems(course: Course, example: Example, proofs: Proofs): Prom
   return proofs.problemsOf(inputs, async () => [(await runExample(course, example)).problem ?? []].flat());
 }
 
-async function checkPage(course: Course, page: Lesson, proofs: Proofs): Promise<Report> {
+async function checkPage(course: Course, page: Lesson, proofs: Proofs, checks: readonly PageCheck[]): Promise<Report> {
   const { file, url } = page;
   const runs = await Promise.all(page.examples.map((example) => exampleProblems(course, example, proofs)));
   const unknown = page.exercises.filter(({ id }) => !course.exercises.some((entry) => entry.id === id));
@@ -116,7 +118,7 @@ async function checkPage(course: Course, page: Lesson, proofs: Proofs): Promise<
   const problems = [
     ...problemsIn(course, file),
     ...runs.flat(),
-    ...(await besideProblems(course, page, proofs)),
+    ...(await Promise.all(checks.map((check) => check(course, page, proofs)))).flat(),
     ...unknown.map(({ id, line }) => ({
       file,
       line,
@@ -195,6 +197,7 @@ export async function* checkCourse(
   names: readonly string[],
   update: boolean,
   proofs = new Proofs(false),
+  pageChecks: readonly PageCheck[] = [],
 ): AsyncGenerator<Report> {
   const chosen =
     names.length > 0
@@ -203,7 +206,7 @@ export async function* checkCourse(
   if (names.length === 0) yield* await checkTheRest(course, proofs);
   // The pool runs a few jobs at a time, so everything can be started at once.
   const reports = [...chosen].map((item) =>
-    'url' in item ? checkPage(course, item, proofs) : checkExercise(course, item, update, proofs),
+    'url' in item ? checkPage(course, item, proofs, pageChecks) : checkExercise(course, item, update, proofs),
   );
   for (const report of reports) yield await report;
 }

@@ -1,7 +1,7 @@
 import type { Figure } from '../figures/figure.ts';
 import type { Dataset } from '../core/dataset.ts';
 import type { RunOutcome } from '../core/outcome.ts';
-import { nodeRunner } from '../runtime/node/node-pool.ts';
+import { nodeRunner } from './worker/pool.ts';
 import type { Course } from './course.ts';
 import type { Example } from './lessons.ts';
 import type { Problem } from './problem.ts';

@@ -3,7 +3,6 @@ import type { retry } from '../checker/retry.ts';
 import { run } from '../checker/run.ts';
 import type * as tutor from '../checker/tutor/jobs.ts';
 import { fetchedCode } from '../core/download-error.ts';
-import type { figureJobs } from '../figures/jobs.ts';
 import type { Jobs } from './protocol.ts';
 
 const loadTutor = (): Promise<typeof tutor> => fetchedCode(import('../checker/tutor/jobs.ts'));
@@ -19,4 +18,4 @@ export const readerJobs = {
   wake: async () => undefined,
 } satisfies Jobs;
 
-export type ReaderJobs = typeof readerJobs & typeof figureJobs;
+export type ReaderJobs = typeof readerJobs;

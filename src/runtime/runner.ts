@@ -1,5 +1,3 @@
-import type { Tree, TreeRequest } from '../figures/btree/tree.ts';
-import type { Figure, FigureRequest, NoFigure } from '../figures/figure.ts';
 import type { RunRequest } from '../checker/run.ts';
 import type { TutorRequest } from '../checker/tutor/problem.ts';
 import type { Dataset } from '../core/dataset.ts';
@@ -10,7 +8,7 @@ import type { SmallDatabase } from '../core/schema.ts';
 import type { Finding, Steps } from '../core/tutoring.ts';
 import { errorVerdict, type Counterexample, type Verdict } from '../core/verdict.ts';
 import type { ReaderJobs } from './reader-jobs.ts';
-import type { CallOptions, Supervisor } from './supervisor.ts';
+import type { Caller, CallOptions } from './supervisor.ts';
 import { StatementTimeout, type TimeLimits } from './watchdog.ts';
 
 export type Watch = Pick<CallOptions, 'signal' | 'onStart' | 'onProgress'>;
@@ -20,8 +18,6 @@ export const RUN_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 15_000 };
 export const CHECK_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 60_000 };
 /** A busy machine must not fail a build or a content check. */
 export const AUTHOR_LIMITS: TimeLimits = { statementMs: 30_000, jobMs: 600_000 };
-/** A figure is dozens of statements, most of them smaller than the query that it shows. */
-const FIGURE_LIMITS: TimeLimits = { statementMs: 4000, jobMs: 15_000 };
 
 /** Catches a failure, such as a time-out, to turn it into a value. Anything else stays thrown. */
 export const onFailure =
@@ -57,12 +53,12 @@ export const onFailureOf =
  * of its aborted signal.
  */
 export class Runner {
-  private readonly supervisor: Pick<Supervisor<ReaderJobs>, 'call'>;
+  private readonly supervisor: Caller<ReaderJobs>;
 
   private readonly limits: TimeLimits | undefined;
 
   /** `limits` take the place of a reader's. */
-  constructor(supervisor: Pick<Supervisor<ReaderJobs>, 'call'>, limits?: TimeLimits) {
+  constructor(supervisor: Caller<ReaderJobs>, limits?: TimeLimits) {
     this.supervisor = supervisor;
     this.limits = limits;
   }
@@ -114,19 +110,5 @@ export class Runner {
     const task = 'exercise' in question ? question : undefined;
     const engine = task?.exercise.engine ?? 'sqlite';
     return { engine, dataset: task?.dataset, limits: this.limits ?? CHECK_LIMITS, ...watch };
-  }
-
-  figure(engine: EngineName, request: FigureRequest, watch?: Watch): Promise<Figure | NoFigure> {
-    return this.supervisor
-      .call('figure', request, { engine, dataset: request.dataset, limits: FIGURE_LIMITS, ...watch })
-      .catch(onFailure(({ message }) => ({ declined: message })));
-  }
-
-  indexTree(request: TreeRequest): Promise<Tree> {
-    return this.supervisor.call('indexTree', request, {
-      engine: 'sqlite',
-      dataset: request.dataset,
-      limits: FIGURE_LIMITS,
-    });
   }
 }

@@ -13,6 +13,9 @@ export interface CallOptions extends Pick<Request, 'engine' | 'dataset'> {
   onProgress?: (share: number) => void;
 }
 
+/** Anything that can have jobs done: one worker, or a pool of them. */
+export type Caller<J extends Jobs> = Pick<Supervisor<J>, 'call'>;
+
 /** Gives up on a job at once, even one that is still waiting for its turn. */
 export const unlessAborted = <T>(turn: Promise<T>, signal: AbortSignal | undefined): Promise<T> =>
   new Promise((resolve, reject) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { nodeRunner } from '../../src/runtime/node/node-pool.ts';
+import { nodeRunner } from '../../src/course/worker/pool.ts';
 import { APIARY, check, sqlite, taskWith } from '../support/apiary.ts';
 
 const ONE = 'UPDATE hive SET honey = 0;';

@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { checkCourse } from '../../src/course/check.ts';
 import { loadCourse } from '../../src/course/course.ts';
 import { Proofs } from '../../src/course/proofs.ts';
-import { pool } from '../../src/runtime/node/node-pool.ts';
+import { pool } from '../../src/course/worker/pool.ts';
 import { courseWith, lessonWith } from '../support/small-course.ts';
 
 const LESSON = 'chapters/01-bees/01-hives.mdx';

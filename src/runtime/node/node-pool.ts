@@ -1,17 +1,9 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Dataset } from '../../core/dataset.ts';
-import type { EngineName } from '../../core/exercise.ts';
 import { messageOf } from '../../core/failure.ts';
-import type { DatasetDescription } from '../../core/outcome.ts';
-import type { nodeJobs } from '../../course/worker/node-jobs.ts';
-import type { InputOf, OutputOf, Reply, SpawnThread } from '../protocol.ts';
-import { AUTHOR_LIMITS, Runner } from '../runner.ts';
-import { Supervisor, type CallOptions } from '../supervisor.ts';
-
-type NodeJobs = typeof nodeJobs;
-type NodeSupervisor = Supervisor<NodeJobs>;
+import type { InputOf, Jobs, OutputOf, Reply, SpawnThread } from '../protocol.ts';
+import { Supervisor, type Caller, type CallOptions } from '../supervisor.ts';
 
 export const POOL_SIZE = Math.min(availableParallelism(), 4);
 
@@ -36,16 +28,13 @@ export const nodeThreads =
     };
   };
 
-interface Waiter {
+interface Waiter<J extends Jobs> {
   options: CallOptions;
-  take(supervisor: NodeSupervisor): void;
+  take(supervisor: Supervisor<J>): void;
 }
 
-const idle: NodeSupervisor[] = Array.from({ length: POOL_SIZE }, () => new Supervisor(nodeThreads('#node-worker')));
-const waiting: Waiter[] = [];
-
 /** Starting PostgreSQL, or loading another dataset into it, takes longer than most jobs, so a worker keeps to what it has. */
-function nextAfter({ engine, dataset }: CallOptions): Waiter | undefined {
+function nextAfter<J extends Jobs>(waiting: Waiter<J>[], { engine, dataset }: CallOptions): Waiter<J> | undefined {
   const onEngine = waiting.filter(({ options }) => options.engine === engine);
   const onDataset = engine === 'postgres' && onEngine.find(({ options }) => options.dataset === dataset);
   const next = onDataset || (onEngine[0] ?? waiting[0]);
@@ -54,25 +43,23 @@ function nextAfter({ engine, dataset }: CallOptions): Waiter | undefined {
 }
 
 /** Gives each job to a worker that is free. Workers start when first needed. */
-export const pool: Pick<NodeSupervisor, 'call'> = {
-  async call<Name extends keyof NodeJobs>(
-    job: Name,
-    input: InputOf<NodeJobs, Name>,
-    options: CallOptions,
-  ): Promise<OutputOf<NodeJobs, Name>> {
-    const supervisor = idle.pop() ?? (await new Promise<NodeSupervisor>((take) => waiting.push({ options, take })));
-    try {
-      return await supervisor.call(job, input, options);
-    } finally {
-      const next = nextAfter(options);
-      if (next) next.take(supervisor);
-      else idle.push(supervisor);
-    }
-  },
-};
-
-/** For an author's SQL, in the build and the content check. */
-export const nodeRunner = new Runner(pool, AUTHOR_LIMITS);
-
-export const describeDataset = (engine: EngineName, dataset: Dataset): Promise<DatasetDescription> =>
-  pool.call('describe', { dataset }, { engine, dataset, limits: AUTHOR_LIMITS });
+export function nodePool<J extends Jobs>(spawn: SpawnThread): Caller<J> {
+  const idle = Array.from({ length: POOL_SIZE }, () => new Supervisor<J>(spawn));
+  const waiting: Waiter<J>[] = [];
+  return {
+    async call<Name extends keyof J & string>(
+      job: Name,
+      input: InputOf<J, Name>,
+      options: CallOptions,
+    ): Promise<OutputOf<J, Name>> {
+      const supervisor = idle.pop() ?? (await new Promise<Supervisor<J>>((take) => waiting.push({ options, take })));
+      try {
+        return await supervisor.call(job, input, options);
+      } finally {
+        const next = nextAfter(waiting, options);
+        if (next) next.take(supervisor);
+        else idle.push(supervisor);
+      }
+    },
+  };
+}

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { besideProblems } from '../../../src/features/beside/check-pages.ts';
 import { SYNTAX } from '../../../src/features/beside/syntax.ts';
 import { checkCourse } from '../../../src/course/check.ts';
 import { loadCourse } from '../../../src/course/course.ts';
@@ -129,7 +130,7 @@ test('the content check reports each faulty task, with its file and line', { tim
       'chapters/01-bees/01-hives.mdx': lessonWith('<Beside tasks="hives" />\n\n<Beside tasks="wasps" />'),
     },
   );
-  const [report] = await Array.fromAsync(checkCourse(loadCourse(root), ['bees'], false));
+  const [report] = await Array.fromAsync(checkCourse(loadCourse(root), ['bees'], false, undefined, [besideProblems]));
   const found = report!.problems.map(
     ({ file, line, fault }) => `${readFileSync(file, 'utf8').split('\n')[line - 1]!.trim()} => ${fault}`,
   );

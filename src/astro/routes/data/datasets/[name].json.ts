@@ -6,7 +6,7 @@ import { engineOf } from '../../../../course/course.ts';
 import { datasetFile } from '../../../../course/datasets.ts';
 import type { Dataset } from '../../../../core/dataset.ts';
 import { failureOf } from '../../../../core/failure.ts';
-import { describeDataset } from '../../../../runtime/node/node-pool.ts';
+import { describeDataset } from '../../../../course/worker/pool.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>
   [...course.datasets.values()].map((dataset) => ({ params: { name: dataset.name }, props: { dataset } }));
