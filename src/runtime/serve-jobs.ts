@@ -1,38 +1,29 @@
-import type { Engine } from '../engine/engine.ts';
-import { startMeter } from '../engine/meter.ts';
 import { DownloadError } from '../core/download-error.ts';
-import type { EngineName } from '../core/exercise.ts';
-import { failureInCheck, failureOf, messageOf } from '../core/failure.ts';
-import type { Jobs, Reply, Request } from './protocol.ts';
+import { failureOf, messageOf } from '../core/failure.ts';
+import type { Reply, Request } from './protocol.ts';
 
-/** The inside of a worker: gives the function to call with each request. */
-export function serveJobs(
-  loadJobs: (including: string) => Promise<Jobs>,
-  loadEngine: (name: EngineName, onProgress: (share: number) => void) => Promise<Engine>,
-  reply: (reply: Reply) => void,
-): (request: Request) => Promise<void> {
-  const engines = new Map<EngineName, Engine>();
+/** What a job tells its supervisor before it ends. */
+export type Report = (news: Extract<Reply, { type: 'progress' | 'started' | 'running' }>) => void;
 
-  return async ({ job, engine: name, dataset, input }) => {
-    let engine = engines.get(name);
-    let jobs: Jobs;
+export type OnProgress = (share: number) => void;
+
+/**
+ * What one kind of worker does. It loads all that a request needs, and gives the work. A failure to load is a failed
+ * download. The work reports `started` when its own set-up is over, and its time limit runs from then.
+ */
+export type Service = (request: Request, onProgress: OnProgress) => Promise<(report: Report) => Promise<unknown>>;
+
+/** The inside of every worker: gives the function to call with each request. */
+export const serveJobs =
+  (service: Service, reply: (reply: Reply) => void) =>
+  async (request: Request): Promise<void> => {
     try {
-      jobs = await loadJobs(job);
-      engine ??= await loadEngine(name, (share) => reply({ type: 'progress', share }));
-      engines.set(name, engine);
-    } catch (error) {
-      return reply({ type: 'download-failed', cause: messageOf(error) });
-    }
-    try {
-      if (dataset) await engine.prepare(dataset);
-      const work = jobs[job];
-      if (!work) throw new Error(`There is no job named ${job}.`);
-      startMeter((spell) => reply({ type: 'running', ...spell }));
-      reply({ type: 'started' });
-      reply({ type: 'done', output: await work(engine, input as never) });
+      const work = await service(request, (share) => reply({ type: 'progress', share })).catch((cause: unknown) => {
+        throw new DownloadError('', { cause });
+      });
+      reply({ type: 'done', output: await work(reply) });
     } catch (error) {
       if (error instanceof DownloadError) reply({ type: 'download-failed', cause: messageOf(error.cause) });
-      else reply({ type: 'failed', failure: (job === 'grade' ? failureInCheck : failureOf)(error) });
+      else reply({ type: 'failed', failure: failureOf(error) });
     }
   };
-}

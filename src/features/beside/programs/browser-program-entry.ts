@@ -1,7 +1,7 @@
 import { fetchedCode } from '../../../core/download-error.ts';
-import { post, serveInBrowser } from '../../../runtime/browser/browser-serve.ts';
-import { servePrograms } from './serve-programs.ts';
+import { serveInBrowser } from '../../../runtime/browser/browser-serve.ts';
+import { programService } from './program-service.ts';
 
 serveInBrowser(
-  servePrograms(async (onProgress) => (await fetchedCode(import('./browser-ruby.ts'))).downloadRuby(onProgress), post),
+  programService(async (onProgress) => (await fetchedCode(import('./browser-ruby.ts'))).downloadRuby(onProgress)),
 );

@@ -1,11 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { parentPort } from 'node:worker_threads';
-import type { Request } from '../../../runtime/protocol.ts';
+import { serveInNode } from '../../../runtime/node/node-serve.ts';
+import { programService } from './program-service.ts';
 import { loadRuby } from './ruby.ts';
-import { servePrograms } from './serve-programs.ts';
 
-const handle = servePrograms(
-  async () => loadRuby(await readFile(new URL(import.meta.resolve('@ruby/4.0-wasm-wasi/dist/ruby.wasm')))),
-  (reply) => parentPort?.postMessage(reply),
+serveInNode(
+  programService(async () =>
+    loadRuby(await readFile(new URL(import.meta.resolve('@ruby/4.0-wasm-wasi/dist/ruby.wasm')))),
+  ),
 );
-parentPort?.on('message', (request: Request) => void handle(request));

@@ -1,7 +1,5 @@
-import { parentPort } from 'node:worker_threads';
-import type { Request } from '../../../runtime/protocol.ts';
-import { loadNodeEngine } from './node-engines.ts';
-import { serveDatabase } from './serve-database.ts';
+import { serveInNode } from '../../../runtime/node/node-serve.ts';
+import { databaseService } from './database-service.ts';
+import { NODE_ENGINES } from './node-engines.ts';
 
-const handle = serveDatabase(loadNodeEngine, (reply) => parentPort?.postMessage(reply));
-parentPort?.on('message', (request: Request) => void handle(request));
+serveInNode(databaseService(NODE_ENGINES));

@@ -11,7 +11,7 @@ import type { SpawnThread } from '../../../runtime/protocol.ts';
 import { onFailure } from '../../../runtime/runner.ts';
 import { Supervisor, unlessAborted } from '../../../runtime/supervisor.ts';
 import type { TimeLimits } from '../../../runtime/watchdog.ts';
-import type { DatabaseJobs, JobInput, JobOutput } from './serve-database.ts';
+import type { DatabaseJobs, JobInput, JobOutput } from './database-service.ts';
 
 /** The longest that a timer can wait. The reader decides when a query has run for too long. */
 const NO_LIMITS: TimeLimits = { statementMs: 2 ** 31 - 1, jobMs: 2 ** 31 - 1 };
