@@ -1,14 +1,14 @@
-/** Something that a page draws, and draws again when it changes. */
-export class Observable {
-  private readonly listeners = new Set<() => void>();
+/** Something that others follow, such as a page that draws it again when it changes. `News` tells what changed. */
+export class Observable<News = void> {
+  private readonly listeners = new Set<(news: News) => void>();
 
   /** Call the result to stop listening. */
-  subscribe(listener: () => void): () => void {
+  subscribe(listener: (news: News) => void): () => void {
     this.listeners.add(listener);
     return () => void this.listeners.delete(listener);
   }
 
-  protected changed(): void {
-    for (const listener of this.listeners) listener();
+  changed(news: News): void {
+    for (const listener of this.listeners) listener(news);
   }
 }

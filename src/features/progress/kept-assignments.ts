@@ -4,7 +4,7 @@ import { NO_ASSIGNMENT } from '../../core/assignment.ts';
 import { isTexts } from '../../core/json.ts';
 import { KeptValue } from './kept-value.ts';
 import type { SaveProblem } from './store.ts';
-import { ownStorage } from './own-storage.ts';
+import { otherTabs, ownStorage } from './own-storage.ts';
 
 /** Packed as in their links, the latest first. */
 export const openedAssignments = new KeptValue<string[]>(ownStorage, 'assignments', [], isTexts);
@@ -28,10 +28,8 @@ export function useKept<T>(kept: KeptValue<T>): Kept<T> {
   const [state, setState] = useState<Omit<Kept<T>, 'update'>>({ value: kept.initial });
   useLayoutEffect(() => {
     const load = (): void => setState(({ saveProblem }) => ({ value: kept.read(), saveProblem }));
-    const listening = new AbortController();
     load();
-    for (const event of ['storage', 'pageshow']) addEventListener(event, load, listening);
-    return () => listening.abort();
+    return otherTabs.subscribe(load);
   }, [kept]);
   const update = (change: (value: T) => T): void => {
     const saveProblem = kept.update(change);

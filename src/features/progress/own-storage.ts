@@ -1,3 +1,4 @@
+import { Observable } from '../../core/observable.ts';
 import { href } from '../../runtime/downloads/href.ts';
 
 /** It changes each time that the reader clears this browser, and holds nothing of theirs. */
@@ -34,4 +35,12 @@ function leaveIfCleared(): void {
   else location.replace(href('/progress/'));
 }
 
-if (!import.meta.env.SSR) for (const event of ['storage', 'pageshow']) addEventListener(event, leaveIfCleared);
+/** Tells the key that another tab changed, or null where any may have. */
+export const otherTabs = new Observable<string | null>();
+otherTabs.subscribe(leaveIfCleared);
+
+if (!import.meta.env.SSR) {
+  addEventListener('storage', ({ key }) => otherTabs.changed(key));
+  // A page that comes back from the browser's history has missed the events in between.
+  addEventListener('pageshow', () => otherTabs.changed(null));
+}

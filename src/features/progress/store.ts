@@ -1,4 +1,5 @@
 import { parseJson } from '../../core/json.ts';
+import { Observable } from '../../core/observable.ts';
 import { isLastPlace, readEntry, writeEntry, type ExerciseProgress, type LastPlace } from './format.ts';
 import { mergeProgress } from './merge.ts';
 import { Shelf, type KeyValueStorage } from './shelf.ts';
@@ -8,9 +9,6 @@ export type SaveProblem = 'unavailable' | 'newer';
 
 export type Change = (progress: ExerciseProgress) => Partial<ExerciseProgress>;
 
-/** Told the key that changed, or null where any may have. */
-export type Listener = (key: string | null) => void;
-
 // One key for each exercise and each lesson, so that two tabs cannot overwrite each other's work.
 export const EXERCISE_PREFIX = 'rowcraft:exercise:';
 export const DAMAGED_PREFIX = 'rowcraft:damaged:';
@@ -19,10 +17,12 @@ const PLACE_KEY = 'rowcraft:place';
 
 export const keyOf = (id: string): string => EXERCISE_PREFIX + id;
 
-/** Saved work. What cannot be saved is held in memory, and is tried again with the next change. */
-export class ProgressStore {
+/**
+ * Saved work. What cannot be saved is held in memory, and is tried again with the next change. Subscribers are told the
+ * key that changed, or null where any may have.
+ */
+export class ProgressStore extends Observable<string | null> {
   readonly shelf: Shelf;
-  private readonly listeners = new Set<Listener>();
   private readonly unsaved = new Map<string, Partial<ExerciseProgress>>();
   private readonly unsavedLessons = new Set<string>();
   private unsavedPlace: LastPlace | undefined;
@@ -30,6 +30,7 @@ export class ProgressStore {
   private readonly seenDrafts = new Map<string, string | undefined>();
 
   constructor(openStorage: () => KeyValueStorage) {
+    super();
     this.shelf = new Shelf(openStorage);
   }
 
@@ -50,7 +51,7 @@ export class ProgressStore {
   /** Applies a change to the entry as it is now, which another tab may have written. */
   update(id: string, change: Change): SaveProblem | undefined {
     const problem = this.save(id, change);
-    this.announce(keyOf(id));
+    this.changed(keyOf(id));
     return problem;
   }
 
@@ -64,7 +65,7 @@ export class ProgressStore {
     const key = LESSON_PREFIX + path;
     const isSaved = this.shelf.get(key) !== null || this.shelf.set(key, writeEntry({}));
     if (!isSaved) this.unsavedLessons.add(path);
-    this.announce(key);
+    this.changed(key);
     return isSaved;
   }
 
@@ -75,7 +76,7 @@ export class ProgressStore {
 
   setLastPlace(place: LastPlace): void {
     this.unsavedPlace = this.shelf.set(PLACE_KEY, writeEntry(place)) ? undefined : place;
-    this.announce(PLACE_KEY);
+    this.changed(PLACE_KEY);
   }
 
   /** Copies an entry that cannot be read to a key of its own. False if there is no room. */
@@ -84,16 +85,6 @@ export class ProgressStore {
       const key = `${DAMAGED_PREFIX}${id}:${copy}`;
       if ((this.shelf.get(key) ?? text) === text) return this.shelf.set(key, text);
     }
-  }
-
-  /** Calls `listener` after each change, until the returned function is called. */
-  subscribe(listener: Listener): () => void {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  }
-
-  announce(key: string | null): void {
-    for (const listener of this.listeners) listener(key);
   }
 
   private save(id: string, change: Change): SaveProblem | undefined {

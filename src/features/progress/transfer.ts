@@ -66,7 +66,7 @@ export function importWork(store: ProgressStore, file: ProgressFile): ImportOutc
   importUnreadable(store, file, outcome);
   if (file.lastPlace && file.lastPlace.at > (store.lastPlace()?.at ?? '')) store.setLastPlace(file.lastPlace);
   store.shelf.remove(RESERVE_KEY);
-  store.announce(null);
+  store.changed(null);
   return outcome;
 }
 

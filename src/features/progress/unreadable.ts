@@ -29,7 +29,7 @@ export function discardDamaged(store: ProgressStore, { key, id, text }: Unreadab
   if (key.startsWith(EXERCISE_PREFIX)) store.update(id, () => ({}));
   for (const copy of unreadableIn(store))
     if (copy.key.startsWith(DAMAGED_PREFIX) && copy.id === id && copy.text === text) store.shelf.remove(copy.key);
-  store.announce(null);
+  store.changed(null);
 }
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' };

@@ -1,20 +1,21 @@
 import { useEffect, useState } from 'preact/hooks';
 import { DownloadError } from '../../core/download-error.ts';
+import { Observable } from '../../core/observable.ts';
 import { isOutdated, OUTDATED } from '../../runtime/downloads/page-release.ts';
 import { retriedImport } from '../../runtime/downloads/retried-import.ts';
 import { whenIdle } from './idle.ts';
 
 /** Something that a page fetches once, for all who need it. After a failure, the next `get` tries again. */
-export class Download<T> {
+export class Download<T> extends Observable {
   value: T | undefined;
   error: DownloadError | undefined;
-  readonly listeners = new Set<() => void>();
   private pending: { outcome: Promise<T>; controller: AbortController } | undefined;
   private readonly name: string;
   private readonly load: (signal: AbortSignal) => Promise<T>;
 
   /** `name` starts a sentence, as in "The editor". */
   constructor(name: string, load: (signal: AbortSignal) => Promise<T>) {
+    super();
     this.name = name;
     this.load = load;
   }
@@ -61,7 +62,7 @@ export class Download<T> {
       if (!this.pending) this.error = error;
       throw error;
     } finally {
-      for (const listener of this.listeners) listener();
+      this.changed();
     }
   }
 }
@@ -77,9 +78,8 @@ export function useDownload<T>(download: Download<T>): DownloadState<T> {
   const [state, setState] = useState<Pick<Download<T>, 'value' | 'error'>>({ value: undefined, error: undefined });
   useEffect(() => {
     const update = (): void => setState({ value: download.value, error: download.error });
-    download.listeners.add(update);
     void whenIdle().then(() => (download.value || download.error ? update() : download.start()));
-    return () => void download.listeners.delete(update);
+    return download.subscribe(update);
   }, [download]);
   return { ...state, start: () => download.start() };
 }

@@ -1,7 +1,7 @@
-import { useLayoutEffect, useState } from 'preact/hooks';
 import type { ListedExercise } from '../../../core/contents.ts';
 import { standingOf, UNKNOWN_BLANK, type Standing } from '../../progress/assignment-work.ts';
-import { store } from '../../progress/saved-work.ts';
+import type { ProgressStore } from '../../progress/store.ts';
+import { useStore } from '../../progress/views/use-store.ts';
 import type { Starters } from './starters.ts';
 
 export interface Reader {
@@ -10,7 +10,7 @@ export interface Reader {
   standing(exercise: Pick<ListedExercise, 'id'> & Partial<ListedExercise>): Standing;
 }
 
-function readerNow(starters: Starters): Reader {
+function readerNow(store: ProgressStore, starters: Starters): Reader {
   const read = new Set(store.lessonsRead());
   const starterOf = new Map(starters);
   return {
@@ -22,12 +22,5 @@ function readerNow(starters: Starters): Reader {
 }
 
 /** The reader's own progress. Undefined until the page wakes, so that a page without scripts claims nothing. */
-export function useReader(starters: Starters = []): Reader | undefined {
-  const [reader, setReader] = useState<Reader>();
-  useLayoutEffect(() => {
-    const load = (): void => setReader(readerNow(starters));
-    load();
-    return store.subscribe(load);
-  }, []);
-  return reader;
-}
+export const useReader = (starters: Starters = []): Reader | undefined =>
+  useStore((store) => readerNow(store, starters));
