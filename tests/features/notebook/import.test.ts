@@ -62,6 +62,11 @@ describe('CSV as people save it gives the table of a clean file', () => {
     }),
   )('%s', async (_, contents) => expect(await tableFrom(contents)).toEqual(TABLE));
 
+  test('a UTF-8 file keeps its text where another program added a line in Windows-1252', async () => {
+    const mixed = Buffer.concat([Buffer.from('n,name\n1,Zoë\n2,Łódź\n'), Buffer.from('3,Café\n', 'latin1')]);
+    expect((await tableFrom(mixed)).rows.map(([, name]) => name)).toEqual(['Zoë', 'Łódź', 'Café']);
+  });
+
   test('blank and repeated headers get names of their own', async () => {
     expect((await tableFrom('id,,id,ID\n1,2,3,4\n')).columns).toEqual(['id', 'column_2', 'id_2', 'ID_3']);
   });
