@@ -1,5 +1,6 @@
 import { writeWhole } from '../course/write-whole.ts';
 import type { Assignment } from '../core/assignment.ts';
+import type { Contents } from '../core/contents.ts';
 import { counted } from '../core/words.ts';
 import { commonMistakes, mistakesCsv } from '../features/classroom/marking/common-mistakes.ts';
 import { gradebookCsv, gradebookOf } from '../features/classroom/marking/gradebook.ts';
@@ -42,6 +43,7 @@ export async function gradeClass(
   sources: Source[],
   marker: Marker,
   given: Assignment[],
+  courseContents: Contents,
   options: Options,
   tutor?: TutorMark,
 ): Promise<number> {
@@ -78,7 +80,7 @@ export async function gradeClass(
 
   const handIns = [...byIdentity.values()];
   const gradebook = gradebookOf(handIns, given);
-  const mistakes = commonMistakes(gradebook);
+  const mistakes = commonMistakes(gradebook, courseContents);
   if (options.csv) process.stdout.write(gradebookCsv(gradebook));
   else if (!options.json) for (const line of totalsText(gradebook)) console.log(line);
   const done = `Graded ${counted(handIns.length, 'hand-in')}.${unread > 0 ? ` ${counted(unread, 'file')} could not be read.` : ''}`;

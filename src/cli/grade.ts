@@ -3,6 +3,7 @@ import { taskOf, type Course } from '../course/course.ts';
 import { assignmentsAt, weeksOf } from '../core/assignment-address.ts';
 import type { Assignment } from '../core/assignment.ts';
 import { FailureError } from '../core/failure.ts';
+import { contentsOf } from '../course/contents.ts';
 import { Marker, type Examiner } from '../features/classroom/marking/marker.ts';
 import { pool } from '../course/worker/pool.ts';
 import { Runner } from '../runtime/runner.ts';
@@ -86,6 +87,6 @@ export const grade: Command = {
     }
     if (tutor && !options.json) throw new UsageError('For hand-ins, --steps needs --json.');
     if (options.mistakes !== undefined) claimMistakesFile(options.mistakes);
-    return gradeClass(eachOnce(sources), marker, given, options, tutor);
+    return gradeClass(eachOnce(sources), marker, given, contentsOf(course), options, tutor);
   },
 };

@@ -69,7 +69,8 @@ export const newExercise: Command = {
       throw new WriteError(folder, error);
     }
     const lesson = course.pages.find(({ exercises }) => exercises.some((use) => use.id === id));
-    const { dataset = 'shop', engine = 'sqlite' } = lesson?.examples.findLast(({ notRun }) => !notRun) ?? {};
+    const { dataset = course.settings.dataset, engine = 'sqlite' } =
+      lesson?.examples.findLast(({ notRun }) => !notRun) ?? {};
     writeWhole(file, templateOn(dataset, engine));
     const placing = lesson ? '' : ` put <Exercise id="${id}" /> in a lesson,`;
     if (options.json) printJson({ id, file });

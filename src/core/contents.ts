@@ -15,6 +15,8 @@ export interface ListedLesson {
   minutes: number;
   /** Those that this lesson is the first to show. */
   exercises: ListedExercise[];
+  /** The names of the mistakes that it teaches, if any. */
+  mistakes?: string[];
 }
 
 export interface ListedChapter {
@@ -28,6 +30,9 @@ export interface ListedChapter {
 export type Contents = ListedChapter[];
 
 export const lessonsIn = (contents: Contents): ListedLesson[] => contents.flatMap(({ lessons }) => lessons);
+
+export const lessonOn = (contents: Contents, mistake: string): ListedLesson | undefined =>
+  lessonsIn(contents).find(({ mistakes }) => mistakes?.includes(mistake));
 
 export const exercisesIn = (contents: Contents): (ListedExercise & { lesson: ListedLesson })[] =>
   lessonsIn(contents).flatMap((lesson) => lesson.exercises.map((exercise) => ({ ...exercise, lesson })));

@@ -13,7 +13,7 @@ const answer = z.union([text, z.number().transform(String)]);
 const common = {
   title: text,
   engine: engineNameSchema.default('sqlite'),
-  dataset: text.default('shop'),
+  dataset: text,
   /** Markdown, as are the hints and the discussion. */
   prompt: text,
   starter: z.string().trim().default(''),

@@ -33,8 +33,6 @@ export interface Mistake {
   name: string;
   title: string;
   explanation: string;
-  /** The path of its lesson from the site's root. */
-  lesson: string;
 }
 
 export interface ProbeOutcome {

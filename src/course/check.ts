@@ -6,6 +6,7 @@ import { syllabusUrl } from '../core/syllabus.ts';
 import { pool } from './worker/pool.ts';
 import { AUTHOR_LIMITS } from '../runtime/runner.ts';
 import { ExerciseCheck, type MutantCounts } from './check-exercise.ts';
+import { settingsProblems } from './check-settings.ts';
 import { engineOf, type Course, type ExerciseEntry, type Lesson } from './course.ts';
 import { datasetFile } from './datasets.ts';
 import type { Example } from './lessons.ts';
@@ -161,6 +162,7 @@ async function checkTheRest(course: Course, proofs: Proofs): Promise<Report[]> {
   const owned = new Set([...course.pages, ...course.exercises].map(({ file }) => file));
   const problems = [
     ...course.problems.filter(({ file }) => !owned.has(file)),
+    ...settingsProblems(course),
     ...strayLockFiles(course.root).map((file) => ({
       file,
       line: 1,

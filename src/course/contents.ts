@@ -1,19 +1,19 @@
 import type { Contents, ListedLesson } from '../core/contents.ts';
 import type { Course, Lesson } from './course.ts';
-import { readText } from './yaml-file.ts';
 
 const WORDS_A_MINUTE = 150;
 const MINUTES_AN_EXAMPLE = 1;
 
-function listLesson({ exercises }: Course, lesson: Lesson): ListedLesson {
-  const words = readText(lesson.file).split(/\s+/).length;
+function listLesson({ exercises, settings }: Course, lesson: Lesson): ListedLesson {
+  const mistakes = Object.keys(settings.mistakes).filter((name) => settings.mistakes[name] === lesson.url);
   return {
     url: lesson.url,
     title: lesson.title,
-    minutes: Math.ceil(words / WORDS_A_MINUTE + lesson.examples.length * MINUTES_AN_EXAMPLE),
+    minutes: Math.ceil(lesson.words / WORDS_A_MINUTE + lesson.examples.length * MINUTES_AN_EXAMPLE),
     exercises: exercises
       .flatMap((entry) => (entry.lesson === lesson && entry.exercise ? [entry.exercise] : []))
       .map(({ id, title, kind, engine }) => ({ id, title, kind, engine })),
+    ...(mistakes.length > 0 && { mistakes }),
   };
 }
 

@@ -9,6 +9,7 @@ import { loadDatasets } from './datasets.ts';
 import { readPage, type Page } from './lessons.ts';
 import { lockFileOf, readLock } from './lock-file.ts';
 import type { Problem } from './problem.ts';
+import { readSettings, type Settings } from './settings.ts';
 import { readSyllabus } from './syllabi.ts';
 import { readYamlFile, type LineFinder } from './yaml-file.ts';
 
@@ -44,6 +45,7 @@ export interface ExerciseEntry {
 
 export interface Course {
   root: string;
+  settings: Settings;
   datasets: Map<string, Dataset>;
   chapters: Chapter[];
   /** The home page, if there is one, then every lesson. */
@@ -65,21 +67,21 @@ const filesIn = (folder: string, pattern: string): string[] =>
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
     .map((name) => join(folder, name));
 
-function readChapter(folder: string, problems: Problem[]): Chapter {
+function readChapter(folder: string, { dataset }: Settings, problems: Problem[]): Chapter {
   const slug = slugOf(basename(folder));
   const file = join(folder, 'chapter.yaml');
   const read = existsSync(file) ? readYamlFile(file, chapterFileSchema) : undefined;
   problems.push(...(read?.problems ?? []));
   const lessons = filesIn(folder, '*.mdx').map((lesson) => ({
-    ...readPage(lesson, problems),
+    ...readPage(lesson, dataset, problems),
     url: `/${slug}/${slugOf(basename(lesson))}/`,
   }));
   return { ...(read?.value ?? chapterFileSchema.parse({ title: slug })), slug, folder, lessons };
 }
 
-function readExercise(file: string, chapter: string, problems: Problem[]): ExerciseEntry {
+function readExercise(file: string, chapter: string, { dataset }: Settings, problems: Problem[]): ExerciseEntry {
   const id = basename(file, '.yaml');
-  const { value, lineOf, problems: found } = readYamlFile(file, exerciseFileSchema, { kind: 'query' });
+  const { value, lineOf, problems: found } = readYamlFile(file, exerciseFileSchema, { kind: 'query', dataset });
   problems.push(...found);
   return { id, file, lineOf, chapter, exercise: value && { ...value, id }, lock: readLock(lockFileOf(file)) };
 }
@@ -87,9 +89,10 @@ function readExercise(file: string, chapter: string, problems: Problem[]): Exerc
 /** Reads all of a content folder. Faults are collected, not thrown, so that an author sees them all at once. */
 export function loadCourse(root: string): Course {
   const problems: Problem[] = [];
+  const settings = readSettings(root, problems);
   const datasets = loadDatasets(root, problems);
-  const chapters = filesIn(join(root, 'chapters'), '*/').map((folder) => readChapter(folder, problems));
-  const home = filesIn(root, 'index.mdx').map((file) => ({ ...readPage(file, problems), url: '/' }));
+  const chapters = filesIn(join(root, 'chapters'), '*/').map((folder) => readChapter(folder, settings, problems));
+  const home = filesIn(root, 'index.mdx').map((file) => ({ ...readPage(file, settings.dataset, problems), url: '/' }));
   const pages = [...home, ...chapters.flatMap((chapter) => chapter.lessons)];
   const shown = new Map<string, { lesson: Lesson; position: number }>();
   for (const lesson of pages) {
@@ -98,14 +101,14 @@ export function loadCourse(root: string): Course {
   const positionOf = ({ id }: ExerciseEntry): number => shown.get(id)?.position ?? shown.size;
   const exercises = chapters
     .flatMap(({ folder, slug }) =>
-      filesIn(folder, 'exercises/*.yaml').map((file) => readExercise(file, slug, problems)),
+      filesIn(folder, 'exercises/*.yaml').map((file) => readExercise(file, slug, settings, problems)),
     )
     .map((entry) => ({ ...entry, lesson: shown.get(entry.id)?.lesson }))
     .sort((a, b) => positionOf(a) - positionOf(b));
   const syllabi = filesIn(root, 'syllabi/*.{yaml,yml}').flatMap(
     (file) => readSyllabus(file, { chapters, exercises }, problems) ?? [],
   );
-  return { root, datasets, chapters, pages, exercises, syllabi, problems };
+  return { root, settings, datasets, chapters, pages, exercises, syllabi, problems };
 }
 
 /** Undefined when the exercise, its lock or its dataset is missing or faulty. */

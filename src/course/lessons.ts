@@ -29,6 +29,8 @@ export interface Page {
   file: string;
   title: string;
   description: string;
+  /** The length of its whole file. */
+  words: number;
   examples: Example[];
   /** Each `<Exercise id="…" />`. */
   exercises: { id: string; line: number }[];
@@ -42,7 +44,7 @@ export interface Page {
 const frontMatterSchema = z.object({
   title: z.string().min(1),
   description: z.string().default(''),
-  dataset: z.string().default('shop'),
+  dataset: z.string().optional(),
   engine: engineNameSchema.default('sqlite'),
 });
 
@@ -122,12 +124,14 @@ function checkNotes(notes: MdastNode, report: Report): void {
   }
 }
 
-export function readPage(file: string, problems: Problem[]): Page {
-  const page: Page = { file, title: '', description: '', examples: [], exercises: [], beside: [], links: [] };
+export function readPage(file: string, defaultDataset: string, problems: Problem[]): Page {
+  const page: Page = { file, title: '', description: '', words: 0, examples: [], exercises: [], beside: [], links: [] };
   let nodes: MdastNode[];
   let frontMatter: z.infer<typeof frontMatterSchema>;
   try {
-    nodes = [...nodesOf(parsePage(readText(file)))];
+    const text = readText(file);
+    page.words = text.split(/\s+/).length;
+    nodes = [...nodesOf(parsePage(text))];
     frontMatter = frontMatterSchema.parse(parseYaml(nodes.find((node) => node.type === 'yaml')?.value ?? '') ?? {});
   } catch (error) {
     const cause = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error);
@@ -143,7 +147,8 @@ export function readPage(file: string, problems: Problem[]): Page {
     });
     return page;
   }
-  const { title, description, ...defaults } = frontMatter;
+  const { title, description, engine, dataset = defaultDataset } = frontMatter;
+  const defaults = { dataset, engine };
   for (const node of nodes) {
     const line = node.position?.start.line ?? 1;
     const report: Report = (fault, remedy) => problems.push({ file, line, fault, remedy });

@@ -4,6 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { checkCourse } from '../../src/course/check.ts';
 import { loadCourse } from '../../src/course/course.ts';
 import { problemText } from '../../src/course/problem.ts';
+import { lessonOn } from '../../src/core/contents.ts';
+import { contentsOf } from '../../src/course/contents.ts';
 import { MISTAKES } from '../../src/checker/mistakes/catalogue.ts';
 import { courseWith, EXERCISE, lessonWith } from '../support/small-course.ts';
 
@@ -115,10 +117,10 @@ test('a plain check replays the lock file, and notices when it is out of date', 
 });
 
 test('each named mistake links to a lesson of the course, and is in the manual', () => {
-  const urls = loadCourse('content').pages.map(({ url }) => url);
+  const contents = contentsOf(loadCourse('content'));
   const manual = readFileSync('docs/checker.md', 'utf8');
   expect(
-    Object.values(MISTAKES).filter(({ name, lesson }) => !urls.includes(lesson) || !manual.includes(`\`${name}\``)),
+    Object.values(MISTAKES).filter(({ name }) => !lessonOn(contents, name) || !manual.includes(`\`${name}\``)),
   ).toEqual([]);
 });
 

@@ -144,7 +144,10 @@ describe('external sort', () => {
       data: 'INSERT INTO orders SELECT n, n * 37 % 1000 FROM generate_series(1, 20000) AS n',
     };
     const sortWith = async (workMem) => {
-      const { steps } = await run(postgres, { dataset, sql: realSortScript(workMem) });
+      const { steps } = await run(postgres, {
+        dataset,
+        sql: realSortScript('SELECT * FROM orders ORDER BY customer_id', workMem),
+      });
       return readRealSort(workMem, valueText(steps.at(-1).result.rows[0][0]));
     };
     const spilled = await sortWith('64kB');

@@ -47,6 +47,7 @@ export async function taskWith(fields, engine = sqlite, dataset = APIARY) {
     hints: ['H'],
     discussion: 'D',
     engine: engine.name,
+    dataset: dataset.name,
     ...fields,
   };
   const exercise = { ...exerciseFileSchema.parse(written), id: 'test' };

@@ -1,5 +1,7 @@
+import { contentsOf } from '../../course/contents.ts';
 import { loadCourse, taskOf } from '../../course/course.ts';
 import { problemText, type Problem } from '../../course/problem.ts';
+import type { Settings } from '../../course/settings.ts';
 import { unusableDataset } from '../../course/unusable-dataset.ts';
 import type { Dataset } from '../../core/dataset.ts';
 import type { Task } from '../../core/exercise.ts';
@@ -8,14 +10,13 @@ import { CONTENT_DIR } from './content-dir.ts';
 /** Read once for a build. The dev server loads this module again when the content changes. */
 export const course = loadCourse(CONTENT_DIR);
 
+export const contents = contentsOf(course);
+
 /** Where a component stands in a lesson. The lesson plugin gives every component these two props. */
 export type Source = Pick<Problem, 'file' | 'line'>;
 
-/** In this part of the course, every example and exercise offers its plan. */
-const PLANNED_PART = 'Making it fast';
-
 export const offersPlan = (file: string): boolean =>
-  course.chapters.some(({ part, lessons }) => part === PLANNED_PART && lessons.some((lesson) => lesson.file === file));
+  course.chapters.some(({ part, lessons }) => course.settings.plansIn.includes(part) && lessons.some((lesson) => lesson.file === file));
 
 export function stopAt(...problems: Problem[]): never {
   throw new Error(problems.map(problemText).join('\n'));
@@ -37,3 +38,13 @@ export function requireTask(id: string, { file, line }: Source): Task {
 /** The dataset that a line of a file names. Without it, the build stops. */
 export const datasetAt = (name: string, file: string, line: number): Dataset =>
   course.datasets.get(name) ?? stopAt({ file, line, ...unusableDataset(course, name) });
+
+/** The table that the figures of storage measure. Without it, the build stops. */
+export function largeTableAt({ file, line }: Source): Omit<NonNullable<Settings['largeTable']>, 'dataset'> & {
+  dataset: Dataset;
+} {
+  const { dataset, ...names } =
+    course.settings.largeTable ??
+    stopAt({ file, line, fault: 'this figure measures a large table.', remedy: 'Add largeTable to course.yaml.' });
+  return { ...names, dataset: datasetAt(dataset, file, line) };
+}

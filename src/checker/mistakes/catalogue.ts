@@ -1,337 +1,287 @@
 import type { Mistake } from '../../core/verdict.ts';
 
-/** Title, lesson, explanation and symptom, by name. A name is a contract: add to the list, never rename. */
+/**
+ * Title, explanation and symptom, by name. A name is a contract: add to the list, never rename.
+ * The lesson that teaches a mistake goes under `mistakes` in `content/course.yaml`.
+ */
 const ENTRIES = {
   'equals-null': [
     'Comparing with NULL',
-    '/nulls/missing-values/',
     'A comparison with NULL is never true, not even `NULL = NULL`. Only `IS NULL` and `IS NOT NULL` can ask whether a value is missing.',
     'This compares a value with NULL, and such a comparison is never true.',
   ],
   'null-in-expression': [
     'NULL spreads through an expression',
-    '/nulls/coalesce/',
     'Arithmetic or `||` with a NULL gives NULL, however much else is known. Decide what should stand in for the missing value.',
     'This value can be NULL, and then the whole expression around it is NULL.',
   ],
   'null-is-not-empty': [
     'NULL is not zero or empty text',
-    '/nulls/missing-values/',
     "NULL, 0 and `''` are three different things, and a test for one does not find the others. Check which of them the question means.",
     'NULL is not the same as zero or empty text, and the question needs a different one here.',
   ],
   'inequality-drops-null': [
     '“Not equal” loses the NULLs',
-    '/nulls/three-valued-logic/',
     'Where a value is NULL, `<>` and `NOT` give unknown, and only rows that are true are kept. The rows with a missing value vanish.',
     'This is unknown where the value is NULL, so it does not keep those rows.',
   ],
   'comparison-drops-null': [
     'A comparison loses the NULLs',
-    '/nulls/three-valued-logic/',
     'Where a value is NULL, a comparison is neither true nor false, so the row is dropped. If such rows belong in the result, say so.',
     'This is neither true nor false where a value is NULL, so it does not keep those rows.',
   ],
   'not-in-with-null': [
     'NOT IN with a NULL',
-    '/nulls/not-in/',
     'One NULL in its list is enough to stop `NOT IN` from ever being true, because the missing value might be the one you are looking for.',
     'This list can contain a NULL, and then the test is true for no row.',
   ],
   'nulls-sorted-wrong': [
     'NULLs at the wrong end',
-    '/nulls/sorting-and-distinct/',
     'Each engine has its own idea of where NULLs sort. When it matters, `NULLS FIRST` or `NULLS LAST` says so.',
     'This puts the NULLs at the wrong end of the order.',
   ],
   'missing-comma': [
     'A comma is missing',
-    '/basics/select/',
     'Two names with only a space between them are one column: the second is taken as a new name for the first.',
     'SQL reads this as one column with a new name, not as two columns.',
   ],
   'name-in-quotes': [
     'A column’s name is in quotes',
-    '/basics/select/',
     'Single quotes make a piece of text, the same in every row. A column’s name goes without them.',
     'This is a piece of text, the same in every row, and not the value of a column.',
   ],
   'unquoted-date': [
     'A date without quotes',
-    '/values/dates/',
     "Without quotes, `2025-03-10` is a subtraction that comes to 2012. A date is written as `'2025-03-10'`.",
     'SQL reads this as a subtraction of numbers, not as a date.',
   ],
   'incomplete-or': [
     'OR needs a whole test on each side',
-    '/basics/where/',
     'A value by itself is not a test. Name the column again after `OR`, or list the values with `IN`.',
     'This value stands alone, so it is not compared with anything.',
   ],
   'and-or-precedence': [
     'AND binds before OR',
-    '/basics/where/',
     '`a OR b AND c` means `a OR (b AND c)`. Brackets say which tests belong together.',
     '`AND` is evaluated before `OR`, so these tests are not grouped as the question needs.',
   ],
   'and-or-swapped': [
     'AND and OR mixed up',
-    '/basics/where/',
     'Each row is tested by itself. `AND` keeps it when both tests hold, and `OR` when either does, whichever word the question uses.',
     'This word does not combine the tests in the way that the question needs.',
   ],
   'missing-condition': [
     'A condition is missing',
-    '/basics/where/',
     'Rows get through that the question leaves out. Read the prompt again for each thing that it asks of a row.',
     'This lets through rows that the question leaves out.',
   ],
   'extra-condition': [
     'One condition too many',
-    '/basics/where/',
     'One of your tests turns away rows that the question wants.',
     'This test removes rows that the question needs.',
   ],
   'boundary-off-by-one': [
     'A boundary is off by one',
-    '/basics/in-between-like/',
     'A value on the very edge of the range lands on the wrong side. Check which ends are included: `<` and `>` leave the edge out, while `<=`, `>=` and `BETWEEN` take it in.',
     'A value exactly at the edge of this range is on the wrong side.',
   ],
   'like-pattern': [
     'The pattern matches other text',
-    '/basics/in-between-like/',
     'In `LIKE`, `%` stands for any run of characters and `_` for any one. Where they stand decides between “starts with”, “ends with” and “contains”. `=` knows no wildcards at all.',
     'This does not match the same texts as the question describes.',
   ],
   'text-case': [
     'Capitals matter',
-    '/values/text/',
     '`=` compares text exactly, so the same word with other capitals does not match.',
     'The capital and small letters here are not the ones that the question needs.',
   ],
   'integer-division': [
     'Integer division',
-    '/values/numbers/',
     'An integer divided by an integer drops the fraction: `7 / 2` is 3. Make one side a decimal before dividing.',
     'This divides an integer by an integer, so the fraction is lost.',
   ],
   'wrong-rounding': [
     'Rounded differently',
-    '/values/numbers/',
     'The numbers are close, but not rounded as the prompt asks.',
     'This number is not rounded as the question asks.',
   ],
   'missing-order': [
     'No order is asked for',
-    '/basics/order-by/',
     'Without an `ORDER BY` at the end of the query, rows may come in any order, even if they look sorted today.',
     'Nothing sets the order of the rows, so they may come in any order.',
   ],
   'wrong-order': [
     'Sorted the wrong way',
-    '/basics/order-by/',
     'Check what you sort by, which key comes first, and the direction of each: `DESC` applies only to the key before it.',
     'This does not put the rows in the order that the question needs.',
   ],
   'missing-tie-breaker': [
     'A tie is left to chance',
-    '/basics/order-by/',
     'Rows that are equal in every sort key may come in any order. One more key settles which comes first.',
     'Rows can be equal in all these sort keys, and then their order is left to chance.',
   ],
   'wrong-limit': [
     'The wrong number of rows is kept',
-    '/basics/order-by/',
     '`LIMIT` says how many rows to keep, and `OFFSET` how many to skip first. One of them is not what the question needs.',
     'The number of rows that are kept or skipped here is not what the question needs.',
   ],
   'limit-drops-ties': [
     'LIMIT cuts through a tie',
-    '/patterns/top-n/',
     '`LIMIT` counts rows and knows nothing of ties. When several rows share the last place, it keeps some and drops the rest.',
     'When several rows share the last place, this keeps some of them and drops the others.',
   ],
   'needless-distinct': [
     'DISTINCT merges rows that should stay',
-    '/basics/select/',
     'Two different things can look alike, such as two people with one name. `DISTINCT` cannot tell, and keeps only one.',
     'This merges values that look alike, and the question needs each of them.',
   ],
   'missing-distinct': [
     'Repeats are kept',
-    '/basics/select/',
     'The same value comes up more than once, and the question wants each only once. SQL keeps repeats unless told otherwise.',
     'The same value can come more than once here, and the question needs it only once.',
   ],
   'wrong-columns': [
     'Not the columns asked for',
-    '/basics/select/',
     'Return exactly the columns that the prompt lists, in its order.',
     'These are not the columns that the question asks for.',
   ],
   'wrong-column-names': [
     'A column has another name',
-    '/basics/select/',
     'This prompt names its columns. `AS` gives a column its name.',
     'This column does not have the name that the question gives it.',
   ],
   'hard-coded-values': [
     'Values typed in from today’s data',
-    '/basics/tables/',
     'The query holds values that it should look up. It stops being right as soon as the data changes.',
     'This value is right only for today’s data.',
   ],
   'missing-join-condition': [
     'A join has no condition',
-    '/joins/inner-join/',
     'Nothing says which rows belong together, so every row of one table is paired with every row of the other.',
     'Nothing says which rows of this table belong with which rows of the others.',
   ],
   'wrong-join-condition': [
     'Joined on the wrong columns',
-    '/joins/inner-join/',
     'The condition pairs rows that have nothing to do with each other. Follow the foreign key from one table to the other.',
     'This pairs rows that do not belong together.',
   ],
   'inner-for-outer-join': [
     'The join drops rows with no match',
-    '/joins/left-join/',
     'This join keeps a row only if it finds a partner, and the question also wants rows that have none.',
     'This join drops a row that has no match, and the question needs that row.',
   ],
   'wrong-side-kept': [
     'The join keeps only one side',
-    '/joins/right-and-full/',
     '`LEFT JOIN` keeps the unmatched rows of the table before it, and `RIGHT JOIN` those of the table after it. The question wants rows from the side that yours drops.',
     'This join drops the unmatched rows of one side, and the question needs them.',
   ],
   'outer-for-inner-join': [
     'The join keeps rows with no match',
-    '/joins/left-join/',
     'An outer join keeps rows that find no partner and pads them with NULLs. The question wants only rows that have one.',
     'This join keeps rows that have no match, and the question leaves them out.',
   ],
   'where-undoes-outer-join': [
     'WHERE undoes the outer join',
-    '/joins/left-join/',
     'The outer join keeps unmatched rows, but `WHERE` runs afterwards and drops them again. A test that chooses partners belongs in `ON`.',
     'This test runs after the outer join, and removes rows that the join should keep.',
   ],
   'filter-in-on': [
     'ON does not remove rows here',
-    '/joins/left-join/',
     'In an outer join, `ON` only chooses partners: a row that fails it is kept, with NULLs. A test that removes rows belongs in `WHERE`.',
     'Here this test only chooses matches, so a row that fails it is still kept.',
   ],
   'nullable-as-no-match': [
     'A NULL is taken for “no match”',
-    '/joins/anti-joins/',
     'This column can be NULL in a row that did match. To find the rows with no partner, test a column that a real row always has, such as its key.',
     'This column can also be NULL in a row that has a match.',
   ],
   'mirrored-pairs': [
     'Each pair is listed twice',
-    '/joins/self-joins/',
     '`<>` keeps a row from pairing with itself, but lets each pair through both ways round. Ask for one way only.',
     'This lets each pair through twice, once in each order.',
   ],
   'count-star-over-outer-join': [
     'count(*) counts the padded row',
-    '/grouping/counting-over-joins/',
     'An outer join gives an unmatched row one partner made of NULLs, and `count(*)` counts it as 1. Count a column that only a real match has.',
     'This gives 1, not 0, for a row that has no match in the outer join.',
   ],
   'fan-out': [
     'The join multiplies rows',
-    '/grouping/counting-over-joins/',
     'A row appears once for each of its partners in the join, so it is counted or added up more than once.',
     'The join repeats rows, so this takes some of them more than once.',
   ],
   'count-skips-nulls': [
     'count(column) skips NULLs',
-    '/grouping/aggregates/',
     '`count(column)` counts only the rows that have a value there. `count(*)` counts rows.',
     'This does not count the rows where the value is NULL.',
   ],
   'count-includes-nulls': [
     'count(*) counts every row',
-    '/grouping/aggregates/',
     '`count(*)` counts rows whatever they hold. `count(column)` counts only those with a value there.',
     'This counts every row, also those where a value is missing.',
   ],
   'aggregate-of-nothing': [
     'The sum of no rows is NULL',
-    '/grouping/aggregates/',
     'With no values to work on, every aggregate but `count` gives NULL, not 0.',
     'This gives NULL when it has no values to work on.',
   ],
   'wrong-aggregate': [
     'Another aggregate is needed',
-    '/grouping/aggregates/',
     'The right rows are folded in the wrong way. Does the question ask how many, how much, the mean, the least or the greatest?',
     'This combines the values in a different way than the question asks.',
   ],
   'grouped-by-non-key': [
     'Grouped by something that is not unique',
-    '/grouping/group-by/',
     'Two different things that share this value fall into one group. Group by what identifies each of them.',
     'Two different things can share this value, and then they fall into one group.',
   ],
   'missing-group-by': [
     'A column is neither grouped nor aggregated',
-    '/grouping/group-by/',
     'Rows that should stay apart are folded into one, and the column shows the value of just one of them.',
     'Rows with different values here are combined into one, which shows only one of the values.',
   ],
   'union-for-union-all': [
     'UNION removes repeats',
-    '/subqueries/set-operations/',
     '`UNION` merges rows that look alike, even two from the same side. `UNION ALL` keeps every row.',
     'This merges rows that look alike, and the question needs each of them.',
   ],
   'union-all-for-union': [
     'UNION ALL keeps repeats',
-    '/subqueries/set-operations/',
     '`UNION ALL` keeps every row, so one that turns up twice is listed twice.',
     'This keeps repeated rows, and the question needs each only once.',
   ],
   'wrong-ranking-function': [
     'Another ranking function is needed',
-    '/windows/ranking/',
     'They differ on ties: `row_number` gives 1, 2, 3, `rank` gives 1, 1, 3, and `dense_rank` gives 1, 1, 2.',
     'This does not number tied rows in the way that the question needs.',
   ],
   'default-frame': [
     'The default frame',
-    '/windows/running-totals/',
     'With an `ORDER BY` and no frame, a window runs from the first row to the last one that ties with the current row. Tied rows share a value, and later rows are out of sight.',
     'This window has the default frame, which does not cover the rows that the question needs.',
   ],
   'wrong-frame': [
     'The frame covers other rows',
-    '/windows/frames/',
     'Count the rows in the frame, the current one included. `ROWS` counts rows, and `RANGE` goes by the value of the sort key.',
     'This frame does not cover the rows that the question needs.',
   ],
   'missing-partition': [
     'The window is not split into groups',
-    '/windows/over/',
     'The window looks across rows that the question keeps apart. `PARTITION BY` makes it start afresh for each group.',
     'This window looks across rows that the question keeps apart.',
   ],
-} satisfies Record<string, [title: string, lesson: string, explanation: string, symptom: string]>;
+} satisfies Record<string, [title: string, explanation: string, symptom: string]>;
 
 export type MistakeName = keyof typeof ENTRIES;
 
 export function mistakeNamed(name: MistakeName): Mistake {
-  const [title, lesson, explanation] = ENTRIES[name];
-  return { name, title, lesson, explanation };
+  const [title, explanation] = ENTRIES[name];
+  return { name, title, explanation };
 }
 
 /** What is wrong at the place of a mistake, without the fix. It is for the tutor, and no part of a verdict. */
 export function symptomOf(name: MistakeName): string {
-  const [, , , symptom] = ENTRIES[name];
+  const [, , symptom] = ENTRIES[name];
   return symptom;
 }
 

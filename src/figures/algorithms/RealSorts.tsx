@@ -1,13 +1,19 @@
 import type { JSX } from 'preact';
-import { REAL_SORT, type RealSort } from './real-sort.ts';
+import type { RealSort } from './real-sort.ts';
 import { counted, thousands } from '../../core/words.ts';
 
-export function RealSorts({ sorts }: { sorts: RealSort[] }): JSX.Element {
+interface Props {
+  dataset: string;
+  query: string;
+  sorts: RealSort[];
+}
+
+export function RealSorts({ dataset, query, sorts }: Props): JSX.Element {
   const most = Math.max(1, ...sorts.map(({ written }) => written));
   return (
     <div class="drawing real-sorts">
       <p class="figure-title">PostgreSQL, sorting {counted(sorts[0]?.rows ?? 0, 'row')}</p>
-      <p class="written">{REAL_SORT.query};</p>
+      <p class="written">{query};</p>
       <table>
         <thead>
           <tr>
@@ -33,9 +39,9 @@ export function RealSorts({ sorts }: { sorts: RealSort[] }): JSX.Element {
         </tbody>
       </table>
       <p class="aside">
-        Measured with <code>EXPLAIN (ANALYZE, BUFFERS)</code> on <code>{REAL_SORT.dataset}</code>. Less memory can mean
-        more passes, and each writes the rows again. Unlike the model above, PostgreSQL can hand the last pass straight
-        on, so a sort that fits in memory writes nothing.
+        Measured with <code>EXPLAIN (ANALYZE, BUFFERS)</code> on <code>{dataset}</code>. Less memory can mean more
+        passes, and each writes the rows again. Unlike the model above, PostgreSQL can hand the last pass straight on,
+        so a sort that fits in memory writes nothing.
       </p>
     </div>
   );

@@ -1,10 +1,6 @@
 import { z } from '../../core/zod.ts';
 
-export const REAL_SORT = {
-  dataset: 'shop-large',
-  query: 'SELECT * FROM orders ORDER BY customer_id',
-  workMems: ['64kB', '256kB', '1MB', '4MB', '16MB'],
-};
+export const WORK_MEMS = ['64kB', '256kB', '1MB', '4MB', '16MB'];
 
 /** What PostgreSQL reports of one sort. */
 export interface RealSort {
@@ -24,8 +20,8 @@ const sortNodeSchema = z.object({
 });
 const explainedSchema = z.tuple([z.object({ Plan: sortNodeSchema })]);
 
-export const realSortScript = (workMem: string): string =>
-  `SET work_mem = '${workMem}'; EXPLAIN (ANALYZE, BUFFERS, TIMING OFF, FORMAT JSON) ${REAL_SORT.query}`;
+export const realSortScript = (query: string, workMem: string): string =>
+  `SET work_mem = '${workMem}'; EXPLAIN (ANALYZE, BUFFERS, TIMING OFF, FORMAT JSON) ${query}`;
 
 export function readRealSort(workMem: string, explained: string): RealSort {
   const [{ Plan: plan }] = explainedSchema.parse(JSON.parse(explained));

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Contents } from '../../core/contents.ts';
 import type { Verdict } from '../../core/verdict.ts';
 import { Message } from '../../figures/parts/Message.tsx';
 import { withoutStatements } from './Probes.tsx';
@@ -17,9 +18,11 @@ interface Props {
   still?: boolean;
   /** An edit or another check has come since. */
   isEarlier?: boolean;
+  /** For a still verdict, which cannot fetch them to link to a lesson. */
+  contents?: Contents;
 }
 
-export function VerdictBanner({ verdict, still, isEarlier }: Props): JSX.Element {
+export function VerdictBanner({ verdict, still, isEarlier, contents }: Props): JSX.Element {
   const headline = headlineOf(verdict);
   // A message is complete by itself, so it may open with the headline.
   const message = withoutStatements(verdict).replace(new RegExp(`^${headline}\\.`), '');
@@ -29,7 +32,7 @@ export function VerdictBanner({ verdict, still, isEarlier }: Props): JSX.Element
       <p>
         <Message text={message} />
       </p>
-      {verdict.mistake && <MistakeNote mistake={verdict.mistake} />}
+      {verdict.mistake && <MistakeNote mistake={verdict.mistake} contents={contents} />}
       <Notes notes={verdict.notes} />
     </div>
   );

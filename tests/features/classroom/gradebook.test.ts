@@ -189,7 +189,7 @@ describe('with links given, a total', () => {
     const links = [linkTo('ab'), linkTo('ab', { note: 'Again' }), linkTo('bcd', { title: 'Week 2' })];
     const book = await bookWith(links, { exercises: { a: RIGHT, b: { draft: 'wrong' }, z: RIGHT } });
     expect([totalsIn(book), book.exercises.join('')]).toEqual(['1/2 0/3', 'abcd']);
-    expect(commonMistakes(book)[0].mistakes).toMatchObject([{ students: 1 }]);
+    expect(commonMistakes(book, [])[0].mistakes).toMatchObject([{ students: 1 }]);
   });
 });
 
@@ -254,9 +254,10 @@ test('mistakes count each student once, and keep what was found apart from what 
   const wrong = { draft: 'wrong' };
   const reported = { ...RIGHT, mistakes: { 'not-in-with-null': 9, 'equals-null': 0, constructor: 1 } };
   const book = await bookOf({ exercises: { a: wrong, b: wrong } }, { exercises: { a: reported, b: wrong } });
-  expect(parsed(mistakesCsv(commonMistakes(book)))).toMatchObject([
-    { source: 'regraded', mistake: 'equals-null', students: '2', exercises: 'b (2), a (1)' },
-    { source: 'reported', mistake: 'not-in-with-null', students: '1', exercises: 'a (1)' },
+  const contents = [{ lessons: [{ url: '/a/nulls/', mistakes: ['equals-null'] }] }];
+  expect(parsed(mistakesCsv(commonMistakes(book, contents)))).toMatchObject([
+    { source: 'regraded', mistake: 'equals-null', students: '2', exercises: 'b (2), a (1)', lesson: '/a/nulls/' },
+    { source: 'reported', mistake: 'not-in-with-null', students: '1', exercises: 'a (1)', lesson: '' },
   ]);
 });
 

@@ -1,5 +1,4 @@
 import type { APIRoute } from 'astro';
-import { course } from '../../content/site-course.ts';
-import { contentsOf } from '../../../course/contents.ts';
+import { contents } from '../../content/site-course.ts';
 
-export const GET: APIRoute = () => Response.json(contentsOf(course));
+export const GET: APIRoute = () => Response.json(contents);

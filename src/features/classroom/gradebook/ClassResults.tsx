@@ -24,7 +24,7 @@ export function ClassResults({ handIns, given, isPartial, onRemove }: Props): JS
   const sheets = sheetsOf(gradebook);
   // Grading fetches the titles, but marks that were kept need no grading.
   useDownload(contentsFile);
-  const mistakes = commonMistakes(gradebook);
+  const mistakes = commonMistakes(gradebook, contentsFile.value ?? []);
   const titles = new Map(exercisesIn(contentsFile.value ?? []).map(({ id, title }) => [id, title]));
   const titleOf = (id: string): string => titles.get(id) ?? id;
   const assignments = new Set(gradebook.rows.flatMap((row) => row.assignment?.title ?? []));

@@ -17,11 +17,11 @@ export function CommonMistakes({ lists, titleOf }: Props): JSX.Element {
           <h2>{heading}</h2>
           {mistakes.length === 0 && <p class="aside">None that the checker can name.</p>}
           <ol>
-            {mistakes.map(({ mistake, students, exercises }) => (
+            {mistakes.map(({ mistake, lesson, students, exercises }) => (
               <li>
                 <b>{counted(students, 'student')}</b>
                 <div>
-                  <a href={href(mistake.lesson)}>
+                  <a href={lesson && href(lesson)}>
                     <Message text={mistake.title} />
                   </a>
                   <p class="aside">

@@ -1,4 +1,5 @@
 import { MISTAKES } from '../../../checker/mistakes/catalogue.ts';
+import { lessonOn, type Contents } from '../../../core/contents.ts';
 import { BOM, csvLines } from '../../../core/csv.ts';
 import { groupBy } from '../../../core/group-by.ts';
 import type { Mistake } from '../../../core/verdict.ts';
@@ -7,6 +8,8 @@ import type { Slip } from './hand-in.ts';
 
 export interface CommonMistake {
   mistake: Mistake;
+  /** The path of the course's lesson on it, if there is one. */
+  lesson?: string;
   /** Each file counts once, however often it has the mistake. */
   students: number;
   /** The commonest first. */
@@ -23,7 +26,7 @@ export interface MistakeList {
 
 const commonestFirst = (a: { students: number }, b: { students: number }): number => b.students - a.students;
 
-function tally(rows: GradebookRow[], slipsOf: (row: GradebookRow) => Slip[]): CommonMistake[] {
+function tally(rows: GradebookRow[], contents: Contents, slipsOf: (row: GradebookRow) => Slip[]): CommonMistake[] {
   const slips = rows.flatMap((row) => slipsOf(row).map((slip) => ({ ...slip, row })));
   const studentsIn = (some: typeof slips): number => new Set(some.map(({ row }) => row.cover)).size;
   const byName = groupBy(slips, ({ mistake }) => mistake);
@@ -33,24 +36,24 @@ function tally(rows: GradebookRow[], slipsOf: (row: GradebookRow) => Slip[]): Co
       const exercises = [...groupBy(made, ({ exercise }) => exercise)]
         .map(([exercise, there]) => ({ exercise, students: studentsIn(there) }))
         .sort(commonestFirst);
-      return { mistake, students: studentsIn(made), exercises };
+      return { mistake, lesson: lessonOn(contents, mistake.name)?.url, students: studentsIn(made), exercises };
     })
     .filter(({ students }) => students > 0)
     .sort(commonestFirst);
 }
 
-export const commonMistakes = ({ rows }: Gradebook): MistakeList[] => [
+export const commonMistakes = ({ rows }: Gradebook, contents: Contents): MistakeList[] => [
   {
     source: 'regraded',
     heading: 'Commonest mistakes in the answers handed in',
-    mistakes: tally(rows, ({ marks }) =>
+    mistakes: tally(rows, contents, ({ marks }) =>
       [...marks.values()].flatMap(({ exercise, mistake }) => (mistake ? { exercise, mistake } : [])),
     ),
   },
   {
     source: 'reported',
     heading: 'Mistakes met on the way, as the files report them',
-    mistakes: tally(rows, ({ cover }) => cover.reported),
+    mistakes: tally(rows, contents, ({ cover }) => cover.reported),
   },
 ];
 
@@ -64,8 +67,8 @@ export const mistakesCsv = (lists: MistakeList[]): string =>
     ['source', 'mistake', 'title', 'students', 'exercises', 'lesson'],
     ...lists.flatMap(({ source, mistakes }) =>
       mistakes.map((common) => {
-        const { name, title, lesson } = common.mistake;
-        return [source, name, title, common.students, whereMade(common), lesson];
+        const { name, title } = common.mistake;
+        return [source, name, title, common.students, whereMade(common), common.lesson ?? ''];
       }),
     ),
   ]);

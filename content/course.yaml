@@ -1,0 +1,71 @@
+# For each lesson and exercise that names no other.
+dataset: shop
+
+# The parts in which every example and exercise offers its plan.
+plansIn: [Making it fast]
+
+# The exercise in the sample messages on /embed/.
+embedExample: unshipped-orders
+
+# What <Btree />, <PagesRead /> and <ExternalSort /> measure.
+largeTable:
+  dataset: shop-large
+  table: orders
+  scattered: customer_id
+  inOrder: ordered_on
+
+# The lesson that teaches each named mistake.
+mistakes:
+  equals-null: /nulls/missing-values/
+  null-in-expression: /nulls/coalesce/
+  null-is-not-empty: /nulls/missing-values/
+  inequality-drops-null: /nulls/three-valued-logic/
+  comparison-drops-null: /nulls/three-valued-logic/
+  not-in-with-null: /nulls/not-in/
+  nulls-sorted-wrong: /nulls/sorting-and-distinct/
+  missing-comma: /basics/select/
+  name-in-quotes: /basics/select/
+  unquoted-date: /values/dates/
+  incomplete-or: /basics/where/
+  and-or-precedence: /basics/where/
+  and-or-swapped: /basics/where/
+  missing-condition: /basics/where/
+  extra-condition: /basics/where/
+  boundary-off-by-one: /basics/in-between-like/
+  like-pattern: /basics/in-between-like/
+  text-case: /values/text/
+  integer-division: /values/numbers/
+  wrong-rounding: /values/numbers/
+  missing-order: /basics/order-by/
+  wrong-order: /basics/order-by/
+  missing-tie-breaker: /basics/order-by/
+  wrong-limit: /basics/order-by/
+  limit-drops-ties: /patterns/top-n/
+  needless-distinct: /basics/select/
+  missing-distinct: /basics/select/
+  wrong-columns: /basics/select/
+  wrong-column-names: /basics/select/
+  hard-coded-values: /basics/tables/
+  missing-join-condition: /joins/inner-join/
+  wrong-join-condition: /joins/inner-join/
+  inner-for-outer-join: /joins/left-join/
+  wrong-side-kept: /joins/right-and-full/
+  outer-for-inner-join: /joins/left-join/
+  where-undoes-outer-join: /joins/left-join/
+  filter-in-on: /joins/left-join/
+  nullable-as-no-match: /joins/anti-joins/
+  mirrored-pairs: /joins/self-joins/
+  count-star-over-outer-join: /grouping/counting-over-joins/
+  fan-out: /grouping/counting-over-joins/
+  count-skips-nulls: /grouping/aggregates/
+  count-includes-nulls: /grouping/aggregates/
+  aggregate-of-nothing: /grouping/aggregates/
+  wrong-aggregate: /grouping/aggregates/
+  grouped-by-non-key: /grouping/group-by/
+  missing-group-by: /grouping/group-by/
+  union-for-union-all: /subqueries/set-operations/
+  union-all-for-union: /subqueries/set-operations/
+  wrong-ranking-function: /windows/ranking/
+  default-frame: /windows/running-totals/
+  wrong-frame: /windows/frames/
+  missing-partition: /windows/over/

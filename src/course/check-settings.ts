@@ -1,0 +1,40 @@
+import { MISTAKES } from '../checker/mistakes/catalogue.ts';
+import type { Course } from './course.ts';
+import type { Problem } from './problem.ts';
+import { unusableDataset } from './unusable-dataset.ts';
+
+/** Whatever `course.yaml` names that does not exist. */
+export function settingsProblems(course: Course): Problem[] {
+  const { written, dataset, largeTable, plansIn, embedExample, mistakes } = course.settings;
+  if (!written) return [];
+  const problems: Problem[] = [];
+  const report = (path: PropertyKey[], words: Pick<Problem, 'fault' | 'remedy'>): void => {
+    problems.push({ file: written.file, line: written.lineOf(...path), ...words });
+  };
+  if (dataset && !course.datasets.has(dataset)) report(['dataset'], unusableDataset(course, dataset));
+  if (largeTable && !course.datasets.has(largeTable.dataset))
+    report(['largeTable', 'dataset'], unusableDataset(course, largeTable.dataset));
+  for (const [index, part] of plansIn.entries()) {
+    if (course.chapters.some((chapter) => chapter.part === part)) continue;
+    report(['plansIn', index], {
+      fault: `no chapter is in a part named ${part}.`,
+      remedy: 'Write it as it is in a chapter.yaml.',
+    });
+  }
+  if (embedExample && !course.exercises.some(({ id }) => id === embedExample))
+    report(['embedExample'], { fault: `there is no exercise named ${embedExample}.`, remedy: 'Fix the id.' });
+  const urls = new Set(course.chapters.flatMap(({ lessons }) => lessons.map(({ url }) => url)));
+  for (const [name, url] of Object.entries(mistakes)) {
+    if (!Object.hasOwn(MISTAKES, name))
+      report(['mistakes', name], {
+        fault: `there is no mistake named ${name}.`,
+        remedy: 'docs/checker.md lists the names.',
+      });
+    if (!urls.has(url))
+      report(['mistakes', name], {
+        fault: `there is no lesson at ${url}.`,
+        remedy: 'A lesson is at /chapter/lesson/, with both slashes.',
+      });
+  }
+  return problems.sort((a, b) => a.line - b.line);
+}
