@@ -28,7 +28,7 @@ const theme = {
 /** Classes in place of inline styles: they are lighter, and the editor uses the same ones. */
 const useClasses: ShikiTransformer = {
   pre(node) {
-    node.properties = { class: 'shiki sql' };
+    node.properties = { class: 'rowcraft shiki sql' };
   },
   span(node) {
     const name = /sql-\w+/.exec(String(node.properties.style))?.[0];

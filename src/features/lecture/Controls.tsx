@@ -43,7 +43,7 @@ export function Controls({ sections, hasNotes, nextLesson, onClose }: Props): JS
   }, [index]);
 
   return (
-    <nav ref={bar} class="lecture-controls" aria-label="Lecture">
+    <nav ref={bar} class="rowcraft lecture-controls" aria-label="Lecture">
       <div>
         <button type="button" class="button" title="←" aria-disabled={index === 0} onClick={() => turn(-1)}>
           Previous

@@ -16,7 +16,7 @@ function button(text: string, press: () => void): HTMLButtonElement {
 export function createKeyRow(onKey: (key: string) => void, onUndo: () => void): HTMLElement {
   const keys = Object.assign(document.createElement('div'), { tabIndex: 0 });
   keys.append(...KEYS.split('|').map((key) => button(key, () => onKey(key))));
-  const row = Object.assign(document.createElement('section'), { className: 'sql-keys' });
+  const row = Object.assign(document.createElement('section'), { className: 'rowcraft sql-keys' });
   row.setAttribute('aria-label', 'SQL keys');
   row.append(keys, button('Undo', onUndo));
   // A tap moves the focus at this event, and the phone's keyboard would close.

@@ -33,7 +33,7 @@ export function EmbedBuilder(): JSX.Element {
   const chooseChapter = (slug: string): void => choose(all.find(({ chapter }) => chapter.slug === slug)?.id);
 
   return (
-    <div class="embed-builder not-content">
+    <div class="rowcraft embed-builder not-content">
       {contents.error && (
         <div class="notice warning with-action" role="alert">
           <p>

@@ -42,7 +42,7 @@ export function Grading({ weeks }: { weeks: Weeks }): JSX.Element {
       : [tryAgain ? 'Try unjudged answers again' : 'Stop', tryAgain];
 
   return (
-    <div ref={root} class="gradebook not-content">
+    <div ref={root} class="rowcraft gradebook not-content">
       <DropZone areKept={areKept} onFiles={start} />
       <AssignmentLinks {...given} />
       <div class={total > 0 ? 'panel' : undefined}>

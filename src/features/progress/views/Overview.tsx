@@ -26,7 +26,7 @@ export function Overview({ contents, mistakes, children }: Props): JSX.Element {
   const unreadable = useStore(unreadableIn) ?? [];
   const review = reviewOf(contents, mistakes, standing);
   return (
-    <div class="overview not-content">
+    <div class="rowcraft overview not-content">
       <Summary
         stop={nextStop(contents, standing)}
         tally={tallyOf(lessonsIn(contents), standing)}

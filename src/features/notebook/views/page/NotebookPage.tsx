@@ -41,7 +41,7 @@ export function NotebookPage({ datasets }: { datasets: CourseDataset[] }): JSX.E
     return () => listening.abort();
   }, []);
   return (
-    <div class={isOver ? 'notebook not-content over' : 'notebook not-content'} data-pagefind-ignore>
+    <div class={isOver ? 'rowcraft notebook not-content over' : 'rowcraft notebook not-content'} data-pagefind-ignore>
       {desk.open ? (
         <Workspace key={desk.open} desk={desk} open={desk.open} />
       ) : (
