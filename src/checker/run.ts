@@ -6,10 +6,10 @@ import { fetchedCode } from '../core/download-error.ts';
 import { attempt, FailureError, failureOf } from '../core/failure.ts';
 import type { Note, RunOutcome, Step } from '../core/outcome.ts';
 import { readScript } from '../sql/script.ts';
-import { isQuery, isWrite, type Statement } from '../sql/tokens/statements.ts';
+import { isWrite, type Statement } from '../sql/tokens/statements.ts';
 import { findPhrase } from '../sql/tokens/tokens.ts';
 import { shownResult, SHOWN_ROWS } from './compare/shown.ts';
-import { explained, notesOn } from './kinds/statements.ts';
+import { explained, notesOnRun } from './kinds/statements.ts';
 
 export interface RunRequest {
   dataset: Dataset;
@@ -54,7 +54,7 @@ async function runEach(database: Database, statements: Statement[], outcome: Run
   for (const statement of statements) {
     const executed = await explained(database, statement, () => database.execute(statement.sql, SHOWN_ROWS));
     outcome.steps = [...outcome.steps, stepOf(statement, executed)].slice(-SHOWN_STEPS);
-    if (isQuery(statement) || isWrite(statement)) outcome.notes.push(...(await notesOn(database, statement)));
+    outcome.notes.push(...(await notesOnRun(database, statement)));
   }
 }
 

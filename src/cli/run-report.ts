@@ -23,7 +23,10 @@ export async function printCellJson(cell: number, outputs: readonly Output[]): P
     comma = ',';
   }
   await write(`],"error":${JSON.stringify(failure ? failureText(failure) : null)}}\n`);
-  for (const output of outputs) if (output.kind === 'note') console.error(printable(`Cell ${cell}: ${output.message}`));
+  const notes = outputs.flatMap((output): { message: string }[] =>
+    output.kind === 'note' ? [output] : 'execution' in output ? output.execution.notes : [],
+  );
+  for (const { message } of notes) console.error(printable(`Cell ${cell}: ${message}`));
   if (result?.truncated) console.error(`Cell ${cell}: only the first ${counted(result.rowCount, 'row')} were read.`);
 }
 

@@ -7,10 +7,11 @@ export interface VerdictFields extends Pick<Verdict, 'verdict' | 'reason' | 'mes
 }
 
 export function verdictFields({ verdict, reason, message, mistake, counterexample, notes }: Verdict): VerdictFields {
+  const remarks = notes.filter(({ name }) => name !== mistake?.name).map((note) => `Note: ${note.message}`);
   return {
     verdict,
     reason,
-    message: [message, mistake?.explanation, ...notes.map((note) => `Note: ${note.message}`)].filter(Boolean).join(' '),
+    message: [message, mistake?.explanation, ...remarks].filter(Boolean).join(' '),
     mistake: mistake?.name ?? null,
     // Rows that show only what an answer may do would not replay, so they are no evidence for a script.
     counterexample: counterexample && !counterexample.byChance ? counterexample.script : null,

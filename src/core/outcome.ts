@@ -24,6 +24,8 @@ export interface Note {
   name: string;
   message: string;
   place?: Place;
+  /** It tells of SQL that is wrong whatever the question. */
+  isPitfall?: boolean;
 }
 
 /** What one statement did. */

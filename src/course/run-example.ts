@@ -30,7 +30,9 @@ export async function runExample(course: Course, example: Example): Promise<Exam
   const { file, line, sql, before } = example;
   const dataset = course.datasets.get(example.dataset);
   if (!dataset) return { problem: { file, line, ...unusableDataset(course, example.dataset) } };
-  const outcome = await nodeRunner.run(example.engine, { dataset, before, sql });
+  const ran = await nodeRunner.run(example.engine, { dataset, before, sql });
+  // A lesson shows a pitfall on purpose, and may ask the reader to find it.
+  const outcome = { ...ran, notes: ran.notes.filter(({ isPitfall }) => !isPitfall) };
   const { failure } = outcome;
   if (!failure && example.fails) {
     const fault = 'the example is marked as failing, but it runs.';

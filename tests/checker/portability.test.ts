@@ -2,12 +2,14 @@ import { readFileSync } from 'node:fs';
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, expect, test, vi } from 'vitest';
 import { loadSqlite } from '../../src/engine/sqlite/engine.ts';
+import { Outline } from '../../src/sql/outline.ts';
 import { portabilityNotes } from '../../src/checker/portability/portability-notes.ts';
 
 const schema = readFileSync('content/datasets/shop/schema.sql', 'utf8');
 const database = await (await loadSqlite()).open({ schema, data: '' });
 const postgres = await PGlite.create();
 await postgres.exec(schema);
+const notesOn = (sql) => portabilityNotes(database, new Outline(sql));
 afterAll(() => Promise.all([database.close(), postgres.close()]));
 
 const JOINED = 'FROM customers c JOIN orders o ON o.customer_id = c.id';
@@ -31,7 +33,7 @@ test.each([
   await database.compile(sql);
   await expect(postgres.exec(sql)).rejects.toThrow();
   const place = { from: marked.indexOf('«'), to: marked.indexOf('»') - 1 };
-  expect(await portabilityNotes(database, sql)).toEqual([{ name, message: expect.stringContaining(wording), place }]);
+  expect(await notesOn(sql)).toEqual([{ name, message: expect.stringContaining(wording), place }]);
 });
 
 test.each([
@@ -53,16 +55,16 @@ test.each([
 ])('there is no note on %s', async (sql) => {
   await database.compile(sql);
   await postgres.exec(sql);
-  expect(await portabilityNotes(database, sql)).toEqual([]);
+  expect(await notesOn(sql)).toEqual([]);
 });
 
 test('a repeated slip is noted once', async () => {
-  const notes = await portabilityNotes(database, 'SELECT "a", "b" FROM orders JOIN products JOIN suppliers');
+  const notes = await notesOn('SELECT "a", "b" FROM orders JOIN products JOIN suppliers');
   expect(notes.map(({ name }) => name)).toEqual(['double-quoted-text', 'join-without-on']);
 });
 
 test('an ordinary query is judged from its text alone', async () => {
   const spies = [vi.spyOn(database, 'schema'), vi.spyOn(database, 'compile')];
-  await portabilityNotes(database, `SELECT c.city, count(*) AS n ${JOINED} GROUP BY c.city HAVING max(o.id) > 1`);
+  await notesOn(`SELECT c.city, count(*) AS n ${JOINED} GROUP BY c.city HAVING max(o.id) > 1`);
   for (const spy of spies) expect(spy).not.toHaveBeenCalled();
 });

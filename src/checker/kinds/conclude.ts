@@ -1,6 +1,7 @@
 import { fetchedCode } from '../../core/download-error.ts';
 import type { Note } from '../../core/outcome.ts';
 import type { Verdict } from '../../core/verdict.ts';
+import type { Database } from '../../engine/engine.ts';
 import { Outline } from '../../sql/outline.ts';
 import type { Case } from '../mistakes/diagnose.ts';
 import { lacksParents } from '../search/census.ts';
@@ -18,6 +19,8 @@ export interface Evidence extends Omit<Case, 'proof'> {
   searched: FinishedSearch;
   /** How the answer differs on the exercise's own dataset. */
   today?: Difference;
+  /** That dataset, if the answer leaves it as it was. */
+  dataset?: Database;
   /** Where the answer's text starts in what the reader typed. */
   offset: number;
   notes: Note[];

@@ -139,6 +139,7 @@ export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict>
       searched,
       effort,
       today: onDataset,
+      dataset: today?.database,
       matchedToday: today && !onDataset ? { prompt: today.prompt, expected: today.expected.rows } : undefined,
       mendsToday: today && ((repaired): Promise<boolean> => hasRightRows(reference, today, repaired, alignment)),
       isTodayLarge: today?.isLarge,

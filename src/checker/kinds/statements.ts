@@ -4,18 +4,19 @@ import { wholeModule } from '../../core/download-error.ts';
 import { AnswerError, FailureError } from '../../core/failure.ts';
 import type { Note, Place } from '../../core/outcome.ts';
 import { code } from '../../core/words.ts';
-import type { Statement } from '../../sql/tokens/statements.ts';
+import { Outline } from '../../sql/outline.ts';
+import { isQuery, isWrite, type Statement } from '../../sql/tokens/statements.ts';
 import { portabilityNotes } from '../portability/portability-notes.ts';
 
 const CONTINUATIONS = /^(FROM|WHERE|AND|OR|GROUP|HAVING|ORDER|LIMIT|OFFSET|JOIN|LEFT|INNER|ON|UNION|INTERSECT|EXCEPT)$/;
 
-const EXPLAINER_WAIT_MS = 2500;
+const CODE_WAIT_MS = 2500;
 
-/** It is large, so it is fetched at the first error. If it does not come in time, the engine's own words must do. */
-function loadExplainer(): Promise<typeof import('../explain/explain-error.ts') | undefined> {
+/** Waits a short time for code that only adds words, and gives undefined if it does not come. */
+function briefly<Module>(importing: Promise<Module>): Promise<Module | undefined> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, EXPLAINER_WAIT_MS);
-    import('../explain/explain-error.ts')
+    const timer = setTimeout(resolve, CODE_WAIT_MS);
+    importing
       .then(wholeModule)
       .then(resolve, () => resolve(undefined))
       .finally(() => clearTimeout(timer));
@@ -37,15 +38,34 @@ export async function explained<T>(database: Database, statement: Statement, wor
       const explanation = `A semicolon ends a statement, so ${code(verb)} is cut off from the query before it. Move the semicolon to the very end.`;
       throw new AnswerError({ ...error.failure, explanation, place: { from, to: from + 1 } });
     }
-    const explainer = await loadExplainer();
+    // It is large, so it is fetched at the first error. Without it, the engine's own words must do.
+    const explainer = await briefly(import('../explain/explain-error.ts'));
     const sql = statement.withOpenComment ?? statement.sql;
     const failure = (await explainer?.explainError(database, sql, error.failure)) ?? error.failure;
     throw new AnswerError({ ...failure, place: inScript(statement, failure.place) });
   }
 }
 
-export async function notesOn(database: Database, statement: Statement): Promise<Note[]> {
-  if (database.dialect !== 'sqlite') return [];
-  const notes = await portabilityNotes(database, statement.sql);
-  return notes.map((note) => ({ ...note, place: inScript(statement, note.place) }));
+const placed = (statement: Statement, notes: Note[]): Note[] =>
+  notes.map((note) => ({ ...note, place: inScript(statement, note.place) }));
+
+/** Those that a check always gives. It looks for pitfalls only in a wrong answer, so a right one waits for no more code. */
+export const notesOn = async (database: Database, statement: Statement): Promise<Note[]> =>
+  placed(statement, await portabilityNotes(database, new Outline(statement.sql, database.dialect)));
+
+let pitfalls: typeof import('../pitfalls/pitfall-notes.ts') | undefined;
+/** Only the first statement waits, so a stalled download does not hold up each one of a script. */
+let firstWait: Promise<unknown> | undefined;
+
+/** Every note on a statement that has just run. */
+export async function notesOnRun(database: Database, statement: Statement): Promise<Note[]> {
+  if (!isQuery(statement) && !isWrite(statement)) return [];
+  await (firstWait ??= briefly(
+    import('../pitfalls/pitfall-notes.ts').then((module) => (pitfalls = wholeModule(module))),
+  ));
+  const outline = new Outline(statement.sql, database.dialect);
+  return placed(statement, [
+    ...((await pitfalls?.pitfallNotes(outline, [database])) ?? []),
+    ...(await portabilityNotes(database, outline)),
+  ]);
 }

@@ -2,7 +2,7 @@ import type { Database } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../core/failure.ts';
 import type { Note } from '../../core/outcome.ts';
 import type { Schema } from '../../core/schema.ts';
-import { Outline, replace, single } from '../../sql/outline.ts';
+import { replace, single, type Outline } from '../../sql/outline.ts';
 import { quoteText } from '../../sql/quote.ts';
 import { Resolver } from '../../sql/resolver.ts';
 import { unquoted } from '../../sql/tokens/tokens.ts';
@@ -42,8 +42,8 @@ async function doubleQuotedText(database: Database, outline: Outline): Promise<N
  * What SQLite tolerated in one valid statement and PostgreSQL would refuse: at most one note of each name.
  * Places count from the statement's start.
  */
-export async function portabilityNotes(database: Database, sql: string): Promise<Note[]> {
-  const outline = new Outline(sql);
+export async function portabilityNotes(database: Database, outline: Outline): Promise<Note[]> {
+  if (database.dialect !== 'sqlite') return [];
   const cores = outline.cores.slice(0, MAX_CORES);
   const doubtful = cores.filter((core) => mayNeedSchema(outline, core));
   const schema: Schema = doubtful.length > 0 ? await database.schema() : { tables: [], views: [] };

@@ -33,7 +33,7 @@ export function VerdictBanner({ verdict, still, isEarlier, contents }: Props): J
         <Message text={message} />
       </p>
       {verdict.mistake && <MistakeNote mistake={verdict.mistake} contents={contents} />}
-      <Notes notes={verdict.notes} />
+      <Notes notes={verdict.notes.filter(({ name }) => name !== verdict.mistake?.name)} />
     </div>
   );
 }

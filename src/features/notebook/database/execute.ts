@@ -1,11 +1,11 @@
 import { bytesOf } from '../../../engine/limits.ts';
 import { stepOf } from '../../../checker/run.ts';
 import { SHOWN_ROWS } from '../../../checker/compare/shown.ts';
-import { explained, notesOn } from '../../../checker/kinds/statements.ts';
+import { explained, notesOnRun } from '../../../checker/kinds/statements.ts';
 import { attempt, FailureError } from '../../../core/failure.ts';
 import type { Row } from '../../../core/result.ts';
 import { readScript } from '../../../sql/script.ts';
-import { isQuery, isTransactionControl, isWrite, type Statement } from '../../../sql/tokens/statements.ts';
+import { isTransactionControl, type Statement } from '../../../sql/tokens/statements.ts';
 import { bind } from './bind.ts';
 import type { KeptDatabase } from './kept-database.ts';
 import { MAX_CELL_BYTES, MAX_RESULT_BYTES, MAX_RESULT_ROWS } from './limits.ts';
@@ -48,8 +48,8 @@ async function runStatements(kept: KeptDatabase, request: ScriptRequest, executi
     const step = await attempt(runStatement(live, statement, Math.min(maxRows, MAX_RESULT_ROWS)));
     if (step instanceof FailureError) throw new FailureError({ ...step.failure, place: inScript(step.failure.place) });
     if (execution.steps.push(step) > REPORTED_STEPS) execution.steps.shift();
-    const notes = isQuery(statement) || isWrite(statement) ? await notesOn(live, statement) : [];
-    execution.notes.push(...notes.map((note) => ({ ...note, place: inScript(note.place) })));
+    // As it was written, since `x = :value` is sound even when the value is NULL.
+    execution.notes.push(...(await notesOnRun(live, written)));
   }
 }
 
