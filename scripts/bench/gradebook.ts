@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { loadCourse } from '../../src/course/course.ts';
 import type { Exercise } from '../../src/core/exercise.ts';
-import { NO_PROGRESS, type ExerciseProgress } from '../../src/features/progress/format.ts';
+import { NO_PROGRESS, type ExerciseProgress } from '../../src/core/progress.ts';
 import { writeProgressFile } from '../../src/features/progress/progress-file.ts';
 import { Random } from '../../src/core/random.ts';
 

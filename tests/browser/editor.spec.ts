@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { EDITOR_SCRIPT, holdBack, openExercise, panelOf, unshipped } from './panels.ts';
 
-const PANEL_SCRIPT = /\/ExercisePanel\./;
+const PANEL_SCRIPT = /\/ExerciseIsland\./;
 
 test('text, caret and focus carry over from before the page woke into the editor', async ({ page }) => {
   const releasePanel = await holdBack(page, PANEL_SCRIPT);

@@ -88,7 +88,7 @@ test('nothing that a network answers in the place of the site hides a saved less
 
 test('a file that is cut short is never saved, and one that was saved before is replaced', async ({ page, host }) => {
   const files = readdirSync(join(BUILT_SITE, '_astro'))
-    .filter((name) => /^(sql-wasm|browser-entry|codemirror|ExercisePanel)/.test(name))
+    .filter((name) => /^(sql-wasm|browser-entry|codemirror|ExerciseIsland)/.test(name))
     .map((name) => `/_astro/${name}`);
   host.fault = ['cut', /sql-wasm|browser-entry|codemirror/];
   await page.goto(host.url(unshipped.url));

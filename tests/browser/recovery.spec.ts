@@ -86,7 +86,7 @@ test('without the editor the textarea still works, and Retry brings the editor',
 });
 
 test('a page whose scripts cannot be fetched says so', async ({ page, context }) => {
-  await context.route(/\/ExercisePanel\./, (route) => route.abort());
+  await context.route(/\/ExerciseIsland\./, (route) => route.abort());
   await page.goto(unshipped.url);
   await expect(panelOf(page, unshipped.id).root.getByText('scripts could not be loaded')).toBeVisible();
 });

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
-import type { ExerciseFile } from '../../widgets/page/site-data.ts';
+import type { ExerciseFile } from '../../widgets/host.ts';
 import { brokenLinks } from './broken-links.ts';
 import { withPolicy } from './content-policy.ts';
 import { readHtml, type HtmlFacts } from './read-html.ts';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { LANGUAGE_NAMES, RUBY_SIZE, type Language } from '../../core/beside.ts';
-import { afterReplacing, type Drafts } from '../progress/changes.ts';
+import { afterReplacing, type Drafts } from '../../core/progress-changes.ts';
 import { editorCode } from '../../widgets/editor/editor-code.ts';
 import { SqlEditor } from '../../widgets/editor/SqlEditor.tsx';
 import { typedEarly } from '../../widgets/editor/typed-early.ts';
@@ -11,6 +11,7 @@ import { Toolbar } from '../../widgets/panel/Toolbar.tsx';
 import { Troubles } from '../../widgets/panel/Troubles.tsx';
 import { useDataset } from '../../widgets/panel/use-dataset.ts';
 import { failedEarlier, useJob } from '../../widgets/panel/use-job.ts';
+import { siteHost } from '../site/site-host.ts';
 import { runSnippet, type SnippetRun } from './run-snippet.tsx';
 import { SYNTAX } from './syntax.ts';
 
@@ -33,7 +34,7 @@ export function Snippet({ language, title, code, dataset, highlighted, result }:
   // Only a snippet that the reader is using need say that a download failed.
   const [isInUse, setInUse] = useState(false);
   const editor = useDownload(editorCode);
-  const data = useDataset(dataset, 'sqlite');
+  const data = useDataset(siteHost, dataset, 'sqlite');
   const job = useJob();
   useLayoutEffect(() => setDrafts({ draft: typedEarly(panel.current, code) }), []);
 

@@ -3,11 +3,11 @@ import type { Language } from '../../core/beside.ts';
 import type { Place } from '../../core/outcome.ts';
 import { browserPrograms } from './programs/browser-programs.ts';
 import { readTables } from './programs/program-runner.ts';
-import { browserRunner } from '../../widgets/worker/browser-runner.ts';
+import { browserRunner } from '../site/browser-runner.ts';
 import type { Watch } from '../../runtime/runner.ts';
 import { rowCountText } from '../../widgets/results/ResultTable.tsx';
 import { announcementOf, RunOutput } from '../../widgets/results/RunOutput.tsx';
-import { datasetFile } from '../../widgets/page/site-data.ts';
+import { datasetFile } from '../site/site-data.ts';
 import { ProgramOutput } from './ProgramOutput.tsx';
 
 export interface SnippetRequest {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { lessonsIn, type ListedLesson } from '../../core/contents.ts';
-import { contentsFile } from '../../widgets/page/site-data.ts';
+import { contentsFile } from '../site/site-data.ts';
 import { href } from '../../runtime/downloads/href.ts';
 
 async function savedLessons(): Promise<ListedLesson[]> {

@@ -3,7 +3,7 @@ import type { Exercise } from '../../core/exercise.ts';
 import { cleanSql } from '../../sql/clean.ts';
 import { MAX_SCRIPT_BYTES } from '../../sql/script.ts';
 import { splitStatements } from '../../sql/tokens/statements.ts';
-import type { ExerciseProgress } from './format.ts';
+import type { ExerciseProgress } from '../../core/progress.ts';
 import type { ProgressFile } from './progress-file.ts';
 
 export type Standing = 'solved' | 'started' | 'unanswered';

@@ -1,27 +1,8 @@
 import { isRecord, isTexts, parseJson } from '../../core/json.ts';
+import { NO_PROGRESS, type ExerciseProgress } from '../../core/progress.ts';
 
 /** Raise it when an older release would misread an entry, and keep reading the old entries. */
 export const FORMAT_VERSION = 1;
-
-/** A reader's work on one exercise. */
-export interface ExerciseProgress {
-  /** The editor's text. Absent until it is first edited. */
-  draft?: string;
-  /** The draft that a reset replaced, kept so that it can be brought back. */
-  setAside?: string;
-  /** Work from another tab or an imported file that differed from the work here. */
-  otherDrafts?: string[];
-  /** The latest answer that passed, and the time of the first, in ISO 8601. */
-  solved?: { answer: string; at: string };
-  /** It was solved again on a later day, and no mistake has been made since. */
-  reviewed?: boolean;
-  hintsSeen: number;
-  solutionSeen: boolean;
-  /** How often each named mistake was met. */
-  mistakes: Record<string, number>;
-}
-
-export const NO_PROGRESS: ExerciseProgress = { hintsSeen: 0, solutionSeen: false, mistakes: {} };
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isFlag = (value: unknown): boolean => typeof value === 'boolean';

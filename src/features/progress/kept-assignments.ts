@@ -2,8 +2,8 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { isAssignmentDrafts, type AssignmentDrafts } from '../../core/assignment-draft.ts';
 import { NO_ASSIGNMENT } from '../../core/assignment.ts';
 import { isTexts } from '../../core/json.ts';
+import type { SaveProblem } from '../../core/progress.ts';
 import { KeptValue } from './kept-value.ts';
-import type { SaveProblem } from './store.ts';
 import { otherTabs, ownStorage } from './own-storage.ts';
 
 /** Packed as in their links, the latest first. */

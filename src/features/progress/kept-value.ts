@@ -1,6 +1,6 @@
 import { isRecord, parseJson } from '../../core/json.ts';
 import type { KeyValueStorage } from './shelf.ts';
-import type { SaveProblem } from './store.ts';
+import type { SaveProblem } from '../../core/progress.ts';
 
 /** Raise it when an older release would misread a value, and keep reading the old values. */
 const KEPT_VERSION = 1;

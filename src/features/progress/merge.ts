@@ -1,4 +1,4 @@
-import type { ExerciseProgress } from './format.ts';
+import type { ExerciseProgress } from '../../core/progress.ts';
 
 const isWritten = (text: string | undefined): text is string => Boolean(text?.trim());
 

@@ -1,6 +1,7 @@
 import { isAssignment, type Assignment } from '../../core/assignment.ts';
 import { isRecord, isTexts, parseJson } from '../../core/json.ts';
-import { FORMAT_VERSION, isLastPlace, readEntry, type Entry, type ExerciseProgress, type LastPlace } from './format.ts';
+import type { ExerciseProgress } from '../../core/progress.ts';
+import { FORMAT_VERSION, isLastPlace, readEntry, type Entry, type LastPlace } from './format.ts';
 
 const FORMAT = 'rowcraft-progress';
 /** Raise it when an older release would misread a file, and keep reading the old files. */

@@ -1,5 +1,6 @@
 import { lessonsIn, type Contents, type ListedExercise, type ListedLesson } from '../../core/contents.ts';
-import type { ExerciseProgress, LastPlace } from './format.ts';
+import type { ExerciseProgress } from '../../core/progress.ts';
+import type { LastPlace } from './format.ts';
 import { textsOf } from './merge.ts';
 import type { ProgressStore } from './store.ts';
 

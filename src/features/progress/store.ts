@@ -1,13 +1,9 @@
 import { parseJson } from '../../core/json.ts';
 import { Observable } from '../../core/observable.ts';
-import { isLastPlace, readEntry, writeEntry, type ExerciseProgress, type LastPlace } from './format.ts';
+import type { Change, ExerciseProgress, SaveProblem } from '../../core/progress.ts';
+import { isLastPlace, readEntry, writeEntry, type LastPlace } from './format.ts';
 import { mergeProgress } from './merge.ts';
 import { Shelf, type KeyValueStorage } from './shelf.ts';
-
-/** `unavailable`: storage is blocked or full. `newer`: a later release wrote the entry, so it is left alone. */
-export type SaveProblem = 'unavailable' | 'newer';
-
-export type Change = (progress: ExerciseProgress) => Partial<ExerciseProgress>;
 
 // One key for each exercise and each lesson, so that two tabs cannot overwrite each other's work.
 export const EXERCISE_PREFIX = 'rowcraft:exercise:';

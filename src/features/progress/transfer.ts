@@ -1,6 +1,7 @@
 import { counted } from '../../core/words.ts';
 import type { AssignmentsImported } from './assignment-transfer.ts';
-import { NO_PROGRESS, writeEntry } from './format.ts';
+import { NO_PROGRESS } from '../../core/progress.ts';
+import { writeEntry } from './format.ts';
 import { mergeProgress } from './merge.ts';
 import type { ProgressFile } from './progress-file.ts';
 import type { ProgressStore } from './store.ts';

@@ -4,17 +4,15 @@ import { pathOf, type Path } from './path.ts';
 import type { Tree } from './tree.ts';
 import { messageOf } from '../../core/failure.ts';
 import { counted } from '../../core/words.ts';
-import { figureRunner } from '../../widgets/worker/browser-runner.ts';
-import { datasetFile } from '../../widgets/page/site-data.ts';
 import { BtreeLevel } from './BtreeLevel.tsx';
 import { Switch } from '../parts/Radios.tsx';
 
-interface Props {
-  dataset: string;
+export interface BtreeProps {
   table: string;
   column: string;
   /** The lookup that the build made. The whole index is read only when the reader asks for another. */
   first: Path;
+  loadTree(): Promise<Tree>;
 }
 
 const MODES = ['Lookup', 'Range'] as const;
@@ -46,7 +44,7 @@ function summaryOf({ low, high, levels, matches, index }: Path): string {
   return `Reads ${read} of the index’s ${counted(index.pages, 'page')}, and finds ${found}.${reversed}`;
 }
 
-export function BtreeFigure({ dataset, table, column, first }: Props): JSX.Element {
+export function BtreeFigure({ table, column, first, loadTree }: BtreeProps): JSX.Element {
   const [asked, setAsked] = useState({ isRange: false, low: first.low, end: first.low + FIRST_SPAN });
   const [{ tree, isLoading, failure }, setIndex] = useState<{ tree?: Tree; isLoading?: boolean; failure?: string }>({});
   const { isRange, low, end } = asked;
@@ -58,8 +56,7 @@ export function BtreeFigure({ dataset, table, column, first }: Props): JSX.Eleme
     if (tree || isLoading) return;
     setIndex({ isLoading: true });
     try {
-      const file = await datasetFile(dataset).get();
-      setIndex({ tree: await figureRunner.indexTree({ dataset: file.dataset, table, column }) });
+      setIndex({ tree: await loadTree() });
     } catch (error) {
       setIndex({ failure: messageOf(error) });
     }

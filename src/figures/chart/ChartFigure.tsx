@@ -1,11 +1,11 @@
-import type { JSX } from 'preact';
+import type { FunctionComponent, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ChartModel } from './chart.ts';
 import { inWords } from './in-words.ts';
 import { numberOf } from './roles.ts';
+import type { Result } from '../../core/result.ts';
 import { valueText } from '../../core/value.ts';
 import { Message } from '../parts/Message.tsx';
-import { ResultTable } from '../../widgets/results/ResultTable.tsx';
 import { ChartPlot, numbersOf, percent, type StyledSeries } from './ChartPlot.tsx';
 import { Switch } from '../parts/Radios.tsx';
 
@@ -45,7 +45,13 @@ function LabelledBars({ labels, series }: { labels: string[]; series: StyledSeri
   );
 }
 
-export function ChartFigure({ model }: { model: ChartModel }): JSX.Element {
+interface Props {
+  model: ChartModel;
+  /** Shows the values that are drawn. */
+  Table: FunctionComponent<{ result: Result; label: string; quiet: boolean }>;
+}
+
+export function ChartFigure({ model, Table }: Props): JSX.Element {
   const { across, labels, positions, notes } = model;
   const [picked, setPicked] = useState<Kind>();
   const [hidden, setHidden] = useState<string[]>([]);
@@ -108,7 +114,7 @@ export function ChartFigure({ model }: { model: ChartModel }): JSX.Element {
       )}
       <details>
         <summary>The values drawn</summary>
-        <ResultTable result={table} label="Values drawn" quiet />
+        <Table result={table} label="Values drawn" quiet />
       </details>
     </>
   );

@@ -4,24 +4,24 @@ import type { Figure } from '../../figures/figure.ts';
 import type { EngineName } from '../../core/exercise.ts';
 import type { QueryFigure } from '../../core/figure-names.ts';
 import type { RunOutcome } from '../../core/outcome.ts';
-import { afterReplacing, type Drafts } from '../../features/progress/changes.ts';
-import { browserRunner } from '../worker/browser-runner.ts';
+import { afterReplacing, type Drafts } from '../../core/progress-changes.ts';
 import type { Watch } from '../../runtime/runner.ts';
 import { editorCode } from '../editor/editor-code.ts';
 import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
+import { drawOn } from '../figure/draw.ts';
 import { Figures } from '../figure/Figures.tsx';
+import type { Host } from '../host.ts';
 import { announcementOf, RunOutput } from '../results/RunOutput.tsx';
 import { Stale } from '../results/Stale.tsx';
 import { useDownload } from '../page/download.ts';
 import { NotebookLink } from '../panel/NotebookLink.tsx';
-import { datasetFile } from '../page/site-data.ts';
 import { Toolbar } from '../panel/Toolbar.tsx';
 import { Troubles } from '../panel/Troubles.tsx';
 import { useDataset } from '../panel/use-dataset.ts';
 import { failedEarlier, useJob } from '../panel/use-job.ts';
 
-interface Props {
+export interface ExampleProps {
   sql: string;
   engine: EngineName;
   dataset: string;
@@ -40,22 +40,22 @@ interface Props {
   picture?: ComponentChildren;
 }
 
-export function RunnableExample(props: Props): JSX.Element {
-  const { sql, engine, dataset, before, figure, highlighted, result } = props;
+export function RunnableExample(props: ExampleProps & { host: Host }): JSX.Element {
+  const { host, sql, engine, dataset, before, figure, highlighted, result } = props;
   const panel = useRef<HTMLDivElement>(null);
   const [{ draft: text = sql, setAside }, setDrafts] = useState<Drafts>({});
   const [ran, setRan] = useState<{ text: string; outcome: RunOutcome; isExpanded: boolean }>();
   // A lesson has many examples, and only one that the reader is using need say that a download failed.
   const [isInUse, setInUse] = useState(false);
   const code = useDownload(editorCode);
-  const data = useDataset(dataset, engine);
+  const data = useDataset(host, dataset, engine);
   const job = useJob();
   useLayoutEffect(() => setDrafts({ draft: typedEarly(panel.current, sql) }), []);
 
   const run = (script = text, isExpanded = false): void => {
     const work = async (watch: Watch): Promise<RunOutcome> => {
-      const file = await datasetFile(dataset).get(watch.signal);
-      return browserRunner.run(engine, { dataset: file.dataset, before, sql: script }, watch);
+      const file = await host.dataset(dataset).get(watch.signal);
+      return host.runner.run(engine, { dataset: file.dataset, before, sql: script }, watch);
     };
     job.start('run', script, work, (outcome) => setRan({ text: script, outcome, isExpanded }));
   };
@@ -93,7 +93,7 @@ export function RunnableExample(props: Props): JSX.Element {
         onReset={reset}
         onRestore={setAside === undefined || setAside === text ? undefined : () => replaceText(setAside)}
       >
-        <NotebookLink seed={{ title: '', engine, dataset, cells: [...before, text] }} />
+        <NotebookLink links={host.links} seed={{ title: '', engine, dataset, cells: [...before, text] }} />
       </Toolbar>
       <Stale when={failedEarlier(job, text)}>
         <Troubles job={job.state} downloads={isInUse ? [code, data] : []} redo={() => run()} />
@@ -106,7 +106,8 @@ export function RunnableExample(props: Props): JSX.Element {
         )}
       </Stale>
       <Figures
-        {...{ engine, dataset, before, text, ran }}
+        {...{ engine, text, ran }}
+        draw={drawOn(host, engine, dataset, before)}
         offered={offered}
         suited={{ text: sql, figures: props.suiting }}
         built={figure && { text: sql, figure }}

@@ -3,30 +3,30 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { POSTGRES_LABEL } from '../../engine/postgres/size.ts';
 import type { EngineName, Exercise } from '../../core/exercise.ts';
 import type { QueryFigure } from '../../core/figure-names.ts';
-import { afterReplacing, afterVerdict } from '../../features/progress/changes.ts';
-import type { SaveProblem } from '../../features/progress/store.ts';
+import { afterReplacing, afterVerdict } from '../../core/progress-changes.ts';
+import type { SaveProblem } from '../../core/progress.ts';
 import { editorCode } from '../editor/editor-code.ts';
 import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
+import { drawOn } from '../figure/draw.ts';
+import type { ExerciseHost } from '../host.ts';
 import { announcementOf } from '../results/RunOutput.tsx';
 import { Stale } from '../results/Stale.tsx';
 import { useDownload } from '../page/download.ts';
 import { NotebookLink } from '../panel/NotebookLink.tsx';
-import { exerciseFile } from '../page/site-data.ts';
 import { Toolbar } from '../panel/Toolbar.tsx';
 import { Troubles } from '../panel/Troubles.tsx';
 import { useDataset } from '../panel/use-dataset.ts';
 import { failedEarlier } from '../panel/use-job.ts';
 import { AnswerFigures } from './AnswerFigures.tsx';
 import { FeedbackView } from './FeedbackView.tsx';
-import { ExportReminder } from './KeptWork.tsx';
 import { notebookCells } from './notebook-cells.ts';
 import { Prediction } from './Prediction.tsx';
 import { Reference } from './Reference.tsx';
 import { useAttempts } from './use-attempts.ts';
 import { useProgress } from './use-progress.ts';
 
-interface Props {
+export interface ExerciseProps {
   id: string;
   title: string;
   kind: Exercise['kind'];
@@ -51,15 +51,16 @@ const SAVE_PROBLEMS: Record<SaveProblem, string> = {
     'Rowcraft cannot save this exercise, because a newer release has saved it. Reload the page to get that release.',
 };
 
-export function ExercisePanel(props: Props): JSX.Element {
-  const { id, title, kind, engine, dataset, starter } = props;
+export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JSX.Element {
+  const { host, id, title, kind, engine, dataset, starter } = props;
   const panel = useRef<HTMLDivElement>(null);
-  const progress = useProgress(id);
+  const progress = useProgress(host.work, id);
   const { draft: answer = starter, setAside, solved, saveProblem, update } = progress;
   const code = useDownload(editorCode);
-  const data = useDataset(dataset, engine);
-  const file = useDownload(exerciseFile(id));
+  const data = useDataset(host, dataset, engine);
+  const file = useDownload(host.exercise(id));
   const { job, feedback, start, clear } = useAttempts({
+    host,
     id,
     dataset,
     answer,
@@ -122,7 +123,7 @@ export function ExercisePanel(props: Props): JSX.Element {
         onReset={reset}
         onRestore={setAside === undefined || setAside === answer ? undefined : () => replaceAnswer(setAside)}
       >
-        <NotebookLink seed={seed} />
+        <NotebookLink links={host.links} seed={seed} />
       </Toolbar>
       {saveProblem && (
         <p class="notice warning" role="alert">
@@ -134,15 +135,17 @@ export function ExercisePanel(props: Props): JSX.Element {
       </Stale>
       <FeedbackView
         feedback={feedback}
+        links={host.links}
         seed={seed}
         answer={answer}
         isRunStale={isRunStale}
         discussion={file.value?.html.discussion}
         onTry={() => start('try')}
       />
-      {isCorrect && !saveProblem && <ExportReminder />}
+      {isCorrect && !saveProblem && host.ExportReminder && <host.ExportReminder />}
       <AnswerFigures
-        {...{ kind, engine, dataset }}
+        {...{ kind, engine }}
+        draw={drawOn(host, engine, dataset)}
         text={answer}
         ran={feedback.ran}
         offersPlan={props.offersPlan}
@@ -158,7 +161,9 @@ export function ExercisePanel(props: Props): JSX.Element {
         file={file.value}
         data={data.value}
         progress={progress}
-      />
+      >
+        {saveProblem && host.ExportWork && <host.ExportWork />}
+      </Reference>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Step } from '../../core/outcome.ts';
 import type { Verdict } from '../../core/verdict.ts';
 import type { Seed } from '../../core/notebook-seed.ts';
+import type { Links } from '../host.ts';
 import { ResultTable } from '../results/ResultTable.tsx';
 import { RunOutput } from '../results/RunOutput.tsx';
 import { Stale } from '../results/Stale.tsx';
@@ -17,6 +18,7 @@ interface Props {
   feedback: Feedback;
   answer: string;
   isRunStale: boolean;
+  links: Links;
   /** The exercise, for the notebook. */
   seed: Seed;
   /** HTML from the build. */
@@ -64,10 +66,10 @@ function Evidence({ verdict: { comparisons, probes, tuning, actual } }: { verdic
   );
 }
 
-export function FeedbackView({ feedback, answer, isRunStale, seed, discussion, onTry }: Props): JSX.Element {
+export function FeedbackView({ feedback, answer, isRunStale, links, seed, discussion, onTry }: Props): JSX.Element {
   const { ran, verdict, isCurrent, checked, isLate, counterexample } = feedback;
   const hasEvidence = verdict && (verdict.comparisons?.length || verdict.probes || verdict.tuning || verdict.actual);
-  const banner = verdict && <VerdictBanner verdict={verdict} isEarlier={!isCurrent} />;
+  const banner = verdict && <VerdictBanner verdict={verdict} links={links} isEarlier={!isCurrent} />;
   // A verdict is read out when it comes, and not again at the first edit.
   const isNews = isCurrent || isLate;
   return (
@@ -88,7 +90,7 @@ export function FeedbackView({ feedback, answer, isRunStale, seed, discussion, o
         ) : null}
       </Stale>
       {counterexample && (
-        <KeptCounterexample key="counterexample" kept={counterexample} answer={answer} seed={seed} onTry={onTry} />
+        <KeptCounterexample key="counterexample" kept={counterexample} {...{ answer, links, seed }} onTry={onTry} />
       )}
       {verdict?.verdict === 'correct' && discussion && (
         <div class="section">

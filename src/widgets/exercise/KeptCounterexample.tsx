@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Counterexample } from '../../core/verdict.ts';
 import type { Seed } from '../../core/notebook-seed.ts';
+import type { Links } from '../host.ts';
 import { Stale } from '../results/Stale.tsx';
 import { NotebookLink } from '../panel/NotebookLink.tsx';
 import { CounterexampleView } from '../verdict/CounterexampleView.tsx';
@@ -10,6 +11,7 @@ interface Props {
   kept: KeptRows;
   /** What the editor holds now. */
   answer: string;
+  links: Links;
   seed: Seed;
   onTry(): void;
 }
@@ -24,7 +26,7 @@ function statusOf({ tried }: KeptRows, isEdited: boolean): string {
 }
 
 /** A counterexample that the reader can try their edits on. */
-export function KeptCounterexample({ kept, answer, seed, onTry }: Props): JSX.Element {
+export function KeptCounterexample({ kept, answer, links, seed, onTry }: Props): JSX.Element {
   const { found, tried, matchesToday } = kept;
   const isEdited = answer !== kept.answer;
   const body = (
@@ -38,7 +40,7 @@ export function KeptCounterexample({ kept, answer, seed, onTry }: Props): JSX.El
         <button type="button" class="button" onClick={onTry}>
           Try on these rows
         </button>
-        <NotebookLink seed={{ ...seed, title: `${seed.title}: counterexample`, rows: found.script }} />
+        <NotebookLink links={links} seed={{ ...seed, title: `${seed.title}: counterexample`, rows: found.script }} />
         <p role="status" class={agrees(tried) && !isEdited ? 'agrees' : 'aside'}>
           {statusOf(kept, isEdited)}
         </p>

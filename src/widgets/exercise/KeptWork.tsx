@@ -1,9 +1,7 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import { afterChoosing, afterRestoring } from '../../features/progress/changes.ts';
-import type { Change } from '../../features/progress/store.ts';
-import { store } from '../../features/progress/saved-work.ts';
-import { StorageRisk } from '../../features/progress/views/StorageRisk.tsx';
+import { useRef } from 'preact/hooks';
+import { afterChoosing, afterRestoring } from '../../core/progress-changes.ts';
+import type { Change } from '../../core/progress.ts';
 import type { Progress } from './use-progress.ts';
 
 interface AcceptedProps {
@@ -67,34 +65,5 @@ export function OtherDrafts({ progress: { otherDrafts = [], update } }: { progre
         </div>
       ))}
     </>
-  );
-}
-
-/** Work that could not be saved ends with the page, so it has to be exported from here. */
-export function ExportWork(props: { class?: string }): JSX.Element {
-  const [hasFailed, setFailed] = useState(false);
-  const start = (): Promise<void> =>
-    import('../../features/progress/views/export-file.ts')
-      .then(({ exportFile }) => void exportFile())
-      .catch(() => setFailed(true));
-  return (
-    <button type="button" class={props.class} aria-live="polite" onClick={start}>
-      {hasFailed ? 'Export could not be loaded: copy your work instead' : 'Export my work'}
-    </button>
-  );
-}
-
-const REMIND_EVERY = 10;
-
-/** Shown at the first exercise solved, and at every tenth after it. */
-export function ExportReminder(): JSX.Element | null {
-  const [isDue] = useState(
-    () => [...store.exercises().values()].filter(({ solved }) => solved).length % REMIND_EVERY === 1,
-  );
-  if (!isDue) return null;
-  return (
-    <StorageRisk class="section" action={<ExportWork class="button" />}>
-      Export it to keep a copy.
-    </StorageRisk>
   );
 }

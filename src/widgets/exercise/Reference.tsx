@@ -2,9 +2,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { resultFromJson } from '../../core/result.ts';
 import { ResultTable } from '../results/ResultTable.tsx';
-import type { DatasetFile, ExerciseFile } from '../page/site-data.ts';
+import type { DatasetFile, ExerciseFile } from '../host.ts';
 import { Hints, Solution } from './Help.tsx';
-import { AcceptedAnswer, ExportWork, OtherDrafts } from './KeptWork.tsx';
+import { AcceptedAnswer, OtherDrafts } from './KeptWork.tsx';
 import { Tables } from './Tables.tsx';
 import type { Progress } from './use-progress.ts';
 
@@ -18,6 +18,8 @@ interface Props {
   /** What the editor holds now. */
   answer: string;
   starter: string;
+  /** Buttons, shown after the tabs. */
+  children?: ComponentChildren;
 }
 
 type Name = 'Expected result' | 'Tables' | 'Hints' | 'Solution' | 'Discussion' | 'Accepted answer' | 'Other drafts';
@@ -79,7 +81,7 @@ export function Reference(props: Props): JSX.Element {
             {name}
           </button>
         ))}
-        {progress.saveProblem && <ExportWork />}
+        {props.children}
       </div>
       <div id={`${id}-reference`} class="section" hidden={!open}>
         {open && contentOf(open, props)}

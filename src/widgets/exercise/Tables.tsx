@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { SchemaEntry } from './SchemaEntry.tsx';
 import { Message } from '../../figures/parts/Message.tsx';
-import type { DatasetFile } from '../page/site-data.ts';
+import type { DatasetFile } from '../host.ts';
 import { TableEntry } from './TableEntry.tsx';
 
 /** The dataset's tables, and what the checker's made-up data can be relied on to obey. */

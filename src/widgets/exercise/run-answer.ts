@@ -4,8 +4,7 @@ import type { Schema } from '../../core/schema.ts';
 import { cleanSql } from '../../sql/clean.ts';
 import { tableSql } from '../../sql/quote.ts';
 import { isQuery, splitStatements } from '../../sql/tokens/statements.ts';
-import { browserRunner } from '../worker/browser-runner.ts';
-import type { Watch } from '../../runtime/runner.ts';
+import type { Runner, Watch } from '../../runtime/runner.ts';
 import { tableChange, type TableChange } from './table-changes.ts';
 
 export interface AnswerRun {
@@ -44,10 +43,16 @@ async function runTuning(run: Run, answer: string, { exercise }: TaskOf<'tune'>)
 }
 
 /** What the Run button does, for each kind of exercise. */
-export async function runAnswer(task: Task, schema: Schema, answer: string, watch: Watch): Promise<AnswerRun> {
+export async function runAnswer(
+  runner: Runner,
+  task: Task,
+  schema: Schema,
+  answer: string,
+  watch: Watch,
+): Promise<AnswerRun> {
   const { exercise, dataset } = task;
   const run: Run = (sql, before, afterwards) =>
-    browserRunner.run(exercise.engine, { dataset, before, sql, afterwards }, watch);
+    runner.run(exercise.engine, { dataset, before, sql, afterwards }, watch);
   if (exercise.kind === 'change') return runChange(run, answer, schema);
   if (exercise.kind === 'tune') return runTuning(run, answer, { ...task, exercise });
   if (exercise.kind === 'schema') return { outcome: await run(answer, [], []) };

@@ -3,9 +3,8 @@ import type { Task } from '../../core/exercise.ts';
 import type { Place } from '../../core/outcome.ts';
 import type { Schema } from '../../core/schema.ts';
 import type { Counterexample, Verdict } from '../../core/verdict.ts';
-import { browserRunner } from '../worker/browser-runner.ts';
 import type { Watch } from '../../runtime/runner.ts';
-import { datasetFile, exerciseFile } from '../page/site-data.ts';
+import type { ExerciseHost } from '../host.ts';
 import { useJob, type Job, type JobName } from '../panel/use-job.ts';
 import { runAnswer, type AnswerRun } from './run-answer.ts';
 
@@ -42,6 +41,7 @@ export interface Attempts {
 }
 
 interface Options {
+  host: ExerciseHost;
   id: string;
   dataset: string;
   answer: string;
@@ -61,7 +61,7 @@ function afterCheck({ counterexample }: Feedback, verdict: Verdict, answer: stri
 }
 
 /** Runs and checks a reader's answers, and holds what came of it. */
-export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attempts {
+export function useAttempts({ host, id, dataset, answer, onVerdict }: Options): Attempts {
   const job = useJob();
   const [feedback, setFeedback] = useState<Feedback>({});
   const latest = useRef(answer);
@@ -79,8 +79,8 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
   ): void {
     const load = async (watch: Watch): Promise<T> => {
       const [{ exercise, lock }, data] = await Promise.all([
-        exerciseFile(id).get(watch.signal),
-        datasetFile(dataset).get(watch.signal),
+        host.exercise(id).get(watch.signal),
+        host.dataset(dataset).get(watch.signal),
       ]);
       return work({ exercise, lock, dataset: data.dataset }, data.description.schema, watch);
     };
@@ -94,7 +94,7 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
     run: () =>
       begin(
         'run',
-        (task, schema, watch) => runAnswer(task, schema, answer, watch),
+        (task, schema, watch) => runAnswer(host.runner, task, schema, answer, watch),
         (now, ran) => ({
           ...(now.isCurrent ? now : { counterexample: now.counterexample }),
           ran: { ...ran, text: answer },
@@ -105,7 +105,7 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
       setFeedback((now) => ({ ...now, isCurrent: false, mark: undefined }));
       begin(
         'check',
-        (task, _, watch) => browserRunner.grade(task, answer, watch),
+        (task, _, watch) => host.runner.grade(task, answer, watch),
         (now, verdict) => afterCheck(now, verdict, answer, isUnedited()),
         onVerdict,
       );
@@ -115,7 +115,7 @@ export function useAttempts({ id, dataset, answer, onVerdict }: Options): Attemp
       if (!counterexample) return;
       begin(
         'try',
-        (task, _, watch) => browserRunner.retry(task, answer, counterexample.found.database, watch),
+        (task, _, watch) => host.runner.retry(task, answer, counterexample.found.database, watch),
         (now, tried) => ({
           ...(now.isCurrent ? now : { mark: isUnedited() ? tried.failure?.place : undefined }),
           counterexample: { ...counterexample, tried, answer },

@@ -1,26 +1,20 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { NO_PROGRESS, type ExerciseProgress } from '../../features/progress/format.ts';
-import { keyOf, type Change, type SaveProblem } from '../../features/progress/store.ts';
-import { store } from '../../features/progress/saved-work.ts';
+import { NO_PROGRESS, type Change, type ExerciseProgress, type SaveProblem } from '../../core/progress.ts';
+import type { WorkStore } from '../host.ts';
 
 export interface Progress extends ExerciseProgress {
   saveProblem?: SaveProblem;
   update(change: Change): void;
 }
 
-/** One exercise's saved work. It follows changes made in other tabs. */
-export function useProgress(id: string): Progress {
+/** One exercise's saved work. */
+export function useProgress(work: WorkStore, id: string): Progress {
   const [saved, setSaved] = useState(NO_PROGRESS);
   const [saveProblem, setSaveProblem] = useState<SaveProblem>();
   useLayoutEffect(() => {
-    setSaved(store.read(id));
-    return store.subscribe((key) => {
-      if (key === null || key === keyOf(id)) setSaved(store.read(id));
-    });
-  }, [id]);
-  const update = (change: Change): void => {
-    setSaveProblem(store.update(id, change));
-    store.setLastPlace({ kind: 'exercise', name: id, at: new Date().toISOString() });
-  };
-  return { ...saved, saveProblem, update };
+    const read = (): void => setSaved(work.read(id));
+    read();
+    return work.watch(id, read);
+  }, [work, id]);
+  return { ...saved, saveProblem, update: (change) => setSaveProblem(work.update(id, change)) };
 }

@@ -4,20 +4,14 @@ import type { EngineName } from '../../core/exercise.ts';
 import { messageOf } from '../../core/failure.ts';
 import type { QueryFigure } from '../../core/figure-names.ts';
 import type { RunOutcome } from '../../core/outcome.ts';
-import { browserRunner, figureRunner } from '../worker/browser-runner.ts';
-import { datasetFile } from '../page/site-data.ts';
+import type { DrawFigure } from './draw.ts';
 
 const TYPING_PAUSE_MS = 600;
-
-/** Works out a figure on a database of the reader's own. */
-export type DrawFigure = (name: QueryFigure, signal: AbortSignal) => Promise<Figure | NoFigure>;
 
 /** A panel's SQL, and where it runs. */
 export interface FigureSource {
   engine: EngineName;
-  /** The name of a course dataset, or what draws in place of one. */
-  dataset: string | DrawFigure;
-  before?: string[];
+  draw: DrawFigure;
   text: string;
   /** The reader's last run. */
   ran?: { text: string; outcome: RunOutcome };
@@ -41,7 +35,7 @@ export interface FigureState {
 
 /** Keeps a figure in step with the editor. `built` is the one that came with the page. */
 export function useFigure(name: QueryFigure, source: FigureSource, built: Drawing | undefined): FigureState {
-  const { engine, dataset, before, text, ran } = source;
+  const { engine, draw, text, ran } = source;
   const [drawing, setDrawing] = useState(built);
   const [refusal, setRefusal] = useState<Pick<FigureState, 'reason' | 'canRetry'>>();
   const [retries, setRetries] = useState(0);
@@ -68,14 +62,7 @@ export function useFigure(name: QueryFigure, source: FigureSource, built: Drawin
     };
     const work = async (): Promise<void> => {
       try {
-        if (typeof dataset !== 'string') return settle(await dataset(name, signal));
-        const request = { name, dataset: (await datasetFile(dataset).get()).dataset, before, sql: text };
-        // Stopping a job costs its worker, so PostgreSQL, which Run and Check share, is left to finish.
-        settle(
-          await (engine === 'sqlite'
-            ? figureRunner.figure(engine, request, { signal })
-            : browserRunner.figure(engine, request)),
-        );
+        settle(await draw(name, text, signal));
       } catch (error) {
         if (!signal.aborted) setRefusal({ reason: messageOf(error), canRetry: true });
       }

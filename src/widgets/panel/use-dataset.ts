@@ -1,20 +1,20 @@
 import { useEffect } from 'preact/hooks';
+import type { Dataset } from '../../core/dataset.ts';
 import type { EngineName } from '../../core/exercise.ts';
-import { browserRunner } from '../worker/browser-runner.ts';
+import type { DatasetFile, Host } from '../host.ts';
 import { useDownload, type DownloadState } from '../page/download.ts';
-import { datasetFile, type DatasetFile } from '../page/site-data.ts';
 
-const woken = new Set<string>();
+const woken = new WeakSet<Dataset>();
 
 /** Fetches a dataset after paint, and has the worker make it ready. PostgreSQL is too large to load unasked. */
-export function useDataset(name: string, engine: EngineName): DownloadState<DatasetFile> {
-  const download = useDownload(datasetFile(name));
+export function useDataset(host: Host, name: string, engine: EngineName): DownloadState<DatasetFile> {
+  const download = useDownload(host.dataset(name));
   const dataset = download.value?.dataset;
   useEffect(() => {
-    if (!dataset || engine !== 'sqlite' || woken.has(name)) return;
-    woken.add(name);
+    if (!dataset || engine !== 'sqlite' || woken.has(dataset)) return;
+    woken.add(dataset);
     // The first run tries again, and reports a failure to a reader who is waiting for it.
-    browserRunner.wake(engine, dataset).catch(() => undefined);
+    host.runner.wake(engine, dataset).catch(() => undefined);
   }, [dataset]);
   return download;
 }

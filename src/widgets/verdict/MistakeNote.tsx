@@ -2,25 +2,29 @@ import type { JSX } from 'preact';
 import { lessonOn, type Contents } from '../../core/contents.ts';
 import type { Mistake } from '../../core/verdict.ts';
 import { Message } from '../../figures/parts/Message.tsx';
-import { href } from '../../runtime/downloads/href.ts';
+import type { Lessons } from '../host.ts';
 import { useDownload } from '../page/download.ts';
-import { contentsFile } from '../page/site-data.ts';
 
 interface Props {
   mistake: Mistake;
+  lessons: Lessons | undefined;
   /** Given when the site is built. A browser fetches them. */
   contents?: Contents | undefined;
 }
 
-export function MistakeNote({ mistake: { name, title, explanation }, contents }: Props): JSX.Element {
-  useDownload(contentsFile);
-  const lesson = lessonOn(contents ?? contentsFile.value ?? [], name);
+function LessonLink({ mistake, lessons, contents }: Props & { lessons: Lessons }): JSX.Element | null {
+  useDownload(lessons.contents);
+  const lesson = lessonOn(contents ?? lessons.contents.value ?? [], mistake.name);
+  return lesson ? <a href={lessons.address(lesson.url)}>Read the lesson</a> : null;
+}
+
+export function MistakeNote({ mistake, lessons, contents }: Props): JSX.Element {
   return (
-    <p class="mistake" data-mistake={name}>
+    <p class="mistake" data-mistake={mistake.name}>
       <b>
-        <Message text={title} />.
+        <Message text={mistake.title} />.
       </b>{' '}
-      <Message text={explanation} /> {lesson && <a href={href(lesson.url)}>Read the lesson</a>}
+      <Message text={mistake.explanation} /> {lessons && <LessonLink {...{ mistake, lessons, contents }} />}
     </p>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Contents } from '../../core/contents.ts';
 import type { Verdict } from '../../core/verdict.ts';
 import { Message } from '../../figures/parts/Message.tsx';
+import type { Links } from '../host.ts';
 import { withoutStatements } from './Probes.tsx';
 import { Notes } from '../results/Notes.tsx';
 import { MistakeNote } from './MistakeNote.tsx';
@@ -14,6 +15,7 @@ function headlineOf({ verdict, counterexample, comparisons }: Verdict): string {
 
 interface Props {
   verdict: Verdict;
+  links: Links;
   /** It is part of the page, and not of the reader's answer. */
   still?: boolean;
   /** An edit or another check has come since. */
@@ -22,7 +24,7 @@ interface Props {
   contents?: Contents;
 }
 
-export function VerdictBanner({ verdict, still, isEarlier, contents }: Props): JSX.Element {
+export function VerdictBanner({ verdict, links, still, isEarlier, contents }: Props): JSX.Element {
   const headline = headlineOf(verdict);
   // A message is complete by itself, so it may open with the headline.
   const message = withoutStatements(verdict).replace(new RegExp(`^${headline}\\.`), '');
@@ -32,7 +34,7 @@ export function VerdictBanner({ verdict, still, isEarlier, contents }: Props): J
       <p>
         <Message text={message} />
       </p>
-      {verdict.mistake && <MistakeNote mistake={verdict.mistake} contents={contents} />}
+      {verdict.mistake && <MistakeNote mistake={verdict.mistake} lessons={links.lessons} contents={contents} />}
       <Notes notes={verdict.notes.filter(({ name }) => name !== verdict.mistake?.name)} />
     </div>
   );

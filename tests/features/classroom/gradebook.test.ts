@@ -6,7 +6,7 @@ import { mistakeNamed } from '../../../src/checker/mistakes/catalogue.ts';
 import { NO_ASSIGNMENT, packAssignment } from '../../../src/core/assignment.ts';
 import { correct, errorVerdict, incorrect } from '../../../src/core/verdict.ts';
 import { handInOf, isAnswer, standingOf } from '../../../src/features/progress/assignment-work.ts';
-import { NO_PROGRESS } from '../../../src/features/progress/format.ts';
+import { NO_PROGRESS } from '../../../src/core/progress.ts';
 import { commonMistakes, mistakesCsv } from '../../../src/features/classroom/marking/common-mistakes.ts';
 import { gradebookCsv, gradebookOf, sheetsOf } from '../../../src/features/classroom/marking/gradebook.ts';
 import { readHandIn, withCopy } from '../../../src/features/classroom/marking/hand-in.ts';

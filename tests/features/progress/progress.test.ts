@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { correct, incorrect } from '../../../src/core/verdict.ts';
-import { afterChoosing, afterReplacing, afterVerdict } from '../../../src/features/progress/changes.ts';
-import { NO_PROGRESS } from '../../../src/features/progress/format.ts';
+import { afterChoosing, afterReplacing, afterVerdict } from '../../../src/core/progress-changes.ts';
+import { NO_PROGRESS } from '../../../src/core/progress.ts';
 import { ProgressStore } from '../../../src/features/progress/store.ts';
 import { storageWith } from '../../support/memory-storage.ts';
 

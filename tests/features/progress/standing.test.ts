@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { lessonsIn, type Contents, type ListedLesson } from '../../../src/core/contents.ts';
-import { NO_PROGRESS, type ExerciseProgress } from '../../../src/features/progress/format.ts';
+import { NO_PROGRESS, type ExerciseProgress } from '../../../src/core/progress.ts';
 import { removedWork, reviewOf } from '../../../src/features/progress/review.ts';
 import { nextStop, pathOf, tallyOf, type Standing } from '../../../src/features/progress/standing.ts';
 

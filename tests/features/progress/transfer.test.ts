@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { NO_PROGRESS, type ExerciseProgress } from '../../../src/features/progress/format.ts';
+import { NO_PROGRESS, type ExerciseProgress } from '../../../src/core/progress.ts';
 import { mergeProgress, textsOf } from '../../../src/features/progress/merge.ts';
 import {
   readProgressFile,

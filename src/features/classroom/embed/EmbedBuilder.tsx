@@ -5,7 +5,7 @@ import { exercisesIn } from '../../../core/contents.ts';
 import { CopyField } from '../../../widgets/forms/CopyField.tsx';
 import { downloadAdvice } from '../../../runtime/downloads/download-advice.ts';
 import { useDownload } from '../../../widgets/page/download.ts';
-import { contentsFile } from '../../../widgets/page/site-data.ts';
+import { contentsFile } from '../../site/site-data.ts';
 import { href } from '../../../runtime/downloads/href.ts';
 import { Preview } from './Preview.tsx';
 import { Select } from '../../../widgets/forms/Select.tsx';

@@ -6,7 +6,7 @@ import { gradebookCsv, gradebookOf, sheetsOf } from '../marking/gradebook.ts';
 import type { MarkedAnswer, MarkedHandIn } from '../marking/mark.ts';
 import { useDownload } from '../../../widgets/page/download.ts';
 import { fileNameFrom, saveFile } from '../../../widgets/page/save-file.ts';
-import { contentsFile } from '../../../widgets/page/site-data.ts';
+import { contentsFile } from '../../site/site-data.ts';
 import { CommonMistakes } from './CommonMistakes.tsx';
 import { Key, MarksTable } from './MarksTable.tsx';
 

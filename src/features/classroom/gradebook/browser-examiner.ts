@@ -4,13 +4,11 @@ import { webWorkers } from '../../../runtime/browser/browser-thread.ts';
 import type { ReaderJobs } from '../../../runtime/reader-jobs.ts';
 import { Runner } from '../../../runtime/runner.ts';
 import { Supervisor } from '../../../runtime/supervisor.ts';
-import { contentsFile, datasetFile, exerciseFile } from '../../../widgets/page/site-data.ts';
+import { contentsFile, datasetFile, exerciseFile } from '../../site/site-data.ts';
 
 const MAX_WORKERS = 4;
 
-const spawn = webWorkers(
-  () => new Worker(new URL('../../../widgets/worker/browser-entry.ts', import.meta.url), { type: 'module' }),
-);
+const spawn = webWorkers(() => new Worker(new URL('../../site/browser-entry.ts', import.meta.url), { type: 'module' }));
 
 /** Grades in workers of its own, which end with `signal`. Any call can reject with a `DownloadError`. */
 export function browserExaminer(signal: AbortSignal): Examiner {

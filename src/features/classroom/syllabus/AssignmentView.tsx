@@ -4,7 +4,7 @@ import { titleOf, type Opened } from '../../../core/assignment.ts';
 import { exercisesIn, type Contents } from '../../../core/contents.ts';
 import { estimatedMinutes, missingFrom, selectionOf, stepsOf } from '../../../core/syllabus.ts';
 import { useDownload } from '../../../widgets/page/download.ts';
-import { contentsFile } from '../../../widgets/page/site-data.ts';
+import { contentsFile } from '../../site/site-data.ts';
 import { href } from '../../../runtime/downloads/href.ts';
 import { ContentsWait } from './ContentsWait.tsx';
 import { DueDate } from './DueDate.tsx';

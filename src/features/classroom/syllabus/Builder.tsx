@@ -12,7 +12,7 @@ import {
   type Selection,
 } from '../../../core/syllabus.ts';
 import { useDownload } from '../../../widgets/page/download.ts';
-import { contentsFile } from '../../../widgets/page/site-data.ts';
+import { contentsFile } from '../../site/site-data.ts';
 import { AssignmentFields } from './AssignmentFields.tsx';
 import { AssignmentLink } from './AssignmentLink.tsx';
 import { ContentsWait } from './ContentsWait.tsx';

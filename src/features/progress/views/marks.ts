@@ -1,6 +1,6 @@
 import type { Contents } from '../../../core/contents.ts';
 import { nextStop, pathOf, shareDone, standingOf, tallyOf, titleOf, type Standing, type Tally } from '../standing.ts';
-import { contentsFile } from '../../../widgets/page/site-data.ts';
+import { contentsFile } from '../../site/site-data.ts';
 import { href } from '../../../runtime/downloads/href.ts';
 import { store } from '../saved-work.ts';
 import { tallyWords } from './tally-words.ts';

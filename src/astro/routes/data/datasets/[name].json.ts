@@ -1,6 +1,6 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { exactJson } from '../../../../widgets/page/exact-json.ts';
-import type { DatasetFile } from '../../../../widgets/page/site-data.ts';
+import { exactJson } from '../../../../features/site/exact-json.ts';
+import type { DatasetFile } from '../../../../widgets/host.ts';
 import { course, stopAt } from '../../../content/site-course.ts';
 import { engineOf } from '../../../../course/course.ts';
 import { datasetFile } from '../../../../course/datasets.ts';

@@ -1,5 +1,5 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import type { ExerciseFile } from '../../../../widgets/page/site-data.ts';
+import type { ExerciseFile } from '../../../../widgets/host.ts';
 import { highlightSql } from '../../../markdown/highlight.ts';
 import { renderMarkdown } from '../../../markdown/markdown.ts';
 import { course } from '../../../content/site-course.ts';

@@ -7,7 +7,7 @@ import type { ChartKind, ExecutionOutput, Output } from '../../model/output.ts';
 import type { Session } from '../../workbook/session.ts';
 import type { CellCharts } from '../../workbook/workbook.ts';
 import { Figures } from '../../../../widgets/figure/Figures.tsx';
-import type { DrawFigure } from '../../../../widgets/figure/use-figure.ts';
+import type { DrawFigure } from '../../../../widgets/figure/draw.ts';
 import { FailureNotice } from '../../../../widgets/results/FailureNotice.tsx';
 import { Message } from '../../../../figures/parts/Message.tsx';
 import { Notes } from '../../../../widgets/results/Notes.tsx';
@@ -37,12 +37,12 @@ const joined = ({ reason, message, explanation }: Failure): Failure =>
 
 function ExecutionFigures({ output, session }: { output: ExecutionOutput; session: Session }): JSX.Element {
   const { connection, engine, request, execution } = output;
-  const draw: DrawFigure = (name, signal) =>
+  const draw: DrawFigure = (name, _sql, signal) =>
     session.withDatabase(connection, (database) => database.figure(name, request, { signal }));
   const ran = useMemo(() => ({ text: request.sql, outcome: execution }), [output]);
   const hasPlan = execution.steps.some(({ verb }) => PLANNED_VERBS.includes(verb));
   return (
-    <Figures engine={engine} dataset={draw} text={request.sql} ran={ran} offered={hasPlan ? ['plan'] : []} omitsChart />
+    <Figures engine={engine} draw={draw} text={request.sql} ran={ran} offered={hasPlan ? ['plan'] : []} omitsChart />
   );
 }
 

@@ -4,7 +4,7 @@ import type { EngineName } from '../../../../core/exercise.ts';
 import { ENGINE_TITLES } from '../../model/connection-url.ts';
 import type { Session } from '../../workbook/session.ts';
 import { Select } from '../../../../widgets/forms/Select.tsx';
-import { datasetFile } from '../../../../widgets/page/site-data.ts';
+import { datasetFile } from '../../../site/site-data.ts';
 import type { Desk } from '../state/desk.ts';
 
 export function Databases({ desk, session }: { desk: Desk; session: Session }): JSX.Element {

@@ -10,7 +10,7 @@ import { RunQueue } from '../../workbook/run-queue.ts';
 import { putTogether } from '../../workbook/stored-notebook.ts';
 import { Workbook } from '../../workbook/workbook.ts';
 import { openBrowserDatabase } from '../../worker/browser-databases.ts';
-import { datasetFile } from '../../../../widgets/page/site-data.ts';
+import { datasetFile } from '../../../site/site-data.ts';
 import { listNotebooks, readNotebook, writeNotebook } from './library.ts';
 
 export interface CourseDataset {

@@ -1,5 +1,5 @@
-import type { Verdict } from '../../core/verdict.ts';
-import type { ExerciseProgress } from './format.ts';
+import type { Verdict } from './verdict.ts';
+import type { ExerciseProgress } from './progress.ts';
 
 export type Drafts = Pick<ExerciseProgress, 'draft' | 'setAside'>;
 

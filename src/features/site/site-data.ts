@@ -1,25 +1,11 @@
 import type { Contents } from '../../core/contents.ts';
-import type { Dataset } from '../../core/dataset.ts';
-import type { Exercise, Lock } from '../../core/exercise.ts';
-import type { DatasetDescription } from '../../core/outcome.ts';
 import { stopHeldRequests } from '../../runtime/downloads/browser-repair.ts';
 import { fetchWhole, succeeded } from '../../runtime/downloads/fetch-whole.ts';
 import { isOutdated, serviceWorkers } from '../../runtime/downloads/page-release.ts';
 import { href } from '../../runtime/downloads/href.ts';
-import { Download } from './download.ts';
+import type { DatasetFile, ExerciseFile } from '../../widgets/host.ts';
+import { Download } from '../../widgets/page/download.ts';
 import { parseExactJson } from './exact-json.ts';
-
-export interface DatasetFile {
-  dataset: Dataset;
-  description: DatasetDescription;
-}
-
-export interface ExerciseFile {
-  exercise: Exercise;
-  lock: Lock;
-  /** Rendered from the author's text when the site was built. */
-  html: { hints: string[]; solution: string; discussion: string };
-}
 
 /** `field` is one that the file must have. */
 async function fetchJson(path: string, field: string, signal: AbortSignal): Promise<unknown> {
