@@ -4,7 +4,7 @@ import type { Result } from '../../core/result.ts';
 export type Alignment = number[] | undefined;
 
 /** SQLite names an unaliased expression by its text, so spaces, case and table aliases are set aside. */
-const normal = (name: string): string =>
+export const normalName = (name: string): string =>
   name
     .toLowerCase()
     .replace(/\b[a-z_]\w*\./g, '')
@@ -13,7 +13,7 @@ const normal = (name: string): string =>
 /** The reordering that the names call for, if they call for one. One column may be found by elimination. */
 export function alignByName(expected: readonly string[], actual: readonly string[]): Alignment {
   if (expected.length !== actual.length) return undefined;
-  const [wanted, given] = [expected.map(normal), actual.map(normal)];
+  const [wanted, given] = [expected.map(normalName), actual.map(normalName)];
   const only = (names: string[], name: string): number =>
     names.indexOf(name) === names.lastIndexOf(name) ? names.indexOf(name) : -1;
   const named = wanted.map((name) => (only(wanted, name) < 0 ? -1 : only(given, name)));

@@ -157,17 +157,23 @@ export class Reference {
     }
   }
 
-  /** Whether the solution has just one set of rows here, wherever NULLs are sorted. */
-  async isDetermined(database: Database, expected: Result): Promise<boolean> {
+  /** The orders in which the solution may give its rows here. None unless it has just one set, wherever NULLs are sorted. */
+  async orderings(database: Database, expected: Result): Promise<(readonly Row[])[]> {
     try {
       const variants = await (this.variants ??= this.makeVariants(database));
+      const orderings: (readonly Row[])[] = [];
       for await (const rows of this.rightResults(database, expected, variants)) {
-        if (!sameRows(rows, expected.rows)) return false;
+        if (!sameRows(rows, expected.rows)) return [];
+        orderings.push(rows);
       }
-      return true;
+      return orderings;
     } catch (error) {
-      if (error instanceof Undetermined) return false;
+      if (error instanceof Undetermined) return [];
       throw error;
     }
+  }
+
+  async isDetermined(database: Database, expected: Result): Promise<boolean> {
+    return (await this.orderings(database, expected)).length > 0;
   }
 }

@@ -34,7 +34,7 @@ function valueKey(value: Value): string {
 }
 
 /** Rows with one key are equal. Rows with different keys can still be nearly equal. */
-const rowKey = (row: Row): string => row.map(valueKey).join();
+export const rowKey = (row: Row): string => row.map(valueKey).join();
 
 const sameRow = (a: Row, b: Row | undefined, equal: Equality): boolean =>
   a.length === b?.length && a.every((value, column) => equal(value, b[column] ?? null, column));

@@ -3,10 +3,9 @@ import { guardRecursion } from '../../checker/compare/guard-recursion.ts';
 import { attempt, FailureError } from '../../core/failure.ts';
 import type { Result } from '../../core/result.ts';
 import { thousands } from '../../core/words.ts';
-import { covers, type Outline } from '../../sql/outline.ts';
-import { cteNamed, cteOf } from '../../sql/queries.ts';
-import { nameOf } from '../../sql/tokens/tokens.ts';
-import type { Clause, Cte, Node, Query, Span } from '../../sql/tree/nodes.ts';
+import type { Outline } from '../../sql/outline.ts';
+import { QueryPart } from '../../sql/query-part.ts';
+import type { Query } from '../../sql/tree/nodes.ts';
 import { decline, Declined } from './decline.ts';
 
 /** The most rows that a figure reads from one query. */
@@ -23,70 +22,13 @@ export interface Subject {
 /** One of the things that a figure can show of a query, or why it cannot. */
 export type Choice<T> = { label: string } & ({ shown: T } | { declined: string });
 
-/** A statement, CTE or subquery, with the CTEs that it can see, so that queries derived from it run alone. */
-export class Scope {
+/** A part of a query, with the database that it runs on. */
+export class Scope extends QueryPart {
   readonly database: Database;
-  readonly outline: Outline;
-  readonly query: Query;
-  /** The CTE whose body this is. */
-  readonly cte: Cte | undefined;
-  private readonly reads: ReadonlyMap<Node, Cte | undefined>;
-  private reached: Cte[] | undefined;
 
-  constructor({ database, outline }: Subject, query: Query, reads: Scope['reads']) {
+  constructor({ database, outline }: Subject, query: Query) {
+    super(outline, query);
     this.database = database;
-    this.outline = outline;
-    this.query = query;
-    this.reads = reads;
-    const holder = outline.parentOf(query);
-    this.cte = holder?.kind === 'cte' ? holder : undefined;
-  }
-
-  /** The CTEs that the query reads, directly or through others, but for those that its subqueries define. */
-  private get needed(): Cte[] {
-    if (this.reached) return this.reached;
-    const { outline, query } = this;
-    const found = new Set<Cte>();
-    const spans: Span[] = [query];
-    for (const span of spans) {
-      for (const node of outline.nodesIn(span)) {
-        const cte = this.reads.get(node);
-        if (!cte || found.has(cte) || !covers(outline.queryOf(cte) ?? cte, query)) continue;
-        found.add(cte);
-        if (!covers(cte, query)) spans.push(cte);
-      }
-    }
-    return (this.reached = [...found].sort((a, b) => a.start - b.start));
-  }
-
-  /** A span as it was written, on one line and without comments. */
-  words(span: Span): string {
-    const { outline } = this;
-    const gap = (index: number): string =>
-      index > span.start && outline.token(index).from > outline.token(index - 1).to ? ' ' : '';
-    return outline
-      .all(span)
-      .map((index) => gap(index) + outline.token(index).text)
-      .join('');
-  }
-
-  /** A clause with its keywords; '' if the query has none. */
-  clause(clause: Clause | undefined): string {
-    return clause ? this.words({ start: clause.keyword, end: clause.end }) : '';
-  }
-
-  /** The cores and their set operators, without WITH, ORDER BY or LIMIT. */
-  get body(): string {
-    const { cores, start, end } = this.query;
-    return this.words({ start: cores[0]?.start ?? start, end: cores.at(-1)?.end ?? end });
-  }
-
-  /** `select`, after the CTEs that the query needs and any `extra` ones. */
-  sql(select: string, extra: string[] = []): string {
-    const others = this.needed.filter((cte) => !covers(cte, this.query));
-    const ctes = [...others.map((cte) => this.words(cte)), ...extra];
-    const isRecursive = this.needed.some((cte) => this.outline.queryOf(cte)?.recursive);
-    return ctes.length > 0 ? `WITH ${isRecursive ? 'RECURSIVE ' : ''}${ctes.join(', ')} ${select}` : select;
   }
 
   columnsOf(select: string): Promise<string[]> {
@@ -114,24 +56,13 @@ export class Scope {
 
   /** A correlated subquery, or the recursive part of a CTE, has no rows of its own. */
   async standsAlone(): Promise<boolean> {
-    const recurses = this.needed.some((cte) => covers(cte, this.query));
-    return !recurses && !((await attempt(this.columnsOf(this.body))) instanceof FailureError);
+    return !this.recurses && !((await attempt(this.columnsOf(this.body))) instanceof FailureError);
   }
 }
 
-/** The CTE that a node reads. SQLite also takes the name of one after IN. */
-function cteRead(outline: Outline, node: Node): Cte | undefined {
-  if (node.kind === 'source') return cteOf(outline, node);
-  const isInTable = node.kind === 'binary' && ['IN', 'NOT IN'].includes(node.operator) && node.right.kind === 'literal';
-  return isInTable ? cteNamed(outline, nameOf(outline.token(node.right.start)), node) : undefined;
-}
-
 /** The statement itself, then its CTEs and subqueries. */
-export function scopesOf(subject: Subject): Scope[] {
-  const { outline } = subject;
-  const reads = new Map(outline.nodes.map((node) => [node, cteRead(outline, node)]));
-  return outline.queries.map((query) => new Scope(subject, query, reads));
-}
+export const scopesOf = (subject: Subject): Scope[] =>
+  subject.outline.queries.map((query) => new Scope(subject, query));
 
 /** Why some work on a figure came to nothing. Faults of ours stay thrown. */
 export function reasonOf(error: unknown): string {

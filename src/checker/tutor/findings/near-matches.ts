@@ -1,0 +1,68 @@
+// Pairs each row that should not be there with the missing row that it was meant to be.
+import { groupBy } from '../../../core/group-by.ts';
+import type { Row } from '../../../core/result.ts';
+import type { Comparison } from '../../../core/verdict.ts';
+import { rowKey, sameValue } from '../../compare/rows.ts';
+import { patternOf, type Cells } from './patterns.ts';
+
+const MAX_COLUMNS = 12;
+/** A larger result is paired only by its first columns. */
+const MAX_CELLS = 20_000;
+
+export interface NearMatch {
+  yours: Row;
+  expected: Row;
+}
+
+export interface NearMatches {
+  /** The columns that agree in every pair. */
+  key: number[];
+  pairs: NearMatch[];
+}
+
+export const cellsAt = (row: Row, columns: readonly number[]): Row => columns.map((at) => row[at] ?? null);
+
+export const differingAt = (pairs: readonly NearMatch[], at: number): (Cells & { pair: NearMatch })[] =>
+  pairs
+    .map((pair) => ({ yours: pair.yours[at] ?? null, expected: pair.expected[at] ?? null, pair }))
+    .filter(({ yours, expected }) => !sameValue(yours, expected));
+
+/** The pairs that some columns make, where these name one row on each side. */
+function pairedBy({ yours, expected, missing, extra }: Comparison, key: readonly number[]): NearMatch[] {
+  const keyOf = (row: Row): string => rowKey(cellsAt(row, key));
+  const [given, wanted, absent] = [groupBy(yours.rows, keyOf), groupBy(expected.rows, keyOf), groupBy(missing, keyOf)];
+  if (wanted.size * 2 <= expected.rows.length) return [];
+  return extra.flatMap((row) => {
+    const [partner] = absent.get(keyOf(row)) ?? [];
+    const isOnly = given.get(keyOf(row))?.length === 1 && wanted.get(keyOf(row))?.length === 1;
+    return partner && isOnly ? [{ yours: row, expected: partner }] : [];
+  });
+}
+
+/** With no column to go by, rows are paired in their order, which only a rule that they all follow can bear out. */
+function pairedInOrder({ yours, expected, missing, extra }: Comparison, columns: readonly number[]): NearMatch[] {
+  if (yours.rows.length !== expected.rows.length) return [];
+  const pairs = extra.map((row, at) => ({ yours: row, expected: missing[at] ?? [] }));
+  const [differing, another] = columns.map((at) => differingAt(pairs, at)).filter((cells) => cells.length > 0);
+  return differing && !another && patternOf(differing) ? pairs : [];
+}
+
+export function nearMatches(comparison: Comparison): NearMatches {
+  const { yours, expected, missing, extra } = comparison;
+  const columns = expected.columns.map((_, at) => at);
+  let pairs: NearMatch[] = [];
+  if (missing.length > 0 && extra.length > 0) {
+    const isLarge = (yours.rows.length + expected.rows.length) * columns.length > MAX_CELLS;
+    const some = columns.slice(0, isLarge ? 1 : MAX_COLUMNS);
+    const allButOne = some.map((_, at) => columns.filter((column) => column !== columns.length - 1 - at));
+    const isSingle = yours.rows.length === 1 && expected.rows.length === 1;
+    for (const key of [...allButOne, columns.slice(0, 2), ...some.map((at) => [at]), []]) {
+      const found = key.length > 0 || isSingle ? pairedBy(comparison, key) : [];
+      if (found.length > pairs.length) pairs = found;
+    }
+    const inOrder = pairs.length < extra.length ? pairedInOrder(comparison, columns) : [];
+    if (inOrder.length > 0) pairs = inOrder;
+    else if (pairs.length * 3 < Math.min(missing.length, extra.length)) pairs = [];
+  }
+  return { pairs, key: columns.filter((at) => differingAt(pairs, at).length === 0) };
+}

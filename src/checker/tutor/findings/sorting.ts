@@ -1,0 +1,38 @@
+import type { Row } from '../../../core/result.ts';
+import { ungrouped } from '../../../sql/queries.ts';
+import type { OrderTerm } from '../../../sql/tree/nodes.ts';
+import { sameValue } from '../../compare/rows.ts';
+import type { Block, Term } from './block.ts';
+import { unproved } from './data.ts';
+
+export interface SortKey extends Term {
+  written: OrderTerm;
+}
+
+export interface SortedRow {
+  row: Row;
+  keys: Row;
+}
+
+/** A block's result before its LIMIT, with the values that ORDER BY sees in each row. */
+export async function sortedRows(block: Block): Promise<{ keys: SortKey[]; rows: SortedRow[] }> {
+  const { query, core, answer } = block;
+  if (query.cores.length > 1) unproved();
+  const outputs = await block.outputs();
+  const keys = (query.orderBy?.items ?? []).map((written): SortKey => {
+    const term = ungrouped(written.expression);
+    const numbered = term.kind === 'literal' ? outputs[Number(answer.words(term)) - 1] : undefined;
+    return { ...(numbered ?? block.term(term)), written };
+  });
+  const { rows } = await block.resultWith(
+    keys.map(({ sql }) => sql),
+    true,
+  );
+  // One more column can keep apart the rows that DISTINCT merged.
+  if (core.distinct !== undefined && rows.length !== (await block.resultWith([], false)).rows.length) unproved();
+  return { keys, rows: rows.map((row) => ({ row: row.slice(0, outputs.length), keys: row.slice(outputs.length) })) };
+}
+
+/** The index of the first key on which two rows differ; -1 if they tie. */
+export const decidingKey = (a: SortedRow, b: SortedRow): number =>
+  a.keys.findIndex((value, at) => !sameValue(value, b.keys[at] ?? null));
