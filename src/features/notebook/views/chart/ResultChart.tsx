@@ -8,14 +8,15 @@ import {
   numberColumns,
   type ChartChoice,
 } from '../../../../figures/chart/chosen-chart.ts';
+import { PAGE_PALETTE } from '../../../../figures/chart/draw/canvas.ts';
+import { SizedChart } from '../../../../figures/chart/draw/SizedChart.tsx';
 import type { Result } from '../../../../core/result.ts';
 import type { StoredRows } from '../../model/stored-rows.ts';
 import { Switch } from '../../../../figures/parts/Radios.tsx';
 import { Message } from '../../../../figures/parts/Message.tsx';
 import { fileNameFrom, saveFile } from '../../../../widgets/page/save-file.ts';
 import { useRows } from '../state/use-rows.ts';
-import { ChartSvg, svgFileOf } from './ChartSvg.tsx';
-import { PAGE_PALETTE } from './drawing.ts';
+import { svgFileOf } from './svg-file.tsx';
 
 interface Props {
   rows: StoredRows;
@@ -102,7 +103,7 @@ function Chart({
       )}
       <div ref={frame} class="chart-frame">
         {choice && typeof model !== 'string' && width > 0 && (
-          <ChartSvg kind={choice.kind} model={model} width={width} palette={PAGE_PALETTE} />
+          <SizedChart kind={choice.kind} model={model} width={width} palette={PAGE_PALETTE} />
         )}
       </div>
       <p class="aside" role="status">

@@ -1,12 +1,12 @@
-import { slicesOf } from '../../../../figures/chart/pie.ts';
-import { numbersOf } from '../../../../figures/chart/ChartPlot.tsx';
-import { fitted, LINE_HEIGHT, valueLabel, widthOf, type Canvas, type Drawn } from './drawing.ts';
+import { slicesOf } from '../pie.ts';
+import { LINE_HEIGHT, numbersOf, type Canvas, type Drawn } from './canvas.ts';
+import { fitted, valueLabel, widthOf } from './text.ts';
 
 const RADIUS = 105;
 const KEY_WIDTH = 260;
 
-/** The key lists the slices in their order, with their shares, so it can be read without telling colours apart. */
-export function drawPie({ model: { across, labels, series }, width, palette }: Canvas): Drawn {
+/** It is never fluid. The key lists the slices in their order, with their shares, so it can be read without telling colours apart. */
+export function drawPie({ model: { across, labels }, series, width, palette }: Canvas): Drawn {
   const slices = slicesOf(numbersOf(series), RADIUS);
   const isBeside = width >= 2 * RADIUS + 30 + KEY_WIDTH;
   const [keyLeft, keyTop] = isBeside ? [2 * RADIUS + 30, 20] : [0, 2 * RADIUS + 24];
@@ -35,5 +35,9 @@ export function drawPie({ model: { across, labels, series }, width, palette }: C
       </g>
     </>
   );
-  return { height: Math.max(2 * RADIUS, keyTop + labels.length * LINE_HEIGHT + 4), shapes };
+  return {
+    height: Math.max(2 * RADIUS, keyTop + labels.length * LINE_HEIGHT + 4),
+    margin: { left: 0, right: 0, bottom: 0 },
+    shapes,
+  };
 }
