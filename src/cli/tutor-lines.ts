@@ -16,7 +16,7 @@ const runner = new Runner(pool);
 /** A record that cannot be read has no question or no answer. */
 export async function tutorFields({ question, answer, verdict }: Partial<TutorRequest>): Promise<TutorFields> {
   if (!question || answer === undefined || !verdict) return { steps: [], findings: [] };
-  const request = { question, answer, verdict };
+  const request = { question, answer, verdict, omitsRows: true };
   const [{ steps, done }, findings] = await Promise.all([runner.steps(request), runner.findings(request)]);
   return {
     steps: steps.map(({ from, to, says, mistake, fix }) => ({ from, to, says, mistake, fix })),

@@ -30,6 +30,6 @@ export interface Finding {
 
 export function withFixes(answer: string, steps: readonly Pick<RepairStep, 'from' | 'to' | 'fix'>[]): string {
   return steps
-    .toSorted((a, b) => b.from - a.from || b.to - a.to)
-    .reduce((text, { from, to, fix }) => text.slice(0, from) + fix + text.slice(to), answer);
+    .toSorted((a, b) => a.from - b.from || a.to - b.to)
+    .reduceRight((text, { from, to, fix }) => text.slice(0, from) + fix + text.slice(to), answer);
 }

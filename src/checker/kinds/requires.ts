@@ -1,5 +1,5 @@
 import type { Engine } from '../../engine/engine.ts';
-import type { EngineName, Task } from '../../core/exercise.ts';
+import type { EngineName, Exercise, Task } from '../../core/exercise.ts';
 import { incorrect, type Verdict } from '../../core/verdict.ts';
 import { code, listed } from '../../core/words.ts';
 import { Outline } from '../../sql/outline.ts';
@@ -34,19 +34,36 @@ function readingsOf(sql: string, dialect: EngineName): string[] {
 const holds = (words: string | undefined, phrase: string): boolean =>
   ` ${words ?? ''} `.includes(` ${phrase} `) || (phrase === 'BEGIN' && holds(words, 'START TRANSACTION'));
 
+interface Usage {
+  phrases: string[];
+  has(phrase: string): boolean;
+  isSpelt(phrase: string): boolean;
+}
+
+function usageOf({ requires, kind, solution }: Exercise, dialect: EngineName, answer: string): Usage {
+  const read = (script: string): string[] => {
+    const statements = readScript(script, dialect).slice(kind === 'query' ? -1 : 0);
+    return readingsOf(statements.map(({ sql }) => sql).join(';'), dialect);
+  };
+  const [written, wanted] = [read(answer), read(solution)];
+  return {
+    phrases: requires.map((technique) => phraseOf(codeTokens(technique))),
+    // What is a keyword in the solution must be one in the answer, and what is a name, such as `pg_type`, must be no alias.
+    has: (phrase) => holds(written.at(wanted.findIndex((words) => holds(words, phrase))), phrase),
+    isSpelt: (phrase) => holds(written.at(-1), phrase),
+  };
+}
+
+/** The required phrases that an answer does not write out. */
+export function missingTechniques(exercise: Exercise, dialect: EngineName, answer: string): string[] {
+  const { phrases, has } = usageOf(exercise, dialect, answer);
+  return phrases.filter((phrase) => !has(phrase));
+}
+
 /** Holds an answer whose result is right to what the exercise `requires`. */
 export async function judgeRequired(engine: Engine, task: Task, answer: string, verdict: Verdict): Promise<Verdict> {
   const { requires, kind } = task.exercise;
-  const read = (script: string): string[] => {
-    const statements = readScript(script, engine.name).slice(kind === 'query' ? -1 : 0);
-    return readingsOf(statements.map(({ sql }) => sql).join(';'), engine.name);
-  };
-  const [written, solution] = [read(answer), read(task.exercise.solution)];
-  // What is a keyword in the solution must be one in the answer, and what is a name, such as `pg_type`, must be no alias.
-  const has = (phrase: string): boolean =>
-    holds(written.at(solution.findIndex((words) => holds(words, phrase))), phrase);
-  const isSpelt = (phrase: string): boolean => holds(written.at(-1), phrase);
-  const phrases = requires.map((technique) => phraseOf(codeTokens(technique)));
+  const { phrases, has, isSpelt } = usageOf(task.exercise, engine.name, answer);
   const { settled, fault } =
     kind === 'change' ? await judgeTransactions(engine, task, answer, phrases) : { settled: [], fault: undefined };
   const failing = (complaint: string, details?: Partial<Verdict>): Verdict =>

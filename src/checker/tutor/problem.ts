@@ -10,6 +10,8 @@ export interface TutorRequest {
   answer: string;
   /** The verdict that the answer was given. */
   verdict: Verdict;
+  /** The steps need no `evidence`, which takes time to make. */
+  omitsRows?: boolean;
 }
 
 /** An exercise or a reference query, as the tutor needs it. */

@@ -1,7 +1,101 @@
-import type { Steps } from '../../../core/tutoring.ts';
+import { withFixes, type RepairStep, type Steps } from '../../../core/tutoring.ts';
 import type { Verdict } from '../../../core/verdict.ts';
+import { Sandbox } from '../../search/sandbox.ts';
 import type { Problem } from '../problem.ts';
+import { Reading } from './align/reading.ts';
+import { StepExplainer } from './explain.ts';
+import type { Mending } from './mending.ts';
+import { MendingSearch, type Slip } from './search.ts';
+import { Site } from './site.ts';
+import { subjectOf } from './subject.ts';
+import { textEdits } from './text-edits.ts';
+import { Trials, type Refutation } from './trials.ts';
+import { progressOf } from './words/progress.ts';
 
-export const stepsToCorrect: (problem: Problem, answer: string, verdict: Verdict) => Promise<Steps> = async () => ({
-  steps: [],
-});
+const MOST_TOKENS = 700;
+/** For each database of a check, how many statements a search may run. */
+const EFFORT = 16;
+/** With a reference query, nobody is waiting at a page. */
+const REFERENCE_EFFORT = 3;
+const MOST_CHECKS = 4;
+/** The order in which a query is evaluated. */
+const CLAUSE_ORDER = [
+  '',
+  'FROM',
+  'WHERE',
+  'GROUP BY',
+  'HAVING',
+  'WINDOW',
+  'SET',
+  'VALUES',
+  'SELECT',
+  'ORDER BY',
+  'LIMIT',
+];
+
+/** What others read comes first, and each query is taken in the order in which it is evaluated. */
+function inTacklingOrder(steps: RepairStep[], sites: Site[], isScript: boolean): RepairStep[] {
+  const wraps = sites.some(({ piece, added }) => piece.before.end === 0 && added[0] === 'SELECT');
+  const rankOf = ({ isInSource, depth, mainClause }: Site): number =>
+    isScript
+      ? 0
+      : (isInSource ? -100 * depth : 0) + (wraps ? 0 : CLAUSE_ORDER.indexOf(mainClause) + 1 || CLAUSE_ORDER.length);
+  const ranks = sites.map(rankOf);
+  // Steps at one place keep the order of their text.
+  for (const [at, { piece }] of sites.entries())
+    if (piece.before.start === sites[at - 1]?.piece.before.start)
+      ranks[at] = Math.max(ranks[at] ?? 0, ranks[at - 1] ?? 0);
+  return steps.toSorted((a, b) => (ranks[steps.indexOf(a)] ?? 0) - (ranks[steps.indexOf(b)] ?? 0));
+}
+
+async function explained(trials: Trials, mending: Mending, slips: Slip[], showsRows: boolean): Promise<Steps> {
+  const { offset } = trials.subject;
+
+  const sites = mending.pieces.map((piece) => new Site(mending, piece));
+  const steps: RepairStep[] = [];
+  for (const [at, { from, to, fix }] of textEdits(mending).entries()) {
+    const explainer = sites[at] && new StepExplainer(trials, sites[at]);
+    const [says = '', mistake = null] = (await explainer?.describe(slips)) ?? [];
+    const evidence = showsRows && sites.length > 1 ? await explainer?.evidence() : undefined;
+    steps.push({ from: from + offset, to: to + offset, says, mistake, fix, evidence });
+  }
+  const isScript = mending.mended.queries.filter(({ role }) => role === 'statement').length > 1;
+  return { steps: inTacklingOrder(steps, sites, isScript), done: progressOf(sites) };
+}
+
+/** The fewest, smallest edits found that make an `incorrect` answer `correct`. The whole check has the last word. */
+export async function stepsToCorrect(
+  problem: Problem,
+  text: string,
+  verdict: Verdict,
+  showsRows: boolean,
+): Promise<Steps> {
+  const { engine } = problem;
+  const subject = await subjectOf(problem, text);
+  const answer = subject && new Reading(subject.sql, engine.name, subject.world.schema);
+  if (!subject || !answer || answer.outline.tokens.length > MOST_TOKENS) return { steps: [] };
+  const refutations: Refutation[] = verdict.counterexample ? [verdict.counterexample] : [];
+  const refused = new Set<string>();
+  const [solution = '', ...others] = subject.solutions;
+  const effort = engine.trials * EFFORT * (problem.task ? 1 : REFERENCE_EFFORT);
+  const search = async (sandbox: Sandbox): Promise<(Steps & { sql: string }) | undefined> => {
+    const trials = new Trials(sandbox, subject, engine.trials, effort);
+    await trials.gather(refutations);
+    const searching = new MendingSearch(trials, answer, refused);
+    const mending = await searching.run();
+    return mending && { ...(await explained(trials, mending, searching.slips, showsRows)), sql: mending.sql };
+  };
+  // A check needs the engine to itself, so the sandbox is closed before each.
+  for (let round = 0; round < MOST_CHECKS; round++) {
+    const found = await Sandbox.use(engine, subject.world, [solution, subject.sql, ...others], subject.writes, search);
+    if (!found) break;
+    const { steps, done, sql } = found;
+    const checked = await problem.grade(withFixes(text, steps));
+    const [only, second] = steps;
+    if (only && !second && showsRows) only.evidence = verdict.counterexample;
+    if (checked.verdict === 'correct') return { steps, done };
+    refused.add(sql);
+    if (checked.counterexample) refutations.push(checked.counterexample);
+  }
+  return { steps: [] };
+}

@@ -1,0 +1,246 @@
+import { MAX_STEPS } from '../../../core/tutoring.ts';
+import { bareColumns } from '../../../sql/grouping.ts';
+import { contains, covers, type Edit, type Outline, type Span } from '../../../sql/outline.ts';
+import { cteOf } from '../../../sql/queries.ts';
+import { REMOVAL_COST } from './align/change.ts';
+import { sizeOf, type Reading } from './align/reading.ts';
+import { mendedWords, textOf, type Word } from './tidy.ts';
+
+/** What one step does: a span of the answer's tokens becomes a span of the mended text's. */
+export interface Piece {
+  before: Span;
+  after: Span;
+}
+
+// In words that the reader must write.
+const [STEP_COST, SPANNING_COST, QUERY_COST, LENIENCY_COST] = [3, 0.2, 4, 12];
+/** The most of the reader's own tokens that a step takes in, to be one step where it would be two. */
+const MOST_SPANNED = 40;
+const NEAR = 3;
+const SEPARATORS = ['(', ')', ',', 'AND', 'OR', 'ON', 'WHEN', 'THEN', 'ELSE', 'BY'];
+
+/** Where each clause of a query or a write begins. */
+function clauseStarts(outline: Outline): Set<number> {
+  const isMain = (kind: string | undefined): boolean => kind === 'core' || kind === 'query';
+  const clauses = outline.find('clause').filter((clause) => isMain(outline.parentOf(clause)?.kind));
+  const writes = outline.find('core').filter(({ target }) => target);
+  const starts = [...clauses.map(({ keyword }) => keyword), ...writes.map(({ start }) => start)];
+  // DELETE FROM is one clause.
+  return new Set(starts.filter((index) => outline.key(index - 1) !== 'DELETE'));
+}
+
+const depthChange = (key: string): number =>
+  Number(key === '(' || key === 'CASE') - Number(key === ')' || key === 'END');
+
+/** A span cut before each clause that it holds, but for those inside parentheses that it both opens and closes. */
+function byClause(outline: Outline, starts: Set<number>, span: Span): Span[] {
+  const parts = sizeOf(span) > 0 ? [{ ...span }] : [];
+  let hasWords = false;
+  for (let at = span.start; at < span.end; at++) {
+    const last = parts.at(-1);
+    if (last && hasWords && starts.has(at)) parts.push({ start: (last.end = at), end: span.end });
+    hasWords ||= !/^([();]|UNION|ALL|EXCEPT|INTERSECT)$/.test(outline.key(at));
+    if (outline.key(at) === '(' && outline.partner(at) < span.end) at = Math.max(outline.partner(at), at);
+  }
+  return parts;
+}
+
+/** How often a text relies on what only SQLite allows. A fix that does so often works by luck, and teaches a bad habit. */
+function leniencies({ outline, names }: Reading): number {
+  const aliases = outline.cores.flatMap(({ where }) => outline.own('column', where));
+  const unjoined = outline
+    .find('source')
+    .filter(({ join, on, using, natural }) => !['first', 'comma', 'cross'].includes(join) && !on && !using && !natural);
+  const bare = outline.cores.flatMap((core) => bareColumns(names, core));
+  return aliases.filter((column) => names.meaningOf(column).item).length + unjoined.length + bare.length;
+}
+
+/** The answer with some edits made, and those edits as the steps that a reader would take. */
+export class Mending {
+  readonly reading: Reading;
+  readonly mendedReading: Reading;
+  readonly answer: Outline;
+  readonly words: readonly Word[];
+  readonly mended: Outline;
+  readonly pieces: readonly Piece[];
+  /** How much it asks of the reader. Infinite if it takes too many steps. */
+  readonly cost: number;
+  /** How many of the reader's tokens are removed, or left in a CTE that is no longer read. */
+  readonly discarded: number;
+  readonly written: number;
+  private readonly ownStarts: Set<number>;
+  private readonly newStarts: Set<number>;
+
+  constructor(reading: Reading, edits: readonly Edit[]) {
+    const answer = (this.answer = reading.outline);
+    this.reading = reading;
+    this.words = mendedWords(answer, edits);
+    this.mendedReading = reading.read(textOf(this.words));
+    this.mended = this.mendedReading.outline;
+    [this.ownStarts, this.newStarts] = [clauseStarts(answer), clauseStarts(this.mended)];
+    const cuts = this.runs().flatMap((run) => this.cutByClause(run));
+    const least = cuts
+      .map((piece) => this.trimmed(piece))
+      .filter((piece) => sizeOf(piece.before) + sizeOf(piece.after) > 0);
+    this.pieces = this.merged(least).map((piece, at, all) => this.whole(piece, all[at - 1], all[at + 1]));
+    const keys = least.flatMap(({ after }) => this.mended.all(after)).map((index) => this.mended.key(index));
+    const lengthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { before }) => sum + sizeOf(before), 0);
+    this.written = keys.filter((key) => !['(', ')', '.'].includes(key)).length;
+    this.discarded = lengthOf(least) + this.abandoned();
+    const cost =
+      STEP_COST * this.pieces.length +
+      this.written +
+      REMOVAL_COST * this.discarded +
+      SPANNING_COST * (lengthOf(this.pieces) - lengthOf(least)) +
+      QUERY_COST * keys.filter((key) => key === 'SELECT').length +
+      LENIENCY_COST * Math.max(leniencies(this.mendedReading) - leniencies(reading), 0);
+    this.cost = this.pieces.length > MAX_STEPS ? Infinity : cost;
+  }
+
+  get sql(): string {
+    return this.mended.sql;
+  }
+
+  editOf({ before, after }: Piece): Edit {
+    return { ...before, text: this.mended.text(after) };
+  }
+
+  editsWithout(...left: Piece[]): Edit[] {
+    return this.pieces.filter((piece) => !left.includes(piece)).map((piece) => this.editOf(piece));
+  }
+
+  /** Whether a piece begins with the keyword of a clause that it adds. */
+  addsClause({ after }: Piece): boolean {
+    return sizeOf(after) > 0 && this.newStarts.has(after.start);
+  }
+
+  removesClause({ before }: Piece): boolean {
+    return sizeOf(before) > 0 && this.ownStarts.has(before.start);
+  }
+
+  private abandoned(): number {
+    const { mended, words } = this;
+    const unread: Span[] = [];
+    for (const cte of mended.find('cte').toReversed()) {
+      const readers = mended.find('source').filter((source) => cteOf(mended, source) === cte);
+      const isLive = ({ start }: Span): boolean =>
+        ![cte, ...unread].some((span) => span.start <= start && start < span.end);
+      if (!readers.some(isLive)) unread.push(cte);
+    }
+    return unread.flatMap((cte) => mended.all(cte)).filter((index) => words[index]?.source !== undefined).length;
+  }
+
+  private runs(): Piece[] {
+    const { answer, words } = this;
+    const runs: Piece[] = [];
+    let [start, from] = [0, 0];
+    for (let to = 0; to <= words.length; to++) {
+      const end = to === words.length ? answer.whole.end : words[to]?.source;
+      if (end === undefined) continue;
+      if (end > start || to > from) runs.push({ before: { start, end }, after: { start: from, end: to } });
+      [start, from] = [end + 1, to + 1];
+    }
+    return runs;
+  }
+
+  /** Without the words at its ends that stay as they are. */
+  private trimmed(piece: Piece): Piece {
+    const [before, after] = [{ ...piece.before }, { ...piece.after }];
+    const isSame = (own: number, index: number): boolean =>
+      sizeOf(before) > 0 &&
+      sizeOf(after) > 0 &&
+      this.answer.spelling({ start: own, end: own + 1 }) === this.mended.spelling({ start: index, end: index + 1 });
+    const changesClause =
+      this.removesClause(piece) !== this.addsClause(piece) ||
+      (this.addsClause(piece) && !isSame(before.start, after.start));
+    if (changesClause) return piece;
+    while (isSame(before.start, after.start)) [before.start, after.start] = [before.start + 1, after.start + 1];
+    while (isSame(before.end - 1, after.end - 1)) [before.end, after.end] = [before.end - 1, after.end - 1];
+    return { before, after };
+  }
+
+  /** A piece that ends one test and begins another cannot be read, so it takes in both. */
+  private whole(piece: Piece, previous: Piece | undefined, next: Piece | undefined): Piece {
+    const { before, after } = piece;
+    const tests = this.mended.find('binary').filter((test) => !covers(test, after));
+    const first = tests.find((test) => test.start < after.start && contains(test, after.start));
+    const last = tests.find((test) => test.end > after.end && contains(test, after.end - 1));
+    if (!first || !last || first.start < (previous?.after.end ?? 0) || last.end > (next?.after.start ?? Infinity))
+      return piece;
+    return {
+      before: { start: before.start - (after.start - first.start), end: before.end + (last.end - after.end) },
+      after: { start: first.start, end: last.end },
+    };
+  }
+
+  private cutByClause({ before, after }: Piece): Piece[] {
+    const removed = byClause(this.answer, this.ownStarts, before);
+    const added = byClause(this.mended, this.newStarts, after);
+    const keywordOf = (outline: Outline, starts: Set<number>, { start }: Span): string =>
+      starts.has(start) ? outline.key(start) : '';
+    const pieces: Piece[] = [];
+    let [own, index] = [before.start, after.start];
+    while (removed.length + added.length > 0) {
+      const [gone, come] = [removed[0], added[0]];
+      const goneWord = gone && keywordOf(this.answer, this.ownStarts, gone);
+      const comeWord = come && keywordOf(this.mended, this.newStarts, come);
+      const isLater = added.some((span) => keywordOf(this.mended, this.newStarts, span) === goneWord);
+      const isPair = goneWord === comeWord || (removed.length === 1 && added.length === 1 && goneWord && comeWord);
+      const takesAdded = isPair || !gone || isLater || comeWord === '';
+      const piece = {
+        before: (isPair || !takesAdded ? removed.shift() : undefined) ?? { start: own, end: own },
+        after: (takesAdded ? added.shift() : undefined) ?? { start: index, end: index },
+      };
+      [own, index] = [piece.before.end, piece.after.end];
+      pieces.push(piece);
+    }
+    return pieces;
+  }
+
+  private isOpen({ before, after }: Piece): boolean {
+    const depthOf = (outline: Outline, span: Span): number =>
+      outline.all(span).reduce((depth, index) => depth + depthChange(outline.key(index)), 0);
+    return depthOf(this.answer, before) !== depthOf(this.mended, after) && this.mended.key(after.start) !== ')';
+  }
+
+  /** Whether a piece is about another condition, column or clause than the one before it. */
+  private beginsAnother(piece: Piece, next: Piece): boolean {
+    const opens = (outline: Outline, span: Span): boolean =>
+      sizeOf(span) > 0 && [',', 'AND', 'OR', 'AS'].includes(outline.key(span.start));
+    const replaces = sizeOf(piece.after) === 0 && sizeOf(next.before) === 0 && piece.before.end === next.before.start;
+    const isAnother =
+      sizeOf(next.before) > 0
+        ? opens(this.answer, next.before) && sizeOf(piece.after) > 0
+        : opens(this.mended, next.after);
+    return this.removesClause(next) || (isAnother && !replaces);
+  }
+
+  /** Pieces of one thought become one. So do others in one clause, while there are too many. */
+  private merged(pieces: Piece[]): Piece[] {
+    const hull = (a: Piece, b: Piece): Piece => ({
+      before: { start: a.before.start, end: b.before.end },
+      after: { start: a.after.start, end: b.after.end },
+    });
+    for (;;) {
+      const options = pieces.slice(1).flatMap((next, at) => {
+        const piece = pieces[at] ?? next;
+        const gap = this.answer
+          .all({ start: piece.before.end, end: next.before.start })
+          .map((index) => this.answer.key(index));
+        const whole = hull(piece, next);
+        if (byClause(this.mended, this.newStarts, whole.after).length > 1 || gap.length > MOST_SPANNED) return [];
+        const isInOneClause = !this.addsClause(next) && byClause(this.answer, this.ownStarts, whole.before).length <= 1;
+        const isNear =
+          gap.length <= NEAR && !gap.some((key) => SEPARATORS.includes(key)) && !this.beginsAnother(piece, next);
+        const call = this.answer.find('call').find(({ start }) => contains(piece.before, start));
+        const isSameCall = call !== undefined && covers(call.inside, next.before);
+        const isOneThought = this.isOpen(piece) || (isInOneClause && (isNear || isSameCall));
+        if (!isOneThought && pieces.length <= MAX_STEPS) return [];
+        return { at, whole, rank: isOneThought ? -1 : gap.length + (isInOneClause ? 0 : MOST_SPANNED) };
+      });
+      const [best] = options.sort((a, b) => a.rank - b.rank);
+      if (!best) return pieces;
+      pieces = pieces.toSpliced(best.at, 2, best.whole);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { covers, type Outline } from '../../../sql/outline.ts';
+import { changed, costOf, editsOf, type Change } from './align/change.ts';
+import { extentOf, type Reading } from './align/reading.ts';
+import { Mending } from './mending.ts';
+import type { Trials } from './trials.ts';
+
+const MOST_PAIRED = 7;
+const MOST_REFUTATIONS = 5;
+
+/** Changes that may be needless only together: those in one part of the answer, and where there are few, any two. */
+function groupsOf(answer: Outline, changes: readonly Change[]): Change[][] {
+  const inParts = answer.nodes.map((node) =>
+    changes.filter(({ edits }) => edits.every((edit) => covers(extentOf(node), edit))),
+  );
+  const pairs =
+    changes.length > MOST_PAIRED ? [] : changes.flatMap((a, at) => changes.slice(at + 1).map((b) => [a, b]));
+  const allButOne = changes.map((kept) => changes.filter((other) => other !== kept));
+  const groups = [...changes.map((one) => [one]), ...inParts, ...pairs, ...allButOne];
+  const distinct = new Map(groups.map((group) => [group.map((one) => changes.indexOf(one)).join(), group]));
+  return [...distinct.values()].filter(({ length }) => length > 0 && length < changes.length);
+}
+
+async function withoutNeedless(trials: Trials, answer: Outline, plan: readonly Change[]): Promise<Change[]> {
+  let changes = [...plan];
+  for (let count = Infinity; changes.length < count && trials.effortLeft > 0;) {
+    count = changes.length;
+    const without = (group: Change[]): Change[] => changes.filter((one) => !group.includes(one));
+    const groups = groupsOf(answer, changes).sort((a, b) => costOf(b) - costOf(a));
+    const versions = groups.map((group) => changed(answer, without(group)));
+    const passing = await trials.passing(versions);
+    for (const group of groups.filter((_, at) => passing.has(versions[at] ?? '')))
+      if (await trials.passes(changed(answer, without(group)))) changes = without(group);
+  }
+  return changes;
+}
+
+/** Changes were dropped one by one, but a step can still be needless, as when a change was cut in two. */
+async function withoutNeedlessSteps(trials: Trials, mending: Mending): Promise<Mending> {
+  if (mending.pieces.length < 2) return mending;
+  const smaller = mending.pieces.map((piece) => new Mending(mending.reading, mending.editsWithout(piece)));
+  const passing = await trials.passing(smaller.map(({ sql }) => sql));
+  const [best] = smaller
+    .filter(({ sql, pieces }) => passing.has(sql) && pieces.length < mending.pieces.length)
+    .sort((a, b) => a.cost - b.cost);
+  return best ? withoutNeedlessSteps(trials, best) : mending;
+}
+
+/** The least part of a plan that makes the answer right, if the plan does and that part costs less than `bound`. */
+export async function minimized(
+  trials: Trials,
+  reading: Reading,
+  plan: readonly Change[],
+  bound: number,
+): Promise<Mending | undefined> {
+  const answer = reading.outline;
+  for (let round = 0; round < MOST_REFUTATIONS && (await trials.passes(changed(answer, plan))); round++) {
+    const whole = new Mending(reading, editsOf(await withoutNeedless(trials, answer, plan)));
+    if (!(await trials.passes(whole.sql))) return undefined;
+    const mending = await withoutNeedlessSteps(trials, whole);
+    if (mending.cost >= bound || mending.pieces.length === 0) return undefined;
+    if (await trials.confirms(mending.sql)) return mending;
+  }
+  return undefined;
+}

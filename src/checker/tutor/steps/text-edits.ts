@@ -1,0 +1,136 @@
+import type { RepairStep } from '../../../core/tutoring.ts';
+import { RESERVED } from '../../../sql/keywords.ts';
+import type { Mending, Piece } from './mending.ts';
+import type { Word } from './tidy.ts';
+
+export type TextEdit = Pick<RepairStep, 'from' | 'to' | 'fix'>;
+
+function wantsSpace(earlier: Word | undefined, left: Word | undefined, right: Word | undefined): boolean {
+  if (!left || !right) return false;
+  if (['(', '.', '::', '['].includes(left.key) || [')', ',', '.', ';', '::', '[', ']'].includes(right.key))
+    return false;
+  const isKeyword = (word: Word): boolean => RESERVED.has(word.key) && !['CAST', 'LEFT', 'RIGHT'].includes(word.key);
+  if (right.key === '(') return left.kind !== 'word' || isKeyword(left);
+  const isSign =
+    left.key === '-' && (!earlier || isKeyword(earlier) || (earlier.kind === 'symbol' && earlier.key !== ')'));
+  return !(isSign && right.kind === 'number');
+}
+
+/** Turns the pieces of a mending into edits of the text, with the reader's own spacing wherever their words stay. */
+class Writer {
+  private readonly mending: Mending;
+  /** What the reader puts before a clause. */
+  private readonly clauseBreak: string;
+
+  constructor(mending: Mending) {
+    this.mending = mending;
+    const { answer } = mending;
+    const from = answer.queries[0]?.cores[0]?.from?.keyword;
+    this.clauseBreak = /\r?\n[ \t]*$/.exec(from === undefined ? '' : this.gapBefore(from))?.[0] ?? ' ';
+  }
+
+  private gapBefore(index: number): string {
+    const { answer } = this.mending;
+    return answer.sql.slice(
+      answer.token(index - 1).to,
+      index < answer.whole.end ? answer.token(index).from : undefined,
+    );
+  }
+
+  private spaceBefore(index: number): string {
+    const { words } = this.mending;
+    const [left, right] = [words[index - 1], words[index]];
+    if (right?.source !== undefined && left?.source === right.source - 1) return this.gapBefore(right.source);
+    return wantsSpace(words[index - 2], left, right) ? ' ' : '';
+  }
+
+  private body({ after }: Piece): string {
+    const { mended, words } = this.mending;
+    return mended
+      .all(after)
+      .map((index) => (index > after.start ? this.spaceBefore(index) : '') + (words[index]?.text ?? ''))
+      .join('');
+  }
+
+  private insertion(piece: Piece): TextEdit {
+    const { answer, mended } = this.mending;
+    const { start } = piece.before;
+    const trailing = this.spaceBefore(piece.after.end);
+    const leading = this.spaceBefore(piece.after.start);
+    const gap = start === 0 ? ' ' : this.gapBefore(start);
+    // What belongs to the next word, such as a table's alias or a parenthesis, goes right before it.
+    if (
+      start === 0 ||
+      (trailing === '' &&
+        (gap !== '' || answer.token(start - 1).kind === 'symbol') &&
+        ['.', '('].includes(mended.key(piece.after.end - 1)))
+    ) {
+      const { from } = answer.token(start);
+      return { from, to: from, fix: this.body(piece) + trailing };
+    }
+    const isOutermost = mended.around(piece.after.start).filter(({ kind }) => kind === 'query').length === 1;
+    const { to } = answer.token(start - 1);
+    const opening = isOutermost && this.mending.addsClause(piece) ? this.clauseBreak : leading;
+    const isLast = this.mending.words[piece.after.end]?.source !== undefined;
+    return {
+      from: to,
+      to,
+      fix:
+        opening +
+        this.body(piece) +
+        (gap === '' && isLast && this.mending.words[piece.after.end]?.kind !== 'symbol' ? trailing : ''),
+    };
+  }
+
+  private removal({ before, after }: Piece): TextEdit {
+    const { from, to } = this.mending.answer.place(before);
+    const [leading, trailing] = [before.start === 0 ? '' : this.gapBefore(before.start), this.gapBefore(before.end)];
+    const needsSpace = this.spaceBefore(after.end) !== '';
+    if (/^\s+$/.test(leading) && (trailing !== '' || !needsSpace)) return { from: from - leading.length, to, fix: '' };
+    if (leading === '' && !needsSpace && /^ +$/.test(trailing)) return { from, to: to + trailing.length, fix: '' };
+    return { from, to, fix: needsSpace && leading + trailing === '' ? ' ' : '' };
+  }
+
+  private replacement(piece: Piece): TextEdit {
+    const { answer, mended } = this.mending;
+    const { before, after } = piece;
+    const isAlike = (own: number, index: number): boolean =>
+      (answer.token(own).kind === 'symbol') === (mended.token(index).kind === 'symbol') && answer.key(own) !== ',';
+    const touchesLeft = before.start > 0 && this.gapBefore(before.start) === '' && !isAlike(before.start, after.start);
+    const touchesRight = this.gapBefore(before.end) === '' && !isAlike(before.end - 1, after.end - 1);
+    const fix =
+      (touchesLeft ? this.spaceBefore(after.start) : '') +
+      this.body(piece) +
+      (touchesRight ? this.spaceBefore(after.end) : '');
+    return { ...answer.place(before), fix };
+  }
+
+  edit(piece: Piece): TextEdit {
+    if (piece.before.start === piece.before.end) return this.insertion(piece);
+    return piece.after.start === piece.after.end ? this.removal(piece) : this.replacement(piece);
+  }
+}
+
+/** One edit for each piece. Two that would start at one offset are moved apart where they can be, so that any order of applying them works. */
+export function textEdits(mending: Mending): TextEdit[] {
+  const { answer, pieces } = mending;
+  const writer = new Writer(mending);
+  const edits = pieces.map((piece) => writer.edit(piece));
+  for (const [at, edit] of edits.entries()) {
+    const [earlier, next] = [edits[at - 1], edits[at + 1]];
+    const start = pieces[at]?.before.start ?? 0;
+    edit.from = Math.max(edit.from, earlier?.to ?? 0);
+    if (start === 0 && earlier?.from === edit.from && edit.from === edit.to && next?.from !== edit.from) {
+      const { from, to } = answer.token(0);
+      if ((next?.from ?? to) >= to) Object.assign(edit, { to, fix: edit.fix + answer.sql.slice(from, to) });
+    }
+    if (start === 0 || next?.from !== edit.from) continue;
+    if (next.to > next.from && /\s/.test(answer.sql.charAt(next.from))) {
+      next.from++;
+      continue;
+    }
+    const { from } = answer.token(start - 1);
+    if ((earlier?.to ?? 0) <= from) Object.assign(edit, { from, fix: answer.sql.slice(from, edit.to) + edit.fix });
+  }
+  return edits;
+}

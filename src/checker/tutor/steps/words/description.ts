@@ -1,0 +1,21 @@
+import { code, listed } from '../../../../core/words.ts';
+import type { MistakeName } from '../../../mistakes/catalogue.ts';
+import type { Site } from '../site.ts';
+
+/** What is wrong at a step, and the name that this alone bears out. */
+export type Description = [says: string, name?: MistakeName];
+
+const MOST_NAMED = 4;
+
+const names = (list: string[]): string => listed(list.slice(0, MOST_NAMED).map(code));
+
+/** Points to the data that a fix must use, unless that is all there is to the fix. */
+export function pointers({ newColumns, newTables, added }: Site): string {
+  if (added.filter((key) => ![',', '.'].includes(key)).length <= 2) return '';
+  if (newTables.length > 0) return ` What it needs is in ${names(newTables)}.`;
+  return newColumns.length > 0 ? ` Think about ${names(newColumns)}.` : '';
+}
+
+export const isCondition = ({ clause }: Site): boolean => ['WHERE', 'ON', 'HAVING', 'AND'].includes(clause);
+
+export const isResult = ({ clause, depth }: Site): boolean => clause === 'SELECT' && depth === 1;

@@ -1,0 +1,46 @@
+import { code, listed } from '../../../../core/words.ts';
+import { covers } from '../../../../sql/outline.ts';
+import { extentOf, sizeOf } from '../align/reading.ts';
+import type { Site } from '../site.ts';
+
+const STAGES: Record<string, string> = {
+  WITH: 'an earlier stage',
+  FROM: 'a query around this one',
+  WHERE: 'choosing the rows',
+  'GROUP BY': 'grouping',
+  HAVING: 'choosing the groups',
+  'ORDER BY': 'sorting',
+  LIMIT: 'keeping only the first rows',
+};
+
+function stageOf(site: Site): string | undefined {
+  const { piece, mending, added, mainClause, depth } = site;
+  if (sizeOf(piece.before) > 0 || depth > 1) return undefined;
+  if (piece.before.start === 0) return added[0] === 'WITH' || added.at(-1) === '(' ? STAGES[added[0] ?? ''] : undefined;
+  if (mending.addsClause(piece) || added[0] === ')') return mainClause === 'FROM' ? undefined : STAGES[mainClause];
+  if (site.newNodes('source').length > 0 && mainClause === 'FROM') return 'another table';
+  return site.newNodes('item').length > 0 && mainClause === 'SELECT' ? 'more columns' : undefined;
+}
+
+/** For an answer that mostly needs more: what can stay, and what comes next. */
+export function progressOf(sites: readonly Site[]): string | undefined {
+  const outline = sites[0]?.answer.outline;
+  const stages = [...new Set(sites.flatMap((site) => stageOf(site) ?? []))];
+  const wrong = sites.filter(({ piece }) => sizeOf(piece.before) > 0);
+  if (!outline || stages.length === 0 || wrong.length * 2 > sites.length) return undefined;
+  const main = outline.find('clause').filter((clause) => {
+    const isOfQuery = ['core', 'query'].includes(outline.parentOf(clause)?.kind ?? '');
+    return isOfQuery && outline.queryOf(clause) === outline.queries[0];
+  });
+  const isTouched = (clause: (typeof main)[number]): boolean =>
+    sites.some(({ piece, mending, added }) => {
+      const isBeside = sizeOf(piece.before) === 0 && (mending.addsClause(piece) || added[0] === ')');
+      const { start, end } = extentOf(clause);
+      const overlaps = piece.before.start < end && start < piece.before.end;
+      return !isBeside && (overlaps || (covers(clause, piece.before) && piece.before.start > start));
+    });
+  const touched = main.filter(isTouched).map(({ name }) => name);
+  const kept = [...new Set(main.map(({ name }) => name))].filter((name) => !touched.includes(name));
+  if (kept.length === 0) return undefined;
+  return `Your ${listed(kept.map(code))} can stay as ${kept.length > 1 ? 'they are' : 'it is'}. Still to do: ${listed(stages)}.`;
+}

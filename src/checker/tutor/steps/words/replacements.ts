@@ -1,0 +1,130 @@
+import { AGGREGATES } from '../../../../sql/calls.ts';
+import { COMPARISONS } from '../../../../sql/conditions.ts';
+import { unquoted } from '../../../../sql/tokens/tokens.ts';
+import { covers, type Span } from '../../../../sql/outline.ts';
+import type { Reading } from '../align/reading.ts';
+import type { Site } from '../site.ts';
+import { describeAddition } from './additions.ts';
+import { isCondition, isResult, pointers, type Description } from './description.ts';
+
+/** By a word that the fix brings in: what is wrong with the value that stands there now. */
+const LACKS: [string[], string][] = [
+  [['OVER'], 'has to be calculated across other rows, while each row is kept'],
+  [['EXISTS', 'SELECT'], 'cannot be decided from one row. It depends on other rows too'],
+  [['CASE'], 'is right for some rows at most. Others need a different rule'],
+  [[...AGGREGATES], 'is not the right summary of the rows of a group'],
+  [['COALESCE', 'IFNULL'], 'does not give the right value when something in it is NULL'],
+  [['NULLIF'], 'has a value that must count as missing'],
+  [['ROUND'], 'is not rounded as the question asks'],
+  [['LOWER', 'UPPER', 'ILIKE'], 'does not handle capital letters as the question asks'],
+  [['PRINTF', 'FORMAT', 'TO_CHAR'], 'is not written in the format that the question asks for'],
+  [['STRFTIME', 'DATE', 'DATE_TRUNC', 'EXTRACT', 'JULIANDAY'], 'does not treat dates as the question needs'],
+  [['CAST', '::'], 'has the wrong type'],
+  [['ABS'], 'can have the wrong sign'],
+];
+
+function oneValue(site: Site): Description | undefined {
+  const [own, wanted] = [
+    site.answer.outline.token(site.piece.before.start),
+    site.mended.outline.token(site.piece.after.start),
+  ];
+  const setting = site.quoteOf('binary', 'call', 'clause');
+  const subject = setting === site.quote ? site.quote : `In ${setting}, ${site.quote}`;
+  if (own.kind === 'number' && wanted.kind === 'number') {
+    const gap = Number(own.text) - Number(wanted.text);
+    if (gap === 0) return [`${subject} is the wrong kind of number. Integers and decimal numbers divide differently.`];
+    return [`${subject} is too ${gap < 0 ? 'small' : 'large'}.`, site.clause === 'LIMIT' ? 'wrong-limit' : undefined];
+  }
+  if (own.kind === 'string' && wanted.kind === 'string') {
+    const isCapitals = unquoted(own).toLowerCase() === unquoted(wanted).toLowerCase();
+    const advice = isCapitals
+      ? 'Capital letters make a difference here.'
+      : 'Compare it with the question and with the data.';
+    return [`${subject} is not the text that is needed. ${advice}`];
+  }
+  if (COMPARISONS.has(own.key) && COMPARISONS.has(wanted.key)) {
+    if (own.key[0] === wanted.key[0] && !['<>', '=='].some((key) => [own.key, wanted.key].includes(key)))
+      return [`${setting} is wrong when its two sides are equal.`, 'boundary-off-by-one'];
+    return [`${setting} compares the right values in the wrong way.`];
+  }
+  if (own.kind === 'symbol' && wanted.kind === 'symbol') return [`${subject} is the wrong operation.`];
+  if (['AND', 'OR'].includes(own.key) && ['AND', 'OR'].includes(wanted.key))
+    return [
+      `${site.quote} joins these conditions in the wrong way. Must both be true, or is one enough?`,
+      'and-or-swapped',
+    ];
+  if (site.holder('call')?.start === site.piece.before.start) {
+    const isAggregate = AGGREGATES.has(own.key) && AGGREGATES.has(wanted.key);
+    return [`${site.quote} is not the function that is needed here.`, isAggregate ? 'wrong-aggregate' : undefined];
+  }
+  const column = site.holder('column');
+  const [other] = site.mended.outline.around(site.piece.after.start);
+  if (!column || other?.kind !== 'column') return undefined;
+  if (column.end > site.piece.before.end) return [`${site.quoteOf('column')} takes its value from the wrong table.`];
+  const use =
+    isResult(site) && site.holder('item')?.start === column.start
+      ? 'that the question asks for here'
+      : 'that is needed here';
+  return [
+    `${site.quoteOf('column')} is not the column ${use}.`,
+    site.clause === 'ORDER BY' ? 'wrong-order' : undefined,
+  ];
+}
+
+function byClause(site: Site): Description {
+  const { clause, quote, removed, added } = site;
+  const isJoinKind = [...removed, ...added].every((key) => /^(LEFT|RIGHT|FULL|INNER|OUTER|CROSS|JOIN|,)$/.test(key));
+  if (clause === 'FROM' && isJoinKind) return ['This join does not keep the right rows when a row has no partner.'];
+  if (clause === 'FROM') return [`${quote} does not give the rows that the query has to work on.`];
+  if (site.removed.includes('*') && clause === 'SELECT' && !site.holder('call'))
+    return [`${quote} does not give just the columns that are needed.`, isResult(site) ? 'wrong-columns' : undefined];
+  if (site.holder('frame')) return [`${site.quoteOf('frame')} makes the window cover the wrong rows.`, 'wrong-frame'];
+  const isDirection = removed.every((key) => key === 'ASC' || key === 'DESC');
+  if (clause === 'ORDER BY' && isDirection)
+    return [`${site.quoteOf('term')} sorts in the wrong direction.`, 'wrong-order'];
+  const subject = site.quoteOf('binary', 'unary', 'call', 'case', 'item', 'term', 'assignment');
+  const lack = LACKS.find(([keys]) => site.brings(...keys));
+  if (lack)
+    return [
+      `${site.answer.outline.nodes.some(({ start, end }) => start === site.piece.before.start && end === site.piece.before.end) ? quote : subject} ${lack[1]}.`,
+    ];
+  if (clause === 'ON') return [`${subject} does not pair the rows that belong together.`, 'wrong-join-condition'];
+  if (isCondition(site)) {
+    const own = site.answer.outline.find('column', site.piece.before).map(({ name }) => name);
+    const isOtherColumn = own.length > 0 && site.newColumns.length > 0;
+    return [
+      `${subject} ${isOtherColumn ? 'tests something other than what' : 'is not the test that'} the question needs.`,
+    ];
+  }
+  if (clause === 'GROUP BY' || clause === 'PARTITION BY') return [`${quote} does not form the groups that are needed.`];
+  if (clause === 'ORDER BY') return [`${quote} does not sort the rows as needed.`, 'wrong-order'];
+  if (clause === 'LIMIT') return [`${quote} does not keep the right rows.`, 'wrong-limit'];
+  const items = site.answer.outline.find('item', site.piece.before).length;
+  if (isResult(site) && (site.brings(',') || site.drops(',')) && items > 0)
+    return [`${quote} is not the list of columns that the question asks for.`, 'wrong-columns'];
+  if (
+    site.holder('item')?.end === site.piece.before.end &&
+    site.answer.outline.key(site.piece.before.start - 1) === 'AS'
+  )
+    return [`${quote} is not the name that this column needs.`, isResult(site) ? 'wrong-column-names' : undefined];
+  return [`${subject} does not give the value that is needed here.`];
+}
+
+/** Something that the answer has, and must have otherwise. */
+export function describeReplacement(site: Site): Description {
+  const { removed, added, mending, piece } = site;
+  if ((mending.addsClause(piece) || added[0] === ')' || mending.removesClause(piece)) && removed[0] !== added[0]) {
+    const [says] = describeAddition(site);
+    return [`${site.quote} does not do what is needed here. ${says}`];
+  }
+  const withoutParentheses = (keys: string[]): string => keys.filter((key) => key !== '(' && key !== ')').join();
+  if (removed.length !== added.length && withoutParentheses(removed) === withoutParentheses(added))
+    return [`${site.quote} is not evaluated in the order that you need. Check which operator comes first.`];
+  const isColumn = ({ outline }: Reading, span: Span): boolean =>
+    outline.around(span.start).some((node) => node.kind === 'column' && covers(node, span));
+  const isOneValue =
+    (removed.length === 1 && added.length === 1) ||
+    (isColumn(site.answer, piece.before) && isColumn(site.mended, piece.after));
+  const [says, name] = (isOneValue && oneValue(site)) || byClause(site);
+  return [says.replace(/^this/, 'This') + pointers(site), name];
+}
