@@ -212,7 +212,8 @@ export class Mending {
       sizeOf(next.before) > 0
         ? opens(this.answer, next.before) && sizeOf(piece.after) > 0
         : opens(this.mended, next.after);
-    return this.removesClause(next) || (isAnother && !replaces);
+    const endsOne = sizeOf(piece.after) === 0 && [',', 'AND', 'OR'].includes(this.answer.key(piece.before.end - 1));
+    return this.removesClause(next) || ((isAnother || endsOne) && !replaces);
   }
 
   /** Pieces of one thought become one. So do others in one clause, while there are too many. */
