@@ -5,6 +5,8 @@ import type { Counterexample } from '../core/verdict.ts';
 import { cleanSql } from '../sql/clean.ts';
 import { readScript } from '../sql/script.ts';
 import { isQuery } from '../sql/tokens/statements.ts';
+import type { Exercise, ExerciseOf } from '../core/exercise.ts';
+import { byKind } from '../core/kinds.ts';
 import { alignByName } from './compare/columns.ts';
 import { Reference } from './compare/reference.ts';
 import { datasetWorld } from './generate/world.ts';
@@ -17,31 +19,38 @@ import { changeComparator } from './search/change-comparator.ts';
 import { counterexampleOf } from './search/counterexample.ts';
 import { chanceComparator, queryComparator } from './search/query-comparator.ts';
 
-/** Tries an edited answer on the rows of a counterexample. Throws a `FailureError` if it cannot run at all. */
-export function retry(
+type Retrial = Submission & { database: SmallDatabase };
+
+function retryChange(
   engine: Engine,
-  { task, answer, database: rows }: Submission & { database: SmallDatabase },
+  { task, answer, database: rows }: Retrial,
+  exercise: ExerciseOf<'change'>,
 ): Promise<Counterexample> {
-  const { exercise, dataset } = task;
-  if (exercise.kind === 'schema' || exercise.kind === 'predict')
-    throw new Error(`A ${exercise.kind} exercise has no counterexamples.`);
+  return using(engine.open(task.dataset), async (database) => {
+    const world = await datasetWorld(database, task.dataset, exercise.assumptions);
+    await applyAnswer(database, answer);
+    const script = cleanSql(answer, engine.name);
+    return Sandbox.use(engine, world, [exercise.solution, script], true, async (sandbox) => {
+      const trial = await sandbox.confirm(
+        changeComparator(changeRules({ ...task, exercise }, world, sandbox), script),
+        rows,
+      );
+      return counterexampleOf(sandbox, trial.database, trial.difference);
+    });
+  });
+}
+
+/** `queries` are the solution's and the answer's. An answer with none is held to the solution's own. */
+function retryQuery(
+  engine: Engine,
+  { task: { dataset }, database: rows }: Retrial,
+  exercise: ExerciseOf<'query' | 'tune'>,
+  queries: { solution: string; answer: string | undefined },
+): Promise<Counterexample> {
   return using(engine.open(dataset), async (database) => {
     const world = await datasetWorld(database, dataset, exercise.assumptions);
-    if (exercise.kind === 'change') {
-      await applyAnswer(database, answer);
-      const script = cleanSql(answer, engine.name);
-      return Sandbox.use(engine, world, [exercise.solution, script], true, async (sandbox) => {
-        const trial = await sandbox.confirm(
-          changeComparator(changeRules({ ...task, exercise }, world, sandbox), script),
-          rows,
-        );
-        return counterexampleOf(sandbox, trial.database, trial.difference);
-      });
-    }
-    const solution = queryText(database, exercise.kind === 'tune' ? exercise.query : exercise.solution);
-    const text =
-      exercise.kind === 'tune' ? (readScript(answer, engine.name).findLast(isQuery)?.sql ?? solution) : answer;
-    const { statement, columns } = await readQueryAnswer(database, text);
+    const solution = queryText(database, queries.solution);
+    const { statement, columns } = await readQueryAnswer(database, queries.answer ?? solution);
     const reference = new Reference({ sql: solution, ordered: exercise.ordered, others: [], schema: world.schema });
     const byName = alignByName(await database.compile(solution), columns);
     return Sandbox.use(engine, world, [solution, statement.sql], false, async (sandbox) => {
@@ -55,5 +64,25 @@ export function retry(
       const trial = chance ? await sandbox.confirm(chance, rows) : plain;
       return counterexampleOf(sandbox, trial.database, trial.difference);
     });
+  });
+}
+
+function noCounterexamples({ kind }: Exercise): never {
+  throw new Error(`A ${kind} exercise has no counterexamples.`);
+}
+
+/** Tries an edited answer on the rows of a counterexample. Throws a `FailureError` if it cannot run at all. */
+export async function retry(engine: Engine, retrial: Retrial): Promise<Counterexample> {
+  const { task, answer } = retrial;
+  return byKind(task.exercise, {
+    query: (exercise) => retryQuery(engine, retrial, exercise, { solution: exercise.solution, answer }),
+    change: (exercise) => retryChange(engine, retrial, exercise),
+    tune: (exercise) =>
+      retryQuery(engine, retrial, exercise, {
+        solution: exercise.query,
+        answer: readScript(answer, engine.name).findLast(isQuery)?.sql,
+      }),
+    schema: noCounterexamples,
+    predict: noCounterexamples,
   });
 }

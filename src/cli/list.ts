@@ -1,4 +1,7 @@
 import { openCourse, printJson, type Command } from './command.ts';
+import { KINDS } from '../core/kinds.ts';
+
+const KIND_WIDTH = Math.max(...Object.keys(KINDS).map(({ length }) => length));
 
 export const list: Command = {
   usage: 'list [--content DIR] [--json]',
@@ -17,7 +20,7 @@ export const list: Command = {
       const url = lesson?.url ?? null;
       if (options.json)
         printJson({ id, kind, engine, dataset, chapter, url, prompt, solution, expected: lock?.expected ?? null });
-      else console.log(`${id.padEnd(width)}  ${kind.padEnd('predict'.length)}  ${url ?? '(in no lesson)'}`);
+      else console.log(`${id.padEnd(width)}  ${kind.padEnd(KIND_WIDTH)}  ${url ?? '(in no lesson)'}`);
     }
     return 0;
   },

@@ -1,5 +1,5 @@
 import type { EngineName } from '../core/exercise.ts';
-import { ENGINE_TITLES } from '../features/notebook/model/connection-url.ts';
+import { ENGINES } from '../engine/engines.ts';
 import type { NamedFile } from '../features/notebook/model/workspace.ts';
 import { kindOfFile, type FileKind } from '../features/notebook/import/parts/kind-of-file.ts';
 import { printable } from '../features/notebook/model/output-text.ts';
@@ -24,7 +24,7 @@ export async function loadAll(session: Session, loads: readonly Load[], engine: 
     if (kind === 'notebook') throw new UsageError(`${file.name} is a notebook. --load takes data.`);
     if (kind !== 'sqlite') continue;
     if (engine !== 'sqlite')
-      throw new UsageError(`${file.name} is an SQLite file, which ${ENGINE_TITLES[engine]} cannot open.`);
+      throw new UsageError(`${file.name} is an SQLite file, which ${ENGINES[engine].title} cannot open.`);
     await session.addSqliteFile(file);
   }
   const inUse = session.connections().find(({ current }) => current);

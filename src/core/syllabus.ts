@@ -1,4 +1,5 @@
-import { exercisesIn, lessonsIn, type Contents, type ListedExercise, type ListedLesson } from './contents.ts';
+import { exercisesIn, lessonsIn, type Contents, type ListedLesson } from './contents.ts';
+import { KINDS } from './kinds.ts';
 
 /** Lessons by URL and exercises by id, which stay the same when the course is reordered. */
 export interface Selection {
@@ -67,19 +68,10 @@ export const without = (selection: Selection, removed: Selection): Selection => 
 export const missingFrom = (contents: Contents, selection: Selection): Selection =>
   without(selection, selectionOf(stepsOf(contents, selection)));
 
-/** Guesses for a reader who is new to the topic. They were not measured. */
-const EXERCISE_MINUTES: Record<ListedExercise['kind'], number> = {
-  predict: 2,
-  query: 6,
-  change: 7,
-  schema: 8,
-  tune: 9,
-};
-
 /** Rounded, so that it does not look more exact than it is. */
 export function estimatedMinutes(steps: readonly Step[]): number {
   const minutes = steps
-    .flatMap((step) => [step.isReading ? step.minutes : 0, ...step.exercises.map(({ kind }) => EXERCISE_MINUTES[kind])])
+    .flatMap((step) => [step.isReading ? step.minutes : 0, ...step.exercises.map(({ kind }) => KINDS[kind].minutes)])
     .reduce((sum, part) => sum + part, 0);
   return minutes < 60 ? Math.ceil(minutes / 5) * 5 : Math.round(minutes / 15) * 15;
 }

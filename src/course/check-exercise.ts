@@ -6,9 +6,11 @@ import type { Exercise, Lock, Task } from '../core/exercise.ts';
 import { failureOf, messageOf } from '../core/failure.ts';
 import type { Verdict } from '../core/verdict.ts';
 import { sortsResult } from '../sql/sorts-result.ts';
+import { byKind } from '../core/kinds.ts';
 import { nodeRunner, pool } from './worker/pool.ts';
 import { AUTHOR_LIMITS, onFailure } from '../runtime/runner.ts';
 import type { Course, ExerciseEntry } from './course.ts';
+import { KIND_CHECKS, type KindChecks } from './kind-checks.ts';
 import { CHECKS_EDITION, lockFileOf, writeLock } from './lock-file.ts';
 import type { Problem } from './problem.ts';
 import { unusableDataset } from './unusable-dataset.ts';
@@ -43,8 +45,11 @@ export class ExerciseCheck {
   /** Found by a later edition of the check than the one that wrote the lock file. */
   readonly warnings: Problem[] = [];
   readonly mutants: MutantCounts = { total: 0, killed: 0, excused: 0 };
+  /** The starter failed only for want of time, or by a fault of ours. On another day it may pass. */
+  isInDoubt = false;
   private readonly entry: ExerciseEntry;
   private readonly exercise: Exercise;
+  private readonly checks: KindChecks;
   private readonly update: boolean;
   private readonly updateCommand: string;
 
@@ -52,6 +57,7 @@ export class ExerciseCheck {
     this.update = update;
     this.entry = entry;
     this.exercise = exercise;
+    this.checks = byKind(exercise, KIND_CHECKS);
     this.updateCommand = `rowcraft check --update ${entry.id}`;
   }
 
@@ -97,8 +103,8 @@ export class ExerciseCheck {
   }
 
   private checkWording(): void {
-    const { kind, requires, prompt, right, wrong } = this.exercise;
-    if (kind === 'tune' && (right.length === 0 || wrong.length === 0)) {
+    const { requires, prompt, right, wrong } = this.exercise;
+    if (this.checks.hasBudget && (right.length === 0 || wrong.length === 0)) {
       this.report(
         ['budget'],
         'nothing shows that the budget is fair.',
@@ -120,10 +126,9 @@ export class ExerciseCheck {
   }
 
   private checkOrder(): void {
-    const { exercise } = this;
-    if (!('ordered' in exercise) || !exercise.ordered) return;
-    const [field, sql] = exercise.kind === 'tune' ? ['query', exercise.query] : ['solution', exercise.solution];
-    if (sortsResult(sql, exercise.engine)) return;
+    if (!this.checks.sorted) return;
+    const { field, sql } = this.checks.sorted;
+    if (sortsResult(sql, this.exercise.engine)) return;
     this.report(
       ['ordered'],
       `"ordered" is true, but the ${field} has no ORDER BY for its result, so it does not define an order.`,
@@ -146,14 +151,7 @@ export class ExerciseCheck {
 
   /** Gives the lock that answers are to be judged by. */
   private async checkLock(task: Task, update: boolean): Promise<Lock> {
-    const { exercise, dataset } = task;
-    const options = { engine: exercise.engine, dataset, limits: AUTHOR_LIMITS };
-    const audit =
-      exercise.kind === 'query' || exercise.kind === 'change'
-        ? await pool.call('audit', { task: { ...task, exercise }, update }, options)
-        : exercise.kind === 'schema'
-          ? await pool.call('designAudit', { ...task, exercise }, options)
-          : undefined;
+    const audit = await this.checks.audit?.(task, update);
     const lock = audit?.lock ?? EMPTY_LOCK;
     if (audit && !audit.isDetermined) {
       const fault =
@@ -193,7 +191,7 @@ export class ExerciseCheck {
     const unknown = Object.keys(excused).filter((name) => !mutants.some((mutant) => mutant.name === name));
     for (const { name, sql, since } of unexcused) {
       const excuse = `If it means the same as the solution, add under "excused:" the line ${JSON.stringify(name)}: REASON`;
-      if (task.exercise.kind === 'schema') {
+      if (this.checks.hasProbes) {
         const remedy = `If the prompt rules it out, add a probe. If not, add under "excused:" the line ${JSON.stringify(name)}: REASON`;
         this.report(['solution'], `no test tells the solution from a mutant of it.\n${oneLine(sql)}`, remedy, 2);
         continue;
@@ -228,10 +226,14 @@ export class ExerciseCheck {
 
   private async checkAnswers(task: Task): Promise<void> {
     const { solution, right, independent, starter, wrong } = this.exercise;
-    // The right answers of a tune exercise say which constants an index may be tied to.
-    const alone = this.exercise.kind === 'tune' ? task : withoutOtherAnswers(task);
-    const mustPass = async (path: PropertyKey[], what: string, answer: string): Promise<void> => {
-      const verdict = await nodeRunner.grade(alone, answer);
+    const alone = this.checks.keepsOtherAnswers ? task : withoutOtherAnswers(task);
+    const ofSolution = nodeRunner.grade(alone, solution);
+    /** A fault of the exercise, such as a broken probe, is reported once: with the solution. */
+    const isReported = async ({ reason, message }: Verdict): Promise<boolean> =>
+      reason === 'internal' && message === (await ofSolution).message;
+    const mustPass = async (path: PropertyKey[], what: string, judging: Promise<Verdict>): Promise<void> => {
+      const verdict = await judging;
+      if (judging !== ofSolution && (await isReported(verdict))) return;
       const matter = verdict.probes?.at(-1)?.matter;
       const remedy = matter
         ? `Fix whichever is wrong. If the prompt leaves this open, add under "open:" the line - ${matter}`
@@ -252,6 +254,7 @@ export class ExerciseCheck {
     };
     const mustFail = async ({ answer, mistake }: (typeof wrong)[number], index: number): Promise<void> => {
       const verdict = await nodeRunner.grade(task, answer);
+      if (await isReported(verdict)) return;
       const given = verdict.mistake?.name;
       if (verdict.verdict === 'correct')
         this.report(['wrong', index], 'a listed wrong answer passes.', 'If it is right after all, move it to "right".');
@@ -271,15 +274,19 @@ export class ExerciseCheck {
       }
     };
     const starterMustFail = async (): Promise<void> => {
-      // Whatever its starter, a tune exercise must not pass as it stands.
-      const untouched = starter || (this.exercise.kind === 'tune' ? this.exercise.query : '');
-      if (untouched && (await nodeRunner.grade(task, untouched)).verdict === 'correct')
+      const untouched = starter || this.checks.untouched;
+      if (!untouched) return;
+      const { verdict, reason } = await nodeRunner.grade(task, untouched);
+      this.isInDoubt ||= reason === 'timeout' || reason === 'internal';
+      if (verdict === 'correct')
         this.report(['starter'], 'the starter already passes.', 'Leave the reader something to do.');
     };
     await Promise.all([
-      mustPass(['solution'], 'the solution', solution),
-      ...right.map((answer, index) => mustPass(['right', index], 'a listed right answer', answer)),
-      independent && mustPass(['independent'], 'the independent answer', independent),
+      mustPass(['solution'], 'the solution', ofSolution),
+      ...right.map((answer, index) =>
+        mustPass(['right', index], 'a listed right answer', nodeRunner.grade(alone, answer)),
+      ),
+      independent && mustPass(['independent'], 'the independent answer', nodeRunner.grade(alone, independent)),
       starterMustFail(),
       ...wrong.map(mustFail),
     ]);

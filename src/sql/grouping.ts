@@ -2,6 +2,7 @@ import { aggregatesIn, isGrouped } from './calls.ts';
 import { itemMeant, selectItems, ungrouped } from './queries.ts';
 import type { Relation, Resolver } from './resolver.ts';
 import type { ColumnReference, Core, Expression, Node, Span } from './tree/nodes.ts';
+import { DIALECTS } from './tokens/dialects.ts';
 
 /** A number for each node of a span. Two have the same if they differ only in parentheses and in how columns are named. */
 export function identities(resolver: Resolver, span: Span): Map<Node, number> {
@@ -57,8 +58,8 @@ export function fixedByGroups(resolver: Resolver, core: Core): (relation: Relati
 /** The columns in a grouped core's select list and HAVING that may differ within a group. */
 export function bareColumns(resolver: Resolver, core: Core): ColumnReference[] {
   const { outline } = resolver;
-  // PostgreSQL refuses them, so what looks like one there is the argument of an aggregate that we do not know.
-  if (outline.dialect === 'postgres' || !isGrouped(outline, core)) return [];
+  // Where they are refused, what looks like one is the argument of an aggregate that we do not know.
+  if (!DIALECTS[outline.dialect].allowsBareColumns || !isGrouped(outline, core)) return [];
   const identity = identities(resolver, core);
   const grouped = new Set(groupedExpressions(resolver, core).map((term) => identity.get(term)));
   const relations = new Set(resolver.relationsOf(core));

@@ -1,5 +1,6 @@
 import type { Outline } from './outline.ts';
 import type { Core, Cte, Expression, Node, Query, SelectItem, Source } from './tree/nodes.ts';
+import { DIALECTS } from './tokens/dialects.ts';
 
 const flattened = (sources: readonly Source[] = []): Source[] =>
   sources.flatMap((source) => [source, ...flattened(source.nested)]);
@@ -37,7 +38,7 @@ export function itemMeant(outline: Outline, core: Core | undefined, term: Expres
 
 /** The CTEs of a query that can be read from a place in it. */
 export function ctesInSight(outline: Outline, { ctes, recursive }: Query, place: Node): Cte[] {
-  return recursive || outline.dialect === 'sqlite' ? ctes : ctes.filter(({ end }) => end <= place.start);
+  return recursive || DIALECTS[outline.dialect].seesLaterCtes ? ctes : ctes.filter(({ end }) => end <= place.start);
 }
 
 /** The CTE that a table's name means at a place, if it means one. */

@@ -1,4 +1,5 @@
 import type { Schema, Table } from '../core/schema.ts';
+import { DIALECTS } from './tokens/dialects.ts';
 import { covers, Outline } from './outline.ts';
 import { cteOf, itemMeant, leadingCore, selectItems, sourcesOf, ungrouped } from './queries.ts';
 import { nameOf } from './tokens/tokens.ts';
@@ -87,7 +88,7 @@ export class Resolver {
           outputs.isComplete &&= isComplete;
         }
       } else {
-        const isNamed = value.kind === 'column' || (value.kind === 'call' && this.outline.dialect === 'postgres');
+        const isNamed = value.kind === 'column' || (value.kind === 'call' && DIALECTS[this.outline.dialect].namesCalls);
         outputs.columns.push({
           name: alias ?? (isNamed ? value.name.toLowerCase() : ''),
           origin: this.originOf(value),
@@ -178,11 +179,9 @@ export class Resolver {
     const holder = outline.parentOf(reference);
     const isTerm = holder?.kind === 'term' && outline.queryOf(holder)?.orderBy?.items.includes(holder);
     for (const [level, core] of this.coresAround(reference).entries()) {
-      // SQLite lets any clause but the select list use an alias. PostgreSQL lets only a whole term of ORDER BY or GROUP BY.
-      const seesAliases =
-        outline.dialect === 'sqlite'
-          ? core.select && !covers(core.select, reference)
-          : level === 0 && (isTerm || holder === core.groupBy);
+      const seesAliases = DIALECTS[outline.dialect].seesAliases
+        ? core.select && !covers(core.select, reference)
+        : level === 0 && (isTerm || holder === core.groupBy);
       const item = seesAliases && selectItems(core).length > 0 ? itemMeant(outline, core, reference) : undefined;
       if (item && isTerm && level === 0) return { owners: [], item };
       const relations = this.relationsOf(core).filter(({ source }) => !covers(source.item, reference));

@@ -52,6 +52,13 @@ function refuseEscapes(statement: Statement): void {
   }
 }
 
+/** PGlite would wait for ever for the rows of COPY FROM STDIN. */
+function refuseCopy(statement: Statement): void {
+  if (statement.verb === 'COPY') throw refusal(`${code('COPY')} works on files, and Rowcraft has none.`, statement);
+}
+
+const REFUSALS: Record<EngineName, (statement: Statement) => void> = { sqlite: refuseEscapes, postgres: refuseCopy };
+
 /** A reader's text as statements that are fit to run. Throws a `FailureError` for text that is not. */
 export function readScript(text: string, dialect: EngineName, maxBytes = MAX_SCRIPT_BYTES): Statement[] {
   if (text.length > maxBytes || new TextEncoder().encode(text).length > maxBytes) {
@@ -63,10 +70,7 @@ export function readScript(text: string, dialect: EngineName, maxBytes = MAX_SCR
   if (statements.length === 0) throw new FailureError({ reason: 'empty', message: 'There is no SQL here yet.' });
   for (const statement of statements) {
     refuseDeepNesting(statement);
-    if (dialect === 'sqlite') refuseEscapes(statement);
-    // PGlite would wait for ever for the rows of COPY FROM STDIN.
-    else if (statement.verb === 'COPY')
-      throw refusal(`${code('COPY')} works on files, and Rowcraft has none.`, statement);
+    REFUSALS[dialect](statement);
   }
   return statements;
 }

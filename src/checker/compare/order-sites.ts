@@ -8,6 +8,7 @@ import { coreOf, leadingCore, selectItems } from '../../sql/queries.ts';
 import { quoteName } from '../../sql/quote.ts';
 import { Resolver } from '../../sql/resolver.ts';
 import type { Core, OrderTerm, Query, Span } from '../../sql/tree/nodes.ts';
+import { DIALECTS } from '../../sql/tokens/dialects.ts';
 
 /** A place where a query sorts, or where its result hangs on an order that it does not state. */
 export interface OrderSite {
@@ -76,7 +77,7 @@ function querySite(outline: Outline, query: Query, ordered: boolean): OrderSite[
   const matters = orderBy ? orderShows || !isStatement || core.distinctOn : orderShows && !inheritsOrder();
   if (!matters || isOneRow) return [];
   // Text that a collation calls equal can still differ on the page.
-  const suffix = outline.dialect === 'sqlite' && cores.length === 1 ? ' COLLATE BINARY' : '';
+  const suffix = cores.length === 1 ? DIALECTS[outline.dialect].exactOrder : '';
   const ordinals = Array.from({ length: count }, (_, index) => `${index + 1}${suffix}`);
   const site = clauseSite(orderBy?.items ?? [], (orderBy ?? cores.at(-1) ?? query).end, ordinals);
   return [limit?.withTies ? sortedAfterwards(outline, query, site) : site];

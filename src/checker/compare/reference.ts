@@ -5,6 +5,7 @@ import type { Result, Row } from '../../core/result.ts';
 import type { Schema } from '../../core/schema.ts';
 import { valueText, type Value } from '../../core/value.ts';
 import { Outline } from '../../sql/outline.ts';
+import { DIALECTS } from '../../sql/tokens/dialects.ts';
 import { alignByName, aligned } from './columns.ts';
 import { guardRecursion, MORE_STEPS } from './guard-recursion.ts';
 import { orderSites } from './order-sites.ts';
@@ -77,7 +78,7 @@ export class Reference {
         ties: tieBroken(outline, sites, nulls),
       })),
       probes: [
-        ...(database.dialect === 'sqlite' ? await valid(bareColumnsPicked(outline, schema)) : []),
+        ...(DIALECTS[database.dialect].allowsBareColumns ? await valid(bareColumnsPicked(outline, schema)) : []),
         ...shuffled(outline, sites),
       ],
       rounding: await valid(roundingNudged(outline)),

@@ -3,6 +3,7 @@ import { attempt, FailureError } from '../../core/failure.ts';
 import type { Result } from '../../core/result.ts';
 import type { Schema, Table } from '../../core/schema.ts';
 import { Outline } from '../../sql/outline.ts';
+import type { EngineName } from '../../core/exercise.ts';
 import { orderSites } from '../compare/order-sites.ts';
 import { sameRows } from '../compare/rows.ts';
 import { nullPlacements, roundingNudged, shuffled, tieBroken, withNulls } from '../compare/variants.ts';
@@ -67,6 +68,15 @@ export interface Manner {
   isEnough?(trial: Trial, conduct: Conduct): boolean;
 }
 
+/** Fails as COMMIT would. */
+const SETTLE: Record<EngineName, (database: Database) => Promise<unknown>> = {
+  async sqlite(database) {
+    if ((await database.execute('PRAGMA foreign_key_check', 1)).rows.length > 0)
+      throw new FailureError({ reason: 'sql', message: 'FOREIGN KEY constraint failed' });
+  },
+  postgres: (database) => database.execute('SET CONSTRAINTS ALL IMMEDIATE'),
+};
+
 /** Runs trials on one open design, and undoes each. */
 class Recorder {
   private readonly database: Database;
@@ -91,18 +101,10 @@ class Recorder {
     return (this.isReady = (!data || this.isEmptied) && (await runs(database, ['BEGIN', ...given, 'SAVEPOINT trial'])));
   }
 
-  /** Fails as COMMIT would. */
-  private async settle(): Promise<void> {
-    const { database } = this;
-    if (database.dialect === 'postgres') await database.execute('SET CONSTRAINTS ALL IMMEDIATE');
-    else if ((await database.execute('PRAGMA foreign_key_check', 1)).rows.length > 0)
-      throw new FailureError({ reason: 'sql', message: 'FOREIGN KEY constraint failed' });
-  }
-
   private async run(trial: Trial): Promise<Outcome> {
     const { database, manner } = this;
     const result = await database.execute(trial.sql, MOST_ROWS);
-    if (trial.table && manner.defers) await this.settle();
+    if (trial.table && manner.defers) await SETTLE[this.database.dialect](this.database);
     // A write that found no row, or was quietly ignored, has stored nothing wrong.
     const isLost = trial.mustAgree && trial.sql.startsWith('INSERT');
     if (result.truncated || (trial.table && result.changes === 0 && !isLost)) return VOID;

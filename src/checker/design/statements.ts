@@ -1,6 +1,7 @@
 import type { EngineName } from '../../core/exercise.ts';
 import { nameParts, type Cell, type Table } from '../../core/schema.ts';
 import { literal } from '../../sql/quote.ts';
+import { DIALECTS } from '../../sql/tokens/dialects.ts';
 import { plainName } from '../generate/integrity.ts';
 
 /** Some columns of one row, by name. */
@@ -25,7 +26,7 @@ export class Writer {
 
   private value(column: string, cell: Cell): string {
     const isBoolean = this.table.columns.some(({ name, type }) => name === column && /bool/i.test(type));
-    return isBoolean && cell !== null && this.dialect === 'postgres' ? String(Boolean(cell)) : literal(cell);
+    return isBoolean && cell !== null && DIALECTS[this.dialect].isTyped ? String(Boolean(cell)) : literal(cell);
   }
 
   private where(row: Fields): string {

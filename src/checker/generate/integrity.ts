@@ -1,6 +1,8 @@
 import { nameParts, storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../core/schema.ts';
 import { RESERVED } from '../../sql/keywords.ts';
 import { literal, quoteName } from '../../sql/quote.ts';
+import { DIALECTS } from '../../sql/tokens/dialects.ts';
+import type { EngineName } from '../../core/exercise.ts';
 import { keyOf } from './keys.ts';
 import { positionsOf } from './plan.ts';
 import { isMandatory } from './world.ts';
@@ -102,7 +104,7 @@ export class Integrity {
   }
 
   /** INSERT statements that fill the empty schema with foreign keys on. Undefined if no order of them can. */
-  script(database: SmallDatabase, dialect: string): string | undefined {
+  script(database: SmallDatabase, dialect: EngineName): string | undefined {
     const ordered = this.runs(database);
     const mustLoop = this.links.some(
       ({ child, parent }) =>
@@ -115,18 +117,14 @@ export class Integrity {
       .map(({ table, rows }) => {
         const stored = storedColumns(table);
         const text = (cell: Cell, position: number): string =>
-          dialect === 'postgres' && cell !== null && /bool/i.test(stored[position]?.type ?? '')
+          DIALECTS[dialect].isTyped && cell !== null && /bool/i.test(stored[position]?.type ?? '')
             ? String(Boolean(cell))
             : literal(cell);
         const values = rows.map((row) => `(${row.map(text).join(', ')})`).join(',\n  ');
         return `INSERT INTO ${nameParts(table).map(plainName).join('.')} (${stored.map((column) => plainName(column.name)).join(', ')}) VALUES\n  ${values};`;
       });
     // Tables that require each other can be filled only inside a transaction.
-    return (
-      ordered
-        ? inserts
-        : ['BEGIN;', ...(dialect === 'sqlite' ? ['PRAGMA defer_foreign_keys = ON;'] : []), ...inserts, 'COMMIT;']
-    ).join('\n');
+    return (ordered ? inserts : ['BEGIN;', ...DIALECTS[dialect].deferKeys, ...inserts, 'COMMIT;']).join('\n');
   }
 }
 

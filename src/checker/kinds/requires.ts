@@ -5,6 +5,7 @@ import { code, listed } from '../../core/words.ts';
 import { Outline } from '../../sql/outline.ts';
 import { readScript } from '../../sql/script.ts';
 import { codeTokens, type Token } from '../../sql/tokens/tokens.ts';
+import { KINDS } from '../../core/kinds.ts';
 import { judgeTransactions } from './transactions.ts';
 
 const INDEX_METHOD = /^(BRIN|GIN|GIST|SPGIST|HASH)$/;
@@ -42,7 +43,7 @@ interface Usage {
 
 function usageOf({ requires, kind, solution }: Exercise, dialect: EngineName, answer: string): Usage {
   const read = (script: string): string[] => {
-    const statements = readScript(script, dialect).slice(kind === 'query' ? -1 : 0);
+    const statements = readScript(script, dialect).slice(KINDS[kind].answer === 'query' ? -1 : 0);
     return readingsOf(statements.map(({ sql }) => sql).join(';'), dialect);
   };
   const [written, wanted] = [read(answer), read(solution)];
@@ -63,6 +64,7 @@ export function missingTechniques(exercise: Exercise, dialect: EngineName, answe
 /** Holds an answer whose result is right to what the exercise `requires`. */
 export async function judgeRequired(engine: Engine, task: Task, answer: string, verdict: Verdict): Promise<Verdict> {
   const { requires, kind } = task.exercise;
+  if (KINDS[kind].answer === 'value') return verdict;
   const { phrases, has, isSpelt } = usageOf(task.exercise, engine.name, answer);
   const { settled, fault } =
     kind === 'change' ? await judgeTransactions(engine, task, answer, phrases) : { settled: [], fault: undefined };

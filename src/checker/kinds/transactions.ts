@@ -1,7 +1,7 @@
 import type { Database, Engine } from '../../engine/engine.ts';
 import { charged } from '../../engine/meter.ts';
 import { using } from '../../engine/using.ts';
-import type { Task } from '../../core/exercise.ts';
+import type { EngineName, Task } from '../../core/exercise.ts';
 import { attempt, FailureError } from '../../core/failure.ts';
 import type { Place } from '../../core/outcome.ts';
 import { code } from '../../core/words.ts';
@@ -53,6 +53,15 @@ const usesRows = (statement: Statement): boolean =>
   isWrite(statement) ||
   ['SELECT', 'AS TABLE'].some((phrase) => findPhrase(statement.tokens, phrase).length > 0);
 
+/** `ended` counts the transactions that are over. */
+const TRANSACTION_NOW: Record<
+  EngineName,
+  (database: Database, ended: number) => ReturnType<typeof postgresTransaction>
+> = {
+  sqlite: async (_, ended) => ({ transaction: String(ended) }),
+  postgres: postgresTransaction,
+};
+
 function stepsOf(engine: Engine, { dataset }: Task, script: string): Promise<Step[]> {
   const statements = readScript(script, engine.name);
   const temporary = statements.map(temporaryTableOf).filter(Boolean);
@@ -72,7 +81,7 @@ function stepsOf(engine: Engine, { dataset }: Task, script: string): Promise<Ste
           steps.push({
             statement,
             does: onlyReads ? 'reads' : writes ? 'writes' : 'copies',
-            ...(engine.name === 'sqlite' ? { transaction: String(ended) } : await postgresTransaction(database)),
+            ...(await TRANSACTION_NOW[engine.name](database, ended)),
           });
         }
         await charged(() => database.execute(statement.sql));

@@ -8,6 +8,7 @@ import { Outline } from '../../sql/outline.ts';
 import { quoteName, tableSql } from '../../sql/quote.ts';
 import { isTransactionSetting, isWrite, splitStatements, type Statement } from '../../sql/tokens/statements.ts';
 import { temporaryTableOf } from '../../sql/temporary-tables.ts';
+import { DIALECTS } from '../../sql/tokens/dialects.ts';
 import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { orderSites } from '../compare/order-sites.ts';
 import { comparisonOf, sameRows } from '../compare/rows.ts';
@@ -82,7 +83,7 @@ export async function disconnect(database: Database, statements: readonly Statem
   if (database.dialect === 'postgres' && statements.some(isTransactionSetting))
     for (const mode of ['isolation', 'read_only', 'deferrable'])
       await database.execute(`RESET default_transaction_${mode}`);
-  const schema = database.dialect === 'sqlite' ? 'temp' : 'pg_temp';
+  const schema = DIALECTS[database.dialect].temporary;
   for (const name of statements.map(temporaryTableOf).filter(Boolean))
     await database.execute(`DROP TABLE IF EXISTS ${schema}.${quoteName(name)}`);
   return wasOpen;

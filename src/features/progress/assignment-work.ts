@@ -4,6 +4,7 @@ import { cleanSql } from '../../sql/clean.ts';
 import { MAX_SCRIPT_BYTES } from '../../sql/script.ts';
 import { splitStatements } from '../../sql/tokens/statements.ts';
 import type { ExerciseProgress } from '../../core/progress.ts';
+import { KINDS } from '../../core/kinds.ts';
 import type { ProgressFile } from './progress-file.ts';
 
 export type Standing = 'solved' | 'started' | 'unanswered';
@@ -16,7 +17,7 @@ export const UNKNOWN_BLANK: Blank = { kind: 'query', engine: 'sqlite', starter: 
 
 /** The text without comments, spacing and spare semicolons. A prediction is not SQL, so `--` can be one. */
 function substanceOf(text: string, { kind, engine }: Blank): string {
-  if (kind === 'predict') return text.replace(/[\ufeff\u200b]/g, '').trim();
+  if (KINDS[kind].answer === 'value') return text.replace(/[\ufeff\u200b]/g, '').trim();
   return splitStatements(cleanSql(text, engine), engine)
     .map(({ tokens }) => tokens.map((token) => token.text).join(' '))
     .join(';');

@@ -19,11 +19,13 @@ export interface PlanModel {
   cost: { pages: number } | { uncounted: string };
 }
 
+type Planned = Pick<PlanModel, 'steps' | 'cost'>;
+
 /** SQLite's pages are counted on a copy of its file, which holds only what is committed and none of the session. */
-async function sqlitePlan(database: Database, statement: Statement): Promise<Pick<PlanModel, 'steps' | 'cost'>> {
+async function sqlitePlan(database: Database, statement: Statement): Promise<Planned> {
   const lines = await readPlan(database, statement.sql);
   const steps = sqliteSteps(lines);
-  const uncounted = (reason: string): Pick<PlanModel, 'steps' | 'cost'> => ({
+  const uncounted = (reason: string): Planned => ({
     steps,
     cost: { uncounted: `Pages are not counted, because ${reason}.` },
   });
@@ -41,6 +43,13 @@ async function sqlitePlan(database: Database, statement: Statement): Promise<Pic
   return isSamePlan ? { steps, cost: { pages } } : uncounted('this plan depends on a setting of the session');
 }
 
+async function postgresPlan(database: Database, statement: Statement): Promise<Planned> {
+  const root = await explain(database, statement.sql);
+  return { steps: [postgresStep(root)], cost: { pages: pagesOf(root) } };
+}
+
+const PLANNERS: Record<EngineName, typeof sqlitePlan> = { sqlite: sqlitePlan, postgres: postgresPlan };
+
 /** The plan of a script's last query or write. It is really run, so `database` must be one to throw away. */
 export async function planFigure(database: Database, script: string): Promise<PlanModel> {
   const engine = database.dialect;
@@ -50,8 +59,5 @@ export async function planFigure(database: Database, script: string): Promise<Pl
   const statement =
     planned[last] ?? decline('A plan needs a `SELECT`, `INSERT`, `UPDATE` or `DELETE`, and there is none here.');
   for (const { sql } of statements.slice(0, last)) await database.execute(sql, 1);
-  const about = { engine, isWrite: isWrite(statement) };
-  if (engine === 'sqlite') return { ...about, ...(await sqlitePlan(database, statement)) };
-  const root = await explain(database, statement.sql);
-  return { ...about, steps: [postgresStep(root)], cost: { pages: pagesOf(root) } };
+  return { engine, isWrite: isWrite(statement), ...(await PLANNERS[engine](database, statement)) };
 }

@@ -1,6 +1,7 @@
-import type { EngineName, Exercise } from '../../core/exercise.ts';
+import type { EngineName, Exercise, ExerciseOf } from '../../core/exercise.ts';
 import { cleanSql } from '../../sql/clean.ts';
 import { isQuery, isWrite, splitStatements, type Statement } from '../../sql/tokens/statements.ts';
+import { byKind } from '../../core/kinds.ts';
 
 const EXPLAIN_WORDS = ['EXPLAIN', 'QUERY', 'PLAN', 'ANALYZE', 'ANALYSE', 'VERBOSE'];
 
@@ -14,12 +15,20 @@ export function plannedIn(statement: Statement, dialect: EngineName): Statement 
   return explained && plannedIn(explained, dialect);
 }
 
-/** The script whose plan goes with an answer. A tuning is laid out as the checker runs it: indexes first, then the query. */
-export function scriptToPlan(exercise: Exercise, answer: string): string {
-  if (exercise.kind === 'predict') return exercise.query;
-  if (exercise.kind !== 'tune') return answer;
+/** Laid out as the checker runs it: indexes first, then the query. */
+function tuningScript(exercise: ExerciseOf<'tune'>, answer: string): string {
   const statements = splitStatements(cleanSql(answer, exercise.engine), exercise.engine);
   const changes = statements.filter((statement) => !isQuery(statement) && statement.verb !== 'EXPLAIN');
   const rewrite = exercise.rewrite ? statements.findLast(isQuery)?.sql : undefined;
   return [exercise.given, ...changes.map(({ sql }) => sql), rewrite ?? exercise.query].join('\n;\n');
 }
+
+/** The script whose plan goes with an answer. */
+export const scriptToPlan = (exercise: Exercise, answer: string): string =>
+  byKind(exercise, {
+    query: () => answer,
+    change: () => answer,
+    schema: () => answer,
+    tune: (tuning) => tuningScript(tuning, answer),
+    predict: ({ query }) => query,
+  });

@@ -1,6 +1,6 @@
 import type { EngineName } from '../../core/exercise.ts';
 
-/** What the syntax tree needs to know of one engine's SQL. Words are in capitals. */
+/** What the syntax tree and its analyses need to know of one engine's SQL. Words are in capitals. */
 export interface Dialect {
   /** Never a name unless quoted. */
   reserved: ReadonlySet<string>;
@@ -10,6 +10,24 @@ export interface Dialect {
   precedence: ReadonlyMap<string, number>;
   /** That of an operator which is made of other symbols, where an engine has such. */
   otherOperators?: number;
+  /** The parser reads PostgreSQL's own forms, such as `LATERAL` and typed constants, in place of SQLite's. */
+  hasPostgresForms: boolean;
+  /** A grouped query may select a column that is neither grouped nor aggregated. */
+  allowsBareColumns: boolean;
+  /** Without RECURSIVE, a CTE can read itself and those after it. */
+  seesLaterCtes: boolean;
+  /** Any clause but the select list can use an alias. Otherwise only a whole term of ORDER BY or GROUP BY can. */
+  seesAliases: boolean;
+  /** A call with no alias gives its column the function's name. */
+  namesCalls: boolean;
+  /** A value must have its column's type, so 1 is no boolean. */
+  isTyped: boolean;
+  /** The schema of temporary tables. */
+  temporary: string;
+  /** After an ordinal in ORDER BY, it tells apart text that a collation calls equal. */
+  exactOrder: string;
+  /** Inside a transaction, these let rows come before those that they refer to. */
+  deferKeys: string[];
 }
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
@@ -44,6 +62,15 @@ export const DIALECTS: Record<EngineName, Dialect> = {
       '|| -> ->>',
       'COLLATE',
     ),
+    hasPostgresForms: false,
+    allowsBareColumns: true,
+    seesLaterCtes: true,
+    seesAliases: true,
+    namesCalls: false,
+    isTyped: false,
+    temporary: 'temp',
+    exactOrder: ' COLLATE BINARY',
+    deferKeys: ['PRAGMA defer_foreign_keys = ON;'],
   },
   postgres: {
     reserved:
@@ -69,5 +96,14 @@ export const DIALECTS: Record<EngineName, Dialect> = {
       ':: [ .',
     ),
     otherOperators: 7,
+    hasPostgresForms: true,
+    allowsBareColumns: false,
+    seesLaterCtes: false,
+    seesAliases: false,
+    namesCalls: true,
+    isTyped: true,
+    temporary: 'pg_temp',
+    exactOrder: '',
+    deferKeys: [],
   },
 };

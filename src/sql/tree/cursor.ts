@@ -26,7 +26,7 @@ export class Cursor {
     this.tokens = tokens;
     this.partners = partners;
     this.dialect = DIALECTS[dialect];
-    this.isPostgres = dialect === 'postgres';
+    this.isPostgres = this.dialect.hasPostgresForms;
   }
 
   get isDone(): boolean {

@@ -5,6 +5,7 @@ import { conjunctsOf } from '../../../sql/conditions.ts';
 import { Outline, type Span } from '../../../sql/outline.ts';
 import { literal, quoteName } from '../../../sql/quote.ts';
 import { splitStatements } from '../../../sql/tokens/statements.ts';
+import { DIALECTS } from '../../../sql/tokens/dialects.ts';
 import type { Constant } from '../../generate/aims.ts';
 import { allows } from '../../generate/column-rules.ts';
 import { guessesFor } from '../../generate/guesses.ts';
@@ -52,7 +53,7 @@ async function evaluate(
   const stored = storedColumns(table);
   const items = cells.map(([at, cell]) => {
     const typed = `CAST(${literal(cell === null ? null : String(cell))} AS ${stored[at]?.type})`;
-    return `${sandbox.scratch.dialect === 'postgres' ? typed : literal(cell)} AS ${quoteName(stored[at]?.name ?? '')}`;
+    return `${DIALECTS[sandbox.scratch.dialect].isTyped ? typed : literal(cell)} AS ${quoteName(stored[at]?.name ?? '')}`;
   });
   const result = await attempt(
     sandbox.scratch.execute(`SELECT (${sql}\n), * FROM (SELECT ${items.join(', ')}) AS ${quoteName(table.name)}`, 1),

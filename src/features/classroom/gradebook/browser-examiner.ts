@@ -1,4 +1,5 @@
 import { exercisesIn } from '../../../core/contents.ts';
+import { ENGINES } from '../../../engine/engines.ts';
 import type { Examiner } from '../marking/marker.ts';
 import { webWorkers } from '../../../runtime/browser/browser-thread.ts';
 import type { ReaderJobs } from '../../../runtime/reader-jobs.ts';
@@ -27,7 +28,7 @@ export function browserExaminer(signal: AbortSignal): Examiner {
     },
     async grade(task, answer) {
       // PostgreSQL takes hundreds of megabytes, so only one worker loads it.
-      const able = task.exercise.engine === 'postgres' ? workers.slice(-1) : workers;
+      const able = ENGINES[task.exercise.engine].isLarge ? workers.slice(-1) : workers;
       const worker = able.reduce((idlest, other) => (other.jobs < idlest.jobs ? other : idlest));
       worker.jobs++;
       return new Runner(worker.supervisor).grade(task, answer, { signal }).finally(() => worker.jobs--);

@@ -1,12 +1,6 @@
 import type { ListedExercise } from '../../../core/contents.ts';
-
-const KIND_NAMES: Record<ListedExercise['kind'], string> = {
-  query: 'Query',
-  change: 'Change',
-  schema: 'Schema',
-  tune: 'Tune',
-  predict: 'Predict',
-};
+import { KINDS } from '../../../core/kinds.ts';
+import { ENGINES } from '../../../engine/engines.ts';
 
 export const labelsOf = ({ kind, engine }: ListedExercise): string =>
-  KIND_NAMES[kind] + (engine === 'postgres' ? ' · PostgreSQL' : '');
+  KINDS[kind].title + (ENGINES[engine].isLarge ? ` · ${ENGINES[engine].title}` : '');

@@ -7,28 +7,44 @@ import { quoteText } from '../../../sql/quote.ts';
 import type { Statement } from '../../../sql/tokens/statements.ts';
 import type { Bindings } from '../model/local-database.ts';
 
-function textLiteral(text: string, dialect: EngineName): string {
-  // The engine would take a NUL for the end of the statement.
-  if (text.includes('\0'))
-    return `(${text
-      .split('\0')
-      .map((part) => textLiteral(part, dialect))
-      .join(dialect === 'sqlite' ? ' || char(0) || ' : ' || chr(0) || ')})`;
-  // An E string is read in the same way whatever `standard_conforming_strings` is.
-  return dialect === 'postgres' && text.includes('\\')
-    ? `E${quoteText(text.replaceAll('\\', '\\\\'))}`
-    : quoteText(text);
+/** How an engine writes the values that standard SQL cannot. */
+interface Literals {
+  /** The engine would take a NUL itself for the end of the statement. */
+  nul: string;
+  text(text: string): string;
+  /** Given `x'…'`. */
+  bytes(hex: string): string;
+  /** Given `NaN` or an infinity. */
+  nonFinite(text: string, isExact: boolean): string;
 }
+
+const LITERALS: Record<EngineName, Literals> = {
+  sqlite: {
+    nul: 'char(0)',
+    text: quoteText,
+    bytes: (hex) => hex,
+    nonFinite: (text) => (text === 'NaN' ? 'NULL' : `(${text.replace('Infinity', '9e999')})`),
+  },
+  postgres: {
+    nul: 'chr(0)',
+    // An E string is read in the same way whatever `standard_conforming_strings` is.
+    text: (text) => (text.includes('\\') ? `E${quoteText(text.replaceAll('\\', '\\\\'))}` : quoteText(text)),
+    bytes: (hex) => `decode(${hex.slice(1)}, 'hex')`,
+    nonFinite: (text, isExact) => `CAST('${text}' AS ${isExact ? 'numeric' : 'float8'})`,
+  },
+};
 
 /** SQL that stands for exactly this value. */
 export function valueLiteral(value: Value, dialect: EngineName): string {
-  if (typeof value === 'string') return textLiteral(value, dialect);
-  const text = valueText(value);
-  if (value instanceof Uint8Array) return dialect === 'sqlite' ? text : `decode(${text.slice(1)}, 'hex')`;
-  if ((typeof value === 'number' || isDecimal(value)) && !/\d/.test(text)) {
-    if (dialect === 'postgres') return `CAST('${text}' AS ${isDecimal(value) ? 'numeric' : 'float8'})`;
-    return text === 'NaN' ? 'NULL' : `(${text.replace('Infinity', '9e999')})`;
+  const literals = LITERALS[dialect];
+  if (typeof value === 'string') {
+    const joined = value.split('\0').map(literals.text).join(` || ${literals.nul} || `);
+    return value.includes('\0') ? `(${joined})` : joined;
   }
+  const text = valueText(value);
+  if (value instanceof Uint8Array) return literals.bytes(text);
+  if ((typeof value === 'number' || isDecimal(value)) && !/\d/.test(text))
+    return literals.nonFinite(text, isDecimal(value));
   // After another minus sign, a bare one would start a comment.
   return text.startsWith('-') ? `(${text})` : text;
 }

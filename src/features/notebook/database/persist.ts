@@ -3,6 +3,7 @@ import { isDecimal, valueText, type Value } from '../../../core/value.ts';
 import { code } from '../../../core/words.ts';
 import { quoteName } from '../../../sql/quote.ts';
 import { refusal } from '../../../sql/script.ts';
+import { DIALECTS } from '../../../sql/tokens/dialects.ts';
 import { valueLiteral } from './bind.ts';
 import type { KeptDatabase } from './kept-database.ts';
 import { eachPage, type StoredRows } from '../model/stored-rows.ts';
@@ -59,7 +60,7 @@ export async function persist(kept: KeptDatabase, table: string, rows: StoredRow
   // PostgreSQL reads text as its column's type, so that a date can be added to a column of dates.
   const literal = (value: Value): string =>
     valueLiteral(
-      live.dialect === 'postgres' && value !== null && !(value instanceof Uint8Array) ? valueText(value) : value,
+      DIALECTS[live.dialect].isTyped && value !== null && !(value instanceof Uint8Array) ? valueText(value) : value,
       live.dialect,
     );
   await run(`CREATE TABLE ${append ? 'IF NOT EXISTS ' : ''}${quoteName(table)} (${definitions.join(', ')})`);

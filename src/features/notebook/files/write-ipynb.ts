@@ -4,6 +4,7 @@ import { shortText, show, tableText, type Shown, type ShownTable } from '../mode
 import type { Output } from '../model/output.ts';
 import { withoutPasswords } from '../syntax/passwords.ts';
 import { SQL_HEADER } from './read-ipynb.ts';
+import type { EngineName } from '../../../core/exercise.ts';
 
 /** Of each result. */
 const MAX_ROWS = 100;
@@ -39,16 +40,18 @@ function isPlainSql({ kind, source }: NotebookCell): boolean {
   return first?.kind === 'sql' && first.magic === '';
 }
 
+const URLS: Record<EngineName, (name: string) => string> = {
+  sqlite: (name) => `sqlite:///${name}.db`,
+  postgres: (name) => `postgresql://localhost/${name}`,
+};
+
 /** The cell that Jupyter needs first, unless the notebook sets itself up. Opening the file here leaves it out again. */
 function preambleOf({ cells, setup }: Notebook): NotebookCell[] {
   const sources = cells.filter(({ kind }) => kind === 'code').map(({ source }) => source);
   const has = (pattern: RegExp): boolean => sources.some((source) => pattern.test(source));
   const connects = has(/^\s*%%?sql\s.*(?::\/\/|[${])/m);
   const [database] = setup?.databases ?? [];
-  const url =
-    database?.engine === 'postgres'
-      ? `postgresql://localhost/${database.name}`
-      : `sqlite:///${database?.name ?? 'notebook'}.db`;
+  const url = URLS[database?.engine ?? 'sqlite'](database?.name ?? 'notebook');
   const variables = Object.entries(setup?.variables ?? {}).map(([name, literal]) => `${name} = ${literal}`);
   const needsMagic = cells.some(isPlainSql) || (!connects && has(/%sql\b/));
   if (!needsMagic && variables.length === 0) return [];

@@ -3,7 +3,7 @@ import { attempt, FailureError } from '../../../core/failure.ts';
 import { code, counted, listed } from '../../../core/words.ts';
 import { refusal } from '../../../sql/script.ts';
 import { codeTokens, findPhrase } from '../../../sql/tokens/tokens.ts';
-import { ENGINE_TITLES } from '../model/connection-url.ts';
+import { ENGINES } from '../../../engine/engines.ts';
 import type { NamedFile, Workspace } from '../model/workspace.ts';
 import { excerpt } from './parts/excerpt.ts';
 import { withoutForeignKeys } from './parts/foreign-keys.ts';
@@ -15,6 +15,11 @@ import { sqliteRunner } from './script/sqlite-runner.ts';
 import type { Loaded } from '../model/table-file.ts';
 import { failureOnLine, TextWindow } from './parts/text-window.ts';
 
+const RUNNERS: Record<EngineName, (workspace: Workspace, isDump: boolean) => ScriptRunner | Promise<ScriptRunner>> = {
+  sqlite: sqliteRunner,
+  postgres: postgresRunner,
+};
+
 /** Commands of psql and sqlite3 that have no bearing on the data. */
 const HARMLESS_COMMAND =
   /^(\\(restrict|unrestrict|connect|c|encoding|echo|qecho|timing|pset|set|unset|x|d\w*)|\.(headers?|mode|echo|bail|timer|width|nullvalue|print|tables|schema|dbconfig))\b/;
@@ -25,9 +30,9 @@ async function refuseOtherEngines(file: NamedFile, window: TextWindow, dialect: 
   const name = code(file.name);
   if (kind.kind === 'sqlite') throw refusal(`${name} is an SQLite file. Open it as a database.`);
   if (kind.kind === 'script' && kind.dialect && kind.dialect !== dialect) {
-    const meant = ENGINE_TITLES[kind.dialect];
+    const meant = ENGINES[kind.dialect].title;
     throw refusal(
-      `${name} is written for ${meant}, and this database is ${ENGINE_TITLES[dialect]}. Load it into a database that uses ${meant}.`,
+      `${name} is written for ${meant}, and this database is ${ENGINES[dialect].title}. Load it into a database that uses ${meant}.`,
     );
   }
   await window.readMore();
@@ -105,7 +110,7 @@ export async function loadScript(
 
   // Scripts for SQLite are written for its own shell, where foreign keys are off and tables are filled in any order.
   const notes = await withoutForeignKeys(workspace, async () => {
-    const runner = dialect === 'sqlite' ? sqliteRunner(workspace) : await postgresRunner(workspace, isDump);
+    const runner = await RUNNERS[dialect](workspace, isDump);
     for (let piece; (piece = await nextPiece(window, dialect)); report()) {
       const outcome = await attempt(run(runner, piece));
       if (outcome instanceof FailureError) throw failureIn(file, piece, outcome);

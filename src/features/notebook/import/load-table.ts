@@ -4,7 +4,7 @@ import { quoteName } from '../../../sql/quote.ts';
 import { refusal } from '../../../sql/script.ts';
 import type { NamedFile, Workspace } from '../model/workspace.ts';
 import { excerpt, someOf } from './parts/excerpt.ts';
-import { needsQuotes, storedColumnNames, storedTableName, tableNameOf } from './parts/names.ts';
+import { needsQuotes, STORED_NAMES, tableNameOf } from './parts/names.ts';
 import type { Loaded, TableChoices } from '../model/table-file.ts';
 import { ambiguity, columnNote } from './table/column-notes.ts';
 import { chosenReading, guessedReading } from './table/column-plan.ts';
@@ -17,10 +17,7 @@ type Plan = (PlannedColumn & { column: SurveyedColumn })[];
 
 /** A column that does not fit its chosen type is text for now: a later value may still settle how to read it. */
 function planOf(columns: readonly SurveyedColumn[], types: ChosenTypes, dialect: EngineName): Plan {
-  const names = storedColumnNames(
-    columns.map(({ name }) => name),
-    dialect,
-  );
+  const names = STORED_NAMES[dialect].columns(columns.map(({ name }) => name));
   return columns.map((column, at) => {
     const { survey, context, position } = column;
     const type = types[at];
@@ -76,7 +73,7 @@ export async function loadTable(
   onProgress: (share: number) => void,
 ): Promise<Loaded> {
   const { dialect } = workspace;
-  const table = storedTableName(chosenName, dialect) || tableNameOf(file.name);
+  const table = STORED_NAMES[dialect].table(chosenName) || tableNameOf(file.name);
   const survey = new TableSurvey(file, await openSource(file));
   await makeWayFor(workspace, table, replace);
   await workspace.execute('BEGIN');

@@ -1,5 +1,6 @@
 import { code } from '../../../core/words.ts';
-import { baseName, ENGINE_TITLES, readConnectionUrl, stemOf, type ConnectionUrl } from '../model/connection-url.ts';
+import { ENGINES } from '../../../engine/engines.ts';
+import { baseName, readConnectionUrl, stemOf, type ConnectionUrl } from '../model/connection-url.ts';
 import type { OpenConnection } from './connections.ts';
 import { storeRows } from '../model/stored-rows.ts';
 import { note, type CellRun } from './cell-run.ts';
@@ -18,7 +19,7 @@ async function connectToUrl(run: CellRun, url: ConnectionUrl): Promise<OpenConne
   const existing = run.connections.standInFor(url);
   const entry = existing ?? run.connections.add(stemOf(url.database), { kind: 'url' }, { engine: url.engine });
   run.connections.claim(entry, url);
-  const which = `${existing ? 'the local' : 'a new, blank, local'} ${ENGINE_TITLES[url.engine]} database`;
+  const which = `${existing ? 'the local' : 'a new, blank, local'} ${ENGINES[url.engine].title} database`;
   const dialect = url.native ? '' : ` There is no ${code(url.dialect)} engine here, so its own SQL may not run.`;
   note(run, `${code(url.alias)} is mapped to ${which} ${code(entry.name)}. Nothing connects out.${dialect}`);
   return entry;
@@ -50,7 +51,7 @@ export function listConnections({ connections, outputs }: CellRun): void {
     .list()
     .map(({ name, engine, aliases, current }) => [
       name,
-      ENGINE_TITLES[engine],
+      ENGINES[engine].title,
       aliases.join(', '),
       current ? 'yes' : '',
     ]);

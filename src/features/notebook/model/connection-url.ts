@@ -18,8 +18,6 @@ export interface ConnectionUrl {
 
 const URL_PARTS = /^([a-z]\w*)(?:\+\w+)?:\/\/(?:([^:/@]*)(?::[^@]*(?:@[^@/?]*)*)?@)?([^/?]*)(?:\/([^?]*))?/i;
 
-export const ENGINE_TITLES: Record<EngineName, string> = { sqlite: 'SQLite', postgres: 'PostgreSQL' };
-
 export const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
 
 export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.[^.]*$/, '');

@@ -44,14 +44,20 @@ export const needsQuotes = (name: string): boolean => !PLAIN_NAME.test(name) || 
 export const columnNames = (headings: readonly string[]): string[] =>
   distinctNames(headings.map((heading, index) => tidied(heading) || `column_${index + 1}`));
 
-export function storedColumnNames(names: readonly string[], dialect: EngineName): string[] {
-  if (dialect === 'sqlite') return [...names];
-  const allowed = names.map(folded).map((name) => (SYSTEM_COLUMNS.includes(name) ? `${name}_` : name));
-  return distinctNames(allowed, MAX_NAME_BYTES);
-}
-
-export const storedTableName = (name: string, dialect: EngineName): string =>
-  dialect === 'sqlite' ? tidied(name) : shortened(folded(tidied(name)), MAX_NAME_BYTES);
+/** The names under which an engine keeps what is imported. */
+export const STORED_NAMES: Record<
+  EngineName,
+  { table(name: string): string; columns(names: readonly string[]): string[] }
+> = {
+  sqlite: { table: tidied, columns: (names) => [...names] },
+  postgres: {
+    table: (name) => shortened(folded(tidied(name)), MAX_NAME_BYTES),
+    columns(names) {
+      const allowed = names.map(folded).map((name) => (SYSTEM_COLUMNS.includes(name) ? `${name}_` : name));
+      return distinctNames(allowed, MAX_NAME_BYTES);
+    },
+  },
+};
 
 /** `Sales 2024.csv` becomes `sales_2024`. */
 export function tableNameOf(fileName: string): string {

@@ -18,18 +18,20 @@ export interface PlannedColumn {
 
 const POSTGRES_TYPES: Partial<Record<ColumnType, string>> = { integer: 'bigint', real: 'double precision' };
 
-function sqlType({ type, hasZone }: Reading, dialect: EngineName): string {
-  if (dialect === 'sqlite') return type.toUpperCase();
-  return hasZone ? 'timestamptz' : (POSTGRES_TYPES[type] ?? type);
-}
+const TABLE_SQL: Record<EngineName, { typeOf(reading: Reading): string; rowIfExists(table: string): string }> = {
+  sqlite: {
+    typeOf: ({ type }) => type.toUpperCase(),
+    rowIfExists: (table) => `SELECT 1 FROM pragma_table_list WHERE name = ${quoteText(table)} COLLATE NOCASE`,
+  },
+  postgres: {
+    typeOf: ({ type, hasZone }) => (hasZone ? 'timestamptz' : (POSTGRES_TYPES[type] ?? type)),
+    rowIfExists: (table) => `SELECT 1 WHERE to_regclass(${quoteText(quoteName(table))}) IS NOT NULL`,
+  },
+};
 
 /** Drops the table of this name if it may be replaced, and otherwise refuses. */
 export async function makeWayFor(workspace: Workspace, table: string, replace: boolean): Promise<void> {
-  const { rows } = await workspace.execute(
-    workspace.dialect === 'sqlite'
-      ? `SELECT 1 FROM pragma_table_list WHERE name = ${quoteText(table)} COLLATE NOCASE`
-      : `SELECT 1 WHERE to_regclass(${quoteText(quoteName(table))}) IS NOT NULL`,
-  );
+  const { rows } = await workspace.execute(TABLE_SQL[workspace.dialect].rowIfExists(table));
   if (rows.length === 0) return;
   if (!replace) throw refusal(`There is already a table named ${excerpt(table)}. Choose another name, or replace it.`);
   // With foreign keys on, SQLite would also delete the rows of other tables that cascade from this one.
@@ -37,7 +39,7 @@ export async function makeWayFor(workspace: Workspace, table: string, replace: b
 }
 
 export async function createTable(workspace: Workspace, table: string, plan: readonly PlannedColumn[]): Promise<void> {
-  const columns = plan.map(({ name, reading }) => `${quoteName(name)} ${sqlType(reading, workspace.dialect)}`);
+  const columns = plan.map(({ name, reading }) => `${quoteName(name)} ${TABLE_SQL[workspace.dialect].typeOf(reading)}`);
   await workspace.execute(`CREATE TABLE ${quoteName(table)} (${columns.join(', ')})`);
 }
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { EngineName } from '../../../../core/exercise.ts';
-import { ENGINE_TITLES } from '../../model/connection-url.ts';
+import { ENGINES } from '../../../../engine/engines.ts';
 import type { Session } from '../../workbook/session.ts';
 import { Select } from '../../../../widgets/forms/Select.tsx';
 import { datasetFile } from '../../../site/site-data.ts';
@@ -39,7 +39,7 @@ export function Databases({ desk, session }: { desk: Desk; session: Session }): 
             <label>
               <input type="radio" name={group} checked={current} onChange={() => session.switchTo(name)} />
               <span>
-                <code>{name}</code> <span class="aside">{[ENGINE_TITLES[engine], ...aliases].join(', ')}</span>
+                <code>{name}</code> <span class="aside">{[ENGINES[engine].title, ...aliases].join(', ')}</span>
               </span>
             </label>
             <button type="button" class="button quiet" aria-label={`Close ${name}`} onClick={() => close(name)}>
@@ -58,7 +58,7 @@ export function Databases({ desk, session }: { desk: Desk; session: Session }): 
           ))}
         </Select>
         <Select label="Engine" value={engine} onChoose={(name) => setEngine(name as EngineName)}>
-          {Object.entries(ENGINE_TITLES).map(([name, title]) => (
+          {Object.entries(ENGINES).map(([name, { title }]) => (
             <option value={name} disabled={needs && needs !== name}>
               {title}
             </option>

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { EngineName } from '../../../../core/exercise.ts';
 import type { Schema } from '../../../../core/schema.ts';
+import { ENGINES } from '../../../../engine/engines.ts';
 import type { Session } from '../../workbook/session.ts';
 import { problemText } from '../state/desk.ts';
 import { useObserved } from '../../../../widgets/page/use-observed.ts';
@@ -26,7 +27,7 @@ export function useSchema(session: Session): SchemaState {
   const first = useRef(new Map<string | undefined, unknown>()).current;
   if (!first.has(current)) first.set(current, saved);
   // A database that has changed since it was first seen has its engine running already.
-  const isWanted = saved?.engine === 'sqlite' || isAsked || first.get(current) !== saved;
+  const isWanted = (saved !== undefined && !ENGINES[saved.engine].isLarge) || isAsked || first.get(current) !== saved;
 
   useEffect(() => {
     if (current === undefined || !isWanted) return;

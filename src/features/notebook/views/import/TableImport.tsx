@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { counted } from '../../../../core/words.ts';
-import { needsQuotes, storedTableName } from '../../import/parts/names.ts';
+import { needsQuotes, STORED_NAMES } from '../../import/parts/names.ts';
 import type { ColumnType, TablePreview } from '../../model/table-file.ts';
 import { shortText } from '../../model/output-text.ts';
 import { quoteName } from '../../../../sql/quote.ts';
@@ -96,7 +96,7 @@ export function TableImport(props: ImportProps): JSX.Element {
       // A type that was only guessed is left out, so that the report says why it was guessed so.
       const types = choices.types.map((type, at) => (type === columns[at]?.type ? undefined : type));
       await loadInto(props, target, undefined, (database) => database.loadTable(file, { ...choices, types }, watch));
-      const table = storedTableName(choices.table, target.engine) || guessedName;
+      const table = STORED_NAMES[target.engine].table(choices.table) || guessedName;
       const last = workbook.notebook.cells.at(-1);
       if (last?.kind === 'code' && last.source.trim() === '')
         workbook.edit(last.id, `SELECT * FROM ${needsQuotes(table) ? quoteName(table) : table} LIMIT 100;`);

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { EngineName } from '../../../../core/exercise.ts';
-import { ENGINE_TITLES } from '../../model/connection-url.ts';
+import { ENGINES } from '../../../../engine/engines.ts';
 import type { LocalDatabase } from '../../model/local-database.ts';
 import type { Loaded } from '../../model/table-file.ts';
 import type { Session } from '../../workbook/session.ts';
@@ -16,12 +16,12 @@ export interface Target {
 /** The database in use comes first. */
 export function targetsIn(session: Session, dialect?: EngineName): Target[] {
   const open = session.connections().sort((a, b) => Number(b.current) - Number(a.current));
-  const all: Target[] = [...open, { engine: 'sqlite' }, { engine: 'postgres' }];
+  const all: Target[] = [...open, ...(Object.keys(ENGINES) as EngineName[]).map((engine) => ({ engine }))];
   return all.filter(({ engine }) => (dialect ?? engine) === engine).map(({ engine, name }) => ({ engine, name }));
 }
 
 const labelOf = ({ engine, name }: Target): string =>
-  name === undefined ? `A new ${ENGINE_TITLES[engine]} database` : `${name} (${ENGINE_TITLES[engine]})`;
+  name === undefined ? `A new ${ENGINES[engine].title} database` : `${name} (${ENGINES[engine].title})`;
 
 interface Props {
   targets: Target[];
