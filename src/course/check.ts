@@ -72,7 +72,7 @@ function placementProblems(course: Course, { id, file }: ExerciseEntry): Problem
   ];
 }
 
-type Findings = Pick<Report, 'problems' | 'warnings' | 'mutants'>;
+type Findings = Pick<Report, 'problems' | 'warnings' | 'mutants'> & { isInDoubt?: boolean };
 
 function proveExercise(
   course: Course,
@@ -85,9 +85,10 @@ function proveExercise(
   const prove = async (): Promise<Findings> => {
     const check = new ExerciseCheck(entry, exercise, update);
     await check.run(course);
-    return { problems: check.problems, warnings: check.warnings, mutants: check.mutants };
+    return { problems: check.problems, warnings: check.warnings, mutants: check.mutants, isInDoubt: check.isInDoubt };
   };
-  const isClean = ({ problems, warnings = [] }: Findings): boolean => problems.length + warnings.length === 0;
+  const isClean = ({ problems, warnings = [], isInDoubt }: Findings): boolean =>
+    !isInDoubt && problems.length + warnings.length === 0;
   return update
     ? prove()
     : proofs.of({ exercise, lock, dataset: course.datasets.get(exercise.dataset) }, prove, isClean);

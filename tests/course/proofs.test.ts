@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { checkCourse } from '../../src/course/check.ts';
 import { loadCourse } from '../../src/course/course.ts';
 import { Proofs } from '../../src/course/proofs.ts';
+import { FailureError } from '../../src/core/failure.ts';
 import { pool } from '../../src/course/worker/pool.ts';
 import { courseWith, lessonWith } from '../support/small-course.ts';
 
@@ -18,6 +19,7 @@ const root = courseWith(
   },
 );
 const memory = mkdtempSync(join(tmpdir(), 'rowcraft-proofs-'));
+const call = pool.call;
 const calls = vi.spyOn(pool, 'call');
 
 /** The ids of what has problems, and of the exercises and jobs that were proved again. */
@@ -49,4 +51,26 @@ test('only what has changed is proved again, a fault is never remembered, and CI
   for (let time = 0; time < 2; time++) expect(await checked()).toEqual({ faulty: ['/bees/hives/'], proved: ['run'] });
   vi.stubEnv('CI', 'true');
   expect((await checked()).proved).toEqual(everything);
+});
+
+test.each([
+  ['the starter', (_, input) => input.answer === 'SELECT label FROM hive'],
+  ['a wrong answer', (_, input) => input.answer === 'SELECT 1'],
+  ['a mutant', (job) => job === 'audit'],
+])('a proof is not remembered if %s ran out of time', async (title, isLate) => {
+  vi.stubEnv('CI', '');
+  const slow = courseWith({ slow: { title, starter: 'SELECT label FROM hive', wrong: [{ answer: 'SELECT 1' }] } });
+  const isProved = async (update = false) => {
+    calls.mockClear();
+    await Array.fromAsync(checkCourse(loadCourse(slow), ['slow'], update, new Proofs(undefined, memory)));
+    return calls.mock.calls.length > 0;
+  };
+  await isProved(true);
+  calls.mockImplementation(async (job, input, options) => {
+    if (isLate(job, input)) throw new FailureError({ reason: 'timeout', message: 'It was stopped.' });
+    return call(job, input, options);
+  });
+  await isProved();
+  calls.mockImplementation(call);
+  expect([await isProved(), await isProved()]).toEqual([true, false]);
 });

@@ -71,6 +71,17 @@ export async function probeOutcomes(
   return probes;
 }
 
+/** A probe that the solution fails too is broken, and shows nothing about an answer. */
+async function requireSound(engine: Engine, { exercise, dataset }: TaskOf<'schema'>, probe: Probe): Promise<void> {
+  const statements = readScript(exercise.solution, engine.name);
+  const happened = await using(engine.open(dataset), async (database) => {
+    for (const { sql } of statements) await database.execute(sql);
+    await database.rollBack();
+    return surprise(database, probe, statements);
+  });
+  if (happened) throw new Error(`the exercise's own solution fails one of its probes. ${probe.says} ${happened}`);
+}
+
 function disproved({ trial, says, happened }: Finding, probes: ProbeOutcome[]): Verdict {
   const sql = [...(trial.data?.empties ?? []), ...trial.given, trial.sql]
     .map((statement) => `${statement};`)
@@ -83,6 +94,8 @@ function disproved({ trial, says, happened }: Finding, probes: ProbeOutcome[]): 
 
 export async function gradeSchema(engine: Engine, task: TaskOf<'schema'>, text: string): Promise<Verdict> {
   const probes = await probeOutcomes(engine, task, text);
+  for (const [index, probe] of task.exercise.probes.entries())
+    if (!probes[index]?.passed) await requireSound(engine, task, probe);
   const failed = probes.filter(({ passed }) => !passed);
   const [first] = failed;
   if (first)
