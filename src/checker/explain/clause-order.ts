@@ -3,7 +3,7 @@ import type { Outline } from '../../sql/outline.ts';
 import type { Finding, Inquiry } from './inquiry.ts';
 import { levelBefore } from './unclosed.ts';
 
-const ORDER = ['SELECT', 'FROM', 'JOIN', 'WHERE', 'GROUP BY', 'HAVING', 'ORDER BY', 'LIMIT'];
+export const ORDER = ['SELECT', 'FROM', 'JOIN', 'WHERE', 'GROUP BY', 'HAVING', 'ORDER BY', 'LIMIT'];
 const JOIN_WORDS = ['INNER', 'LEFT', 'RIGHT', 'FULL', 'CROSS', 'OUTER', 'NATURAL'];
 export const SET_OPERATORS = ['UNION', 'INTERSECT', 'EXCEPT'];
 const THE_ORDER = `The order is ${listed(ORDER.map(code), 'and then')}.`;
@@ -36,21 +36,33 @@ export function misplacedClause({ outline }: Inquiry, at: number): Finding | und
     end: index + phrase.split(' ').length,
   });
   if (at === 0 && clause === 'FROM') {
-    return { mark: markOf(at, clause), explanation: `A query starts with \`SELECT\`. ${THE_ORDER}` };
+    return {
+      cause: 'misplaced-clause',
+      mark: markOf(at, clause),
+      explanation: `A query starts with \`SELECT\`. ${THE_ORDER}`,
+    };
   }
   const earlier = level.filter((index) => index >= (start ?? 0)).map((index) => clauseStarting(outline, index));
   const tail = level.find((index) => index > (start ?? at) && /^(ORDER BY|LIMIT)/.test(clauseStarting(outline, index)));
   if (tail !== undefined && SET_OPERATORS.includes(outline.key(at))) {
     const phrase = clauseStarting(outline, tail);
-    return { mark: markOf(tail, phrase), explanation: beforeSetOperator(phrase, outline.key(at)) };
+    return {
+      cause: 'before-set-operator',
+      mark: markOf(tail, phrase),
+      explanation: beforeSetOperator(phrase, outline.key(at)),
+    };
   }
   if (clause === '' || clause === 'SELECT') return undefined;
   const mark = markOf(at, clause);
   if (clause !== 'JOIN' && earlier.includes(clause)) {
     const advice = MERGE[clause] ?? 'List everything in the first, with commas between.';
-    return { mark, explanation: `A query has only one ${code(clause)}. ${advice}` };
+    return { cause: 'repeated-clause', mark, explanation: `A query has only one ${code(clause)}. ${advice}` };
   }
   const later = earlier.find((other) => ORDER.indexOf(other) > ORDER.indexOf(clause));
   if (!later || start === undefined) return undefined;
-  return { mark, explanation: `${code(clause)} must come before ${code(later)}. ${THE_ORDER}` };
+  return {
+    cause: 'misplaced-clause',
+    mark,
+    explanation: `${code(clause)} must come before ${code(later)}. ${THE_ORDER}`,
+  };
 }

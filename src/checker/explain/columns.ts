@@ -22,12 +22,12 @@ export const choices = (lead: string, names: string[]): string =>
   names.length > 0 && names.length <= MAX_LISTED ? ` ${lead} ${listed(names.map(shown))}.` : '';
 
 /** The cores whose tables a token can see, innermost first. */
-function coresAt({ outline, resolver }: Inquiry, index: number): Core[] {
+export function coresAt({ outline, resolver }: Inquiry, index: number): Core[] {
   const [node] = outline.around(index);
   return node ? resolver.coresAround(node) : [];
 }
 
-const visibleAt = (inquiry: Inquiry, index: number): Relation[] =>
+export const visibleAt = (inquiry: Inquiry, index: number): Relation[] =>
   coresAt(inquiry, index).flatMap((core) => inquiry.resolver.relationsOf(core));
 
 /** The reference that the engine points at, or else those that are spelt as it says. */
@@ -65,7 +65,7 @@ export function unknownQualifier(inquiry: Inquiry, index: number): Finding {
     explanation = `This query calls ${shown(qualifier)} by the alias ${shown(renamed.alias)}, which hides its own name. Write ${shown(`${renamed.alias}.${column}`)}.`;
   } else if (isTable) explanation += ' To use its columns, bring it in with `JOIN`.';
   else explanation += didYouMean(nearest(qualifier, aliases).slice(0, 1)) || choices('Here you can use', aliases);
-  return { mark: single(index), explanation };
+  return { cause: 'unknown-qualifier', mark: single(index), explanation };
 }
 
 /** The parts of a node that are often text: what is compared with, listed, or given by a CASE. */
@@ -79,11 +79,15 @@ function valuesIn(outline: Outline, node: Node): (Expression | undefined)[] {
   return isList || (holder?.kind === 'clause' && holder.name === 'VALUES') ? node.items : [];
 }
 
+export const standsForValue = (outline: Outline, start: number): boolean =>
+  outline
+    .around(start)
+    .some((node) => valuesIn(outline, node).some((value) => value && ungrouped(value).start === start));
+
 /** What to say of a name that stands where a value often does. */
 function asText({ outline }: Inquiry, { start, qualifier }: ColumnReference): string {
   const token = outline.token(start);
-  const values = outline.around(start).flatMap((node) => valuesIn(outline, node));
-  if (qualifier || !values.some((value) => value && ungrouped(value).start === start)) return '';
+  if (qualifier || !standsForValue(outline, start)) return '';
   const lead = token.text.startsWith('"') ? 'Double quotes mark a name, so if' : 'If';
   return ` ${lead} you mean the text, put it in single quotes: ${shown(quoteText(unquoted(token)))}.`;
 }
@@ -162,6 +166,7 @@ export function unknownColumn(inquiry: Inquiry, spelling: string): Finding | und
   if (qualifier && inquiry.resolver.meaningOf(reference).owners.length === 0) return unknownQualifier(inquiry, start);
   return (
     foreignWording(inquiry, end - 1, DATE_UNIT.test(name) ? 2 : 0) ?? {
+      cause: 'unknown-column',
       mark: single(end - 1),
       explanation: describeUnknown(inquiry, reference),
     }
@@ -173,14 +178,16 @@ export function ambiguousColumn(inquiry: Inquiry, spelling: string): Finding | u
     const { owners } = inquiry.resolver.meaningOf(reference);
     if (owners.length < 2) continue;
     const aliases = new Set(owners.map(({ alias }) => alias));
-    if (aliases.size < owners.length || aliases.has('')) return { mark: reference, explanation: NEEDS_ALIASES };
+    if (aliases.size < owners.length || aliases.has(''))
+      return { cause: 'same-alias', mark: reference, explanation: NEEDS_ALIASES };
     const options = [...aliases].slice(0, 5).map((alias) => shown(`${alias}.${reference.name}`));
     return {
+      cause: 'ambiguous-column',
       mark: reference,
       explanation: `More than one table here has a column ${shown(reference.name)}. Say which you mean: ${listed(options, 'or')}.`,
     };
   }
-  return spelling.split('.').length > 2 ? { explanation: NEEDS_ALIASES } : undefined;
+  return spelling.split('.').length > 2 ? { cause: 'same-alias', explanation: NEEDS_ALIASES } : undefined;
 }
 
 export const NEEDS_ALIASES =

@@ -18,7 +18,7 @@ export function foreignWording({ outline, engine }: Inquiry, at: number, reach: 
   for (let start = Math.max(at - reach, 0); start <= at; start++) {
     const before = shapes(start - CONTEXT, start);
     const text = before + shapes(start, start + CONTEXT);
-    for (const [pattern, name, advice] of table) {
+    for (const [pattern, name, advice, rewrite] of table) {
       const expression = new RegExp(`(?:${pattern})(?= )`, 'y');
       expression.lastIndex = before.length;
       const match = expression.exec(text)?.[0];
@@ -27,6 +27,8 @@ export function foreignWording({ outline, engine }: Inquiry, at: number, reach: 
       const opens = match.endsWith(' (');
       const mark = { start, end: opens ? end - 1 : end };
       return {
+        cause: 'foreign',
+        rewrite,
         mark,
         explanation: `${engine} has no ${name || shown(outline.text(mark) + (opens ? '()' : ''))}. ${advice}`,
       };

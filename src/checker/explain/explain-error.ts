@@ -7,17 +7,27 @@ import { explainName } from './names.ts';
 import { explainSession } from './session.ts';
 import { explainShape } from './shapes.ts';
 import { explainSyntax, isSyntaxError } from './syntax.ts';
+import { explainType } from './types.ts';
 import { unclosedComment } from './unclosed.ts';
 import { explainValuesAlias } from './values-alias.ts';
 import { explainWrite } from './writes.ts';
 
-async function investigate(inquiry: Inquiry): Promise<Finding | undefined> {
+/** What the engine's message shows, with no further question to the engine. */
+export function evidentFinding(inquiry: Inquiry): Finding | undefined {
   const comment = unclosedComment(inquiry);
   const plain = comment ?? explainSession(inquiry) ?? explainWrite(inquiry) ?? explainValuesAlias(inquiry);
-  if (plain) return plain;
-  if (isSyntaxError(inquiry.message)) return explainSyntax(inquiry);
-  return explainName(inquiry) ?? explainMisuse(inquiry) ?? explainShape(inquiry) ?? explainConstraint(inquiry);
+  if (plain || isSyntaxError(inquiry.message)) return plain;
+  return (
+    explainName(inquiry) ??
+    explainMisuse(inquiry) ??
+    explainShape(inquiry) ??
+    explainType(inquiry) ??
+    explainConstraint(inquiry)
+  );
 }
+
+const investigate = async (inquiry: Inquiry): Promise<Finding | undefined> =>
+  evidentFinding(inquiry) ?? (isSyntaxError(inquiry.message) ? explainSyntax(inquiry) : undefined);
 
 /**
  * Adds to an engine's error what went wrong in a learner's words, and where. `sql` is the one

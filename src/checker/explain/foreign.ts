@@ -2,13 +2,18 @@
  * What other dialects write, as a pattern; what to call it, where '' means as it was typed; and the advice, whose
  * last piece of code the tests run. A pattern reads tokens in capitals with a space after each. In it, 0 is any
  * number and ' any string. PostgreSQL reads a run of symbols as one token, where SQLite reads several.
+ * The rewrite takes the place of the wording, or of the whole call if it has `$1` for an argument or `$*` for all.
  */
-export type Foreign = [pattern: string, name: string, advice: string];
+export type Foreign = [pattern: string, name: string, advice: string, rewrite?: string];
 
-const call = (names: string, advice: string): Foreign => [`(?:${names}) \\(`, '', advice];
+const call = (names: string, advice: string, rewrite?: string): Foreign => [`(?:${names}) \\(`, '', advice, rewrite];
 
 const part = (names: string, what: string, format: string): Foreign =>
-  call(names, `For the ${what} of a date as a number, write \`CAST(strftime('${format}', day) AS INTEGER)\`.`);
+  call(
+    names,
+    `For the ${what} of a date as a number, write \`CAST(strftime('${format}', day) AS INTEGER)\`.`,
+    `CAST(strftime('${format}', $1) AS INTEGER)`,
+  );
 
 const FIRST_ROWS = 'To keep only the first rows, end the query with `LIMIT 3`.';
 const FIND_TEXT = "To find where one text stands in another, write `instr(name, 'a')`.";
@@ -19,36 +24,52 @@ const MOVE_DATE = "To move a date, give `date` a modifier, as in `date(day, '+7 
 export const FOREIGN_TO_BOTH: Foreign[] = [
   ['(?<=(?:SELECT|DISTINCT) )TOP (?:0|\\()', '`TOP`', FIRST_ROWS],
   ['ROWNUM', '', FIRST_ROWS],
-  ['= ?>', '`=>` comparison', 'The equals sign comes second, as in `a >= b`.'],
-  ['= ?<', '`=<` comparison', 'The equals sign comes second, as in `a <= b`.'],
-  ['\\S*≠\\S*|= ?!|!= ?=|NOT =', 'such comparison', 'For “is not equal to”, write `a <> b`.'],
-  ['\\S*≤\\S*', '`≤`', 'For “at most”, write `a <= b`.'],
-  ['\\S*≥\\S*', '`≥`', 'For “at least”, write `a >= b`.'],
-  ['== ?=', '`===`', 'One equals sign compares two values: `a = b`.'],
+  ['= ?>', '`=>` comparison', 'The equals sign comes second, as in `a >= b`.', '>='],
+  ['= ?<', '`=<` comparison', 'The equals sign comes second, as in `a <= b`.', '<='],
+  ['\\S*≠\\S*|= ?!|!= ?=|NOT =', 'such comparison', 'For “is not equal to”, write `a <> b`.', '<>'],
+  ['\\S*≤\\S*', '`≤`', 'For “at most”, write `a <= b`.', '<='],
+  ['\\S*≥\\S*', '`≥`', 'For “at least”, write `a >= b`.', '>='],
+  ['== ?=', '`===`', 'One equals sign compares two values: `a = b`.', '='],
   ['/ ?/', '`//`', 'To divide, use one slash. To start a comment, use two hyphens: `-- like this`.'],
-  ['MINUS(?= SELECT| \\()', '', 'Its name here is `EXCEPT`, as in `SELECT a FROM t EXCEPT SELECT b FROM t`.'],
-  ['SORT BY', '`SORT BY`', 'To sort rows, write `ORDER BY name`.'],
+  ['MINUS(?= SELECT| \\()', '', 'Its name here is `EXCEPT`, as in `SELECT a FROM t EXCEPT SELECT b FROM t`.', 'EXCEPT'],
+  ['SORT BY', '`SORT BY`', 'To sort rows, write `ORDER BY name`.', 'ORDER BY'],
   ['(?:DE|A)SCENDING', '', 'The directions are `ASC` and `DESC`, as in `ORDER BY name DESC`.'],
   [
     'QUALIFY',
     '',
     'Work out the window function in a subquery and filter outside it: `SELECT * FROM (SELECT name, rank() OVER (ORDER BY a) AS place FROM t) AS ranked WHERE place = 1`.',
   ],
-  ['(?<=DELETE )\\*', '`DELETE *`', 'Rows are deleted whole, so no columns are named: `DELETE FROM t WHERE a = 1`.'],
-  call('NVL|ISNULL', 'To put another value in the place of NULL, write `coalesce(a, 0)`.'),
-  call('LEN', 'To count characters, write `length(name)`.'),
-  call('AVERAGE|MEAN', 'For the average, write `avg(a)`.'),
+  [
+    '(?<=DELETE )\\*',
+    '`DELETE *`',
+    'Rows are deleted whole, so no columns are named: `DELETE FROM t WHERE a = 1`.',
+    '',
+  ],
+  [
+    '(?<=(?:WHERE|AND|OR|ON|HAVING|WHEN|\\() )!',
+    '`!` before a condition',
+    'To reverse a condition, write `NOT (a > 1)`.',
+    'NOT',
+  ],
+  [
+    '(?<!\\. )(?:CONTAINS|INCLUDES|(?:STARTS|BEGINS|ENDS)(?: WITH|_?WITH))(?= [(\'"]| \\w)',
+    '',
+    "To look for a part of a text, use `LIKE` with `%` for the rest: `name LIKE '%a%'`.",
+  ],
+  call('NVL|ISNULL', 'To put another value in the place of NULL, write `coalesce(a, 0)`.', 'coalesce'),
+  call('LEN', 'To count characters, write `length(name)`.', 'length'),
+  call('AVERAGE|MEAN', 'For the average, write `avg(a)`.', 'avg'),
   call('UCASE|LCASE', 'Use `lower` or `upper`, as in `upper(name)`.'),
-  call('GETDATE|SYSDATE', 'For the date and time now, write `CURRENT_TIMESTAMP`.'),
-  call('CURDATE|TODAY', 'For the date today, write `CURRENT_DATE`.'),
+  call('GETDATE|SYSDATE', 'For the date and time now, write `CURRENT_TIMESTAMP`.', 'CURRENT_TIMESTAMP$*'),
+  call('CURDATE|TODAY', 'For the date today, write `CURRENT_DATE`.', 'CURRENT_DATE$*'),
 ];
 
 export const FOREIGN_TO_SQLITE: Foreign[] = [
-  ['&&', '', 'To ask that both conditions hold, write `a > 1 AND b > 1`.'],
+  ['&&', '', 'To ask that both conditions hold, write `a > 1 AND b > 1`.', 'AND'],
   ['#', '`#` comments', 'Start a comment with two hyphens: `-- like this`.'],
   ['::', '', 'To change the type of a value, write `CAST(a AS TEXT)`.'],
   ['\\^', '', 'For a power, write `power(a, 2)`.'],
-  ['ILIKE', '', "Its `LIKE` already ignores the case of the letters A to Z: `name LIKE 'b%'`."],
+  ['ILIKE', '', "Its `LIKE` already ignores the case of the letters A to Z: `name LIKE 'b%'`.", 'LIKE'],
   ['REGEXP|RLIKE|SIMILAR TO', 'regular expressions built in', "Use `LIKE` or `GLOB`, as in `name GLOB '[A-C]*'`."],
   ["INTERVAL (?:'|0|- 0)", '`INTERVAL`', MOVE_DATE],
   ["(?:DATE|TIMESTAMP) '", 'typed date literals', "A date is plain text here, such as `'2025-01-31'`."],
@@ -59,8 +80,8 @@ export const FOREIGN_TO_SQLITE: Foreign[] = [
     '`OFFSET` without a `LIMIT` before it',
     'A limit of -1 means no limit, so to skip 10 rows and keep the rest, write `LIMIT -1 OFFSET 10`.',
   ],
-  ['= (?:ANY|SOME) \\(', '`= ANY`', 'It means the same as `IN`: `a IN (SELECT b FROM t)`.'],
-  ['(?:<>|!=) ALL \\(', '`<> ALL`', 'It means the same as `NOT IN`: `a NOT IN (SELECT b FROM t)`.'],
+  ['= (?:ANY|SOME) \\(', '`= ANY`', 'It means the same as `IN`: `a IN (SELECT b FROM t)`.', 'IN'],
+  ['(?:<>|!=) ALL \\(', '`<> ALL`', 'It means the same as `NOT IN`: `a NOT IN (SELECT b FROM t)`.', 'NOT IN'],
   [
     '(?<=[<>=] )(?:ANY|SOME|ALL) \\(',
     '`ANY` or `ALL` comparisons',
@@ -86,10 +107,10 @@ export const FOREIGN_TO_SQLITE: Foreign[] = [
     '`ROLLUP`, `CUBE` or `GROUPING SETS`',
     'Add the total with a second query: `SELECT name, sum(a) FROM t GROUP BY name UNION ALL SELECT NULL, sum(a) FROM t`.',
   ],
-  ['^TRUNCATE', '', 'To remove every row of a table, write `DELETE FROM t`.'],
+  ['^TRUNCATE', '', 'To remove every row of a table, write `DELETE FROM t`.', 'DELETE FROM'],
   ['^SHOW TABLES', '`SHOW TABLES`', "To list them, run `SELECT name FROM sqlite_schema WHERE type = 'table'`."],
   ['^(?:DESCRIBE|DESC|SHOW COLUMNS)', '', 'To list the columns of a table, run `PRAGMA table_info(t)`.'],
-  ['AUTO_INCREMENT', '', 'An integer primary key numbers its own rows: `CREATE TABLE u (id INTEGER PRIMARY KEY)`.'],
+  ['AUTO_INCREMENT', '', 'An integer primary key numbers its own rows: `CREATE TABLE u (id INTEGER PRIMARY KEY)`.', ''],
   ['SUBSTRING \\( (?:\\S+ \\. )?\\S+ FROM', '`FROM` inside `substring`', 'Use commas: `substr(name, 2, 3)`.'],
   ['EXTRACT \\((?: \\S+)?', '`EXTRACT`', ANY_PART],
   call('DATE_PART|DATEPART', ANY_PART),
@@ -98,7 +119,7 @@ export const FOREIGN_TO_SQLITE: Foreign[] = [
   part('DAY|DAYOFMONTH', 'day', '%d'),
   call('CONVERT', 'To change the type of a value, write `CAST(a AS TEXT)`.'),
   ['POSITION \\( \\S+ IN', '`POSITION`', FIND_TEXT],
-  call('NOW', 'For the date and time now, write `CURRENT_TIMESTAMP`.'),
+  call('NOW', 'For the date and time now, write `CURRENT_TIMESTAMP`.', 'CURRENT_TIMESTAMP$*'),
   call('DATE_TRUNC|DATETRUNC', "For the first day of the month, write `date(day, 'start of month')`."),
   call(
     'DATEDIFF|DATE_DIFF|TIMESTAMPDIFF|AGE',
@@ -106,14 +127,14 @@ export const FOREIGN_TO_SQLITE: Foreign[] = [
   ),
   call('DATE_ADD|DATE_SUB|DATEADD|ADDDATE', MOVE_DATE),
   call('TO_CHAR|DATE_FORMAT', "To format a date, write `strftime('%Y-%m', day)`."),
-  call('CHAR_LENGTH|CHARACTER_LENGTH', 'To count characters, write `length(name)`.'),
-  call('LEFT', 'For the first three characters, write `substr(name, 1, 3)`.'),
-  call('RIGHT', 'For the last three characters, write `substr(name, -3)`.'),
+  call('CHAR_LENGTH|CHARACTER_LENGTH', 'To count characters, write `length(name)`.', 'length'),
+  call('LEFT', 'For the first three characters, write `substr(name, 1, 3)`.', 'substr($1, 1, $2)'),
+  call('RIGHT', 'For the last three characters, write `substr(name, -3)`.', 'substr($1, -$2)'),
   call('POSITION|STRPOS|CHARINDEX|LOCATE', FIND_TEXT),
-  call('GREATEST', 'Give `max` several values, and mind that one NULL makes the result NULL: `max(a, b)`.'),
-  call('LEAST', 'Give `min` several values, and mind that one NULL makes the result NULL: `min(a, b)`.'),
-  call('RAND|NEWID', 'To shuffle rows, write `ORDER BY random()`.'),
-  call('LISTAGG|ARRAY_AGG', "To join a group's values into one text, write `string_agg(name, ', ')`."),
+  call('GREATEST', 'Give `max` several values, and mind that one NULL makes the result NULL: `max(a, b)`.', 'max'),
+  call('LEAST', 'Give `min` several values, and mind that one NULL makes the result NULL: `min(a, b)`.', 'min'),
+  call('RAND|NEWID', 'To shuffle rows, write `ORDER BY random()`.', 'random'),
+  call('LISTAGG|ARRAY_AGG', "To join a group's values into one text, write `string_agg(name, ', ')`.", 'string_agg'),
   [
     'GENERATE_SERIES \\(',
     '`generate_series()` in this build',
@@ -122,9 +143,15 @@ export const FOREIGN_TO_SQLITE: Foreign[] = [
 ];
 
 export const FOREIGN_TO_POSTGRES: Foreign[] = [
-  ['==', '', 'One equals sign compares two values: `a = b`.'],
+  ['==', '', 'One equals sign compares two values: `a = b`.', '='],
+  ['LIMIT 0 , 0', '`LIMIT` with two numbers', 'To skip 10 rows and keep the next 5, write `LIMIT 5 OFFSET 10`.'],
   ['GLOB', '', "Use `LIKE`, or `~` with a regular expression: `name ~ '^[A-C]'`."],
-  ['AUTO_?INCREMENT', '', 'Use an identity column: `CREATE TABLE u (id integer GENERATED ALWAYS AS IDENTITY)`.'],
+  [
+    'AUTO_?INCREMENT',
+    '',
+    'Use an identity column: `CREATE TABLE u (id integer GENERATED ALWAYS AS IDENTITY)`.',
+    'GENERATED BY DEFAULT AS IDENTITY',
+  ],
   [
     '^(?:PRAGMA|DESCRIBE|DESC)',
     '',
@@ -137,10 +164,14 @@ export const FOREIGN_TO_POSTGRES: Foreign[] = [
   ),
   call('DATEADD|DATETIME', "To move a date, add an interval: `day + INTERVAL '7 days'`."),
   call('YEAR|MONTH|DAY', 'For a part of a date, use `extract`, as in `extract(year FROM day)`.'),
-  call('IFNULL', 'To put another value in the place of NULL, write `coalesce(a, 0)`.'),
-  call('IIF|IF', "Choose between values with `CASE WHEN a > b THEN 'yes' ELSE 'no' END`."),
-  call('GROUP_CONCAT', "To join a group's values into one text, write `string_agg(name, ', ')`."),
-  call('INSTR', "To find where one text stands in another, write `strpos(name, 'a')`."),
-  call('TOTAL', 'For a sum that is never NULL, write `coalesce(sum(a), 0)`.'),
-  call('TYPEOF', 'For the type of a value, write `pg_typeof(a)`.'),
+  call('IFNULL', 'To put another value in the place of NULL, write `coalesce(a, 0)`.', 'coalesce'),
+  call(
+    'IIF|IF',
+    "Choose between values with `CASE WHEN a > b THEN 'yes' ELSE 'no' END`.",
+    'CASE WHEN $1 THEN $2 ELSE $3 END',
+  ),
+  call('GROUP_CONCAT', "To join a group's values into one text, write `string_agg(name, ', ')`.", 'string_agg'),
+  call('INSTR', "To find where one text stands in another, write `strpos(name, 'a')`.", 'strpos'),
+  call('TOTAL', 'For a sum that is never NULL, write `coalesce(sum(a), 0)`.', 'coalesce(sum($1), 0)'),
+  call('TYPEOF', 'For the type of a value, write `pg_typeof(a)`.', 'pg_typeof'),
 ];

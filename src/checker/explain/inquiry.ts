@@ -5,12 +5,19 @@ import type { Schema } from '../../core/schema.ts';
 import { code } from '../../core/words.ts';
 import { Outline, type Span } from '../../sql/outline.ts';
 import { Resolver } from '../../sql/resolver.ts';
+import type { Cause } from './causes.ts';
 
 export interface Finding {
+  /** Its first sentence says what is wrong, and any advice comes after. */
   explanation?: string;
   /** Tokens, or characters where a token is too much. */
   mark?: Span | Place;
+  cause?: Cause;
+  /** What this engine writes for another dialect's wording. See `Foreign`. */
+  rewrite?: string;
 }
+
+export type Compiler = Pick<Database, 'dialect' | 'compile'>;
 
 /** A rule for the engines' messages that match a pattern. It is given the pattern's groups that took part. */
 export type Rule = [RegExp, (inquiry: Inquiry, ...groups: string[]) => Finding | undefined];
@@ -47,9 +54,9 @@ export class Inquiry {
   readonly engine: 'SQLite' | 'PostgreSQL';
   /** The token that the engine pointed at, if it did. */
   readonly pointed: number | undefined;
-  private readonly database: Database;
+  private readonly database: Compiler;
 
-  constructor(database: Database, sql: string, { message, place }: Failure, schema: Schema) {
+  constructor(database: Compiler, sql: string, { message, place }: Failure, schema: Schema) {
     this.database = database;
     this.outline = new Outline(sql, database.dialect);
     this.resolver = new Resolver(this.outline, schema);

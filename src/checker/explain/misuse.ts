@@ -45,11 +45,27 @@ function misusedAggregate(inquiry: Inquiry): Finding | undefined {
   const aggregates = outline.find('call').filter(isAggregate);
   const spans = uses(inquiry, isAggregate);
   const nested = nestedIn(outline, spans, aggregates);
-  if (nested) return { mark: nested, explanation: `One aggregate cannot go inside another. ${IN_STEPS}` };
+  if (nested)
+    return {
+      cause: 'nested-aggregate',
+      mark: nested,
+      explanation: `One aggregate cannot go inside another. ${IN_STEPS}`,
+    };
   const misplaced = spans.find(({ start }) => inquiry.clauseAt(start) in AGGREGATE_IN);
-  if (misplaced) return { mark: misplaced, explanation: AGGREGATE_IN[inquiry.clauseAt(misplaced.start)] };
+  if (misplaced)
+    return {
+      cause: 'misplaced-aggregate',
+      mark: misplaced,
+      explanation: AGGREGATE_IN[inquiry.clauseAt(misplaced.start)],
+    };
   const mark = spans.find((use) => inquiry.clauseAt(use.start) === 'ORDER BY' && !coreOf(outline, use)?.groupBy);
-  return mark && { mark, explanation: 'To sort by an aggregate, the query needs groups. Add `GROUP BY`.' };
+  return (
+    mark && {
+      cause: 'sorts-without-groups',
+      mark,
+      explanation: 'To sort by an aggregate, the query needs groups. Add `GROUP BY`.',
+    }
+  );
 }
 
 function misusedWindow(inquiry: Inquiry, name = ''): Finding | undefined {
@@ -58,6 +74,7 @@ function misusedWindow(inquiry: Inquiry, name = ''): Finding | undefined {
   const bare = calls.find((call) => call.name === name.toUpperCase() && !call.over && !isAggregate(call));
   if (bare) {
     return {
+      cause: 'window-without-over',
       mark: bare,
       explanation: `${shown(name)} is a window function, so it needs \`OVER\` after its brackets, as in \`OVER (ORDER BY …)\`.`,
     };
@@ -66,6 +83,7 @@ function misusedWindow(inquiry: Inquiry, name = ''): Finding | undefined {
   const early = spans.find(({ start }) => ['WHERE', 'GROUP BY', 'HAVING', 'FROM'].includes(inquiry.clauseAt(start)));
   if (early) {
     return {
+      cause: 'early-window',
       mark: early,
       explanation: `Window functions are worked out after ${code(inquiry.clauseAt(early.start))}, so it cannot use one. Give the result a name in a subquery or CTE, and use that name in the outer query.`,
     };
@@ -92,6 +110,7 @@ export const explainMisuse = byMessage([
   [
     /^column "(.+)" must appear in the GROUP BY clause/,
     (_, name) => ({
+      cause: 'ungrouped-column',
       explanation: `The rows of one group may differ in ${shown(name)}, so there is no one value to give. Add it to \`GROUP BY\`, or put it inside an aggregate such as \`max\`.`,
     }),
   ],

@@ -8,10 +8,11 @@ import { byMessage, shown, words, type Finding, type Inquiry } from './inquiry.t
 import { nearest, relatives } from './nearest.ts';
 
 /** Commonest first, since that settles a tie. */
-const FUNCTIONS = words(`count sum avg min max round coalesce nullif length lower upper substr substring replace trim
+export const FUNCTIONS =
+  words(`count sum avg min max round coalesce nullif length lower upper substr substring replace trim
   ltrim rtrim abs cast concat date string_agg row_number rank dense_rank ntile lag lead first_value last_value nth_value
   percent_rank cume_dist floor ceil power sqrt random`);
-const OWN_FUNCTIONS = {
+export const OWN_FUNCTIONS = {
   SQLite: words('strftime julianday datetime unixepoch ifnull group_concat instr printf typeof json_extract'),
   PostgreSQL: words('date_trunc date_part to_char generate_series array_agg greatest least split_part'),
 };
@@ -39,7 +40,11 @@ function unknownTable(inquiry: Inquiry, qualified: string): Finding | undefined 
   if (at === undefined) return undefined;
   if (stars.some((star) => contains(star, at))) return unknownQualifier(inquiry, at);
   if (sets.some(({ start }) => start === at) && !outline.has(at - 4, 'POSITION (')) {
-    return { mark: single(at), explanation: "`IN` needs a list or a subquery in brackets, as in `IN ('a', 'b')`." };
+    return {
+      cause: 'bare-list',
+      mark: single(at),
+      explanation: "`IN` needs a list or a subquery in brackets, as in `IN ('a', 'b')`.",
+    };
   }
   const known = [...outline.find('cte'), ...schema.tables, ...schema.views].map((table) => table.name);
   const mark = single(at);
@@ -48,7 +53,7 @@ function unknownTable(inquiry: Inquiry, qualified: string): Finding | undefined 
   const homes = known.filter((table) => table.endsWith(`.${name}`));
   if (homes.length > 0) {
     const explanation = `A table in a named schema needs that schema's name before its own.${didYouMean(homes)}`;
-    return { mark, explanation };
+    return { cause: 'unknown-table', mark, explanation };
   }
   const near = nearest(known.some((table) => table.includes('.')) ? qualified : name, [
     ...known,
@@ -57,7 +62,7 @@ function unknownTable(inquiry: Inquiry, qualified: string): Finding | undefined 
   const meant = known.filter((table) => [table, table.replace(/ies$/, 'y')].includes(near[0] ?? ''));
   const advice = didYouMean(meant) || didYouMean(relatives(name, known)) || choices('You can choose from', known);
   const foreign = outline.key(at - 1) === 'INTO' ? undefined : foreignWording(inquiry, at, 4);
-  return foreign ?? { mark, explanation: `There is no table called ${shown(name)}.${advice}` };
+  return foreign ?? { cause: 'unknown-table', mark, explanation: `There is no table called ${shown(name)}.${advice}` };
 }
 
 function unknownFunction(inquiry: Inquiry, name: string, types?: string): Finding | undefined {
@@ -71,7 +76,7 @@ function unknownFunction(inquiry: Inquiry, name: string, types?: string): Findin
     types === undefined
       ? `${lead}.${didYouMean(near ? [near] : [])}`
       : `${lead} that takes ${shown(`(${types})`)}.${near && near !== name ? ` Check the types of its arguments, or did you mean ${shown(near)}?` : ' Check its name, and the number and types of its arguments.'}`;
-  return foreignWording(inquiry, at, 0) ?? { mark: single(at), explanation };
+  return foreignWording(inquiry, at, 0) ?? { cause: 'unknown-function', mark: single(at), explanation };
 }
 
 function unknownTarget(inquiry: Inquiry, table: string, column: string): Finding {
@@ -79,6 +84,7 @@ function unknownTarget(inquiry: Inquiry, table: string, column: string): Finding
   const names = columns.map(({ name }) => name);
   const advice = didYouMean(nearest(column, names).slice(0, 1)) || choices('You can choose from', names);
   return {
+    cause: 'unknown-column',
     mark: markName(inquiry, column),
     explanation: `There is no column ${shown(column)} in ${shown(table)}.${advice}`,
   };
@@ -92,9 +98,9 @@ export const explainName = byMessage([
   ],
   [/^no such column: "(.+)" - should|^no such column: (.+)|^column "?(.+?)"? does not exist/s, unknownColumn],
   [/^ambiguous column name: (.+)|^column reference "(.+)" is ambiguous/, ambiguousColumn],
-  [/^table name ".+" specified more than once/, () => ({ explanation: NEEDS_ALIASES })],
+  [/^table name ".+" specified more than once/, () => ({ cause: 'same-alias', explanation: NEEDS_ALIASES })],
   [/^no such table: (.+)|^(?:relation|table) "(.+)" does not exist/, unknownTable],
-  [/^no such function: (.+)|^function ([^(]+)\((.*)\) does not exist/, unknownFunction],
+  [/^no such function: (.+)|^unknown function: (.+)\(\)|^function ([^(]+)\((.*)\) does not exist/, unknownFunction],
   [
     /^(?:missing|invalid reference to) FROM-clause entry for table "(.+)"/,
     (inquiry, name) => {
@@ -103,12 +109,18 @@ export const explainName = byMessage([
     },
   ],
   [
-    /^operator does not exist/,
-    (inquiry) => (inquiry.pointed === undefined ? undefined : foreignWording(inquiry, inquiry.pointed, 0)),
+    /^operator does not exist: (.+)/,
+    (inquiry, types) =>
+      (inquiry.pointed === undefined ? undefined : foreignWording(inquiry, inquiry.pointed, 0)) ?? {
+        cause: 'operand-types',
+        explanation: `This operator does not work on values of these types: ${shown(types.replace(/(!?)~~(\*?)/, (_, not, any) => `${not && 'NOT '}${any && 'I'}LIKE`).replace('unknown', 'text'))}.`,
+      },
   ],
+  [/^LIMIT #,# syntax/, (inquiry) => foreignWording(inquiry, inquiry.pointed ?? 0, 0)],
   [
     /^cannot join using column (.+) - |^column "(.+)" specified in USING clause does not exist/,
     (inquiry, name) => ({
+      cause: 'using-column',
       mark: markName(
         inquiry,
         name,

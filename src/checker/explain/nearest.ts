@@ -24,3 +24,7 @@ export function relatives(typed: string, candidates: Iterable<string>): string[]
   const holds = (whole: string, part: string): boolean => `_${whole}_`.includes(`_${part}_`);
   return [...new Set(candidates)].filter((candidate) => holds(candidate, typed) || holds(typed, candidate));
 }
+
+/** The other candidates that differ from a word by one slip, however short it is. */
+export const withinOneSlip = (typed: string, candidates: Iterable<string>): string[] =>
+  [...candidates].filter((candidate) => candidate !== typed && slips(typed, candidate) <= 1);

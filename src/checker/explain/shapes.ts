@@ -1,14 +1,16 @@
 import { code, counted } from '../../core/words.ts';
 import { callsNamed } from '../../sql/calls.ts';
 import { holderOf } from '../../sql/conditions.ts';
+import type { Outline } from '../../sql/outline.ts';
 import { leadingCore, selectItems, ungrouped } from '../../sql/queries.ts';
-import type { Core, Expression, Span, Subquery } from '../../sql/tree/nodes.ts';
+import type { Core, Expression, Group, Span, Subquery } from '../../sql/tree/nodes.ts';
+import type { Cause } from './causes.ts';
 import { beforeSetOperator, SET_OPERATORS } from './clause-order.ts';
 import { byMessage, shown, type Finding, type Inquiry, type Rule } from './inquiry.ts';
 import { markName } from './names.ts';
 
 /** How many columns a core gives; undefined when a star hides that. */
-function width(core: Core | undefined): number | undefined {
+export function width(core: Core | undefined): number | undefined {
   const items = selectItems(core?.inner ? leadingCore(core.inner) : core);
   return items.length === 0 || items.some(({ expression }) => expression.kind === 'star') ? undefined : items.length;
 }
@@ -20,17 +22,29 @@ function unequalWidths({ outline }: Inquiry, operator: string): Finding {
     for (const [index, mark] of operators.entries()) {
       const [left, right] = [width(cores[index]), width(cores[index + 1])];
       if (!left || !right || left === right) continue;
-      return { mark, explanation: `${lead} Here the one before gives ${left} and the one after gives ${right}.` };
+      return {
+        cause: 'unequal-widths',
+        mark,
+        explanation: `${lead} Here the one before gives ${left} and the one after gives ${right}.`,
+      };
     }
   }
   const operators = queries.flatMap((query) => query.operators);
-  return { mark: operators.length === 1 ? operators[0] : undefined, explanation: lead };
+  return { cause: 'unequal-widths', mark: operators.length === 1 ? operators[0] : undefined, explanation: lead };
 }
 
 /** Whether an expression may be several values. */
 function isRow(expression: Expression): boolean {
   const inner = ungrouped(expression);
   return inner.kind === 'group' || (inner.kind === 'subquery' && width(inner.query.cores[0]) !== 1);
+}
+
+/** Whether several values in parentheses are the list of an IN, or a row of VALUES. */
+function isListed(outline: Outline, group: Group): boolean {
+  const holder = outline.parentOf(group);
+  return holder?.kind === 'binary'
+    ? holder.operator.endsWith('IN')
+    : holder?.kind === 'clause' && holder.name === 'VALUES';
 }
 
 function wideSubquery({ outline }: Inquiry): Finding | undefined {
@@ -42,10 +56,20 @@ function wideSubquery({ outline }: Inquiry): Finding | undefined {
   };
   const suspects = outline.find('subquery').filter((subquery) => isRow(subquery) && !takesRow(subquery));
   const wide = suspects.find(({ query }) => width(query.cores[0])) ?? suspects[0];
-  if (!wide) return undefined;
+  if (!wide) {
+    const mark = outline.find('group').find((group) => group.items.length > 1 && !isListed(outline, group));
+    return (
+      mark && {
+        cause: 'row-for-value',
+        mark,
+        explanation: 'These parentheses hold several values, where only one can stand.',
+      }
+    );
+  }
   const isIn = wide.query.role === 'set' && outline.parentOf(wide)?.kind === 'binary';
   const role = isIn ? '`IN` compares with one column' : 'A subquery here stands for one value';
   return {
+    cause: 'wide-subquery',
     mark: wide.query.cores[0]?.select,
     explanation: `${role}, so its select list must have exactly one column.`,
   };
@@ -57,8 +81,8 @@ function keyword(inquiry: Inquiry, phrase: string): Span | undefined {
 }
 
 const say =
-  (phrase: string, explanation: string): Rule[1] =>
-  (inquiry) => ({ mark: inquiry.pointed === undefined ? keyword(inquiry, phrase) : undefined, explanation });
+  (phrase: string, cause: Cause, explanation: string): Rule[1] =>
+  (inquiry) => ({ cause, mark: inquiry.pointed === undefined ? keyword(inquiry, phrase) : undefined, explanation });
 
 const ONE_EACH =
   'Give one value for each column, or list the columns that you are filling after the name of the table.';
@@ -71,7 +95,7 @@ export const explainShape = byMessage([
       const early = outline.queries.find(({ end }) => SET_OPERATORS.includes(outline.key(end)));
       const found = clause === 'LIMIT' ? early?.limit : early?.orderBy;
       const mark = found && { start: found.keyword, end: found.start };
-      return { mark, explanation: beforeSetOperator(clause, operator) };
+      return { cause: 'before-set-operator', mark, explanation: beforeSetOperator(clause, operator) };
     },
   ],
   [/^SELECTs to the left and right of (.+) do not|^each (\w+) query must have the same number/, unequalWidths],
@@ -85,6 +109,7 @@ export const explainShape = byMessage([
     (inquiry, columns, values) =>
       say(
         'VALUES',
+        'value-count',
         `The table has ${counted(+columns, 'column')}, but each new row has ${counted(+values, 'value')}. ${ONE_EACH}`,
       )(inquiry),
   ],
@@ -93,20 +118,22 @@ export const explainShape = byMessage([
     (inquiry, values, columns) =>
       say(
         'VALUES',
+        'value-count',
         `You name ${counted(+columns, 'column')} but give ${counted(+values, 'value')}. They must match, one for one.`,
       )(inquiry),
   ],
   [
     /^INSERT has more (?:expressions|target columns)/,
-    say('VALUES', `The values do not match the columns. ${ONE_EACH}`),
+    say('VALUES', 'value-count', `The values do not match the columns. ${ONE_EACH}`),
   ],
   [
     /^all VALUES must have|^VALUES lists must all/,
-    say('VALUES', 'Every row after `VALUES` must have the same number of values.'),
+    say('VALUES', 'value-count', 'Every row after `VALUES` must have the same number of values.'),
   ],
   [
     /^(\d+)\w\w ORDER BY term does not match|^invalid UNION\/INTERSECT\/EXCEPT ORDER BY/,
     ({ outline }, position) => ({
+      cause: 'compound-order',
       mark: outline.queries.find((query) => query.operators.length > 0 && query.orderBy)?.orderBy?.items[+position - 1],
       explanation:
         'When queries are combined, `ORDER BY` can use only the columns of the result, by name or by position. To sort by anything else, add it to each select list.',
@@ -117,6 +144,7 @@ export const explainShape = byMessage([
     (inquiry, clause) =>
       say(
         clause,
+        'no-such-position',
         `A number in ${code(clause)} is a position in the select list, counted from 1. There is no column at this one.`,
       )(inquiry),
   ],
@@ -128,6 +156,7 @@ export const explainShape = byMessage([
         (call) => call.name !== 'COUNT' && call.args.length === 1 && call.args[0]?.kind === 'star',
       );
       return {
+        cause: 'argument-count',
         mark: star ?? (calls.length === 1 ? calls[0] : undefined),
         explanation: star
           ? `${shown(name)} needs a column to work on. It is \`count\` that takes \`*\`.`
@@ -144,15 +173,22 @@ export const explainShape = byMessage([
   ],
   [
     /^HAVING clause on a non-aggregate/,
-    say('HAVING', '`HAVING` filters groups, and this query makes none. To filter rows, use `WHERE`.'),
+    say(
+      'HAVING',
+      'having-without-groups',
+      '`HAVING` filters groups, and this query makes none. To filter rows, use `WHERE`.',
+    ),
   ],
   [
     /^a JOIN clause is required before ON/,
-    say('ON', '`ON` belongs to a `JOIN`. To filter the rows of one table, use `WHERE`.'),
+    say('ON', 'on-without-join', '`ON` belongs to a `JOIN`. To filter the rows of one table, use `WHERE`.'),
   ],
   [
     /^unknown join type: OUTER$/i,
-    say('OUTER', 'Say which side keeps its rows: `LEFT JOIN`, `RIGHT JOIN` or `FULL JOIN`.'),
+    say('OUTER', 'outer-without-side', 'Say which side keeps its rows: `LEFT JOIN`, `RIGHT JOIN` or `FULL JOIN`.'),
   ],
-  [/^no tables specified/, say('*', '`*` means every column of the tables in `FROM`, and this query has no `FROM`.')],
+  [
+    /^no tables specified|^SELECT \* with no tables/,
+    say('*', 'no-from', '`*` means every column of the tables in `FROM`, and this query has no `FROM`.'),
+  ],
 ]);

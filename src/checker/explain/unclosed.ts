@@ -8,6 +8,7 @@ export function unclosedComment({ outline: { sql, dialect } }: Inquiry): Finding
   const last = tokenize(sql, dialect).at(-1);
   if (last?.kind !== 'comment' || !last.unclosed) return undefined;
   return {
+    cause: 'open-comment',
     mark: { from: last.from, to: last.from + 2 },
     explanation: 'This comment is never closed, so it swallows everything after it. End it with `*/`.',
   };

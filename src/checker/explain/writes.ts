@@ -8,6 +8,7 @@ export function explainWrite({ outline, message }: Inquiry): Finding | undefined
   const source = inner?.cores.at(-1);
   if (conflict && source?.from?.end === conflict.start && message.startsWith('near "DO"')) {
     return {
+      cause: 'upsert-after-from',
       mark: { start: conflict.start, end: conflict.start + 2 },
       explanation: 'Straight after `FROM`, SQLite reads this `ON` as part of a join. Put `WHERE true` before it.',
     };
@@ -16,6 +17,7 @@ export function explainWrite({ outline, message }: Inquiry): Finding | undefined
   const inReturning = outline.own('column', returning).find((column) => column.qualifier === qualifier);
   if (!inReturning) return undefined;
   return {
+    cause: 'qualified-returning',
     mark: single(inReturning.end - 3),
     explanation:
       'In SQLite, `RETURNING` sees only the table that is changed, and not by an alias. Write the column’s name by itself.',

@@ -1,4 +1,17 @@
 import type { RepairStep } from '../../../core/tutoring.ts';
 import type { Problem } from '../problem.ts';
+import { searchRepairs } from './search.ts';
+import { Trials } from './trials.ts';
 
-export const stepsToRun: (problem: Problem, answer: string) => Promise<RepairStep[]> = async () => [];
+/** Several times the longest answer in the course. */
+const MAX_LENGTH = 8000;
+
+/** Steps after which an answer that fails is `correct` or `incorrect`. None if there are no such steps. */
+export async function stepsToRun(problem: Problem, answer: string): Promise<RepairStep[]> {
+  if (problem.kind === 'predict' || answer.length > MAX_LENGTH) return [];
+  const trials = new Trials(problem);
+  const mends = await searchRepairs(trials, answer, problem.solutions).finally(() => trials.close());
+  // The grader has the last word: it also refuses some text that the engine runs.
+  for (const { steps, text } of mends) if ((await problem.grade(text)).verdict !== 'error') return steps;
+  return [];
+}

@@ -1,0 +1,84 @@
+import { single, type Outline } from '../../../sql/outline.ts';
+import type { Cause } from '../../explain/causes.ts';
+import { misplacedClause } from '../../explain/clause-order.ts';
+import { foreignWording } from '../../explain/dialects.ts';
+import { evidentFinding } from '../../explain/explain-error.ts';
+import type { Finding, Inquiry } from '../../explain/inquiry.ts';
+import { repairsAt, type Repair } from '../../explain/repairs.ts';
+import { evidentSlip } from '../../explain/syntax.ts';
+import { STAGES, type Diagnosis } from './diagnosis.ts';
+import { BRACKET_REMEDIES, bracketRepairs } from './remedies/brackets.ts';
+import { CLAUSE_REMEDIES, clauseRepairs } from './remedies/clauses.ts';
+import { COLUMN_REMEDIES } from './remedies/columns.ts';
+import { CONDITION_REMEDIES, conditionRepairs } from './remedies/conditions.ts';
+import { translations } from './remedies/dialects.ts';
+import { gapRepairs } from './remedies/gaps.ts';
+import { GROUP_REMEDIES } from './remedies/groups.ts';
+import { keystrokeRepairs } from './remedies/keystrokes.ts';
+import { closeComment, foreignQuotes, quoteRepairs } from './remedies/quotes.ts';
+import type { Remedy } from './remedies/remedy.ts';
+import { lastResorts } from './remedies/removals.ts';
+import { isCutOff, scriptRepairs } from './remedies/script.ts';
+import { SHAPE_REMEDIES } from './remedies/shapes.ts';
+import { TABLE_REMEDIES } from './remedies/tables.ts';
+import { TYPE_REMEDIES } from './remedies/types.ts';
+import { writeRepairs } from './remedies/writes.ts';
+import { WINDOW_REMEDIES } from './remedies/windows.ts';
+
+const REMEDIES: Record<Cause, Remedy> = {
+  'open-comment': closeComment,
+  foreign: translations,
+  ...BRACKET_REMEDIES,
+  ...CLAUSE_REMEDIES,
+  ...CONDITION_REMEDIES,
+  ...COLUMN_REMEDIES,
+  ...TABLE_REMEDIES,
+  ...GROUP_REMEDIES,
+  ...WINDOW_REMEDIES,
+  ...SHAPE_REMEDIES,
+  ...TYPE_REMEDIES,
+};
+
+/** How many tokens before the engine's stop another dialect's wording may start. */
+const FOREIGN_REACH = 5;
+
+function remediesOf(inquiry: Inquiry, finding: Finding | undefined): Repair[] {
+  if (!finding?.cause) return [];
+  const { cause, explanation = '', rewrite } = finding;
+  const mark = finding.mark && 'start' in finding.mark ? finding.mark : single(inquiry.pointed ?? 0);
+  const fact = /^(?:`[^`]*`|[^`.])+\./.exec(explanation)?.[0] ?? '';
+  return REMEDIES[cause](inquiry, { mark, fact, rewrite });
+}
+
+/** The repairs that are worth trying on a fault, in no order. */
+export async function candidatesFor(diagnosis: Diagnosis, solutions: readonly Outline[]): Promise<Repair[]> {
+  const { inquiry, stage, stop } = diagnosis;
+  const finding = evidentFinding(inquiry);
+  const repairs = [...remediesOf(inquiry, finding), ...foreignQuotes(inquiry), ...(await scriptRepairs(diagnosis))];
+  if (stage === STAGES.quotes) return [...repairs, ...quoteRepairs(inquiry, inquiry.outline.whole.end)];
+  if (stop === undefined) {
+    const at = finding?.mark && 'start' in finding.mark ? finding.mark.start : inquiry.pointed;
+    // A slip of the finger may leave text that parses.
+    return at === undefined ? repairs : [...repairs, ...keystrokeRepairs(inquiry, at)];
+  }
+  const findings = [
+    foreignWording(inquiry, stop, FOREIGN_REACH),
+    misplacedClause(inquiry, stop),
+    evidentSlip(inquiry, stop),
+  ];
+  return [
+    ...repairs,
+    ...findings.flatMap((one) => remediesOf(inquiry, one)),
+    ...[
+      quoteRepairs,
+      bracketRepairs,
+      clauseRepairs,
+      writeRepairs,
+      conditionRepairs,
+      repairsAt,
+      keystrokeRepairs,
+      lastResorts,
+    ].flatMap((propose): Repair[] => propose(inquiry, stop)),
+    ...(stop === 0 && isCutOff(diagnosis) ? [] : gapRepairs(inquiry, stop, solutions)),
+  ];
+}
