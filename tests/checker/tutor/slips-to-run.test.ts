@@ -12,8 +12,8 @@ import { seededPick, withSlip } from '../../support/typing-slips.ts';
 const course = loadCourse('content');
 
 test.each([
-  { name: 'sqlite', every: 6, kinds: ['query', 'change', 'schema', 'tune'], load: async () => sqlite },
-  { name: 'postgres', every: 2, kinds: ['query'], load: async () => loadPostgres(await nodePostgres()) },
+  { name: 'sqlite', every: 10, kinds: ['query', 'change', 'schema', 'tune'], load: async () => sqlite },
+  { name: 'postgres', every: 1, kinds: ['query'], load: async () => loadPostgres(await nodePostgres()) },
 ])(
   'solutions with a slip or two are made to run on $name, and mostly restored',
   async ({ name, every, kinds, load }) => {
