@@ -10,7 +10,7 @@ import { counterexampleOf } from '../../search/counterexample.ts';
 import { refine } from '../../search/refine.ts';
 import { sizeOf } from './align/reading.ts';
 import { Mending } from './mending.ts';
-import type { Slip } from './search.ts';
+import type { Slip } from './offers.ts';
 import { quoted, type Site } from './site.ts';
 import type { Trial, Trials } from './trials.ts';
 import { describeAddition } from './words/additions.ts';
@@ -89,20 +89,21 @@ export class StepExplainer {
 
   async describe(slips: readonly Slip[]): Promise<Description> {
     const { site } = this;
+    const moved = describeMove(site);
+    if (moved?.[1] || (moved && sizeOf(site.piece.before) === 0)) return moved;
     const slip = await this.slipBehind(slips);
     if (slip) {
       const at = sizeOf(slip.repair.at) > 0 ? `Look at ${quoted(site.answer.outline, slip.repair.at)}. ` : '';
       return [at + symptomOf(slip.rule.name) + pointers(site), slip.rule.name];
     }
-    const moved = describeMove(site);
-    if (moved) return moved;
+
     const isAddition = sizeOf(site.piece.before) === 0;
     const describe = isAddition
       ? describeAddition
       : sizeOf(site.piece.after) === 0
         ? describeRemoval
         : describeReplacement;
-    const [says, name] = describe(site);
+    const [says, name] = moved ?? describe(site);
     const differences = (await this.failures()).map(({ difference }) => difference);
     return [says + this.effectOf(differences), this.fits(name, differences) ? name : undefined];
   }
@@ -119,8 +120,10 @@ export class StepExplainer {
     const isChanged = sizeOf(piece.before) > 0 && sizeOf(piece.after) > 0 && ['WHERE', 'HAVING', 'ON'].includes(clause);
     if (!isChanged || comparisons.length === 0 || this.trials.subject.writes) return '';
     if (comparisons.every(({ missing }) => missing.length === 0))
-      return ' It lets in rows that do not belong in the result.';
-    return comparisons.every(({ extra }) => extra.length === 0) ? ' It leaves out rows that belong in the result.' : '';
+      return ' The test lets in rows that do not belong in the result.';
+    return comparisons.every(({ extra }) => extra.length === 0)
+      ? ' The test leaves out rows that belong in the result.'
+      : '';
   }
 
   /** A few rows on which this step matters, with the result that the answer as it stands gives there. */

@@ -13,10 +13,13 @@ export interface Piece {
 }
 
 // In words that the reader must write.
-const [STEP_COST, SPANNING_COST, QUERY_COST, LENIENCY_COST] = [3, 0.2, 4, 12];
+const [STEP_COST, SPANNING_COST, RARE_WORD_COST, LENIENCY_COST] = [3, 0.2, 4, 30];
 /** The most of the reader's own tokens that a step takes in, to be one step where it would be two. */
 const MOST_SPANNED = 40;
+/** A new query is more than its words, and a test that is itself tested for TRUE is hard to read. */
+const RARE_WORDS = ['SELECT', 'TRUE', 'FALSE'];
 const NEAR = 3;
+const [SMALL, MOST_DISCARDED] = [20, 0.6];
 const SEPARATORS = ['(', ')', ',', 'AND', 'OR', 'ON', 'WHEN', 'THEN', 'ELSE', 'BY'];
 
 /** Where each clause of a query or a write begins. */
@@ -63,7 +66,7 @@ export class Mending {
   readonly words: readonly Word[];
   readonly mended: Outline;
   readonly pieces: readonly Piece[];
-  /** How much it asks of the reader. Infinite if it takes too many steps. */
+  /** How much it asks of the reader. Infinite if it takes too many steps, or writes another query. */
   readonly cost: number;
   /** How many of the reader's tokens are removed, or left in a CTE that is no longer read. */
   readonly discarded: number;
@@ -74,7 +77,7 @@ export class Mending {
   constructor(reading: Reading, edits: readonly Edit[]) {
     const answer = (this.answer = reading.outline);
     this.reading = reading;
-    this.words = mendedWords(answer, edits);
+    this.words = mendedWords(reading, edits);
     this.mendedReading = reading.read(textOf(this.words));
     this.mended = this.mendedReading.outline;
     [this.ownStarts, this.newStarts] = [clauseStarts(answer), clauseStarts(this.mended)];
@@ -87,14 +90,17 @@ export class Mending {
     const lengthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { before }) => sum + sizeOf(before), 0);
     this.written = keys.filter((key) => !['(', ')', '.'].includes(key)).length;
     this.discarded = lengthOf(least) + this.abandoned();
+    // Steps that throw away most of a query are no fix of it.
+    const isRewrite =
+      Math.min(this.written, this.discarded) > SMALL && this.discarded > MOST_DISCARDED * answer.whole.end;
     const cost =
       STEP_COST * this.pieces.length +
       this.written +
       REMOVAL_COST * this.discarded +
       SPANNING_COST * (lengthOf(this.pieces) - lengthOf(least)) +
-      QUERY_COST * keys.filter((key) => key === 'SELECT').length +
+      RARE_WORD_COST * keys.filter((key) => RARE_WORDS.includes(key)).length +
       LENIENCY_COST * Math.max(leniencies(this.mendedReading) - leniencies(reading), 0);
-    this.cost = this.pieces.length > MAX_STEPS ? Infinity : cost;
+    this.cost = this.pieces.length > MAX_STEPS || isRewrite ? Infinity : cost;
   }
 
   get sql(): string {
@@ -159,9 +165,18 @@ export class Mending {
     return { before, after };
   }
 
-  /** A piece that ends one test and begins another cannot be read, so it takes in both. */
+  /** A piece is hard to read if it stops before its own parenthesis closes, or ends one test and begins another. */
   private whole(piece: Piece, previous: Piece | undefined, next: Piece | undefined): Piece {
     const { before, after } = piece;
+    const isUnclosed = this.mended
+      .all(after)
+      .some((index) => this.mended.key(index) === '(' && this.mended.partner(index) === after.end);
+    if (isUnclosed && this.answer.key(before.end) === ')' && next?.before.start !== before.end)
+      return this.whole(
+        { before: { ...before, end: before.end + 1 }, after: { ...after, end: after.end + 1 } },
+        previous,
+        next,
+      );
     const tests = this.mended.find('binary').filter((test) => !covers(test, after));
     const first = tests.find((test) => test.start < after.start && contains(test, after.start));
     const last = tests.find((test) => test.end > after.end && contains(test, after.end - 1));

@@ -2,11 +2,10 @@ import { aggregatesIn, isGrouped } from '../../../sql/calls.ts';
 import { binariesOf, COMPARISONS, conditionsOf, conjuncts, testsIn } from '../../../sql/conditions.ts';
 import { insertAt, replace, single, type Edit, type Outline, type Span } from '../../../sql/outline.ts';
 import { coreOf, selectItems, sourcesOf } from '../../../sql/queries.ts';
-import type { ColumnReference, Core } from '../../../sql/tree/nodes.ts';
+import type { Core, Expression } from '../../../sql/tree/nodes.ts';
 import type { Suspect } from '../../mistakes/repair.ts';
 import { qualified, translated } from '../../mistakes/translate.ts';
 import { andWhere, eachAndAll, rewrite, wrap } from '../../rewrites/rewrite.ts';
-import { isExpression } from './align/reading.ts';
 
 type Mutation = (suspect: Suspect) => Edit[][];
 
@@ -52,7 +51,7 @@ function tellingColumns({ solution, solutionNames, names }: Suspect, core: Core)
 
 const columns: Mutation = (suspect) => {
   const { answer, names } = suspect;
-  return answer.find('column').flatMap((column: ColumnReference) =>
+  return answer.find('column').flatMap((column) =>
     names
       .coresAround(column)
       .flatMap((core, level) => tellingColumns(suspect, core).filter(({ name }) => level === 0 || name === column.name))
@@ -91,6 +90,11 @@ const nullsHandled: Mutation = (suspect) => {
   );
   return [
     ...eachAndAll(defaults).map(({ edits }) => edits),
+    ...conditionsOf(answer)
+      .flatMap(({ test }) => testsIn(test))
+      .flatMap((test) =>
+        answer.own('column', test).map((column) => wrap(test, '(', `OR ${answer.text(column)} IS NULL)`).edits),
+      ),
     ...answer.cores.flatMap((core) =>
       tellingColumns(suspect, core).map(({ text }) => andWhere(core, `${text} IS NOT NULL`)),
     ),
@@ -106,22 +110,21 @@ const groupKeys: Mutation = (suspect) =>
     ]);
   });
 
-const testsOf = (outline: Outline): Span[] =>
+const testsOf = (outline: Outline): Expression[] =>
   distinct(conditionsOf(outline).flatMap(({ test }) => [...testsIn(test), ...conjuncts(test)]));
 
 /** The solution's tests, columns and aggregates, put where the answer has its own. */
 const borrowings: Mutation = (suspect) => {
   const { answer, solution } = suspect;
   const isTotal = (outline: Outline, span: Span): boolean => aggregatesIn(outline, span).length > 0;
-  const totalsOf = (outline: Outline): Span[] => outline.cores.flatMap((core) => aggregatesIn(outline, core));
+  const totalsOf = (outline: Outline): Expression[] => outline.cores.flatMap((core) => aggregatesIn(outline, core));
   return answer.cores.flatMap((core) => {
     // A name that the answer lacks is left in backticks.
     const inCore = (spans: Span[]): string[] =>
       distinct(spans.flatMap((span) => translated(suspect, span, core).slice(0, 4))).filter(
         (text) => !text.includes('`'),
       );
-    const own = (spans: Span[]): Span[] =>
-      spans.filter((span) => isExpression(span as never) && coreOf(answer, span as never) === core);
+    const own = (parts: Expression[]): Expression[] => parts.filter((part) => coreOf(answer, part) === core);
     const [plain, grouped] = [false, true].map((wanted) =>
       inCore(testsOf(solution).filter((test) => isTotal(solution, test) === wanted)),
     );

@@ -1,34 +1,30 @@
 import type { Outline } from '../../../sql/outline.ts';
 import { rowCount } from '../../generate/integrity.ts';
-import type { Repair, Rule, Suspect } from '../../mistakes/repair.ts';
-import { RULES } from '../../mistakes/rules.ts';
-import { CONDITION_RULES } from '../../mistakes/value-rules.ts';
+import type { Suspect } from '../../mistakes/repair.ts';
 import { change, changed, conflict, costOf, type Change } from './align/change.ts';
 import { align } from './align/plans.ts';
 import { likeness, type Reading } from './align/reading.ts';
 import type { Mending } from './mending.ts';
 import { minimized } from './minimize.ts';
-import { mutationsOf } from './mutations.ts';
+import { offersFor, slipsOf, type Offer, type Slip } from './offers.ts';
 import type { Trials } from './trials.ts';
 
 const MOST_SOLUTIONS = 4;
-const MOST_REPAIRS_PER_RULE = 40;
 /** A mending this cheap is one word, and nothing simpler is looked for. */
 const SIMPLEST = 4.5;
-/** An edit that only happens to work must be this much smaller to be preferred to one that a right answer bears out. */
-const GUESS_COST = 1.5;
 const MOST_DEPTH = 4;
+/** On how many databases each edit is first tried, how many are then tried on all, and how many of those are built on. */
 const [PROBES, FOLLOWED, BEAM] = [3, 24, 3];
-
-export interface Slip {
-  rule: Rule;
-  repair: Repair;
-}
+/** What trying one edit uses of the effort, on average. */
+const EFFORT_PER_EDIT = 8;
 
 interface Attempt {
-  changes: Change[];
+  offers: Offer[];
   distance: number;
 }
+
+const doubtOf = (offers: readonly Offer[]): number => offers.reduce((sum, { doubt }) => sum + doubt, 0);
+const priceOf = (offers: readonly Offer[]): number => costOf(offers) + offers.length + doubtOf(offers);
 
 /** Looks for the cheapest mending: first by aligning the answer with right ones, then among small edits of the answer alone. */
 export class MendingSearch {
@@ -38,13 +34,12 @@ export class MendingSearch {
   private readonly outline: Outline;
   /** The most like the answer first. */
   private readonly solutions: Reading[];
+  private readonly suspect: Suspect;
   /** Versions that a whole check has turned down. */
   private readonly refused: ReadonlySet<string>;
   private best: Mending | undefined;
-  /** The cost of the best, with what it was charged for how it was found. */
+  /** The cost of the best, with the doubt of its edits. */
   private bound = Infinity;
-  /** The answer with each named slip repaired. */
-  private known = new Set<string>();
 
   constructor(trials: Trials, answer: Reading, refused: ReadonlySet<string>) {
     this.trials = trials;
@@ -55,138 +50,107 @@ export class MendingSearch {
     const fit = (solution: Reading): number => likeness(words, solution.words(solution.outline.whole));
     const solutions = trials.subject.solutions.map((sql) => answer.read(sql));
     this.solutions = solutions.sort((a, b) => fit(b) - fit(a)).slice(0, MOST_SOLUTIONS);
-    const suspect = this.suspect();
-    this.slips = RULES.flatMap((rule) =>
-      rule
-        .repairs(suspect)
-        .slice(0, MOST_REPAIRS_PER_RULE)
-        .map((repair) => ({ rule, repair })),
-    );
+    const { outline: solution, names: solutionNames } = this.solutions[0] ?? answer;
+    this.suspect = { answer: answer.outline, names: answer.names, solution, solutionNames };
+    this.slips = slipsOf(this.suspect);
   }
 
-  private suspect(): Suspect {
-    const { outline: solution, names: solutionNames } = this.solutions[0] ?? this.answer;
-    return { answer: this.outline, names: this.answer.names, solution, solutionNames };
-  }
-
-  private async consider(plan: readonly Change[], surcharge: number): Promise<boolean> {
-    const mending = await minimized(this.trials, this.answer, plan, this.bound - surcharge);
-    if (!mending || this.refused.has(mending.sql)) return false;
-    [this.best, this.bound] = [mending, mending.cost + surcharge];
-    return true;
-  }
-
-  async run(): Promise<Mending | undefined> {
+  /** `diagnosed` is the mistake that the verdict names. */
+  async run(diagnosed?: string): Promise<Mending | undefined> {
     const alignments = this.solutions.map((solution) => align(this.answer, solution));
     const plans = new Map(alignments.flatMap(({ plans }) => plans).map((plan) => [changed(this.outline, plan), plan]));
-    // Minimizing can make a costly plan cheap, but each is allowed only a share of the effort.
     const reserve = this.trials.effortLeft / 2;
-    for (const plan of [...plans.values()].sort((a, b) => costOf(a) - costOf(b))) {
-      if (this.bound <= SIMPLEST) return this.best;
-      if (!this.best || this.trials.effortLeft > reserve) await this.consider(plan, 0);
-    }
+    for (const plan of [...plans.values()].sort((a, b) => costOf(a) - costOf(b)))
+      if (this.bound > SIMPLEST && (!this.best || this.trials.effortLeft > reserve)) await this.consider(plan, 0);
     if (this.bound <= SIMPLEST) return this.best;
-    const slips = this.slips.map(({ rule, repair }) => ({ ...change(repair.edits), rule }));
-    const borneOut = [...[...plans.values()].flat(), ...slips];
-    const guesses = [
-      ...alignments.slice(0, 2).flatMap(({ parts }) => parts()),
-      ...mutationsOf(this.suspect()).map((edits) => change(edits)),
-    ];
-    const all = [...borneOut, ...guesses.map(({ edits, cost }) => ({ edits, cost: cost + GUESS_COST }))];
-    this.known = new Set(
-      slips.filter(({ rule }) => !CONDITION_RULES.includes(rule)).map((slip) => changed(this.outline, [slip])),
-    );
-    const byText = new Map(all.sort((a, b) => b.cost - a.cost).map((one) => [changed(this.outline, [one]), one]));
-    const edits = [...byText.values()].sort((a, b) => a.cost - b.cost);
-    await this.simplify(edits);
+    const offers = offersFor(this.suspect, this.slips, alignments, diagnosed);
+    await this.simplify(offers);
+    await this.climb(offers, []);
     // An outer join changes nothing until a condition lets its rows through, so no climb would begin with it.
-    const widened = slips.filter(
-      ({ rule, edits }) => rule.name === 'inner-for-outer-join' && edits.every(({ text }) => text === 'LEFT JOIN'),
-    );
-    await this.climb(edits, []);
-    for (const start of widened.slice(-2))
-      await this.climb(
-        edits.filter((one) => this.isKnown(one)),
-        [start],
-      );
+    const named = offers.filter(({ rule }) => rule);
+    const outerJoins = named.filter(({ edits }) => edits.every(({ text }) => text === 'LEFT JOIN'));
+    for (const start of outerJoins.slice(-2)) await this.climb(named, [start]);
     return this.best;
   }
 
-  private isKnown(one: Change): boolean {
-    return this.known.has(changed(this.outline, [one]));
+  private async consider(plan: readonly Change[], doubt: number): Promise<boolean> {
+    const mending = await minimized(this.trials, this.answer, plan, this.bound - doubt);
+    if (!mending || this.refused.has(mending.sql)) return false;
+    [this.best, this.bound] = [mending, mending.cost + doubt];
+    return true;
+  }
+
+  private affordable<T>(edits: T[]): T[] {
+    return edits.slice(0, Math.max(this.trials.effortLeft / EFFORT_PER_EDIT, 0));
   }
 
   /** Tries a smaller edit in place of each step. */
-  private async simplify(edits: Change[]): Promise<void> {
+  private async simplify(offers: Offer[]): Promise<void> {
     const mending = this.best;
     if (!mending || mending.pieces.length < 2) return;
     const steps = mending.pieces.map((piece) => change([mending.editOf(piece)]));
     for (const step of steps.toSorted((a, b) => b.cost - a.cost)) {
       const rest = steps.filter((other) => other !== step);
-      const [{ start, end } = { start: 0, end: 0 }] = step.edits;
-      const isNear = (one: Change): boolean => one.edits.some((edit) => edit.start <= end && start <= edit.end);
-      const options = edits.filter(
-        (one) => one.cost < step.cost && isNear(one) && !rest.some((other) => conflict(one, other)),
+      const isNear = ({ edits }: Change): boolean =>
+        edits.some((edit) => step.edits.some(({ start, end }) => edit.start <= end && start <= edit.end));
+      const options = this.affordable(
+        offers.filter(
+          (one) => one.cost + one.doubt < step.cost && isNear(one) && !rest.some((other) => conflict(one, other)),
+        ),
       );
       const versions = options.map((one) => changed(this.outline, [one, ...rest]));
-      const passing = await this.trials.passing(versions.slice(0, Math.max(this.trials.effortLeft / 20, 0)));
+      const passing = await this.trials.passing(versions);
       const smaller = options.find((_, at) => passing.has(versions[at] ?? ''));
-      if (smaller && (await this.consider([smaller, ...rest], this.isKnown(smaller) ? 0 : GUESS_COST)))
-        return this.simplify(edits);
+      const doubt = this.bound - mending.cost + Math.max(smaller?.doubt ?? 0, 0);
+      if (smaller && (await this.consider([smaller, ...rest], doubt))) return this.simplify(offers);
     }
   }
 
   /** Adds one edit after another, each of which brings the results nearer to the solution's. */
-  private async climb(edits: Change[], start: Change[]): Promise<void> {
-    let open: Attempt[] = [{ changes: start, distance: Infinity }];
+  private async climb(offers: Offer[], start: Offer[]): Promise<void> {
+    let open: Attempt[] = [{ offers: start, distance: Infinity }];
     const seen = new Set<string>();
     for (let next; this.trials.effortLeft > 0 && this.bound > SIMPLEST && (next = open.shift());) {
-      const followers = await this.followers(next.changes, edits, seen);
-      for (const { changes } of followers.filter(({ distance }) => distance === 0))
-        await this.consider(changes, changes.every((one) => this.isKnown(one)) ? -GUESS_COST : GUESS_COST);
-      const deeper = followers.filter(({ changes }) => changes.length < MOST_DEPTH).slice(0, BEAM * 2);
-      const scored = await this.scored([...open, ...deeper].map(({ changes }) => changes));
+      const followers = await this.followers(next.offers, offers, seen);
+      for (const { offers } of followers.filter(({ distance }) => distance === 0))
+        if (priceOf(offers) - SIMPLEST < this.bound) await this.consider(offers, doubtOf(offers));
+      const deeper = followers.filter(({ offers }) => offers.length < MOST_DEPTH && priceOf(offers) < this.bound);
+      const scored = await this.scored([...open, ...deeper.slice(0, BEAM * 2)].map(({ offers }) => offers));
       open = scored.filter(({ distance }) => distance > 0).slice(0, BEAM);
     }
   }
 
   /** The nearest first, and of equals the cheapest. */
-  private async scored(plans: Change[][]): Promise<Attempt[]> {
-    const distances = await this.trials.distances(plans.map((changes) => changed(this.outline, changes)));
+  private async scored(plans: Offer[][]): Promise<Attempt[]> {
+    const distances = await this.trials.distances(plans.map((offers) => changed(this.outline, offers)));
     return plans
-      .map((changes, at) => ({ changes, distance: distances[at] ?? Infinity }))
-      .sort((a, b) => a.distance - b.distance || costOf(a.changes) - costOf(b.changes));
+      .map((offers, at) => ({ offers, distance: distances[at] ?? Infinity }))
+      .sort((a, b) => a.distance - b.distance || priceOf(a.offers) - priceOf(b.offers));
   }
 
-  private async followers(changes: Change[], edits: Change[], seen: Set<string>): Promise<Attempt[]> {
+  /** The ways to go on from some edits by one more. */
+  private async followers(made: Offer[], offers: Offer[], seen: Set<string>): Promise<Attempt[]> {
     const { trials, outline } = this;
-    const sql = changed(outline, changes);
+    const sql = changed(outline, made);
     const failed = await trials.failedBy(sql);
     const probes = failed.sort((a, b) => rowCount(a.rows) - rowCount(b.rows)).slice(0, PROBES);
-    const room = this.bound - costOf(changes) - changes.length - 1;
-    const plans = edits
-      .filter(
-        (one) =>
-          one.cost - (this.isKnown(one) ? 2 * GUESS_COST : 0) < room && !changes.some((other) => conflict(one, other)),
-      )
-      .map((one) => [...changes, one])
-      .filter((plan) => !seen.has(changed(outline, plan)))
-      .slice(0, Math.max(trials.effortLeft / (PROBES + 3), 0));
-    const versions = plans.map((plan) => changed(outline, plan));
-    const [now = 0, ...distances] = await trials.distances([sql, ...versions], probes);
+    const plans = this.affordable(
+      offers
+        .filter((one) => priceOf([...made, one]) < this.bound + 1 && !made.some((other) => conflict(one, other)))
+        .map((one) => ({ offers: [...made, one], sql: changed(outline, [...made, one]) }))
+        .filter(({ sql }) => !seen.has(sql)),
+    );
+    const [now = 0, ...distances] = await trials.distances([sql, ...plans.map(({ sql }) => sql)], probes);
     const nearer = plans
-      .map((plan, at) => ({ plan, distance: distances[at] ?? Infinity }))
+      .map((plan, at) => ({ ...plan, distance: distances[at] ?? Infinity }))
       .filter(({ distance }) => distance < now)
       .sort((a, b) => a.distance - b.distance);
     // Many edits are right on a few rows by luck, so each that is right on all of them is tried further.
-    const complete = nearer.filter(({ distance }) => distance === 0).map(({ plan }) => plan);
-    const passing = await trials.passing(complete.map((plan) => changed(outline, plan)));
-    const followed = [
-      ...complete.filter((plan) => passing.has(changed(outline, plan))),
-      ...nearer.slice(0, FOLLOWED).map(({ plan }) => plan),
-    ];
-    for (const plan of followed) seen.add(changed(outline, plan));
+    const passing = await trials.passing(nearer.filter(({ distance }) => distance === 0).map(({ sql }) => sql));
+    const affordable = Math.min(FOLLOWED, trials.effortLeft / trials.all.length);
+    const followed = nearer.filter(({ sql }, at) => at < affordable || passing.has(sql));
+    for (const { sql } of followed) seen.add(sql);
     const [whole = 0] = await trials.distances([sql]);
-    return (await this.scored([...new Set(followed)])).filter(({ distance }) => distance < whole);
+    return (await this.scored(followed.map(({ offers }) => offers))).filter(({ distance }) => distance < whole);
   }
 }

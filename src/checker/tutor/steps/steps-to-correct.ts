@@ -5,7 +5,8 @@ import type { Problem } from '../problem.ts';
 import { Reading } from './align/reading.ts';
 import { StepExplainer } from './explain.ts';
 import type { Mending } from './mending.ts';
-import { MendingSearch, type Slip } from './search.ts';
+import type { Slip } from './offers.ts';
+import { MendingSearch } from './search.ts';
 import { Site } from './site.ts';
 import { subjectOf } from './subject.ts';
 import { textEdits } from './text-edits.ts';
@@ -82,7 +83,7 @@ export async function stepsToCorrect(
     const trials = new Trials(sandbox, subject, engine.trials, effort);
     await trials.gather(refutations);
     const searching = new MendingSearch(trials, answer, refused);
-    const mending = await searching.run();
+    const mending = await searching.run(verdict.mistake?.name);
     return mending && { ...(await explained(trials, mending, searching.slips, showsRows)), sql: mending.sql };
   };
   // A check needs the engine to itself, so the sandbox is closed before each.

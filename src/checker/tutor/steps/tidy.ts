@@ -1,9 +1,12 @@
 import { COMPARISONS, holderOf } from '../../../sql/conditions.ts';
 import { RESERVED } from '../../../sql/keywords.ts';
-import { Outline, type Edit, type Span } from '../../../sql/outline.ts';
+import type { Edit, Outline, Span } from '../../../sql/outline.ts';
 import { ungrouped } from '../../../sql/queries.ts';
+import { hasColumn } from '../../../sql/resolver.ts';
 import { codeTokens, unquoted, type Token } from '../../../sql/tokens/tokens.ts';
 import type { Expression, Group, Node } from '../../../sql/tree/nodes.ts';
+
+import type { Reading } from './align/reading.ts';
 
 /** A token of the mended text. `source` is its index in the answer, if the reader wrote it. */
 export interface Word extends Pick<Token, 'kind' | 'text' | 'key'> {
@@ -11,8 +14,6 @@ export interface Word extends Pick<Token, 'kind' | 'text' | 'key'> {
 }
 
 export const textOf = (words: readonly Word[]): string => words.map(({ text }) => text).join(' ');
-
-const outlineOf = (words: readonly Word[], { dialect }: Outline): Outline => new Outline(textOf(words), dialect);
 
 const isParenthesis = (node: Node | undefined): node is Group => node?.kind === 'group' && node.items.length === 1;
 
@@ -66,6 +67,24 @@ function needlessParentheses(outline: Outline, isNew: (index: number) => boolean
   });
 }
 
+/** A reader who writes bare columns is given bare ones, where they mean the same. */
+function needlessQualifiers({ outline, names }: Reading, isNew: (index: number) => boolean): number[] {
+  return outline.find('column').flatMap((column) => {
+    const { start, end, name } = column;
+    if (end - start !== 3 || !isNew(start) || !isNew(start + 1)) return [];
+    const [owner] = names.meaningOf(column).owners;
+    const rivals = names
+      .coresAround(column)
+      .slice(0, 1)
+      .flatMap((core) => names.relationsOf(core));
+    const isAlias = outline.find('item').some(({ alias }) => alias === name);
+    const isClear = rivals.every((rival) => rival === owner || (rival.isComplete && !hasColumn(rival, name)));
+    return owner && rivals.includes(owner) && isClear && !isAlias && column.qualifier !== 'excluded'
+      ? [start, start + 1]
+      : [];
+  });
+}
+
 /** New words are written as the reader writes them: the same capitals, and no quotes that a name does not need. */
 function inReadersStyle(answer: Outline): (token: Token) => Word {
   const spellings = new Map(answer.tokens.filter(({ kind }) => kind === 'word').map(({ key, text }) => [key, text]));
@@ -82,7 +101,8 @@ function inReadersStyle(answer: Outline): (token: Token) => Word {
 }
 
 /** The answer with edits made, and without the scaffolding that made them easy to combine. */
-export function mendedWords(answer: Outline, edits: readonly Edit[]): Word[] {
+export function mendedWords(reading: Reading, edits: readonly Edit[]): Word[] {
+  const answer = reading.outline;
   const styled = inReadersStyle(answer);
   const kept = (span: Span): Word[] => answer.all(span).map((source) => ({ ...answer.token(source), source }));
   let words: Word[] = [];
@@ -94,9 +114,12 @@ export function mendedWords(answer: Outline, edits: readonly Edit[]): Word[] {
   }
   words.push(...kept({ start: copied, end: answer.whole.end }));
   const isNew = (index: number): boolean => words[index]?.source === undefined;
-  let outline = outlineOf(words, answer);
-  for (let empty; (empty = emptyTest(outline, isNew)); outline = outlineOf(words, answer))
+  let mended = reading.read(textOf(words));
+  for (let empty; (empty = emptyTest(mended.outline, isNew)); mended = reading.read(textOf(words)))
     words = words.toSpliced(empty.start, empty.end - empty.start);
-  const needless = needlessParentheses(outline, isNew);
+  const needless = [
+    ...needlessParentheses(mended.outline, isNew),
+    ...(reading.qualifiesColumns ? [] : needlessQualifiers(mended, isNew)),
+  ];
   return words.filter((_, index) => !needless.includes(index));
 }

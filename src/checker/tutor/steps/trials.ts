@@ -16,6 +16,8 @@ export interface Trial {
   rows: SmallDatabase;
   /** It shows a tie that is left to chance. */
   byChance: boolean;
+  /** The other right answers are known to agree with the solution here. */
+  isVetted?: boolean;
   database: Database;
   differences: Map<string, Difference | undefined>;
 }
@@ -107,12 +109,13 @@ export class Trials {
     const candidate = await this.candidate(sql);
     if (!candidate) return REJECTED;
     const reset = async (): Promise<void> => (this.release(), this.load(trial));
-    const data = { database: trial.database, reset, isWhole: true, size: rowCount(trial.rows) };
+    const data = { database: trial.database, reset, isWhole: !trial.isVetted, size: rowCount(trial.rows) };
     await this.load(trial);
     this.effortLeft -= (this.subject.writes ? WRITE_WEIGHT : 1) * Math.ceil((data.size + 1) / LARGE);
     let { difference } = await candidate.comparator(data);
     if (!difference && trial.byChance) difference = (await (await candidate.byChance())?.(data))?.difference;
     if (this.subject.writes) this.release();
+    trial.isVetted ||= difference !== undefined && difference.kind !== 'failure' && difference.kind !== 'columns';
     trial.differences.set(sql, difference);
     return difference;
   }

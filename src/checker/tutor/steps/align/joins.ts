@@ -1,7 +1,7 @@
 import { conjuncts } from '../../../../sql/conditions.ts';
 import { covers, replace, single } from '../../../../sql/outline.ts';
 import { isOuter } from '../../../../sql/queries.ts';
-import { hasColumn } from '../../../../sql/resolver.ts';
+import { hasColumn, type Relation } from '../../../../sql/resolver.ts';
 import type { Core, Expression, Source } from '../../../../sql/tree/nodes.ts';
 import { after, change, type Change } from './change.ts';
 import type { Differ } from './differ.ts';
@@ -16,14 +16,14 @@ function aliasesIn({ outline, names }: Reading, test: Expression, core: Core): s
 }
 
 /** The keys of the tests that USING stands for. */
-function usingKeys({ names }: Reading, core: Core): string[] {
-  return (core.from?.items ?? []).flatMap(({ using, alias }) =>
-    (using?.names ?? []).flatMap((name) =>
-      names
-        .relationsOf(core)
-        .filter((relation) => hasColumn(relation, name))
-        .map((relation) => operationKey('=', `${relation.alias}.${name}`, `${alias}.${name}`)),
-    ),
+function usingKeys(reading: Reading, core: Core): string[] {
+  const { names } = reading;
+  return (core.from?.items ?? []).flatMap((source) =>
+    (source.using?.names ?? []).flatMap((name) => {
+      const keyOf = (relation: Relation): string => reading.columnKey(relation, name, source);
+      const owners = names.relationsOf(core).filter((relation) => hasColumn(relation, name));
+      return owners.map((owner) => operationKey('=', keyOf(owner), keyOf(names.relationOf(source))));
+    }),
   );
 }
 

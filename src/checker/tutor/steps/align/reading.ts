@@ -1,7 +1,7 @@
 import type { Schema } from '../../../../core/schema.ts';
 import { Outline, type Span } from '../../../../sql/outline.ts';
 import { coreOf, cteOf, itemMeant, ungrouped } from '../../../../sql/queries.ts';
-import { Resolver } from '../../../../sql/resolver.ts';
+import { Resolver, type Relation } from '../../../../sql/resolver.ts';
 import type { Binary, Expression, Node, Query, SelectItem, Source } from '../../../../sql/tree/nodes.ts';
 
 /** A child of a node, or the index of one of its own tokens. */
@@ -125,13 +125,28 @@ export class Reading {
     return key;
   }
 
+  /** An alias counts only where it tells two uses of a table apart. `place` is where the column is named. */
+  columnKey({ source, stored, alias }: Relation, name: string, place: Node): string {
+    const cores = this.names.coresAround(place).map((core) => this.names.relationsOf(core));
+    const level = cores.findIndex((relations) => relations.some((relation) => relation.source === source));
+    const isAlone = stored && cores[level]?.filter((relation) => relation.stored === stored).length === 1;
+    return `${isAlone ? stored.name : alias}^${level}.${name}`;
+  }
+
+  /** Whether most of its columns are written with their table. */
+  get qualifiesColumns(): boolean {
+    const columns = this.outline.find('column');
+    return columns.filter(({ qualifier }) => qualifier).length * 2 > columns.length;
+  }
+
   private newKey(node: Node): string {
     const { outline } = this;
     if (isExpression(node) && ungrouped(node) !== node) return this.key(ungrouped(node));
     if (node.kind === 'item') return this.key(node.expression);
     if (node.kind === 'column') {
       const { owners, item } = this.names.meaningOf(node);
-      return item ? this.key(item) : `${owners[0]?.alias ?? node.qualifier}.${node.name}`;
+      const [owner] = owners;
+      return item ? this.key(item) : owner ? this.columnKey(owner, node.name, node) : `${node.qualifier}.${node.name}`;
     }
     if (node.kind === 'literal') {
       const holder = outline.parentOf(node);

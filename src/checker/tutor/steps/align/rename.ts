@@ -62,8 +62,7 @@ class Renaming {
     this.answer = answer;
     this.solution = solution;
     this.partners = pairSources(answer, solution);
-    const columns = answer.outline.find('column');
-    this.qualifiesAll = columns.filter(({ qualifier }) => qualifier).length * 2 > columns.length;
+    this.qualifiesAll = answer.qualifiesColumns;
     this.nameItems(answer.outline.queries[0], counterpart);
     for (const [source, partner] of this.partners) {
       this.nameItems(answer.bodyOf(partner), solution.bodyOf(source));

@@ -82,16 +82,23 @@ function missingPart(site: Site, first: string): Description {
   if (first === 'ON' && site.brings('CONFLICT')) return ['This does not say what to do when the row exists already.'];
   if (first === 'AS' && isResult(site)) return ['This column needs a name.', 'wrong-column-names'];
   if (first === 'AS') return ['This needs a name, so that another part of the query can refer to it.'];
-  if (STATEMENTS.includes(first)) return ['The task needs one more statement here.'];
+  if (mending.answer.key(piece.before.start - 1) === 'INSERT')
+    return ['This does not say what to do when a row exists already.'];
+  if (added.join() === '-') return [`${quoted(mending.answer, single(piece.before.start))} has the wrong sign here.`];
+  if (!known && (STATEMENTS.includes(first) || added.includes(';'))) return ['The task needs one more statement here.'];
   if (known && (first !== '(' || added.length === 1)) return known;
   if (first === 'AND' || added.at(-1) === 'AND')
     return ['One more condition has to hold here.', isCondition(site) ? 'missing-condition' : undefined];
   if (first === 'OR' || added.at(-1) === 'OR') return ['There is one more case in which this has to be true.'];
-  const isItem = site.newNodes('item').length + site.newNodes('term').length > 0 || !site.holder('call', 'group');
+  const isItem =
+    site.newNodes('item').length + site.newNodes('term').length > 0 || site.isInCall || !site.holder('call', 'group');
   if (site.newNodes('cte').length > 0) return MISSING.WITH ?? [''];
   if (first === ',' || added.at(-1) === ',')
     return isItem ? listItem(site) : [`${site.quoteOf('call', 'group')} needs one more value.`];
-  return [`The calculation of ${site.quoteOf('binary', 'call', 'column', 'literal')} is not complete.`];
+  const value = site.holder('binary', 'call', 'column', 'literal');
+  return [
+    value ? `The calculation of ${quoted(mending.answer, value)} is not complete.` : 'Something is missing here.',
+  ];
 }
 
 /** Something that the answer lacks. */

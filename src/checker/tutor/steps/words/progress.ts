@@ -18,7 +18,7 @@ function stageOf(site: Site): string | undefined {
   if (sizeOf(piece.before) > 0 || depth > 1) return undefined;
   if (piece.before.start === 0) return added[0] === 'WITH' || added.at(-1) === '(' ? STAGES[added[0] ?? ''] : undefined;
   if (mending.addsClause(piece) || added[0] === ')') return mainClause === 'FROM' ? undefined : STAGES[mainClause];
-  if (site.newNodes('source').length > 0 && mainClause === 'FROM') return 'another table';
+  if (site.newTables.length > 0 && mainClause === 'FROM') return 'another table';
   return site.newNodes('item').length > 0 && mainClause === 'SELECT' ? 'more columns' : undefined;
 }
 

@@ -41,7 +41,7 @@ function unwanted(site: Site): Description {
     return ['is a condition that does not belong here', isCondition(site) ? 'extra-condition' : undefined];
   const isItem = answer.outline.find('item', piece.before).length > 0;
   if (isItem && isResult(site)) return ['is more than the question asks for in the result', 'wrong-columns'];
-  if (![first, last].includes(',') || site.holder('call', 'group'))
+  if (![first, last].includes(',') || (site.holder('call', 'group') && !site.isInCall))
     return ['changes the value in a way that the question does not ask for'];
   if (clause === 'GROUP BY' || clause === 'PARTITION BY') return ['splits rows that belong in one group'];
   return clause === 'ORDER BY'

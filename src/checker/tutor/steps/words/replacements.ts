@@ -1,7 +1,8 @@
-import { AGGREGATES } from '../../../../sql/calls.ts';
+import { AGGREGATES, isAggregate } from '../../../../sql/calls.ts';
 import { COMPARISONS } from '../../../../sql/conditions.ts';
 import { unquoted } from '../../../../sql/tokens/tokens.ts';
 import { covers, type Span } from '../../../../sql/outline.ts';
+import { symptomOf } from '../../../mistakes/catalogue.ts';
 import type { Reading } from '../align/reading.ts';
 import type { Site } from '../site.ts';
 import { describeAddition } from './additions.ts';
@@ -9,12 +10,13 @@ import { isCondition, isResult, pointers, type Description } from './description
 
 /** By a word that the fix brings in: what is wrong with the value that stands there now. */
 const LACKS: [string[], string][] = [
+  [['PRECEDING', 'FOLLOWING'], 'does not cover the right rows'],
   [['OVER'], 'has to be calculated across other rows, while each row is kept'],
   [['EXISTS', 'SELECT'], 'cannot be decided from one row. It depends on other rows too'],
   [['CASE'], 'is right for some rows at most. Others need a different rule'],
   [[...AGGREGATES], 'is not the right summary of the rows of a group'],
   [['COALESCE', 'IFNULL'], 'does not give the right value when something in it is NULL'],
-  [['NULLIF'], 'has a value that must count as missing'],
+  [['NULLIF'], 'does not treat zero or empty text as the question needs'],
   [['ROUND'], 'is not rounded as the question asks'],
   [['LOWER', 'UPPER', 'ILIKE'], 'does not handle capital letters as the question asks'],
   [['PRINTF', 'FORMAT', 'TO_CHAR'], 'is not written in the format that the question asks for'],
@@ -32,6 +34,11 @@ function oneValue(site: Site): Description | undefined {
   const subject = setting === site.quote ? site.quote : `In ${setting}, ${site.quote}`;
   if (own.kind === 'number' && wanted.kind === 'number') {
     const gap = Number(own.text) - Number(wanted.text);
+    const divides = site.answer.outline
+      .find('binary', site.holder('item', 'clause'))
+      .some(({ operator }) => operator === '/');
+    if (gap === 0 && divides && /^\d+$/.test(own.text))
+      return [`Look at ${setting}. ${symptomOf('integer-division')}`, 'integer-division'];
     if (gap === 0) return [`${subject} is the wrong kind of number. Integers and decimal numbers divide differently.`];
     return [`${subject} is too ${gap < 0 ? 'small' : 'large'}.`, site.clause === 'LIMIT' ? 'wrong-limit' : undefined];
   }
@@ -54,8 +61,8 @@ function oneValue(site: Site): Description | undefined {
       'and-or-swapped',
     ];
   if (site.holder('call')?.start === site.piece.before.start) {
-    const isAggregate = AGGREGATES.has(own.key) && AGGREGATES.has(wanted.key);
-    return [`${site.quote} is not the function that is needed here.`, isAggregate ? 'wrong-aggregate' : undefined];
+    const areAggregates = AGGREGATES.has(own.key) && AGGREGATES.has(wanted.key);
+    return [`${site.quote} is not the function that is needed here.`, areAggregates ? 'wrong-aggregate' : undefined];
   }
   const column = site.holder('column');
   const [other] = site.mended.outline.around(site.piece.after.start);
@@ -71,23 +78,34 @@ function oneValue(site: Site): Description | undefined {
   ];
 }
 
+const widthOf = ({ outline, names }: Reading): number =>
+  outline.queries[0] ? names.outputsOf(outline.queries[0]).columns.length : 0;
+
 function byClause(site: Site): Description {
   const { clause, quote, removed, added } = site;
   const isJoinKind = [...removed, ...added].every((key) => /^(LEFT|RIGHT|FULL|INNER|OUTER|CROSS|JOIN|,)$/.test(key));
   if (clause === 'FROM' && isJoinKind) return ['This join does not keep the right rows when a row has no partner.'];
   if (clause === 'FROM') return [`${quote} does not give the rows that the query has to work on.`];
-  if (site.removed.includes('*') && clause === 'SELECT' && !site.holder('call'))
-    return [`${quote} does not give just the columns that are needed.`, isResult(site) ? 'wrong-columns' : undefined];
+  const isList = [...removed, ...added].some((key) => key === '*' || key === ',') && !site.holder('call');
+  if (isResult(site) && isList && widthOf(site.answer) !== widthOf(site.mended))
+    return [`${quote} does not give the columns that the question asks for.`, 'wrong-columns'];
   if (site.holder('frame')) return [`${site.quoteOf('frame')} makes the window cover the wrong rows.`, 'wrong-frame'];
   const isDirection = removed.every((key) => key === 'ASC' || key === 'DESC');
   if (clause === 'ORDER BY' && isDirection)
     return [`${site.quoteOf('term')} sorts in the wrong direction.`, 'wrong-order'];
-  const subject = site.quoteOf('binary', 'unary', 'call', 'case', 'item', 'term', 'assignment');
-  const lack = LACKS.find(([keys]) => site.brings(...keys));
-  if (lack)
-    return [
-      `${site.answer.outline.nodes.some(({ start, end }) => start === site.piece.before.start && end === site.piece.before.end) ? quote : subject} ${lack[1]}.`,
-    ];
+  const { before } = site.piece;
+  const isWhole = site.answer.outline.nodesIn(before).some((node) => covers(node, before));
+  const isSeveral = removed.includes('AND') || removed.includes('OR');
+  const setting = isSeveral ? quote : site.quoteOf('binary', 'unary', 'call', 'case', 'item', 'term', 'assignment');
+  const subject = isWhole && !isCondition(site) ? quote : setting;
+  const aggregates = site.newNodes('call').some(isAggregate);
+  const lacks = LACKS.filter(([keys]) => site.brings(...keys) && (aggregates || !keys.includes('SUM')));
+  // Where more than the one thing is wrong, naming it would mislead.
+  const [lack] =
+    site.brings('NULLIF', 'COALESCE', 'ROUND', 'CAST') && site.brings('+', '-', '*', '/') && lacks.length === 1
+      ? []
+      : lacks;
+  if (lack) return [`${isWhole ? quote : setting} ${lack[1]}.`];
   if (clause === 'ON') return [`${subject} does not pair the rows that belong together.`, 'wrong-join-condition'];
   if (isCondition(site)) {
     const own = site.answer.outline.find('column', site.piece.before).map(({ name }) => name);
@@ -99,9 +117,6 @@ function byClause(site: Site): Description {
   if (clause === 'GROUP BY' || clause === 'PARTITION BY') return [`${quote} does not form the groups that are needed.`];
   if (clause === 'ORDER BY') return [`${quote} does not sort the rows as needed.`, 'wrong-order'];
   if (clause === 'LIMIT') return [`${quote} does not keep the right rows.`, 'wrong-limit'];
-  const items = site.answer.outline.find('item', site.piece.before).length;
-  if (isResult(site) && (site.brings(',') || site.drops(',')) && items > 0)
-    return [`${quote} is not the list of columns that the question asks for.`, 'wrong-columns'];
   if (
     site.holder('item')?.end === site.piece.before.end &&
     site.answer.outline.key(site.piece.before.start - 1) === 'AS'
@@ -113,7 +128,18 @@ function byClause(site: Site): Description {
 /** Something that the answer has, and must have otherwise. */
 export function describeReplacement(site: Site): Description {
   const { removed, added, mending, piece } = site;
-  if ((mending.addsClause(piece) || added[0] === ')' || mending.removesClause(piece)) && removed[0] !== added[0]) {
+  const readsData =
+    site.newTables.length > 0 && site.answer.outline.nodesIn(piece.before).every(({ kind }) => kind === 'literal');
+  if (readsData && removed.every((key) => key === '' || key === ','))
+    return [
+      `${site.quote} is typed in, so it is wrong as soon as the data changes.${pointers(site)}`,
+      'hard-coded-values',
+    ];
+  const opensSubquery = added[0] === 'SELECT' && mending.mended.key(piece.after.start - 1) === '(';
+  if (
+    ((mending.addsClause(piece) && !opensSubquery) || added[0] === ')' || mending.removesClause(piece)) &&
+    removed[0] !== added[0]
+  ) {
     const [says] = describeAddition(site);
     return [`${site.quote} does not do what is needed here. ${says}`];
   }
