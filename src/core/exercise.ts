@@ -10,6 +10,14 @@ const text = z.string().trim().min(1);
 /** YAML reads a bare 3 as a number, and authors should not have to quote it. */
 const answer = z.union([text, z.number().transform(String)]);
 
+const wrongSchema = z.strictObject({
+  answer,
+  /** The name that the checker must give it. */
+  mistake: text.optional(),
+  /** Why it fails, for anyone whose answer behaves like it. Plain text, in which `backticks` mark code. */
+  says: text.optional(),
+});
+
 const common = {
   title: text,
   engine: engineNameSchema.default('sqlite'),
@@ -24,8 +32,7 @@ const common = {
   right: z.array(answer).default([]),
   /** One more, written from the prompt alone by someone who had not seen the solution. It shows that the prompt is fair. */
   independent: answer.optional(),
-  /** Known wrong answers, each with the name that the checker must give it, if any. */
-  wrong: z.array(z.strictObject({ answer, mistake: text.optional() })).default([]),
+  wrong: z.array(wrongSchema).default([]),
   /** Keywords that an answer must use, such as `NOT EXISTS`. The prompt must name them. */
   requires: z.array(text).default([]),
 };

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { MISTAKES } from '../checker/mistakes/catalogue.ts';
 import type { Audit } from '../checker/mutants/audit.ts';
 import { withoutOtherAnswers } from '../checker/compare/other-answers.ts';
+import { reasonAgainst } from '../checker/kinds/prediction.ts';
 import type { Exercise, Lock, Task } from '../core/exercise.ts';
 import { failureOf, messageOf } from '../core/failure.ts';
 import type { Verdict } from '../core/verdict.ts';
@@ -224,6 +225,49 @@ export class ExerciseCheck {
     this.report(['solution'], `the solution does not give the same rows on PostgreSQL.\n${fault}`, remedy);
   }
 
+  /** The wrong answer at `index` must be told its own sentence, and be like no answer that has another. */
+  private async checkSentence(task: Task, index: number, answer: string, verdict: Verdict): Promise<void> {
+    const { exercise, dataset } = task;
+    const { wrong } = exercise;
+    const options = { engine: exercise.engine, dataset, limits: AUTHOR_LIMITS };
+    const alike =
+      exercise.kind === 'predict'
+        ? wrong.flatMap(({ says }, at) => (says && says === reasonAgainst(exercise, answer) ? [at] : []))
+        : await pool.call('behavesLike', { task, answer, verdict }, options);
+    const twin = alike.find((at) => wrong[at]?.says !== wrong[index]?.says);
+    if (twin !== undefined) {
+      this.report(
+        ['wrong', index, 'says'],
+        `wrong answers ${index + 1} and ${twin + 1} behave alike, but have different sentences.`,
+        'Give both one sentence that is true of both, or remove one.',
+      );
+    } else if (!alike.includes(index)) {
+      this.report(
+        ['wrong', index, 'says'],
+        'this sentence would never be shown, as the wrong answer does too little to be recognised by.',
+        'Remove the sentence. docs/authoring.md says what counts as evidence.',
+      );
+    }
+  }
+
+  private async checkChoices(task: Task): Promise<void> {
+    const { exercise } = task;
+    if (exercise.kind !== 'predict') return;
+    const reasons = new Set<string>();
+    for (const [index, choice] of exercise.choices.entries()) {
+      if ((await nodeRunner.grade(task, choice)).verdict !== 'incorrect') continue;
+      const reason = reasonAgainst(exercise, choice);
+      if (!reason || reasons.has(reason)) {
+        this.report(
+          ['choices', index],
+          `the wrong choice ${choice} has no reason of its own.`,
+          'List it under "wrong", with "says": the belief that leads to it, and why that is false.',
+          2,
+        );
+      } else reasons.add(reason);
+    }
+  }
+
   private async checkAnswers(task: Task): Promise<void> {
     const { solution, right, independent, starter, wrong } = this.exercise;
     const alone = this.checks.keepsOtherAnswers ? task : withoutOtherAnswers(task);
@@ -252,7 +296,7 @@ export class ExerciseCheck {
         );
       }
     };
-    const mustFail = async ({ answer, mistake }: (typeof wrong)[number], index: number): Promise<void> => {
+    const mustFail = async ({ answer, mistake, says }: (typeof wrong)[number], index: number): Promise<void> => {
       const verdict = await nodeRunner.grade(task, answer);
       if (await isReported(verdict)) return;
       const given = verdict.mistake?.name;
@@ -271,7 +315,7 @@ export class ExerciseCheck {
           'Give it just the one slip, or change the name.',
           verdict.since ?? editionFor(task),
         );
-      }
+      } else if (says) await this.checkSentence(task, index, answer, verdict);
     };
     const starterMustFail = async (): Promise<void> => {
       const untouched = starter || this.checks.untouched;
@@ -289,6 +333,7 @@ export class ExerciseCheck {
       independent && mustPass(['independent'], 'the independent answer', nodeRunner.grade(alone, independent)),
       starterMustFail(),
       ...wrong.map(mustFail),
+      this.checkChoices(task),
     ]);
   }
 }

@@ -27,8 +27,8 @@ export interface Database {
   compile(statement: string): Promise<string[]>;
   /** Runs a query with its tables scanned in another order, which is a choice that SQL leaves to the engine. */
   executeInOtherOrder(query: string, maxRows?: number): Promise<Result>;
-  /** Runs a query from a cold cache, and counts the pages that it reads. */
-  measure(query: string): Promise<Cost>;
+  /** Runs a query from a cold cache, and counts the pages that it reads. SQLite also gives `onReads` the number of each. */
+  measure(query: string, onReads?: (pages: number[]) => void): Promise<Cost>;
   /** The database file, on an engine that has just one. It cannot be taken in the middle of a write. */
   bytes?(): Uint8Array;
   /** Ends a transaction that was left open, and says whether there was one. */

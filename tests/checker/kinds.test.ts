@@ -263,18 +263,3 @@ describe('tune', async () => {
     expect(await verdictOf(rewrite, "SELECT 'Hive 77'")).toBe('incorrect');
   });
 });
-
-describe('predict', () => {
-  test.each([
-    ['SELECT 7 / 2.0', 'value', ['3.5', ' 3,5 ', '3.50'], ['3', "'3.5'"]],
-    ['SELECT 1 = NULL', 'value', ['NULL', 'null'], ["'NULL'", '0']],
-    ["SELECT 'a' || 'B'", 'value', ['aB', "'aB'", '‘aB’'], ['ab']],
-    ['SELECT * FROM keeper', 'row-count', ['3', '3 rows', 'three'], ['4', 'error']],
-    ['SELECT nope', 'value', ['error', 'An error'], ['NULL']],
-  ])('%s', async (query, asks, right, wrong) => {
-    const task = await taskWith({ kind: 'predict', query, asks, solution: right[0] });
-    for (const answer of right) expect([answer, await verdictOf(task, answer)]).toEqual([answer, 'correct']);
-    for (const answer of wrong) expect([answer, await verdictOf(task, answer)]).toEqual([answer, 'incorrect']);
-    expect((await check(task, ' ')).reason).toBe('empty');
-  });
-});

@@ -181,6 +181,13 @@ export class DesignTest {
     return { finding: first && (await this.shrunk(answer, first)), tried };
   }
 
+  /** Every trial that tells a script from the solution, with what happened. Undefined if it does not run. */
+  async differences(script: string): Promise<Finding[] | undefined> {
+    const { trials } = this.plan;
+    const actual = await attempt(charged(() => this.conduct(script, trials)));
+    return actual instanceof FailureError ? undefined : this.findings(this.expected, actual, trials);
+  }
+
   /** Whether any trial tells a script from the solution. Undefined if it does not run. */
   async catches(script: string): Promise<boolean | undefined> {
     const { trials } = this.plan;

@@ -11,7 +11,7 @@ import { readScript, refusal } from '../../sql/script.ts';
 import { isQuery, splitStatements, type Statement } from '../../sql/tokens/statements.ts';
 import { phraseAt, tokenize } from '../../sql/tokens/tokens.ts';
 import { Reference } from '../compare/reference.ts';
-import { datasetWorld } from '../generate/world.ts';
+import { datasetWorld, type World } from '../generate/world.ts';
 import { otherAnswers } from '../compare/other-answers.ts';
 import { explained } from './statements.ts';
 import { otherConstants, partsWithConstants, substituted, type Substitution } from './other-constants.ts';
@@ -37,12 +37,13 @@ const PLAN_FACTS: Record<PlanFact, { holds(lines: string[]): boolean; complaint:
 
 const startsWith = ({ tokens }: Statement, ...phrases: string[]): boolean =>
   phrases.some((phrase) => phraseAt(tokens, 0, phrase));
-const createsIndex = (statement: Statement): boolean => startsWith(statement, 'CREATE INDEX', 'CREATE UNIQUE INDEX');
+export const createsIndex = (statement: Statement): boolean =>
+  startsWith(statement, 'CREATE INDEX', 'CREATE UNIQUE INDEX');
 const changesIndexes = (statement: Statement): boolean =>
   createsIndex(statement) || startsWith(statement, 'DROP INDEX', 'ANALYZE');
 
 /** Only indexes and statistics can be changed, so the data cannot be. EXPLAIN is the reader looking, and is passed over. */
-async function readTuning(
+export async function readTuning(
   database: Database,
   exercise: ExerciseOf<'tune'>,
   text: string,
@@ -72,6 +73,15 @@ function forGeneratedData(statement: Statement): string {
   return `${opening} ${statement.sql.slice((rest?.from ?? 0) - statement.from)}`;
 }
 
+/** The world of small databases, with the indexes that INDEXED BY may name. */
+export async function tunedWorld(database: Database, task: TaskOf<'tune'>, changes: Statement[]): Promise<World> {
+  const world = await datasetWorld(database, task.dataset, task.exercise.assumptions);
+  const indexes = [...splitStatements(task.exercise.given, database.dialect), ...changes].filter(
+    (statement) => createsIndex(statement) || startsWith(statement, 'DROP INDEX'),
+  );
+  return { ...world, script: [world.script, ...indexes.map(forGeneratedData)].join('\n;\n') };
+}
+
 /** Whether a rewrite means the same as the slow query, on the large data and on small. */
 async function judgeRewrite(
   engine: Engine,
@@ -80,18 +90,13 @@ async function judgeRewrite(
   answer: QueryAnswer,
   changes: Statement[],
 ): Promise<Verdict> {
-  const { exercise, dataset, lock } = task;
+  const { exercise, lock } = task;
   const sql = queryText(database, exercise.query);
   const expected = await database.execute(sql);
   const actual = await runOnDataset(database, answer.statement, expected);
-  const world = await datasetWorld(database, dataset, exercise.assumptions);
-  // INDEXED BY needs its index.
-  const indexes = [...splitStatements(exercise.given, engine.name), ...changes].filter(
-    (statement) => createsIndex(statement) || startsWith(statement, 'DROP INDEX'),
-  );
-  const script = [world.script, ...indexes.map(forGeneratedData)].join('\n;\n');
+  const world = await tunedWorld(database, task, changes);
   return judgeQuery(engine, {
-    world: { ...world, script },
+    world,
     reference: new Reference({ sql, ordered: exercise.ordered, others: [], schema: world.schema }),
     columns: expected.columns,
     answer,
@@ -121,7 +126,11 @@ async function costBefore(database: Database, { exercise, dataset }: TaskOf<'tun
   return lastMeasured.cost;
 }
 
-function withGiven<T>(engine: Engine, task: TaskOf<'tune'>, work: (database: Database) => Promise<T>): Promise<T> {
+export function withGiven<T>(
+  engine: Engine,
+  task: TaskOf<'tune'>,
+  work: (database: Database) => Promise<T>,
+): Promise<T> {
   return using(engine.open(task.dataset), async (database) => {
     for (const { sql } of splitStatements(task.exercise.given, engine.name)) await database.execute(sql);
     return work(database);

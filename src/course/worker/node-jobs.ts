@@ -6,6 +6,7 @@ import { describe } from '../../checker/describe.ts';
 import { audit } from '../../checker/mutants/audit.ts';
 import { designAudit } from '../../checker/mutants/design-audit.ts';
 import { portabilityFault } from '../../checker/portable-result.ts';
+import { behavesLike } from '../../checker/tutor/findings/known-wrong/known-wrong.ts';
 import { figureJobs } from '../../figures/jobs.ts';
 import type { Jobs } from '../../runtime/protocol.ts';
 import { readerJobs } from '../../runtime/reader-jobs.ts';
@@ -16,6 +17,7 @@ export const nodeJobs = {
   ...figureJobs,
   compareQueries,
   audit,
+  behavesLike,
   designAudit,
   datasetFaults,
   describe,

@@ -119,13 +119,14 @@ export class SqliteDatabase implements Database {
     }
   }
 
-  async measure(query: string): Promise<Cost> {
+  async measure(query: string, onReads?: (pages: number[]) => void): Promise<Cost> {
     const { file, counter } = countPageReads(this.bytes());
     const copy = new SqliteDatabase(this.runtime, file);
     try {
       const plan = await readPlan(copy, query);
       const pages = await counter(copy, query);
-      return { pages, plan };
+      onReads?.(pages);
+      return { pages: pages.length, plan };
     } finally {
       await copy.close();
     }

@@ -9,8 +9,8 @@ const HOLD_WRITES = ['PRAGMA cache_spill = OFF', 'BEGIN'];
 
 interface CountedFile {
   file: Uint8Array;
-  /** Runs a query on a database opened from `file`, and gives the pages that it read. */
-  counter(database: Database, query: string): Promise<number>;
+  /** Runs a query on a database opened from `file`, and gives the number of each page that it read. */
+  counter(database: Database, query: string): Promise<number[]>;
 }
 
 /**
@@ -19,19 +19,19 @@ interface CountedFile {
  * known counts. A file that grows is replaced by a plain array, so only ever read from this one.
  */
 export function countPageReads(bytes: Uint8Array): CountedFile {
-  let pages = 0;
+  let pages: number[] = [];
   class Counted extends Uint8Array {
     override subarray(begin = 0, end = this.length): Uint8Array<ArrayBuffer> {
-      if (end - begin === PAGE_BYTES) pages++;
+      if (end - begin === PAGE_BYTES) pages.push(begin / PAGE_BYTES + 1);
       return super.subarray(begin, end);
     }
   }
   return {
     file: new Counted(bytes),
     async counter(database, query) {
-      if (pages === 0) throw new Error('The page counter saw no reads while the database was opened.');
+      if (pages.length === 0) throw new Error('The page counter saw no reads while the database was opened.');
       for (const statement of [...COLD_CACHE, ...HOLD_WRITES]) await database.execute(statement);
-      pages = 0;
+      pages = [];
       await database.execute(query);
       return pages;
     },

@@ -1,7 +1,7 @@
 import type { Database, DatasetScripts, Engine } from '../../engine/engine.ts';
 import { using } from '../../engine/using.ts';
 import { quoteText } from '../../sql/quote.ts';
-import { explain, pagesOf } from '../plan/explain.ts';
+import { explain, pagesOf } from '../../engine/postgres/explain.ts';
 
 export type Method = 'scan' | 'index' | 'bitmap';
 

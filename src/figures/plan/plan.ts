@@ -5,7 +5,7 @@ import { attempt, FailureError } from '../../core/failure.ts';
 import { readScript } from '../../sql/script.ts';
 import { isWrite, type Statement } from '../../sql/tokens/statements.ts';
 import { decline } from '../query/decline.ts';
-import { explain, pagesOf } from './explain.ts';
+import { explain, pagesOf } from '../../engine/postgres/explain.ts';
 import { postgresStep } from './postgres-steps.ts';
 import { plannedIn } from './script.ts';
 import { sqliteSteps } from './sqlite-steps.ts';

@@ -1,5 +1,5 @@
 import { code, counted, thousands } from '../../core/words.ts';
-import { pagesOf, type ExplainNode } from './explain.ts';
+import { pagesOf, type ExplainNode } from '../../engine/postgres/explain.ts';
 import { nameOf, wordsOf } from './postgres-words.ts';
 import type { PlanStep } from './step.ts';
 

@@ -1,5 +1,5 @@
 import { code } from '../../core/words.ts';
-import type { ExplainNode } from './explain.ts';
+import type { ExplainNode } from '../../engine/postgres/explain.ts';
 
 const JOIN_ENDINGS: Record<string, string> = {
   Left: ', and keep rows of the first input that have none',

@@ -4,6 +4,7 @@ import type { Comparison, Counterexample, Verdict } from '../../../core/verdict.
 import type { Problem } from '../problem.ts';
 import { changeFacts } from './change-facts.ts';
 import { Data, ifProved } from './data.ts';
+import { ofAuthor, ofDesign, ofTuning } from './exercise-findings.ts';
 import type { Fact } from './phrases.ts';
 import { queryFacts } from './query-facts.ts';
 
@@ -62,10 +63,10 @@ const ofQuery = fromRows((problem, answer, data, [comparison], byChance) =>
 
 /** What looks at an incorrect answer of each kind, the most useful first. */
 const FINDERS: Record<Exercise['kind'], FindingsOf[]> = {
-  query: [ofQuery],
-  change: [fromRows(changeFacts)],
-  schema: [],
-  tune: [],
+  query: [ofAuthor, ofQuery],
+  change: [ofAuthor, fromRows(changeFacts)],
+  schema: [ofAuthor, ofDesign],
+  tune: [ofAuthor, ofTuning],
   predict: [],
 };
 

@@ -23,5 +23,7 @@ export const GET: APIRoute<Task> = async ({ props: { exercise, lock } }) => {
     solution: highlightSql(exercise.solution),
     discussion: await renderMarkdown([exercise.discussion, ...portabilityOf(exercise)].join('\n\n')),
   };
-  return Response.json({ exercise, lock, html } satisfies ExerciseFile);
+  // A page uses a wrong answer only for its sentence.
+  const wrong = exercise.wrong.flatMap(({ answer, says }) => (says ? [{ answer, says }] : []));
+  return Response.json({ exercise: { ...exercise, wrong }, lock, html } satisfies ExerciseFile);
 };

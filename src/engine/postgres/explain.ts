@@ -1,4 +1,4 @@
-import type { Database } from '../../engine/engine.ts';
+import type { Database } from '../engine.ts';
 
 /** One node of PostgreSQL's plan. Rows are for one loop. Blocks are for all loops, and include the nodes below. */
 export interface ExplainNode {
