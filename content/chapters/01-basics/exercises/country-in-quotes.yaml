@@ -18,4 +18,14 @@ discussion: |
   If a result repeats a column's name all the way down, take the quotes off.
 wrong:
   - answer: 1
+    says: >-
+      `'country'` is one fixed value, but that does not make one row. `SELECT` evaluates its list again for each row
+      that `FROM` gives it.
   - answer: 6
+    says: >-
+      6 is the number of different countries. But the quotes make `'country'` a piece of text, not the column, and
+      nothing here removes repeated rows.
+  - answer: 0
+    says: >-
+      A result of 0 rows would need a condition that no row passes. There is no `WHERE` here, and what you select never
+      removes a row.

@@ -22,4 +22,13 @@ discussion: |
   If the list were cut to five first, the team lead would drop off the end, and the answer would be three.
 wrong:
   - answer: 5
+    says: >-
+      `LIMIT 5` means at most five rows, not exactly five. Count how many rows are left after `DISTINCT`.
   - answer: 3
+    says: >-
+      You get 3 if the sorted list is cut to five before the repeats are removed. But `LIMIT` is the last step, after
+      `DISTINCT`.
+  - answer: 6
+    says: >-
+      6 is the number of people in Sales. But `DISTINCT` keeps each title only once, and `LIMIT 5` never lets six rows
+      through.

@@ -16,4 +16,13 @@ discussion: |
   Clean text before you convert it: `CAST(replace('1,250', ',', '') AS INTEGER)` is 1250.
 wrong:
   - answer: 1250
+    says: >-
+      People read this comma as part of the number. SQLite does not: a comma is never part of a number for it.
   - answer: error
+    says: >-
+      PostgreSQL would refuse this text. In SQLite, a `CAST` from text to an integer never fails: it uses what it can
+      read.
+  - answer: 0
+    says: >-
+      SQLite gives 0 when text does not begin with a number. This text does begin with one, and SQLite need not read all
+      of it.

@@ -20,3 +20,13 @@ discussion: |
   question by storing whole grams, as the shop stores whole cents.
 wrong:
   - answer: 3
+    says: >-
+      On paper, 0.1 times 3 is 0.3. But `weight_kg` is a float, which cannot hold 0.1 exactly, and `=` compares every
+      digit.
+  - answer: 1
+    says: >-
+      All three products have the same weight, so the condition gives the same answer for each. One cannot pass without
+      the others.
+  - answer: error
+    says: >-
+      Comparing floats with `=` is allowed, and gives no error. The question is whether the two sides are exactly equal.

@@ -19,4 +19,17 @@ discussion: |
   `DISTINCT nullif(phone, '')`.
 wrong:
   - answer: 4
+    says: >-
+      You get 4 if the two NULLs count as different, because `NULL = NULL` is not true. But `DISTINCT` does not use `=`:
+      it treats NULLs as the same.
   - answer: 2
+    says: >-
+      You get 2 if NULL is left out, or is the same as empty text. `DISTINCT` keeps NULL, and empty text is a different
+      value.
+  - answer: 1
+    says: >-
+      1 counts only the real phone number. But `DISTINCT` removes only repeats. It does not remove NULL or empty text.
+  - answer: 5
+    says: >-
+      5 is the number of customers, before `DISTINCT`. Some of them have the same thing in `phone`, and `DISTINCT` keeps
+      it once.

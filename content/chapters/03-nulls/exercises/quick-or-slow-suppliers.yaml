@@ -22,3 +22,14 @@ discussion: |
   look for NULLs.
 wrong:
   - answer: 7
+    says: >-
+      You get 7 if every comparison is either true or false. With NULL it is unknown, and `NOT` of unknown is still
+      unknown.
+  - answer: 0
+    says: >-
+      A condition and its opposite cannot both be true, so `AND` would give 0 rows. But `OR` needs only one of them, and
+      each row is tested separately.
+  - answer: 2
+    says: >-
+      2 is the number of suppliers with NULL. For them the condition is unknown, and `WHERE` keeps only the rows for
+      which it is true.

@@ -17,4 +17,8 @@ discussion: |
   which nobody knows. SQL does not even work out the cases that you could: `0 * NULL` is NULL too.
 wrong:
   - answer: 0
+    says: You get 0 if NULL counts as zero. But NULL means that the stock is not known, not that there is none.
   - answer: error
+    says: Many programming languages fail on arithmetic with a missing value. SQL allows it, and gives a result.
+  - answer: 2500
+    says: You get 2500 if the NULL is skipped. Aggregates such as `sum` skip NULL, but `*` does not.

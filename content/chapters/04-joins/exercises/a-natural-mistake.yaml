@@ -21,3 +21,14 @@ discussion: |
   have different names, you need `ON`.
 wrong:
   - answer: 22
+    says: >-
+      You get 22 by matching `supplier_id` with the supplier's `id`. But `NATURAL JOIN` ignores foreign keys. It
+      compares every column name that both tables have.
+  - answer: 24
+    says: >-
+      24 would keep every product, as a left join does. `NATURAL JOIN` is an inner join, so it keeps only the rows that
+      match.
+  - answer: 168
+    says: >-
+      168 is every product with every supplier. `NATURAL JOIN` does that only if the tables share no column name, and
+      these tables share some.

@@ -31,6 +31,9 @@ wrong:
   - answer: >-
       SELECT r.name, r.seats FROM rooms AS r LEFT JOIN bookings AS b ON b.room_id = r.id
       AND ((b.starts >= 13 AND b.starts < 16) OR (b.ends > 13 AND b.ends <= 16)) WHERE b.id IS NULL
+    says: >-
+      Your query misses a booking that starts before 13 and ends after 16. It neither starts nor ends in those hours,
+      but it fills all of them.
   - answer: SELECT name, seats FROM rooms WHERE id NOT IN (SELECT room_id FROM bookings WHERE starts < 16 AND ends > 13)
     mistake: not-in-with-null
 independent: |

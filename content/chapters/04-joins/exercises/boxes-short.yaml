@@ -28,6 +28,9 @@ right:
   - SELECT o.item, o.boxes - r.boxes FROM ordered AS o JOIN received AS r ON r.item = o.item WHERE r.boxes < o.boxes
 wrong:
   - answer: SELECT item, o.boxes - r.boxes FROM ordered AS o JOIN received AS r USING (item) WHERE r.boxes <> o.boxes
+    says: >-
+      Your result also has items that arrived in more boxes than were ordered. Their number of missing boxes is
+      negative, and there is nothing to claim.
 independent: |
   SELECT item, sum(n)
   FROM (SELECT item, boxes AS n FROM ordered UNION ALL SELECT item, -boxes FROM received)

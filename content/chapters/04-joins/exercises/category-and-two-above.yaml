@@ -31,6 +31,9 @@ wrong:
   - answer: >-
       SELECT c.id, g.name || ' > ' || p.name || ' > ' || c.name FROM categories AS c
       LEFT JOIN categories AS p ON p.id = c.parent_id LEFT JOIN categories AS g ON g.id = p.parent_id
+    says: >-
+      The whole trail is NULL for a category with fewer than two categories above it. Text joined to NULL is NULL, so
+      one missing name erases the others.
 independent: |
   WITH RECURSIVE up(id, above, trail, depth) AS (
     SELECT id, parent_id, name, 1 FROM categories

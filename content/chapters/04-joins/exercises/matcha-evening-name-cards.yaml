@@ -32,9 +32,15 @@ wrong:
   - answer: >-
       SELECT DISTINCT c.name FROM customers AS c JOIN orders AS o ON o.customer_id = c.id
       JOIN order_lines AS l ON l.order_id = o.id WHERE l.product_id = 3
+    says: >-
+      Two guests with the same name get only one card. Removing repeated names cannot tell one person who ordered twice
+      from two people.
   - answer: >-
       SELECT c.name FROM customers AS c JOIN orders AS o ON o.customer_id = c.id
       JOIN order_lines AS l ON l.order_id = o.id WHERE l.product_id = 3
+    says: >-
+      A guest gets one card for each of their orders of Matcha Powder. Your rows stand for orders, and they should stand
+      for people.
 independent: |
   SELECT c.name FROM customers c JOIN orders o ON o.customer_id = c.id
   JOIN order_lines l ON l.order_id = o.id WHERE l.product_id = 3 GROUP BY c.id, c.name;

@@ -37,6 +37,9 @@ wrong:
   - answer: >-
       SELECT DISTINCT c.id, c.name FROM customers AS c LEFT JOIN orders AS o ON o.customer_id = c.id
       LEFT JOIN order_lines AS l ON l.order_id = o.id AND l.product_id = 24 WHERE c.city = 'London' AND l.order_id IS NULL
+    says: >-
+      A customer who has ordered a gift card still gets the leaflet if another of their orders has none. One order
+      without a gift card does not show that they never ordered one.
 independent: |
   SELECT c.id, c.name FROM customers c
   LEFT JOIN (orders o JOIN order_lines l ON l.order_id = o.id AND l.product_id = 24)

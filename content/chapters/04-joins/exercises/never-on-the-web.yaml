@@ -28,6 +28,9 @@ right:
     AND NOT EXISTS (SELECT 1 FROM orders AS o WHERE o.customer_id = c.id AND o.employee_id IS NULL)
 wrong:
   - answer: SELECT DISTINCT c.id, c.name FROM customers AS c JOIN orders AS o ON o.customer_id = c.id WHERE o.employee_id IS NOT NULL
+    says: >-
+      Your result has every customer with at least one order taken by an employee, even if they also ordered on the web.
+      "At least one" is not the same as "all".
   - answer: >-
       SELECT c.id, c.name FROM customers AS c LEFT JOIN orders AS web ON web.customer_id = c.id AND web.employee_id IS NULL
       WHERE web.id IS NULL

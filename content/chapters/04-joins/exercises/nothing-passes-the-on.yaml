@@ -20,4 +20,14 @@ discussion: |
   `ON` says, a left join returns at least as many rows as its left table has. With the test in `WHERE`, there would be none.
 wrong:
   - answer: 0
+    says: >-
+      You get 0 if the test is in `WHERE`. Here it is in `ON`, which decides what matches. In a left join, it never
+      removes a row of the left table.
   - answer: 4
+    says: >-
+      4 is the number of bookings. But a booking appears only if the whole of `ON` is true for it, and no room is called
+      `Cellar`.
+  - answer: 1
+    says: >-
+      A left join does not make one row of NULLs for the whole result. It adds NULLs separately to each left row that
+      has no match.

@@ -32,6 +32,9 @@ wrong:
   - answer: >-
       SELECT p.name, s.name FROM products AS p LEFT JOIN suppliers AS s ON s.id = p.supplier_id AND s.lead_days <= 21
       WHERE p.stock < 30
+    says: >-
+      Products whose supplier is slow, or has no known delivery time, stay in your result with NULL for the supplier.
+      They look as if the shop made them, but they should be left out.
 independent: |
   SELECT p.name, s.name FROM products p JOIN suppliers s ON s.id = p.supplier_id
   WHERE stock < 30 AND lead_days < 22

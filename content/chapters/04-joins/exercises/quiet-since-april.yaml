@@ -35,6 +35,9 @@ wrong:
   - answer: >-
       SELECT DISTINCT c.id, c.name FROM customers AS c LEFT JOIN orders AS o ON o.customer_id = c.id
       WHERE o.ordered_on < '2025-04-01' OR o.status = 'cancelled' OR o.id IS NULL
+    says: >-
+      One old or cancelled order is enough to put a customer in your result, even if they also have a recent order.
+      Being quiet is a fact about all of a customer's orders, not about one.
 independent: |
   SELECT id, name FROM customers c
   WHERE coalesce((SELECT max(ordered_on) FROM orders

@@ -20,4 +20,12 @@ discussion: |
   PostgreSQL would give an error. If you do want every pair, write `CROSS JOIN`, which works in both.
 wrong:
   - answer: 22
+    says: >-
+      You get 22 if each product is matched with its own supplier. But a join does not follow foreign keys by itself.
+      Only a condition does that.
   - answer: error
+    says: PostgreSQL refuses a `JOIN` with no `ON`. SQLite accepts it, as a join with no condition.
+  - answer: 24
+    says: 24 is one row for each product. But nothing here limits a product to one supplier.
+  - answer: 31
+    says: 31 is 24 plus 7, as if one table were put below the other. `UNION ALL` does that. A join makes pairs of rows.

@@ -28,6 +28,7 @@ wrong:
   - answer: SELECT a.id, a.name, a.email FROM customers AS a JOIN customers AS b ON b.email = a.email AND b.id <> a.id
     mistake: missing-distinct
   - answer: SELECT DISTINCT a.id, a.name, a.email FROM customers AS a JOIN customers AS b ON b.email = a.email AND b.name <> a.name
+    says: Your query misses two customers who share both an address and a name. A name does not identify a customer.
 independent: |
   SELECT id, name, email FROM customers
   WHERE email IN (SELECT email FROM customers GROUP BY email HAVING count(*) > 1);

@@ -28,6 +28,9 @@ discussion: |
   Change only the word, and you get a different report: every product, with a supplier shown only if it is sold out.
 wrong:
   - answer: SELECT s.name, p.name FROM products AS p LEFT JOIN suppliers AS s ON s.id = p.supplier_id AND p.stock = 0
+    says: >-
+      Your result keeps every product, and has no row for a supplier with nothing sold out. The report needs to keep
+      every supplier.
   - answer: SELECT s.name, p.name FROM suppliers AS s LEFT JOIN products AS p ON s.id = p.supplier_id WHERE p.stock = 0
     mistake: where-undoes-outer-join
 independent: |

@@ -26,6 +26,9 @@ right:
   - SELECT round(1.0 * coalesce(sum(discount_percent), 0) / nullif(count(*), 0), 2) FROM order_lines
 wrong:
   - answer: SELECT round(coalesce(avg(discount_percent), 0), 2) FROM order_lines
+    says: >-
+      Your mean covers only the lines that have a recorded discount. Lines with NULL are left out before the mean is
+      taken, so they never count as 0.
   - answer: SELECT round(sum(coalesce(discount_percent, 0)) / count(*), 2) FROM order_lines
     mistake: integer-division
 independent: |

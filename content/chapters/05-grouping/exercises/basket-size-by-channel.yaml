@@ -42,6 +42,8 @@ wrong:
   - answer: >-
       SELECT CASE WHEN o.employee_id IS NULL THEN 'web' ELSE 'staff' END AS channel, count(DISTINCT o.id),
       round(avg(coalesce(l.quantity, 0)), 2) FROM orders o LEFT JOIN order_lines l ON l.order_id = o.id GROUP BY channel
+    says: >-
+      Your mean is the mean quantity of a line, not of an order. An order with three lines counts as three small orders.
 independent: |
   WITH sized AS (
     SELECT employee_id, (SELECT total(quantity) FROM order_lines WHERE order_id = o.id) AS size

@@ -36,6 +36,9 @@ wrong:
   - answer: >-
       SELECT o.customer_id FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE o.status <> 'cancelled' AND l.product_id IN (8, 14) GROUP BY o.customer_id HAVING count(*) >= 2
+    says: >-
+      A customer who ordered the same product twice is in your result, even without the other product. Two lines are not
+      always two different products.
   - answer: >-
       SELECT o.customer_id FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE l.product_id IN (8, 14) GROUP BY o.customer_id HAVING count(DISTINCT l.product_id) = 2

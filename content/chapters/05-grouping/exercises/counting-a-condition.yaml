@@ -19,3 +19,12 @@ discussion: |
   `FILTER` or `CASE`.
 wrong:
   - answer: 4
+    says: >-
+      You get 4 if `count` counts the rows where the condition is true. But it counts the rows where its argument is not
+      NULL.
+  - answer: 68
+    says: >-
+      68 is the number of rows where the condition is false. `count` does not choose between true and false. It asks
+      only whether a value is NULL.
+  - answer: error
+    says: A condition is an expression with a value, so `count` accepts it like any other argument.

@@ -37,6 +37,9 @@ wrong:
   - answer: >-
       SELECT customer_id, round(avg(CASE WHEN coupon IS NOT NULL THEN 100 END), 1) FROM orders GROUP BY customer_id
       HAVING count(*) >= 3
+    says: >-
+      Your percentage is always 100 or NULL. The orders without a coupon are left out of it, so nothing can bring it
+      down.
 independent: |
   SELECT customer_id, round(100.0 * count(coupon) / count(*), 1) FROM orders
   GROUP BY customer_id HAVING count(*) >= 3;

@@ -30,6 +30,9 @@ wrong:
   - answer: >-
       SELECT c.id, c.name, max(o.ordered_on) FROM customers c JOIN orders o ON o.customer_id = c.id
       WHERE o.ordered_on < '2025-03-01' GROUP BY c.id
+    says: >-
+      Customers who have ordered since 1 March are in your result, with the date of an older order. Their recent orders
+      are set aside before the latest is chosen, so they look quiet.
   - answer: >-
       SELECT c.id, c.name, max(o.ordered_on) FROM customers c JOIN orders o ON o.customer_id = c.id
       GROUP BY c.id HAVING max(o.ordered_on) <= '2025-03-01'

@@ -40,6 +40,8 @@ wrong:
   - answer: >-
       SELECT coalesce(sum(DISTINCT o.shipping_cents), 0) FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE l.discount_percent > 0
+    says: >-
+      Your total counts each different amount once, not each order once. Two orders with the same fee add only one fee.
 independent: |
   SELECT total(fee)
   FROM (

@@ -18,4 +18,12 @@ discussion: |
   grouping keeps it. If you do not want that row, remove those orders first with `WHERE coupon IS NOT NULL`.
 wrong:
   - answer: 3
+    says: >-
+      `count(DISTINCT coupon)` says 3 because aggregates skip NULL. `GROUP BY` does not skip it: every row goes into a
+      group.
   - answer: 54
+    says: >-
+      You get 54 if each NULL makes its own group, because `NULL = NULL` is not true. But `GROUP BY` treats NULLs as the
+      same.
+  - answer: 21
+    says: 21 is the number of orders with a coupon. But `GROUP BY` gives one row for each group, not for each order.

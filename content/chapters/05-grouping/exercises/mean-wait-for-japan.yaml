@@ -18,4 +18,12 @@ discussion: |
   beside the average.
 wrong:
   - answer: 10.5
+    says: >-
+      You get 10.5 if the NULL counts as 0, or if the sum is divided by both rows. `avg` leaves a NULL out of both the
+      sum and the count.
   - answer: 'NULL'
+    says: >-
+      With `+`, one NULL makes the whole result NULL. Aggregates are different: `avg` is NULL only when it has no values
+      at all.
+  - answer: error
+    says: A NULL is no error for an aggregate. `avg` has a rule for it, and still gives a result.

@@ -47,6 +47,7 @@ wrong:
   - answer: >-
       SELECT c.id, count(DISTINCT o.id), count(DISTINCT f.name) FROM customers c LEFT JOIN orders o ON o.customer_id = c.id
       LEFT JOIN customers f ON f.referred_by = c.id GROUP BY c.id
+    says: Two referred friends with the same name count as one. A name does not identify a customer.
 independent: |
   SELECT id, sum(placed), sum(referred)
   FROM (

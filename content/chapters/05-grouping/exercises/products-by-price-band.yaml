@@ -37,6 +37,9 @@ wrong:
   - answer: >-
       SELECT CASE WHEN price_cents < 1000 THEN 'budget' WHEN price_cents < 5000 THEN 'middle' ELSE 'premium' END AS band,
       count(*) FROM products GROUP BY price_cents
+    says: >-
+      Your result has one row for each different price, so a band appears several times. The groups are smaller than the
+      bands.
 independent: |
   SELECT band, n
   FROM (

@@ -35,6 +35,9 @@ wrong:
   - answer: >-
       SELECT p.name, min(l.unit_price_cents), max(l.unit_price_cents) FROM products p
       JOIN order_lines l ON l.product_id = p.id WHERE l.unit_price_cents <> p.price_cents GROUP BY p.id
+    says: >-
+      Your query looks only at lines whose price differs from the product's price today. The question compares the lines
+      with each other, and today's price plays no part.
 excused:
   drop group key at p.id: Product names are unique, so the name alone makes the same groups.
 independent: |

@@ -29,6 +29,7 @@ wrong:
   - answer: SELECT count(*), count(*), count(DISTINCT lower(email)) FROM customers
     mistake: count-includes-nulls
   - answer: SELECT count(*), count(email), count(DISTINCT email) FROM customers
+    says: Addresses that differ only in capitals count as different addresses in your third number.
 independent: |
   SELECT coalesce(sum(n), 0), coalesce(sum(n) FILTER (WHERE address IS NOT NULL), 0), count(address)
   FROM (SELECT upper(email) AS address, count(*) AS n FROM customers GROUP BY upper(email)) AS a;

@@ -28,6 +28,7 @@ wrong:
   - answer: SELECT phone, count(*) FROM customers WHERE phone IS NOT NULL GROUP BY phone HAVING count(*) > 1
     mistake: null-is-not-empty
   - answer: SELECT phone, count(*) FROM customers WHERE phone <> '' GROUP BY phone HAVING count(*) = 2
+    says: Your query finds a number that exactly two customers share, but misses one that three or more share.
 independent: |
   SELECT phone, count(*) FROM customers WHERE phone IS NOT NULL AND phone <> ''
   GROUP BY phone HAVING count(*) > 1;

@@ -40,10 +40,16 @@ wrong:
   - answer: >-
       SELECT p.name, coalesce(sum(l.quantity), 0) FROM products p LEFT JOIN order_lines l ON l.product_id = p.id
       LEFT JOIN orders o ON o.id = l.order_id AND o.status = 'shipped' GROUP BY p.id HAVING coalesce(sum(l.quantity), 0) < 3
+    says: >-
+      Your totals include the units in orders that were not shipped. The status of an order has no effect on whether its
+      lines are added.
   - answer: >-
       SELECT p.name, coalesce(sum(l.quantity), 0) FROM products p LEFT JOIN order_lines l ON l.product_id = p.id
       LEFT JOIN orders o ON o.id = l.order_id WHERE o.status = 'shipped' OR o.id IS NULL GROUP BY p.id
       HAVING coalesce(sum(l.quantity), 0) < 3
+    says: >-
+      A product that appears only in orders that were not shipped is missing from your result. It loses all of its rows,
+      so it cannot show a total of 0.
   - answer: >-
       SELECT p.name, coalesce(sum(l.quantity) FILTER (WHERE o.status = 'shipped'), 0) FROM products p
       LEFT JOIN order_lines l ON l.product_id = p.id LEFT JOIN orders o ON o.id = l.order_id GROUP BY p.id

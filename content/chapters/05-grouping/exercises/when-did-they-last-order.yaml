@@ -37,6 +37,9 @@ right:
     GROUP BY customer_id ORDER BY latest DESC
 wrong:
   - answer: SELECT customer_id, count(*), ordered_on FROM orders WHERE status <> 'cancelled' GROUP BY customer_id, ordered_on
+    says: >-
+      Your result has one row for each customer and day, not for each customer. So each count covers only one day, and
+      no latest day is chosen.
   - answer: SELECT customer_id, count(*), min(ordered_on) FROM orders WHERE status <> 'cancelled' GROUP BY customer_id
     mistake: wrong-aggregate
 independent: |

@@ -37,6 +37,7 @@ wrong:
   - answer: >-
       SELECT id, name FROM employees
       WHERE department = (SELECT department FROM employees WHERE name = 'Leila Farouk' LIMIT 1)
+    says: If two departments have a Leila Farouk, your query finds the people of only one of them.
 independent: |
   SELECT DISTINCT e.id, e.name FROM employees e
   JOIN employees l ON l.department = e.department AND l.name = 'Leila Farouk';

@@ -21,3 +21,11 @@ discussion: |
   a subquery gives no error, only a believable 0.
 wrong:
   - answer: 24
+    says: >-
+      You get 24 if the missing price counts as 0. But a subquery that finds no row gives NULL, and no price is greater
+      than NULL.
+  - answer: 'NULL'
+    says: The subquery is NULL, but that only decides which rows pass `WHERE`. `count(*)` always gives a number.
+  - answer: error
+    says: >-
+      A subquery that is used as a value may find no row. That is no error: its value is then NULL.

@@ -35,6 +35,12 @@ wrong:
       SELECT s.name, p.name, p.price_cents FROM products p JOIN suppliers s ON s.id = p.supplier_id
       WHERE p.price_cents = (SELECT max(r.price_cents) FROM products r WHERE r.supplier_id = p.supplier_id AND r.stock > 0)
     mistake: missing-condition
+  - answer: >-
+      SELECT s.name, p.name, p.price_cents FROM products p JOIN suppliers s ON s.id = p.supplier_id WHERE p.stock > 0
+      AND p.price_cents IN (SELECT max(price_cents) FROM products WHERE stock > 0 GROUP BY supplier_id)
+    says: >-
+      A product is in your result if its price is the highest price of any supplier. It must be the highest of its own
+      supplier.
 excused:
   left join at JOIN suppliers AS s: A product with no supplier has no rivals, so the price test drops it anyway.
 independent: |

@@ -36,7 +36,13 @@ right:
     WHERE NOT EXISTS (SELECT 1 FROM orders e WHERE e.customer_id = o.customer_id AND e.ordered_on < o.ordered_on)
 wrong:
   - answer: SELECT customer_id, id FROM orders WHERE ordered_on IN (SELECT min(ordered_on) FROM orders GROUP BY customer_id)
+    says: >-
+      An order is in your result if its day is the first day of any customer. It must be the first day of its own
+      customer.
   - answer: SELECT customer_id, min(id) FROM orders GROUP BY customer_id
+    says: >-
+      Your query takes each customer's lowest order id. A lower id does not always mean an earlier day, and two orders
+      on the first day need two rows.
 independent: |
   SELECT o.customer_id, o.id FROM orders o
   LEFT JOIN orders e ON e.customer_id = o.customer_id AND e.ordered_on < o.ordered_on

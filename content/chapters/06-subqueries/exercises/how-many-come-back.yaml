@@ -33,6 +33,12 @@ wrong:
       SELECT placed, count(*) FROM (SELECT count(*) AS placed FROM customers c LEFT JOIN orders o ON o.customer_id = c.id
       GROUP BY c.id) AS counts GROUP BY placed ORDER BY placed
     mistake: count-star-over-outer-join
+  - answer: >-
+      SELECT placed, count(*) FROM (SELECT count(*) AS placed FROM orders GROUP BY customer_id) AS counts GROUP BY
+      placed ORDER BY placed
+    says: >-
+      Your result has no row for 0 orders. Customers who have never ordered do not appear in `orders`, so they are never
+      counted.
 independent: |
   SELECT (SELECT count(*) FROM orders WHERE customer_id = c.id) AS n, count(*)
   FROM customers c GROUP BY 1 ORDER BY 1;

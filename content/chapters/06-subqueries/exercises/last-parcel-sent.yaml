@@ -38,6 +38,9 @@ wrong:
   - answer: >-
       SELECT c.id, parcel.id, parcel.shipped_on FROM customers c LEFT JOIN LATERAL (SELECT o.id, o.shipped_on FROM orders o
       WHERE o.customer_id = c.id ORDER BY o.shipped_on DESC, o.id DESC LIMIT 1) AS parcel ON parcel.shipped_on IS NOT NULL
+    says: >-
+      A customer with an order that is not shipped gets NULL, even if a parcel was sent to them. The order with no
+      shipping date takes the place of the latest parcel.
 independent: |
   SELECT DISTINCT ON (c.id) c.id, o.id, o.shipped_on FROM customers c
   LEFT JOIN orders o ON o.customer_id = c.id AND o.status = 'shipped'

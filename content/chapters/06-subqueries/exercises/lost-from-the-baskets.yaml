@@ -34,6 +34,12 @@ wrong:
       AND NOT EXISTS (SELECT 1 FROM orders s JOIN order_lines m ON m.order_id = s.id
       WHERE s.status = 'shipped' AND s.customer_id = o.customer_id AND m.product_id = l.product_id)
     mistake: missing-distinct
+  - answer: >-
+      SELECT DISTINCT o.customer_id, l.product_id FROM orders o JOIN order_lines l ON l.order_id = o.id WHERE o.status =
+      'cancelled' AND l.product_id NOT IN (SELECT product_id FROM order_lines JOIN orders ON id = order_id WHERE status
+      = 'shipped')
+    says: >-
+      Your query leaves out a product if it was shipped to anyone. Only a shipment to the same customer should count.
 excused:
   left join at JOIN order_lines AS l (2): A padded row has no product, so it strikes nothing off.
 independent: |

@@ -34,6 +34,15 @@ wrong:
       SELECT customer_id FROM orders WHERE status = 'shipped' AND ordered_on < '2025-01-01'
       INTERSECT SELECT customer_id FROM orders WHERE status = 'shipped' AND ordered_on >= '2025-01-01'
     mistake: missing-condition
+  - answer: >-
+      SELECT customer_id FROM orders WHERE status = 'shipped' AND ordered_on >= '2024-01-01' GROUP BY customer_id HAVING
+      count(*) >= 2
+    says: >-
+      Any two shipped orders since the start of 2024 put a customer in your result, even if both are from the same year.
+  - answer: SELECT DISTINCT customer_id FROM orders WHERE status = 'shipped' AND ordered_on >= '2024-01-01'
+    says: >-
+      Your result has the customers who ordered in either period. They must have ordered in both, which no single order
+      can show.
 independent: |
   SELECT customer_id FROM orders
   WHERE status = 'shipped' AND ordered_on BETWEEN '2024-01-01' AND '2024-12-31'

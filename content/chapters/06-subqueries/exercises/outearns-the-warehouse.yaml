@@ -32,6 +32,12 @@ wrong:
       SELECT id, name FROM employees
       WHERE salary_cents > (SELECT max(salary_cents) FROM employees WHERE department = 'Warehouse')
     mistake: aggregate-of-nothing
+  - answer: >-
+      SELECT id, name FROM employees e WHERE EXISTS (SELECT 1 FROM employees w WHERE w.department = 'Warehouse' AND
+      e.salary_cents > w.salary_cents)
+    says: >-
+      Earning more than one person in the warehouse is enough for your query. "More than at least one" is not the same
+      as "more than every one".
 independent: |
   SELECT id, name FROM employees WHERE salary_cents >
     (SELECT coalesce(max(salary_cents), 0) FROM employees WHERE department = 'Warehouse');

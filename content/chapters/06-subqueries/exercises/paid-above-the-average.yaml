@@ -24,6 +24,9 @@ wrong:
   - answer: SELECT name, salary_cents FROM employees WHERE salary_cents >= (SELECT avg(salary_cents) FROM employees)
     mistake: boundary-off-by-one
   - answer: SELECT name, salary_cents FROM employees WHERE salary_cents > 5620833
+    says: >-
+      Your query compares each salary with a fixed amount. When salaries change, the average changes, but that amount
+      does not.
 independent: |
   SELECT name, salary_cents FROM (SELECT *, avg(salary_cents) OVER () AS mean FROM employees)
   WHERE salary_cents > mean;

@@ -36,6 +36,9 @@ wrong:
   - answer: >-
       SELECT id, ordered_on FROM orders WHERE id IN (SELECT order_id FROM order_lines WHERE discount_percent > 0)
       AND id IN (SELECT order_id FROM order_lines WHERE discount_percent = 0)
+    says: >-
+      A line with NULL for its discount does not count as full price in your query. A comparison with NULL is never
+      true.
 independent: |
   SELECT id, ordered_on FROM orders o
   WHERE EXISTS (SELECT 1 FROM order_lines WHERE order_id = o.id AND discount_percent > 0)

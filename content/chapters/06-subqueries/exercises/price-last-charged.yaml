@@ -29,9 +29,13 @@ wrong:
   - answer: >-
       SELECT p.name, (SELECT max(unit_price_cents) FROM order_lines l WHERE l.product_id = p.id)
       FROM products p WHERE p.supplier_id = 6
+    says: >-
+      Your query gives the highest price that a product was ever ordered at. Prices can go down, so the highest is not
+      always the last.
   - answer: >-
       SELECT p.name, (SELECT unit_price_cents FROM order_lines l WHERE l.product_id = p.id ORDER BY order_id DESC LIMIT 1)
       FROM products p WHERE p.supplier_id = 6
+    says: Your query takes the order with the highest id as the last. A higher id does not always mean a later day.
 excused:
   limit at LIMIT 1: SQLite takes the first row of a scalar subquery, however many there are.
 independent: |

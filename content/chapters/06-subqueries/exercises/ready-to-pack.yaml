@@ -39,6 +39,8 @@ wrong:
   - answer: >-
       SELECT o.id FROM orders o WHERE o.status = 'pending' AND NOT EXISTS (SELECT 1 FROM order_lines l
       JOIN products p ON p.id = l.product_id WHERE l.order_id = o.id AND l.quantity > coalesce(p.stock, 0))
+    says: >-
+      A pending order with no lines is in your result. "No line is short of stock" is also true when there are no lines.
 independent: |
   SELECT id FROM orders o WHERE status = 'pending'
     AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = o.id)

@@ -29,6 +29,9 @@ wrong:
   - answer: >-
       SELECT e.name, count(r.id), count(o.id) FROM employees e LEFT JOIN employees r ON r.manager_id = e.id
       LEFT JOIN orders o ON o.employee_id = e.id WHERE e.department = 'Sales' GROUP BY e.id
+    says: >-
+      For someone with both reports and orders, both of your numbers are the two counts multiplied together. Each report
+      is paired with each order, and the pairs are counted.
 independent: |
   SELECT e.name, count(DISTINCT r.id), count(DISTINCT o.id) FROM employees e
   LEFT JOIN employees r ON r.manager_id = e.id LEFT JOIN orders o ON o.employee_id = e.id

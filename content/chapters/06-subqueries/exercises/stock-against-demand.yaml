@@ -41,6 +41,9 @@ wrong:
   - answer: >-
       SELECT p.supplier_id, coalesce(sum(DISTINCT p.stock), 0), coalesce(sum(l.quantity), 0) FROM products p
       LEFT JOIN order_lines l ON l.product_id = p.id WHERE p.supplier_id IS NOT NULL GROUP BY p.supplier_id
+    says: >-
+      Two products of one supplier with the same stock count only once in your stock total. It adds each different
+      number once, not each product once.
 independent: |
   SELECT supplier_id, total(stock), total(q) FROM (
     SELECT supplier_id, stock, 0 AS q FROM products

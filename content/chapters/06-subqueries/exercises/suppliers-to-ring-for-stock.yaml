@@ -34,6 +34,9 @@ right:
   - SELECT name, country FROM suppliers WHERE id IN (SELECT supplier_id FROM products WHERE stock = 0)
 wrong:
   - answer: SELECT s.name, s.country FROM suppliers s JOIN products p ON p.supplier_id = s.id WHERE p.stock = 0
+    says: >-
+      A supplier appears once for each of its sold-out products. Your rows stand for products, and they should stand for
+      suppliers.
 independent: |
   SELECT s.name, s.country FROM suppliers s JOIN products p ON p.supplier_id = s.id
   GROUP BY s.id HAVING min(p.stock) = 0;

@@ -32,6 +32,9 @@ right:
     WHERE EXISTS (SELECT 1 FROM orders o WHERE o.customer_id = c.id AND o.coupon IN ('TEATIME', 'SPRING'))
 wrong:
   - answer: SELECT DISTINCT c.name FROM customers c JOIN orders o ON o.customer_id = c.id WHERE o.coupon IN ('TEATIME', 'SPRING')
+    says: >-
+      Two customers with the same name get only one card. Removing repeated names cannot tell one person with two orders
+      from two people.
 independent: |
   SELECT c.name FROM customers c JOIN orders o ON o.customer_id = c.id
   WHERE o.coupon = 'TEATIME' OR o.coupon = 'SPRING' GROUP BY c.id;

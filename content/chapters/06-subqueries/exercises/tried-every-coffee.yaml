@@ -37,6 +37,9 @@ wrong:
       SELECT c.id, c.name FROM customers c WHERE (SELECT count(*) FROM orders o JOIN order_lines l ON l.order_id = o.id
       JOIN products p ON p.id = l.product_id WHERE o.customer_id = c.id AND p.category_id = 4)
       = (SELECT count(*) FROM products WHERE category_id = 4)
+    says: >-
+      Your query counts a customer's coffee lines, not their different coffees. Ordering one coffee again can earn the
+      badge, or lose it.
 independent: |
   SELECT id, name FROM customers c WHERE NOT EXISTS (
     SELECT 1 FROM products p WHERE category_id = 4 AND NOT EXISTS (

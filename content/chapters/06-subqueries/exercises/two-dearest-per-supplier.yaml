@@ -39,6 +39,9 @@ wrong:
   - answer: >-
       SELECT s.name, best.name, best.price_cents FROM suppliers s JOIN LATERAL (SELECT p.supplier_id, p.name, p.price_cents FROM products p
       ORDER BY p.price_cents DESC, p.id LIMIT 2) AS best ON best.supplier_id = s.id
+    says: >-
+      Your query chooses the two most expensive products of the whole shop, and only then finds their suppliers. Each
+      supplier needs its own choice.
 independent: |
   SELECT s.name, b.name, b.price_cents FROM suppliers s CROSS JOIN LATERAL (
     SELECT name, price_cents FROM products p WHERE p.supplier_id = s.id

@@ -31,6 +31,9 @@ wrong:
   - answer: >-
       SELECT name, department FROM employees
       WHERE salary_cents > (SELECT avg(salary_cents) FROM employees WHERE department = department)
+    says: >-
+      Everyone is still compared with the average of the whole company. The average does not change with the employee's
+      department.
 independent: |
   SELECT e.name, e.department FROM employees e JOIN employees p USING (department)
   GROUP BY e.id HAVING sum(e.salary_cents - p.salary_cents) > 0;

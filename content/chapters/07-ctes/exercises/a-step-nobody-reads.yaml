@@ -21,3 +21,12 @@ discussion: |
   is easy to miss. With `FROM pending`, the answer would be 4.
 wrong:
   - answer: 4
+    says: >-
+      You get 4 by counting the rows of `pending`. But a CTE only gives a name to a query. Look at which name the main
+      query reads.
+  - answer: 68
+    says: >-
+      You get 68 if the CTE takes the pending orders out of `orders`. A `SELECT` in a CTE never changes the table that
+      it reads.
+  - answer: error
+    says: A CTE that nothing reads is allowed. It gives no error and no warning.

@@ -32,6 +32,9 @@ wrong:
   - answer: >-
       WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 10)
       SELECT product_id, n, quantity FROM order_lines JOIN numbers ON n <= quantity WHERE order_id = 71
+    says: >-
+      Your stickers stop at number 10, even when a line has more items. No fixed list of numbers is long enough for
+      every quantity.
 independent: |
   WITH RECURSIVE s (product_id, n, quantity) AS (
     SELECT product_id, 1, quantity FROM order_lines WHERE order_id = 71

@@ -41,6 +41,9 @@ wrong:
   - answer: >-
       WITH RECURSIVE reached (port) AS (SELECT 'Skerry' UNION SELECT c.destination FROM reached r JOIN crossings c ON c.origin = r.port)
       SELECT port FROM reached WHERE port <> 'Skerry'
+    says: >-
+      Skerry is never in your result, even when you can sail back to it. Your query cannot tell starting there from
+      arriving there.
 independent: |
   WITH RECURSIVE reached (port, legs) AS (
     SELECT 'Skerry', 0

@@ -36,6 +36,11 @@ wrong:
       SELECT p.name, sum(l.quantity) AS units FROM order_lines l JOIN orders o ON o.id = l.order_id
       JOIN products p ON p.id = l.product_id WHERE o.status = 'shipped' GROUP BY p.id ORDER BY units DESC LIMIT 1
     mistake: limit-drops-ties
+  - answer: >-
+      WITH sold AS (SELECT product_id, sum(quantity) AS units, count(*) AS lines FROM order_lines JOIN orders ON id =
+      order_id WHERE status = 'shipped' GROUP BY product_id) SELECT name, lines FROM sold JOIN products ON id =
+      product_id WHERE lines = (SELECT max(lines) FROM sold)
+    says: Your query counts order lines, not units. A line for five units counts as one.
 excused:
   left join at JOIN products AS p: Every order line has a product, so every total finds one.
 independent: |

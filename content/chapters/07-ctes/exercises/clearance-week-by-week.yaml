@@ -33,6 +33,9 @@ wrong:
   - answer: >-
       WITH RECURSIVE sale (week, price, cost) AS (SELECT 0, price_cents, cost_cents FROM products WHERE id = 15
       UNION ALL SELECT week + 1, price * 9 / 10, cost FROM sale WHERE price >= cost) SELECT week, price FROM sale ORDER BY week
+    says: >-
+      Your sale runs one week too long, and its last price is below the cost. The price that is tested is the one before
+      the cut.
 independent: |
   WITH RECURSIVE sale (week, price) AS (
     SELECT 0, price_cents FROM products WHERE id = 15

@@ -38,6 +38,9 @@ wrong:
   - answer: >-
       SELECT id, name, 1 FROM employees WHERE manager_id = 2 UNION ALL
       SELECT e.id, e.name, 2 FROM employees e JOIN employees m ON m.id = e.manager_id WHERE m.manager_id = 2
+    says: >-
+      Your query stops two levels below Rafael. Anyone further down is missing, and no fixed number of levels is enough
+      for every company.
 independent: |
   WITH RECURSIVE team AS (
     SELECT id, name, 1 AS level FROM employees WHERE manager_id = 2

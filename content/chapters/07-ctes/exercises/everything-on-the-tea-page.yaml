@@ -29,6 +29,9 @@ right:
 wrong:
   - answer: >-
       SELECT p.name, p.price_cents FROM products p JOIN categories c ON c.id = p.category_id WHERE c.id = 3 OR c.parent_id = 3
+    says: >-
+      Your query looks only at Tea and the categories directly inside it. Products in a category further down are
+      missing.
 independent: |
   WITH RECURSIVE tree (id) AS (
     SELECT 3 UNION ALL SELECT c.id FROM categories c JOIN tree t ON c.parent_id = t.id)

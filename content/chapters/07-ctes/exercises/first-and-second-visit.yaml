@@ -44,6 +44,9 @@ wrong:
       WITH live AS (SELECT * FROM orders WHERE status <> 'cancelled')
       SELECT customer_id, min(ordered_on), (SELECT l.ordered_on FROM live l WHERE l.customer_id = f.customer_id
       ORDER BY l.ordered_on LIMIT 1 OFFSET 1) FROM live f GROUP BY customer_id
+    says: >-
+      Your second date is that of the customer's second order, even if it was placed on the first day. Coming back means
+      a later day.
 independent: |
   WITH live AS (SELECT * FROM orders WHERE status <> 'cancelled'),
   firsts AS (SELECT customer_id, min(ordered_on) AS day FROM live GROUP BY customer_id)

@@ -33,6 +33,10 @@ wrong:
       WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 12)
       SELECT n, count(*) FROM numbers LEFT JOIN order_lines l ON l.quantity = n GROUP BY n ORDER BY n
     mistake: count-star-over-outer-join
+  - answer: SELECT quantity, count(*) FROM order_lines WHERE quantity <= 12 GROUP BY quantity ORDER BY quantity
+    says: >-
+      A quantity that nobody has chosen has no row in your result. Groups come from rows, so there is never a group with
+      a count of 0.
 independent: |
   WITH RECURSIVE q (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM q WHERE n < 12)
   SELECT n, count(order_id) FROM q LEFT JOIN order_lines ON quantity = n GROUP BY n ORDER BY n;

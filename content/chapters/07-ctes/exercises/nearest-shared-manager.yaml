@@ -46,3 +46,10 @@ independent: |
     UNION ALL SELECT who, manager_id, n + 1 FROM up JOIN employees USING (id))
   SELECT e.id, e.name FROM up a JOIN up b ON a.id = b.id AND a.who = 6 AND b.who = 7
   JOIN employees e ON e.id = a.id ORDER BY a.n LIMIT 1;
+wrong:
+  - answer: >-
+      SELECT m.id, m.name FROM employees a JOIN employees b ON b.manager_id = a.manager_id JOIN employees m ON m.id =
+      a.manager_id WHERE a.id = 6 AND b.id = 7
+    says: >-
+      Your query finds a judge only when both employees have the same direct manager. The person above both may be any
+      number of levels up.

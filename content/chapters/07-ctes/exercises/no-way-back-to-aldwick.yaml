@@ -34,6 +34,9 @@ wrong:
   - answer: >-
       WITH RECURSIVE safe (port) AS (SELECT 'Aldwick' UNION SELECT c.destination FROM safe s JOIN crossings c ON c.origin = s.port)
       SELECT name FROM ports EXCEPT SELECT port FROM safe
+    says: >-
+      Your result has the ports that you cannot reach from Aldwick. A crossing goes one way, so these are not always the
+      ports from which you cannot reach Aldwick.
 independent: |
   WITH RECURSIVE safe (port) AS (
     SELECT 'Aldwick' UNION SELECT origin FROM crossings JOIN safe ON destination = port)

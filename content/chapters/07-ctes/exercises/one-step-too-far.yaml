@@ -20,3 +20,13 @@ discussion: |
   number under 20, test the value that you are about to make: `WHERE n * 2 < 20`.
 wrong:
   - answer: 16
+    says: >-
+      You get 16 if `n < 20` tests the new number. But it tests the number from the step before, which is then doubled.
+  - answer: 19
+    says: >-
+      19 is the greatest whole number below 20. But this series doubles. It does not count up by one, so 19 is never in
+      it.
+  - answer: 20
+    says: >-
+      The series does not stop at the number in the condition. It holds only 1 and its doubles, and 20 is not one of
+      them.

@@ -28,6 +28,7 @@ discussion: |
   Keep the employee's `id` in each row. It is what the next round joins on, and it keeps two people with equal salaries apart.
 wrong:
   - answer: SELECT m.id, m.name, sum(e.salary_cents) FROM employees m JOIN employees e ON e.manager_id = m.id GROUP BY m.id
+    says: Your totals cover only the people who report directly to each manager. The people below them are not included.
 independent: |
   WITH RECURSIVE below (boss, id, pay) AS (
     SELECT manager_id, id, salary_cents FROM employees WHERE manager_id IS NOT NULL

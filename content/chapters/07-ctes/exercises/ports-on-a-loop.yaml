@@ -28,6 +28,9 @@ discussion: |
   their own boss, however indirectly.
 wrong:
   - answer: SELECT origin FROM crossings INTERSECT SELECT destination FROM crossings
+    says: >-
+      Your result has every port with a crossing in and a crossing out. That does not show that the way out ever leads
+      back.
 independent: |
   WITH RECURSIVE r (start, port) AS (
     SELECT origin, destination FROM crossings

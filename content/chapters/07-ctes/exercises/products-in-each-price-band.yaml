@@ -48,6 +48,9 @@ wrong:
   - answer: >-
       SELECT CASE WHEN price_cents < 1000 THEN 'small' WHEN price_cents < 5000 THEN 'medium'
       WHEN price_cents < 20000 THEN 'large' ELSE 'luxury' END AS band, count(*) FROM products GROUP BY band
+    says: >-
+      A band with no products has no row in your result. Bands that come from the products can only be bands that have a
+      product.
 independent: |
   SELECT 'small', count(*) FROM products WHERE price_cents < 1000
   UNION SELECT 'medium', count(*) FROM products WHERE price_cents BETWEEN 1000 AND 4999

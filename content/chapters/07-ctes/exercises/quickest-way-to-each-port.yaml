@@ -36,6 +36,9 @@ wrong:
       WITH RECURSIVE trip (port, minutes, path) AS (SELECT 'Aldwick', 0, '/Aldwick/' UNION ALL
       SELECT c.destination, t.minutes + c.minutes, t.path || c.destination || '/' FROM trip t JOIN crossings c ON c.origin = t.port
       WHERE t.path NOT LIKE '%' || c.destination || '%') SELECT port, min(minutes) FROM trip WHERE port <> 'Aldwick' GROUP BY port
+    says: >-
+      Your search never sails to a port whose name is part of a name that is already on the route. After Holm Sound, it
+      takes Holm as already visited.
 independent: |
   WITH RECURSIVE j (port, total, path) AS (
     SELECT 'Aldwick', 0, '/Aldwick/'

@@ -74,6 +74,9 @@ wrong:
       later AS (SELECT product_id, sum(quantity) AS units FROM lines WHERE ordered_on >= '2025-01-01' GROUP BY product_id)
       SELECT p.name, coalesce(e.units, 0), coalesce(l.units, 0) FROM products p
       LEFT JOIN earlier e ON e.product_id = p.id LEFT JOIN later l ON l.product_id = e.product_id
+    says: >-
+      A product that was first ordered in 2025 shows 0 for its later units. Your query finds the later total only for a
+      product that has an earlier one.
 independent: |
   SELECT p.name, sum(CASE WHEN ordered_on < '2025-01-01' THEN quantity ELSE 0 END),
     total(quantity) FILTER (WHERE ordered_on >= '2025-01-01')

@@ -46,6 +46,9 @@ wrong:
   - answer: >-
       WITH biggest AS (SELECT max(l.quantity * l.unit_price_cents) AS cents FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE o.status = 'shipped' GROUP BY o.customer_id) SELECT round(avg(cents)) FROM biggest
+    says: >-
+      Your query takes each customer's biggest line, not their biggest order. The lines of an order are never added
+      together.
 independent: |
   SELECT CAST(avg(cents) + 0.5 AS INTEGER) FROM (
     SELECT DISTINCT customer_id,

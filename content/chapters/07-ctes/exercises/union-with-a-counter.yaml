@@ -25,3 +25,14 @@ discussion: |
   the search.
 wrong:
   - answer: 1
+    says: >-
+      You get 1 if `UNION` removes each return to Holm. But `UNION` compares whole rows, and `legs` is different at each
+      return.
+  - answer: 3
+    says: >-
+      You get 3 by leaving out the start or the last return. The first row is at Holm too, and a row with 5 legs still
+      passes `t.legs < 6`.
+  - answer: 7
+    says: >-
+      7 is one row for each value of `legs` from 0 to 6. But you are not at Holm after every leg, and only the rows at
+      Holm are counted.

@@ -43,6 +43,13 @@ wrong:
       JOIN products p ON p.id = l.product_id WHERE o.status = 'shipped')
       SELECT v.heading, coalesce(sum(s.quantity), 0) FROM covers v JOIN sold s ON s.category_id = v.id GROUP BY v.heading
     mistake: inner-for-outer-join
+  - answer: >-
+      SELECT t.name, (SELECT coalesce(sum(l.quantity), 0) FROM order_lines l JOIN orders o ON o.id = l.order_id JOIN
+      products p ON p.id = l.product_id JOIN categories c ON c.id = p.category_id WHERE o.status = 'shipped' AND t.id IN
+      (c.id, c.parent_id)) FROM categories t WHERE t.parent_id IS NULL
+    says: >-
+      Your totals cover only each top-level category and the categories directly inside it. Products further down are
+      not counted.
 independent: |
   WITH RECURSIVE tree (top, id) AS (
     SELECT name, id FROM categories WHERE parent_id IS NULL

@@ -38,6 +38,10 @@ wrong:
       SELECT e.id, e.name, e.title, e.manager_id FROM chain c JOIN employees e ON e.id = c.manager_id)
       SELECT name, title FROM chain WHERE id <> 12 ORDER BY id DESC
     mistake: wrong-order
+  - answer: >-
+      WITH RECURSIVE chain (id, step) AS (SELECT 12, 0 UNION ALL SELECT e.manager_id, c.step + 1 FROM chain c JOIN
+      employees e ON e.id = c.id) SELECT e.name, e.title FROM chain c JOIN employees e ON e.id = c.id ORDER BY c.step
+    says: Your list starts with Finn himself. He is where the search begins, but he does not sign his own form.
 independent: |
   WITH RECURSIVE chain (id, step) AS (
     SELECT manager_id, 1 FROM employees WHERE id = 12

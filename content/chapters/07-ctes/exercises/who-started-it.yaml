@@ -36,6 +36,9 @@ wrong:
   - answer: >-
       WITH RECURSIVE word (id, trail) AS (SELECT id, referred_by || '/' || id FROM customers WHERE referred_by IS NOT NULL
       UNION ALL SELECT c.id, w.trail || '/' || c.id FROM word w JOIN customers c ON c.referred_by = w.id) SELECT id, trail FROM word
+    says: >-
+      A customer gets one row for each person above them in the chain. Your trails start from every referrer, not only
+      from a customer whom nobody referred.
 independent: |
   WITH RECURSIVE t (id, trail, referred_by) AS (
     SELECT id, CAST(id AS TEXT), referred_by FROM customers WHERE referred_by IS NULL

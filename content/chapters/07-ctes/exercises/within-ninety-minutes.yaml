@@ -36,6 +36,9 @@ wrong:
       WITH RECURSIVE trip (port, legs, minutes) AS (SELECT 'Brae', 0, 0 UNION ALL SELECT c.destination, t.legs + 1, t.minutes + c.minutes
       FROM trip t JOIN crossings c ON c.origin = t.port WHERE t.minutes <= 90)
       SELECT port, min(legs) FROM trip WHERE port <> 'Brae' GROUP BY port
+    says: >-
+      Your journeys can take more than 90 minutes. The time is tested before the last crossing is added, so that
+      crossing can have any length.
 independent: |
   WITH RECURSIVE j (port, total, legs) AS (
     SELECT 'Brae', 0, 0

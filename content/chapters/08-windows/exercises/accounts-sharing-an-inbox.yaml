@@ -36,6 +36,10 @@ right:
 wrong:
   - answer: SELECT * FROM (SELECT id, email, count(*) OVER (PARTITION BY email) AS n FROM customers) AS t WHERE n > 1
     mistake: missing-condition
+  - answer: SELECT min(id), email, count(*) FROM customers WHERE email IS NOT NULL GROUP BY email HAVING count(*) > 1
+    says: >-
+      Your result has one row for each shared address, so it shows only one of the customers who share it. Each of them
+      needs a row.
 independent: |
   SELECT a.id, a.email, count(*) FROM customers a JOIN customers b ON a.email = b.email
   GROUP BY a.id, a.email HAVING count(*) > 1;

@@ -33,9 +33,13 @@ wrong:
   - answer: >-
       SELECT city, day, round(high_c - min(high_c) OVER (PARTITION BY city), 1) FROM weather
       WHERE day BETWEEN '2015-07-01' AND '2015-07-05'
+    says: >-
+      Your query subtracts the city's lowest temperature of the five days. The lowest reading is not always the
+      earliest.
   - answer: >-
       SELECT city, day, round(high_c - (SELECT high_c FROM weather WHERE city = w.city AND day = '2015-07-01'), 1)
       FROM weather w WHERE day BETWEEN '2015-07-01' AND '2015-07-05'
+    says: If a city has no reading on 1 July, all of its changes are NULL. Its earliest reading may be on a later day.
 independent: |
   WITH stay AS (SELECT * FROM weather WHERE day >= '2015-07-01' AND day < '2015-07-06')
   SELECT a.city, a.day, round(a.high_c - b.high_c, 1) FROM stay a JOIN stay b USING (city)

@@ -17,4 +17,8 @@ discussion: |
   a single query can fetch a short list along with the number for "showing 1 of 6".
 wrong:
   - answer: 1
+    says: You get 1 if `LIMIT` comes before the count. But window functions are evaluated first, and `LIMIT` comes last.
   - answer: 12
+    says: You get 12 if `OVER ()` sees the whole table. It sees only the rows that passed `WHERE`.
+  - answer: error
+    says: With `OVER ()`, `count(*)` is a window function. It needs no `GROUP BY`, and the parentheses may be empty.

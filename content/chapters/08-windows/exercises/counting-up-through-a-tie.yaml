@@ -23,3 +23,14 @@ discussion: |
   the rows strictly ahead and adds one: 1, 2, 2, 4.
 wrong:
   - answer: 2
+    says: >-
+      You get 2 if the count stops at the current row, as it does with `ROWS`. The default frame also includes every row
+      that ties with it.
+  - answer: 1
+    says: >-
+      1 is the count for the price 5, or the number of cheaper rows. But only the rows with price 8 reach `min`, and
+      each of them counts itself too.
+  - answer: 4
+    says: >-
+      You get 4 if the window holds all the rows, as `OVER ()` does. With `ORDER BY`, the frame leaves out rows with a
+      higher price.

@@ -40,6 +40,9 @@ wrong:
   - answer: >-
       SELECT coupon, count(*), round(100.0 * count(*) / (SELECT count(*) FROM orders), 1) FROM orders
       WHERE coupon IS NOT NULL GROUP BY coupon
+    says: >-
+      Your percentages are shares of all orders, including those with no coupon. The shares of the coupons should add up
+      to 100.
 independent: |
   SELECT DISTINCT coupon, count(*) OVER (PARTITION BY coupon),
     round(count(*) OVER (PARTITION BY coupon) * 1.0

@@ -23,7 +23,13 @@ right:
   - SELECT name, joined_on, (SELECT count(*) FROM customers WHERE joined_on <= c.joined_on) FROM customers c
 wrong:
   - answer: SELECT name, joined_on, rank() OVER (ORDER BY joined_on) FROM customers
+    says: >-
+      Your number is one more than the number of customers who joined on earlier days. It leaves out the others who
+      joined on the same day.
   - answer: SELECT name, joined_on, count(*) OVER (ORDER BY joined_on, id ROWS UNBOUNDED PRECEDING) FROM customers
+    says: >-
+      Customers who joined on the same day get different numbers. Your count stops at each customer, not at the end of
+      their day.
 independent: |
   SELECT name, joined_on, (SELECT count(*) FROM customers WHERE joined_on <= c.joined_on)
   FROM customers c;

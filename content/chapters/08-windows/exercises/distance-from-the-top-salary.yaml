@@ -22,5 +22,7 @@ right:
   - SELECT name, (SELECT max(salary_cents) FROM employees) - salary_cents FROM employees
 wrong:
   - answer: SELECT name, 9600000 - salary_cents FROM employees
+    says: >-
+      Your query subtracts each salary from a fixed amount. That is right only while the highest salary stays the same.
 independent: |
   SELECT name, (SELECT max(salary_cents) FROM employees) - salary_cents FROM employees;

@@ -39,6 +39,9 @@ wrong:
   - answer: >-
       SELECT city, day, p FROM (SELECT *, lag(precip_mm) OVER (PARTITION BY city ORDER BY day) AS p FROM weather) AS t
       WHERE precip_mm = 0 AND p >= 25
+    says: >-
+      Your query uses the city's previous reading, however long ago that was. When a day has no row, the previous
+      reading is not from the day before.
 independent: |
   SELECT b.city, b.day, a.precip_mm FROM weather a
   JOIN weather b ON b.city = a.city AND b.day = date(a.day, '+1 day')

@@ -43,6 +43,9 @@ wrong:
       WITH n AS (SELECT *, row_number() OVER (PARTITION BY city ORDER BY day)
       - row_number() OVER (PARTITION BY city, high_c >= 30 ORDER BY day) AS label FROM weather)
       SELECT city, min(day), max(day), count(*) FROM n WHERE high_c >= 30 GROUP BY city, label HAVING count(*) >= 3
+    says: >-
+      A day with no row does not end a heatwave in your query. It finds hot readings that follow each other, even when
+      their days do not.
   - answer: >-
       WITH hot AS (SELECT city, day, julianday(day) - row_number() OVER (ORDER BY day) AS label FROM weather WHERE high_c >= 30)
       SELECT city, min(day), max(day), count(*) FROM hot GROUP BY city, label HAVING count(*) >= 3

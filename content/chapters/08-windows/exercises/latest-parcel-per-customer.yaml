@@ -40,6 +40,9 @@ right:
     AND (x.shipped_on > o.shipped_on OR (x.shipped_on = o.shipped_on AND x.id > o.id)))
 wrong:
   - answer: SELECT customer_id, max(id), max(shipped_on) FROM orders WHERE status = 'shipped' GROUP BY customer_id
+    says: >-
+      Your query finds the highest id and the latest date separately. They can come from two different orders, so the
+      row may describe no real parcel.
   - answer: >-
       SELECT customer_id, id, shipped_on FROM (SELECT *, row_number() OVER (PARTITION BY customer_id ORDER BY shipped_on DESC) AS n
       FROM orders WHERE status = 'shipped') AS t WHERE n = 1

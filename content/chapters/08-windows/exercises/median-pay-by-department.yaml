@@ -40,6 +40,10 @@ wrong:
       SELECT department, avg(salary_cents) FROM (SELECT *, rank() OVER (PARTITION BY department ORDER BY salary_cents) AS n,
       count(*) OVER (PARTITION BY department) AS people FROM employees) AS t WHERE 2 * n BETWEEN people AND people + 2 GROUP BY department
     mistake: wrong-ranking-function
+  - answer: SELECT department, avg(salary_cents) FROM employees GROUP BY department
+    says: >-
+      Your query gives the mean of all the salaries. One large salary raises the mean, but does not move the middle
+      person.
 excused:
   distinct sum at avg(salary_cents): At most two salaries are averaged, and two equal ones average to the same as one.
   flip sort key at salary_cents: The middle of the line is the same from either end.

@@ -32,6 +32,12 @@ wrong:
       SELECT id + 1, n - 1 FROM (SELECT id, lead(id) OVER (ORDER BY id) AS n FROM orders WHERE status = 'shipped') AS t
       WHERE n >= id + 1
     mistake: boundary-off-by-one
+  - answer: >-
+      SELECT id + 1, next_id - 1 FROM (SELECT id, status, lead(id) OVER (ORDER BY id) AS next_id FROM orders) AS book
+      WHERE status = 'shipped' AND next_id > id + 1
+    says: >-
+      Your query takes the next order of any status as the end of a hole. An order that is not shipped is not in the
+      book, so its id is part of the hole.
 independent: |
   SELECT a.id + 1, min(b.id) - 1 FROM orders a JOIN orders b ON b.id > a.id
   WHERE a.status = 'shipped' AND b.status = 'shipped'

@@ -37,6 +37,9 @@ wrong:
   - answer: >-
       SELECT name, salary_cents, round(avg(salary_cents) OVER (PARTITION BY department))
       FROM employees WHERE hired_on >= '2024-01-01'
+    says: >-
+      Your averages cover only the newcomers of each department. The other employees are removed before the average is
+      calculated.
 independent: |
   SELECT name, salary_cents,
     (SELECT CAST(avg(salary_cents) + 0.5 AS INTEGER) FROM employees

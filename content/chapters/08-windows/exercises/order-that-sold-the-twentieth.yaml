@@ -51,6 +51,9 @@ wrong:
       sum(l.quantity) OVER (PARTITION BY l.product_id ORDER BY o.ordered_on, o.id) AS so_far
       FROM order_lines l JOIN orders o ON o.id = l.order_id WHERE o.status <> 'cancelled')
       SELECT product_id, min(order_id) FROM sold WHERE so_far >= 20 GROUP BY product_id
+    says: >-
+      Among the orders at which the total is 20 or more, your query takes the lowest id. A lower id does not always mean
+      an earlier day.
 independent: |
   WITH sales AS (
     SELECT * FROM order_lines JOIN orders ON id = order_id WHERE status <> 'cancelled')

@@ -45,6 +45,9 @@ wrong:
   - answer: >-
       WITH m AS (SELECT strftime('%Y-%m', ordered_on) AS month, count(*) AS n FROM orders GROUP BY 1)
       SELECT month, n, n - lag(n, 1, 0) OVER (ORDER BY month) FROM m ORDER BY month
+    says: >-
+      After a month with no orders, your query compares with the last month that had some. The previous row is not
+      always the previous calendar month.
 independent: |
   WITH m AS (
     SELECT strftime('%Y-%m', ordered_on) AS month, count(*) AS n FROM orders GROUP BY 1)

@@ -39,6 +39,9 @@ wrong:
   - answer: SELECT dense_rank() OVER (ORDER BY price_cents DESC) AS place, name, price_cents FROM products ORDER BY place, id
     mistake: wrong-ranking-function
   - answer: SELECT rank() OVER (ORDER BY price_cents DESC, id) AS place, name, price_cents FROM products ORDER BY place, id
+    says: >-
+      Products at the same price get different places. Something besides the price decides your places, so there are no
+      ties left to share one.
 independent: |
   SELECT 1 + (SELECT count(*) FROM products WHERE price_cents > p.price_cents), name, price_cents
   FROM products p ORDER BY price_cents DESC, id;

@@ -56,6 +56,9 @@ wrong:
       JOIN order_lines l ON l.product_id = p.id JOIN orders o ON o.id = l.order_id WHERE o.status = 'shipped' GROUP BY p.id)
       SELECT name, t FROM (SELECT *, sum(t) OVER (ORDER BY t DESC, id) AS so_far, sum(t) OVER () AS total FROM sold) AS r
       WHERE 2 * so_far <= total ORDER BY t DESC, id
+    says: >-
+      Your list leaves out the product that takes the total past half. Without it, the products taken add up to less
+      than half.
 excused:
   drop group key at p.id: Product names are unique, so the name alone makes the same groups.
 independent: |

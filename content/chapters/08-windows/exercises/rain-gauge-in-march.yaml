@@ -45,6 +45,11 @@ wrong:
       SELECT city, day, round(sum(precip_mm) OVER (ORDER BY day), 1) FROM weather
       WHERE day BETWEEN '2015-03-01' AND '2015-03-05' ORDER BY city, day
     mistake: missing-partition
+  - answer: >-
+      SELECT * FROM (SELECT city, day, round(sum(precip_mm) OVER (PARTITION BY city ORDER BY day), 1) FROM weather) AS
+      totals WHERE day BETWEEN '2015-03-01' AND '2015-03-05' ORDER BY city, day
+    says: >-
+      Your totals include the rain from before 1 March. The earlier days are removed only after they have been added up.
 independent: |
   SELECT a.city, a.day, round(sum(b.precip_mm), 1) FROM weather a
   JOIN weather b ON b.city = a.city AND b.day BETWEEN '2015-03-01' AND a.day

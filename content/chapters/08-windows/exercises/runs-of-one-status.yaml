@@ -42,6 +42,9 @@ wrong:
   - answer: >-
       SELECT status, min(id), count(*) FROM (SELECT id, status, id - row_number() OVER (PARTITION BY status ORDER BY id) AS label
       FROM orders) AS t GROUP BY status, label ORDER BY 2
+    says: >-
+      An unused id ends a run in your query. It finds ids that follow each other with no gap, but only a different
+      status should end a run.
 independent: |
   WITH t AS (
     SELECT id, status,

@@ -53,9 +53,11 @@ wrong:
   - answer: >-
       SELECT customer_id, id, sum(coalesce(shipping_cents, 0)) OVER (PARTITION BY customer_id ORDER BY id)
       FROM orders WHERE status = 'shipped' ORDER BY customer_id, ordered_on, id
+    says: Your balance adds the fees in order of id, not of date. A lower id does not always mean an earlier day.
   - answer: >-
       SELECT customer_id, id, sum(shipping_cents) OVER (PARTITION BY customer_id ORDER BY ordered_on, id)
       FROM orders WHERE status = 'shipped' ORDER BY customer_id, ordered_on, id
+    says: Your balance is NULL until a customer has a recorded fee. A sum of only NULLs is NULL, not 0.
 independent: |
   SELECT customer_id, id, (SELECT total(shipping_cents) FROM orders x
     WHERE x.status = 'shipped' AND x.customer_id = o.customer_id

@@ -43,9 +43,15 @@ wrong:
   - answer: >-
       SELECT * FROM (SELECT city, day, round(sum(precip_mm) OVER (PARTITION BY city ORDER BY day ROWS 2 PRECEDING), 1)
       AS total FROM weather) AS t WHERE total >= 70
+    says: >-
+      Your total covers the last three readings, not the last three days. When a day has no row, it includes rain from
+      further back.
   - answer: >-
       SELECT * FROM (SELECT city, day, round(sum(precip_mm) OVER (PARTITION BY city ORDER BY day RANGE 2 PRECEDING), 1)
       AS total FROM weather) AS t WHERE total >= 70
+    says: >-
+      Your total is only that day's own rain, and the two days before add nothing. In SQLite a date is text, and a frame
+      cannot measure a distance between texts.
 independent: |
   SELECT a.city, a.day, round(sum(b.precip_mm), 1) AS total FROM weather a
   JOIN weather b ON b.city = a.city AND b.day BETWEEN date(a.day, '-2 days') AND a.day

@@ -39,6 +39,10 @@ wrong:
       SELECT min(ordered_on), max(ordered_on), count(*) FROM (SELECT ordered_on, julianday(ordered_on)
       - row_number() OVER (ORDER BY ordered_on) AS label FROM orders) AS t GROUP BY label HAVING count(DISTINCT ordered_on) >= 2
     mistake: wrong-ranking-function
+  - answer: >-
+      SELECT min(day), max(day), count(*) FROM (SELECT ordered_on AS day, julianday(ordered_on) - row_number() OVER
+      (ORDER BY ordered_on) AS label FROM orders GROUP BY ordered_on) AS days GROUP BY label HAVING count(*) >= 2
+    says: Your streaks are right, but your last column counts their days. A day can have several orders.
 independent: |
   WITH days AS (SELECT ordered_on AS day, count(*) AS n FROM orders GROUP BY ordered_on),
   t AS (SELECT *, julianday(day) - row_number() OVER (ORDER BY day) AS g FROM days)

@@ -38,6 +38,9 @@ wrong:
   - answer: >-
       SELECT city, day, high_c FROM (SELECT *, max(high_c) OVER (PARTITION BY city ORDER BY day) AS record
       FROM weather WHERE day >= '2015-06-01') AS t WHERE high_c = record
+    says: >-
+      Your records start again on 1 June. The earlier readings are removed before the record is found, so a warmer day
+      in May does not count.
 independent: |
   SELECT city, day, high_c FROM weather w WHERE day >= '2015-06-01' AND NOT EXISTS (
     SELECT 1 FROM weather WHERE city = w.city AND day < w.day AND high_c > w.high_c);

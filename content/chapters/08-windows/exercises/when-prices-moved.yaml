@@ -42,6 +42,9 @@ wrong:
   - answer: >-
       SELECT * FROM (SELECT product_id, ordered_on, lag(unit_price_cents) OVER (PARTITION BY product_id ORDER BY order_id) AS a,
       unit_price_cents AS b FROM order_lines JOIN orders ON id = order_id) AS t WHERE a <> b
+    says: >-
+      Your query takes each product's lines in order of id, not of date. A lower order id does not always mean an
+      earlier day.
 independent: |
   WITH t AS (
     SELECT product_id, ordered_on, unit_price_cents AS price,

@@ -32,6 +32,9 @@ right:
     ORDER BY ordered_on DESC, id DESC LIMIT 3) ORDER BY ordered_on, id
 wrong:
   - answer: SELECT id, ordered_on FROM orders WHERE (ordered_on, id) < ('2025-03-05', 51) ORDER BY ordered_on, id LIMIT 3
+    says: >-
+      Your query gives the first three orders of the whole list before that place. The page needs the three that are
+      nearest to it.
   - answer: >-
       SELECT id, ordered_on FROM orders WHERE (ordered_on, id) < ('2025-03-05', 51)
       ORDER BY ordered_on DESC, id DESC LIMIT 3

@@ -37,6 +37,9 @@ wrong:
   - answer: >-
       SELECT bin, name, price_cents FROM (SELECT *, dense_rank() OVER (ORDER BY price_cents) AS bin FROM products) t
       WHERE bin <= 4 AND stock > 0
+    says: >-
+      Products that are not in stock also take part in your numbering of prices. Their prices use up bins, and are
+      removed only afterwards.
 independent: |
   SELECT bin, name, price_cents
   FROM (SELECT *, dense_rank() OVER (ORDER BY price_cents) AS bin FROM products WHERE stock > 0)

@@ -29,7 +29,10 @@ right:
   - SELECT id, coalesce(doc ->> '$.ship.city', 'collection') FROM baskets WHERE json_extract(doc, '$.via') = 'app'
 wrong:
   - answer: SELECT id, doc -> 'ship' ->> 'city' FROM baskets WHERE doc ->> 'via' = 'app'
+    says: >-
+      A basket with no `ship` shows NULL in your result. A path that is missing from a document gives NULL, not a word.
   - answer: SELECT id, coalesce(doc -> 'ship' ->> 'city', 'collection') FROM baskets WHERE doc LIKE '%"app"%'
+    says: Your query takes a basket if the text `"app"` is anywhere in its document, not only as the value of `via`.
 independent: |
   SELECT id,
     CASE WHEN json_type(doc, '$.ship') IS NULL THEN 'collection'

@@ -23,7 +23,13 @@ right:
   - SELECT id, doc ->> 'via' FROM baskets WHERE doc -> 'coupon' IS NOT NULL AND doc ->> 'coupon' IS NULL
 wrong:
   - answer: SELECT id, doc ->> 'via' FROM baskets WHERE doc ->> 'coupon' IS NULL
+    says: >-
+      Your result also has the baskets that never had a coupon. As an SQL value, a missing key and JSON's `null` are
+      both NULL.
   - answer: SELECT id, doc ->> 'via' FROM baskets WHERE json_type(doc, '$.coupon') IS NULL
+    says: >-
+      Your result has the baskets with no `coupon` key at all. A removed coupon is different: its key is there, and
+      holds JSON's `null`.
 independent: |
   SELECT b.id, json_extract(b.doc, '$.via') FROM baskets b, json_each(b.doc) j
   WHERE j.key = 'coupon' AND j.value IS NULL;

@@ -26,7 +26,13 @@ right:
     AND NOT to_tsvector('english', body) @@ plainto_tsquery('english', 'lid')
 wrong:
   - answer: SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ to_tsquery('english', 'leak | crack & !lid')
+    says: >-
+      Reviews with both "leak" and "lid" are in your result. In a text search, "and" is evaluated before "or", so "lid"
+      is excluded only from the reviews about cracks.
   - answer: SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'leak or crack -lid')
+    says: >-
+      Reviews with both "leak" and "lid" are in your result. In a text search, "and" is evaluated before "or", so "lid"
+      is excluded only from the reviews about cracks.
 independent: |
   SELECT id, product FROM reviews
   WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'leak or crack')

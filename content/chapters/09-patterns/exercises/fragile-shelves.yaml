@@ -26,6 +26,9 @@ right:
   - SELECT coalesce(labels -> 'shelf', 'unshelved'), count(*) FROM listings WHERE labels @> 'fragile=>yes' GROUP BY 1
 wrong:
   - answer: SELECT coalesce(labels -> 'shelf', 'unshelved'), count(*) FROM listings WHERE labels ? 'fragile' GROUP BY 1
+    says: >-
+      Your query counts every listing that has a `fragile` label, whatever its value. Having the key does not mean that
+      the value is `yes`.
 independent: |
   SELECT DISTINCT shelf, count(*) OVER (PARTITION BY shelf) FROM (
     SELECT ('shelf=>unshelved'::hstore || labels) -> 'shelf' AS shelf FROM listings

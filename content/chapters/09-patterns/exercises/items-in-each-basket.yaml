@@ -27,5 +27,6 @@ wrong:
   - answer: SELECT b.id, coalesce(sum(i.value ->> 'qty'), 0) FROM baskets b JOIN json_each(b.doc, '$.items') i ON TRUE GROUP BY b.id
     mistake: inner-for-outer-join
   - answer: SELECT id, json_array_length(doc, '$.items') FROM baskets
+    says: Your number is how many entries `items` has. An entry with a `qty` of 3 counts as one thing.
 independent: |
   SELECT id, (SELECT total(atom) FROM json_tree(doc) WHERE key = 'qty') FROM baskets;

@@ -38,6 +38,8 @@ wrong:
   - answer: >-
       SELECT rank() OVER (ORDER BY count(o.id) DESC), c.id, count(o.id) AS k FROM customers c
       LEFT JOIN orders o ON o.customer_id = c.id GROUP BY c.id HAVING k < 2 OR (k = 2 AND c.id > 19) ORDER BY k DESC, c.id LIMIT 4
+    says: >-
+      Your places start again from 1 on this page. The earlier customers are removed before the places are calculated.
   - answer: >-
       WITH league AS (SELECT c.id, count(o.id) AS k, rank() OVER (ORDER BY count(o.id) DESC) AS place FROM customers c
       JOIN orders o ON o.customer_id = c.id GROUP BY c.id)

@@ -39,6 +39,7 @@ wrong:
   - answer: >-
       WITH n AS (SELECT i.value ->> 'sku' AS sku, count(*) AS k FROM baskets b, json_each(b.doc, '$.items') i GROUP BY 1)
       SELECT sku, k FROM n WHERE k = (SELECT max(k) FROM n)
+    says: A basket that lists a `sku` twice counts twice. Your query counts entries, not baskets.
 independent: |
   WITH c AS (
     SELECT i.value ->> 'sku' AS sku, count(DISTINCT b.id) AS n

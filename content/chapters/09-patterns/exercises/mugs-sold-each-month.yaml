@@ -47,6 +47,13 @@ wrong:
       SELECT month, (SELECT sum(quantity) FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE product_id = 20 AND status <> 'cancelled' AND strftime('%Y-%m', ordered_on) = month) FROM m ORDER BY month
     mistake: aggregate-of-nothing
+  - answer: >-
+      SELECT strftime('%Y-%m', o.ordered_on) AS month, sum(l.quantity) FROM orders o JOIN order_lines l ON l.order_id =
+      o.id WHERE l.product_id = 20 AND o.status <> 'cancelled' AND o.ordered_on >= '2025-01-01' AND o.ordered_on <
+      '2025-07-01' GROUP BY month ORDER BY month
+    says: >-
+      A month in which no mug was sold has no row in your result. Months that come from the sales can only be months
+      that have one.
 independent: |
   WITH RECURSIVE m (d) AS (
     SELECT '2025-01-01' UNION ALL SELECT date(d, '+1 month') FROM m WHERE d < '2025-06-01')

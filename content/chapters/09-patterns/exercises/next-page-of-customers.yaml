@@ -28,8 +28,15 @@ right:
     ORDER BY joined_on, id LIMIT 3
 wrong:
   - answer: SELECT id, joined_on FROM customers WHERE joined_on >= '2024-06-03' AND id > 14 ORDER BY joined_on, id LIMIT 3
+    says: >-
+      Your query skips customers who joined on a later day but have an id of 14 or lower. The id should matter only
+      within the same day.
   - answer: SELECT id, joined_on FROM customers WHERE joined_on > '2024-06-03' ORDER BY joined_on, id LIMIT 3
+    says: Your query skips the remaining customers who joined on 2024-06-03. A page can end in the middle of a day.
   - answer: SELECT id, joined_on FROM customers ORDER BY joined_on, id LIMIT 3 OFFSET 14
+    says: >-
+      Your query skips a fixed number of rows. If an earlier customer is added or removed, someone gets two letters or
+      none.
 independent: |
   SELECT id, joined_on FROM customers WHERE joined_on >= '2024-06-03'
   EXCEPT SELECT id, joined_on FROM customers WHERE joined_on = '2024-06-03' AND id <= 14

@@ -35,6 +35,9 @@ wrong:
   - answer: >-
       SELECT name, (specs ->> 'ml')::integer AS ml FROM listings
       WHERE specs @> '{"safe": ["dishwasher", "microwave"]}' AND specs ->> 'ml' >= '300' ORDER BY ml DESC
+    says: >-
+      Your query compares capacities as text, character by character. As text, `'90'` comes after `'300'`, and `'1000'`
+      comes before it.
 independent: |
   SELECT name, ml FROM listings, jsonb_to_record(specs) AS r (ml numeric, safe text[])
   WHERE ml >= 300 AND 'dishwasher' = ANY (safe) AND 'microwave' = ANY (safe)

@@ -32,6 +32,9 @@ wrong:
   - answer: >-
       SELECT id, department, salary_cents FROM employees WHERE (department, salary_cents, id) > ('Sales', 4200000, 7)
       ORDER BY department, salary_cents DESC, id LIMIT 4
+    says: >-
+      Within Sales, your query continues with higher salaries, but the list runs from high to low. Those rows were on
+      earlier pages.
 independent: |
   SELECT id, department, salary_cents FROM employees
   WHERE (department, 4200000, id) > ('Sales', salary_cents, 7)

@@ -44,6 +44,9 @@ wrong:
   - answer: >-
       SELECT month, n FROM (SELECT strftime('%Y-%m', ordered_on) AS month, count(*) AS n, rank() OVER (ORDER BY count(*)) AS r
       FROM orders WHERE status <> 'cancelled' AND ordered_on LIKE '2024%' GROUP BY 1) t WHERE r <= 3
+    says: >-
+      A month with no orders is never in your result, although it is the quietest. Months that come from the orders can
+      only be months that have one.
 independent: |
   WITH RECURSIVE m (d) AS (
     SELECT '2024-01-01' UNION ALL SELECT date(d, '+1 month') FROM m WHERE d < '2024-12-01'),

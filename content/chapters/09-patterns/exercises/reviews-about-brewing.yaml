@@ -29,8 +29,16 @@ right:
   - SELECT id, product FROM reviews WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'brewing')
 wrong:
   - answer: SELECT id, product FROM reviews WHERE body LIKE '%brew%'
+    says: >-
+      Your query looks for the letters `brew` in lower case, not for a word. It misses "Brews", and accepts any longer
+      word with those letters.
   - answer: SELECT id, product FROM reviews WHERE body ILIKE '%brew%'
+    says: >-
+      Your query looks for the letters `brew`, not for a word. It also accepts longer words that have a different stem.
   - answer: SELECT id, product FROM reviews WHERE to_tsvector('simple', body) @@ plainto_tsquery('english', 'brewing')
+    says: >-
+      Your query finds only the exact word "brew". The search word is reduced to its stem, but the words of the reviews
+      are not.
 independent: |
   SELECT id, product FROM reviews
   WHERE 'brew' = ANY (tsvector_to_array(to_tsvector('english', body)));

@@ -25,7 +25,11 @@ right:
   - SELECT id, body FROM reviews WHERE to_tsvector('english', body) @@ phraseto_tsquery('english', 'green tea')
 wrong:
   - answer: SELECT id, body FROM reviews WHERE to_tsvector('english', body) @@ plainto_tsquery('english', 'green tea')
+    says: Your query accepts "green" and "tea" anywhere in a review, in any order. They must be next to each other.
   - answer: SELECT id, body FROM reviews WHERE body ILIKE '%green tea%'
+    says: >-
+      Your query looks for the exact characters `green tea`, not for two words. It accepts "green teapot", and misses
+      the words when a hyphen is between them.
 independent: |
   SELECT id, body FROM reviews
   WHERE to_tsvector('english', body) @@ phraseto_tsquery('english', 'green tea');

@@ -35,6 +35,9 @@ wrong:
   - answer: >-
       SELECT id, product FROM reviews
       ORDER BY ts_rank(to_tsvector('english', body), to_tsquery('english', 'hot | bitter')) DESC, id DESC LIMIT 3
+    says: >-
+      When fewer than three reviews match, your query fills the list with reviews that do not. A low score puts a review
+      last, but does not remove it.
 independent: |
   SELECT id, product FROM reviews
   WHERE to_tsvector('english', body) @@ websearch_to_tsquery('english', 'hot or bitter')

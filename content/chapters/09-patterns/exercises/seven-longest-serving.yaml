@@ -37,6 +37,7 @@ wrong:
   - answer: SELECT name, hired_on FROM (SELECT *, dense_rank() OVER (ORDER BY hired_on) AS r FROM employees) t WHERE r <= 7
     mistake: wrong-ranking-function
   - answer: SELECT name, hired_on FROM employees WHERE hired_on <= (SELECT hired_on FROM employees ORDER BY hired_on LIMIT 1 OFFSET 6)
+    says: With fewer than seven employees, your query finds no winners. There is then no seventh date to compare with.
 independent: |
   SELECT name, hired_on FROM (SELECT *, rank() OVER (ORDER BY hired_on) AS r FROM employees)
   WHERE r <= 7;

@@ -31,7 +31,13 @@ right:
     WHERE lead_days IS NOT NULL) t WHERE r <= 2
 wrong:
   - answer: SELECT name, lead_days FROM suppliers ORDER BY lead_days DESC NULLS LAST FETCH FIRST 2 ROWS WITH TIES
+    says: >-
+      When fewer than two suppliers have a known time, those with NULL are in your result. Sorting them last does not
+      remove them.
   - answer: SELECT name, lead_days FROM suppliers WHERE lead_days IS NOT NULL ORDER BY lead_days DESC, name FETCH FIRST 2 ROWS WITH TIES
+    says: >-
+      Your query returns at most two rows, even when another supplier has the same time as the second. Rows tie only
+      when they are equal in everything that they are sorted by.
 independent: |
   SELECT name, lead_days FROM suppliers s WHERE lead_days >= 0
     AND (SELECT count(*) FROM suppliers t WHERE t.lead_days > s.lead_days) < 2;

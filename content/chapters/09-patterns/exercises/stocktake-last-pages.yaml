@@ -33,6 +33,9 @@ right:
   - SELECT id, stock FROM products WHERE (coalesce(stock, -1), id) < (3, 15) ORDER BY coalesce(stock, -1) DESC, id DESC LIMIT 5
 wrong:
   - answer: SELECT id, stock FROM products WHERE (coalesce(stock, 0), id) < (3, 15) ORDER BY coalesce(stock, 0) DESC, id DESC LIMIT 5
+    says: >-
+      Your query treats an uncounted product as if its stock were 0, so the two kinds are mixed. Uncounted products must
+      come after all the others.
 independent: |
   SELECT id, stock FROM products
   WHERE CASE WHEN stock = 3 THEN id < 15 ELSE coalesce(stock, -1) < 3 END

@@ -47,6 +47,9 @@ wrong:
       WITH RECURSIVE days (day) AS (SELECT '2025-03-10' UNION ALL SELECT date(day, '+1 day') FROM days WHERE day < '2025-03-16')
       SELECT d.day, sum(count(o.id)) OVER (ORDER BY d.day ROWS 2 PRECEDING) FROM days d
       LEFT JOIN orders o ON o.ordered_on = d.day GROUP BY d.day ORDER BY d.day
+    says: >-
+      Your totals for 10 and 11 March leave out the orders of 8 and 9 March. A total can include only the days that are
+      present when it is calculated.
 independent: |
   WITH RECURSIVE days (day) AS (
     SELECT '2025-03-10' UNION ALL SELECT date(day, '+1 day') FROM days WHERE day < '2025-03-16')

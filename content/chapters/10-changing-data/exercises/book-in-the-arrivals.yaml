@@ -36,9 +36,14 @@ wrong:
   - answer: >-
       INSERT INTO stock (item, boxes) SELECT item, sum(boxes) FROM arrivals GROUP BY item
       ON CONFLICT (item) DO UPDATE SET boxes = excluded.boxes; DELETE FROM arrivals
+    says: >-
+      For an item that is already in `stock`, the boxes that arrived replace its boxes. The boxes that it had are lost.
   - answer: >-
       UPDATE stock SET boxes = stock.boxes + a.boxes FROM arrivals a WHERE a.item = stock.item;
       INSERT INTO stock (item, boxes) SELECT item, boxes FROM arrivals WHERE true ON CONFLICT DO NOTHING; DELETE FROM arrivals
+    says: >-
+      When an item has arrived more than once, only one of its arrivals is booked in. The others are deleted without
+      being added.
 independent: |
   INSERT OR IGNORE INTO stock (item, boxes) SELECT item, 0 FROM arrivals;
   UPDATE stock

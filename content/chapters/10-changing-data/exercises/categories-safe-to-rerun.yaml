@@ -29,9 +29,13 @@ right:
     INSERT INTO categories (name) SELECT name FROM wanted EXCEPT SELECT name FROM categories
 wrong:
   - answer: INSERT INTO categories (name) VALUES ('Gifts'), ('Books')
+    says: >-
+      Your script relies on which categories exist today. It never adds `Cups`, and it fails if `Gifts` or `Books` is
+      already there.
   - answer: >-
       INSERT INTO categories (name) VALUES ('Gifts'), ('Cups'), ('Books')
       ON CONFLICT (name) DO UPDATE SET parent_id = excluded.parent_id
+    says: A category that already exists loses its parent. It should stay exactly as it is.
 independent: |
   INSERT INTO categories (name)
   SELECT column1 FROM (VALUES ('Gifts'), ('Cups'), ('Books')) EXCEPT SELECT name FROM categories;

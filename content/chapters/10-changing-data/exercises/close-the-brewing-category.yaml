@@ -45,6 +45,9 @@ wrong:
   - answer: >-
       UPDATE products SET category_id = 2 WHERE category_id = 5; UPDATE categories SET parent_id = 2 WHERE parent_id = 5;
       DELETE FROM categories WHERE id = 5
+    says: >-
+      Your script always moves things to category 2. That is the parent of Brewing today, but it may have another
+      parent, or none.
 independent: |
   UPDATE categories SET parent_id = b.parent_id
   FROM categories b WHERE b.name = 'Brewing' AND categories.parent_id = b.id;

@@ -32,9 +32,13 @@ wrong:
   - answer: >-
       UPDATE customers SET credit_limit_cents = 120000 WHERE credit_limit_cents < 120000
       AND id IN (SELECT customer_id FROM orders WHERE status = 'shipped' GROUP BY customer_id HAVING count(*) >= 5)
+    says: >-
+      A regular customer whose limit is NULL keeps it. A comparison with NULL is never true, so NULL does not count as
+      lower.
   - answer: >-
       UPDATE customers SET credit_limit_cents = 120000
       WHERE id IN (SELECT customer_id FROM orders WHERE status = 'shipped' GROUP BY customer_id HAVING count(*) >= 5)
+    says: A regular customer whose limit is above 120000 has it reduced.
 excused:
   boundary at credit_limit_cents < 120000: Setting a limit of 120000 to 120000 changes nothing.
 independent: |

@@ -34,6 +34,9 @@ wrong:
   - answer: >-
       UPDATE customers SET credit_limit_cents = (SELECT f.credit_limit_cents FROM customers f WHERE f.id = customers.referred_by)
       WHERE credit_limit_cents IS NULL
+    says: >-
+      A limit can pass along a whole chain of referrals. Your change reads limits that it has just set, not the limits
+      as they were before.
   - answer: UPDATE customers SET credit_limit_cents = f.credit_limit_cents FROM customers f WHERE f.id = customers.referred_by
     mistake: missing-condition
 independent: |

@@ -39,10 +39,16 @@ wrong:
       INSERT INTO order_lines (order_id, product_id, quantity, unit_price_cents, discount_percent)
       SELECT DISTINCT o.id, 19, 1, s.price_cents, 50 FROM orders o JOIN order_lines l ON l.order_id = o.id
       JOIN products p ON p.id = l.product_id JOIN products s ON s.id = 19 WHERE o.status = 'pending' AND p.category_id = 8
+    says: >-
+      Your script fails when one of the orders already has a line for the strainer. An order can have only one line for
+      each product.
   - answer: >-
       REPLACE INTO order_lines (order_id, product_id, quantity, unit_price_cents, discount_percent)
       SELECT o.id, 19, 1, s.price_cents, 50 FROM orders o JOIN order_lines l ON l.order_id = o.id
       JOIN products p ON p.id = l.product_id JOIN products s ON s.id = 19 WHERE o.status = 'pending' AND p.category_id = 8
+    says: >-
+      When an order already has a line for the strainer, your script replaces that line. Its quantity, price and
+      discount are lost.
 independent: |
   INSERT INTO order_lines (order_id, product_id, quantity, unit_price_cents, discount_percent)
   SELECT DISTINCT o.id, s.id, 1, s.price_cents, 50

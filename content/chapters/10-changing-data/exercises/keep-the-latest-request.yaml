@@ -37,9 +37,13 @@ right:
     AND (r.asked_on, r.id) > (requests.asked_on, requests.id))
 wrong:
   - answer: DELETE FROM requests WHERE id NOT IN (SELECT max(id) FROM requests GROUP BY item, email)
+    says: >-
+      Your script keeps the request with the highest id, whatever its day. A request that was typed in late has a high
+      id but an early day.
   - answer: >-
       DELETE FROM requests WHERE EXISTS (SELECT 1 FROM requests r WHERE r.item = requests.item AND r.email = requests.email
       AND r.asked_on > requests.asked_on)
+    says: When several requests share the latest day, your script keeps all of them. Only one should stay.
 independent: |
   DELETE FROM requests WHERE EXISTS (
     SELECT 1 FROM requests r

@@ -32,7 +32,9 @@ right:
   - UPDATE customers SET (city, phone) = ('Lisbon', NULL) WHERE id = 3 RETURNING *
 wrong:
   - answer: UPDATE customers SET city = 'Lisbon', phone = NULL WHERE name = 'Maria Silva'
+    says: Your script changes every customer called Maria Silva. A name does not identify a customer.
   - answer: UPDATE customers SET city = 'Lisbon', phone = '' WHERE id = 3
+    says: Her phone becomes empty text, not NULL. In this table, empty text means that she was asked and left it blank.
 independent: |
   UPDATE customers
   SET city = CASE id WHEN 3 THEN 'Lisbon' ELSE city END,

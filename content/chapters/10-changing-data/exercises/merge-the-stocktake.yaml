@@ -44,10 +44,14 @@ wrong:
       MERGE INTO stock s USING counts c ON c.item = s.item WHEN MATCHED AND c.boxes = 0 THEN DELETE
       WHEN MATCHED THEN UPDATE SET boxes = c.boxes, counted_on = c.counted_on
       WHEN NOT MATCHED THEN INSERT (item, boxes, counted_on) VALUES (c.item, c.boxes, c.counted_on)
+    says: An item that is not in `stock` gets a row even when 0 boxes were counted.
   - answer: >-
       MERGE INTO stock s USING counts c ON c.item = s.item WHEN MATCHED AND s.boxes = 0 THEN DELETE
       WHEN MATCHED THEN UPDATE SET boxes = c.boxes, counted_on = c.counted_on
       WHEN NOT MATCHED AND c.boxes > 0 THEN INSERT (item, boxes, counted_on) VALUES (c.item, c.boxes, c.counted_on)
+    says: >-
+      Your script deletes an item when its old number of boxes in `stock` is 0. The number that was counted should
+      decide.
 independent: |
   WITH gone AS (DELETE FROM stock WHERE item IN (SELECT item FROM counts WHERE boxes = 0))
   MERGE INTO stock s USING (SELECT * FROM counts WHERE boxes <> 0) c ON c.item = s.item

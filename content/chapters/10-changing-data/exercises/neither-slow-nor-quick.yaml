@@ -23,3 +23,14 @@ discussion: |
   is not the same as "keep only the quick ones".
 wrong:
   - answer: 0
+    says: >-
+      You get 0 if every supplier passes one of the two conditions. But a comparison with NULL is unknown, and `DELETE`
+      removes a row only when its condition is true.
+  - answer: 1
+    says: >-
+      You get 1 if the two NULLs count once, or if only the 0 survives. But `count(*)` counts rows, and 0 is an ordinary
+      number that passes `<= 14`.
+  - answer: 7
+    says: >-
+      You get 7 if nothing is deleted. But the first statement unlinks the products, so no foreign key protects a
+      supplier, and a NULL affects only its own row.

@@ -37,7 +37,13 @@ wrong:
       INSERT INTO stock (item, boxes, counted_on) SELECT item, boxes, counted_on FROM counts WHERE true
       ON CONFLICT (item) DO UPDATE SET boxes = excluded.boxes, counted_on = excluded.counted_on
       WHERE stock.counted_on < excluded.counted_on
+    says: >-
+      An item that has never been counted keeps its old boxes. Its `counted_on` is NULL, and a comparison with NULL is
+      never true.
   - answer: INSERT OR REPLACE INTO stock (item, boxes, counted_on) SELECT item, boxes, counted_on FROM counts
+    says: >-
+      Your script replaces the whole row of every counted item, even when `stock` has a newer count. The item's shelf
+      and its requests are lost too.
 independent: |
   UPDATE stock SET (boxes, counted_on) = (c.boxes, c.counted_on)
   FROM counts c WHERE c.item = stock.item AND (stock.counted_on >= c.counted_on) IS NOT TRUE;

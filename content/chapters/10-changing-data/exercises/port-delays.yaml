@@ -29,9 +29,12 @@ right:
     UPDATE suppliers SET lead_days = lead_days + 10 WHERE country = 'China'
 wrong:
   - answer: UPDATE suppliers SET lead_days = lead_days + CASE country WHEN 'Japan' THEN 7 WHEN 'China' THEN 10 END
+    says: >-
+      Suppliers in all other countries lose their delivery time: it becomes NULL. Adding NULL to a number gives NULL.
   - answer: >-
       UPDATE suppliers SET lead_days = coalesce(lead_days, 0) + CASE country WHEN 'Japan' THEN 7 ELSE 10 END
       WHERE country IN ('Japan', 'China')
+    says: A supplier in Japan or China whose delivery time was not known now has one. Your script treats NULL as 0 days.
 independent: |
   UPDATE suppliers SET lead_days = lead_days + 7 WHERE country = 'Japan';
   UPDATE suppliers SET lead_days = lead_days + 10 WHERE country = 'China';

@@ -35,6 +35,7 @@ wrong:
   - answer: >-
       DELETE FROM order_lines WHERE order_id IN (SELECT id FROM orders WHERE status = 'cancelled' AND ordered_on < '2025-01-01');
       DELETE FROM orders WHERE id NOT IN (SELECT order_id FROM order_lines)
+    says: Your script also deletes every other order that has no lines, whatever its status and date.
   - answer: >-
       DELETE FROM order_lines WHERE order_id IN (SELECT id FROM orders WHERE status = 'cancelled');
       DELETE FROM orders WHERE status = 'cancelled' AND ordered_on < '2025-01-01'

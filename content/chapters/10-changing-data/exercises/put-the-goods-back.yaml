@@ -35,9 +35,15 @@ wrong:
   - answer: >-
       UPDATE products SET stock = stock + l.quantity FROM order_lines l JOIN orders o ON o.id = l.order_id
       WHERE l.product_id = products.id AND o.status = 'cancelled' AND o.ordered_on >= '2025-01-01'
+    says: >-
+      When a product is in several cancelled orders, the units of only one are added. An `UPDATE` changes each row once,
+      however many rows match it.
   - answer: >-
       UPDATE products SET stock = stock + (SELECT sum(l.quantity) FROM order_lines l JOIN orders o ON o.id = l.order_id
       WHERE l.product_id = products.id AND o.status = 'cancelled' AND o.ordered_on >= '2025-01-01')
+    says: >-
+      The stock of every product that is in none of those orders becomes NULL. A sum of no rows is NULL, and so is any
+      number plus NULL.
 independent: |
   UPDATE products SET stock = stock + (
     SELECT total(quantity) FROM order_lines

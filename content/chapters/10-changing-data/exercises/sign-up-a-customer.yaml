@@ -37,6 +37,9 @@ wrong:
   - answer: >-
       INSERT INTO customers (name, city, email, phone, referred_by, credit_limit_cents, joined_on)
       VALUES ('Nadia Petrova', 'Sofia', 'nadia@example.org', '', 8, 0, '2025-07-01')
+    says: >-
+      Your row has empty text for her phone and 0 for her credit limit. Those are values, and they say something
+      different from "not known".
 independent: |
   INSERT INTO customers
   SELECT NULL, 'Nadia Petrova', 'Sofia', 'nadia@example.org', NULL, 8, NULL, date('2025-07-01');

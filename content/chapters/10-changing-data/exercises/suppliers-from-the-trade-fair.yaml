@@ -34,9 +34,13 @@ wrong:
   - answer: >-
       INSERT INTO suppliers (name, city, country, lead_days) VALUES ('Red Kite Cups', 'Braga', 'Portugal', 0),
       ('Lotus Lane', 'Hanoi', 'Vietnam', 25), ('Potter''s Yard', 'Dublin', 'Ireland', 0)
+    says: Potter's Yard gets a delivery time of 0, which means the same day. Its time is not known.
   - answer: >-
       INSERT INTO suppliers (name, city, country, lead_days) VALUES ('Red Kite Cups', 'Braga', 'Portugal', 0),
       ('Lotus Lane', 'Hanoi', 'Vietnam', 25), ('Potter''s Yard', 'Dublin', 'Ireland', 'NULL')
+    says: >-
+      Potter's Yard gets the text `'NULL'` as its delivery time. In quotes, that is a word of four letters, not a
+      missing value.
 independent: |
   INSERT INTO suppliers (name, city, country) VALUES ('Potter''s Yard', 'Dublin', 'Ireland');
   INSERT INTO suppliers (name, city, country, lead_days)

@@ -25,4 +25,14 @@ discussion: |
   Being copied from a view does not keep it fresh.
 wrong:
   - answer: 2 and 2
+    says: >-
+      This has the temporary table follow the update. But `CREATE TABLE … AS` copies the rows once, even when they come
+      from a view.
   - answer: 3 and 3
+    says: >-
+      This has the view keep the rows that it had when it was created. But a view stores no rows: its query runs each
+      time that it is read.
+  - answer: 3 and 2
+    says: >-
+      This has the view keep its old rows, and the table follow the update. But a view stores only a query, and a table
+      stores rows.

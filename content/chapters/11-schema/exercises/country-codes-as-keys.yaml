@@ -46,7 +46,9 @@ right:
   - CREATE TABLE countries (code TEXT NOT NULL UNIQUE, name TEXT NOT NULL, postage_cents INTEGER)
 wrong:
   - answer: CREATE TABLE countries (code TEXT PRIMARY KEY, name TEXT, postage_cents INTEGER)
+    says: Your table accepts a row with no `code`. In SQLite, a primary key of text does not refuse NULL by itself.
   - answer: CREATE TABLE countries (code TEXT NOT NULL, name TEXT NOT NULL, postage_cents INTEGER, PRIMARY KEY (code, name))
+    says: Two rows can have the same `code` if their names differ. A key on two columns makes only the pair unique.
 independent: |
   CREATE TABLE countries (code TEXT CHECK (code IS NOT NULL), name TEXT, postage_cents INTEGER);
   CREATE UNIQUE INDEX countries_code ON countries (code);

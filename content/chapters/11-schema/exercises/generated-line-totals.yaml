@@ -44,12 +44,19 @@ right:
     AS (CAST(quantity * unit_price_cents * (100 - ifnull(discount_percent, 0)) / 100.0 AS INTEGER))
 wrong:
   - answer: ALTER TABLE order_lines ADD total_cents INTEGER AS (quantity * unit_price_cents * (100 - discount_percent) / 100)
+    says: The total is NULL for a line with no discount. Arithmetic with NULL gives NULL.
   - answer: >-
       ALTER TABLE order_lines ADD total_cents INTEGER;
       UPDATE order_lines SET total_cents = quantity * unit_price_cents * (100 - coalesce(discount_percent, 0)) / 100
+    says: >-
+      The totals are right for the lines as they are now, but they do not follow a change, and a new line gets none.
+      They were stored once, as ordinary values.
   - answer: >-
       ALTER TABLE order_lines ADD total_cents INTEGER
       AS (CAST(quantity * unit_price_cents * (1 - coalesce(discount_percent, 0) / 100.0) AS INTEGER))
+    says: >-
+      Some totals are one cent too low. A float can be slightly below the exact whole number, and dropping the fraction
+      then loses a cent.
 independent: |
   ALTER TABLE order_lines ADD total_cents AS (
     CASE WHEN discount_percent IS NULL THEN quantity * unit_price_cents

@@ -28,4 +28,12 @@ discussion: |
   only the first row.
 wrong:
   - answer: 1
+    says: >-
+      You get 1 if a row must make the condition true, as in `WHERE`. But `CHECK` refuses a row only when the condition
+      is false.
   - answer: 4
+    says: You get 4 if any NULL makes the whole condition unknown. But unknown `AND` false is false.
+  - answer: 2
+    says: >-
+      You get 2 if one of the unknown conditions passes and the other does not. But true `AND` unknown is unknown, just
+      as unknown `AND` unknown is, and `CHECK` treats them alike.

@@ -53,7 +53,13 @@ right:
   - CREATE TABLE help_requests (id INTEGER PRIMARY KEY AUTOINCREMENT, customer_id INT, message VARCHAR(500), answered_on DATE)
 wrong:
   - answer: CREATE TABLE help_requests (id INT PRIMARY KEY, customer_id INTEGER, message TEXT, answered_on DATE)
+    says: >-
+      A new request gets NULL for its `id`. SQLite chooses an id only for a primary key whose type has one exact
+      spelling.
   - answer: CREATE TABLE help_requests (id SERIAL PRIMARY KEY, customer_id INTEGER, message TEXT, answered_on DATE)
+    says: >-
+      A new request gets NULL for its `id`. SQLite chooses an id only for a primary key whose type has one exact
+      spelling.
 independent: |
   CREATE TABLE help_requests (
     id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -53,7 +53,12 @@ right:
   - CREATE TABLE deliveries (id INTEGER PRIMARY KEY, weight_kg REAL, boxes INTEGER, tracking_code TEXT NOT NULL) STRICT
 wrong:
   - answer: CREATE TABLE deliveries (id INTEGER PRIMARY KEY, tracking_code STRING, boxes INTEGER, weight_kg REAL)
+    says: >-
+      `tracking_code` is still stored as a number, so its leading zeros are lost. SQLite treats a type name that it does
+      not know as numeric.
   - answer: CREATE TABLE deliveries (id INTEGER PRIMARY KEY, tracking_code TEXT, boxes INTEGER, weight_kg TEXT)
+    says: >-
+      `weight_kg` is stored as text, so it sorts character by character: `'10'` comes before `'9.5'`.
 independent: |
   CREATE TABLE deliveries (
     id INTEGER, tracking_code VARCHAR(30), boxes SMALLINT, weight_kg DECIMAL(6, 2), PRIMARY KEY (id)

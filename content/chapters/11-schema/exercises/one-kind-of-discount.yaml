@@ -64,6 +64,9 @@ wrong:
   - answer: >-
       CREATE TABLE coupons (code TEXT NOT NULL PRIMARY KEY, percent_off INTEGER, cents_off INTEGER,
       CHECK ((percent_off BETWEEN 1 AND 50 AND cents_off IS NULL) OR (cents_off > 0 AND percent_off IS NULL)))
+    says: >-
+      A coupon with NULL in both columns is accepted. The rule is then unknown, and a `CHECK` refuses a row only when it
+      is false.
   - answer: >-
       CREATE TABLE coupons (code TEXT NOT NULL PRIMARY KEY, percent_off INTEGER CHECK (percent_off BETWEEN 1 AND 50),
       cents_off INTEGER UNIQUE CHECK (cents_off > 0), CHECK ((percent_off IS NULL) <> (cents_off IS NULL)))

@@ -48,9 +48,12 @@ right:
 wrong:
   - answer: >-
       CREATE VIEW order_totals AS SELECT order_id, sum(quantity * unit_price_cents) AS goods_cents FROM order_lines GROUP BY order_id
+    says: An order with no lines has no row. Rows that come from the lines can only be for orders that have one.
   - answer: >-
       CREATE TABLE order_totals AS SELECT o.id AS order_id, coalesce(sum(quantity * unit_price_cents), 0) AS goods_cents
       FROM orders o LEFT JOIN order_lines l ON l.order_id = o.id GROUP BY o.id
+    says: >-
+      The totals are right for today's orders, but they do not follow any change. They are a copy that was made once.
 independent: |
   CREATE VIEW order_totals (order_id, goods_cents) AS
   SELECT id, (SELECT total(quantity * unit_price_cents) FROM order_lines WHERE order_id = orders.id)

@@ -69,6 +69,9 @@ wrong:
   - answer: >-
       CREATE TABLE price_changes (product_id INT REFERENCES products, price_cents INT, starts_on DATE, UNIQUE (product_id, starts_on));
       CREATE VIEW price_periods AS SELECT *, lead(starts_on) OVER (ORDER BY starts_on) AS replaced_on FROM price_changes
+    says: >-
+      A price can be replaced by a change to a different product. Your view looks for the next change among all
+      products.
 independent: |
   CREATE TABLE price_changes (
     starts_on TEXT, product_id INT NOT NULL REFERENCES products, price_cents INT,

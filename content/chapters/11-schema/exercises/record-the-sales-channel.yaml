@@ -48,12 +48,15 @@ right:
 wrong:
   - answer: >-
       ALTER TABLE orders ADD channel TEXT NOT NULL DEFAULT 'web'; UPDATE orders SET channel = 'staff' WHERE employee_id IS NOT NULL
+    says: An order with no channel is accepted and gets `web`. A default fills the gap before any rule can refuse it.
   - answer: >-
       ALTER TABLE orders ADD channel TEXT; UPDATE orders SET channel = CASE WHEN employee_id IS NULL THEN 'web' ELSE 'staff' END
+    says: The existing orders are right, but nothing refuses a NULL channel from now on.
   - answer: >-
       ALTER TABLE orders ADD channel TEXT; UPDATE orders SET channel = iif(employee_id IS NULL, 'web', 'staff');
       CREATE TRIGGER channel_insert BEFORE INSERT ON orders WHEN new.channel IS NULL
       BEGIN SELECT raise(ABORT, 'An order needs a channel'); END
+    says: A new order must have a channel, but an update can still set it to NULL.
 independent: |
   ALTER TABLE orders ADD channel TEXT;
   UPDATE orders SET channel = iif(employee_id IS NULL, 'web', 'staff');

@@ -57,9 +57,11 @@ wrong:
   - answer: >-
       CREATE TABLE returns (id INTEGER PRIMARY KEY, order_id INTEGER REFERENCES orders (id),
       checked_by INTEGER REFERENCES employees (id))
+    says: A return with NULL for `order_id` is accepted. A foreign key tests only values that are not NULL.
   - answer: >-
       CREATE TABLE returns (id INTEGER PRIMARY KEY, order_id INTEGER NOT NULL CHECK (order_id BETWEEN 1 AND 72),
       checked_by INTEGER REFERENCES employees (id))
+    says: Your rule for `order_id` is a fixed range of numbers, so it does not follow which orders exist.
   - answer: >-
       CREATE TABLE returns (id INTEGER PRIMARY KEY, order_id INTEGER NOT NULL REFERENCES orders,
       checked_by INTEGER REFERENCES employees, UNIQUE (order_id, checked_by))

@@ -59,6 +59,9 @@ wrong:
   - answer: >-
       CREATE TABLE ratings (id INTEGER PRIMARY KEY, product_id INTEGER NOT NULL,
       stars INTEGER CHECK (stars BETWEEN 1 AND 5), comment TEXT CHECK (comment <> ''))
+    says: >-
+      A rating with NULL for `stars` is accepted. A `CHECK` refuses a row only when it is false, and with NULL it is
+      unknown.
   - answer: >-
       CREATE TABLE ratings (id INTEGER PRIMARY KEY, product_id INTEGER NOT NULL,
       stars INTEGER NOT NULL CHECK (stars BETWEEN 1 AND 5), comment TEXT NOT NULL CHECK (comment <> ''))

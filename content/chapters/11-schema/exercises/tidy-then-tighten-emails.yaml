@@ -45,7 +45,9 @@ right:
     ALTER TABLE customers ADD CHECK (email IS NULL OR email NOT GLOB '*[A-Z]*')
 wrong:
   - answer: UPDATE customers SET email = lower(email)
+    says: The stored emails are now in lower case, but capitals are still accepted in a new or changed one.
   - answer: UPDATE customers SET email = lower(email); ALTER TABLE customers ADD CONSTRAINT small CHECK (email LIKE lower(email))
+    says: The stored emails are now in lower case, but capitals are still accepted in a new or changed one.
 independent: |
   UPDATE customers SET email = lower(email) WHERE email GLOB '*[A-Z]*';
   CREATE TRIGGER email_insert BEFORE INSERT ON customers WHEN new.email GLOB '*[A-Z]*'

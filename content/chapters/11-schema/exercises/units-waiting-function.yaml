@@ -54,6 +54,7 @@ wrong:
   - answer: >-
       CREATE FUNCTION units_waiting(p INTEGER) RETURNS BIGINT LANGUAGE sql RETURN (SELECT sum(quantity)
       FROM order_lines l JOIN orders o ON o.id = l.order_id WHERE status = 'pending' AND product_id = p)
+    says: For a product in no pending order, your function returns NULL, not 0. A sum of no rows is NULL.
 independent: |
   CREATE FUNCTION units_waiting(INTEGER) RETURNS INTEGER LANGUAGE plpgsql AS $$
   DECLARE

@@ -49,8 +49,17 @@ wrong:
   - answer: >-
       CREATE TABLE wishes (customer_id INTEGER NOT NULL, product_id INTEGER NOT NULL, added_on DATE,
       PRIMARY KEY (customer_id, product_id, added_on))
+    says: >-
+      A customer can wish for the same product again on another day. When the date is part of a key, a new date makes a
+      new key.
   - answer: CREATE TABLE wishes (customer_id INTEGER NOT NULL UNIQUE, product_id INTEGER NOT NULL UNIQUE, added_on DATE)
+    says: >-
+      Each customer can have only one wish, and each product only one customer. Two columns that are each unique are a
+      stricter rule than a unique pair.
   - answer: CREATE TABLE wishes (customer_id INTEGER, product_id INTEGER, added_on DATE, PRIMARY KEY (customer_id, product_id))
+    says: >-
+      A wish with NULL for the customer or the product is accepted. In SQLite, a primary key of two columns does not
+      refuse NULL by itself.
 independent: |
   CREATE TABLE wishes (
     id INTEGER PRIMARY KEY,

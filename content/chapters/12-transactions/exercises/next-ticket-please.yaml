@@ -27,3 +27,12 @@ discussion: |
   The table holds tickets 1 and 4. If numbers must have no gaps, as on some invoices, keep the last one in a row of an ordinary
   table and raise it in the same transaction. That is rolled back with everything else, but each transaction must then wait for
   the one before.
+wrong:
+  - answer: 2
+    says: >-
+      You get 2 if `ROLLBACK` gives the numbers back. It removes the rows, but the counter of an identity column is
+      never rolled back.
+  - answer: 3
+    says: >-
+      You get 3 if the cancelled statement used one number. But each row takes its own number, and that statement
+      inserted two rows.

@@ -32,6 +32,9 @@ right:
     DELETE FROM customers WHERE id = 15; COMMIT
 wrong:
   - answer: BEGIN; UPDATE orders SET customer_id = 12 WHERE customer_id = 15; DELETE FROM customers WHERE id = 15; COMMIT
+    says: >-
+      Your script fails if Hana has referred someone. Their `referred_by` still points at her row, so it cannot be
+      deleted.
 independent: |
   BEGIN IMMEDIATE;
   UPDATE customers SET referred_by = nullif(referred_by, 15);

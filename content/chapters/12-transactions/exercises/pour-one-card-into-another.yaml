@@ -38,9 +38,15 @@ wrong:
   - answer: >-
       BEGIN; UPDATE cards SET cents = cents + coalesce((SELECT cents FROM cards WHERE id = 3), 0) WHERE id = 1;
       DELETE FROM cards WHERE id = 3; COMMIT
+    says: >-
+      If card 1 does not exist, card 3 is still deleted, and its money is lost. An `UPDATE` that finds no row is no
+      error, so the transaction continues.
   - answer: >-
       BEGIN; UPDATE cards SET cents = cents + (SELECT cents FROM cards WHERE id = 3) WHERE id = 1;
       DELETE FROM cards WHERE id = 3 AND EXISTS (SELECT 1 FROM cards WHERE id = 1); COMMIT
+    says: >-
+      If card 3 does not exist, your script tries to set the balance of card 1 to NULL, and fails. A subquery that finds
+      no row gives NULL.
 independent: |
   BEGIN;
   UPDATE cards SET cents = cents + (SELECT cents FROM cards WHERE id = 3)

@@ -25,7 +25,13 @@ right:
   - UPDATE notices SET wording = 'Open until six', version = 4 WHERE id = 2 AND version = 3
 wrong:
   - answer: UPDATE notices SET wording = 'Open until six', version = version + 1 WHERE id = 2
+    says: >-
+      Your script saves her wording even when the notice is no longer at version 3. Someone else's edit is then lost.
   - answer: UPDATE notices SET wording = 'Open until six' WHERE id = 2 AND version = 3
+    says: >-
+      The wording is saved, but the version stays at 3. The next person who opened version 3 would overwrite her edit
+      without knowing.
   - answer: UPDATE notices SET wording = 'Open until six', version = 4 WHERE version = 3
+    says: Your script changes every notice that is at version 3, not only notice 2.
 independent: |
   REPLACE INTO notices SELECT id, 'Open until six', 4 FROM notices WHERE (id, version) = (2, 3);

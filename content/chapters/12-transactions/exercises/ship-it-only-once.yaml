@@ -58,6 +58,9 @@ wrong:
       BEGIN; UPDATE orders SET status = 'shipped', shipped_on = '2025-07-01' WHERE id = 70 AND status = 'pending';
       UPDATE products SET stock = stock - l.quantity FROM order_lines l JOIN orders o ON o.id = l.order_id
       WHERE l.product_id = products.id AND o.id = 70 AND o.status = 'shipped'; COMMIT
+    says: >-
+      If order 70 was already shipped, its goods still come off the stock. Your script cannot tell an order that it has
+      just shipped from one that was shipped before.
 independent: |
   BEGIN;
   UPDATE orders SET status = 'shipped', shipped_on = '2025-07-01'

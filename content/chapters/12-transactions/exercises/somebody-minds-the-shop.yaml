@@ -38,9 +38,15 @@ right:
     UPDATE rota SET duty = 'off' WHERE name = 'Finn' AND (SELECT count(*) FROM rota WHERE duty = 'on') > 1; COMMIT
 wrong:
   - answer: BEGIN ISOLATION LEVEL SERIALIZABLE; UPDATE rota SET duty = 'off' WHERE name = 'Finn'; COMMIT
+    says: >-
+      Finn goes off duty even when nobody else is on. An isolation level does not know the rule about the rota, so it
+      cannot stop that.
   - answer: >-
       BEGIN ISOLATION LEVEL SERIALIZABLE;
       UPDATE rota SET duty = 'off' WHERE name = 'Finn' AND EXISTS (SELECT 1 FROM rota WHERE duty = 'on'); COMMIT
+    says: >-
+      Finn goes off duty even when nobody else is on. An isolation level does not know the rule about the rota, so it
+      cannot stop that.
 independent: |
   START TRANSACTION;
   SET TRANSACTION ISOLATION LEVEL SERIALIZABLE;

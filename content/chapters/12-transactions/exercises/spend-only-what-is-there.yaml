@@ -31,7 +31,14 @@ right:
   - BEGIN; UPDATE cards SET cents = cents - 1500 WHERE id = 2 AND cents - 1500 >= 0; COMMIT
 wrong:
   - answer: UPDATE cards SET cents = cents - 1500 WHERE id = 2
+    says: >-
+      When the card holds less than 1500 cents, your statement still tries to take them. It should leave the card as it
+      is.
   - answer: UPDATE cards SET cents = cents - 1500 WHERE id = 2 AND cents > 1500
+    says: A card with exactly 1500 cents cannot pay. It is allowed to end at 0.
   - answer: UPDATE cards SET cents = 2500 WHERE id = 2 AND cents >= 1500
+    says: >-
+      The card always ends at 2500, whatever it held. That comes from the old balance, so any payment or top-up since
+      then is lost.
 independent: |
   UPDATE cards SET cents = CASE WHEN cents < 1500 THEN cents ELSE cents - 1500 END WHERE id = 2;

@@ -53,10 +53,12 @@ wrong:
   - answer: >-
       BEGIN; INSERT INTO orders (id, customer_id, status, ordered_on) SELECT 900, customer_id, 'pending', '2025-07-01' FROM orders WHERE id = 65;
       UPDATE order_lines SET order_id = 900 WHERE order_id = 65 AND product_id IN (SELECT id FROM products WHERE stock = 0); COMMIT
+    says: Order 900 is added even when no line of order 65 is sold out. That leaves an order with no lines.
   - answer: >-
       BEGIN; INSERT INTO orders (id, customer_id, status, ordered_on) SELECT 900, o.customer_id, 'pending', '2025-07-01'
       FROM orders o JOIN order_lines l ON l.order_id = o.id JOIN products p ON p.id = l.product_id WHERE o.id = 65 AND p.stock = 0;
       UPDATE order_lines SET order_id = 900 WHERE order_id = 65 AND product_id IN (SELECT id FROM products WHERE stock = 0); COMMIT
+    says: When two lines of order 65 are sold out, your script tries to add order 900 twice, and fails.
 independent: |
   BEGIN;
   INSERT INTO orders (id, customer_id, status, ordered_on)

@@ -24,3 +24,15 @@ hints:
 discussion: |
   A plain `SET` outlives a transaction that commits, and stays for as long as the connection does. Kenji's `SET LOCAL` covered
   Amara's name for a while, and then it showed through again. One careless request is enough, so use `SET LOCAL` in all of them.
+wrong:
+  - answer: Kenji
+    says: >-
+      Kenji's name was set last, but with `SET LOCAL`. That lasts only until its transaction ends, even when it commits.
+  - answer: 'NULL'
+    says: >-
+      You get NULL if each `COMMIT` clears the setting. But a plain `SET` that is committed lasts as long as the
+      connection.
+  - answer: error
+    says: >-
+      `current_setting` fails for a name that this connection has never set. But all three requests use the same
+      connection.

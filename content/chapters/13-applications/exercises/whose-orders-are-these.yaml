@@ -19,3 +19,20 @@ discussion: |
   Every order in the shop. `AND` binds more tightly than `OR`, so the pasted text escaped even the test of `customer_id`. Removing
   quotes did nothing, as the input had none. Hunting for dangerous characters is the wrong defence: the input must never be read as
   SQL at all.
+wrong:
+  - answer: 0
+    says: >-
+      No order has the id 0, so the first part matches nothing. But `OR 1 = 1` is part of the condition too, and `OR`
+      needs only one true side.
+  - answer: 3
+    says: >-
+      You get 3 if `customer_id = 14` applies to both sides of the `OR`. But `AND` is evaluated before `OR`, so it
+      applies only to `id = 0`.
+  - answer: 1
+    says: >-
+      The page expects one order, but the database sees only the finished text. `OR 1 = 1` is now part of the condition,
+      and is tested for each row.
+  - answer: error
+    says: >-
+      The pasted text makes valid SQL, so the database has no reason to refuse it. It cannot tell which part came from
+      the address bar.

@@ -19,3 +19,16 @@ discussion: |
   `integer`, `smallint`, `boolean`, nothing is skipped, and the values end after 39 bytes.
 wrong:
   - answer: '39'
+    says: >-
+      39 is the header plus the four widths, with no gaps. But bytes are skipped wherever a value would not start at a
+      multiple of its width.
+  - answer: 42
+    says: >-
+      You get 42 with a gap of three bytes before the `integer` and no other gap. But the `bigint` cannot start at byte
+      26 either.
+  - answer: 45
+    says: You get 45 with a gap before the `bigint` and no other gap. But the `integer` cannot start at byte 41 either.
+  - answer: 56
+    says: >-
+      You get 56 if every value takes 8 bytes. But each needs only a multiple of its own width, so small values can be
+      closer together.

@@ -28,7 +28,13 @@ right:
   - CREATE INDEX orders_by_customer_day ON orders (customer_id, ordered_on)
 wrong:
   - answer: CREATE INDEX lines_by_order ON order_lines (order_id, product_id, quantity)
+    says: >-
+      The lines of an order could already be found by the primary key. This index does not help to find which orders
+      belong to the customer.
   - answer: CREATE INDEX orders_by_id ON orders (id)
+    says: >-
+      `id` is the primary key, so the table is already stored in that order. This index finds nothing that could not be
+      found before.
 independent: |
   CREATE INDEX history ON orders (customer_id, ordered_on DESC);
   ANALYZE;

@@ -31,6 +31,12 @@ right:
   - CREATE INDEX orders_for_audit ON orders (employee_id, shipping_cents, ordered_on DESC, id DESC)
 wrong:
   - answer: CREATE INDEX orders_for_audit ON orders (employee_id, shipping_cents, ordered_on)
+    says: >-
+      The query sorts one column down and the next one up. This index has both in the same direction, and reading it
+      backwards reverses both.
   - answer: CREATE INDEX orders_for_audit ON orders (shipping_cents DESC, ordered_on)
+    says: >-
+      This index has the right order, but it mixes the orders of all employees. Many entries are read and rejected for
+      each one that is kept.
 independent: |
   CREATE INDEX audit ON orders (employee_id, shipping_cents, ordered_on DESC, id DESC);

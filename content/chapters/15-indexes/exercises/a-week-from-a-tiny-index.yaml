@@ -30,6 +30,8 @@ right:
   - CREATE INDEX orders_by_dispatch ON orders USING brin (shipped_on) WITH (pages_per_range = 4)
 wrong:
   - answer: CREATE INDEX orders_by_dispatch ON orders USING brin (shipped_on)
+    says: >-
+      By default, one entry of a BRIN index stands for 128 pages. If any row among them may match, all of them are read.
 independent: |
   CREATE INDEX weeks ON orders USING brin (shipped_on date_minmax_multi_ops)
   WITH (pages_per_range = 8);

@@ -42,6 +42,8 @@ right:
 wrong:
   - answer: SELECT count(*) > 0 FROM orders WHERE shipped_on >= '2024-01-01' LIMIT 1
   - answer: SELECT (SELECT max(shipped_on) FROM orders) >= '2024-01-01'
+    says: When no order has been shipped, your query gives NULL, not 0. A comparison with NULL is unknown.
   - answer: SELECT 1 FROM orders WHERE shipped_on >= '2024-01-01' LIMIT 1
+    says: When there is nothing to export, your query returns no row. It should return one row with 0.
 independent: |
   SELECT CASE WHEN max(shipped_on) >= '2024-01-01' THEN 1 ELSE 0 END FROM orders;

@@ -30,7 +30,14 @@ right:
   - CREATE INDEX cancellations ON orders (customer_id, ordered_on) WHERE status = 'cancelled'
 wrong:
   - answer: CREATE INDEX cancellations ON orders (status, customer_id)
+    says: >-
+      This index finds the cancelled orders in groups, but it does not hold their dates. Each order must still be read
+      from the table.
   - answer: CREATE INDEX cancellations ON orders (status, ordered_on, customer_id)
+    says: >-
+      Within one status, this index is in order of date. One customer's orders are not together, so they must be sorted
+      to form the groups.
   - answer: CREATE INDEX cancellations ON orders (customer_id, status, ordered_on)
+    says: This index starts with the customer, so the cancelled orders are spread through all of it.
 independent: |
   CREATE INDEX cancelled ON orders (customer_id, ordered_on DESC) WHERE status = 'cancelled';

@@ -40,6 +40,7 @@ wrong:
   - answer: >-
       SELECT (SELECT shipped_on FROM orders ORDER BY shipped_on LIMIT 1),
       (SELECT shipped_on FROM orders ORDER BY shipped_on DESC LIMIT 1)
+    says: Your earliest date is NULL whenever an order has not been shipped. In SQLite, NULL sorts before every date.
   - answer: SELECT min(shipped_on), max(shipped_on) FROM orders WHERE shipped_on IS NOT NULL
 independent: |
   SELECT

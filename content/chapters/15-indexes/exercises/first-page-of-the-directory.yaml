@@ -28,6 +28,11 @@ right:
   - CREATE INDEX directory ON customers (name, id, city)
 wrong:
   - answer: CREATE INDEX directory ON customers (id, name)
+    says: >-
+      This index is in order of `id`. Its second column decides only between equal ids, so the names are not in order.
   - answer: CREATE INDEX directory ON customers (city)
+    says: >-
+      The query shows `city`, but does not search or sort by it. An index on a column that is only shown cannot find the
+      first ten names.
 independent: |
   CREATE INDEX directory ON customers (name DESC, id DESC, city);

@@ -30,7 +30,11 @@ right:
   - CREATE INDEX coupon_report ON orders (coupon, customer_id, status)
 wrong:
   - answer: CREATE INDEX coupon_report ON orders (coupon, status)
+    says: This index does not hold every column that the query reads, so each order must still be read from the table.
   - answer: CREATE INDEX coupon_report ON orders (status, customer_id, coupon)
+    says: >-
+      This index holds all the columns, but `coupon` comes last. The orders with one coupon are spread through all of
+      it.
 independent: |
   CREATE INDEX spring ON orders (status, customer_id) WHERE coupon = 'SPRING';
   DROP INDEX orders_by_coupon;

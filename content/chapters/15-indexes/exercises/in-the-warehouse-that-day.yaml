@@ -38,6 +38,9 @@ right:
     INCLUDE (ordered_on, shipped_on) WHERE status = 'shipped'
 wrong:
   - answer: CREATE INDEX orders_by_wait ON orders (ordered_on, shipped_on) WHERE status = 'shipped'
+    says: >-
+      This index holds two separate dates. The query tests a range that is made from them, and a B-tree on the dates
+      cannot be searched for that.
 independent: |
   CREATE INDEX waits ON orders USING gist (daterange(ordered_on, shipped_on))
   INCLUDE (ordered_on, shipped_on) WHERE status = 'shipped';

@@ -34,5 +34,7 @@ right:
   - CREATE INDEX orders_by_dispatch ON orders (shipped_on DESC NULLS LAST)
 wrong:
   - answer: CREATE INDEX orders_by_dispatch ON orders (shipped_on DESC, id DESC)
+    says: >-
+      On PostgreSQL, `DESC` alone puts NULLs first. So the order of this index is not the order that the query asks for.
 independent: |
   CREATE INDEX dispatch ON orders (shipped_on NULLS FIRST, id);

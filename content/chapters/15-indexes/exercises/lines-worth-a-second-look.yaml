@@ -28,7 +28,11 @@ right:
   - CREATE INDEX lines_by_value ON order_lines (quantity * unit_price_cents, order_id, product_id)
 wrong:
   - answer: CREATE INDEX lines_by_value ON order_lines (quantity, unit_price_cents)
+    says: This index is in order of the two columns, not of their product. The valuable lines are spread through it.
   - answer: CREATE INDEX lines_by_value ON order_lines (unit_price_cents * quantity)
+    says: >-
+      SQLite uses an index on an expression only if the query writes it in the same way. It does not know that `a * b`
+      equals `b * a`.
 independent: |
   CREATE INDEX large_lines ON order_lines (order_id, product_id)
   WHERE quantity * unit_price_cents >= 60000;

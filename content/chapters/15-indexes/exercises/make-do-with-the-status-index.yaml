@@ -42,6 +42,9 @@ wrong:
   - answer: >-
       SELECT id, status FROM orders WHERE ordered_on = '2025-03-14' AND employee_id = 100
       AND status IN ('shipped', 'cancelled')
+    says: >-
+      Your query leaves out the pending orders. A condition that is added only to help an index must be true for every
+      row.
   - answer: SELECT id, status FROM orders WHERE status IS NOT NULL AND ordered_on = '2025-03-14' AND employee_id = 100
 independent: |
   ANALYZE;

@@ -33,7 +33,9 @@ right:
   - CREATE INDEX newcomers ON customers (joined_on, email); CREATE INDEX history ON orders (customer_id, ordered_on)
 wrong:
   - answer: CREATE INDEX orders_by_customer ON orders (customer_id)
+    says: This index makes each test for an order quick. But all the customers are still read to find the new ones.
   - answer: CREATE INDEX customers_by_joining ON customers (joined_on)
+    says: This index finds the new customers quickly. But for each of them, `orders` is still scanned.
 independent: |
   CREATE INDEX newcomers ON customers (joined_on, email) WHERE joined_on >= '2025-06-27';
   CREATE INDEX by_customer ON orders (customer_id);

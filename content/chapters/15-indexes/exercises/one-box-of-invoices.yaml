@@ -36,6 +36,7 @@ right:
   - SELECT count(*), sum(shipping_cents) FROM orders WHERE id BETWEEN 55000 AND 55999
 wrong:
   - answer: SELECT count(*), sum(shipping_cents) FROM orders WHERE id BETWEEN 55000 AND 56000
+    says: Your query also counts order 56000, which is the first one in the next box.
   - answer: SELECT count(*), sum(shipping_cents) FROM orders WHERE id - 55000 BETWEEN 0 AND 999
 independent: |
   WITH box AS (SELECT shipping_cents FROM orders WHERE id > 54999 AND id < 56 * 1000)

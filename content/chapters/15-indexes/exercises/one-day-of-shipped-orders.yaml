@@ -31,6 +31,8 @@ right:
   - CREATE INDEX orders_by_day_and_status ON orders (ordered_on, status)
 wrong:
   - answer: CREATE INDEX orders_by_status ON orders (status)
+    says: Most orders are shipped, so an index on `status` alone excludes very few rows.
   - answer: CREATE INDEX orders_by_shipping_day ON orders (shipped_on)
+    says: The query has no condition on `shipped_on`. The day that it asks for is the day on which an order was placed.
 independent: |
   CREATE INDEX shipped_by_day ON orders (ordered_on) WHERE status = 'shipped';

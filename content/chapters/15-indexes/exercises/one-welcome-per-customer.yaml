@@ -45,8 +45,11 @@ right:
   - CREATE UNIQUE INDEX one_welcome ON orders ((CASE WHEN coupon = 'WELCOME' AND status <> 'cancelled' THEN customer_id END))
 wrong:
   - answer: CREATE UNIQUE INDEX one_welcome ON orders (customer_id) WHERE coupon = 'WELCOME'
+    says: A cancelled order still uses up the coupon, so its customer cannot try again.
   - answer: CREATE UNIQUE INDEX one_welcome ON orders (customer_id, status) WHERE coupon = 'WELCOME'
+    says: A customer can use `WELCOME` twice if the two orders have different statuses.
   - answer: CREATE UNIQUE INDEX one_welcome ON orders (customer_id, coupon) WHERE status <> 'cancelled'
+    says: Your rule also stops a customer from using any other coupon twice.
 independent: |
   CREATE UNIQUE INDEX one_welcome ON orders (
     (CASE WHEN coupon = 'WELCOME' AND status IN ('pending', 'shipped') THEN customer_id END)

@@ -49,6 +49,7 @@ right:
 wrong:
   - answer: SELECT id, customer_id FROM orders WHERE status NOT IN ('shipped', 'cancelled') AND ordered_on < '2025-06-25'
   - answer: SELECT id, customer_id FROM orders WHERE status = 'pending'
+    says: Your query returns every pending order, including those that were placed on or after 25 June.
 independent: |
   WITH pending AS (SELECT * FROM orders WHERE status = 'pending')
   SELECT id, customer_id FROM pending WHERE ordered_on <= '2025-06-24';

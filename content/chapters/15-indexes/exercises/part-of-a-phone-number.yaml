@@ -32,5 +32,6 @@ right:
   - CREATE INDEX customers_by_phone ON customers USING gin (phone gin_trgm_ops) WHERE phone IS NOT NULL
 wrong:
   - answer: CREATE INDEX customers_by_phone ON customers USING hash (phone)
+    says: A hash index can find only a whole value that is exactly equal. It cannot find a part of one.
 independent: |
   CREATE INDEX phone_parts ON customers USING gin (phone gin_trgm_ops) WHERE phone IS NOT NULL;

@@ -28,5 +28,8 @@ right:
   - CREATE INDEX customers_by_email_and_name ON customers (email, name)
 wrong:
   - answer: CREATE INDEX customers_by_id ON customers (id)
+    says: >-
+      The query returns `id`, but does not search by it. An index helps to find rows by the values that you already
+      know.
 independent: |
   CREATE INDEX sign_in ON customers (email, name) WHERE email IS NOT NULL;

@@ -43,7 +43,10 @@ right:
   - SELECT status, sum(shipping_cents) FROM orders WHERE +employee_id BETWEEN 1 AND 100 GROUP BY status
 wrong:
   - answer: ANALYZE
+    says: >-
+      Statistics alone do not change this plan. They do not tell SQLite how many orders fall in this range of employees.
   - answer: SELECT status, sum(shipping_cents) FROM orders GROUP BY status
+    says: Your totals cover all orders, including web orders and those of other employees.
 independent: |
   SELECT status, sum(shipping_cents)
   FROM orders NOT INDEXED

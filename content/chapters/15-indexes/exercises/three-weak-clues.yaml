@@ -31,6 +31,12 @@ right:
   - CREATE INDEX lines_for_refunds ON order_lines (product_id, quantity) WHERE discount_percent = 20
 wrong:
   - answer: CREATE INDEX lines_for_refunds ON order_lines (product_id)
+    says: >-
+      This index narrows the search by only one of the three conditions. Thousands of lines must still be read from the
+      table to test the others.
   - answer: CREATE INDEX lines_for_refunds ON order_lines (product_id, discount_percent)
+    says: >-
+      This index narrows the search by two of the three conditions. Each line that it finds must still be read from the
+      table to test the third.
 independent: |
   CREATE INDEX fault ON order_lines (quantity, product_id) WHERE discount_percent = 20;

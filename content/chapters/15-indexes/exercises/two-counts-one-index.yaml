@@ -31,6 +31,12 @@ right:
   - CREATE INDEX orders_taken ON orders (employee_id, ordered_on, customer_id)
 wrong:
   - answer: CREATE INDEX orders_taken ON orders (customer_id, employee_id)
+    says: >-
+      This index starts with the customer, so it serves only the first count. One employee's orders are spread through
+      all of it.
   - answer: CREATE INDEX orders_taken ON orders (employee_id)
+    says: >-
+      This index serves the second count. For the first, every order of that employee must be read from the table to see
+      its customer.
 independent: |
   CREATE INDEX taken ON orders (employee_id, customer_id) WHERE employee_id IS NOT NULL;

@@ -31,5 +31,8 @@ right:
   - CREATE INDEX lines_by_product ON order_lines (product_id, quantity)
 wrong:
   - answer: CREATE INDEX lines_by_product ON order_lines (product_id, order_id)
+    says: >-
+      This index finds the lines, but does not hold the value that is added up. They are spread through the table, so
+      nearly every page is still read.
 independent: |
   CREATE INDEX best_seller ON order_lines (quantity) WHERE product_id = 9;

@@ -35,6 +35,12 @@ right:
   - CREATE INDEX orders_for_bonus ON orders (employee_id, coupon)
 wrong:
   - answer: CREATE INDEX orders_for_bonus ON orders (ordered_on, employee_id, coupon)
+    says: >-
+      This index starts with a column that is tested for a range. After a range, the later columns cannot narrow the
+      search.
   - answer: CREATE INDEX orders_for_bonus ON orders (employee_id, ordered_on)
+    says: >-
+      This index finds all of the employee's orders this year. Each must still be read from the table to test its
+      coupon.
 independent: |
   CREATE INDEX bonus ON orders (employee_id, ordered_on) WHERE coupon = 'WELCOME';

@@ -29,5 +29,8 @@ right:
   - CREATE INDEX order_lines_for_recalls ON order_lines (product_id, order_id, quantity)
 wrong:
   - answer: CREATE INDEX order_lines_by_both ON order_lines (order_id, product_id)
+    says: >-
+      This index has the same order as the primary key. It starts with `order_id`, so the lines of one product are
+      spread through all of it.
 independent: |
   CREATE UNIQUE INDEX by_product ON order_lines (product_id, order_id);

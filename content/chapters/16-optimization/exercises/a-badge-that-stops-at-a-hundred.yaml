@@ -46,8 +46,12 @@ right:
   - WITH enough AS (SELECT id FROM orders WHERE employee_id IS NULL LIMIT 100) SELECT count(*) FROM enough
 wrong:
   - answer: SELECT count(*) FROM orders WHERE employee_id IS NULL LIMIT 100
+    says: >-
+      Your count does not stop at 100. A `LIMIT` on a count limits the rows of its result, which is one row, not the
+      rows that are counted.
   - answer: SELECT min(count(*), 100) FROM orders WHERE employee_id IS NULL
   - answer: SELECT count(*) FROM (SELECT 1 FROM orders LIMIT 100) AS enough
+    says: Your query counts all orders up to 100, not only those with no employee.
 independent: |
   SELECT CASE
     WHEN (SELECT id FROM orders WHERE employee_id IS NULL LIMIT 1 OFFSET 99) IS NOT NULL THEN 100

@@ -23,4 +23,12 @@ discussion: |
   put `BEGIN` before it and `ROLLBACK` after it.
 wrong:
   - answer: 10
+    says: >-
+      You get 10 if neither deletion runs. But `EXPLAIN ANALYZE` must run its statement to measure it, and it does not
+      undo the changes.
   - answer: 5
+    says: You get 5 if both deletions run. But plain `EXPLAIN` only plans its statement.
+  - answer: 7
+    says: >-
+      You get 7 if only the first deletion runs. But plain `EXPLAIN` only plans. `ANALYZE` is the word that makes it run
+      the statement.

@@ -34,7 +34,11 @@ right:
   - CREATE INDEX orders_latest ON orders (ordered_on DESC, id DESC); CREATE INDEX customers_latest ON customers (joined_on DESC, id DESC)
 wrong:
   - answer: CREATE INDEX orders_by_day ON orders (ordered_on)
+    says: >-
+      The orders now come in the right order. But the merge also needs the latest customers, and all of them are still
+      read and sorted.
   - answer: CREATE INDEX orders_latest ON orders (id, ordered_on); CREATE INDEX customers_latest ON customers (id, joined_on)
+    says: These indexes are in order of `id`. The feed is sorted by day first, so they cannot supply its order.
 independent: |
   CREATE INDEX order_feed ON orders (ordered_on DESC, id DESC);
   CREATE INDEX sign_up_feed ON customers (joined_on DESC, id DESC);

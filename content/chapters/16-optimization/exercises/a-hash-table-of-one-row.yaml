@@ -30,5 +30,7 @@ right:
   - CREATE INDEX lines_by_product ON order_lines (product_id, quantity)
 wrong:
   - answer: CREATE INDEX products_by_name ON products (name, id)
+    says: >-
+      Finding the product was already cheap. The pages go to finding its lines, and this index does not help with that.
 independent: |
   CREATE INDEX units ON order_lines (product_id) INCLUDE (quantity);

@@ -43,6 +43,9 @@ right:
   - CREATE INDEX orders_to_chase ON orders (employee_id) WHERE status = 'pending'
 wrong:
   - answer: ANALYZE
+    says: >-
+      The statistics were already fresh. They hold only the average number of rows for a value, and these values are far
+      from average.
   - answer: SELECT id, ordered_on FROM orders WHERE status = 'pending' AND employee_id = 100
 independent: |
   SELECT id, ordered_on FROM orders INDEXED BY orders_by_status

@@ -39,7 +39,13 @@ right:
   - CREATE INDEX a ON orders (coupon, customer_id); CREATE INDEX b ON orders (coupon, employee_id); ANALYZE
 wrong:
   - answer: CREATE INDEX orders_by_coupon ON orders (coupon); ANALYZE
+    says: >-
+      An index on `coupon` alone would find every order with that coupon. Each would then be read from the table to test
+      the other conditions.
   - answer: CREATE INDEX orders_by_all ON orders (customer_id, employee_id, coupon); ANALYZE
+    says: >-
+      Each side of an `OR` needs its own search. This index starts with the customer, so it cannot be searched for the
+      employee.
 independent: |
   DROP INDEX orders_by_customer;
   DROP INDEX orders_by_employee;

@@ -31,6 +31,9 @@ right:
   - CREATE INDEX orders_by_employee ON orders (employee_id) WHERE employee_id IS NOT NULL
 wrong:
   - answer: CREATE INDEX employees_by_manager ON employees (manager_id)
+    says: >-
+      `employees` is a small table, so scanning it costs little. This index saves almost nothing.
   - answer: CREATE INDEX orders_by_people ON orders (customer_id, employee_id)
+    says: This index starts with the customer, so one employee's orders are spread through all of it.
 independent: |
   CREATE INDEX taken ON orders (employee_id) WHERE employee_id IS NOT NULL;

@@ -30,6 +30,10 @@ right:
   - DROP INDEX orders_by_customer
 wrong:
   - answer: CREATE INDEX orders_by_fee ON orders (shipping_cents)
+    says: This index holds the fees, but not whose they are. It cannot form the groups.
   - answer: CREATE INDEX orders_by_customer_day ON orders (customer_id, ordered_on)
+    says: >-
+      This index has the orders in groups, but like the old one it does not hold the fees. Each order must still be read
+      from the table.
 independent: |
   DROP INDEX orders_by_customer;

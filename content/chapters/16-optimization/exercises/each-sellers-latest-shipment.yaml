@@ -66,7 +66,11 @@ right:
   - CREATE INDEX orders_latest ON orders (employee_id, ordered_on); SELECT * FROM (SELECT e.id, (SELECT id FROM orders WHERE employee_id = e.id AND status = 'shipped' ORDER BY ordered_on DESC, id DESC LIMIT 1) AS latest FROM employees e) WHERE latest IS NOT NULL
 wrong:
   - answer: CREATE INDEX orders_latest ON orders (employee_id, ordered_on)
+    says: >-
+      An index does not change what this query asks for. It still ranks every shipped order, to keep one for each
+      employee.
   - answer: CREATE INDEX orders_latest ON orders (status, employee_id); SELECT employee_id, max(id) FROM orders WHERE status = 'shipped' AND employee_id IS NOT NULL GROUP BY employee_id
+    says: Your query takes each employee's highest order id. A higher id does not always mean a later day.
 independent: |
   CREATE INDEX latest ON orders (employee_id, ordered_on) WHERE status = 'shipped';
   SELECT e.id, o.id

@@ -56,7 +56,11 @@ right:
   - SELECT ordered_on, status FROM orders WHERE employee_id = 4 UNION ALL SELECT o.ordered_on, o.status FROM orders o JOIN customers c ON c.id = o.customer_id WHERE c.email = 'lucia.novak38@example.com' AND o.employee_id IS DISTINCT FROM 4
 wrong:
   - answer: SELECT o.ordered_on, o.status FROM orders o JOIN customers c ON c.id = o.customer_id WHERE c.email = 'lucia.novak38@example.com' UNION SELECT ordered_on, status FROM orders WHERE employee_id = 4
+    says: >-
+      Two different orders with the same date and status become one row. Repeats are removed by those two values, not by
+      which order it is.
   - answer: SELECT o.ordered_on, o.status FROM orders o JOIN customers c ON c.id = o.customer_id WHERE c.email = 'lucia.novak38@example.com' UNION ALL SELECT ordered_on, status FROM orders WHERE employee_id = 4
+    says: An order that meets both conditions appears twice.
   - answer: SELECT ordered_on, status FROM orders WHERE employee_id = 4 UNION ALL SELECT o.ordered_on, o.status FROM orders o JOIN customers c ON c.id = o.customer_id WHERE c.email = 'lucia.novak38@example.com' AND o.employee_id <> 4
     mistake: inequality-drops-null
 independent: |

@@ -29,5 +29,8 @@ right:
   - CREATE INDEX customers_by_phone ON customers (phone, email)
 wrong:
   - answer: CREATE INDEX customers_by_contact ON customers (email, phone)
+    says: >-
+      Each side of an `OR` needs its own search. This index starts with `email`, so it cannot be searched for a phone
+      number alone.
 independent: |
   CREATE INDEX by_phone ON customers (phone, name) WHERE phone IS NOT NULL;

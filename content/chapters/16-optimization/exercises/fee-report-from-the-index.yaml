@@ -33,6 +33,8 @@ right:
   - CREATE INDEX orders_fees ON orders (status, customer_id, shipping_cents)
 wrong:
   - answer: CREATE INDEX orders_fees ON orders (customer_id, shipping_cents)
+    says: This index holds the fees, but not the status. Each order must still be read from the table to test it.
   - answer: CREATE INDEX orders_fees ON orders (customer_id, status)
+    says: This index finds the right orders, but does not hold their fees. Each must still be read from the table.
 independent: |
   CREATE INDEX fees ON orders (customer_id, shipping_cents) WHERE status = 'shipped';

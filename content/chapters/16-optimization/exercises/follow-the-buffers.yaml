@@ -30,5 +30,8 @@ right:
   - CREATE INDEX orders_taken ON orders (employee_id) WHERE employee_id IS NOT NULL
 wrong:
   - answer: CREATE INDEX orders_by_customer ON orders (customer_id)
+    says: >-
+      This index is on the column of the join. The pages go to finding the employee's orders, and it does not help with
+      that.
 independent: |
   CREATE INDEX taken ON orders (employee_id) INCLUDE (id, ordered_on, customer_id);

@@ -42,7 +42,11 @@ right:
   - SELECT id, status FROM orders WHERE shipped_on = '2025-03-03' UNION ALL SELECT id, status FROM orders WHERE ordered_on = '2025-03-03' AND status <> 'shipped'
 wrong:
   - answer: SELECT id, status FROM orders WHERE shipped_on = '2025-03-03' OR ordered_on = '2025-03-03'
+    says: >-
+      Your result also has orders that were placed on 3 March and shipped later. They were last touched on the later
+      day.
   - answer: SELECT id, status FROM orders WHERE shipped_on = '2025-03-03'
+    says: Your query misses orders that were placed on 3 March and have not shipped.
 independent: |
   SELECT id, status FROM orders WHERE shipped_on = '2025-03-03'
   UNION

@@ -37,7 +37,11 @@ right:
   - DROP INDEX orders_by_employee; CREATE INDEX orders_by_employee ON orders (employee_id, ordered_on, id)
 wrong:
   - answer: CREATE INDEX orders_by_day_employee ON orders (ordered_on, employee_id)
+    says: This index starts with the date, so one employee's orders are spread through all of it.
   - answer: CREATE INDEX orders_by_employee_status ON orders (employee_id, status)
+    says: >-
+      This index has the employee's orders together, but not in order of date. All of them must still be read and sorted
+      to find the last five.
 independent: |
   DROP INDEX orders_by_employee;
   CREATE INDEX latest ON orders (employee_id, ordered_on DESC, id DESC, status);

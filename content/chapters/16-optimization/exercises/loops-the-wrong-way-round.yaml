@@ -46,6 +46,7 @@ right:
 wrong:
   - answer: SELECT c.name, o.ordered_on FROM orders o CROSS JOIN customers c WHERE c.joined_on = '2024-04-16' AND o.customer_id = c.id
   - answer: SELECT c.name, o.ordered_on FROM customers c LEFT JOIN orders o ON o.customer_id = c.id WHERE c.joined_on = '2024-04-16'
+    says: Your result has a row for a customer who joined on that day and has no orders. Each row should be an order.
 independent: |
   SELECT c.name, o.ordered_on
   FROM customers AS c

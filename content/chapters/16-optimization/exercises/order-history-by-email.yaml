@@ -30,8 +30,15 @@ right:
   - CREATE INDEX orders_history ON orders (customer_id, ordered_on); CREATE INDEX customers_by_email ON customers (email, id)
 wrong:
   - answer: CREATE INDEX customers_by_email ON customers (email)
+    says: >-
+      This index can find the customer. But nothing leads from a customer to their orders, so `orders` is still scanned.
   - answer: CREATE INDEX orders_by_customer ON orders (customer_id)
+    says: >-
+      This index leads from a customer to their orders. But nothing finds the customer with this address without a scan.
   - answer: CREATE INDEX customers_by_email ON customers (email); CREATE INDEX customers_by_id ON customers (id)
+    says: >-
+      `id` is already the primary key of `customers`, so an index on it adds nothing. Nothing leads from a customer to
+      their orders yet.
 independent: |
   CREATE INDEX by_email ON customers (email) WHERE email IS NOT NULL;
   CREATE INDEX history ON orders (customer_id, ordered_on);

@@ -33,7 +33,12 @@ right:
   - CREATE INDEX orders_by_dates ON orders (ordered_on, shipped_on)
 wrong:
   - answer: CREATE INDEX orders_by_shipping ON orders (shipped_on)
+    says: >-
+      `shipped_on` only supplies the end of each range. The other orders are not searched by that column.
   - answer: CREATE INDEX orders_mine ON orders (customer_id, ordered_on, shipped_on)
+    says: >-
+      The customer's own orders were already found quickly. The other orders belong to any customer, so an index that
+      starts with the customer cannot find them.
 independent: |
   CREATE INDEX by_day ON orders (ordered_on DESC, id);
   ANALYZE;

@@ -22,5 +22,14 @@ discussion: |
   decide that a step is small.
 wrong:
   - answer: 4
+    says: >-
+      4 is the number of orders that the first step finds. But the join gives one row for each of their lines, and an
+      order can have several.
   - answer: 8
+    says: >-
+      You get 8 from `rows=2` and four loops. But `rows=2` is the planner's estimate. The `actual` figure is what
+      happened.
   - answer: 2
+    says: 2 is the estimate for one loop, or the actual figure rounded. But the second step ran more than once.
+  - answer: 1.75
+    says: 1.75 is the average for one loop, not the total. The second step ran more than once.

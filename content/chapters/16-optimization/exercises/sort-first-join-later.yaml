@@ -50,7 +50,11 @@ right:
   - SELECT o.id, c.name, o.shipped_on FROM orders o JOIN customers c ON c.id = o.customer_id WHERE o.id IN (SELECT id FROM orders WHERE status = 'shipped' ORDER BY shipped_on DESC, id DESC LIMIT 10) ORDER BY o.shipped_on DESC, o.id DESC
 wrong:
   - answer: SELECT o.id, c.name, o.shipped_on FROM (SELECT * FROM orders WHERE status = 'shipped' ORDER BY id DESC LIMIT 10) o JOIN customers c ON c.id = o.customer_id ORDER BY o.shipped_on DESC, o.id DESC
+    says: >-
+      Your query chooses the ten shipped orders with the highest ids, and only then sorts them by date. A higher id does
+      not always mean a later shipping day.
   - answer: SELECT o.id, c.name, o.shipped_on FROM (SELECT * FROM orders ORDER BY shipped_on DESC, id DESC LIMIT 10) o JOIN customers c ON c.id = o.customer_id ORDER BY o.shipped_on DESC, o.id DESC
+    says: When fewer than ten orders have shipped, your query fills the list with orders that have not.
 independent: |
   SELECT id, (SELECT name FROM customers AS c WHERE c.id = latest.customer_id), shipped_on
   FROM (

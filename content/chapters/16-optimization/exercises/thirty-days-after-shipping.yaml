@@ -37,6 +37,9 @@ right:
   - CREATE INDEX orders_review_day ON orders ((shipped_on + 30))
 wrong:
   - answer: CREATE INDEX orders_by_shipping ON orders (shipped_on)
+    says: >-
+      The index is on `shipped_on`, but the query tests `shipped_on + 30`. PostgreSQL does not rearrange a calculation
+      to use an index.
 independent: |
   CREATE INDEX review_day ON orders ((shipped_on + 30));
   ANALYZE orders;

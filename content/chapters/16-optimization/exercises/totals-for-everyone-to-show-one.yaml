@@ -55,6 +55,7 @@ right:
   - WITH totals AS (SELECT customer_id, count(*) AS orders FROM orders WHERE customer_id IN (SELECT id FROM customers WHERE email = 'lucia.novak38@example.com') GROUP BY customer_id) SELECT c.name, t.orders FROM customers c JOIN totals t ON t.customer_id = c.id
 wrong:
   - answer: SELECT name, (SELECT count(*) FROM orders WHERE customer_id = c.id) FROM customers c WHERE email = 'lucia.novak38@example.com'
+    says: A customer with this address and no orders has a row with 0 in your result. They should have no row.
   - answer: SELECT c.name, count(*) FROM customers c JOIN orders o ON o.customer_id = c.id WHERE c.email = 'lucia.novak38@example.com' GROUP BY c.name
     mistake: grouped-by-non-key
 independent: |

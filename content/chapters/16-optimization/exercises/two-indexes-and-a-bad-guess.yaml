@@ -34,6 +34,10 @@ right:
   - ANALYZE orders
 wrong:
   - answer: DROP INDEX orders_by_day
+    says: >-
+      The index on the day was the useful one. The standard fee is on a large share of all orders, so the index that is
+      left excludes few rows.
   - answer: ANALYZE customers
+    says: Statistics about `customers` tell the planner nothing about the indexes of `orders`.
 independent: |
   DROP INDEX orders_by_fee;

@@ -88,6 +88,9 @@ wrong:
       'shipped') AS shipped FROM orders AS o JOIN customers AS c ON c.id = o.customer_id WHERE date(o.ordered_on) =
       '2025-06-30' AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = o.id AND quantity * unit_price_cents >=
       25000) ORDER BY o.id
+    says: >-
+      Your query needs one line that is worth 25000 by itself. An order whose smaller lines add up to that amount is
+      missing.
 independent: |
   WITH day AS MATERIALIZED (SELECT id, customer_id FROM orders WHERE date(ordered_on) = '2025-06-30')
   SELECT d.id, (SELECT name FROM customers WHERE id = d.customer_id),

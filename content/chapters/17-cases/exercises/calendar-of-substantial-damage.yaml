@@ -48,6 +48,9 @@ wrong:
   - answer: |
       SELECT CAST(strftime('%m', struck_on) AS INTEGER) AS month, count(*) FILTER (WHERE damage = 'Substantial') FROM
       strikes GROUP BY month ORDER BY month
+    says: >-
+      A month with no reports at all has no row in your result. Months that come from the strikes can only be months
+      that have one.
 independent: |
   SELECT value, (SELECT count(*) FROM strikes
     WHERE damage = 'Substantial' AND substr(struck_on, 6, 2) + 0 = value)

@@ -34,7 +34,13 @@ right:
 wrong:
   - answer: |
       CREATE INDEX line_values ON order_lines (order_id)
+    says: >-
+      This index has the lines in the right order, but not the values that are added up. Each line must still be read
+      from the table.
   - answer: |
       CREATE INDEX line_values ON order_lines (quantity, unit_price_cents)
+    says: >-
+      This index has the values that are added up, but not the order that each line belongs to. It cannot form the
+      groups.
 independent: |
   CREATE INDEX worth ON order_lines (order_id DESC, (quantity * unit_price_cents));

@@ -35,9 +35,12 @@ wrong:
   - answer: |
       SELECT species, count(*) FILTER ( WHERE length_mm IS NULL ) AS no_bill, count(*) FILTER ( WHERE sex IS NULL OR
       sex = '.' ) AS no_sex FROM penguins GROUP BY species;
+    says: A bird that has a bill length but no depth is not counted as a gap.
   - answer: |
       SELECT species, count(*) FILTER ( WHERE length_mm IS NULL OR depth_mm IS NULL ) AS no_bill, count(*) FILTER (
       WHERE sex IS NULL ) AS no_sex FROM penguins GROUP BY species;
+    says: >-
+      A bird whose sex is `'.'` is not counted as a gap. That is a value, not NULL, although it also means "not known".
 independent: |
   SELECT species, count(*) - count(length_mm + depth_mm), sum(coalesce(sex, '.') = '.')
   FROM penguins GROUP BY 1;

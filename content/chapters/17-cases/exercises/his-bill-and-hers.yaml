@@ -38,10 +38,14 @@ wrong:
       SELECT species, round(avg(length_mm) FILTER (WHERE sex = 'MALE') - avg(length_mm) FILTER (WHERE sex <> 'MALE'),
       1) AS longer_by, round(avg(depth_mm) FILTER (WHERE sex = 'MALE') - avg(depth_mm) FILTER (WHERE sex <> 'MALE'),
       1) AS deeper_by FROM penguins GROUP BY species;
+    says: Birds whose sex is `'.'` count as females in your means. "Not male" is not the same as "female".
   - answer: |
       SELECT species, round(avg(length_mm) FILTER (WHERE sex = 'MALE') - avg(length_mm) FILTER (WHERE sex = 'FEMALE'),
       1) AS longer_by, round(avg(depth_mm) FILTER (WHERE sex = 'MALE') - avg(depth_mm) FILTER (WHERE sex = 'FEMALE'),
       1) AS deeper_by FROM penguins WHERE sex IN ('MALE', 'FEMALE') GROUP BY species;
+    says: >-
+      A species with no bird of known sex has no row in your result. All of its birds are removed before the groups are
+      formed.
 independent: |
   SELECT species,
     round(avg(CASE WHEN sex = 'MALE' THEN length_mm END)

@@ -48,6 +48,9 @@ wrong:
       SELECT o.id, count(DISTINCT h.id) AS shipped FROM orders AS o JOIN order_lines AS l ON l.order_id = o.id JOIN
       orders AS h ON h.customer_id = o.customer_id AND h.status = 'shipped' GROUP BY o.id HAVING sum(l.quantity *
       l.unit_price_cents) >= 10000;
+    says: >-
+      An order's total is multiplied by its customer's number of shipped orders. Small orders then pass the threshold,
+      and a customer with nothing shipped is lost.
 independent: |
   SELECT * FROM (SELECT id, sum(status = 'shipped') OVER (PARTITION BY customer_id) FROM orders) o
   WHERE (SELECT sum(quantity * unit_price_cents) FROM order_lines WHERE order_id = o.id) >= 10000;

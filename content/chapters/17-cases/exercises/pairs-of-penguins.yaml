@@ -43,10 +43,14 @@ wrong:
       SELECT a.species, count(*) FILTER ( WHERE a.depth_mm > b.depth_mm ) AS deeper, count(*) FILTER ( WHERE
       a.depth_mm < b.depth_mm ) AS shallower FROM penguins AS a JOIN penguins AS b ON b.species = a.species AND
       a.length_mm >= b.length_mm GROUP BY a.species;
+    says: >-
+      Birds with equal bill lengths also form pairs in your query, and so does each bird with itself. In such a pair,
+      neither bill is the longer one.
   - answer: |
       SELECT a.species, count(*) FILTER ( WHERE a.depth_mm > b.depth_mm ) AS deeper, count(*) FILTER ( WHERE
       a.depth_mm <= b.depth_mm ) AS shallower FROM penguins AS a JOIN penguins AS b ON b.species = a.species AND
       a.length_mm > b.length_mm GROUP BY a.species;
+    says: A pair with equal depths counts as shallower. It should add to neither count.
 independent: |
   SELECT species, total(s > 0), total(s < 0) FROM (
     SELECT species, (a.length_mm - b.length_mm) * (a.depth_mm - b.depth_mm) AS s

@@ -44,7 +44,13 @@ right:
 wrong:
   - answer: |
       CREATE INDEX history ON orders (customer_id)
+    says: >-
+      This index finds a customer's orders, but it does not hold their status. Each of them must still be read from the
+      table.
   - answer: |
       CREATE INDEX by_day ON orders (ordered_on);
+    says: >-
+      An index on the date cannot be searched while the column is inside `date(…)`. It also does nothing for the count
+      that is repeated for each order.
 independent: |
   CREATE INDEX parcels ON orders (customer_id DESC) WHERE status = 'shipped';

@@ -40,9 +40,13 @@ wrong:
   - answer: |
       SELECT species, CASE WHEN length_mm < 45 THEN 'short' WHEN length_mm >= 45 THEN 'long' END AS bill, count(*) AS
       birds FROM penguins GROUP BY species, bill;
+    says: Birds with no length are still in your result, in a group whose label is NULL.
   - answer: |
       SELECT species, CASE WHEN length_mm < 45 THEN 'short' ELSE 'long' END AS bill, count(*) AS birds FROM penguins
       WHERE depth_mm IS NOT NULL GROUP BY species, bill;
+    says: >-
+      Your query chooses birds by whether their depth is known, not their length. A bird with a depth but no length
+      counts as `'long'`.
 independent: |
   SELECT species, 'short', count(*) FROM penguins WHERE length_mm < 45 GROUP BY species
   UNION ALL

@@ -62,10 +62,14 @@ wrong:
       OVER home AS dy FROM penguins WHERE length_mm IS NOT NULL AND depth_mm IS NOT NULL WINDOW home AS () ) SELECT
       island, round(sum(dx * dy) / sum(dx * dx), 2) AS slope FROM offsets GROUP BY island HAVING min(length_mm) <
       max(length_mm);
+    says: >-
+      Your slopes measure each bird from the means of all the birds. The slope on an island depends only on that
+      island's birds.
   - answer: |
       WITH offsets AS ( SELECT island, length_mm, length_mm - avg(length_mm) OVER home AS dx, depth_mm - avg(depth_mm)
       OVER home AS dy FROM penguins WHERE length_mm IS NOT NULL AND depth_mm IS NOT NULL WINDOW home AS (PARTITION BY
       island) ) SELECT island, round(sum(dx * dy) / sum(dx * dx), 2) AS slope FROM offsets GROUP BY island;
+    says: An island whose birds all have the same length is still in your result, although it has no slope.
 excused:
   operator at depth_mm - avg(depth_mm) OVER home: &shift An island's dx add up to 0, so shifting all its dy equally changes nothing.
   drop condition at length_mm IS NOT NULL: *shift

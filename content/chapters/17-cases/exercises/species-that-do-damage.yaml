@@ -39,6 +39,7 @@ wrong:
       SELECT sp.name, count(*) AS strikes, count(*) FILTER (WHERE s.damage <> 'None') AS damaging FROM species AS sp
       JOIN strikes AS s ON s.species_id = sp.id WHERE s.damage <> 'None' AND sp.name NOT LIKE 'Unknown%' GROUP BY
       sp.name HAVING count(*) FILTER (WHERE s.damage <> 'None') >= 3 ORDER BY damaging DESC, sp.name;
+    says: Your two counts are always equal. The strikes without damage are removed before anything is counted.
 independent: |
   SELECT p.name, count(*), sum(CASE WHEN damage <> 'None' THEN 1 ELSE 0 END) AS d
   FROM species p JOIN strikes s ON s.species_id = p.id WHERE p.name NOT LIKE 'Unknown%'

@@ -40,6 +40,7 @@ wrong:
       WITH running AS ( SELECT id, cost_usd, sum(cost_usd) OVER (ORDER BY cost_usd DESC, id) AS spent_before,
       sum(cost_usd) OVER () AS total FROM strikes ) SELECT id, cost_usd FROM running WHERE spent_before * 5 < total *
       4;
+    says: Your list leaves out the strike that brings the total to 80%. Without it, the strikes taken add up to less.
 independent: |
   SELECT id, cost_usd FROM (
     SELECT id, cost_usd, sum(cost_usd) OVER (ORDER BY cost_usd DESC, id) AS run,

@@ -41,10 +41,14 @@ wrong:
       SELECT o.id, c.name FROM orders AS o JOIN customers AS c ON c.id = o.customer_id JOIN order_lines AS l ON
       l.order_id = o.id WHERE o.status <> 'cancelled' GROUP BY o.id, c.name HAVING sum( l.quantity *
       l.unit_price_cents * (100 - l.discount_percent) ) >= 10000 * 100;
+    says: >-
+      A line with NULL for its discount adds nothing to its order's total. Arithmetic with NULL gives NULL, and a sum
+      skips it.
   - answer: |
       SELECT o.id, c.name FROM orders AS o JOIN customers AS c ON c.id = o.customer_id JOIN order_lines AS l ON
       l.order_id = o.id GROUP BY o.id, c.name HAVING sum( l.quantity * l.unit_price_cents * (100 -
       coalesce(l.discount_percent, 0)) ) >= 10000 * 100;
+    says: Cancelled orders also earn a note in your result.
 independent: |
   SELECT o.id, c.name FROM orders o JOIN customers c ON c.id = o.customer_id
   JOIN order_lines l ON l.order_id = o.id WHERE o.status <> 'cancelled' GROUP BY o.id

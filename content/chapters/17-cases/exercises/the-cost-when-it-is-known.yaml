@@ -31,9 +31,13 @@ right:
 wrong:
   - answer: |
       SELECT damage, count(*), round(avg(cost_usd)) FROM strikes WHERE cost_usd > 0 GROUP BY damage
+    says: >-
+      A kind of damage with no known cost has no row in your result. All of its strikes are removed before the groups
+      are formed.
   - answer: |
       SELECT damage, count(nullif(cost_usd, 0)) AS costed, round(avg(cost_usd)) AS mean_usd FROM strikes GROUP BY
       damage;
+    says: Your mean includes the costs of 0, which makes it too low. Here 0 means that the cost is not known.
 independent: |
   SELECT damage, sum(cost_usd > 0), CAST(total(cost_usd) / sum(cost_usd > 0) + 0.5 AS INTEGER)
   FROM strikes GROUP BY damage;

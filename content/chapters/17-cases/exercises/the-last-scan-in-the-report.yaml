@@ -93,6 +93,9 @@ right:
 wrong:
   - answer: |
       CREATE INDEX by_day ON orders (ordered_on);
+    says: >-
+      The index is on `ordered_on`, but the query tests `date(ordered_on)`. An index on a column cannot be searched for
+      the result of a function.
   - answer: |
       WITH big AS ( SELECT order_id FROM order_lines WHERE order_id IN ( SELECT id FROM orders WHERE ordered_on =
       '2025-06-30' ) GROUP BY order_id HAVING sum(quantity * unit_price_cents) >= 25000 ) SELECT o.id, c.name, (SELECT

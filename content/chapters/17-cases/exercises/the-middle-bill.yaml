@@ -45,10 +45,12 @@ wrong:
       WITH placed AS ( SELECT species, depth_mm, row_number() OVER ( PARTITION BY species ORDER BY depth_mm ) AS
       place, count(*) OVER (PARTITION BY species) AS birds FROM penguins ) SELECT species, avg(depth_mm) AS median_mm
       FROM placed WHERE place IN ((birds + 1) / 2, (birds + 2) / 2) GROUP BY species;
+    says: Birds with no measured depth also take places in your sorted list. That moves the middle.
   - answer: |
       WITH placed AS ( SELECT species, depth_mm, row_number() OVER ( PARTITION BY species ORDER BY depth_mm ) AS
       place, count(*) OVER (PARTITION BY species) AS birds FROM penguins WHERE depth_mm IS NOT NULL ) SELECT species,
       avg(depth_mm) AS median_mm FROM placed WHERE place = (birds + 1) / 2 GROUP BY species;
+    says: With an even number of birds, your query takes only the lower of the middle two depths.
 excused:
   distinct sum at avg(depth_mm): At most two values are averaged, and if they are equal their mean is that value.
   flip sort key at depth_mm: The middle is the same from either end.

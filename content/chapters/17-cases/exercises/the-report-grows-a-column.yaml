@@ -59,5 +59,8 @@ right:
 wrong:
   - answer: |
       CREATE INDEX parcels ON orders (shipped_on)
+    says: >-
+      This index has the parcels of all customers in one list by date. The report needs the latest date for one customer
+      at a time.
 independent: |
   CREATE INDEX parcels ON orders (status, customer_id, shipped_on DESC) WHERE status = 'shipped';

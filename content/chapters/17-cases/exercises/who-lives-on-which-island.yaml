@@ -38,6 +38,9 @@ wrong:
     mistake: count-star-over-outer-join
   - answer: |
       SELECT island, species, count(*) FROM penguins GROUP BY island, species
+    says: >-
+      A pairing with no birds has no row in your result. Groups come from rows, so there is never a group with a count
+      of 0.
 independent: |
   SELECT i.island, p.species, sum(p.island = i.island)
   FROM penguins p, (SELECT island FROM penguins GROUP BY island) i GROUP BY 1, 2;
