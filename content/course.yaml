@@ -22,18 +22,25 @@ mistakes:
   inequality-drops-null: /nulls/three-valued-logic/
   comparison-drops-null: /nulls/three-valued-logic/
   not-in-with-null: /nulls/not-in/
+  null-escapes-exclusion: /subqueries/in-and-exists/
   nulls-sorted-wrong: /nulls/sorting-and-distinct/
   missing-comma: /basics/select/
   name-in-quotes: /basics/select/
   unquoted-date: /values/dates/
+  date-format: /values/dates/
+  date-arithmetic: /values/dates/
+  wrong-format-code: /values/dates/
   incomplete-or: /basics/where/
+  chained-comparison: /basics/where/
   and-or-precedence: /basics/where/
   and-or-swapped: /basics/where/
   missing-condition: /basics/where/
   extra-condition: /basics/where/
   boundary-off-by-one: /basics/in-between-like/
+  reversed-range: /basics/in-between-like/
   like-pattern: /basics/in-between-like/
   text-case: /values/text/
+  text-compared-with-number: /values/case-and-types/
   integer-division: /values/numbers/
   wrong-rounding: /values/numbers/
   missing-order: /basics/order-by/
@@ -41,6 +48,7 @@ mistakes:
   missing-tie-breaker: /basics/order-by/
   wrong-limit: /basics/order-by/
   limit-drops-ties: /patterns/top-n/
+  limit-is-not-per-group: /patterns/top-n/
   needless-distinct: /basics/select/
   missing-distinct: /basics/select/
   wrong-columns: /basics/select/
@@ -54,18 +62,29 @@ mistakes:
   where-undoes-outer-join: /joins/left-join/
   filter-in-on: /joins/left-join/
   nullable-as-no-match: /joins/anti-joins/
+  some-for-every: /subqueries/in-and-exists/
   mirrored-pairs: /joins/self-joins/
   count-star-over-outer-join: /grouping/counting-over-joins/
   fan-out: /grouping/counting-over-joins/
   count-skips-nulls: /grouping/aggregates/
   count-includes-nulls: /grouping/aggregates/
+  count-of-condition: /grouping/conditional-aggregates/
   aggregate-of-nothing: /grouping/aggregates/
+  aggregate-skips-nulls: /grouping/aggregates/
   wrong-aggregate: /grouping/aggregates/
+  needless-aggregate: /grouping/aggregates/
   grouped-by-non-key: /grouping/group-by/
   missing-group-by: /grouping/group-by/
+  where-for-having: /grouping/having/
+  many-row-subquery: /subqueries/scalar/
+  uncorrelated-subquery: /subqueries/correlated/
   union-for-union-all: /subqueries/set-operations/
   union-all-for-union: /subqueries/set-operations/
   wrong-ranking-function: /windows/ranking/
   default-frame: /windows/running-totals/
   wrong-frame: /windows/frames/
   missing-partition: /windows/over/
+  lag-lead-swapped: /windows/lag-and-lead/
+  filter-before-window: /windows/over/
+  filter-after-window: /windows/over/
+  and-in-set: /changing-data/update/

@@ -14,6 +14,7 @@ import type { Course, ExerciseEntry } from './course.ts';
 import { KIND_CHECKS, type KindChecks } from './kind-checks.ts';
 import { CHECKS_EDITION, lockFileOf, writeLock } from './lock-file.ts';
 import type { Problem } from './problem.ts';
+import { isRenaming } from './renamed-mistakes.ts';
 import { unusableDataset } from './unusable-dataset.ts';
 
 export interface MutantCounts {
@@ -313,7 +314,7 @@ export class ExerciseCheck {
           ['wrong', index],
           `a wrong answer should be named ${mistake}, and is ${given ? `named ${given}` : 'given no name'}.\n${evidence(verdict)}`,
           'Give it just the one slip, or change the name.',
-          verdict.since ?? editionFor(task),
+          isRenaming(mistake, given) ? 2 : (verdict.since ?? editionFor(task)),
         );
       } else if (says) await this.checkSentence(task, index, answer, verdict);
     };

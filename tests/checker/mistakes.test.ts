@@ -1,9 +1,15 @@
 import { expect, test } from 'vitest';
 import { MISTAKES } from '../../src/checker/mistakes/catalogue.ts';
-import { check, compare, taskWith } from '../support/apiary.ts';
+import { RULES } from '../../src/checker/mistakes/rules.ts';
+import { Outline } from '../../src/sql/outline.ts';
+import { Resolver } from '../../src/sql/resolver.ts';
+import { APIARY, check, compare, sqlite, taskWith } from '../support/apiary.ts';
 
 const LEFT = 'FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id';
 const INNER = 'FROM keeper k JOIN hive h ON h.keeper_id = k.id';
+const HIVES = 'SELECT id FROM hive WHERE';
+const NO_HIVE = 'SELECT id FROM keeper k WHERE NOT EXISTS (SELECT 1 FROM hive WHERE keeper_id = k.id AND';
+const RANKED = 'SELECT id, frames, rank() OVER (ORDER BY id) AS place FROM hive';
 
 /** The name, a solution, and an answer with that one mistake. */
 const CASES = [
@@ -173,6 +179,93 @@ const CASES = [
     'SELECT id, sum(frames) OVER (PARTITION BY keeper_id) FROM hive',
     'SELECT h.id, sum(h.frames) OVER () FROM hive h',
   ],
+  ['chained-comparison', `${HIVES} frames >= 4 AND frames < 9`, `${HIVES} 4 <= frames < 9`],
+  ['reversed-range', `${HIVES} frames BETWEEN 4 AND 9`, `${HIVES} frames BETWEEN 9 AND 4`],
+  ['date-format', `${HIVES} opened = '2025-04-03'`, `${HIVES} opened = '03/04/2025'`],
+  ['date-format', `${HIVES} opened LIKE '2024%' OR opened LIKE '2025%'`, `${HIVES} opened IN (2024, 2025)`],
+  ['date-format', `${HIVES} opened BETWEEN '2024-01-01' AND '2025-12-31'`, `${HIVES} opened BETWEEN 2024 AND 2025`],
+  ['date-arithmetic', "SELECT date(opened, '+7 days') FROM hive", 'SELECT opened + 7 FROM hive'],
+  [
+    'date-arithmetic',
+    "SELECT julianday('2025-07-01') - julianday(opened) FROM hive",
+    "SELECT '2025-07-01' - opened FROM hive",
+  ],
+  ['wrong-format-code', "SELECT strftime('%Y-%m', opened) FROM hive", "SELECT strftime('%Y-%M', opened) FROM hive"],
+  ['wrong-format-code', 'SELECT substr(opened, 6, 2) FROM hive', "SELECT strftime('%M', opened) FROM hive"],
+  ['text-compared-with-number', `${HIVES} strftime('%m', opened) = '03'`, `${HIVES} strftime('%m', opened) = 3`],
+  ['count-of-condition', 'SELECT count(*) FROM hive WHERE frames > 4', 'SELECT count(frames > 4) FROM hive'],
+  [
+    'count-of-condition',
+    'SELECT keeper_id, sum(frames > 4) FROM hive GROUP BY 1',
+    'SELECT keeper_id, count(CASE WHEN frames > 4 THEN 1 ELSE 0 END) FROM hive GROUP BY 1',
+  ],
+  ['aggregate-skips-nulls', 'SELECT total(honey) / count(*) FROM hive', 'SELECT avg(honey) FROM hive'],
+  ['needless-aggregate', 'SELECT id, frames + honey FROM hive', 'SELECT id, sum(frames + honey) FROM hive'],
+  [
+    'where-for-having',
+    'SELECT keeper_id FROM hive GROUP BY 1 HAVING sum(frames) > 9',
+    'SELECT keeper_id FROM hive WHERE frames > 9 GROUP BY 1',
+  ],
+  [
+    'many-row-subquery',
+    `${HIVES} keeper_id IN (SELECT id FROM keeper WHERE town = 'a')`,
+    `${HIVES} keeper_id = (SELECT id FROM keeper WHERE town = 'a')`,
+  ],
+  [
+    'uncorrelated-subquery',
+    'SELECT id FROM keeper WHERE id IN (SELECT keeper_id FROM hive)',
+    'SELECT id FROM keeper WHERE EXISTS (SELECT 1 FROM hive)',
+  ],
+  [
+    'uncorrelated-subquery',
+    `SELECT k.id, count(h.id) ${LEFT} GROUP BY k.id`,
+    'SELECT id, (SELECT count(*) FROM hive WHERE keeper_id = id) FROM keeper',
+  ],
+  [
+    'uncorrelated-subquery',
+    'SELECT id FROM hive h WHERE frames = (SELECT max(frames) FROM hive WHERE label = h.label)',
+    `${HIVES} frames = (SELECT max(frames) FROM hive)`,
+  ],
+  [
+    'missing-condition',
+    `${HIVES} label = 'a' AND frames = (SELECT max(frames) FROM hive WHERE label = 'a')`,
+    `${HIVES} frames = (SELECT max(frames) FROM hive WHERE label = 'a')`,
+  ],
+  ['null-escapes-exclusion', `${NO_HIVE} coalesce(honey, 0) < 3)`, `${NO_HIVE} honey < 3)`],
+  [
+    'some-for-every',
+    `${NO_HIVE} frames < 5) AND id IN (SELECT keeper_id FROM hive)`,
+    `SELECT DISTINCT k.id ${INNER} WHERE frames >= 5`,
+  ],
+  [
+    'lag-lead-swapped',
+    'SELECT id, lag(label) OVER (ORDER BY id) FROM hive',
+    'SELECT id, lead(label) OVER (ORDER BY id) FROM hive',
+  ],
+  [
+    'wrong-order',
+    'SELECT id, lag(label) OVER (ORDER BY id) FROM hive',
+    'SELECT id, lag(label) OVER (ORDER BY id DESC) FROM hive',
+  ],
+  ['filter-before-window', `SELECT id, frames, place FROM (${RANKED}) WHERE frames > 4`, `${RANKED} WHERE frames > 4`],
+  ['filter-after-window', `${RANKED} WHERE frames > 4`, `SELECT id, frames, place FROM (${RANKED}) WHERE frames > 4`],
+  [
+    'limit-is-not-per-group',
+    'SELECT id FROM (SELECT id, row_number() OVER (PARTITION BY label ORDER BY id) AS n FROM hive) WHERE n = 1',
+    'SELECT id FROM hive ORDER BY label, id LIMIT 1',
+  ],
+  ['wrong-limit', 'SELECT id FROM hive ORDER BY frames, id LIMIT 3', 'SELECT id FROM hive ORDER BY frames, id LIMIT 2'],
+  ['extra-condition', `${HIVES} frames > 4`, `${HIVES} frames > 4 AND (label = 'a' OR label = 'b')`],
+  [
+    'extra-condition',
+    'SELECT label FROM hive GROUP BY 1',
+    'SELECT label FROM hive GROUP BY 1 HAVING count(DISTINCT honey) > 0',
+  ],
+  [
+    'where-undoes-outer-join',
+    `SELECT k.id ${LEFT} AND frames > 4 AND label = 'a' WHERE h.id IS NULL`,
+    `SELECT k.id ${LEFT} WHERE h.id IS NULL AND frames > 4 AND label = 'a'`,
+  ],
 ];
 
 test.each(CASES)('%s: %s', async (name, solution, answer) => {
@@ -186,8 +279,14 @@ test('wrong-column-names', async () => {
   expect((await check(task, 'SELECT name AS "KEEPER" FROM keeper')).verdict).toBe('correct');
 });
 
+test('and-in-set', async () => {
+  const task = await taskWith({ kind: 'change', solution: "UPDATE hive SET honey = 5, label = 'a' WHERE id = 1" });
+  const { mistake } = await check(task, "UPDATE hive SET honey = 5 AND label = 'a' WHERE id = 1");
+  expect(mistake.name).toBe('and-in-set');
+});
+
 test('every name has a case', () => {
-  expect([...new Set([...CASES.map(([name]) => name), 'wrong-column-names'])].sort()).toEqual(
+  expect([...new Set([...CASES.map(([name]) => name), 'wrong-column-names', 'and-in-set'])].sort()).toEqual(
     Object.keys(MISTAKES).sort(),
   );
 });
@@ -200,9 +299,41 @@ test.each([
   ],
   ['a division that is not the fault', 'SELECT frames FROM hive', 'SELECT frames * 4 / 2 FROM hive'],
   ['a LIMIT with no tie at it', 'SELECT label FROM hive', 'SELECT upper(label) || id FROM hive ORDER BY id LIMIT 50'],
+  [
+    'an alternative too many',
+    "SELECT count(*) FROM hive WHERE label = 'a'",
+    "SELECT count(*) FROM hive WHERE label = 'a' OR frames > 4",
+  ],
+  ['a test too many that lets rows through', `${NO_HIVE} frames > 4)`, `${NO_HIVE} frames > 4 AND label = 'a')`],
+  [
+    'a `<>` that pairs no rows',
+    'SELECT a.id FROM hive a, hive b WHERE a.frames < 4',
+    'SELECT a.id FROM hive a, hive b WHERE a.frames <> 4',
+  ],
 ])('nothing is claimed of %s', async (_, solution, answer) => {
   const verdict = await compare(solution, answer);
   expect([verdict.verdict, verdict.mistake]).toEqual(['incorrect', undefined]);
+});
+
+test.each([
+  ['extra-condition', `${HIVES} (frames > 4) AND label = 'a'`, `${HIVES} label = 'a'`],
+  ['extra-condition', `${HIVES} frames > 4 ORDER BY id`, 'SELECT id FROM hive ORDER BY id'],
+  ['equals-null', `${HIVES} honey <> NULL`, `${HIVES} honey IS NOT NULL`],
+  ['comparison-drops-null', `${HIVES} honey < 3 AND id > 1`, `${HIVES} ( honey < 3 OR honey IS NULL) AND id > 1`],
+  ['where-undoes-outer-join', `SELECT 1 ${LEFT} WHERE frames > 4`, `SELECT 1 ${LEFT} AND frames > 4`],
+  [
+    'missing-join-condition',
+    'SELECT 1 FROM keeper k, hive',
+    'SELECT 1 FROM keeper k, hive WHERE hive.keeper_id = k.id',
+  ],
+])('a repair of %s is written as a reader would write it', async (name, sql, fixed) => {
+  const database = await sqlite.open(APIARY);
+  const answer = new Outline(sql);
+  const names = new Resolver(answer, await database.schema());
+  await database.close();
+  const rule = RULES.find((candidate) => candidate.name === name);
+  const [{ edits }] = rule.repairs({ answer, names, solution: answer, solutionNames: names });
+  expect(answer.edited(edits).replace(/\s+/g, ' ').trim()).toBe(fixed);
 });
 
 test('the mistake is marked in the text as typed', async () => {

@@ -52,3 +52,23 @@ test('under an old lock, a design that a generated test fails and a surviving mu
   expect(stdout + stderr).toContain('add under "open:" the line - nulls jar.grams');
   expect(stdout + stderr).toContain('"add NOT NULL to jar.note"');
 });
+
+test('under an old lock, a wrong answer that now has a better name is a warning, and any other name is a problem', () => {
+  const checked = (answer) => {
+    const middle = {
+      solution: 'SELECT id FROM hive WHERE frames > 4 AND frames < 9',
+      wrong: [{ answer, mistake: 'missing-condition' }],
+      sqliteOnly: 'It keeps this test quick.',
+    };
+    const content = courseWith({ middle });
+    rowcraft('check', '--content', content, '--update', 'middle');
+    const lock = join(content, 'chapters/01-bees/exercises/middle.lock.json');
+    writeFileSync(lock, JSON.stringify({ ...JSON.parse(readFileSync(lock, 'utf8')), checks: undefined }));
+    return rowcraft('check', '--content', content, '--json', 'middle').lines()[0];
+  };
+  expect(checked('SELECT id FROM hive WHERE 4 < frames < 9')).toMatchObject({
+    ok: true,
+    warnings: [expect.stringContaining('is named chained-comparison')],
+  });
+  expect(checked('SELECT id FROM hive WHERE frames > 4 AND frames <= 9').ok).toBe(false);
+});

@@ -35,6 +35,11 @@ const ENTRIES = {
     'One NULL in its list is enough to stop `NOT IN` from ever being true, because the missing value might be the one you are looking for.',
     'This list can contain a NULL, and then the test is true for no row.',
   ],
+  'null-escapes-exclusion': [
+    'A NULL gets past the exclusion',
+    'The inner query finds the rows to leave out. Where a value is NULL its test is unknown, so it does not find that row, and the row is not left out.',
+    'This is unknown where a value is NULL, so it does not find those rows, and they are not left out.',
+  ],
   'nulls-sorted-wrong': [
     'NULLs at the wrong end',
     'Each engine has its own idea of where NULLs sort. When it matters, `NULLS FIRST` or `NULLS LAST` says so.',
@@ -55,10 +60,30 @@ const ENTRIES = {
     "Without quotes, `2025-03-10` is a subtraction that comes to 2012. A date is written as `'2025-03-10'`.",
     'SQL reads this as a subtraction of numbers, not as a date.',
   ],
+  'date-format': [
+    'A date in another form',
+    "SQLite keeps a date as text, such as `'2025-03-10'`. A year alone, or a date written in another way, is not compared with it as a date.",
+    'The dates are text in the form `YYYY-MM-DD`, and this compares them with something in another form.',
+  ],
+  'date-arithmetic': [
+    'Arithmetic on date text',
+    'SQLite keeps a date as text, and `+` or `-` uses only the number at its start: the year. `julianday` counts days, and `date` can move a date.',
+    'A date is text in SQLite, so this calculates with its year only.',
+  ],
+  'wrong-format-code': [
+    'The format gives other text',
+    'Each code in a format stands for one part of a date or time, and a capital can change its meaning. In `strftime`, `%m` is the month and `%M` is the minute.',
+    'This format does not give the parts of the date or time that the question needs.',
+  ],
   'incomplete-or': [
     'OR needs a whole test on each side',
     'A value by itself is not a test. Name the column again after `OR`, or list the values with `IN`.',
     'This value stands alone, so it is not compared with anything.',
+  ],
+  'chained-comparison': [
+    'Comparisons cannot be chained',
+    '`1 < x < 5` means `(1 < x) < 5`: the result of the first test, true or false, is compared with 5. Each comparison needs its own two sides.',
+    'SQL evaluates the first comparison, and then compares its result, true or false, with the last value.',
   ],
   'and-or-precedence': [
     'AND binds before OR',
@@ -85,6 +110,11 @@ const ENTRIES = {
     'A value on the very edge of the range lands on the wrong side. Check which ends are included: `<` and `>` leave the edge out, while `<=`, `>=` and `BETWEEN` take it in.',
     'A value exactly at the edge of this range is on the wrong side.',
   ],
+  'reversed-range': [
+    'The range is the wrong way round',
+    '`BETWEEN a AND b` means at least `a` and at most `b`. If `a` is the greater one, no value is in the range.',
+    'No value is in this range.',
+  ],
   'like-pattern': [
     'The pattern matches other text',
     'In `LIKE`, `%` stands for any run of characters and `_` for any one. Where they stand decides between “starts with”, “ends with” and “contains”. `=` knows no wildcards at all.',
@@ -92,8 +122,13 @@ const ENTRIES = {
   ],
   'text-case': [
     'Capitals matter',
-    '`=` compares text exactly, so the same word with other capitals does not match.',
+    'Text is compared exactly, so the same word with other capitals does not match.',
     'The capital and small letters here are not the ones that the question needs.',
+  ],
+  'text-compared-with-number': [
+    'Text is compared with a number',
+    "Functions such as `strftime` and `substr` give text, even when it is all digits. In SQLite, the text `'2025'` is not equal to the number 2025.",
+    'One side of this is text and the other is a number, so SQLite does not compare their values.',
   ],
   'integer-division': [
     'Integer division',
@@ -129,6 +164,11 @@ const ENTRIES = {
     'LIMIT cuts through a tie',
     '`LIMIT` counts rows and knows nothing of ties. When several rows share the last place, it keeps some and drops the rest.',
     'When several rows share the last place, this keeps some of them and drops the others.',
+  ],
+  'limit-is-not-per-group': [
+    'LIMIT applies to the whole result',
+    '`LIMIT` counts the rows of the whole result, and does not start again for each group. The question wants the first rows of every group.',
+    'This counts the rows of the whole result, and the question needs the first rows of each group.',
   ],
   'needless-distinct': [
     'DISTINCT merges rows that should stay',
@@ -195,6 +235,11 @@ const ENTRIES = {
     'This column can be NULL in a row that did match. To find the rows with no partner, test a column that a real row always has, such as its key.',
     'This column can also be NULL in a row that has a match.',
   ],
+  'some-for-every': [
+    'One match passes, but not all',
+    'A test on joined rows keeps a row if at least one of its matches passes. The question is about all of its matches, so look for one that fails.',
+    'This keeps a row if just one of its matches passes, and the question is about all of them.',
+  ],
   'mirrored-pairs': [
     'Each pair is listed twice',
     '`<>` keeps a row from pairing with itself, but lets each pair through both ways round. Ask for one way only.',
@@ -220,15 +265,30 @@ const ENTRIES = {
     '`count(*)` counts rows whatever they hold. `count(column)` counts only those with a value there.',
     'This counts every row, also those where a value is missing.',
   ],
+  'count-of-condition': [
+    'count also counts false and 0',
+    '`count` counts every value that is not NULL, and false and 0 are values too. To leave rows out, use `FILTER`, or a `CASE` that gives NULL for them.',
+    'This counts every value that is not NULL, so it also counts the rows where the condition is false.',
+  ],
   'aggregate-of-nothing': [
     'The sum of no rows is NULL',
     'With no values to work on, every aggregate but `count` gives NULL, not 0.',
     'This gives NULL when it has no values to work on.',
   ],
+  'aggregate-skips-nulls': [
+    'The aggregate skips NULLs',
+    'An aggregate leaves out the rows where its value is NULL, so `avg` divides by fewer rows. In this question, a missing value counts as 0.',
+    'This leaves out the rows where the value is NULL, and the question includes them.',
+  ],
   'wrong-aggregate': [
     'Another aggregate is needed',
     'The right rows are folded in the wrong way. Does the question ask how many, how much, the mean, the least or the greatest?',
     'This combines the values in a different way than the question asks.',
+  ],
+  'needless-aggregate': [
+    'An aggregate combines the rows',
+    'An aggregate such as `sum` combines many rows into one. A calculation within one row, such as `a + b`, needs none.',
+    'This combines all the rows into one, and the question needs them separately.',
   ],
   'grouped-by-non-key': [
     'Grouped by something that is not unique',
@@ -239,6 +299,21 @@ const ENTRIES = {
     'A column is neither grouped nor aggregated',
     'Rows that should stay apart are folded into one, and the column shows the value of just one of them.',
     'Rows with different values here are combined into one, which shows only one of the values.',
+  ],
+  'where-for-having': [
+    'WHERE tests rows, not groups',
+    '`WHERE` tests each row before the groups are made. A test on a whole group, such as on its total or its latest date, belongs in `HAVING`.',
+    'This tests single rows before they are grouped, and the question is about each whole group.',
+  ],
+  'many-row-subquery': [
+    'The subquery returns several rows',
+    '`=` and `<>` compare with one value. If the subquery returns several rows, SQLite uses only the first, and PostgreSQL gives an error. `IN` compares with all of them.',
+    'This compares with one value, but the subquery can return several rows.',
+  ],
+  'uncorrelated-subquery': [
+    'The subquery ignores the outer row',
+    'Nothing in the subquery refers to the outer row, so it gives the same result for every row. A name without an alias means the subquery’s own table first.',
+    'This does not refer to the outer row, so the subquery gives the same result for every row.',
   ],
   'union-for-union-all': [
     'UNION removes repeats',
@@ -269,6 +344,26 @@ const ENTRIES = {
     'The window is not split into groups',
     'The window looks across rows that the question keeps apart. `PARTITION BY` makes it start afresh for each group.',
     'This window looks across rows that the question keeps apart.',
+  ],
+  'lag-lead-swapped': [
+    'lag and lead are swapped',
+    'In the order of the window, `lag` reads an earlier row and `lead` reads a later one. The question needs the other one.',
+    'This reads the row on the wrong side of the current one.',
+  ],
+  'filter-before-window': [
+    'The window does not see the filtered rows',
+    '`WHERE` runs before a window function, so the window never sees the rows that it removes. To filter afterwards, put the window in a subquery.',
+    'This removes rows before the window function runs, and the window needs to see them.',
+  ],
+  'filter-after-window': [
+    'The window sees rows that are filtered later',
+    'This filter runs after the window function, so the rows that it removes have already been ranked or counted. Filter them in the query that has the window.',
+    'This removes rows only after the window function has used them.',
+  ],
+  'and-in-set': [
+    'AND between assignments',
+    'In `SET`, commas separate the assignments. `a = 1 AND b = 2` is one assignment, which gives `a` the result of `1 AND b = 2`.',
+    'SQL reads this as one assignment, so only the first column changes, and it gets true or false.',
   ],
 } satisfies Record<string, [title: string, explanation: string, symptom: string]>;
 

@@ -14,12 +14,12 @@ import type { Comparator, Compared } from '../search/comparator.ts';
 import { findDifference, type Effort } from '../search/search.ts';
 import type { Proof } from '../search/shrink.ts';
 import { mistakeNamed, type MistakeName } from './catalogue.ts';
+import { CONDITION_RULES } from './condition-rules.ts';
 import { copiedValue, ignoresData, namesIn } from './hard-coded.ts';
 import { JOIN_RULES } from './join-rules.ts';
 import type { Repair, Rule, Suspect } from './repair.ts';
 import { fitsEvidence, RULES } from './rules.ts';
 import { MISSING_COMMA } from './typing-rules.ts';
-import { CONDITION_RULES } from './value-rules.ts';
 
 const NULL_MAKERS = ['NULLIF', 'LAG', 'LEAD', 'MIN', 'MAX', 'SUM', 'AVG', '->>', '->', '/'];
 const MAX_TOKENS = 1500;

@@ -1,12 +1,13 @@
 import { aggregatesIn, callsNamed } from '../../sql/calls.ts';
-import { comparedWith, conjuncts, literalOf, testsIn } from '../../sql/conditions.ts';
-import { insertAt, replace, type Outline } from '../../sql/outline.ts';
+import { binariesOf, comparedWith, conjuncts, literalOf, testsIn } from '../../sql/conditions.ts';
+import type { Outline } from '../../sql/outline.ts';
 import { isOuter } from '../../sql/queries.ts';
 import type { Relation, Resolver } from '../../sql/resolver.ts';
-import type { Call, Core, Source } from '../../sql/tree/nodes.ts';
-import { andWhere, eachAndAll, everySource, heading, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
-import { madeDistinct, operatorSwaps, outerJoinsMadeInner, takesAllValues } from '../rewrites/slips.ts';
+import type { Call, Core, Expression, Source } from '../../sql/tree/nodes.ts';
+import { andAlso, andWhere, eachAndAll, everySource, heading, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
+import { madeDistinct, outerJoinsMadeInner, takesAllValues } from '../rewrites/slips.ts';
 import type { Repair, Rule, Suspect } from './repair.ts';
+import { testsRemoved } from './test-edits.ts';
 import { qualified } from './translate.ts';
 
 /** A source's primary key, as the query would write it. */
@@ -19,7 +20,7 @@ export const countsRows = (outline: Outline, { name, args: [first], distinct }: 
   name === 'COUNT' && distinct === undefined && (first?.kind === 'star' || literalOf(outline, first) === '1');
 
 /** The conditions that follow a foreign key from one relation to another. */
-function keysFollowed(child: Relation, parent: Relation): string[] {
+export function keysFollowed(child: Relation, parent: Relation): string[] {
   const nameIn = (relation: Relation, table: string, column = ''): string | undefined => {
     const found = relation.columns.find(
       ({ origin }) => origin?.table.name === table && origin.column === column.toLowerCase(),
@@ -42,17 +43,29 @@ function keyConditions(names: Resolver, source: Source, sources: Source[]): stri
   return earlier.flatMap((other) => [...keysFollowed(own, other), ...keysFollowed(other, own)]);
 }
 
+const testsForNull = (outline: Outline, test: Expression): boolean =>
+  test.kind === 'binary' && test.operator === 'IS' && comparedWith(outline, test, 'NULL') !== undefined;
+
+const textUnderAnd = (outline: Outline, test: Expression): string =>
+  test.kind === 'junction' ? `(${outline.text(test)})` : outline.text(test);
+
 function whereMovedToOn({ answer, names }: Suspect): Rewrite[] {
   return everySource(answer).flatMap(({ core, source, sources }) => {
     const { on } = source;
     if (!on || !isOuter(source)) return [];
     const optional = source.join === 'left' ? [source] : sources;
-    const tests = conjuncts(core.where?.test).filter((test) => optional.some((side) => names.uses(test, side)));
-    const moves = tests.map((test) => ({
-      edits: [insertAt(on.end, `AND (${answer.text(test)})`), replace(test, 'TRUE')],
-      at: test,
+    // A test for NULL keeps the unmatched rows, so it undoes nothing.
+    const tests = conjuncts(core.where?.test).filter(
+      (test) => optional.some((side) => names.uses(test, side)) && !testsForNull(answer, test),
+    );
+    const moves = [...tests.map((test) => [test]), ...(tests.length > 1 ? [tests] : [])];
+    return moves.map((moved) => ({
+      edits: [
+        ...andAlso(on, moved.map((test) => textUnderAnd(answer, test)).join(' AND ')),
+        ...testsRemoved(answer, moved),
+      ],
+      at: moved[0] ?? on,
     }));
-    return eachAndAll(moves);
   });
 }
 
@@ -61,7 +74,10 @@ const onMovedToWhere = ({ answer }: Suspect): Rewrite[] =>
     const tests = isOuter(source) ? conjuncts(source.on?.test) : [];
     return tests.length < 2
       ? []
-      : tests.map((test) => ({ edits: [replace(test, 'TRUE'), ...andWhere(core, answer.text(test))], at: test }));
+      : tests.map((test) => ({
+          edits: [...testsRemoved(answer, [test]), ...andWhere(core, answer.text(test))],
+          at: test,
+        }));
   });
 
 const joinsChanged = (answer: Outline, from: Source['join'], ...kinds: string[]): Rewrite[] =>
@@ -102,17 +118,17 @@ const keysTestedForNull = ({ answer, names }: Suspect): Rewrite[] =>
     const [key] = keyOf(names, source);
     const tests = key && core.where && isOuter(source) ? testsIn(core.where.test) : [];
     return tests
-      .filter((test) => test.kind === 'binary' && test.operator === 'IS' && comparedWith(answer, test, 'NULL'))
-      .filter((test) => names.uses(test, source))
+      .filter((test) => testsForNull(answer, test) && names.uses(test, source))
       .map((test) => rewrite(test, `${key} IS NULL`));
   });
 
-function pairsOrdered({ answer }: Suspect): Rewrite[] {
-  const isSelfJoin = everySource(answer).some(({ source, sources }) =>
-    sources.some((other) => other !== source && other.table === source.table),
-  );
-  return isSelfJoin ? operatorSwaps(answer, { '<>': ['<', '>'], '!=': ['<', '>'] }) : [];
-}
+/** Each `<>` between one column of a table and the same column of its second copy. */
+const pairsOrdered = ({ answer, names }: Suspect): Rewrite[] =>
+  binariesOf(answer, '<>', '!=').flatMap((test) => {
+    const [left, right] = [names.originOf(test.left), names.originOf(test.right)];
+    const isPair = left && left.table === right?.table && left.column === right.column;
+    return isPair ? ['<', '>'].map((sign) => rewrite(test.sign, sign, test)) : [];
+  });
 
 /** The WITH of a statement, for a query of ours to begin with. */
 export const ctesText = (answer: Outline): string =>
@@ -151,6 +167,15 @@ function fanOuts(suspect: Suspect): Repair[] {
   return named.length > 1 ? [...repairs, ...named.map((repair) => ({ ...repair, edits }))] : repairs;
 }
 
+/** Whether an equality already names the columns of a key's condition, so that its fault is not the choice of columns. */
+function followsKey(names: Resolver, test: Expression, condition: string): boolean {
+  const named = names.outline
+    .own('column', test)
+    .flatMap((column) => names.meaningOf(column).owners.map((owner) => qualified(owner, column.name)));
+  const isEquality = test.kind !== 'binary' || test.operator === '=';
+  return isEquality && condition.split(/ = | AND /).every((column) => named.includes(column));
+}
+
 const joinConditionsReplaced = ({ answer, names }: Suspect): Rewrite[] =>
   everySource(answer).flatMap(({ core, source, sources }) => {
     const conditions = keyConditions(names, source, sources);
@@ -163,24 +188,27 @@ const joinConditionsReplaced = ({ answer, names }: Suspect): Rewrite[] =>
       (test) => names.uses(test, source) && sources.some((other) => other !== source && names.uses(test, other)),
     );
     const suspects = links.length > 0 || !source.on ? links : tests;
-    return conditions.flatMap((condition) => suspects.map((test) => rewrite(test, condition)));
+    return conditions.flatMap((condition) =>
+      suspects.filter((test) => !followsKey(names, test, condition)).map((test) => rewrite(test, condition)),
+    );
   });
 
 export const JOIN_RULES: Rule[] = [
-  { name: 'where-undoes-outer-join', repairs: whereMovedToOn },
+  { name: 'where-undoes-outer-join', causes: 'missing', repairs: whereMovedToOn },
   { name: 'count-star-over-outer-join', repairs: (suspect) => starCountsOfMatches(suspect) },
-  { name: 'inner-for-outer-join', repairs: innerJoinsWidened },
-  { name: 'outer-for-inner-join', repairs: ({ answer }) => eachAndAll(outerJoinsMadeInner(answer)) },
+  { name: 'inner-for-outer-join', causes: 'missing', repairs: innerJoinsWidened },
+  { name: 'outer-for-inner-join', causes: 'extra', repairs: ({ answer }) => eachAndAll(outerJoinsMadeInner(answer)) },
   {
     name: 'wrong-side-kept',
+    causes: 'missing',
     repairs: ({ answer }) => [
       ...joinsChanged(answer, 'left', 'RIGHT', 'FULL'),
       ...joinsChanged(answer, 'right', 'LEFT', 'FULL'),
     ],
   },
   { name: 'nullable-as-no-match', repairs: keysTestedForNull },
-  { name: 'mirrored-pairs', repairs: pairsOrdered },
-  { name: 'filter-in-on', repairs: onMovedToWhere },
+  { name: 'mirrored-pairs', causes: 'extra', repairs: pairsOrdered },
+  { name: 'filter-in-on', causes: 'extra', repairs: onMovedToWhere },
   {
     name: 'missing-join-condition',
     repairs: ({ answer, names }) =>

@@ -1,11 +1,13 @@
 import { aggregatesIn, callsNamed } from '../../sql/calls.ts';
 import { binariesOf, comparedWith, conditionsOf, holderOf, literalOf } from '../../sql/conditions.ts';
-import { insertAt, replace, type Outline } from '../../sql/outline.ts';
+import { covers, insertAt, replace, type Edit, type Outline } from '../../sql/outline.ts';
 import { selectItems, ungrouped } from '../../sql/queries.ts';
-import type { Binary, Expression } from '../../sql/tree/nodes.ts';
-import { eachAndAll, rewrite, wrap, type Rewrite } from '../rewrites/rewrite.ts';
-import { callsWithDefault, defaultDropped, everyOrderTerm, nullsPlace, operatorSwaps } from '../rewrites/slips.ts';
+import type { Binary, Expression, Query } from '../../sql/tree/nodes.ts';
+import { listOf } from '../pitfalls/patterns.ts';
+import { andWhere, eachAndAll, rewrite, wrap, type Rewrite } from '../rewrites/rewrite.ts';
+import { callsWithDefault, defaultDropped, everyOrderTerm, nullsPlace } from '../rewrites/slips.ts';
 import type { Rule, Suspect } from './repair.ts';
+import { orElse } from './test-edits.ts';
 
 const EQUALITIES = ['=', '==', '<>', '!='];
 const BLANKS = ["''", '0'];
@@ -21,18 +23,50 @@ function testsAndNegations(condition: Expression): Expression[] {
   return test.kind === 'unary' && isNot(test) ? [test, ...testsAndNegations(test.operand)] : [test];
 }
 
-const unknownAsTrue = (outline: Outline, negative: boolean): Rewrite[] =>
-  eachAndAll(
-    conditionsOf(outline)
-      .flatMap(({ test }) => testsAndNegations(test))
-      .filter((test) => isNegative(test) === negative)
-      .map((test) => wrap(test, 'coalesce((', '), TRUE)')),
-  );
+/** Whether the rows that pass a test count against an outer row: under NOT EXISTS or NOT IN, or after EXCEPT. */
+function excludesRows(outline: Outline, test: Expression): boolean {
+  const query = outline.queryOf(test);
+  const negations = outline.around(test.start).filter((node) => {
+    if (node.kind === 'query')
+      return outline.key(node.operators.findLast(({ end }) => end <= test.start)?.start ?? -1) === 'EXCEPT';
+    const isNegation = isNot(node) || (node.kind === 'binary' && node.operator === 'NOT IN');
+    return isNegation && query !== undefined && covers(node, query);
+  });
+  return negations.length % 2 === 1;
+}
 
-const asNullTest = (outline: Outline, test: Binary, value: Expression): Rewrite =>
-  rewrite(test, `(${outline.text(value)}) IS ${isNegative(test) ? 'NOT' : ''} NULL`);
+/** Lets a test pass where it is unknown. */
+function unknownAsTrue(outline: Outline, test: Expression): Rewrite {
+  const [column, second] = outline.find('column', test);
+  const isPlain = column && !second && outline.find('call', test).length + outline.find('subquery', test).length === 0;
+  return isPlain
+    ? { edits: orElse(outline, test, `${outline.text(column)} IS NULL`), at: test }
+    : wrap(test, 'coalesce((', '), TRUE)');
+}
 
-const listOf = ({ right }: Binary): Expression[] => (right.kind === 'group' ? right.items : []);
+/** Each test that `isMeant`, made to pass where a value is NULL. */
+function nullsPassed(outline: Outline, isMeant: (test: Expression) => boolean): Rewrite[] {
+  const tests = conditionsOf(outline)
+    .flatMap(({ test }) => testsAndNegations(test))
+    .filter((test) => !('operator' in test && test.operator.startsWith('IS')));
+  const equalities = binariesOf(outline, ...EQUALITIES).filter(isMeant);
+  return [
+    ...eachAndAll(tests.filter(isMeant).map((test) => unknownAsTrue(outline, test))),
+    ...eachAndAll(
+      equalities.map((test) =>
+        rewrite(test.sign, isNegative(test) ? 'IS DISTINCT FROM' : 'IS NOT DISTINCT FROM', test),
+      ),
+    ),
+  ];
+}
+
+function asNullTest(outline: Outline, test: Binary, value: Expression): Rewrite {
+  const words = isNegative(test) ? 'IS NOT' : 'IS';
+  if (value !== test.left) return rewrite(test, `${outline.text(value)} ${words} NULL`);
+  return literalOf(outline, test.right) === 'NULL' && test.right.kind === 'literal'
+    ? rewrite(test.sign, words, test)
+    : rewrite({ start: test.sign.start, end: test.end }, `${words} NULL`, test);
+}
 
 function equalsNull(outline: Outline): Rewrite[] {
   const isNull = (value: Expression): boolean => literalOf(outline, value) === 'NULL';
@@ -48,8 +82,17 @@ function equalsNull(outline: Outline): Rewrite[] {
   });
   const lists = binariesOf(outline, 'IN')
     .filter((test) => listOf(test).some(isNull))
-    .map((test) => wrap(test, '(', `OR ${outline.text(test.left)} IS NULL)`));
+    .map((test) => ({ edits: orElse(outline, test, `${outline.text(test.left)} IS NULL`), at: test }));
   return eachAndAll([...tests, ...cases, ...lists]);
+}
+
+function nullsFilteredOut(outline: Outline, query: Query): Edit[] {
+  const [core, second] = query.cores;
+  const values = selectItems(core).map(({ expression }) => expression);
+  const isPlain = core?.from && !second && !query.limit && values.every(({ kind }) => kind === 'column');
+  return isPlain
+    ? andWhere(core, values.map((value) => `${outline.text(value)} IS NOT NULL`).join(' AND '))
+    : wrap(query, 'WITH listed (item) AS (', ') SELECT item FROM listed WHERE item IS NOT NULL').edits;
 }
 
 function nullsTakenFromLists(outline: Outline): Rewrite[] {
@@ -62,10 +105,7 @@ function nullsTakenFromLists(outline: Outline): Rewrite[] {
   });
   return eachAndAll(
     lists.flatMap(({ list, at }) => {
-      if (list.kind === 'subquery')
-        return [
-          { ...wrap(list.query, 'WITH listed (item) AS (', ') SELECT item FROM listed WHERE item IS NOT NULL'), at },
-        ];
+      if (list.kind === 'subquery') return [{ edits: nullsFilteredOut(outline, list.query), at }];
       const items = list.kind === 'group' ? list.items : [];
       const known = items.filter((item) => literalOf(outline, item) !== 'NULL').map((item) => outline.text(item));
       return known.length < items.length ? [rewrite(list, `(${known.join(', ')})`, at)] : [];
@@ -137,6 +177,7 @@ export const EQUALS_NULL: Rule = { name: 'equals-null', telling: true, repairs: 
 export const NOT_IN_WITH_NULL: Rule = {
   name: 'not-in-with-null',
   telling: true,
+  causes: 'missing',
   repairs: ({ answer }) => nullsTakenFromLists(answer),
 };
 
@@ -144,10 +185,8 @@ export const OTHER_NULL_RULES: Rule[] = [
   {
     name: 'inequality-drops-null',
     needsNull: true,
-    repairs: ({ answer }) => [
-      ...unknownAsTrue(answer, true),
-      ...eachAndAll(operatorSwaps(answer, { '<>': 'IS DISTINCT FROM', '!=': 'IS DISTINCT FROM' })),
-    ],
+    causes: 'missing',
+    repairs: ({ answer }) => nullsPassed(answer, (test) => isNegative(test) && !excludesRows(answer, test)),
   },
   { name: 'null-in-expression', repairs: operandsDefaulted },
   {
@@ -164,10 +203,24 @@ export const OTHER_NULL_RULES: Rule[] = [
   {
     name: 'comparison-drops-null',
     needsNull: true,
-    repairs: ({ answer }) => [
-      ...unknownAsTrue(answer, false),
-      ...eachAndAll(operatorSwaps(answer, { '=': 'IS NOT DISTINCT FROM' })),
-    ],
+    causes: 'missing',
+    repairs: ({ answer }) => nullsPassed(answer, (test) => !isNegative(test) && !excludesRows(answer, test)),
+  },
+  {
+    name: 'null-escapes-exclusion',
+    needsNull: true,
+    causes: 'extra',
+    repairs: ({ answer }) => nullsPassed(answer, (test) => excludesRows(answer, test)),
+  },
+  {
+    name: 'aggregate-skips-nulls',
+    needsNull: true,
+    repairs: ({ answer }) =>
+      eachAndAll(
+        callsNamed(answer, 'AVG', 'MIN').flatMap((call) =>
+          call.args.length === 1 ? call.args.map((value) => ({ ...wrap(value, 'coalesce(', ', 0)'), at: call })) : [],
+        ),
+      ),
   },
   {
     name: 'nulls-sorted-wrong',

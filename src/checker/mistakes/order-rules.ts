@@ -1,7 +1,7 @@
 import { windowCalls, windowText, type WindowCall } from '../../sql/calls.ts';
-import { insertAt, single, type Outline } from '../../sql/outline.ts';
+import { insertAt, replace, single, type Outline } from '../../sql/outline.ts';
 import { coreOf, itemMeant } from '../../sql/queries.ts';
-import type { List, Node, OrderTerm, Span } from '../../sql/tree/nodes.ts';
+import type { Limit, List, Node, OrderTerm, Span } from '../../sql/tree/nodes.ts';
 import { eachAndAll, everySource, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
 import { directionFlipped, everyOrderTerm, framesMoved, limitsMoved, rankingSwaps } from '../rewrites/slips.ts';
 import { ctesText, keyOf } from './join-rules.ts';
@@ -10,8 +10,52 @@ import { translated } from './translate.ts';
 
 const UNFRAMED = ['ROW_NUMBER', 'RANK', 'DENSE_RANK', 'NTILE', 'LAG', 'LEAD', 'PERCENT_RANK', 'CUME_DIST'];
 
-const withWindow = (outline: Outline, call: WindowCall, changes: Parameters<typeof windowText>[2]): Rewrite =>
-  rewrite(call.over, windowText(outline, call, changes), call.call);
+const RANKINGS = ['ROW_NUMBER', 'RANK', 'DENSE_RANK'];
+const OPPOSITES: Record<string, string> = { LAG: 'LEAD', LEAD: 'LAG' };
+
+/** A call's window with one part replaced or added. A named window is written out, as other calls may share it. */
+function withWindow(outline: Outline, call: WindowCall, part: 'partitionBy' | 'frame', text: string): Rewrite {
+  const { over } = call;
+  if (over.base) return rewrite(over, windowText(outline, call, { [part]: text }), call.call);
+  const added = part === 'frame' ? insertAt(over.end - 1, text) : insertAt(over.start + 1, `PARTITION BY ${text}`);
+  const old = over[part];
+  return { edits: [old ? replace(old, text) : added], at: call.call };
+}
+
+/**
+ * A `lag` or `lead` that looks the wrong way can be fixed by its name or by its order. These are the ones
+ * whose name is at fault: they sort as the solution does, or else upwards.
+ */
+function misnamedNeighbours({ answer, solution }: Suspect): WindowCall[] {
+  const models = windowCalls(solution).filter(({ call }) => OPPOSITES[call.name]);
+  const directions = models.length > 0 ? models.map(({ terms }) => terms[0]?.descending) : [false];
+  return windowCalls(answer).filter(
+    ({ call, terms }) => OPPOSITES[call.name] && directions.includes(terms[0]?.descending),
+  );
+}
+
+const neighboursSwapped = (suspect: Suspect): Rewrite[] =>
+  eachAndAll(
+    misnamedNeighbours(suspect).map(({ call }) =>
+      rewrite(single(call.start), OPPOSITES[call.name]?.toLowerCase() ?? '', call),
+    ),
+  );
+
+function directionsFlipped(suspect: Suspect): Rewrite[] {
+  const { answer } = suspect;
+  const leading = misnamedNeighbours(suspect).map(({ terms }) => terms[0]);
+  const terms = everyOrderTerm(answer).filter((term) => !leading.includes(term));
+  return eachAndAll(terms.map((term) => directionFlipped(answer, term)));
+}
+
+/** The solution keeps the first rows of each group, and the answer those of the whole result. */
+function isLimitPerGroup({ answer, solution }: Suspect): boolean {
+  const ranksInGroups = (outline: Outline): boolean =>
+    windowCalls(outline).some(({ call, partitionBy }) => partitionBy && RANKINGS.includes(call.name));
+  return ranksInGroups(solution) && !ranksInGroups(answer) && solution.queries.every(({ limit }) => !limit);
+}
+
+const wholeLimit = ({ keyword, end }: Limit): Span => ({ start: keyword, end });
 
 /** Parts of the solution, as the answer would write them at any of these nodes. */
 function translatedFor(suspect: Suspect, spans: readonly Span[], nodes: readonly Node[]): string[] {
@@ -25,7 +69,7 @@ function framesGiven({ answer, solution }: Suspect): Rewrite[] {
     ({ call, orderBy, frame }) => orderBy && !frame && !UNFRAMED.includes(call.name),
   );
   return ['ROWS UNBOUNDED PRECEDING', 'ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING', ...frames].flatMap(
-    (frame) => eachAndAll(calls.map((call) => withWindow(answer, call, { frame }))),
+    (frame) => eachAndAll(calls.map((call) => withWindow(answer, call, 'frame', frame))),
   );
 }
 
@@ -46,7 +90,7 @@ function partitionsAdded(suspect: Suspect): Rewrite[] {
   return keys.flatMap((key) =>
     eachAndAll(
       calls.map((call) =>
-        withWindow(answer, call, { partitionBy: call.partitionBy ? `${answer.text(call.partitionBy)}, ${key}` : key }),
+        withWindow(answer, call, 'partitionBy', call.partitionBy ? `${answer.text(call.partitionBy)}, ${key}` : key),
       ),
     ),
   );
@@ -56,13 +100,18 @@ const partitionsKeyed = ({ answer, names }: Suspect): Rewrite[] =>
   everySource(answer).flatMap(({ source }) => {
     const key = keyOf(names, source).join(', ');
     const calls = windowCalls(answer).filter(({ partitionBy }) => key && partitionBy);
-    return eachAndAll(calls.map((call) => withWindow(answer, call, { partitionBy: key })))
+    return eachAndAll(calls.map((call) => withWindow(answer, call, 'partitionBy', key)))
       .slice(-1)
       .filter(() => calls.some(({ partitionBy }) => names.uses(partitionBy, source)));
   });
 
 /** The evidence is that a row past the limit ties with the last one kept. */
-function limitsLifted({ answer }: Suspect): Repair[] {
+function limitsLifted(suspect: Suspect): Repair[] {
+  const { answer, solution } = suspect;
+  // One more row can also fix a LIMIT that is too small, or that should not be there at all.
+  const own = solution.queries[0]?.limit;
+  const compares = solution.find('source').length > 1 || windowCalls(solution).length > 0;
+  if (!(own ? own.withTies : compares) || isLimitPerGroup(suspect)) return [];
   return answer.queries.flatMap(({ limit, orderBy, cores: [core, second] }) => {
     if (!limit?.count || !orderBy || !core?.select || second) return [];
     const keys = orderBy.items.map(
@@ -72,7 +121,7 @@ function limitsLifted({ answer }: Suspect): Repair[] {
     const isInCte = core.start < (answer.queries[0]?.cores[0]?.start ?? 0);
     const body = answer.text({ start: core.select.end, end: core.end });
     const count = answer.text(limit.count);
-    const at = { start: limit.keyword, end: limit.end };
+    const at = wholeLimit(limit);
     return keys.flatMap((_, last) => {
       const order = `OVER (ORDER BY ${keys.slice(0, last + 1).join(', ')})`;
       const ranked = `SELECT rank() ${order} AS place, row_number() ${order} AS nth ${body}`;
@@ -107,25 +156,29 @@ export const ORDER_RULES: Rule[] = [
         frame
           ? windowCalls(answer)
               .filter((call) => call.frame)
-              .map((call) => withWindow(answer, call, { frame: solution.text(frame) }))
+              .map((call) => withWindow(answer, call, 'frame', solution.text(frame)))
           : [],
       ),
     ],
   },
-  { name: 'limit-drops-ties', telling: true, repairs: limitsLifted },
-  { name: 'missing-tie-breaker', repairs: tieBreakersAdded },
+  { name: 'lag-lead-swapped', repairs: neighboursSwapped },
   {
-    name: 'wrong-order',
-    repairs: ({ answer }) => eachAndAll(everyOrderTerm(answer).map((term) => directionFlipped(answer, term))),
+    name: 'limit-is-not-per-group',
+    telling: true,
+    repairs: (suspect: Suspect): Rewrite[] => {
+      const limit = suspect.answer.queries[0]?.limit;
+      return limit && isLimitPerGroup(suspect) ? [rewrite(wholeLimit(limit), '')] : [];
+    },
   },
+  { name: 'limit-drops-ties', telling: true, causes: 'missing', repairs: limitsLifted },
+  { name: 'missing-tie-breaker', repairs: tieBreakersAdded },
+  { name: 'wrong-order', repairs: directionsFlipped },
   {
     name: 'wrong-limit',
     repairs: ({ answer, solution }: Suspect): Rewrite[] => {
-      const limits = solution.queries.flatMap(({ limit }) =>
-        limit ? solution.text({ start: limit.keyword, end: limit.end }) : [],
-      );
+      const limits = solution.queries.flatMap(({ limit }) => (limit ? solution.text(wholeLimit(limit)) : []));
       const replaced = answer.queries.flatMap(({ limit, end }) => {
-        const span = limit ? { start: limit.keyword, end: limit.end } : { start: end, end };
+        const span = limit ? wholeLimit(limit) : { start: end, end };
         return [...limits, ...(limit ? [''] : [])].map((text) => rewrite(span, text));
       });
       return [...limitsMoved(answer, [1, -1]), ...replaced];

@@ -1,6 +1,7 @@
 import { covers, replace, type Edit } from '../../sql/outline.ts';
 import { quoteName } from '../../sql/quote.ts';
 import type { Output, Relation } from '../../sql/resolver.ts';
+import { DIALECTS } from '../../sql/tokens/dialects.ts';
 import type { ColumnReference, Core, Span } from '../../sql/tree/nodes.ts';
 import type { Suspect } from './repair.ts';
 
@@ -13,8 +14,17 @@ interface Counterpart {
   text: string;
 }
 
+const isPlain = (name: string): boolean =>
+  /^[a-z_][a-z\d_]*$/.test(name) &&
+  Object.values(DIALECTS).every(
+    ({ reserved, values }) => ![reserved, values].some((words) => words.has(name.toUpperCase())),
+  );
+
+/** A name as a reader would write it: in quotes only where it needs them. */
+export const written = (name: string): string => (isPlain(name) ? name : quoteName(name));
+
 export const qualified = ({ alias }: Relation, column: string): string =>
-  (alias && `${quoteName(alias)}.`) + quoteName(column);
+  (alias && `${written(alias)}.`) + written(column);
 
 /** What a core of the answer has for one of the solution's names: the same stored column, or else one of the same name. */
 function counterparts({ names, solutionNames }: Suspect, reference: ColumnReference, core: Core): Counterpart[] {
@@ -27,7 +37,8 @@ function counterparts({ names, solutionNames }: Suspect, reference: ColumnRefere
   const stored = where(({ origin }) => !!origin && origin.table === wanted?.table && origin.column === wanted.column);
   const found = stored.length > 0 ? stored : where(({ name }) => name === reference.name);
   // In backticks, SQLite takes no name for text.
-  const text = names.outline.dialect === 'sqlite' ? `\`${reference.name}\`` : quoteName(reference.name);
+  const needsBackticks = names.outline.dialect === 'sqlite' && !isPlain(reference.name);
+  const text = needsBackticks ? `\`${reference.name}\`` : written(reference.name);
   return found.length > 0 ? found : [{ text }];
 }
 

@@ -1,13 +1,14 @@
 // Slips of the keyboard that SQL takes for something else, so that they raise no error.
-import { binariesOf, conditionsOf, testsIn } from '../../sql/conditions.ts';
-import { insertAt, replace, type Outline } from '../../sql/outline.ts';
+import { conditionsOf, testsIn } from '../../sql/conditions.ts';
+import { insertAt, replace, single, type Outline } from '../../sql/outline.ts';
 import { ungrouped } from '../../sql/queries.ts';
-import { quoteName, quoteText } from '../../sql/quote.ts';
+import { quoteText } from '../../sql/quote.ts';
 import { unquoted } from '../../sql/tokens/tokens.ts';
 import type { Expression } from '../../sql/tree/nodes.ts';
-import { startsWithDate } from '../generate/dates.ts';
+import { assignmentsJoinedByAnd, chainedComparisons, reversedRanges, unquotedDates } from '../pitfalls/patterns.ts';
 import { eachAndAll, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
 import type { Rule, Suspect } from './repair.ts';
+import { written } from './translate.ts';
 
 const columnNames = ({ names: { schema } }: Suspect): string[] =>
   schema.tables.flatMap(({ columns }) => columns.map(({ name }) => name.toLowerCase()));
@@ -29,16 +30,35 @@ function namesUnquoted(suspect: Suspect): Rewrite[] {
     answer.find('literal').flatMap((literal) => {
       const token = answer.token(literal.start);
       const name = token.kind === 'string' ? unquoted(token).toLowerCase() : '';
-      return names.includes(name) ? [rewrite(literal, quoteName(name))] : [];
+      return names.includes(name) ? [rewrite(literal, written(name))] : [];
     }),
   );
 }
 
 const datesQuoted = (outline: Outline): Rewrite[] =>
+  eachAndAll(unquotedDates(outline).map((date) => rewrite(date, quoteText(outline.text(date)))));
+
+const chainsSplit = (outline: Outline): Rewrite[] =>
   eachAndAll(
-    binariesOf(outline, '-').flatMap((difference) => {
-      const text = outline.text(difference);
-      return text.length === 10 && startsWithDate(text) ? [rewrite(difference, quoteText(text))] : [];
+    chainedComparisons(outline).map(({ chain, first }) => ({
+      edits: [insertAt(chain.sign.start, `AND ${outline.text(first.right)}`)],
+      at: chain,
+    })),
+  );
+
+const assignmentsSplit = (outline: Outline): Rewrite[] =>
+  eachAndAll(
+    assignmentsJoinedByAnd(outline).map(({ assignment, junction: { parts } }) => ({
+      edits: parts.slice(1).map(({ start }) => replace(single(start - 1), ',')),
+      at: assignment,
+    })),
+  );
+
+const rangesTurned = (outline: Outline): Rewrite[] =>
+  eachAndAll(
+    reversedRanges(outline).map((test) => {
+      const { right, third = right } = test;
+      return { edits: [replace(right, outline.text(third)), replace(third, outline.text(right))], at: test };
     }),
   );
 
@@ -65,4 +85,7 @@ export const TYPING_RULES: Rule[] = [
   { name: 'name-in-quotes', repairs: namesUnquoted },
   { name: 'unquoted-date', telling: true, repairs: ({ answer }) => datesQuoted(answer) },
   { name: 'incomplete-or', telling: true, repairs: ({ answer }) => testsCompleted(answer) },
+  { name: 'chained-comparison', telling: true, repairs: ({ answer }) => chainsSplit(answer) },
+  { name: 'and-in-set', telling: true, repairs: ({ answer }) => assignmentsSplit(answer) },
+  { name: 'reversed-range', telling: true, repairs: ({ answer }) => rangesTurned(answer) },
 ];

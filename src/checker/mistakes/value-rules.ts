@@ -1,29 +1,31 @@
 import { callsNamed } from '../../sql/calls.ts';
-import { binariesOf, conditionsOf, testsIn } from '../../sql/conditions.ts';
-import { insertAt, type Outline } from '../../sql/outline.ts';
-import { selectItems, sourcesOf, ungrouped } from '../../sql/queries.ts';
+import { binariesOf, literalOf } from '../../sql/conditions.ts';
+import { covers, insertAt, type Outline } from '../../sql/outline.ts';
+import { itemMeant, coreOf, selectItems, ungrouped } from '../../sql/queries.ts';
 import { quoteText } from '../../sql/quote.ts';
 import { unquoted } from '../../sql/tokens/tokens.ts';
 import type { Expression, Span } from '../../sql/tree/nodes.ts';
 import { addDays, startsWithDate } from '../generate/dates.ts';
-import { andWhere, eachAndAll, rewrite, wrap, type Rewrite } from '../rewrites/rewrite.ts';
-import {
-  betweenEndsDropped,
-  connectorSwaps,
-  numbersMoved,
-  strictnessSwaps,
-  testsDropped,
-  wholeOperation,
-} from '../rewrites/slips.ts';
+import { eachAndAll, rewrite, wrap, type Rewrite } from '../rewrites/rewrite.ts';
+import { betweenEndsDropped, numbersMoved, strictnessSwaps, wholeOperation } from '../rewrites/slips.ts';
+import { formatsOf } from './date-rules.ts';
 import { orsRegrouped } from './regroup.ts';
 import type { Rule, Suspect } from './repair.ts';
-import { translated } from './translate.ts';
 
 /** Each of these expressions that is a string, with what it holds. */
 const stringsAmong = (outline: Outline, expressions: readonly Expression[]): { literal: Span; text: string }[] =>
   expressions.map(ungrouped).flatMap((literal) => {
     const token = outline.token(literal.start);
     return literal.kind === 'literal' && token.kind === 'string' ? [{ literal, text: unquoted(token) }] : [];
+  });
+
+/** `count(…) > 0` and `count(…) >= 1`. Moved down, they hold of every count, and are a test too many. */
+const testsForAnyRow = (outline: Outline): Span[] =>
+  binariesOf(outline, '>', '>=').filter((test) => {
+    const left = ungrouped(test.left);
+    const value = (left.kind === 'column' && itemMeant(outline, coreOf(outline, test), left)?.expression) || left;
+    const isLeast = literalOf(outline, test.right) === (test.operator === '>' ? '0' : '1');
+    return isLeast && value.kind === 'call' && value.name === 'COUNT';
   });
 
 function boundariesMoved(outline: Outline): Rewrite[] {
@@ -36,10 +38,13 @@ function boundariesMoved(outline: Outline): Rewrite[] {
     return literal && outline.own('column', { start: side.start, end: literal.start }).length === 0 ? [literal] : [];
   });
   const dates = stringsAmong(outline, bounds).filter(({ text }) => startsWithDate(text));
+  const anyRow = testsForAnyRow(outline);
+  const keepsEdge = ({ edits }: Rewrite): boolean =>
+    !edits.some((edit) => ['>=', '0', '-1'].includes(edit.text) && anyRow.some((test) => covers(test, edit)));
   return [
-    ...eachAndAll(strictnessSwaps(outline)),
+    ...eachAndAll(strictnessSwaps(outline).filter(keepsEdge)),
     ...betweenEndsDropped(outline),
-    ...numbersMoved(outline, bounds, [1, -1]),
+    ...numbersMoved(outline, bounds, [1, -1]).filter(keepsEdge),
     ...dates.flatMap(({ literal, text }) =>
       [addDays(text, 1), addDays(text, -1), `${text.slice(0, 10)} 23:59:59`].map((date) =>
         rewrite(literal, quoteText(date)),
@@ -54,7 +59,9 @@ function patternsChanged(outline: Outline): Rewrite[] {
     if (operator === '=') {
       const patterns = stringsAmong(outline, [right, left]).filter(({ text }) => text.includes('%'));
       return patterns.map(({ literal }) => [
-        rewrite(test, `${outline.text(literal.start < test.sign.start ? right : left)} LIKE ${outline.text(literal)}`),
+        literal.start < test.sign.start
+          ? rewrite(test, `${outline.text(right)} LIKE ${outline.text(literal)}`)
+          : rewrite(test.sign, 'LIKE', test),
       ]);
     }
     return stringsAmong(outline, [right]).map(({ literal, text }) => {
@@ -64,6 +71,7 @@ function patternsChanged(outline: Outline): Rewrite[] {
       return [
         ...anchored.map((pattern) => rewrite(literal, quoteText(pattern))),
         ...escaped.map((pattern) => rewrite(right, `${quoteText(pattern)} ESCAPE '!'`)),
+        ...(text.includes('\\') ? [{ edits: [insertAt(right.end, "ESCAPE '\\'")], at: literal }] : []),
       ];
     });
   });
@@ -75,8 +83,11 @@ function patternsChanged(outline: Outline): Rewrite[] {
 
 function capitalsMatched({ answer, solution }: Suspect): Rewrite[] {
   const spellings = stringsAmong(solution, solution.find('literal')).map(({ text }) => text);
+  // In a format, a capital is another code and not another spelling.
+  const formats = formatsOf(answer).map(ungrouped);
+  const texts = answer.find('literal').filter((literal) => !formats.includes(literal));
   return eachAndAll(
-    stringsAmong(answer, answer.find('literal')).flatMap(({ literal, text }) =>
+    stringsAmong(answer, texts).flatMap(({ literal, text }) =>
       spellings
         .filter((other) => other !== text && other.toLowerCase() === text.toLowerCase())
         .slice(0, 1)
@@ -102,24 +113,6 @@ function roundingsChanged({ answer, solution }: Suspect): Rewrite[] {
   ];
 }
 
-/** The solution's own tests, in the answer's names. */
-function solutionTestsAdded(suspect: Suspect): Rewrite[] {
-  const { answer, solution } = suspect;
-  // With as many tests as the solution, one of them is wrong rather than missing. A BETWEEN is two.
-  const count = (outline: Outline): number =>
-    conditionsOf(outline).flatMap(({ test }) => testsIn(test)).length +
-    binariesOf(outline, 'BETWEEN', 'NOT BETWEEN').length;
-  if (count(answer) >= count(solution)) return [];
-  const tests = conditionsOf(solution).flatMap(({ test }) => [...testsIn(test), test]);
-  return answer.cores.flatMap((core) => {
-    const at = core.where ?? core.from ?? core;
-    return [...new Set(tests.flatMap((test) => translated(suspect, test, core)))].flatMap((test) => [
-      { edits: andWhere(core, test), at },
-      ...sourcesOf(core).flatMap(({ on }) => (on ? [wrap(on, '(', `) AND (${test})`)] : [])),
-    ]);
-  });
-}
-
 export const VALUE_RULES: Rule[] = [
   { name: 'and-or-precedence', repairs: ({ answer }) => orsRegrouped(answer) },
   {
@@ -137,11 +130,4 @@ export const VALUE_RULES: Rule[] = [
   { name: 'text-case', repairs: capitalsMatched },
   { name: 'like-pattern', repairs: ({ answer }) => patternsChanged(answer) },
   { name: 'wrong-rounding', repairs: roundingsChanged },
-];
-
-/** These fit many faults, so they are tried after every more telling name. */
-export const CONDITION_RULES: Rule[] = [
-  { name: 'and-or-swapped', repairs: ({ answer }) => eachAndAll(connectorSwaps(answer)) },
-  { name: 'missing-condition', causes: 'extra', repairs: solutionTestsAdded },
-  { name: 'extra-condition', causes: 'missing', repairs: ({ answer }) => testsDropped(answer) },
 ];

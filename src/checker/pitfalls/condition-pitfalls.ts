@@ -10,6 +10,7 @@ import {
   countsOfConditions,
   isNull,
   listOf,
+  reversedRanges,
 } from './patterns.ts';
 import type { Pitfall } from './pitfall.ts';
 
@@ -119,11 +120,7 @@ export const andOrSwapped: Pitfall = ({ outline }) => {
 };
 
 export const reversedRange: Pitfall = ({ outline }) => {
-  const at = binariesOf(outline, 'BETWEEN').find(({ right, third }) => {
-    const [low = 0, high = 0] = [right, third].map((end) => constantOf(outline, end) ?? NaN);
-    const areDates = [low, high].every((end) => /^\d{4}-\d\d-\d\d$/.test(String(end)));
-    return (areDates || (typeof low === 'number' && typeof high === 'number')) && low > high;
-  });
+  const [at] = reversedRanges(outline);
   return at && { at, message: 'No value is in this range, because `BETWEEN` needs its lower end first.' };
 };
 

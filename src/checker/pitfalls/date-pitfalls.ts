@@ -46,18 +46,21 @@ async function isDateText({ outline, names, firstRow }: Scene, expression: Expre
 interface Compared {
   test: Binary;
   value: Expression;
+  literal: Expression;
   constant: string | number;
   isEquality: boolean;
 }
 
-function comparedWithConstants(outline: Outline): Compared[] {
+export function comparedWithConstants(outline: Outline): Compared[] {
   return binariesOf(outline, ...COMPARISONS, 'BETWEEN', 'NOT BETWEEN', 'IN', 'NOT IN').flatMap((test) => {
     const { operator, left, right, third } = test;
     const others = operator.endsWith('IN') ? listOf(test) : [right, third];
     const isEquality = !/^[<>]=?$|BETWEEN/.test(operator);
     return [...others.map((other) => [left, other]), [right, left]].flatMap(([value, other]) => {
       const constant = constantOf(outline, other);
-      return value && constant !== undefined ? { test, value: ungrouped(value), constant, isEquality } : [];
+      return value && other && constant !== undefined
+        ? { test, value: ungrouped(value), literal: other, constant, isEquality }
+        : [];
     });
   });
 }
@@ -108,11 +111,14 @@ export const dateFormat: Pitfall = async (scene) => {
   return undefined;
 };
 
-export const textComparedWithNumber: Pitfall = ({ outline }) => {
-  const found = comparedWithConstants(outline).find(
+export const textsComparedWithNumbers = (outline: Outline): Compared[] =>
+  comparedWithConstants(outline).filter(
     ({ value, constant }) =>
       typeof constant === 'number' && value.kind === 'call' && TEXT_FUNCTIONS.includes(value.name),
   );
+
+export const textComparedWithNumber: Pitfall = ({ outline }) => {
+  const [found] = textsComparedWithNumbers(outline);
   if (!found) return undefined;
   const message = `${shown(outline.text(found.value))} gives text, and ${shown(String(found.constant))} is a number. In SQLite, text is greater than every number, and never equal to one. Compare with text, or use \`CAST\`.`;
   return { at: found.test, message };

@@ -75,3 +75,10 @@ export const assignmentsJoinedByAnd = (outline: Outline): { assignment: Assignme
       part.kind === 'binary' && part.operator === '=' && part.left.kind === 'column';
     return junction.kind === 'junction' && isValue && rest.every(assigns) ? { assignment, junction } : [];
   });
+
+export const reversedRanges = (outline: Outline): Binary[] =>
+  binariesOf(outline, 'BETWEEN').filter(({ right, third }) => {
+    const [low = 0, high = 0] = [right, third].map((end) => constantOf(outline, end) ?? NaN);
+    const areDates = [low, high].every((end) => /^\d{4}-\d\d-\d\d$/.test(String(end)));
+    return (areDates || (typeof low === 'number' && typeof high === 'number')) && low > high;
+  });

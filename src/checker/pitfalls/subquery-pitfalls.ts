@@ -90,7 +90,7 @@ export const manyRowSubquery: Pitfall = async ({ outline, names, firstRow }) => 
 };
 
 /** In `customer_id = id`, a bare name that a foreign key shows to be meant for an outer table. */
-function capturedName(names: Resolver, query: Query): ColumnReference | undefined {
+export function capturedName(names: Resolver, query: Query): ColumnReference | undefined {
   const outer = names.coresAround(query).flatMap((core) => names.relationsOf(core));
   const pairs = query.cores.flatMap((core) => conjuncts(core.where?.test)).flatMap(sidesOf);
   for (const [name, other] of pairs) {

@@ -1,6 +1,6 @@
 import { insertAt, replace, single, type Edit, type Outline } from '../../sql/outline.ts';
 import { sourcesOf } from '../../sql/queries.ts';
-import type { Core, Source, Span } from '../../sql/tree/nodes.ts';
+import type { Condition, Core, Source, Span } from '../../sql/tree/nodes.ts';
 
 /** One small change to a query. Made to a solution it is a mutant, and made to a wrong answer it may be a repair. */
 export interface Rewrite {
@@ -35,9 +35,16 @@ export const everySource = (outline: Outline): { core: Core; source: Source; sou
 /** A join without its condition. */
 export const heading = (source: Source): Span => ({ start: source.start, end: source.item.end });
 
+/** Adds a test to a condition, with parentheses only around what may hold an OR. */
+export function andAlso({ start, end, test: old }: Condition, test: string): Edit[] {
+  const added = /\bOR\b/i.test(test) ? `AND (${test})` : `AND ${test}`;
+  const isLoose = old.kind === 'junction' && old.operator === 'OR';
+  return isLoose ? [insertAt(start, '('), insertAt(end, `) ${added}`)] : [insertAt(end, added)];
+}
+
 /** Adds a test to a core's WHERE, or gives it one. */
 export function andWhere(core: Core, test: string): Edit[] {
-  if (core.where) return [insertAt(core.where.start, '('), insertAt(core.where.end, `) AND (${test})`)];
+  if (core.where) return andAlso(core.where, test);
   const end = (core.from ?? core.set)?.end;
   return end === undefined ? [] : [insertAt(end, `WHERE ${test}`)];
 }

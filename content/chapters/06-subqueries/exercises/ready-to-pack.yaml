@@ -35,7 +35,7 @@ wrong:
       SELECT o.id FROM orders o WHERE o.status = 'pending' AND o.id IN (SELECT order_id FROM order_lines)
       AND NOT EXISTS (SELECT 1 FROM order_lines l JOIN products p ON p.id = l.product_id
       WHERE l.order_id = o.id AND l.quantity > p.stock)
-    mistake: comparison-drops-null
+    mistake: null-escapes-exclusion
   - answer: >-
       SELECT o.id FROM orders o WHERE o.status = 'pending' AND NOT EXISTS (SELECT 1 FROM order_lines l
       JOIN products p ON p.id = l.product_id WHERE l.order_id = o.id AND l.quantity > coalesce(p.stock, 0))

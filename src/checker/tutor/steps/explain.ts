@@ -4,7 +4,7 @@ import type { Span } from '../../../sql/outline.ts';
 import { rowCount } from '../../generate/integrity.ts';
 import { symptomOf, type MistakeName } from '../../mistakes/catalogue.ts';
 import { fitsEvidence, RULES } from '../../mistakes/rules.ts';
-import { CONDITION_RULES } from '../../mistakes/value-rules.ts';
+import { CONDITION_RULES } from '../../mistakes/condition-rules.ts';
 import type { Comparator, Difference } from '../../search/comparator.ts';
 import { counterexampleOf } from '../../search/counterexample.ts';
 import { refine } from '../../search/refine.ts';
