@@ -10,6 +10,7 @@ import { offlineIntegration } from './src/features/offline/integration.ts';
 import { CONTENT_DIR } from './src/astro/content/content-dir.ts';
 import { focusableTablesPlugin } from './src/astro/markdown/focusable-tables.ts';
 import { courseIntegration } from './src/astro/course-integration.ts';
+import { postgresIntegration } from './src/astro/postgres-integration.ts';
 import { routesIntegration } from './src/astro/routes-integration.ts';
 import { lessonPlugin } from './src/astro/markdown/lesson-plugin.ts';
 import { rootLinksPlugin } from './src/astro/markdown/root-links.ts';
@@ -72,6 +73,7 @@ export default defineConfig({
   integrations: [
     courseIntegration(course),
     routesIntegration,
+    postgresIntegration,
     preact(),
     starlight({
       title: 'Rowcraft',

@@ -108,8 +108,9 @@ test('PostgreSQL does not start without its extensions, and replaces bad stored 
   const exercise = exerciseNamed('fragile-shelves');
   const panel = await open(page, host, exercise);
   const stored = readdirSync(join(BUILT_SITE, '_astro'))
-    .filter((name) => /^pglite.*\.(wasm|data)$/.test(name))
-    .flatMap((name) => [`/_astro/${name}`, ...(name.endsWith('wasm') ? [`/_astro/${name}.snapshot`] : [])]);
+    .filter((name) => /^(pglite|postgres).*\.(wasm|data|bin)$/.test(name))
+    .map((name) => `/_astro/${name}`);
+  expect(stored).toHaveLength(3);
   await page.evaluate(async (paths) => {
     for (const path of paths) await (await caches.open('rowcraft-postgres')).put(path, new Response('<html>'));
   }, stored);

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { firstExercise, holdBack, openExercise } from './panels.ts';
 
-const ENGINE_FILE = /pglite[^/]*\.(wasm|data)$/;
+const ENGINE_FILE = /(pglite|postgres|initdb)[^/]*\.(wasm|data|bin)$/;
 const query = firstExercise(({ engine, kind }) => engine === 'postgres' && kind === 'query');
 
 // PostgreSQL takes some seconds to start, and starts again after each stop.
@@ -14,18 +14,18 @@ test('PostgreSQL loads only when asked, shows its progress, and is then cached',
   const panel = await openExercise(page, query);
   await page.waitForLoadState('networkidle');
   await expect(page.locator('[data-example] table').first()).toBeVisible();
-  await expect(panel.root.getByText('PostgreSQL (16 MB on first run)')).toBeVisible();
+  await expect(panel.root.getByText('PostgreSQL (17 MB on first run)')).toBeVisible();
   expect(requests).toEqual([]);
 
   await panel.run('SELECT 1.50 AS price, 1 = 1 AS same');
   await expect(panel.root.getByRole('progressbar')).toBeVisible();
   release();
   await expect(panel.result.getByRole('cell')).toHaveText(['1.50', 'true'], { timeout: 90_000 });
-  expect(requests).toHaveLength(2);
+  expect(requests).toHaveLength(3);
 
   await page.reload();
   await (await panel.ready()).check(query.solution, 'correct');
-  expect(requests).toHaveLength(2);
+  expect(requests).toHaveLength(3);
 });
 
 test('PostgreSQL recovers from a failed download, an endless query and Stop', async ({ page, context }) => {

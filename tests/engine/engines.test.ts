@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { POSTGRES_BYTES } from '../../src/engine/postgres/size.ts';
+import { emptyDirectoryFile } from '../../src/runtime/node/empty-directory.ts';
 import { using } from '../../src/engine/using.ts';
 import { run } from '../../src/checker/run.ts';
 import { valueFromJson, valueText, valueToJson } from '../../src/core/value.ts';
@@ -180,11 +181,11 @@ describe('postgres', () => {
     );
   });
 
-  test('the size that readers are told is the size of its files', () => {
-    const sizes = ['pglite.wasm', 'pglite.data', 'initdb.wasm'].map(
-      (name) => statSync(`node_modules/@electric-sql/pglite/dist/${name}`).size,
-    );
-    expect(sizes.reduce((sum, size) => sum + size)).toBe(POSTGRES_BYTES);
+  test('the size that readers are told is the size of its files', async () => {
+    const files = ['pglite.wasm', 'pglite.data'].map((name) => `node_modules/@electric-sql/pglite/dist/${name}`);
+    const bytes = [...files, await emptyDirectoryFile()].reduce((sum, file) => sum + statSync(file).size, 0);
+    // The data directory is gzipped, which each version of zlib does a little differently.
+    expect(Math.abs(bytes - POSTGRES_BYTES)).toBeLessThan(50_000);
   });
 });
 

@@ -9,6 +9,7 @@ import type { Row } from '../../core/result.ts';
 import { onFixedClock, type Clock } from '../clock.ts';
 import type { Executed, Streamed } from '../engine.ts';
 import { MAX_ROWS, rowCollector } from '../limits.ts';
+import { packDirectory, UnpackedDirectory, type DataDirectory } from './data-directory.ts';
 import { failureFrom, valueFrom } from './wire.ts';
 
 /** In Node, PGlite finds its own files. In a browser the caller downloads them. */
@@ -16,8 +17,11 @@ export type PostgresFiles = Pick<PGliteOptions, 'pgliteWasmModule' | 'initdbWasm
 
 const { serialize, messages, Parser } = protocol;
 
-/** Given at start, these survive DISCARD ALL. A deeper stack than this breaks the instance silently. */
-const SETTINGS = ['max_stack_depth=100kB', 'shared_buffers=16MB', 'default_statistics_target=1000'];
+/**
+ * Given at start, these survive DISCARD ALL. A deeper stack than this breaks the instance silently. The log is part of
+ * every snapshot, so old segments are removed and not kept for reuse.
+ */
+const SETTINGS = ['max_stack_depth=100kB', 'shared_buffers=16MB', 'default_statistics_target=1000', 'wal_recycle=off'];
 
 export interface Conditions {
   clock: Clock;
@@ -62,22 +66,25 @@ export class Instance {
     this.clock = clock;
   }
 
-  /** Without a `snapshot` of a data directory it makes one, which takes some seconds. */
+  /** `from` is what `directory` or `snapshot` gave. */
   static async start(
     files: PostgresFiles,
-    snapshot?: Blob,
+    from: DataDirectory | Blob,
     { clock, settings } = LESSON_CONDITIONS,
   ): Promise<Instance> {
     const startParams = [
       ...PGlite.defaultStartParams,
       ...[...SETTINGS, ...settings].flatMap((setting) => ['-c', setting]),
     ];
-    return new Instance(
-      await PGlite.create({ extensions: EXTENSIONS, ...files, loadDataDir: snapshot, startParams }),
-      clock,
-    );
+    const data = from instanceof Blob ? { loadDataDir: from } : { fs: new UnpackedDirectory(from) };
+    return new Instance(await PGlite.create({ extensions: EXTENSIONS, ...files, ...data, startParams }), clock);
   }
 
+  directory(): DataDirectory {
+    return packDirectory(this.pg.Module.FS);
+  }
+
+  /** A tar, which is slower to start from, but is the form in which notebooks are stored. */
   snapshot(): Promise<Blob> {
     return this.pg.dumpDataDir('none');
   }

@@ -1,6 +1,7 @@
 import { messageOf } from '../../core/failure.ts';
 import { stopCharging } from '../meter.ts';
 import { DAMAGE, damageOf, type Damage } from './damage.ts';
+import type { DataDirectory } from './data-directory.ts';
 import { FUNCTIONS } from './functions.ts';
 import { Instance, type PostgresFiles } from './instance.ts';
 import {
@@ -12,7 +13,7 @@ import {
   withIfNotExists,
   type Parked,
 } from './schemas.ts';
-import { startEmpty, type PostgresSource } from './source.ts';
+import type { PostgresSource } from './source.ts';
 import { catalogTracer, traceOfWrites } from './traces.ts';
 
 const DATASET_BYTES = `SELECT coalesce(sum(pg_relation_size(c.oid)), 0)::bigint
@@ -45,13 +46,12 @@ interface Loaded {
 export class Server {
   private instance: Instance;
   private readonly files: PostgresFiles;
-  private readonly hold: (snapshot: Blob) => Blob;
-  private readonly empty: Blob;
+  private readonly empty: DataDirectory;
   private readonly traceOfCatalogs: (instance: Instance) => string;
   /** The trace of this instance's catalogs when it had no schemas, and no reader had used it. */
   private bare = '';
   /** Starting again from a snapshot is quicker than generating a large dataset again. */
-  private large: { script: string; snapshot: Blob; bare: string } | undefined;
+  private large: { script: string; snapshot: DataDirectory; bare: string } | undefined;
   private loaded: Loaded | undefined;
   private damage: Damage = DAMAGE.none;
   private schemasMade = 0;
@@ -61,18 +61,16 @@ export class Server {
   private speaker: object = DATASET;
   private readonly parked = new Map<object, Parked>();
 
-  private constructor(instance: Instance, { files, hold = (blob): Blob => blob }: PostgresSource, snapshot: Blob) {
+  private constructor(instance: Instance, { files, empty }: PostgresSource) {
     this.instance = instance;
     this.files = files;
-    this.hold = hold;
-    this.empty = hold(snapshot);
+    this.empty = empty;
     this.traceOfCatalogs = catalogTracer(instance);
     this.furnish();
   }
 
   static async start(source: PostgresSource): Promise<Server> {
-    const { instance, snapshot } = await startEmpty(source);
-    return new Server(instance, source, snapshot);
+    return new Server(await Instance.start(source.files, source.empty), source);
   }
 
   private furnish(): void {
@@ -81,7 +79,7 @@ export class Server {
     this.bare = this.traceOfCatalogs(this.instance);
   }
 
-  private async restart(snapshot: Blob): Promise<void> {
+  private async restart(snapshot: DataDirectory): Promise<void> {
     // If the start fails, this instance must not be taken for a clean one.
     this.damage = DAMAGE.instance;
     await this.instance.close();
@@ -143,7 +141,7 @@ export class Server {
     if (Number(bytes) < LARGE_BYTES) return;
     // On a server, autovacuum would have done this, and index-only scans need it. The checkpoint spares a replay of the log.
     for (const statement of ['VACUUM', 'CHECKPOINT']) this.instance.runScript(statement);
-    this.large = { script, snapshot: this.hold(await this.instance.snapshot()), bare: this.bare };
+    this.large = { script, snapshot: this.instance.directory(), bare: this.bare };
   }
 
   /** Makes the database hold just what the script makes. */

@@ -16,7 +16,9 @@ type Site = Map<string, Buffer<ArrayBuffer>>;
 
 const OWN_OUTPUT = /^(_astro\/)?release\.(\w+\.)?json$/;
 /** These have caches of their own: see cached-download.ts. */
-const ENGINE_BINARY = /^_astro\/(pglite|initdb|ruby)[.-].*\.(wasm|data)$/;
+const ENGINE_BINARY = /^_astro\/(pglite|ruby)[.-].*\.(wasm|data)$/;
+/** PGlite's code names it, so it is built, but it is never fetched. */
+const UNUSED = /^_astro\/initdb[.-].*\.wasm$/;
 /** Embeds, files meant for the host or for crawlers, and the parts of Pagefind that Starlight does not load. */
 const ONLINE_ONLY =
   /^(embed\/|404\.html$|(service-worker|repair)\.js$|sitemap|\.|_(?!astro\/)|CNAME$|pagefind\/.*-(ui|highlight)\.)/;
@@ -33,7 +35,7 @@ function readSite(folder: string): Site {
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'));
   for (const path of paths.sort()) {
     const bytes = readFileSync(join(folder, path));
-    if (OWN_OUTPUT.test(path)) rmSync(join(folder, path));
+    if (OWN_OUTPUT.test(path) || UNUSED.test(path)) rmSync(join(folder, path));
     else if (!isPage(path, bytes)) site.set(path, bytes);
     else site.set(path, Buffer.from(`${bytes}`.replace(STAMP, '').replace(COURSE_SIZE, '$1')));
   }

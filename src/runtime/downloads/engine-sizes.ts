@@ -1,7 +1,10 @@
 // A download of any other size is not the file. A test holds each size to its package.
 export const SQLITE_BYTES = 688_280;
 
-export const PGLITE_BYTES = { wasm: 9_468_638, initdb: 300_672, data: 6_339_387 };
+export const PGLITE_BYTES = { wasm: 9_468_638, data: 6_339_387 };
+
+/** Unpacked. The build makes it: see `initdb-entry.ts`. */
+export const EMPTY_DIRECTORY_BYTES = 9_323_582;
 
 /** Unpacked, as some hosts have the browser unpack a `.gz` file. */
 export const EXTENSION_BYTES = {

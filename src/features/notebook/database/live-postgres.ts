@@ -3,7 +3,7 @@ import type { Database, Executed, Streamed } from '../../../engine/engine.ts';
 import { PostgresDatabase } from '../../../engine/postgres/database.ts';
 import { FUNCTIONS } from '../../../engine/postgres/functions.ts';
 import { COPY_FILE, Instance, type Conditions } from '../../../engine/postgres/instance.ts';
-import { startEmpty, type PostgresSource } from '../../../engine/postgres/source.ts';
+import type { PostgresSource } from '../../../engine/postgres/source.ts';
 import type { Row } from '../../../core/result.ts';
 import { valueText, type Value } from '../../../core/value.ts';
 import { quoteName } from '../../../sql/quote.ts';
@@ -12,8 +12,7 @@ import { codeTokens, findPhrase } from '../../../sql/tokens/tokens.ts';
 import type { LiveDatabase, OpenLive } from './live-database.ts';
 import { postgresSession } from './postgres-session.ts';
 
-/** The log is part of every snapshot, so old segments are removed and not kept for reuse. */
-const CONDITIONS: Conditions = { clock: onRealClock, settings: ['temp_file_limit=1GB', 'wal_recycle=off'] };
+const CONDITIONS: Conditions = { clock: onRealClock, settings: ['temp_file_limit=1GB'] };
 
 const VERSION = 'SELECT pg_current_wal_insert_lsn(), pg_current_snapshot()';
 
@@ -130,9 +129,7 @@ class LivePostgres extends OnOneInstance implements LiveDatabase {
 
 export async function loadLivePostgres(source: PostgresSource): Promise<OpenLive> {
   return async (snapshot) => {
-    const instance = snapshot
-      ? await Instance.start(source.files, snapshot, CONDITIONS)
-      : (await startEmpty(source, CONDITIONS)).instance;
+    const instance = await Instance.start(source.files, snapshot ?? source.empty, CONDITIONS);
     instance.runScript(FUNCTIONS);
     return new LivePostgres(instance);
   };
