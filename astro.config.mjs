@@ -64,6 +64,8 @@ export default defineConfig({
   cacheDir: `node_modules/.astro/${hash('sha256', CONTENT_DIR).slice(0, 8)}`,
   // A lesson that moves leaves an entry here, such as '/joins/old/': `${base}joins/new/`.
   redirects: {},
+  // A page mostly waits for its examples to run. With many at once, the pool is kept busy and changes dataset less often.
+  build: { concurrency: 32 },
   prefetch: false,
   devToolbar: { enabled: false },
   markdown: {

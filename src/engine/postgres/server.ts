@@ -48,10 +48,10 @@ export class Server {
   private readonly files: PostgresFiles;
   private readonly empty: DataDirectory;
   private readonly traceOfCatalogs: (instance: Instance) => string;
-  /** The trace of this instance's catalogs when it had no schemas, and no reader had used it. */
-  private bare = '';
+  /** The trace of the catalogs of an instance with no schemas, which no reader has used. All begin with the same. */
+  private readonly bare: string;
   /** Starting again from a snapshot is quicker than generating a large dataset again. */
-  private large: { script: string; snapshot: DataDirectory; bare: string } | undefined;
+  private large: { script: string; snapshot: DataDirectory } | undefined;
   private loaded: Loaded | undefined;
   private damage: Damage = DAMAGE.none;
   private schemasMade = 0;
@@ -67,6 +67,7 @@ export class Server {
     this.empty = empty;
     this.traceOfCatalogs = catalogTracer(instance);
     this.furnish();
+    this.bare = this.traceOfCatalogs(instance);
   }
 
   static async start(source: PostgresSource): Promise<Server> {
@@ -76,7 +77,6 @@ export class Server {
   private furnish(): void {
     this.instance.runScript(FUNCTIONS);
     dropAllSchemas(this.instance);
-    this.bare = this.traceOfCatalogs(this.instance);
   }
 
   private async restart(snapshot: DataDirectory): Promise<void> {
@@ -125,10 +125,7 @@ export class Server {
     this.loaded = undefined;
     this.speaker = DATASET;
     this.parked.clear();
-    if (this.large?.script === script) {
-      this.bare = this.large.bare;
-      return this.restart(this.large.snapshot);
-    }
+    if (this.large?.script === script) return this.restart(this.large.snapshot);
     if (!this.isBareWithoutSchemas()) {
       await this.restart(this.empty);
       this.furnish();
@@ -141,7 +138,7 @@ export class Server {
     if (Number(bytes) < LARGE_BYTES) return;
     // On a server, autovacuum would have done this, and index-only scans need it. The checkpoint spares a replay of the log.
     for (const statement of ['VACUUM', 'CHECKPOINT']) this.instance.runScript(statement);
-    this.large = { script, snapshot: this.instance.directory(), bare: this.bare };
+    this.large = { script, snapshot: this.instance.directory() };
   }
 
   /** Makes the database hold just what the script makes. */
