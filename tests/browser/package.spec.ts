@@ -74,6 +74,10 @@ test('the installed package grades, compares, runs, checks and serves', async ({
       ),
     ).toMatchObject({ rows: [[3, '€']] });
     expect(rowcraft('check', '--content', resolve('tests/browser/tiny-course'))).toMatchObject({ ok: true });
+    // That check started PostgreSQL, from the data directory that the package brings.
+    expect(globSync('node_modules/rowcraft/{lib,.cache}/postgres-*', { cwd: project })).toEqual([
+      expect.stringMatching(/lib.postgres-/),
+    ]);
 
     const { url } = JSON.parse(`${await listening}`);
     const response = await page.goto(new URL(unshipped.url, url).href);

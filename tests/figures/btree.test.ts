@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { loadCourse } from '../../src/course/course.ts';
+import { loadDatasets } from '../../src/course/datasets.ts';
 import { using } from '../../src/engine/using.ts';
 import { readIndexPage, readVarint } from '../../src/figures/btree/file-format.ts';
 import { pathOf } from '../../src/figures/btree/path.ts';
@@ -47,7 +47,7 @@ const SMALL_PAGES = {
 };
 
 describe.each([
-  { name: 'shop-large', dataset: loadCourse('content').datasets.get('shop-large'), depth: 2 },
+  { name: 'shop-large', dataset: loadDatasets('content', []).get('shop-large'), depth: 2 },
   { name: 'small pages', dataset: SMALL_PAGES, depth: 3 },
 ])('an index of $name', async ({ dataset, depth }) => {
   const tree = await indexTree(sqlite, { dataset, table: 'orders', column: 'customer_id' });

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { loadCourse } from '../../src/course/course.ts';
+import { loadDatasets } from '../../src/course/datasets.ts';
 import { heapPage } from '../../src/figures/heap-page/heap-page.ts';
 import { pagesRead } from '../../src/figures/pages-read/pages-read.ts';
 import { startPostgres } from '../../src/runtime/node/node-postgres.ts';
 
 const postgres = await startPostgres();
 const states = await heapPage(postgres);
-const dataset = loadCourse('content').datasets.get('shop-large');
+const dataset = loadDatasets('content', []).get('shop-large');
 const model = await pagesRead(postgres, { dataset, table: 'orders', columns: ['customer_id', 'ordered_on'] });
 
 describe('the heap page does what its captions say', () => {

@@ -23,9 +23,7 @@ test('the stated sizes are those of the packages’ files', () => {
   const folder = 'node_modules/@electric-sql/pglite/dist';
   const sizeOf = (name) => statSync(`${folder}/${name}`).size;
   expect(statSync('node_modules/sql.js/dist/sql-wasm-browser.wasm').size).toBe(SQLITE_BYTES);
-  expect({ wasm: sizeOf('pglite.wasm'), data: sizeOf('pglite.data') }).toEqual(
-    PGLITE_BYTES,
-  );
+  expect({ wasm: sizeOf('pglite.wasm'), data: sizeOf('pglite.data') }).toEqual(PGLITE_BYTES);
   for (const [name, bytes] of Object.entries(EXTENSION_BYTES))
     expect(gunzipSync(readFileSync(`${folder}/${name}.tar.gz`)).length, name).toBe(bytes);
 });

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { loadCourse } from '../../src/course/course.ts';
+import { loadDatasets } from '../../src/course/datasets.ts';
 import type { Engine } from '../../src/engine/engine.ts';
 import { loadSqlite } from '../../src/engine/sqlite/engine.ts';
 import { using } from '../../src/engine/using.ts';
@@ -9,7 +9,7 @@ import type { QueryFigure } from '../../src/core/figure-names.ts';
 import { valueText, type Value } from '../../src/core/value.ts';
 
 export const sqlite = await loadSqlite();
-export const shop = loadCourse('content').datasets.get('shop')!;
+export const shop = loadDatasets('content', []).get('shop')!;
 
 /** Few enough rows to work a figure out by eye, with NULLs, ties and a repeated row. */
 export const pets = {
