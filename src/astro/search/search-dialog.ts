@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 // @ts-expect-error It has no typings.
 import { PagefindUI } from '@pagefind/default-ui';
 import pagefindStyles from '@pagefind/default-ui/css/ui.css?inline';

@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 export interface KeyActions {
   turn(by: 1 | -1): void;
   /** Takes the focus out of an editor or a figure. */

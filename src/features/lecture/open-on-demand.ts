@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 import { downloadAdvice } from '../../runtime/downloads/download-advice.ts';
 import { retriedImport } from '../../runtime/downloads/retried-import.ts';
 

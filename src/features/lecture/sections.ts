@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 /** A lesson's opening, or a second-level heading and what follows it. */
 export interface Section {
   heading: HTMLElement;

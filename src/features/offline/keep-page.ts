@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 import type { PageMessage } from './worker/messages.ts';
 import { pageRelease, serviceWorkers } from '../../runtime/downloads/page-release.ts';
 import { offlineWorker } from './register.ts';

@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 // Built by itself as `repair.js`, because it must run when the page's other scripts cannot.
 import type { Repair } from '../../runtime/downloads/browser-repair.ts';
 import { fetchWhole, receive, Stalled, succeeded } from '../../runtime/downloads/fetch-whole.ts';

@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 import { href } from './href.ts';
 
 /** The release that the build stamped on this page. Empty under `astro dev`. */

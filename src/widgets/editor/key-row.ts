@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 import { adoptStyles } from '../page/adopt-styles.ts';
 import styles from './key-row.css?inline';
 

@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 import type { EditorView } from '@codemirror/view';
 import { createKeyRow } from './key-row.ts';
 import { insertionOf } from './key-spacing.ts';

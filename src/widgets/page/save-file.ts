@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 /** Long enough for a browser to ask where the file should go. */
 const LINK_LIFE_MS = 60_000;
 

@@ -1,7 +1,6 @@
 import { alignedDatabase } from '../../generate/assembly.ts';
 import { rowCount } from '../../generate/integrity.ts';
 import type { TablePlan } from '../../generate/plan.ts';
-import type { MistakeName } from '../../mistakes/catalogue.ts';
 import type { Need } from '../needs.ts';
 import { refine } from '../refine.ts';
 import type { Search } from '../search.ts';
@@ -13,7 +12,7 @@ import { amongCapitals, amongCollisions, amongWords } from './texts.ts';
 import { atThresholds } from './thresholds.ts';
 
 export interface Further extends Search {
-  mistake?: MistakeName;
+  mistake?: 'wrong-limit';
   /** The rows that could not be made, without which nothing was tested. */
   obstacle?: string;
 }
