@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { scriptToPlan } from '../../figures/plan/script.ts';
 import type { Exercise } from '../../core/exercise.ts';
+import { KINDS } from '../../core/kinds.ts';
 import { Figures } from '../figure/Figures.tsx';
 import type { FigureSource } from '../figure/use-figure.ts';
 import type { Suited } from '../figure/use-suiting.ts';
@@ -15,7 +16,8 @@ interface Props extends FigureSource {
 
 /** A query has all the figures that suit it. An answer of any other kind has at most its plan. */
 export function AnswerFigures({ kind, offersPlan, exercise, ...source }: Props): JSX.Element | null {
-  if (kind === 'query') return <Figures {...source} offered={offersPlan ? ['stages', 'plan'] : ['stages']} />;
+  if (KINDS[kind].answer === 'query')
+    return <Figures {...source} offered={offersPlan ? ['stages', 'plan'] : ['stages']} />;
   if (!offersPlan) return null;
   const scriptOf = (answer: string): string => (exercise ? scriptToPlan(exercise, answer) : answer);
   const { text, ran } = source;

@@ -1,10 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { POSTGRES_LABEL } from '../../engine/postgres/size.ts';
 import type { EngineName, Exercise } from '../../core/exercise.ts';
 import type { QueryFigure } from '../../core/figure-names.ts';
 import { afterReplacing, afterVerdict } from '../../core/progress-changes.ts';
 import type { SaveProblem } from '../../core/progress.ts';
+import { ENGINES } from '../../engine/engines.ts';
+import { KINDS } from '../../core/kinds.ts';
 import { editorCode } from '../editor/editor-code.ts';
 import { SqlEditor } from '../editor/SqlEditor.tsx';
 import { typedEarly } from '../editor/typed-early.ts';
@@ -84,15 +85,16 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
   const submit = (isCheck: boolean): void => start(isCheck ? 'check' : 'run');
   const isAccepted = solved?.answer === answer;
   const isCorrect = feedback.verdict?.verdict === 'correct';
+  const isPrediction = KINDS[kind].answer === 'value';
   // A prediction's run is of the exercise's query, whatever the reader predicts.
-  const isRunStale = kind !== 'predict' && feedback.ran?.text !== answer;
+  const isRunStale = !isPrediction && feedback.ran?.text !== answer;
   const seed = { title, engine, dataset, cells: notebookCells(file.value?.exercise, answer) };
 
   return (
     <div ref={panel}>
       <div class="exercise-head">
         <p class="eyebrow" data-pagefind-ignore>
-          Exercise{engine === 'postgres' && ` · ${POSTGRES_LABEL}`}
+          Exercise{ENGINES[engine].label && ` · ${ENGINES[engine].label}`}
           {solved && (
             <span class={isAccepted ? 'standing solved' : 'standing'}>{isAccepted ? 'Solved' : 'Solved earlier'}</span>
           )}
@@ -100,7 +102,7 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
         {props.heading}
       </div>
       {props.brief}
-      {kind === 'predict' ? (
+      {isPrediction ? (
         <Prediction id={id} title={title} choices={props.choices} answer={answer} onEdit={edit} onSubmit={submit} />
       ) : (
         <SqlEditor

@@ -1,9 +1,11 @@
-import type { Task, TaskOf } from '../../core/exercise.ts';
+import type { ExerciseOf, Task } from '../../core/exercise.ts';
 import type { RunOutcome } from '../../core/outcome.ts';
 import type { Schema } from '../../core/schema.ts';
 import { cleanSql } from '../../sql/clean.ts';
 import { tableSql } from '../../sql/quote.ts';
 import { isQuery, splitStatements } from '../../sql/tokens/statements.ts';
+import { ENGINES } from '../../engine/engines.ts';
+import { byKind } from '../../core/kinds.ts';
 import type { Runner, Watch } from '../../runtime/runner.ts';
 import { tableChange, type TableChange } from './table-changes.ts';
 
@@ -29,15 +31,14 @@ async function runChange(run: Run, answer: string, { tables }: Schema): Promise<
   return { outcome, changes: changes.filter(({ marks }) => marks.length > 0) };
 }
 
-async function runTuning(run: Run, answer: string, { exercise }: TaskOf<'tune'>): Promise<AnswerRun> {
+async function runTuning(run: Run, answer: string, exercise: ExerciseOf<'tune'>): Promise<AnswerRun> {
   const { engine, given, query } = exercise;
   const statements = splitStatements(cleanSql(answer, engine), engine);
   const outcome = statements.length > 0 ? await run(answer, [given]) : { steps: [], failure: null, notes: [] };
   if (outcome.failure || statements.at(-1)?.verb === 'EXPLAIN') return { outcome };
   const rewritten = exercise.rewrite ? statements.findLast(isQuery)?.sql : undefined;
   const setUp = statements.filter((statement) => !isQuery(statement)).map(({ sql }) => sql);
-  const explain = engine === 'sqlite' ? 'EXPLAIN QUERY PLAN' : 'EXPLAIN';
-  const plan = await run(`${explain} ${rewritten ?? query}`, [given, ...setUp]);
+  const plan = await run(`${ENGINES[engine].explain} ${rewritten ?? query}`, [given, ...setUp]);
   const failure = plan.failure && { ...plan.failure, place: undefined };
   return { outcome: { ...outcome, steps: [...outcome.steps, ...plan.steps], failure } };
 }
@@ -53,8 +54,11 @@ export async function runAnswer(
   const { exercise, dataset } = task;
   const run: Run = (sql, before, afterwards) =>
     runner.run(exercise.engine, { dataset, before, sql, afterwards }, watch);
-  if (exercise.kind === 'change') return runChange(run, answer, schema);
-  if (exercise.kind === 'tune') return runTuning(run, answer, { ...task, exercise });
-  if (exercise.kind === 'schema') return { outcome: await run(answer, [], []) };
-  return { outcome: await run(exercise.kind === 'predict' ? exercise.query : answer) };
+  return byKind<Promise<AnswerRun>>(exercise, {
+    query: async () => ({ outcome: await run(answer) }),
+    change: () => runChange(run, answer, schema),
+    schema: async () => ({ outcome: await run(answer, [], []) }),
+    tune: (tuning) => runTuning(run, answer, tuning),
+    predict: async ({ query }) => ({ outcome: await run(query) }),
+  });
 }

@@ -1,5 +1,6 @@
 import type { EngineName } from '../../core/exercise.ts';
 import type { QueryFigure } from '../../core/figure-names.ts';
+import { ENGINES } from '../../engine/engines.ts';
 import type { Figure, NoFigure } from '../../figures/figure.ts';
 import type { Host } from '../host.ts';
 
@@ -11,7 +12,7 @@ export const drawOn =
   async (name, sql, signal) => {
     const request = { name, dataset: (await host.dataset(dataset).get()).dataset, before, sql };
     // Stopping a job costs its worker, so PostgreSQL, which Run and Check share, is left to finish.
-    return engine === 'sqlite'
+    return !ENGINES[engine].isLarge
       ? host.figureRunner.figure(engine, request, { signal })
       : host.runner.figure(engine, request);
   };

@@ -4,6 +4,7 @@ import type { EngineName } from '../../core/exercise.ts';
 import { messageOf } from '../../core/failure.ts';
 import type { QueryFigure } from '../../core/figure-names.ts';
 import type { RunOutcome } from '../../core/outcome.ts';
+import { ENGINES } from '../../engine/engines.ts';
 import type { DrawFigure } from './draw.ts';
 
 const TYPING_PAUSE_MS = 600;
@@ -42,7 +43,7 @@ export function useFigure(name: QueryFigure, source: FigureSource, built: Drawin
   const [firstText] = useState(text);
   const run = ran?.text === text ? ran.outcome : undefined;
   // PostgreSQL is too large to load unasked, and too slow to restart for a query that is known not to end.
-  const awaitsRun = engine === 'postgres' && (!run || (run.failure !== null && name !== 'recursion'));
+  const awaitsRun = ENGINES[engine].isLarge && (!run || (run.failure !== null && name !== 'recursion'));
   const known = [drawing, built].find((candidate) => candidate?.text === text);
 
   useEffect(() => {

@@ -1,6 +1,7 @@
 import { useEffect } from 'preact/hooks';
 import type { Dataset } from '../../core/dataset.ts';
 import type { EngineName } from '../../core/exercise.ts';
+import { ENGINES } from '../../engine/engines.ts';
 import type { DatasetFile, Host } from '../host.ts';
 import { useDownload, type DownloadState } from '../page/download.ts';
 
@@ -11,7 +12,7 @@ export function useDataset(host: Host, name: string, engine: EngineName): Downlo
   const download = useDownload(host.dataset(name));
   const dataset = download.value?.dataset;
   useEffect(() => {
-    if (!dataset || engine !== 'sqlite' || woken.has(dataset)) return;
+    if (!dataset || ENGINES[engine].isLarge || woken.has(dataset)) return;
     woken.add(dataset);
     // The first run tries again, and reports a failure to a reader who is waiting for it.
     host.runner.wake(engine, dataset).catch(() => undefined);
