@@ -8,7 +8,9 @@ import { fileURLToPath } from 'node:url';
 import { findChromium, findOnPath } from './find-program.mjs';
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
-const leastNode = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).engines.node.replace('>=', '');
+// `engines` is for the installed command line. A checkout needs a newer Node, and npm must let this script install it.
+const { devEngines } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const leastNode = devEngines.runtime.version.replace('>=', '');
 const nodePrefix = join(root, '.cache', 'node');
 const cachedNode = join(nodePrefix, 'bin', 'node');
 
@@ -23,7 +25,7 @@ const succeeds = (command, args) =>
   spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], shell: process.platform === 'win32' }).status === 0;
 
 function installNode() {
-  const tooOld = `Rowcraft needs Node ${leastNode} or later, and this is Node ${process.versions.node}.`;
+  const tooOld = `Building Rowcraft needs Node ${leastNode} or later, and this is Node ${process.versions.node}.`;
   const remedy = 'Install Node 24 from https://nodejs.org, then run this command again.';
   if (!findOnPath('micromamba')) fail(`${tooOld}\n${remedy}`);
   console.error(`${tooOld} Installing Node 24 into .cache/ with micromamba.`);
