@@ -6,6 +6,7 @@ import { benchGradebook } from './bench/gradebook.ts';
 import { benchNotebook } from './bench/notebook.ts';
 import { benchLesson } from './bench/lesson.ts';
 import { benchSlowMachine } from './bench/slow-machine.ts';
+import { benchSteps } from './bench/steps.ts';
 import { benchToolchain } from './bench/toolchain.ts';
 import { benchWeight } from './bench/weight.ts';
 
@@ -13,6 +14,7 @@ const BENCHES: Record<string, (files: string[]) => Promise<void>> = {
   weight: benchWeight,
   lesson: benchLesson,
   checker: benchChecker,
+  steps: benchSteps,
   notebook: benchNotebook,
   gradebook: benchGradebook,
   slow: benchSlowMachine,

@@ -17,7 +17,7 @@ interface Line {
   counterexample: string | null;
 }
 
-const jsonLines = <T>(text: string): T[] =>
+export const jsonLines = <T>(text: string): T[] =>
   text
     .trim()
     .split('\n')

@@ -244,7 +244,8 @@ export class Mending {
           .all({ start: piece.before.end, end: next.before.start })
           .map((index) => this.answer.key(index));
         const whole = hull(piece, next);
-        if (byClause(this.mended, this.newStarts, whole.after).length > 1 || gap.length > MOST_SPANNED) return [];
+        const spansTooMuch = gap.length > MOST_SPANNED || (piece.before.end === 0 && gap.length > 0);
+        if (spansTooMuch || byClause(this.mended, this.newStarts, whole.after).length > 1) return [];
         const isInOneClause = !this.addsClause(next) && byClause(this.answer, this.ownStarts, whole.before).length <= 1;
         const isNear =
           gap.length <= NEAR && !gap.some((key) => SEPARATORS.includes(key)) && !this.beginsAnother(piece, next);

@@ -15,9 +15,9 @@ import { progressOf } from './words/progress.ts';
 
 const MOST_TOKENS = 700;
 /** For each database of a check, how many statements a search may run. */
-const EFFORT = 16;
+const EFFORT = 12;
 /** With a reference query, nobody is waiting at a page. */
-const REFERENCE_EFFORT = 3;
+const REFERENCE_EFFORT = 4;
 const MOST_CHECKS = 4;
 /** The order in which a query is evaluated. */
 const CLAUSE_ORDER = [

@@ -1,0 +1,221 @@
+import { describe, expect, test } from 'vitest';
+import { mutantsOf } from '../../../src/checker/mutants/mutants.ts';
+import { steps as stepsJob } from '../../../src/checker/tutor/jobs.ts';
+import { problemOf } from '../../../src/checker/tutor/problem.ts';
+import { MAX_STEPS, withFixes } from '../../../src/core/tutoring.ts';
+import { loadPostgres } from '../../../src/engine/postgres/engine.ts';
+import { using } from '../../../src/engine/using.ts';
+import { nodePostgres } from '../../../src/runtime/node/node-postgres.ts';
+import { Outline } from '../../../src/sql/outline.ts';
+import { APIARY, SCHEMA, sqlite, taskWith } from '../../support/apiary.ts';
+
+const quick = { ...sqlite, trials: 200 };
+
+/** Asserts the contract, and gives the steps with the text that they lead to. */
+async function tutor(question, answer, engine = quick) {
+  const { grade } = problemOf(engine, question);
+  const verdict = await grade(answer);
+  expect(verdict.verdict, answer).toBe('incorrect');
+  const { steps, done } = await stepsJob(engine, { question, answer, verdict });
+  const mended = withFixes(answer, steps);
+  expect(steps.length).toBeLessThanOrEqual(MAX_STEPS);
+  if (steps.length > 0) expect((await grade(mended)).verdict, mended).toBe('correct');
+  const inText = steps.toSorted((a, b) => a.from - b.from || a.to - b.to);
+  for (const [at, step] of inText.entries()) {
+    expect(step.from).toBeGreaterThanOrEqual(inText[at - 1]?.to ?? 0);
+    expect(step.says).toMatch(/^[A-Z`].*[.?]$/s);
+    const others = steps.filter((other) => other !== step);
+    if (others.length > 0) expect((await grade(withFixes(answer, others))).verdict, step.fix).not.toBe('correct');
+  }
+  const edits = steps.map(({ from, to, fix }) => [answer.slice(from, to).trim(), fix.trim()]);
+  return { steps, done, mended, edits, names: steps.map(({ mistake }) => mistake) };
+}
+
+const against = (reference, answer, ordered = false) => tutor({ schema: SCHEMA, reference, ordered }, answer);
+
+describe('one mistake', () => {
+  test.each([
+    ['label FROM hive WHERE frames > 9', 'label FROM hive WHERE 9 <= frames', '<=', '<', 'boundary-off-by-one'],
+    ['name FROM keeper WHERE town IS NULL', 'name FROM keeper WHERE town = NULL', '=', 'IS', 'equals-null'],
+    ['DISTINCT town FROM keeper', 'town FROM keeper', '', 'DISTINCT', 'missing-distinct'],
+    ['id, label FROM hive', 'id, label, frames FROM hive', ', frames', '', 'wrong-columns'],
+    [
+      'id FROM hive WHERE frames > 3',
+      'id FROM hive WHERE honey > 0 AND frames > 3',
+      'honey > 0 AND',
+      '',
+      'extra-condition',
+    ],
+    ['id FROM hive WHERE frames > 30', 'id FROM hive WHERE frames > 12', '12', '30', null],
+    [
+      'k.id, h.id FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id',
+      'a.id, b.id FROM keeper a JOIN hive b ON a.id = b.keeper_id',
+      '',
+      'LEFT',
+      'inner-for-outer-join',
+    ],
+    [
+      'id, rank() OVER (PARTITION BY keeper_id ORDER BY frames) FROM hive',
+      'id, rank() OVER (ORDER BY frames) FROM hive',
+      '',
+      'PARTITION BY keeper_id',
+      'missing-partition',
+    ],
+  ])('SELECT %s, for SELECT %s', async (reference, answer, before, after, name) => {
+    const { edits, names } = await against(`SELECT ${reference}`, `SELECT ${answer}`);
+    expect([edits, names]).toEqual([[[before, after]], [name]]);
+  });
+
+  test('inside a subquery that the solution has as a CTE, under other names', async () => {
+    const { edits } = await against(
+      'WITH big AS (SELECT keeper_id, sum(frames) AS total FROM hive GROUP BY keeper_id) SELECT keeper_id FROM big WHERE total > 20',
+      'SELECT x.who FROM (SELECT h.keeper_id AS who, max(h.frames) AS n FROM hive h GROUP BY 1) x WHERE 20 < x.n',
+    );
+    expect(edits).toEqual([['max', 'sum']]);
+  });
+
+  test('in an approach that no right answer takes', async () => {
+    const { mended, names } = await against(
+      'SELECT k.id FROM keeper k WHERE NOT EXISTS (SELECT 1 FROM hive h WHERE h.keeper_id = k.id)',
+      'SELECT k.id FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id WHERE h.honey IS NULL',
+    );
+    expect(mended).toMatch(/WHERE h\.(id|keeper_id) IS NULL$/);
+    expect(names).toEqual(['nullable-as-no-match']);
+  });
+});
+
+describe('several mistakes', () => {
+  test('come in the order in which a query is evaluated, each with rows that show it', async () => {
+    const task = await taskWith({
+      solution: `SELECT k.name, h.label FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id AND h.honey IS NOT NULL
+        WHERE k.town = 'Bergen'`,
+    });
+    const answer =
+      "select name, frames from keeper p join hive on p.id = keeper_id and honey <> null where town = 'bergen'";
+    const { mended, steps } = await tutor(task, answer);
+    expect(mended).toBe(
+      "select name, label from keeper p left join hive on p.id = keeper_id and honey is not null where town = 'Bergen'",
+    );
+    expect(steps.map(({ fix }) => fix.trim())).toEqual(['left', 'is not', "'Bergen'", 'label']);
+    for (const { evidence } of steps) {
+      const [{ missing, extra }] = evidence.comparisons;
+      expect(missing.length + extra.length).toBeGreaterThan(0);
+    }
+  });
+
+  test('a condition that must move is two steps with one name', async () => {
+    const join = 'SELECT k.id, h.id FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id';
+    const { mended, names } = await against(`${join} AND h.frames > 9`, `${join} WHERE h.frames > 9`);
+    expect(mended.trim()).toBe(`${join} AND h.frames > 9`);
+    expect(new Set(names)).toEqual(new Set(['where-undoes-outer-join']));
+  });
+
+  test('a table is joined under a free name, and a name that becomes ambiguous is qualified', async () => {
+    const { mended } = await against(
+      "SELECT h.id FROM keeper k JOIN hive h ON h.keeper_id = k.id WHERE k.town = 'Delft'",
+      'SELECT id FROM hive',
+    );
+    expect(mended).toBe("SELECT hive.id FROM hive JOIN keeper k ON keeper_id = k.id WHERE town = 'Delft'");
+  });
+});
+
+describe('a half-finished answer', () => {
+  test('is told what is done, and gets one clause a step', async () => {
+    const { done, steps, mended } = await against(
+      'SELECT keeper_id, count(*) FROM hive WHERE frames > 4 GROUP BY keeper_id HAVING count(*) > 1',
+      'SELECT keeper_id, count(*)\r\nFROM hive; -- so far',
+    );
+    expect(done).toBe(
+      'Your `SELECT` and `FROM` can stay as they are. Still to do: choosing the rows, grouping and choosing the groups.',
+    );
+    expect(steps.map(({ fix }) => fix.match(/WHERE|GROUP|HAVING/g))).toEqual([['WHERE'], ['GROUP'], ['HAVING']]);
+    expect(mended).toBe(
+      'SELECT keeper_id, count(*)\r\nFROM hive\r\nWHERE frames > 4\r\nGROUP BY keeper_id\r\nHAVING count(*) > 1; -- so far',
+    );
+  });
+
+  test('is kept as the inner query', async () => {
+    const answer = 'SELECT label, rank() OVER (ORDER BY frames DESC) AS place FROM hive';
+    const { mended, done } = await against(
+      'WITH r AS (SELECT label, rank() OVER (ORDER BY frames DESC) AS n FROM hive) SELECT label FROM r WHERE n <= 2',
+      answer,
+    );
+    expect(mended).toBe(`SELECT label FROM (${answer}) r WHERE place <= 2`);
+    expect(done).toContain('a query around this one');
+  });
+});
+
+test('places are offsets into the text as it was typed', async () => {
+  const answer = '\ufeff```sql\nSELECT 1; -- 🐝\nSELECT name FROM keeper WHERE town = ‘Delft’ AND id>=2\n```';
+  const { mended } = await against("SELECT name FROM keeper WHERE town = 'Delft' AND id > 2", answer);
+  expect(mended).toBe(answer.replace('>=', '>'));
+});
+
+test('a fix that would throw most of a long query away is not offered', async () => {
+  const { steps } = await against(
+    `SELECT v.day, sum(v.stings * h.frames) / count(DISTINCT h.id) FROM visit v JOIN hive h ON h.id = v.hive_id
+      WHERE h.opened < v.day GROUP BY v.day`,
+    `SELECT upper(a.name) || lower(b.name), length(a.town) + length(b.town) FROM keeper a JOIN keeper b ON a.mentor_id = b.id
+      WHERE a.name LIKE 'I%' OR b.name LIKE 'N%'`,
+  );
+  expect(steps).toEqual([]);
+});
+
+test('a fix does not rely on what only SQLite allows, though that would be shorter', async () => {
+  const { mended } = await against(
+    'SELECT frames * 2 + id FROM hive WHERE frames * 2 + id > 9',
+    'SELECT frames * 2 + id AS size FROM hive',
+  );
+  expect(mended).toBe('SELECT frames * 2 + id AS size FROM hive WHERE frames * 2 + id > 9');
+});
+
+test('required names and techniques are part of the way', async () => {
+  const named = await taskWith({ solution: 'SELECT frames * 2 AS doubled FROM hive', names: true });
+  expect((await tutor(named, 'SELECT 2 * frames FROM hive')).edits).toEqual([['', 'AS doubled']]);
+  const required = await taskWith({
+    solution: 'SELECT id FROM hive WHERE frames BETWEEN 4 AND 9',
+    requires: ['BETWEEN'],
+  });
+  expect((await tutor(required, 'SELECT id FROM hive WHERE frames >= 4 AND frames <= 9')).mended).toContain('BETWEEN');
+});
+
+test('a tie that is left to chance gets a sort key', async () => {
+  const task = await taskWith({ solution: 'SELECT label FROM hive ORDER BY frames, id LIMIT 2', ordered: true });
+  const { edits, names } = await tutor(task, 'SELECT label FROM hive ORDER BY frames LIMIT 2');
+  expect([edits, names]).toEqual([[['', ', id']], ['missing-tie-breaker']]);
+});
+
+describe.each([quick, { ...(await loadPostgres(await nodePostgres())), trials: 60 }])('on $name', (engine) => {
+  test('a change is mended', async () => {
+    const task = await taskWith(
+      { kind: 'change', solution: 'UPDATE hive SET frames = frames + 1 WHERE honey > 3' },
+      engine,
+    );
+    const { mended } = await tutor(task, 'UPDATE hive SET frames = frames + 2;', engine);
+    expect(mended).toBe('UPDATE hive SET frames = frames + 1 WHERE honey > 3;');
+  });
+
+  test('a query is mended, and the engine is as good as new after it', async () => {
+    const task = await taskWith({ solution: 'SELECT town, count(*) FROM keeper GROUP BY town' }, engine);
+    expect((await tutor(task, 'SELECT town, count(town) FROM keeper GROUP BY 1', engine)).edits).toEqual([
+      ['town', '*'],
+    ]);
+    expect((await problemOf(engine, task).grade(task.exercise.solution)).verdict).toBe('correct');
+  });
+});
+
+test.each([
+  `SELECT k.name, count(h.id) FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id AND h.frames >= 8
+    WHERE k.town <> 'Delft' OR k.mentor_id IS NULL GROUP BY k.id`,
+  `WITH days AS (SELECT hive_id, day, sum(stings) OVER (PARTITION BY hive_id ORDER BY day) AS so_far FROM visit)
+    SELECT hive_id, min(day) FROM days WHERE so_far > 3 GROUP BY hive_id`,
+])('each slip put into %s is undone in one step', async (reference) => {
+  const schema = await using(sqlite.open(APIARY), (database) => database.schema());
+  const question = { schema: SCHEMA, reference, ordered: false };
+  const counts = [];
+  for (const { sql } of mutantsOf(new Outline(reference), schema, false))
+    if ((await problemOf(quick, question).grade(sql)).verdict === 'incorrect')
+      counts.push((await tutor(question, sql)).steps.length);
+  expect(counts.length).toBeGreaterThan(4);
+  expect(new Set(counts)).toEqual(new Set([1]));
+});
