@@ -26,6 +26,8 @@ export interface Steps {
 export interface Finding {
   says: string;
   place?: Place;
+  /** It is one of the verdict's notes, so a page that shows those can leave it out. */
+  isNote?: boolean;
 }
 
 export function withFixes(answer: string, steps: readonly Pick<RepairStep, 'from' | 'to' | 'fix'>[]): string {

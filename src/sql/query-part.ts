@@ -18,6 +18,16 @@ function readsOf(outline: Outline): Map<Node, Cte | undefined> {
   return reads;
 }
 
+/** A span as it was written, on one line and without comments. */
+export function wordsOf(outline: Outline, span: Span): string {
+  const gap = (index: number): string =>
+    index > span.start && outline.token(index).from > outline.token(index - 1).to ? ' ' : '';
+  return outline
+    .all(span)
+    .map((index) => gap(index) + outline.token(index).text)
+    .join('');
+}
+
 /** A statement, CTE or subquery, with the CTEs that it can see, so that queries derived from it run alone. */
 export class QueryPart {
   readonly outline: Outline;
@@ -55,15 +65,8 @@ export class QueryPart {
     return this.needed.some((cte) => covers(cte, this.query));
   }
 
-  /** A span as it was written, on one line and without comments. */
   words(span: Span): string {
-    const { outline } = this;
-    const gap = (index: number): string =>
-      index > span.start && outline.token(index).from > outline.token(index - 1).to ? ' ' : '';
-    return outline
-      .all(span)
-      .map((index) => gap(index) + outline.token(index).text)
-      .join('');
+    return wordsOf(this.outline, span);
   }
 
   /** A clause with its keywords; '' if the query has none. */

@@ -27,7 +27,7 @@ export interface ChangeRules {
   keysGiven: boolean;
 }
 
-const NEW_KEY = '(new)';
+export const NEW_KEY = '(new)';
 
 export async function readState(database: Database, tables: readonly Table[]): Promise<State> {
   const state: State = new Map();

@@ -1,6 +1,6 @@
 import type { Place } from '../../../core/outcome.ts';
 import { Outline } from '../../../sql/outline.ts';
-import { QueryPart } from '../../../sql/query-part.ts';
+import { QueryPart, wordsOf } from '../../../sql/query-part.ts';
 import { Resolver } from '../../../sql/resolver.ts';
 import type { Statement } from '../../../sql/tokens/statements.ts';
 import type { Clause, Expression, Query, Span } from '../../../sql/tree/nodes.ts';
@@ -17,15 +17,16 @@ export class Answer {
   readonly solution: SolutionTests;
   readonly outline: Outline;
   readonly resolver: Resolver;
-  private readonly offset: number;
+  readonly statement: Statement;
+  private readonly ideas = new Map<Expression, boolean>();
   private readonly parts = new Map<Query, QueryPart>();
 
-  constructor(data: Data, solution: SolutionTests, { sql, from }: Statement) {
+  constructor(data: Data, solution: SolutionTests, statement: Statement) {
     this.data = data;
     this.solution = solution;
-    this.outline = new Outline(sql, data.database.dialect);
+    this.outline = new Outline(statement.sql, data.database.dialect);
     this.resolver = new Resolver(this.outline, data.schema);
-    this.offset = from;
+    this.statement = statement;
   }
 
   get query(): Query {
@@ -45,11 +46,11 @@ export class Answer {
   /** In the text as it was typed. */
   place(span: Span): Place {
     const { from, to } = this.outline.place(span);
-    return { from: from + this.offset, to: to + this.offset };
+    return { from: from + this.statement.from, to: to + this.statement.from };
   }
 
   words(span: Span): string {
-    return this.partOf(this.query).words(span);
+    return wordsOf(this.outline, span);
   }
 
   /** A span as code in a sentence, with `…` for what its subqueries hold. */
@@ -65,8 +66,20 @@ export class Answer {
 
   /** No right answer has this test. */
   isOwnIdea(test: Expression): boolean {
-    return !this.solution.has(this.outline, test);
+    const isOwn = this.ideas.get(test) ?? !this.solution.has(this.resolver, test);
+    this.ideas.set(test, isOwn);
+    return isOwn;
+  }
+
+  /** Its own ideas, then the rest. */
+  ownFirst(tests: readonly Expression[]): Expression[] {
+    return tests.toSorted((a, b) => Number(this.isOwnIdea(b)) - Number(this.isOwnIdea(a)));
   }
 }
 
 export const withKeywords = ({ keyword, end }: Clause): Span => ({ start: keyword, end });
+
+export const spanOver = (spans: readonly Span[]): Span => ({
+  start: spans[0]?.start ?? 0,
+  end: spans.at(-1)?.end ?? 0,
+});

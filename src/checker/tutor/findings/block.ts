@@ -261,8 +261,11 @@ export class Block {
   is({ sql }: Pick<Term, 'sql'>, value: Value): string {
     if (value === null) return `(${sql}) IS NULL`;
     const number = typeof value === 'number' || isDecimal(value) ? Number(valueText(value)) : NaN;
-    if (Number.isFinite(number) && !Number.isInteger(number))
-      return `abs((${sql}) - (${number})) <= ${1e-9 * Math.max(1, Math.abs(number))}`;
+    if (Number.isFinite(number) && (typeof value === 'number' || !Number.isInteger(number))) {
+      // A `real` of PostgreSQL's is only near the number that it is shown as.
+      const shown = this.answer.outline.dialect === 'postgres' ? `CAST(CAST(${sql} AS text) AS float8)` : `(${sql})`;
+      return `abs(${shown} - (${number})) <= ${1e-9 * Math.max(1, Math.abs(number))}`;
+    }
     // A column's own collation may call two spellings equal.
     return `(${sql}) = ${valueSql(value)}${typeof value === 'string' && this.answer.outline.dialect === 'sqlite' ? ' COLLATE BINARY' : ''}`;
   }
@@ -316,6 +319,11 @@ export class Block {
   private async countUpTo(rows: Rows, most: number): Promise<number> {
     const select = `SELECT count(*) FROM (${this.selecting('1 AS rowcraft_one', rows)} LIMIT ${most}) AS rowcraft_counted`;
     return Number((await this.ask(select)).rows[0]?.[0]);
+  }
+
+  /** A subquery for the number of its rows that pass WHERE, to be run inside the query around it. */
+  get keptCountSql(): string {
+    return `(${this.answer.partOf(this.query).sql(this.selecting('count(*)', this.kept))})`;
   }
 
   async count(rows: Rows, most = MAX_JOINED + 1): Promise<number> {

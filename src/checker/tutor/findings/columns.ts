@@ -1,12 +1,14 @@
 // Which of an answer's columns stand for the expected ones.
 import type { Result, Row } from '../../../core/result.ts';
-import { code, listed } from '../../../core/words.ts';
+import { code, counted, listed } from '../../../core/words.ts';
 import { normalName } from '../../compare/columns.ts';
 import { rowKey, sameRows } from '../../compare/rows.ts';
-import { capitalised, examplesPhrase, together } from './phrases.ts';
+import { capitalised, examplesPhrase, together, type Fact } from './phrases.ts';
 
 const MAX_NAMED = 6;
 const MAX_COLUMNS = 60;
+/** In fewer rows, values agree by accident. */
+const MIN_TELLING_ROWS = 3;
 
 /** Other names are the text of an expression, which for an expected column would give the solution away. */
 const isPlainName = (name: string): boolean => /^[\p{L}_][\p{L}\d_]{0,40}$/u.test(name);
@@ -39,44 +41,56 @@ export function matchColumns(yours: Result, expected: Result): number[] {
     yours.rows.length > 0 && sameRows(columnOf(yours, mine), columnOf(expected, at));
   const overlaps = (mine: number, at: number): boolean =>
     shared(mine, at) > 2 && shared(mine, at) === Math.min(given[mine]?.size ?? 0, wanted[at]?.size ?? 0);
-  // In a row or two, values agree by accident.
-  const byValues = (mine: number, at: number): boolean => expected.rows.length > 2 && isSame(mine, at);
+
+  const isUnnamed = (mine: number, at: number): boolean =>
+    !isPlainName(yours.columns[mine] ?? '') || !isPlainName(expected.columns[at] ?? '');
+  const isOnlyLike = (mine: number, at: number): boolean => isUnnamed(mine, at) && isSame(mine, at);
+  const byValues = (mine: number, at: number): boolean => expected.rows.length >= MIN_TELLING_ROWS && isSame(mine, at);
   for (const fits of [
     (mine: number, at: number): boolean => isNamed(mine, at) && isSame(mine, at),
     byValues,
     isNamed,
-    isSame,
+    isOnlyLike,
     overlaps,
   ]) {
     for (const at of match.keys()) {
       const [mine, another] =
         match[at] === -1 ? [...yours.columns.keys()].filter((index) => !match.includes(index) && fits(index, at)) : [];
-      if (mine !== undefined && (another === undefined || (fits !== isSame && fits !== overlaps))) match[at] = mine;
+      if (mine !== undefined && (another === undefined || (fits !== isOnlyLike && fits !== overlaps))) match[at] = mine;
     }
   }
   return match;
 }
 
 /** For a result with too many columns or too few. */
-export function columnsSentence(yours: Result, expected: Result, match: readonly number[]): string | undefined {
+export function columnsFact(yours: Result, expected: Result, match: readonly number[], showsValues: boolean): Fact {
   const spare = [...yours.columns.keys()].filter((at) => !match.includes(at));
   const absent = [...match.keys()].filter((at) => match[at] === -1);
   const matched = match.filter((at) => at >= 0);
   const [first] = absent;
-  if (first === undefined)
-    return `Your ${columnsPhrase(yours, spare)} ${spare.length > 1 ? 'are' : 'is'} not asked for. Only ${columnsPhrase(yours, matched)} ${matched.length > 1 ? 'are' : 'is'}.`;
+  const asked = (columns: number[], how: string): string =>
+    `Your ${columnsPhrase(yours, columns)} ${columns.length > 1 ? 'are' : 'is'} ${how}.`;
+  const isGeneral = matched.every(
+    (mine) => normalName(yours.columns[mine] ?? '') === normalName(expected.columns[match.indexOf(mine)] ?? ''),
+  );
+  if (first === undefined) return { says: together(asked(matched, 'asked for'), asked(spare, 'not')), isGeneral };
+  if (spare.length > 0) {
+    const lacking = `No column of yours has the name or the values of the expected ${columnsPhrase(expected, absent)}.`;
+    const isSure = expected.rows.length >= MIN_TELLING_ROWS && yours.rows.length === expected.rows.length;
+    const counts = `You have ${counted(yours.columns.length, 'column')} where ${match.length} ${match.length > 1 ? 'are' : 'is'} expected${expected.columns.every(isPlainName) ? `: ${listed(expected.columns.slice(0, MAX_COLUMNS).map(code))}` : ''}.`;
+    return {
+      says: together(isSure ? lacking : counts, matched.length > 0 && asked(matched, 'asked for')),
+      isGeneral: isGeneral && !isSure,
+    };
+  }
   const values = [...new Map(columnOf(expected, first).map((cell) => [rowKey(cell), cell[0] ?? null])).values()].filter(
     (value) => value !== null,
   );
-  const examples =
-    absent.length === 1 && values.length > 0
-      ? `, with ${values.length > 1 ? 'values such as' : 'the value'} ${examplesPhrase(values)}`
-      : '';
-  if (spare.length === 0) return `Your result lacks the expected ${columnsPhrase(expected, absent)}${examples}.`;
-  return together(
-    `No column of yours has the ${expected.rows.length > 0 && yours.rows.length > 0 ? 'name or the values' : 'name'} of the expected ${columnsPhrase(expected, absent)}.`,
-    matched.length > 0 && `Your ${columnsPhrase(yours, matched)} ${matched.length > 1 ? 'are' : 'is'} asked for.`,
-  );
+  const hasExamples = showsValues && absent.length === 1 && values.length > 0;
+  const examples = hasExamples
+    ? `, with ${values.length > 1 ? 'values such as' : 'the value'} ${examplesPhrase(values)}`
+    : '';
+  return { says: `Your result lacks the expected ${columnsPhrase(expected, absent)}${examples}.`, isGeneral };
 }
 
 /** For a result that would be right with its columns in another order. */

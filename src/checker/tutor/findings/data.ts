@@ -8,6 +8,7 @@ import { tableSql } from '../../../sql/quote.ts';
 import { codeTokens, nameOf } from '../../../sql/tokens/tokens.ts';
 import { guardRecursion, MANY_STEPS } from '../../compare/guard-recursion.ts';
 import type { Problem } from '../problem.ts';
+import type { Fact } from './phrases.ts';
 
 export const MAX_ROWS = 25_000;
 const MAX_QUERIES = 150;
@@ -85,4 +86,17 @@ export class Data {
     this.spend(this.size);
     return this.run(sql, maxRows);
   }
+}
+
+export type Explanation = () => Promise<Fact | undefined>;
+
+/** The first of some explanations that holds. */
+export async function firstOf(explanations: readonly Explanation[]): Promise<Fact | undefined> {
+  let weak: Fact | undefined;
+  for (const explain of explanations) {
+    const found = await ifProved(explain());
+    if (found && !found.isWeak) return found;
+    weak ??= found;
+  }
+  return weak;
 }

@@ -1,113 +1,142 @@
 // Follows a row that should not be in the result back to the rows that made it.
 import type { Row } from '../../../core/result.ts';
 import { counted, listed } from '../../../core/words.ts';
-import { conditionsOf, conjuncts } from '../../../sql/conditions.ts';
+import { conjuncts } from '../../../sql/conditions.ts';
+import { covers } from '../../../sql/outline.ts';
 import { isOuter } from '../../../sql/queries.ts';
 import type { Expression, Query, Source } from '../../../sql/tree/nodes.ts';
 import { rowKey } from '../../compare/rows.ts';
 import { withKeywords, type Answer } from './answer.ts';
-import { Block, fails, only, type Rows, type Term } from './block.ts';
-import { ifProved, unproved } from './data.ts';
-import { joinCondition, rowsOfCores } from './missing-row.ts';
-import { capitalised, fact, rowPhrase, valuesPhrase, weakFact, type Fact } from './phrases.ts';
-import { because, narrowed, passedPart, sourceRowPhrase, valuesOf } from './reasons.ts';
-import { isWanted, pinsOf, testsOf, type Wanted } from './wanted.ts';
+import { Block, fails, only, type Rows } from './block.ts';
+import { firstOf, ifProved, unproved } from './data.ts';
+import { mergedRows } from './group-inputs.ts';
+import { behindTest } from './inputs.ts';
+import { joinCondition, unjoinedSource, unmatchedAmong } from './joins.ts';
+import { best, fact, rowPhrase, together, valuesPhrase, weakFact, type Fact } from './phrases.ts';
+import {
+  because,
+  distinctTerms,
+  inputsOf,
+  narrowed,
+  passedPart,
+  reasonFor,
+  sourceRowPhrase,
+  valuesOf,
+} from './reasons.ts';
+import { unwantedAmong } from './unwanted.ts';
+import {
+  blockGiving,
+  coresGiving,
+  innerRowOf,
+  isWanted,
+  membersOf,
+  rowsGiving,
+  rowsOfCores,
+  type Wanted,
+} from './wanted.ts';
 
 const MAX_SOURCES = 3;
+const MAX_TESTS = 3;
 const MAX_COPIES = 200;
 
-/** Where a row comes from, and a sentence about "it" that says how it got through. */
+/** A sentence on how a row got through. */
+export interface Reason extends Fact {
+  /** The same, of one row among several. */
+  ofOne?: string;
+}
+
 export interface Origin {
+  /** Its source rows. */
   from: string[];
-  reason?: Fact;
+  reason?: Reason;
 }
 
-/** The tests of the answer that read a stored column. */
-function testsReading(answer: Answer, table: string, columns: readonly string[]): Expression[] {
-  const { outline, resolver } = answer;
-  return conditionsOf(outline)
-    .flatMap(({ test }) => conjuncts(test))
-    .filter((test) =>
-      outline.find('column', test).some((reference) => {
-        const origin = resolver.originOf(reference);
-        return origin
-          ? origin.table.name === table && columns.includes(origin.column)
-          : columns.includes(reference.name);
-      }),
+async function passes(block: Block, among: Rows, whole: Expression): Promise<Reason> {
+  const { answer } = block;
+  const { rows, test } = await passedPart(block, among, whole);
+  const behind = await ifProved(behindTest(block, rows, test));
+  const says = together(`passes ${answer.quote(test)}${await because(block, rows, test)}`, behind?.says);
+  return {
+    says: `${rows.having ? 'Its group' : 'It'} ${says}`,
+    ofOne: `One of them ${says}`,
+    place: behind?.place ?? answer.place(test),
+    isWeak: !answer.isOwnIdea(whole) && !behind,
+  };
+}
+
+/** A test that other partners of the same row fail, where the question is about all of them. */
+async function oneIsEnough(block: Block, rows: Rows): Promise<Reason | undefined> {
+  const { answer } = block;
+  if (!answer.solution.weighsAllPartners || block.isGrouped || !block.core.select) return undefined;
+  const shown = (await block.outputs()).flatMap(({ sources }) => sources);
+  const keys = [...new Set(shown)].flatMap((source) => block.keyOf(source));
+  if (keys.length === 0) return undefined;
+  const values = await block.first(rows, keys);
+  const partners = only(block.joined(), ...keys.map((key, at) => block.is(key, values[at] ?? null)));
+  for (const test of answer.ownFirst(block.filters).slice(0, MAX_TESTS)) {
+    const source = block.sourcesIn(test).find((read) => !shown.includes(read));
+    const failing = only(partners, fails(block.sql(test)));
+    if (!source || !answer.isOwnIdea(test) || !(await block.has(failing))) continue;
+    const reason = await ifProved(reasonFor(block, failing, test));
+    return fact(
+      `Another of its rows in ${block.nameOf(source)} fails ${answer.quote(test)}${reason ? ` (${reason})` : ''}, but one that passes is enough.`,
+      answer.place(test),
     );
-}
-
-/** Those of some rows that the solution would not keep, with the columns that show it, and the answer's tests of these. */
-export async function unwantedAmong(
-  block: Block,
-  rows: Rows,
-): Promise<{ rows: Rows; terms: Term[]; tests: Expression[] } | undefined> {
-  for (const { table, columns, sql } of block.answer.solution.rowTests) {
-    const [source, another] = block.sources.filter((candidate) => block.tableOf(candidate) === table);
-    if (!source || another) continue;
-    const nameOf = (name: string): string =>
-      table.columns.find((column) => column.name.toLowerCase() === name)?.name ?? name;
-    const isThere = block.keyOf(source).map((key) => `${key.sql} IS NOT NULL`);
-    const failing = only(rows, ...isThere, fails(sql((name) => block.columnTerm(source, nameOf(name)).sql)));
-    if (await ifProved(block.has(failing)))
-      return {
-        rows: failing,
-        terms: columns.map((name) => block.columnTerm(source, nameOf(name))),
-        tests: testsReading(block.answer, table.name, columns),
-      };
   }
   return undefined;
 }
 
-export const untestedPhrase = (terms: readonly Term[], values: Row): string =>
-  `${valuesOf(terms, values)}, and no condition tests ${terms.length > 1 ? 'those columns' : 'that column'}`;
+/** The values that the whole WHERE reads. */
+async function passesAll(block: Block, rows: Rows): Promise<Reason | undefined> {
+  const { answer, core, filters } = block;
+  const [first, second] = filters;
+  if (!first || !core.where)
+    return answer.outline.cores.some(({ where }) => where)
+      ? undefined
+      : weakFact('There is no `WHERE` to leave it out.');
+  const terms = distinctTerms(filters.flatMap((test) => inputsOf(block, test))).slice(0, MAX_TESTS);
+  if (!second || terms.length === 0) return passes(block, rows, first);
+  return weakFact(
+    `It passes your \`WHERE\`: ${valuesOf(terms, await block.first(rows, terms))}.`,
+    answer.place(core.where),
+  );
+}
 
-async function passes(block: Block, rows: Rows, whole: Expression, subject = 'It'): Promise<Fact> {
+function reasonOfRow(block: Block, rows: Rows): Promise<Reason | undefined> {
   const { answer } = block;
-  const { rows: passing, test } = await passedPart(block, rows, whole);
-  const says = `${subject} passes ${answer.quote(test)}${await because(block, passing, test)}`;
-  return (answer.isOwnIdea(whole) ? fact : weakFact)(says, answer.place(test));
-}
-
-/** The first source that no test joins to another. */
-function unjoinedSource(block: Block): Source | undefined {
-  const tests = [...block.links, ...block.filters, ...block.sources.flatMap(({ on }) => conjuncts(on?.test))];
-  const isJoined = (source: Source): boolean =>
-    tests.map((test) => block.sourcesIn(test)).some((read) => read.length > 1 && read.includes(source));
-  if (block.sources.some(({ using, natural, lateral, call }) => using || natural || lateral || call)) return undefined;
-  return block.sources.length > 1
-    ? block.sources.findLast((source) => block.tableOf(source) && !isJoined(source))
-    : undefined;
-}
-
-async function reasonOfRow(block: Block, rows: Rows, unmatched: Source | undefined): Promise<Fact | undefined> {
-  const { answer, filters } = block;
-  const unjoined = unjoinedSource(block);
-  if (unjoined)
-    return fact(
-      `No condition joins ${block.nameOf(unjoined)} to another table, so its rows are paired with all the others.`,
-      answer.place(unjoined.item),
-    );
   const joinTests = block.sources.filter((source) => !isOuter(source)).flatMap((source) => block.joinTestsOf(source));
-  const unwanted = await unwantedAmong(block, rows);
-  const tester = [...filters, ...joinTests].find((test) => unwanted?.tests.includes(test) && answer.isOwnIdea(test));
-  if (unwanted && tester) return passes(block, unwanted.rows, tester);
-  if (unwanted?.tests.length === 0)
-    return fact(`There, ${untestedPhrase(unwanted.terms, await block.first(unwanted.rows, unwanted.terms))}.`);
-  const test = [...filters, ...joinTests].find((candidate) => answer.isOwnIdea(candidate));
-  if (unmatched && !(test && block.sourcesIn(test).includes(unmatched))) {
-    const says = `No row of ${block.nameOf(unmatched)} matches it, and ${answer.quote(unmatched.joiner)} keeps it all the same.`;
-    return fact(says, answer.place(unmatched.joiner));
-  }
-  const shown = test ?? filters[0];
-  if (shown) return passes(block, rows, shown);
-  if (unwanted)
-    return weakFact(`There, ${valuesOf(unwanted.terms, await block.first(unwanted.rows, unwanted.terms))}.`);
-  return block.core.where ? undefined : weakFact('There is no `WHERE` to leave it out.');
+  const own = [...block.filters, ...joinTests].filter((test) => answer.isOwnIdea(test));
+  return firstOf([
+    async () => {
+      const source = unjoinedSource(block);
+      return (
+        source &&
+        fact(
+          `No condition joins ${block.nameOf(source)} to another table, so its rows are paired with all the others.`,
+          answer.place(source.item),
+        )
+      );
+    },
+    async (): Promise<Reason | undefined> => {
+      const unwanted = await unwantedAmong(block, rows);
+      const tester = own.find((test) => unwanted?.tests.includes(test));
+      if (!unwanted || tester) return unwanted && tester && passes(block, unwanted.rows, tester);
+      return { says: `There, ${unwanted.phrase}.`, ofOne: `In one of them, ${unwanted.phrase}.` };
+    },
+    () => oneIsEnough(block, rows),
+    async () => {
+      const { source } = (await unmatchedAmong(block, rows)) ?? {};
+      const isTested = source && own.some((test) => block.sourcesIn(test).includes(source));
+      if (!source || isTested) return undefined;
+      const tests = block.joinTestsOf(source);
+      const test = tests.find((one) => answer.isOwnIdea(one));
+      const says = `No row of ${block.nameOf(source)} matches it${test && source.on ? ` on ${answer.quote(source.on)}` : ''}, and ${answer.quote(source.joiner)} still keeps it.`;
+      return fact(says, answer.place(test ?? source.joiner));
+    },
+    async () => own[0] && passes(block, rows, own[0]),
+    () => passesAll(block, rows),
+  ]);
 }
-
-const best = (...facts: (Fact | undefined)[]): Fact | undefined =>
-  facts.find((one) => one && !one.isWeak) ?? facts.find(Boolean);
 
 /** The origin of the first of some rows that pass the block's WHERE. */
 export async function originOfRow(block: Block, among: Rows): Promise<Origin> {
@@ -116,39 +145,30 @@ export async function originOfRow(block: Block, among: Rows): Promise<Origin> {
   const { rows, values } = await narrowed(block, among, keys.flat());
   const rest = [...values];
   const origins: Origin[] = [];
-  let unmatched: Source | undefined;
   for (const [at, source] of sources.entries()) {
     const key = rest.splice(0, keys[at]?.length);
-    const query = block.queryOf(source);
-    if (key.length > 0 && key.every((value) => value === null)) {
-      if (source.join === 'left' || source.join === 'full') unmatched ??= source;
-    } else if (query && sources.length === 1) {
-      const inside = async (): Promise<Origin> =>
-        originOf(answer, query, new Map((await block.first(rows, await block.columnsOf(source))).entries()));
-      origins.push((await ifProved(inside())) ?? { from: [] });
-    } else if (key.length > 0 || (block.tableOf(source) && !sources.some(isOuter))) {
-      origins.push({ from: [sourceRowPhrase(block, source, key)] });
-    }
+    const inside = async (): Promise<Origin> => {
+      const { query, row } = await innerRowOf(block, rows, source);
+      return originOf(answer, query, new Map(row.entries()));
+    };
+    if (key.some((value) => value !== null)) origins.push({ from: [sourceRowPhrase(block, source, key)] });
+    else if (sources.length === 1) origins.push((await ifProved(inside())) ?? { from: [] });
   }
-  const own = await ifProved(reasonOfRow(block, rows, unmatched));
-  const inner = best(...origins.map(({ reason }) => reason));
+  const own = await ifProved(reasonOfRow(block, rows));
+  const inner = origins[0]?.reason;
+  // A column that nothing tests has no place, and explains more than a test that is passed.
   const isUntested = inner && !inner.isWeak && !inner.place;
   return { from: origins.flatMap(({ from }) => from), reason: isUntested ? inner : best(own, inner) };
 }
 
-/** The rows of the first of some groups. */
-export async function membersOf(block: Block, groups: Rows): Promise<Rows> {
-  const keys = block.groupKeys;
-  const values = await block.first(groups, keys);
-  return only(block.kept, ...keys.map((key, at) => block.is(key, values[at] ?? null)));
-}
+const asOneOfMany = (reason: Reason | undefined): Reason | undefined =>
+  reason?.ofOne ? { ...reason, says: reason.ofOne } : undefined;
 
 async function originOfGroup(block: Block, groups: Rows): Promise<Origin> {
   const members = await membersOf(block, groups);
   const size = await block.count(members);
-  const tests = conjuncts(block.core.having?.test);
-  const test = tests.find((candidate) => block.answer.isOwnIdea(candidate)) ?? tests[0];
-  const byHaving = test && (await passes(block, groups, test, 'Its group'));
+  const [test] = block.answer.ownFirst(conjuncts(block.core.having?.test));
+  const byHaving = test && (await passes(block, groups, test));
   if (size === 0)
     return {
       from: [],
@@ -156,62 +176,37 @@ async function originOfGroup(block: Block, groups: Rows): Promise<Origin> {
     };
   const unwanted = await unwantedAmong(block, members);
   const member = await originOfRow(block, unwanted?.rows ?? members);
-  const from = size > 1 ? [`a group of ${counted(size, 'row')}`] : member.from;
-  const ofMember = member.reason?.says.replace(/^It /, 'One of them ').replace(/^There,/, 'In one of them,');
-  const reason = size > 1 ? member.reason && unwanted && { ...member.reason, says: ofMember ?? '' } : member.reason;
-  return { from, reason: unwanted ? best(reason, byHaving) : best(byHaving, reason) };
-}
-
-/** The rows or groups of a block that give a row of its result. */
-export async function rowsGiving(block: Block, wanted: Wanted): Promise<Rows> {
-  const pins = await pinsOf(block, wanted, 'row', 'group');
-  const rows = only(block.finished, ...testsOf(pins));
-  const count = await block.count(rows, 2);
-  if (count === 0) unproved();
-  if (count === 1 || pins.length === wanted.size) return rows;
-  const more = await pinsOf(block, wanted, 'subquery');
-  const fewer = only(rows, ...testsOf(more));
-  return more.length + pins.length === wanted.size || (await block.count(fewer, 2)) === 1 ? fewer : unproved();
-}
-
-/** The indexes of the cores that put a row in a query's result, each with its number of copies. */
-async function coresGiving(answer: Answer, query: Query, wanted: Wanted): Promise<[number, number][]> {
-  const found: [number, number][] = [];
-  for (const at of query.cores.keys()) {
-    const operator = query.operators[at - 1];
-    if (operator && answer.outline.key(operator.start) !== 'UNION') continue;
-    const copies = (await rowsOfCores(answer, query, at, at + 1)).filter((row) => isWanted(wanted, row)).length;
-    if (copies > 0) found.push([at, copies]);
-  }
-  return found;
+  const ofMember = size > 1 ? asOneOfMany(member.reason) : member.reason;
+  const merged = await mergedRows(block, members);
+  return {
+    from: size > 1 ? [`a group of ${counted(size, 'row')}`] : member.from,
+    reason: unwanted ? best(merged, ofMember, byHaving) : best(merged, byHaving, ofMember),
+  };
 }
 
 async function originOf(answer: Answer, query: Query, wanted: Wanted): Promise<Origin> {
-  const [[at = 0] = []] = query.cores.length > 1 ? await coresGiving(answer, query, wanted) : [];
-  const core = query.cores[at] ?? unproved();
-  if (core.inner) return originOf(answer, core.inner, wanted);
-  const block = new Block(answer, core);
+  const block = await blockGiving(answer, query, wanted);
   const rows = await rowsGiving(block, wanted);
   const origin = await (block.isGrouped ? originOfGroup(block, rows) : originOfRow(block, rows));
+  const at = query.cores.findIndex((core) => covers(core, block.core));
   const operator = query.operators[at];
   if (!operator || answer.outline.spelling(operator) !== 'EXCEPT') return origin;
   if ((await rowsOfCores(answer, query, at + 1, at + 2)).some((row) => isWanted(wanted, row))) return origin;
-  const kept = fact('The query after `EXCEPT` does not return it, so it stays.', answer.place(operator));
-  return { ...origin, reason: best(origin.reason, kept) };
+  return {
+    ...origin,
+    reason: best(
+      origin.reason,
+      fact('The query after `EXCEPT` does not return it, so it stays.', answer.place(operator)),
+    ),
+  };
 }
 
-export function originPhrase(name: string, { from, reason }: Origin): Fact | undefined {
-  if (from.length === 0 && !reason) return undefined;
+/** Sentences about "it": where a row of a query's result comes from, and how it got through. */
+export async function whyExtra(answer: Answer, query: Query, wanted: Wanted): Promise<Fact> {
+  const { from, reason } = await originOf(answer, query, wanted);
   const sources = [...from.slice(0, MAX_SOURCES), ...(from.length > MAX_SOURCES ? ['more'] : [])];
-  const lead =
-    from.length > 0
-      ? `${capitalised(name)} is not expected. It comes from ${listed(sources)}.`
-      : `${capitalised(name)} is not expected.`;
-  return reason ? { ...reason, says: `${lead} ${reason.says}` } : weakFact(lead);
-}
-
-export async function whyExtra(answer: Answer, wanted: Wanted, name: string): Promise<Fact | undefined> {
-  return originPhrase(name, await originOf(answer, answer.query, wanted));
+  const says = together(from.length > 0 && `It comes from ${listed(sources)}.`, reason?.says);
+  return { says, place: reason?.place, isWeak: !reason || reason.isWeak };
 }
 
 /** The source whose rows tell the copies of a row apart. */
@@ -219,13 +214,18 @@ async function repeatingSource(block: Block, rows: Rows): Promise<Fact | undefin
   const { answer, sources } = block;
   let most: { source: Source; keys: Row[] } | undefined;
   for (const source of sources.filter((candidate) => block.keyOf(candidate).length > 0)) {
-    const keys = await block.read(rows, block.keyOf(source), MAX_COPIES, true);
+    const keys = await block.read(
+      only(rows, ...block.keyOf(source).map(({ sql }) => `${sql} IS NOT NULL`)),
+      block.keyOf(source),
+      MAX_COPIES,
+      true,
+    );
     if (keys.length > (most?.keys.length ?? 1)) most = { source, keys };
   }
   if (!most || most.keys.length === MAX_COPIES) return undefined;
   const { source, keys } = most;
   const [key, another] = block.keyOf(source);
-  const which = key && !another ? ` (${key.label} is ${valuesPhrase(keys.map(([value = null]) => value))})` : '';
+  const which = key && !another ? ` (${key.label} ${valuesPhrase(keys.map(([value = null]) => value))})` : '';
   const found = `${counted(keys.length, 'row')} of ${block.nameOf(source)}${which}`;
   if (sources.length === 1) return fact(`It comes from ${found}.`);
   const isUnjoined = unjoinedSource(block) === source;
@@ -268,10 +268,6 @@ export async function whyRepeated(answer: Answer, query: Query, wanted: Wanted):
         ? `The join of ${names} has ${counted(count, 'row')} that give it.`
         : `It comes from ${counted(count, 'row')} of ${names}.`,
     );
-  const reason = unwanted && (await ifProved(reasonOfRow(block, unwanted.rows, undefined)));
-  if (!reason || reason.isWeak || unjoinedSource(block)) return cause;
-  return {
-    ...reason,
-    says: `${cause.says} ${reason.says.replace(/^It /, 'One of them ').replace(/^There,/, 'In one of them,')}`,
-  };
+  const reason = unwanted && asOneOfMany(await ifProved(reasonOfRow(block, unwanted.rows)));
+  return reason && !reason.isWeak ? fact(together(cause.says, reason.says), reason.place) : cause;
 }

@@ -5,7 +5,7 @@ import type { Problem } from '../problem.ts';
 import { changeFacts } from './change-facts.ts';
 import { Data, ifProved } from './data.ts';
 import { ofAuthor, ofDesign, ofTuning } from './exercise-findings.ts';
-import type { Fact } from './phrases.ts';
+import { continued, overlap, type Fact } from './phrases.ts';
 import { queryFacts } from './query-facts.ts';
 
 const MAX_FACTS = 3;
@@ -20,31 +20,34 @@ type FactsOf = (
   byChance: boolean,
 ) => Promise<Fact[]>;
 
+/** A sentence without its values, which is the same for two rows with one cause. */
+const shapeOf = (says: string): string => says.replace(/\(.*?\)|'.*?'|NULL|-?[\d.,]+/g, '');
+
+const notesOf = ({ notes }: Verdict): Finding[] =>
+  notes.filter(({ isPitfall }) => isPitfall).map(({ message, place }) => ({ says: message, place, isNote: true }));
+
 /** The facts worth saying: one for each place in the answer, and a weak one only if there is no other. */
-function chosen(facts: readonly Fact[]): Fact[] {
-  const strong = facts.filter(({ isWeak }) => !isWeak);
-  const isAlike = (a: Fact, b: Fact): boolean =>
-    a.place && b.place
-      ? a.place.from < b.place.to && b.place.from < a.place.to
-      : !a.place && !b.place && a.says.slice(-20) === b.says.slice(-20);
+function chosen(facts: readonly Fact[], notes: readonly Finding[]): Fact[] {
   const kept: Fact[] = [];
-  for (const fact of strong) if (!kept.some((other) => isAlike(fact, other))) kept.push(fact);
-  return strong.length > 0
-    ? kept.slice(0, MAX_FACTS)
-    : facts.toSorted((a, b) => b.says.length - a.says.length).slice(0, 1);
+  const isSaid = (fact: Fact): boolean =>
+    fact.place
+      ? [...kept, ...notes].some(({ place }) => overlap(place, fact.place))
+      : kept.some(({ place, says }) => !place && shapeOf(says) === shapeOf(fact.says));
+  for (const fact of facts) if (!fact.isWeak && !isSaid(fact)) kept.push(fact);
+  if (kept.length + notes.length > 0) return kept.slice(0, Math.max(MAX_FACTS - notes.length, 1));
+  return facts.toSorted((a, b) => b.says.length - a.says.length).slice(0, 1);
 }
 
-const onMadeUpRows = ({ says, ...rest }: Fact): Fact => ({
-  ...rest,
-  says: `On the made-up rows, ${says.charAt(0).toLowerCase()}${says.slice(1)}`,
-});
+const onMadeUpRows = (fact: Fact): Fact =>
+  fact.isGeneral ? fact : { ...fact, says: `On the made-up rows, ${continued(fact.says)}` };
 
 /** Facts from the dataset if the answer differs there, and from the counterexample if those explain nothing. */
 const fromRows =
   (factsOf: FactsOf): FindingsOf =>
-  async (problem, answer, { comparisons, counterexample }) => {
+  async (problem, answer, verdict) => {
+    const { comparisons, counterexample } = verdict;
     const factsOn = async (differences: Comparison[] = [], rows?: Counterexample): Promise<Fact[]> => {
-      if (differences.length === 0) return [];
+      if (differences.length === 0 && !(rows?.failure && problem.kind === 'change')) return [];
       const work = (data: Data): Promise<Fact[]> =>
         factsOf(problem, answer, data, differences, rows?.byChance === true);
       return (await ifProved(Data.use(problem, answer, rows, work))) ?? [];
@@ -54,7 +57,7 @@ const fromRows =
       const more = (await factsOn(counterexample?.comparisons, counterexample)).map(onMadeUpRows);
       facts.push(...(facts.length > 0 ? more.filter(({ isWeak }) => !isWeak) : more));
     }
-    return chosen(facts).map(({ says, place }) => (place ? { says, place } : { says }));
+    return chosen(facts, notesOf(verdict)).map(({ says, place }) => (place ? { says, place } : { says }));
   };
 
 const ofQuery = fromRows((problem, answer, data, [comparison], byChance) =>
@@ -71,7 +74,7 @@ const FINDERS: Record<Exercise['kind'], FindingsOf[]> = {
 };
 
 export const findingsOf: FindingsOf = async (problem, answer, verdict) => {
-  const findings: Finding[] = [];
+  const findings = notesOf(verdict);
   if (verdict.verdict === 'incorrect')
     for (const find of FINDERS[problem.kind]) findings.push(...(await find(problem, answer, verdict)));
   return findings;

@@ -1,16 +1,16 @@
 // Tests that no row of the dataset passes, or that every row does, and other ways to be left with no rows.
 import { counted } from '../../../core/words.ts';
-import { conjuncts, testsIn } from '../../../sql/conditions.ts';
+import { conjuncts, holderOf, testsIn } from '../../../sql/conditions.ts';
 import { covers } from '../../../sql/outline.ts';
 import { isOuter } from '../../../sql/queries.ts';
 import type { Expression, Query, Source } from '../../../sql/tree/nodes.ts';
-import type { Answer } from './answer.ts';
+import { spanOver, type Answer } from './answer.ts';
 import { Block, fails, only, type Rows } from './block.ts';
 import { ifProved } from './data.ts';
-import { culpritsAmong, joinCondition, jointPhrase, spanOver } from './missing-row.ts';
+import { joinCondition } from './joins.ts';
 import { examplesPhrase, fact, together, valuePhrase, type Fact } from './phrases.ts';
-import { realValues, sidesOf, textOf, valuesNear } from './real-values.ts';
-import { inputsOf } from './reasons.ts';
+import { RANGES, realValues, sidesOf, textOf, valuesNear } from './real-values.ts';
+import { culpritsAmong, inputsOf, jointPhrase } from './reasons.ts';
 
 const MAX_TESTS = 12;
 const MAX_LISTED = 6;
@@ -49,12 +49,16 @@ async function unheldText(block: Block, rows: Rows, test: Expression): Promise<F
     if (!sides || !text || answer.solution.hasLiteral(answer.words(constant))) continue;
     if (await block.has(only(rows, `(${sides.subject.sql}) = ${block.sql(constant)}`))) continue;
     const values = await valuesNear(block, rows, sides.subject, text);
-    return fact(`In no row is ${sides.subject.label} ${valuePhrase(text)}. ${values}`, answer.place(constant));
+    return fact(
+      `There is no row where ${sides.subject.label} is ${valuePhrase(text)}. ${values}`,
+      answer.place(constant),
+    );
   }
   return undefined;
 }
 
 async function idleTest(block: Block, test: Expression, hasExtraRows: boolean): Promise<Fact | undefined> {
+  if (test.kind === 'literal') return loneValue(block, test);
   const rows = rowsTested(block, test);
   if (!rows) return undefined;
   const {
@@ -112,16 +116,43 @@ async function unmatchedJoin(block: Block, source: Source): Promise<Fact | undef
   return fact(together(says, values), answer.place(condition.span));
 }
 
-/** Tests and joins that do nothing, or that let nothing through. The dataset is small, so one that a right answer has is left alone. */
+/** A sound test may also be idle on one small dataset, above all if it looks for NULL or for a bound that the question gives. */
+function isSuspect({ answer, filters }: Block, test: Expression): boolean {
+  const { outline, solution } = answer;
+  if (test.kind === 'literal') return holderOf(outline, test)?.kind === 'junction';
+  if (
+    test.kind !== 'binary' ||
+    !answer.isOwnIdea(test) ||
+    (test.operator.startsWith('IS') && outline.spelling(test.right) === 'NULL')
+  )
+    return false;
+  const isGivenBound =
+    RANGES.test(test.operator) &&
+    outline.find('literal', test).every((literal) => solution.hasLiteral(outline.text(literal)));
+  return !isGivenBound || filters.includes(test);
+}
+
+/** A value that stands alone beside OR or AND, as in `city = 'Rome' OR 'Oslo'`. */
+async function loneValue(block: Block, test: Expression): Promise<Fact | undefined> {
+  const { answer } = block;
+  if (/^(TRUE|FALSE|0|1)$/.test(answer.outline.spelling(test))) return undefined;
+  const {
+    passing: [passing],
+  } = await block.tally(block.joined(0), [test]);
+  return fact(
+    `${answer.quote(test)} is a test of its own here, with no column in it. ${passing ? 'Every' : 'No'} row passes it.`,
+    answer.place(test),
+  );
+}
+
+/** Tests and joins that do nothing, or that let nothing through.  */
 export async function idleTests(answer: Answer, hasExtraRows: boolean): Promise<Fact[]> {
   const facts: Fact[] = [];
   let tried = 0;
   for (const block of answer.outline.cores.map((core) => new Block(answer, core))) {
     const found: (Fact | undefined)[] = [];
     for (const test of testsOfBlock(block)) {
-      const isAboutNull =
-        test.kind !== 'binary' || (/^IS/.test(test.operator) && answer.outline.spelling(test.right) === 'NULL');
-      if (isAboutNull || !answer.isOwnIdea(test) || ++tried > MAX_TESTS) continue;
+      if (!isSuspect(block, test) || ++tried > MAX_TESTS) continue;
       found.push(await ifProved(idleTest(block, test, hasExtraRows && block.filters.includes(test))));
     }
     for (const source of found.some(Boolean) ? [] : block.sources.slice(1)) {
@@ -138,14 +169,15 @@ async function emptiedBy(block: Block, rows: Rows, tests: readonly Expression[])
   const unit = rows.having ? 'group' : block.sources.length > 1 ? 'joined row' : 'row';
   const facts: Fact[] = [];
   for (const test of alone.slice(0, 2))
-    facts.push(
-      await nonePass(
+    facts.push({
+      ...(await nonePass(
         block,
         rows,
         test,
         rows.having && total > 1 ? `None of the ${counted(total, unit)}` : `No ${unit}`,
-      ),
-    );
+      )),
+      isWeak: !block.answer.isOwnIdea(test),
+    });
   if (jointly.length === 0) return facts;
   const says = `No ${unit} passes ${jointPhrase(block.answer, jointly)}, though each passes in some ${rows.having ? 'groups' : 'rows'}.`;
   return [fact(says, block.answer.place(spanOver(jointly)))];

@@ -1,19 +1,40 @@
 // Follows a row that should be in the result through the answer, to the stage that loses it.
-import type { Row } from '../../../core/result.ts';
 import { counted, listed, thousands } from '../../../core/words.ts';
 import { aggregatesIn } from '../../../sql/calls.ts';
 import { conjuncts } from '../../../sql/conditions.ts';
 import { single } from '../../../sql/outline.ts';
-import type { Expression, Query, Source, Span } from '../../../sql/tree/nodes.ts';
-import { withKeywords, type Answer } from './answer.ts';
+import { isOuter } from '../../../sql/queries.ts';
+import type { Expression, Query, Source } from '../../../sql/tree/nodes.ts';
+import { spanOver, withKeywords, type Answer } from './answer.ts';
 import { allOf, Block, fails, only, type Rows } from './block.ts';
 import { ifProved, unproved } from './data.ts';
-import { capitalised, fact, together, valuePhrase, weakFact, type Fact } from './phrases.ts';
-import { because, distinctTerms, valuesOf } from './reasons.ts';
+import { mergedRows } from './group-inputs.ts';
+import { behindTest, ofRow } from './inputs.ts';
+import { joinCondition, joinValues } from './joins.ts';
+import { capitalised, continued, contrasted, fact, together, valuePhrase, weakFact, type Fact } from './phrases.ts';
+import { because, culpritsAmong, jointPhrase, valuesOf } from './reasons.ts';
 import { decidingKey, sortedRows } from './sorting.ts';
-import { blockOf, isWanted, pinsOf, testsOf, wantedOf, type Pin, type Wanted } from './wanted.ts';
+import {
+  blockOf,
+  isWanted,
+  membersOf,
+  pinsOf,
+  rowsOfCores,
+  testsOf,
+  wantedOf,
+  type Pin,
+  type Wanted,
+} from './wanted.ts';
 
 const MAX_CULPRITS = 2;
+/** More values than this would make a sentence too long. */
+const MAX_PINS = 4;
+
+const pinsPhrase = (pins: readonly Pin[]): string =>
+  valuesOf(
+    pins.map(({ term }) => term),
+    pins.map(({ value }) => value),
+  );
 
 export interface Lost {
   /** Such as "the row 'Ana'". */
@@ -23,88 +44,58 @@ export interface Lost {
   needed: number;
   /** The result has a row that differs from it only in some columns. */
   hasNearMatch?: boolean;
+  /** A statement should have changed it, so "dropped" would mislead. */
+  isTarget?: boolean;
 }
 
-/** The tests that keep all of some rows out: each of those that does so alone, or else the fewest that do together. */
-export async function culpritsAmong(
-  block: Block,
-  rows: Rows,
-  tests: readonly Expression[],
-): Promise<{ total: number; alone: Expression[]; jointly: Expression[] }> {
-  const { total, passing } = await block.tally(rows, tests);
-  const ownFirst = (a: Expression, b: Expression): number =>
-    Number(block.answer.isOwnIdea(b)) - Number(block.answer.isOwnIdea(a));
-  const alone = tests.filter((_, at) => passing[at] === 0).sort(ownFirst);
-  const isPassed = (some: readonly Expression[]): Promise<boolean> =>
-    block.has(only(rows, ...some.map((test) => block.sql(test))));
-  if (total === 0) return { total, alone: [], jointly: [] };
-  if (alone.length > 0 || (await isPassed(tests))) return { total, alone, jointly: [] };
-  let jointly = tests.filter((_, at) => passing[at] !== total);
-  for (const test of jointly.toSorted(ownFirst).reverse()) {
-    const rest = jointly.filter((other) => other !== test);
-    if (rest.length > 1 && !(await isPassed(rest))) jointly = rest;
-  }
-  return { total, alone, jointly };
-}
+const isLost = ({ name, isTarget }: Lost): string => `${capitalised(name)} is ${isTarget ? 'excluded' : 'dropped'}`;
 
-export const jointPhrase = (answer: Answer, tests: readonly Expression[]): string =>
-  `${tests.length === 2 ? 'both' : 'all of'} ${listed(tests.map((test) => answer.quote(test)))}`;
-
-export const spanOver = (spans: readonly Span[]): Span => ({
-  start: spans[0]?.start ?? 0,
-  end: spans.at(-1)?.end ?? 0,
-});
-
-async function droppedByTests(block: Block, rows: Rows, tests: readonly Expression[], { name }: Lost): Promise<Fact[]> {
+async function droppedByTests(block: Block, rows: Rows, tests: readonly Expression[], lost: Lost): Promise<Fact[]> {
   const { answer } = block;
   const { total, alone, jointly } = await culpritsAmong(block, rows, tests);
   const unit = rows.having ? 'group' : 'row';
-  if (jointly.length > 0) {
-    const says = `Of the ${counted(total, unit)} that could give ${name}, none passes ${jointPhrase(answer, jointly)}.`;
-    return [fact(says, answer.place(spanOver(jointly)))];
-  }
+  const which = `${lost.isTarget ? 'are joined to' : 'could give'} ${lost.name}`;
+  if (jointly.length > 0)
+    return [
+      fact(
+        `Of the ${counted(total, unit)} that ${which}, none passes ${jointPhrase(answer, jointly)}.`,
+        answer.place(spanOver(jointly)),
+      ),
+    ];
   const facts: Fact[] = [];
   for (const test of alone.filter((test, at) => at === 0 || answer.isOwnIdea(test)).slice(0, MAX_CULPRITS)) {
     const quoted = answer.quote(test);
-    const lead =
-      total > 1
-        ? `${quoted} drops ${total === 2 ? 'both' : `all ${thousands(total)}`} ${unit}s that could give ${name}`
-        : block.isGrouped && !rows.having
-          ? `${quoted} drops the only row that could give ${name}`
-          : `${capitalised(name)} is dropped by ${quoted}`;
-    facts.push(fact(lead + (await because(block, rows, test, total > 1)), answer.place(test)));
+    const isBeforeGroups = block.isGrouped && !rows.having;
+    const all = total === 1 ? `the only ${unit}` : `${total === 2 ? 'both' : `all ${thousands(total)}`} ${unit}s`;
+    const lead = total > 1 || isBeforeGroups ? `${quoted} drops ${all} that ${which}` : `${isLost(lost)} by ${quoted}`;
+    const behind = facts.length === 0 ? await ifProved(behindTest(block, rows, test)) : undefined;
+    const more =
+      behind?.says ??
+      (isBeforeGroups && block.core.groupBy && !answer.isOwnIdea(test) && 'With no rows, there is no group.');
+    facts.push(
+      fact(together(lead + (await because(block, rows, test, total > 1)), more), behind?.place ?? answer.place(test)),
+    );
   }
   return facts;
 }
 
-/** "`o.id = l.order_id`", or the words that stand for it. */
-export function joinCondition(block: Block, source: Source): { text: string; span: Span } | undefined {
-  const { answer } = block;
-  const tests = block.joinTestsOf(source);
-  if (source.on) return { text: answer.quote(source.on), span: source.on };
-  if (tests.length > 0) return { text: listed(tests.map((test) => answer.quote(test))), span: spanOver(tests) };
-  const names = sharedColumns(block, source).map((name) => `\`${name}\``);
-  return names.length > 0 ? { text: `the match on ${listed(names)}`, span: source } : undefined;
-}
-
-function sharedColumns(block: Block, source: Source): string[] {
-  if (!source.natural) return source.using?.names ?? [];
-  const namesOf = (of: Source): string[] => block.answer.resolver.relationOf(of).columns.map(({ name }) => name);
-  const earlier = block.sources.slice(0, block.sources.indexOf(source)).flatMap(namesOf);
-  return namesOf(source).filter((name) => earlier.includes(name));
-}
-
-/** The values that one side of a join brings to its condition. */
-async function joinValues(block: Block, rows: Rows, source: Source, side: readonly Source[]): Promise<string> {
-  const terms = distinctTerms(
-    block
-      .joinTestsOf(source)
-      .flatMap((test) => block.answer.outline.own('column', test))
-      .map((column) => block.term(column))
-      .filter(({ sources: [owner] }) => owner && side.includes(owner)),
-  ).slice(0, 2);
-  const [values, another] = terms.length > 0 ? await block.read(rows, terms, 2, true) : [];
-  return values && !another ? ` (${valuesOf(terms, values)})` : '';
+/** The one row of a source that has all of the wanted values but one. */
+async function nearlyIn(block: Block, source: Source, pins: Pin[], lost: Lost): Promise<Fact | undefined> {
+  for (const odd of pins.toReversed()) {
+    const rest = pins.filter((pin) => pin !== odd);
+    const rows = only(block.alone(source), ...testsOf(rest));
+    const [[value] = [], another] = rest.length > 0 ? await block.read(rows, [odd.term], 2) : [];
+    if (value === undefined || another) continue;
+    const { expression, label } = odd.term;
+    const cause = expression && (await ifProved(ofRow(block, rows, expression, odd.value)));
+    const [has, wanted] = contrasted(value, odd.value);
+    const says = `Nothing gives ${lost.name}: in ${block.nameOf(source)}, where ${pinsPhrase(rest)}, ${label} is ${has} and not ${wanted}.`;
+    return fact(
+      together(says, !cause?.isWeak && cause?.says),
+      (!cause?.isWeak && cause?.place) || block.answer.place(expression ?? source.item),
+    );
+  }
+  return undefined;
 }
 
 /** The row is not in one of the sources at all. */
@@ -112,81 +103,83 @@ async function absentFrom(block: Block, source: Source, pins: Pin[], lost: Lost)
   const query = block.queryOf(source);
   const wanted = query && (await wantedOf(block, source, pins));
   const inside = query && wanted?.size ? await ifProved(whyMissing(block.answer, query, wanted, lost)) : [];
-  if (inside?.length || lost.hasNearMatch || lost.present > 0) return inside ?? [];
+  if (inside?.length || lost.hasNearMatch || lost.present > 0 || pins.length > MAX_PINS) return inside ?? [];
+  const near = await nearlyIn(block, source, pins, lost);
+  if (near) return [near];
   let absent = pins;
-  for (const pin of pins.slice(0, 4).reverse())
-    if (!(await block.has(only(block.alone(source), pin.sql)))) absent = [pin];
-  const values = valuesOf(
-    absent.slice(0, 4).map(({ term }) => term),
-    absent.map(({ value }) => value),
-  );
-  if (absent.length > 4) return [];
+  for (const pin of pins.toReversed()) if (!(await block.has(only(block.alone(source), pin.sql)))) absent = [pin];
   return [
     fact(
-      `Nothing gives ${lost.name}: ${block.nameOf(source)} has no row where ${values}.`,
+      `Nothing gives ${lost.name}: ${block.nameOf(source)} has no row where ${pinsPhrase(absent)}.`,
       block.answer.place(source.item),
     ),
   ];
 }
 
+/** The pins that read some of these sources, and no others. */
+const pinsOn = (pins: readonly Pin[], sources: readonly Source[]): Pin[] =>
+  pins.filter(({ term }) => term.sources.length > 0 && term.sources.every((read) => sources.includes(read)));
+
+/** An outer join can give these values with no row at all. */
+const mayBeMadeUp = (pins: readonly Pin[]): boolean =>
+  pins.every(({ term, value }) => value === null || term.column === undefined);
+
 async function lostAtJoin(block: Block, at: number, pins: Pin[], lost: Lost): Promise<Fact[]> {
   const { answer, sources } = block;
   const source = sources[at] ?? unproved();
   const earlier = sources.slice(0, at);
-  const pinsOn = (some: Source[]): Pin[] =>
-    pins.filter(({ term }) => term.sources.length > 0 && term.sources.every((read) => some.includes(read)));
-  const [left, right] = [pinsOn(earlier), pinsOn([source])];
+  const [left, right] = [pinsOn(pins, earlier), pinsOn(pins, [source])];
   const condition = joinCondition(block, source);
-  const after = block.joined(at + 1);
+  const place = answer.place(source.on || !condition ? source : condition.span);
   const name = block.nameOf(source);
-  const leftRows = only(block.joined(at), ...testsOf(left));
-  if (condition && left.length > 0 && !(await block.has(only(after, ...testsOf(left))))) {
-    const values = await joinValues(block, leftRows, source, earlier);
-    const says = `${capitalised(lost.name)} is dropped by the join with ${name}: no row there passes ${condition.text} for it${values}.`;
-    return [fact(says, answer.place(source.on ? source : condition.span))];
-  }
-  // An outer join can make these from no row at all.
-  if (right.every(({ value }) => value === null)) return [];
-  const rightRows = only(block.alone(source), ...testsOf(right));
-  if (!(await block.has(rightRows))) return absentFrom(block, source, right, lost);
-  if (!condition) return [];
-  if (!(await block.has(only(after, ...testsOf(right))))) {
-    const values = await joinValues(block, rightRows, source, [source]);
-    const says = `${capitalised(lost.name)} is dropped by a join: in ${name}, it has no partner that passes ${condition.text}${values}.`;
+  const survives = (some: Pin[]): Promise<boolean> => block.has(only(block.joined(at + 1), ...testsOf(some)));
+  if (left.length > 0 && !(await survives(left))) {
+    const values = await joinValues(block, only(block.joined(at), ...testsOf(left)), source, earlier);
+    const isTested = condition && !source.call && !source.lateral;
     return [
       fact(
-        together(says, source.join === 'left' && 'A `LEFT JOIN` keeps only the unmatched rows on its left.'),
-        answer.place(source.on ? source : condition.span),
+        `${isLost(lost)} by the join with ${name}: ${isTested ? `no row there passes ${condition.text} for it${values}` : 'it has no partner there'}.`,
+        place,
       ),
     ];
   }
-  const [[one], other] = [left, right.find(({ value }) => value !== null)];
-  if (!one || !other || (await block.has(only(after, ...testsOf([...left, ...right]))))) return [];
-  const side = (some: Pin[]): string =>
-    valuesOf(
-      some.map(({ term }) => term),
-      some.map(({ value }) => value),
-    );
-  if (left.length + right.length > 4) return [];
-  const says = `Nothing gives ${lost.name}: ${condition.text} pairs no row where ${side(left)} with one where ${side(right)}.`;
-  return [
-    (lost.hasNearMatch && !block.joinTestsOf(source).some((test) => answer.isOwnIdea(test)) && !source.natural
-      ? weakFact
-      : fact)(says, answer.place(condition.span)),
-  ];
+  if (right.length === 0 || (isOuter(source) && mayBeMadeUp(right))) return [];
+  const own = only(block.alone(source), ...testsOf(right));
+  if (!(await block.has(own)))
+    return right.every(({ value }) => value === null) ? [] : absentFrom(block, source, right, lost);
+  if (!condition) return [];
+  if (!(await survives(right))) {
+    const says = `${isLost(lost)} by a join: its row of ${name} has no partner that passes ${condition.text}${await joinValues(block, own, source, [source])}.`;
+    return [
+      fact(together(says, source.join === 'left' && 'A `LEFT JOIN` keeps only the unmatched rows on its left.'), place),
+    ];
+  }
+  if (
+    left.length === 0 ||
+    mayBeMadeUp(right) ||
+    left.length + right.length > MAX_PINS ||
+    (await survives([...left, ...right]))
+  )
+    return [];
+  const says = `Nothing gives ${lost.name}: ${condition.text} pairs no row where ${pinsPhrase(left)} with one where ${pinsPhrase(right)}.`;
+  const isSuspect =
+    !lost.hasNearMatch || source.natural || block.joinTestsOf(source).some((test) => answer.isOwnIdea(test));
+  return [(isSuspect ? fact : weakFact)(says, place)];
 }
 
 async function lostInFrom(block: Block, pins: Pin[], lost: Lost): Promise<Fact[]> {
   const { sources } = block;
+  const isPadded = sources.some(({ join }) => join === 'right' || join === 'full');
   for (const [at, source] of sources.entries()) {
-    const sofar = pins.filter(
-      ({ term }) => term.sources.length > 0 && term.sources.every((read) => sources.indexOf(read) <= at),
-    );
+    const sofar = pinsOn(pins, sources.slice(0, at + 1));
     if (sofar.length === 0 || (await block.has(only(block.joined(at + 1), ...testsOf(sofar))))) continue;
     if (at > 0) return lostAtJoin(block, at, pins, lost);
-    const mayBeAdded =
-      sources.some(({ join }) => join === 'right' || join === 'full') && sofar.every(({ value }) => value === null);
-    return mayBeAdded ? [] : absentFrom(block, source, sofar, lost);
+    if (!isPadded || !mayBeMadeUp(sofar)) return absentFrom(block, source, sofar, lost);
+    return lostInFrom(
+      block,
+      pins.filter((pin) => !sofar.includes(pin)),
+      lost,
+    );
   }
   return [];
 }
@@ -201,7 +194,7 @@ async function lostInGroups(block: Block, pins: Pin[], lost: Lost): Promise<Fact
   const isForCopies = lost.present > 0 && aggregatesIn(answer.outline, core).length === 0;
   const shared = only(groups, isForCopies ? 'count(*) > 1' : holds(fails(allOf(testsOf(pins)))));
   const [[size] = []] = await block.read(shared, [{ sql: 'count(*)' }], 1);
-  if (size === undefined) return [];
+  if (size === undefined) return [(await mergedRows(block, await membersOf(block, groups))) ?? []].flat();
   const clause = withKeywords(core.groupBy);
   const says = `${answer.quote(clause)} puts ${lost.name} in one group with ${counted(Number(size) - 1, 'other row')}, and each group gives only one row.`;
   return [fact(says, answer.place(clause))];
@@ -260,14 +253,6 @@ async function lostInBlock(block: Block, wanted: Wanted, lost: Lost): Promise<Fa
   ];
 }
 
-/** The rows of a query's first cores, without its ORDER BY and LIMIT. */
-export async function rowsOfCores(answer: Answer, query: Query, from: number, to: number): Promise<Row[]> {
-  const part = answer.partOf(query);
-  if (part.recurses) unproved();
-  const { rows, truncated } = await answer.data.ask(part.sql(part.words(spanOver(query.cores.slice(from, to)))));
-  return truncated ? unproved() : rows;
-}
-
 async function lostInCompound(answer: Answer, query: Query, wanted: Wanted, lost: Lost): Promise<Fact[]> {
   const copiesIn = async (from: number, to: number): Promise<number> =>
     (await rowsOfCores(answer, query, from, to)).filter((row) => isWanted(wanted, row)).length;
@@ -299,7 +284,7 @@ async function lostInCompound(answer: Answer, query: Query, wanted: Wanted, lost
     if (first)
       found.push({
         ...first,
-        says: `In part ${at + 1} of the ${answer.quote(query.operators[Math.max(at - 1, 0)] ?? core)}, ${first.says.charAt(0).toLowerCase()}${first.says.slice(1)}`,
+        says: `In part ${at + 1} of the ${answer.quote(query.operators[Math.max(at - 1, 0)] ?? core)}, ${continued(first.says)}`,
       });
   }
   return found.slice(0, MAX_CULPRITS);
@@ -316,7 +301,8 @@ async function rankPhrase(answer: Answer, query: Query, wanted: Wanted, lost: Lo
   const at = decidingKey(last, cut);
   const key = keys[at];
   if (!key) return `It ties with the last row that is kept: in both, ${valuesOf(keys.slice(0, 2), cut.keys)}.`;
-  return `Its ${key.label} is ${valuePhrase(cut.keys[at] ?? null)}, and the last row that is kept has ${valuePhrase(last.keys[at] ?? null)}.`;
+  const tie = at > 0 ? ` They tie on ${listed(keys.slice(0, at).map(({ label }) => label))}.` : '';
+  return `Its ${key.label} is ${valuePhrase(cut.keys[at] ?? null)}, and the last row that is kept has ${valuePhrase(last.keys[at] ?? null)}.${tie}`;
 }
 
 async function lostAtLimit(answer: Answer, query: Query, wanted: Wanted, lost: Lost): Promise<Fact[]> {

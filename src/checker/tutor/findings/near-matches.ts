@@ -1,4 +1,5 @@
 // Pairs each row that should not be there with the missing row that it was meant to be.
+import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../../core/group-by.ts';
 import type { Row } from '../../../core/result.ts';
 import type { Comparison } from '../../../core/verdict.ts';
@@ -6,6 +7,9 @@ import { rowKey, sameValue } from '../../compare/rows.ts';
 import { patternOf, type Cells } from './patterns.ts';
 
 const MAX_COLUMNS = 12;
+/** Longer than a date, as any two of those are alike. */
+const MIN_TEXT = 11;
+const MAX_TEXT = 200;
 /** A larger result is paired only by its first columns. */
 const MAX_CELLS = 20_000;
 
@@ -39,12 +43,19 @@ function pairedBy({ yours, expected, missing, extra }: Comparison, key: readonly
   });
 }
 
-/** With no column to go by, rows are paired in their order, which only a rule that they all follow can bear out. */
+/** Long texts that are a few characters apart. */
+function isAlike({ yours, expected }: Cells): boolean {
+  if (typeof yours !== 'string' || typeof expected !== 'string') return false;
+  const length = Math.max(yours.length, expected.length);
+  return length >= MIN_TEXT && length <= MAX_TEXT && distance(yours, expected) * 4 <= length;
+}
+
+/** With no column to go by, rows are paired in their order, which only a rule that they all follow, or their likeness, can bear out. */
 function pairedInOrder({ yours, expected, missing, extra }: Comparison, columns: readonly number[]): NearMatch[] {
   if (yours.rows.length !== expected.rows.length) return [];
   const pairs = extra.map((row, at) => ({ yours: row, expected: missing[at] ?? [] }));
   const [differing, another] = columns.map((at) => differingAt(pairs, at)).filter((cells) => cells.length > 0);
-  return differing && !another && patternOf(differing) ? pairs : [];
+  return differing && !another && (patternOf(differing) || differing.every(isAlike)) ? pairs : [];
 }
 
 export function nearMatches(comparison: Comparison): NearMatches {

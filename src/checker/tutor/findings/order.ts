@@ -1,5 +1,5 @@
 import type { Row } from '../../../core/result.ts';
-import { thousands } from '../../../core/words.ts';
+import { listed, thousands } from '../../../core/words.ts';
 import { pairRows } from '../../compare/rows.ts';
 import { withKeywords, type Answer } from './answer.ts';
 import { ifProved } from './data.ts';
@@ -44,9 +44,10 @@ async function sortingOf(answer: Answer, wanted: readonly Wanted[]): Promise<Fac
   if (typeof a === 'string' && typeof b === 'string' && a.toLowerCase().trimEnd() === b.toLowerCase().trimEnd())
     return undefined;
   const way = key.written.descending ? 'descending' : 'ascending';
+  const tie = at > 0 && `They tie on ${listed(keys.slice(0, at).map(({ label }) => label))}.`;
   const nulls = (a === null || b === null) && `That puts NULL ${a === null ? 'first' : 'last'}.`;
   return fact(
-    together(`You sort them by ${key.label}, ${way}: ${valuePhrase(a)}, then ${valuePhrase(b)}.`, nulls),
+    together(tie, `You sort them by ${key.label}, ${way}: ${valuePhrase(a)}, then ${valuePhrase(b)}.`, nulls),
     answer.place(key.written),
   );
 }

@@ -83,7 +83,10 @@ const rounded: Pattern = (pairs) => {
     const words =
       ofNumbers(`is the expected value rounded to ${to}`, (yours, expected) => isRounding(yours, expected, places))(
         pairs,
-      ) || ofNumbers(`is not rounded to ${to}`, (yours, expected) => isRounding(expected, yours, places))(pairs);
+      ) ||
+      ofNumbers(places === 0 ? 'has a fraction' : `has more than ${to}`, (yours, expected) =>
+        isRounding(expected, yours, places),
+      )(pairs);
     if (words) return words;
   }
   return undefined;
@@ -95,7 +98,7 @@ const unpadded = (text: string): string => text.replace(/(?<!\d)0+(?=\d)/g, '');
 
 const PATTERNS: Pattern[] = [
   ofValues('is NULL', (yours) => yours === null),
-  ofValues('has a value in place of NULL', (_, expected) => expected === null),
+  ofValues('is not NULL', (_, expected) => expected === null),
   ofValues('is text in place of a number', (yours, expected) => isText(yours) && isNumber(expected)),
   ofValues('is a number in place of text', (yours, expected) => isNumber(yours) && isText(expected)),
   ofTexts('has a time of day as well as the date', isDayOf),

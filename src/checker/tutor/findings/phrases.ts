@@ -14,6 +14,8 @@ const DIGITS = 11;
 export interface Fact extends Finding {
   /** It is true, but may be beside the point, so it is said only when nothing better is known. */
   isWeak?: boolean;
+  /** It holds on any data. */
+  isGeneral?: boolean;
 }
 
 export const fact = (says: string, place?: Place): Fact => ({ says, place });
@@ -56,3 +58,23 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 /** Sentences, of which some may be absent. */
 export const together = (...sentences: (string | false | undefined)[]): string => sentences.filter(Boolean).join(' ');
+
+export const continued = (sentence: string): string => sentence.charAt(0).toLowerCase() + sentence.slice(1);
+
+/** Two values, in which a long text begins shortly before the place where it differs from the other. */
+export function contrasted(a: Value, b: Value): [string, string] {
+  if (typeof a !== 'string' || typeof b !== 'string' || Math.max(a.length, b.length) <= MAX_TEXT)
+    return [valuePhrase(a), valuePhrase(b)];
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  const tail = (text: string): string =>
+    shared > MAX_TEXT / 2 ? `…${text.slice(shared - MAX_TEXT / 4).toWellFormed()}` : text;
+  return [valuePhrase(tail(a)), valuePhrase(tail(b))];
+}
+
+/** The first fact that is not weak, or else the first. */
+export const best = (...facts: (Fact | undefined)[]): Fact | undefined =>
+  facts.find((one) => one && !one.isWeak) ?? facts.find(Boolean);
+
+export const overlap = (a: Place | undefined, b: Place | undefined): boolean =>
+  !!a && !!b && a.from < b.to && b.from < a.to;

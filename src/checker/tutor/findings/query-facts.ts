@@ -9,16 +9,17 @@ import { comparisonOf, rowKey, sameRows } from '../../compare/rows.ts';
 import { queryText } from '../../kinds/query.ts';
 import type { Problem } from '../problem.ts';
 import { Answer, withKeywords } from './answer.ts';
-import { columnName, columnsSentence, matchColumns, swapSentence } from './columns.ts';
+import { columnName, columnsFact, matchColumns, swapSentence } from './columns.ts';
 import { ifProved, unproved, type Data } from './data.ts';
 import { whyExtra, whyRepeated } from './extra-row.ts';
 import { idleTests, whyEmpty } from './idle-tests.ts';
 import { whyValue } from './inputs.ts';
 import { whyMissing } from './missing-row.ts';
-import { cellsAt, nearMatches } from './near-matches.ts';
+import { cellsAt, nearMatches, type NearMatches } from './near-matches.ts';
 import { whyMisordered } from './order.ts';
 import { capitalised, fact, rowPhrase, times, together, weakFact, type Fact } from './phrases.ts';
 import { SolutionTests } from './solution-tests.ts';
+import { openTies } from './ties.ts';
 import { blockOf, type Wanted } from './wanted.ts';
 import { wrongCells, type CellFact } from './wrong-cells.ts';
 
@@ -43,6 +44,8 @@ function spread(rows: readonly Row[]): Row[] {
 
 const copiesIn = ({ rows }: Result, row: Row): number => rows.filter((other) => sameRows([row], [other])).length;
 const nameOf = (row: Row): string => `the row ${rowPhrase(row)}`;
+const copiesPhrase = (row: Row, present: number, needed: number): string =>
+  `You have ${nameOf(row)} ${times(present)}, and it is expected ${times(needed)}.`;
 
 async function missingFacts(
   { answer, yours, expected, missing, wantedOf }: Results,
@@ -51,16 +54,10 @@ async function missingFacts(
   const facts: Fact[] = [];
   const unpaired = missing.filter((row) => !paired.has(row));
   for (const row of spread(unpaired.length > 0 ? unpaired : missing)) {
-    const lost = {
-      name: nameOf(row),
-      present: copiesIn(yours, row),
-      needed: copiesIn(expected, row),
-      hasNearMatch: paired.has(row),
-    };
+    const [present, needed] = [copiesIn(yours, row), copiesIn(expected, row)];
+    const lost = { name: present > 0 ? 'that row' : nameOf(row), present, needed, hasNearMatch: paired.has(row) };
     const found = (await ifProved(whyMissing(answer, answer.query, wantedOf(row), lost))) ?? [];
-    const counts =
-      lost.present > 0 &&
-      `${capitalised(lost.name)} should be there ${times(lost.needed)}, and you have it ${times(lost.present)}.`;
+    const counts = present > 0 && copiesPhrase(row, present, needed);
     facts.push(...found.map((one) => ({ ...one, says: together(counts, one.says) })));
     if (found.length === 0 && !lost.hasNearMatch) facts.push(weakFact(counts || `Your result lacks ${lost.name}.`));
   }
@@ -69,23 +66,27 @@ async function missingFacts(
 
 async function extraFacts({ answer, yours, expected, wantedOf }: Results, rows: readonly Row[]): Promise<Fact[]> {
   const facts: Fact[] = [];
-  let hasRepeat = false;
-  for (const row of spread(rows)) {
-    const needed = copiesIn(expected, row);
-    if (needed === 0) {
-      const found = await ifProved(whyExtra(answer, wantedOf(row), nameOf(row)));
-      facts.push(found ?? weakFact(`${capitalised(nameOf(row))} is not expected.`));
-    } else if (!hasRepeat && !yours.truncated) {
-      hasRepeat = true;
+  const picked = spread(rows);
+  const repeated = yours.truncated ? undefined : picked.find((row) => copiesIn(expected, row) > 0);
+  for (const row of picked) {
+    if (row === repeated) {
       const cause = await ifProved(whyRepeated(answer, answer.query, wantedOf(row)));
-      const says = `You have ${nameOf(row)} ${times(copiesIn(yours, row))}, and it is expected ${times(needed)}.`;
-      facts.push(fact(together(says, cause?.says), cause?.place));
+      facts.push(
+        fact(together(copiesPhrase(row, copiesIn(yours, row), copiesIn(expected, row)), cause?.says), cause?.place),
+      );
+    } else if (copiesIn(expected, row) === 0) {
+      const cause = await ifProved(whyExtra(answer, answer.query, wantedOf(row)));
+      facts.push({
+        isWeak: true,
+        ...cause,
+        says: together(`${capitalised(nameOf(row))} is not expected.`, cause?.says),
+      });
     }
   }
   return facts;
 }
 
-function cellFacts(results: Results, matches: ReturnType<typeof nearMatches>): Promise<CellFact[]> {
+function cellFacts(results: Results, matches: NearMatches): Promise<CellFact[]> {
   const { answer, whole, columns, yours } = results;
   const placeOf = async (at: number): Promise<Fact['place']> =>
     answer.place((await blockOf(answer, answer.query).outputs())[columns[at] ?? -1]?.span ?? unproved());
@@ -126,31 +127,33 @@ async function shapeFact({ answer, yours, expected, missing }: Results): Promise
   );
 }
 
-async function rowFacts(results: Results): Promise<Fact[]> {
-  const { answer, yours, missing, extra } = results;
-  const matches = nearMatches(results);
+/** Facts about single rows: those that are missing, extra, or wrong in some columns. */
+async function tracedFacts(results: Results, matches: NearMatches): Promise<Fact[]> {
+  const { answer, missing, extra } = results;
+  const shape = await ifProved(shapeFact(results));
+  if (shape) return [shape];
   const cells = await cellFacts(results, matches);
   if (!answer.isRepeatable) return cells;
-  if (answer.data.isOwn) {
-    const idle = await idleTests(answer, extra.length > matches.pairs.length);
-    const empty = idle.length === 0 && yours.rows.length <= 1 ? await ifProved(whyEmpty(answer, answer.query)) : [];
-    const facts = [...idle, ...(empty ?? [])];
-    if (facts.length > 0 && (yours.rows.length === 0 || empty?.length)) return facts;
-    if (facts.length > 0) return [...facts, ...(await tracedFacts()).filter(({ isWeak }) => !isWeak)];
-  }
-  return tracedFacts();
+  const paired = new Set(matches.pairs.flatMap((pair) => [pair.yours, pair.expected]));
+  const isExplained = cells.some((cell) => cell.isExplained);
+  const isAllPaired = missing.length === matches.pairs.length;
+  const lost = isExplained && isAllPaired ? [] : await missingFacts(results, paired);
+  // A row that was dropped whole is only by chance like one that is there.
+  const isChance = isAllPaired && lost.some(({ isWeak }) => !isWeak);
+  const gained = await extraFacts(results, isChance ? extra : extra.filter((row) => !paired.has(row)));
+  return isExplained ? [...cells, ...lost, ...gained] : [...lost, ...(isChance ? [] : cells), ...gained];
+}
 
-  async function tracedFacts(): Promise<Fact[]> {
-    const shape = await ifProved(shapeFact(results));
-    if (shape) return [shape];
-    const paired = new Set(matches.pairs.flatMap((pair) => [pair.yours, pair.expected]));
-    const isExplained = cells.some((cell) => cell.isExplained);
-    const isAllPaired = missing.length === matches.pairs.length;
-    const lost = isExplained && isAllPaired ? [] : await missingFacts(results, paired);
-    const isTraced = isAllPaired && lost.some(({ isWeak }) => !isWeak);
-    const gained = await extraFacts(results, isTraced ? extra : extra.filter((row) => !paired.has(row)));
-    return isExplained ? [...cells, ...lost, ...gained] : [...lost, ...(isTraced ? [] : cells), ...gained];
-  }
+async function rowFacts(results: Results): Promise<Fact[]> {
+  const { answer, yours, extra } = results;
+  const matches = nearMatches(results);
+  // In the few rows of a counterexample, most tests are idle.
+  const looksAtTables = answer.data.isOwn && answer.isRepeatable;
+  const idle = looksAtTables ? await idleTests(answer, extra.length > matches.pairs.length) : [];
+  const mayBeEmpty = looksAtTables && idle.length === 0 && yours.rows.length <= 1;
+  const empty = (mayBeEmpty && (await ifProved(whyEmpty(answer, answer.query)))) || [];
+  const isEmptied = empty.some(({ isWeak }) => !isWeak);
+  return isEmptied ? empty : [...idle, ...(await tracedFacts(results, matches)), ...empty];
 }
 
 /** The columns of both results that stand for each other, and what there is to say of the rest. */
@@ -165,8 +168,8 @@ function sharedColumns(
   const place = list && answer.place(list);
   if (yours.columns.length !== all.length) {
     const kept = all.filter((at) => match[at] !== -1);
-    const says = columnsSentence(yours, expected, match);
-    return { columns: match.filter((at) => at >= 0), kept, fact: says ? fact(says, place) : undefined };
+    const said = columnsFact(yours, expected, match, answer.data.isOwn);
+    return { columns: match.filter((at) => at >= 0), kept, fact: { ...said, place } };
   }
   const fits = (order: number[] | undefined): boolean => sameRows(aligned(yours, order).rows, expected.rows);
   const byName = alignByName(expected.columns, yours.columns) ?? all;
@@ -198,7 +201,8 @@ export async function queryFacts(problem: Problem, text: string, data: Data, byC
   // With a column short, the answer may be only the first half of a query, and its rows are not comparable.
   if (kept.length === 0 || (kept.length < right.columns.length && columns.length < whole.columns.length)) return facts;
   const results = { ...compared, missing: whole.truncated ? [] : compared.missing, answer, whole, columns, wantedOf };
-  if (results.missing.length + results.extra.length > 0) return [...facts, ...(await rowFacts(results))];
+  if (results.missing.length + results.extra.length > 0)
+    return [...facts, ...(byChance ? await openTies(answer) : await rowFacts(results))];
   if (!problem.ordered) return facts;
   const orderings = await new Reference({ sql: solution, ordered: true, others: [], schema }).orderings(
     database,
@@ -206,5 +210,6 @@ export async function queryFacts(problem: Problem, text: string, data: Data, byC
   );
   const narrow = orderings.map((rows) => rows.map((row) => cellsAt(row, kept)));
   const misordered = await whyMisordered(answer, results.yours.rows, narrow, wantedOf, byChance !== undefined);
-  return misordered ? [...facts, misordered] : facts;
+  const idle = misordered && data.isOwn ? await idleTests(answer, false) : [];
+  return misordered ? [...facts, ...idle, misordered] : facts;
 }

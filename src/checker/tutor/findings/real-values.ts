@@ -10,7 +10,7 @@ import { inputsOf, reasonFor } from './reasons.ts';
 
 const MAX_VALUES = 2000;
 const MAX_COMPARED = 60;
-const RANGES = /^(<|<=|>|>=|(NOT )?BETWEEN)$/;
+export const RANGES = /^(<|<=|>|>=|(NOT )?BETWEEN)$/;
 
 /** The text of a literal in single quotes. */
 export function textOf(block: Block, expression: Expression): string | undefined {
@@ -66,7 +66,7 @@ async function rangeOf(block: Block, rows: Rows, term: Term): Promise<string> {
   const label = capitalised(term.label);
   if (least === null) return `${label} is NULL in every row.`;
   if (sameValue(least, most)) return `${label} has no value but ${valuePhrase(least)}.`;
-  return `${label} goes from ${valuePhrase(least)} to ${valuePhrase(most)}.`;
+  return `${label} has values from  ${valuePhrase(least)} to ${valuePhrase(most)}.`;
 }
 
 /** Sentences that give the values which a test meets in some rows. */

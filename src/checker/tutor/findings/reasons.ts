@@ -5,6 +5,7 @@ import { isAggregate } from '../../../sql/calls.ts';
 import { covers } from '../../../sql/outline.ts';
 import { ungrouped } from '../../../sql/queries.ts';
 import type { Expression, Query, Source, Span, Subquery } from '../../../sql/tree/nodes.ts';
+import type { Answer } from './answer.ts';
 import { Block, only, valueSql, type Rows, type Term } from './block.ts';
 import { ifProved, unproved } from './data.ts';
 import { valuePhrase } from './phrases.ts';
@@ -67,11 +68,15 @@ function correlationsOf(block: Block, span: Span): Term[] {
 export async function subqueryFor(block: Block, rows: Rows, { cores: [core, another] }: Query): Promise<Block> {
   if (!core?.select || another) return unproved();
   const terms = correlationsOf(block, core);
-  const values = await block.first(rows, terms);
+  const same = await narrowed(block, rows, terms);
   const bindings = new Map(block.bindings);
   for (const [at, { expression }] of terms.entries())
-    if (expression?.kind === 'column') bindings.set(expression, valueSql(values[at] ?? null));
-  return new Block(block.answer, core, bindings);
+    if (expression?.kind === 'column') bindings.set(expression, valueSql(same.values[at] ?? null));
+  const inner = new Block(block.answer, core, bindings);
+  if (terms.length === 0) return inner;
+  // A value that is written out has lost its column's type and collation, and may match other rows.
+  const [count] = await block.first(same.rows, [{ sql: new Block(block.answer, core, block.bindings).keptCountSql }]);
+  return Number(count) === (await inner.count(inner.kept)) ? inner : unproved();
 }
 
 /** "`orders` (`id` 7)", or just "`orders`" if it has no key. */
@@ -157,3 +162,26 @@ export async function passedPart(
   const part = passed.find((candidate) => block.answer.isOwnIdea(candidate)) ?? passed[0] ?? unproved();
   return passedPart(block, only(rows, block.sql(part)), part);
 }
+
+/** The tests that keep all of some rows out: each of those that does so alone, or else the fewest that do together. */
+export async function culpritsAmong(
+  block: Block,
+  rows: Rows,
+  tests: readonly Expression[],
+): Promise<{ total: number; alone: Expression[]; jointly: Expression[] }> {
+  const { total, passing } = await block.tally(rows, tests);
+  const alone = block.answer.ownFirst(tests.filter((_, at) => passing[at] === 0));
+  const isPassed = (some: readonly Expression[]): Promise<boolean> =>
+    block.has(only(rows, ...some.map((test) => block.sql(test))));
+  if (total === 0) return { total, alone: [], jointly: [] };
+  if (alone.length > 0 || (await isPassed(tests))) return { total, alone, jointly: [] };
+  let jointly = tests.filter((_, at) => passing[at] !== total);
+  for (const test of block.answer.ownFirst(jointly).reverse()) {
+    const rest = jointly.filter((other) => other !== test);
+    if (rest.length > 1 && !(await isPassed(rest))) jointly = rest;
+  }
+  return { total, alone, jointly };
+}
+
+export const jointPhrase = (answer: Answer, tests: readonly Expression[]): string =>
+  `${tests.length === 2 ? 'both' : 'all of'} ${listed(tests.map((test) => answer.quote(test)))}`;

@@ -1,14 +1,18 @@
 import type { Schema, Table } from '../../../core/schema.ts';
-import { conjuncts } from '../../../sql/conditions.ts';
-import { Outline, replace } from '../../../sql/outline.ts';
-import { isOuter, sourcesOf } from '../../../sql/queries.ts';
-import { Resolver } from '../../../sql/resolver.ts';
 import type { Database } from '../../../engine/engine.ts';
-import type { Core, Expression, Node } from '../../../sql/tree/nodes.ts';
+import { windowCalls } from '../../../sql/calls.ts';
+import { conjuncts } from '../../../sql/conditions.ts';
+import { groupedExpressions } from '../../../sql/grouping.ts';
+import { Outline, replace } from '../../../sql/outline.ts';
+import { isOuter, sourcesOf, ungrouped } from '../../../sql/queries.ts';
+import { Resolver } from '../../../sql/resolver.ts';
+import type { Core, Expression, Node, Source } from '../../../sql/tree/nodes.ts';
 
 /** A test that the solution makes of each row of one table. */
 export interface RowTest {
   table: Table;
+  /** It is a test of the rows that the statement changes. */
+  isOfTarget: boolean;
   columns: string[];
   sql(columnSql: (name: string) => string): string;
 }
@@ -16,18 +20,26 @@ export interface RowTest {
 const SAME_OPERATORS: Record<string, string> = { '==': '=', '!=': '<>' };
 const MIRRORED: Record<string, string> = { '>': '<', '>=': '<=' };
 
-/** A test's words, without its aliases and parentheses, and whichever way round its sides are. */
-function fingerprint(outline: Outline, test: Expression): string {
+/** A test's words, without its aliases and parentheses, and whatever the order of its sides and parts. */
+function fingerprint(resolver: Resolver, written: Expression): string {
+  const { outline } = resolver;
+  const test = ungrouped(written);
   const words = (part: Expression): string => {
-    const qualifiers = new Set(
-      outline.find('column', part).flatMap(({ start, end }) => outline.all({ start, end: end - 1 })),
-    );
-    return outline
-      .all(part)
-      .filter((index) => !qualifiers.has(index) && !['(', ')'].includes(outline.key(index)))
-      .map((index) => outline.key(index) || outline.token(index).text)
-      .join(' ');
+    const columns = new Map(outline.find('column', part).map((column) => [column.start, column]));
+    const found: string[] = [];
+    for (let at = part.start; at < part.end; at = columns.get(at)?.end ?? at + 1) {
+      const column = columns.get(at);
+      const origin = column && resolver.originOf(column);
+      found.push(
+        origin
+          ? `${origin.table.name}.${origin.column}`
+          : (column?.name ?? (outline.key(at) || outline.token(at).text)),
+      );
+    }
+    return found.filter((word) => word !== '(' && word !== ')').join(' ');
   };
+  if (test.kind === 'junction')
+    return `${test.operator}(${test.parts.map((part) => fingerprint(resolver, part)).sort()})`;
   if (test.kind !== 'binary' || test.third) return words(test);
   const operator = SAME_OPERATORS[test.operator] ?? test.operator;
   const sides = [words(test.left), words(test.right)];
@@ -42,30 +54,53 @@ function feedsResult(outline: Outline, core: Core): boolean {
   return !outline.around(core.start).some(isLookUp);
 }
 
+/** The conditions that a row of a table must pass to count. That of an outer join has the opposite sense if WHERE looks for no match. */
+function conditionsOn(resolver: Resolver, core: Core): { test: Expression; only?: Source }[] {
+  const joins = sourcesOf(core).filter(
+    (source) => !isOuter(source) || (source.join === 'left' && !resolver.uses(core.where, source) && !core.having),
+  );
+  return [
+    ...conjuncts(core.where?.test).map((test) => ({ test })),
+    ...joins.flatMap((source) =>
+      conjuncts(source.on?.test).map((test) => ({ test, only: isOuter(source) ? source : undefined })),
+    ),
+  ];
+}
+
 function rowTestsOf(resolver: Resolver): RowTest[] {
   const { outline } = resolver;
   const cores = outline.cores.filter((core) => feedsResult(outline, core));
-  const reads = (table: Table): number =>
-    cores.flatMap((core) => resolver.relationsOf(core)).filter(({ stored }) => stored === table).length;
-  const isPlainlyJoined = (core: Core): boolean => !sourcesOf(core).some(isOuter);
+  const relations = cores.flatMap((core) => resolver.relationsOf(core));
   return cores
-    .flatMap((core) => [core.where, ...(isPlainlyJoined(core) ? sourcesOf(core).map(({ on }) => on) : [])])
-    .flatMap((condition) => conjuncts(condition?.test))
-    .flatMap((test) => {
+    .flatMap((core) => conditionsOn(resolver, core).map((condition) => ({ ...condition, core })))
+    .flatMap(({ test, only, core }) => {
       const references = outline.find('column', test);
       const origins = references.map((reference) => resolver.originOf(reference));
       const [first] = origins;
-      if (!first || outline.find('query', test).length > 0 || reads(first.table) !== 1) return [];
-      if (origins.some((origin) => origin?.source !== first.source)) return [];
+      if (
+        !first ||
+        outline.find('query', test).length > 0 ||
+        origins.some((origin) => origin?.source !== (only ?? first.source))
+      )
+        return [];
+      const { table, source } = first;
+      const isOfTarget = source === core.target;
+      if (!isOfTarget && relations.filter(({ stored }) => stored === table).length !== 1) return [];
+      // After an outer join, a test for NULL is about the join, and not about any row of the table.
+      if (
+        !only &&
+        sourcesOf(core).some(isOuter) &&
+        /\bNULL\b|\bISNULL\b/.test(outline.spelling(test)) &&
+        (isOuter(source) || sourcesOf(core).some(({ join }) => join === 'right' || join === 'full'))
+      )
+        return [];
       const columns = origins.map((origin) => origin?.column ?? '');
-      // `key IS NULL` after an outer join is about the join, and not about any row of the table.
-      if (first.table.primaryKey.some((key) => columns.includes(key.toLowerCase())) && isOuter(first.source)) return [];
       const sql: RowTest['sql'] = (columnSql) =>
         outline.edited(
           references.map((reference, at) => replace(reference, columnSql(columns[at] ?? ''))),
           test,
         );
-      return [{ table: first.table, columns: [...new Set(columns)], sql }];
+      return [{ table, isOfTarget, columns: [...new Set(columns)], sql }];
     });
 }
 
@@ -73,26 +108,50 @@ function rowTestsOf(resolver: Resolver): RowTest[] {
 export class SolutionTests {
   readonly rowTests: RowTest[];
   readonly hasLimit: boolean;
+  readonly hasPartition: boolean;
+  /** It decides on a row by looking at all of its partners, as NOT EXISTS does. */
+  readonly weighsAllPartners: boolean;
+  /** The tables by whose keys it groups. */
+  readonly groupedTables: ReadonlySet<Table>;
   private readonly fingerprints: Set<string>;
   private readonly texts: Set<string>;
 
   constructor(solutions: readonly string[], dialect: Database['dialect'], schema: Schema) {
-    const outlines = solutions.map((sql) => new Outline(sql, dialect));
-    const [solution] = outlines;
-    this.rowTests = solution ? rowTestsOf(new Resolver(solution, schema)) : [];
-    this.hasLimit = solution?.queries[0]?.limit !== undefined;
+    const resolvers = solutions.map((sql) => new Resolver(new Outline(sql, dialect), schema));
+    const [solution = new Resolver(new Outline(''), schema)] = resolvers;
+    const { outline } = solution;
+    this.rowTests = rowTestsOf(solution);
+    this.hasLimit = outline.queries[0]?.limit !== undefined;
+    this.hasPartition = windowCalls(outline).some(({ partitionBy }) => partitionBy);
+    this.weighsAllPartners =
+      outline
+        .all()
+        .some((at) =>
+          ['NOT EXISTS', 'NOT IN ( SELECT', 'EXCEPT', 'HAVING', 'ALL ('].some((words) => outline.has(at, words)),
+        ) ||
+      outline.cores.some((core) =>
+        sourcesOf(core).some((source) => isOuter(source) && solution.uses(core.where, source)),
+      );
+    const keys = outline.cores
+      .flatMap((core) => groupedExpressions(solution, core))
+      .flatMap((key) => solution.originOf(key) ?? []);
+    this.groupedTables = new Set(
+      keys.filter(({ table, column }) => table.primaryKey.join().toLowerCase() === column).map(({ table }) => table),
+    );
     this.fingerprints = new Set(
-      outlines.flatMap((outline) =>
+      resolvers.flatMap((resolver) =>
         (['binary', 'unary', 'junction'] as const)
-          .flatMap((kind): Expression[] => outline.find(kind))
-          .map((test) => fingerprint(outline, test)),
+          .flatMap((kind): Expression[] => resolver.outline.find(kind))
+          .map((test) => fingerprint(resolver, test)),
       ),
     );
-    this.texts = new Set(outlines.flatMap((outline) => outline.find('literal').map((node) => outline.text(node))));
+    this.texts = new Set(
+      resolvers.flatMap((resolver) => resolver.outline.find('literal').map((node) => resolver.outline.text(node))),
+    );
   }
 
-  has(outline: Outline, test: Expression): boolean {
-    return this.fingerprints.has(fingerprint(outline, test));
+  has(resolver: Resolver, test: Expression): boolean {
+    return this.fingerprints.has(fingerprint(resolver, test));
   }
 
   hasLiteral(text: string): boolean {

@@ -1,5 +1,5 @@
 import type { Row } from '../../../core/result.ts';
-import { ungrouped } from '../../../sql/queries.ts';
+import { itemMeant, ungrouped } from '../../../sql/queries.ts';
 import type { OrderTerm } from '../../../sql/tree/nodes.ts';
 import { sameValue } from '../../compare/rows.ts';
 import type { Block, Term } from './block.ts';
@@ -20,7 +20,11 @@ export async function sortedRows(block: Block): Promise<{ keys: SortKey[]; rows:
   if (query.cores.length > 1) unproved();
   const outputs = await block.outputs();
   const keys = (query.orderBy?.items ?? []).map((written): SortKey => {
-    const term = ungrouped(written.expression);
+    const whole = ungrouped(written.expression);
+    const term = whole.kind === 'unary' && whole.operator === 'COLLATE' ? ungrouped(whole.operand) : whole;
+    // A name in ORDER BY means an alias before it means a column.
+    const item = term.kind === 'column' ? itemMeant(answer.outline, core, term) : undefined;
+    if (item) return { ...block.term(term), sql: block.sql(item.expression), written };
     const numbered = term.kind === 'literal' ? outputs[Number(answer.words(term)) - 1] : undefined;
     return { ...(numbered ?? block.term(term)), written };
   });
@@ -34,5 +38,5 @@ export async function sortedRows(block: Block): Promise<{ keys: SortKey[]; rows:
 }
 
 /** The index of the first key on which two rows differ; -1 if they tie. */
-export const decidingKey = (a: SortedRow, b: SortedRow): number =>
+export const decidingKey = (a: Pick<SortedRow, 'keys'>, b: Pick<SortedRow, 'keys'>): number =>
   a.keys.findIndex((value, at) => !sameValue(value, b.keys[at] ?? null));

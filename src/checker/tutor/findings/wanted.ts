@@ -3,8 +3,8 @@ import type { Value } from '../../../core/value.ts';
 import { leadingCore } from '../../../sql/queries.ts';
 import type { Query, Source } from '../../../sql/tree/nodes.ts';
 import { sameValue } from '../../compare/rows.ts';
-import type { Answer } from './answer.ts';
-import { Block, type Output, type Term } from './block.ts';
+import { spanOver, type Answer } from './answer.ts';
+import { Block, only, type Output, type Rows, type Term } from './block.ts';
 import { unproved } from './data.ts';
 
 /** What is known of a row of a query's result: a value for some of its columns, by their index. */
@@ -45,4 +45,61 @@ export async function wantedOf(block: Block, source: Source, pins: readonly Pin[
       return at >= 0 && term.sources[0] === source ? [[at, value] as const] : [];
     }),
   );
+}
+
+/** The rows of a query's first cores, without its ORDER BY and LIMIT. */
+export async function rowsOfCores(answer: Answer, query: Query, from: number, to: number): Promise<Row[]> {
+  const part = answer.partOf(query);
+  if (part.recurses) unproved();
+  const { rows, truncated } = await answer.data.ask(part.sql(part.words(spanOver(query.cores.slice(from, to)))));
+  return truncated ? unproved() : rows;
+}
+
+/** The rows or groups of a block that give a row of its result. */
+export async function rowsGiving(block: Block, wanted: Wanted): Promise<Rows> {
+  const pins = await pinsOf(block, wanted, 'row', 'group');
+  const rows = only(block.finished, ...testsOf(pins));
+  const count = await block.count(rows, 2);
+  if (count === 0) unproved();
+  if (count === 1 || pins.length === wanted.size) return rows;
+  const more = await pinsOf(block, wanted, 'subquery');
+  const fewer = only(rows, ...testsOf(more));
+  return more.length + pins.length === wanted.size || (await block.count(fewer, 2)) === 1 ? fewer : unproved();
+}
+
+/** The rows of the first of some groups. */
+export async function membersOf(block: Block, groups: Rows): Promise<Rows> {
+  const keys = block.groupKeys;
+  const values = await block.first(groups, keys);
+  return only(block.kept, ...keys.map((key, at) => block.is(key, values[at] ?? null)));
+}
+
+/** The indexes of the cores that put a row in a query's result, each with its number of copies. */
+export async function coresGiving(answer: Answer, query: Query, wanted: Wanted): Promise<[number, number][]> {
+  const found: [number, number][] = [];
+  for (const at of query.cores.keys()) {
+    const operator = query.operators[at - 1];
+    if (operator && answer.outline.key(operator.start) !== 'UNION') continue;
+    const copies = (await rowsOfCores(answer, query, at, at + 1)).filter((row) => isWanted(wanted, row)).length;
+    if (copies > 0) found.push([at, copies]);
+  }
+  return found;
+}
+
+/** The first block that puts a row in a query's result. */
+export async function blockGiving(answer: Answer, query: Query, wanted: Wanted): Promise<Block> {
+  const [[at = 0] = []] = query.cores.length > 1 ? await coresGiving(answer, query, wanted) : [];
+  const core = query.cores[at] ?? unproved();
+  return core.inner ? blockGiving(answer, core.inner, wanted) : new Block(answer, core);
+}
+
+/** The row of a subquery or CTE that the first of some rows is made from. */
+export async function innerRowOf(
+  block: Block,
+  rows: Rows,
+  source: Source,
+): Promise<{ query: Query; row: Row; columns: Term[] }> {
+  const query = block.queryOf(source) ?? unproved();
+  const columns = await block.columnsOf(source);
+  return { query, columns, row: await block.first(rows, columns) };
 }

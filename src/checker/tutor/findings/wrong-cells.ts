@@ -6,7 +6,7 @@ import { counted } from '../../../core/words.ts';
 import { sameValue } from '../../compare/rows.ts';
 import { cellsAt, differingAt, type NearMatches } from './near-matches.ts';
 import { directionOf, patternOf } from './patterns.ts';
-import { fact, rowPhrase, together, valuePhrase, type Fact } from './phrases.ts';
+import { contrasted, rowPhrase, together, valuePhrase, type Fact } from './phrases.ts';
 
 const MAX_COLUMNS = 2;
 
@@ -47,20 +47,27 @@ export async function wrongCells(
         : isConstant || cells.length === yours.rows.length
           ? ' in every row'
           : ` in ${counted(cells.length, 'row')}`;
-    const which =
-      key.length > 0 && yours.rows.length + expected.rows.length > 2
-        ? `for ${rowPhrase(cellsAt(example.pair.yours, key))}, `
-        : '';
-    const says = `Column ${source.nameOf(column)} ${pattern ?? directionOf(cells)}${extent}: ${which}you have ${valuePhrase(example.yours)} where ${valuePhrase(example.expected)} is expected.`;
+    const [keyCell = null] = cellsAt(example.pair.yours, key);
+    const keyName = key.length === 1 && typeof keyCell !== 'string' ? source.nameOf(key[0] ?? 0) : '';
+    const row = keyName.startsWith('`')
+      ? `${keyName} ${valuePhrase(keyCell)}`
+      : rowPhrase(cellsAt(example.pair.yours, key));
+    const which = key.length > 0 && yours.rows.length + expected.rows.length > 2 ? `for ${row}, ` : '';
+    const [given, wanted] = contrasted(example.yours, example.expected);
+    const values =
+      isConstant || (example.yours === null && pattern)
+        ? `${wanted} is expected`
+        : `you have ${given} where ${wanted} is expected`;
+    const says = `Column ${source.nameOf(column)} ${pattern ?? directionOf(cells)}${extent}: ${which}${values}.`;
     const cause = await source.explain(example.pair.yours, column, example.expected);
     const isCauseKnown = cause !== undefined && !cause.isWeak;
-    const detail = isCauseKnown || !pattern ? cause?.says : undefined;
+    const isExplained = pattern !== undefined || isCauseKnown;
+    const detail = isCauseKnown || !pattern || isConstant ? cause?.says : undefined;
     facts.push({
-      ...fact(
-        together(says, detail, isAllElseRight && !detail && 'The other columns match.'),
-        (detail && cause?.place) || (await source.placeOf(column)),
-      ),
-      isExplained: pattern !== undefined || isCauseKnown,
+      says: together(says, detail, isAllElseRight && !detail && 'The other columns match.'),
+      place: (detail && cause?.place) || (await source.placeOf(column)),
+      isWeak: !isExplained && pairs.length * 2 <= Math.max(extra.length, missing.length),
+      isExplained,
     });
   }
   return facts;
