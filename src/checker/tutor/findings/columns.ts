@@ -8,7 +8,7 @@ import { capitalised, examplesPhrase, together, type Fact } from './phrases.ts';
 const MAX_NAMED = 6;
 const MAX_COLUMNS = 60;
 /** In fewer rows, values agree by accident. */
-const MIN_TELLING_ROWS = 3;
+export const MIN_TELLING_ROWS = 3;
 
 /** Other names are the text of an expression, which for an expected column would give the solution away. */
 const isPlainName = (name: string): boolean => /^[\p{L}_][\p{L}\d_]{0,40}$/u.test(name);

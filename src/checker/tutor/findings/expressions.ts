@@ -4,10 +4,10 @@ import { binariesOf } from '../../../sql/conditions.ts';
 import { covers } from '../../../sql/outline.ts';
 import { ungrouped } from '../../../sql/queries.ts';
 import type { Expression } from '../../../sql/tree/nodes.ts';
-import { only, type Block, type Rows } from './block.ts';
+import { fails, only, type Block, type Rows } from './block.ts';
 import { ifProved } from './data.ts';
 import { fact, valuePhrase, type Fact } from './phrases.ts';
-import { because } from './reasons.ts';
+import { because, valuesOf } from './reasons.ts';
 
 const MAX_DIVISIONS = 3;
 
@@ -34,7 +34,22 @@ export async function takenBranch(block: Block, rows: Rows, expression: Expressi
   const { answer } = block;
   const calls = answer.outline.own('call', expression).filter((call) => isAggregate(call) || call.over);
   const choice = answer.outline.own('case', expression).find((one) => !calls.some((call) => covers(call, one)));
-  if (!choice || choice.value) return undefined;
+  if (!choice) return undefined;
+  if (choice.value) {
+    const term = block.term(choice.value);
+    const unlisted = only(
+      rows,
+      fails(`(${term.sql}) IN (${choice.branches.map(({ when }) => block.sql(when)).join(', ')})`),
+    );
+    const [values] = await block.read(unlisted, [term], 1);
+    return (
+      values &&
+      fact(
+        `It matches no \`WHEN\`${choice.otherwise ? '' : ', and there is no `ELSE`'}: ${valuesOf([term], values)}.`,
+        answer.place(choice),
+      )
+    );
+  }
   const tests = choice.branches.map(({ when }) => ungrouped(when));
   const { passing } = await block.tally(rows, tests);
   const at = passing.findIndex((count) => count > 0);

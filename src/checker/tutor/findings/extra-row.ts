@@ -12,6 +12,7 @@ import { firstOf, ifProved, unproved } from './data.ts';
 import { mergedRows } from './group-inputs.ts';
 import { behindTest } from './inputs.ts';
 import { joinCondition, unjoinedSource, unmatchedAmong } from './joins.ts';
+import { whyNotGiven } from './missing-row.ts';
 import { best, fact, rowPhrase, together, valuesPhrase, weakFact, type Fact } from './phrases.ts';
 import {
   because,
@@ -29,6 +30,7 @@ import {
   coresGiving,
   innerRowOf,
   isWanted,
+  lookUpIn,
   membersOf,
   rowsGiving,
   rowsOfCores,
@@ -51,10 +53,22 @@ export interface Origin {
   reason?: Reason;
 }
 
+/** Why the subquery after IN gives a row's value, or that after NOT IN does not. */
+async function inSubquery(block: Block, rows: Rows, test: Expression): Promise<Fact | undefined> {
+  const lookUp = await lookUpIn(block, rows, test);
+  if (!lookUp) return undefined;
+  const { query, wanted, isNegated } = lookUp;
+  if (isNegated) return whyNotGiven(block.answer, query, wanted);
+  const { from, reason } = await originOf(block.answer, query, wanted);
+  return reason && !reason.isWeak && from.length > 0
+    ? fact(`That value comes from ${listed(from.slice(0, MAX_SOURCES))}. ${reason.says}`, reason.place)
+    : undefined;
+}
+
 async function passes(block: Block, among: Rows, whole: Expression): Promise<Reason> {
   const { answer } = block;
   const { rows, test } = await passedPart(block, among, whole);
-  const behind = await ifProved(behindTest(block, rows, test));
+  const behind = await firstOf([() => behindTest(block, rows, test), () => inSubquery(block, rows, test)]);
   const says = together(`passes ${answer.quote(test)}${await because(block, rows, test)}`, behind?.says);
   return {
     says: `${rows.having ? 'Its group' : 'It'} ${says}`,
@@ -76,7 +90,7 @@ async function oneIsEnough(block: Block, rows: Rows): Promise<Reason | undefined
   for (const test of answer.ownFirst(block.filters).slice(0, MAX_TESTS)) {
     const source = block.sourcesIn(test).find((read) => !shown.includes(read));
     const failing = only(partners, fails(block.sql(test)));
-    if (!source || !answer.isOwnIdea(test) || !(await block.has(failing))) continue;
+    if (!source || answer.solution.filtersBy(answer.resolver, test) || !(await block.has(failing))) continue;
     const reason = await ifProved(reasonFor(block, failing, test));
     return fact(
       `Another of its rows in ${block.nameOf(source)} fails ${answer.quote(test)}${reason ? ` (${reason})` : ''}, but one that passes is enough.`,
@@ -131,7 +145,7 @@ function reasonOfRow(block: Block, rows: Rows): Promise<Reason | undefined> {
       const tests = block.joinTestsOf(source);
       const test = tests.find((one) => answer.isOwnIdea(one));
       const says = `No row of ${block.nameOf(source)} matches it${test && source.on ? ` on ${answer.quote(source.on)}` : ''}, and ${answer.quote(source.joiner)} still keeps it.`;
-      return fact(says, answer.place(test ?? source.joiner));
+      return (test || !answer.solution.hasOuterJoin ? fact : weakFact)(says, answer.place(test ?? source.joiner));
     },
     async () => own[0] && passes(block, rows, own[0]),
     () => passesAll(block, rows),

@@ -31,7 +31,7 @@ function chosen(facts: readonly Fact[], notes: readonly Finding[]): Fact[] {
   const kept: Fact[] = [];
   const isSaid = (fact: Fact): boolean =>
     fact.place
-      ? [...kept, ...notes].some(({ place }) => overlap(place, fact.place))
+      ? [...kept, ...(fact.yieldsToNote ? notes : [])].some(({ place }) => overlap(place, fact.place))
       : kept.some(({ place, says }) => !place && shapeOf(says) === shapeOf(fact.says));
   for (const fact of facts) if (!fact.isWeak && !isSaid(fact)) kept.push(fact);
   if (kept.length + notes.length > 0) return kept.slice(0, Math.max(MAX_FACTS - notes.length, 1));

@@ -1,6 +1,6 @@
 // Tests that no row of the dataset passes, or that every row does, and other ways to be left with no rows.
 import { counted } from '../../../core/words.ts';
-import { conjuncts, holderOf, testsIn } from '../../../sql/conditions.ts';
+import { conjuncts, testsIn } from '../../../sql/conditions.ts';
 import { covers } from '../../../sql/outline.ts';
 import { isOuter } from '../../../sql/queries.ts';
 import type { Expression, Query, Source } from '../../../sql/tree/nodes.ts';
@@ -9,7 +9,7 @@ import { Block, fails, only, type Rows } from './block.ts';
 import { ifProved } from './data.ts';
 import { joinCondition } from './joins.ts';
 import { examplesPhrase, fact, together, valuePhrase, type Fact } from './phrases.ts';
-import { RANGES, realValues, sidesOf, textOf, valuesNear } from './real-values.ts';
+import { RANGES, realValues, searchIn, sidesOf, textOf, valuesNear } from './real-values.ts';
 import { culpritsAmong, inputsOf, jointPhrase } from './reasons.ts';
 
 const MAX_TESTS = 12;
@@ -17,7 +17,8 @@ const MAX_LISTED = 6;
 
 async function nonePass(block: Block, rows: Rows, test: Expression, subject = 'No row'): Promise<Fact> {
   const values = await ifProved(realValues(block, rows, test));
-  return fact(together(`${subject} passes ${block.answer.quote(test)}.`, values), block.answer.place(test));
+  const says = together(`${subject} passes ${block.answer.quote(test)}.`, values);
+  return { says, place: block.answer.place(test), yieldsToNote: !searchIn(block, test) };
 }
 
 /** The rows that a test of one source can be judged on, whatever else the query does. */
@@ -58,7 +59,6 @@ async function unheldText(block: Block, rows: Rows, test: Expression): Promise<F
 }
 
 async function idleTest(block: Block, test: Expression, hasExtraRows: boolean): Promise<Fact | undefined> {
-  if (test.kind === 'literal') return loneValue(block, test);
   const rows = rowsTested(block, test);
   if (!rows) return undefined;
   const {
@@ -71,7 +71,8 @@ async function idleTest(block: Block, test: Expression, hasExtraRows: boolean): 
   const unheld = await unheldText(block, rows, test);
   if (unheld || !hasExtraRows || passing !== total || !(await isTrueOfJoin(block, test, fails(sql)))) return unheld;
   const values = await ifProved(realValues(block, rows, test));
-  return fact(together(`Every row passes ${block.answer.quote(test)}.`, values), block.answer.place(test));
+  const says = together(`Every row passes ${block.answer.quote(test)}.`, values);
+  return { says, place: block.answer.place(test), yieldsToNote: !searchIn(block, test) };
 }
 
 /** Each test in a block's ON, WHERE, CASE and FILTER. */
@@ -119,7 +120,7 @@ async function unmatchedJoin(block: Block, source: Source): Promise<Fact | undef
 /** A sound test may also be idle on one small dataset, above all if it looks for NULL or for a bound that the question gives. */
 function isSuspect({ answer, filters }: Block, test: Expression): boolean {
   const { outline, solution } = answer;
-  if (test.kind === 'literal') return holderOf(outline, test)?.kind === 'junction';
+
   if (
     test.kind !== 'binary' ||
     !answer.isOwnIdea(test) ||
@@ -130,19 +131,6 @@ function isSuspect({ answer, filters }: Block, test: Expression): boolean {
     RANGES.test(test.operator) &&
     outline.find('literal', test).every((literal) => solution.hasLiteral(outline.text(literal)));
   return !isGivenBound || filters.includes(test);
-}
-
-/** A value that stands alone beside OR or AND, as in `city = 'Rome' OR 'Oslo'`. */
-async function loneValue(block: Block, test: Expression): Promise<Fact | undefined> {
-  const { answer } = block;
-  if (/^(TRUE|FALSE|0|1)$/.test(answer.outline.spelling(test))) return undefined;
-  const {
-    passing: [passing],
-  } = await block.tally(block.joined(0), [test]);
-  return fact(
-    `${answer.quote(test)} is a test of its own here, with no column in it. ${passing ? 'Every' : 'No'} row passes it.`,
-    answer.place(test),
-  );
 }
 
 /** Tests and joins that do nothing, or that let nothing through.  */
@@ -180,7 +168,7 @@ async function emptiedBy(block: Block, rows: Rows, tests: readonly Expression[])
     });
   if (jointly.length === 0) return facts;
   const says = `No ${unit} passes ${jointPhrase(block.answer, jointly)}, though each passes in some ${rows.having ? 'groups' : 'rows'}.`;
-  return [fact(says, block.answer.place(spanOver(jointly)))];
+  return [{ says, place: block.answer.place(spanOver(jointly)), yieldsToNote: true }];
 }
 
 /** The stage at which a block is left with no rows, if it is. */

@@ -22,18 +22,6 @@ const MAX_PARTS = 3;
 async function ofSubquery(block: Block, rows: Rows, { query }: Subquery): Promise<Fact | undefined> {
   const { answer } = block;
   const inner = await subqueryFor(block, rows, query);
-  if (
-    inner.outerColumnsIn(query).length === 0 &&
-    block.sources.length > 0 &&
-    inner.filters.some(
-      (test) =>
-        answer.isOwnIdea(test) && test.kind === 'binary' && test.operator === '=' && inputsOf(inner, test).length > 1,
-    )
-  )
-    return fact(
-      'The subquery uses no column of the outer row, so it has the same value in every row.',
-      answer.place(query),
-    );
   if (!(await inner.has(inner.kept))) {
     const [call] = aggregatesIn(answer.outline, inner.core.select);
     const [[value] = []] = call ? await inner.read(inner.groups, [inner.term(call)], 1) : [];
@@ -43,7 +31,8 @@ async function ofSubquery(block: Block, rows: Rows, { query }: Subquery): Promis
   const [output] = await inner.outputs();
   if (inner.isGrouped)
     return output?.expression && !inner.core.groupBy ? ofGroup(inner, inner.groups, output.expression) : undefined;
-  const count = query.limit || inner.core.distinct !== undefined ? 1 : await inner.count(inner.kept);
+  const takesFirst = answer.outline.dialect === 'sqlite' && !query.limit && inner.core.distinct === undefined;
+  const count = takesFirst ? await inner.count(inner.kept) : 1;
   return count > 1
     ? fact(`The subquery finds ${counted(count, 'row')} there, and only the first is used.`, answer.place(query))
     : undefined;

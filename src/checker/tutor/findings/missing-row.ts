@@ -1,22 +1,33 @@
 // Follows a row that should be in the result through the answer, to the stage that loses it.
 import { counted, listed, thousands } from '../../../core/words.ts';
 import { aggregatesIn } from '../../../sql/calls.ts';
-import { conjuncts } from '../../../sql/conditions.ts';
-import { single } from '../../../sql/outline.ts';
+import { conditionsOf, conjuncts } from '../../../sql/conditions.ts';
+import { covers, single } from '../../../sql/outline.ts';
 import { isOuter } from '../../../sql/queries.ts';
 import type { Expression, Query, Source } from '../../../sql/tree/nodes.ts';
 import { spanOver, withKeywords, type Answer } from './answer.ts';
 import { allOf, Block, fails, only, type Rows } from './block.ts';
-import { ifProved, unproved } from './data.ts';
+import { firstOf, ifProved, unproved } from './data.ts';
 import { mergedRows } from './group-inputs.ts';
 import { behindTest, ofRow } from './inputs.ts';
 import { joinCondition, joinValues } from './joins.ts';
-import { capitalised, continued, contrasted, fact, together, valuePhrase, weakFact, type Fact } from './phrases.ts';
+import {
+  capitalised,
+  continued,
+  contrasted,
+  fact,
+  overlap,
+  together,
+  valuePhrase,
+  weakFact,
+  type Fact,
+} from './phrases.ts';
 import { because, culpritsAmong, jointPhrase, valuesOf } from './reasons.ts';
 import { decidingKey, sortedRows } from './sorting.ts';
 import {
   blockOf,
   isWanted,
+  lookUpIn,
   membersOf,
   pinsOf,
   rowsOfCores,
@@ -50,6 +61,25 @@ export interface Lost {
 
 const isLost = ({ name, isTarget }: Lost): string => `${capitalised(name)} is ${isTarget ? 'excluded' : 'dropped'}`;
 
+/** Why a subquery does not give a value, if the cause is a part that no right answer has. */
+export async function whyNotGiven(answer: Answer, query: Query, wanted: Wanted): Promise<Fact | undefined> {
+  const [cause] = await whyMissing(answer, query, wanted, {
+    name: 'that value',
+    present: 0,
+    needed: 1,
+    hasNearMatch: true,
+  });
+  const isOwnIdea = conditionsOf(answer.outline)
+    .flatMap(({ test }) => conjuncts(test))
+    .some((test) => covers(query, test) && overlap(answer.place(test), cause?.place) && answer.isOwnIdea(test));
+  return cause && isOwnIdea ? fact(`In the subquery, ${continued(cause.says)}`, cause.place) : undefined;
+}
+
+async function notInSubquery(block: Block, rows: Rows, test: Expression): Promise<Fact | undefined> {
+  const lookUp = await lookUpIn(block, rows, test);
+  return lookUp && !lookUp.isNegated ? whyNotGiven(block.answer, lookUp.query, lookUp.wanted) : undefined;
+}
+
 async function droppedByTests(block: Block, rows: Rows, tests: readonly Expression[], lost: Lost): Promise<Fact[]> {
   const { answer } = block;
   const { total, alone, jointly } = await culpritsAmong(block, rows, tests);
@@ -68,7 +98,10 @@ async function droppedByTests(block: Block, rows: Rows, tests: readonly Expressi
     const isBeforeGroups = block.isGrouped && !rows.having;
     const all = total === 1 ? `the only ${unit}` : `${total === 2 ? 'both' : `all ${thousands(total)}`} ${unit}s`;
     const lead = total > 1 || isBeforeGroups ? `${quoted} drops ${all} that ${which}` : `${isLost(lost)} by ${quoted}`;
-    const behind = facts.length === 0 ? await ifProved(behindTest(block, rows, test)) : undefined;
+    const behind =
+      facts.length === 0
+        ? await firstOf([() => behindTest(block, rows, test), () => notInSubquery(block, rows, test)])
+        : undefined;
     const more =
       behind?.says ??
       (isBeforeGroups && block.core.groupBy && !answer.isOwnIdea(test) && 'With no rows, there is no group.');

@@ -16,6 +16,8 @@ export interface Fact extends Finding {
   isWeak?: boolean;
   /** It holds on any data. */
   isGeneral?: boolean;
+  /** It shows no values, so a note on the same place has said it all. */
+  yieldsToNote?: boolean;
 }
 
 export const fact = (says: string, place?: Place): Fact => ({ says, place });

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../core/group-by.ts';
 import type { Result, Row } from '../../../core/result.ts';
 import type { Comparison } from '../../../core/verdict.ts';
 import { counted, thousands } from '../../../core/words.ts';
@@ -9,7 +10,7 @@ import { comparisonOf, rowKey, sameRows } from '../../compare/rows.ts';
 import { queryText } from '../../kinds/query.ts';
 import type { Problem } from '../problem.ts';
 import { Answer, withKeywords } from './answer.ts';
-import { columnName, columnsFact, matchColumns, swapSentence } from './columns.ts';
+import { columnName, columnsFact, matchColumns, MIN_TELLING_ROWS, swapSentence } from './columns.ts';
 import { ifProved, unproved, type Data } from './data.ts';
 import { whyExtra, whyRepeated } from './extra-row.ts';
 import { idleTests, whyEmpty } from './idle-tests.ts';
@@ -17,7 +18,7 @@ import { whyValue } from './inputs.ts';
 import { whyMissing } from './missing-row.ts';
 import { cellsAt, nearMatches, type NearMatches } from './near-matches.ts';
 import { whyMisordered } from './order.ts';
-import { capitalised, fact, rowPhrase, times, together, weakFact, type Fact } from './phrases.ts';
+import { capitalised, fact, rowPhrase, times, together, valuePhrase, weakFact, type Fact } from './phrases.ts';
 import { SolutionTests } from './solution-tests.ts';
 import { openTies } from './ties.ts';
 import { blockOf, type Wanted } from './wanted.ts';
@@ -127,6 +128,35 @@ async function shapeFact({ answer, yours, expected, missing }: Results): Promise
   );
 }
 
+/** A result with several rows for each thing that the expected one has a single row for. */
+function grainFact({ yours, expected, missing, whole, columns }: Results): Fact[] {
+  if (
+    expected.rows.length < MIN_TELLING_ROWS ||
+    yours.rows.length <= expected.rows.length ||
+    missing.length === 0 ||
+    yours.truncated
+  )
+    return [];
+  for (const at of [...columns.keys()].slice(0, MAX_TRACED)) {
+    const keyOf = (row: Row): string => rowKey(cellsAt(row, [at]));
+    const [given, wanted] = [groupBy(yours.rows, keyOf), groupBy(expected.rows, keyOf)];
+    if (
+      wanted.size < expected.rows.length ||
+      given.size !== wanted.size ||
+      [...given.keys()].some((key) => !wanted.has(key))
+    )
+      continue;
+    const rows = [...given.values()].find(({ length }) => length > 1) ?? [];
+    const name = columnName(whole, columns[at] ?? at);
+    return [
+      fact(
+        `The expected result has one row for each value in column ${name}. You have ${counted(rows.length, 'row')} with ${valuePhrase(rows[0]?.[at] ?? null)} there.`,
+      ),
+    ];
+  }
+  return [];
+}
+
 /** Facts about single rows: those that are missing, extra, or wrong in some columns. */
 async function tracedFacts(results: Results, matches: NearMatches): Promise<Fact[]> {
   const { answer, missing, extra } = results;
@@ -153,7 +183,7 @@ async function rowFacts(results: Results): Promise<Fact[]> {
   const mayBeEmpty = looksAtTables && idle.length === 0 && yours.rows.length <= 1;
   const empty = (mayBeEmpty && (await ifProved(whyEmpty(answer, answer.query)))) || [];
   const isEmptied = empty.some(({ isWeak }) => !isWeak);
-  return isEmptied ? empty : [...idle, ...(await tracedFacts(results, matches)), ...empty];
+  return isEmptied ? empty : [...idle, ...grainFact(results), ...(await tracedFacts(results, matches)), ...empty];
 }
 
 /** The columns of both results that stand for each other, and what there is to say of the rest. */

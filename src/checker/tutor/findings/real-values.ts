@@ -1,6 +1,7 @@
 // What the data holds, beside a test that looks for something else.
 import { distance } from 'fastest-levenshtein';
 import type { Value } from '../../../core/value.ts';
+import { COMPARISONS } from '../../../sql/conditions.ts';
 import { ungrouped } from '../../../sql/queries.ts';
 import type { Expression } from '../../../sql/tree/nodes.ts';
 import { sameValue } from '../../compare/rows.ts';
@@ -66,23 +67,33 @@ async function rangeOf(block: Block, rows: Rows, term: Term): Promise<string> {
   const label = capitalised(term.label);
   if (least === null) return `${label} is NULL in every row.`;
   if (sameValue(least, most)) return `${label} has no value but ${valuePhrase(least)}.`;
-  return `${label} has values from  ${valuePhrase(least)} to ${valuePhrase(most)}.`;
+  return `${label} has values from ${valuePhrase(least)} to ${valuePhrase(most)}.`;
+}
+
+/** A test that looks for a written value in something that rows hold. */
+export function searchIn(block: Block, test: Expression): { subject: Term; constant: Expression } | undefined {
+  const { subject, constants: [constant] = [] } = (block.hasSubquery(test) ? undefined : sidesOf(block, test)) ?? {};
+  const isChained = subject?.expression?.kind === 'binary' && COMPARISONS.has(subject.expression.operator);
+  return subject && constant && !isChained && block.answer.outline.spelling(constant) !== 'NULL'
+    ? { subject, constant }
+    : undefined;
 }
 
 /** Sentences that give the values which a test meets in some rows. */
 export async function realValues(block: Block, rows: Rows, test: Expression): Promise<string> {
-  const sides = block.hasSubquery(test) ? undefined : sidesOf(block, test);
-  const [constant] = sides?.constants ?? [];
-  if (!sides || !constant || test.kind !== 'binary' || block.answer.outline.spelling(constant) === 'NULL') {
-    const reason = await reasonFor(block, rows, test);
+  const search = searchIn(block, test);
+  if (!search || test.kind !== 'binary') {
+    const unknown = only(rows, `(${block.sql(test)}) IS NULL`);
+    const reason = await reasonFor(block, (await block.has(unknown)) ? unknown : rows, test);
     return reason && `In one ${rows.having ? 'group' : 'row'}, ${reason}.`;
   }
+  const { subject, constant } = search;
   const text = textOf(block, constant);
-  const isRange = RANGES.test(test.operator) || (text === undefined && constant.kind === 'literal');
-  if (isRange) return rangeOf(block, rows, sides.subject);
+  if (RANGES.test(test.operator) || (text === undefined && constant.kind === 'literal'))
+    return rangeOf(block, rows, subject);
   const isPattern = text?.includes('%') && /^==?$/.test(test.operator);
   return together(
-    await valuesNear(block, rows, sides.subject, text ?? ''),
+    await valuesNear(block, rows, subject, text ?? ''),
     isPattern && 'To `=`, a `%` is an ordinary character.',
   );
 }

@@ -9,7 +9,7 @@ import { ifProved, unproved } from './data.ts';
 import { originOfRow, whyExtra, whyRepeated } from './extra-row.ts';
 import { ofRow, whyValue } from './inputs.ts';
 import { whyBlocked, whyMissing } from './missing-row.ts';
-import { fact, together, type Fact } from './phrases.ts';
+import { best, fact, together, weakFact, type Fact } from './phrases.ts';
 import type { Slip } from './slips.ts';
 import { isWanted, pinOf, testsOf } from './wanted.ts';
 
@@ -48,7 +48,7 @@ async function whySet(block: Block, rows: Rows, { column, expected }: Slip): Pro
     );
   const cause =
     assignment.columns.length === 1 ? await ifProved(ofRow(block, rows, assignment.value, expected)) : undefined;
-  return { says: '', isWeak: true, ...cause, place: cause?.place ?? answer.place(assignment) };
+  return { ...(cause ?? weakFact('')), place: cause?.place ?? answer.place(assignment) };
 }
 
 async function ofOldRow(block: Block, slip: Slip): Promise<Fact | undefined> {
@@ -70,10 +70,9 @@ async function ofOldRow(block: Block, slip: Slip): Promise<Fact | undefined> {
   if (kind === 'wrong value') return whySet(block, rows, slip);
   const { reason } = await originOfRow(block, rows);
   const cause = reason && !reason.isWeak ? undefined : await whySet(block, rows, slip);
-  const hasNoWhere = !block.core.where && 'The statement has no `WHERE`.';
-  return cause && !cause.isWeak
-    ? { ...cause, says: together(hasNoWhere, cause.says) }
-    : (reason ?? (hasNoWhere ? fact(hasNoWhere) : undefined));
+  const unfiltered = block.core.where ? undefined : fact('The statement has no `WHERE`.');
+  if (cause && !cause.isWeak) return { ...cause, says: together(unfiltered?.says, cause.says) };
+  return best(reason, unfiltered);
 }
 
 /** Follows a new row through the query that is inserted. */

@@ -11,8 +11,8 @@ import type { Core, Expression, Node, Source } from '../../../sql/tree/nodes.ts'
 /** A test that the solution makes of each row of one table. */
 export interface RowTest {
   table: Table;
-  /** It is a test of the rows that the statement changes. */
-  isOfTarget: boolean;
+  /** Set for a test of the rows that an UPDATE or DELETE changes. */
+  verb?: string;
   columns: string[];
   sql(columnSql: (name: string) => string): string;
 }
@@ -85,7 +85,10 @@ function rowTestsOf(resolver: Resolver): RowTest[] {
         return [];
       const { table, source } = first;
       const isOfTarget = source === core.target;
-      if (!isOfTarget && relations.filter(({ stored }) => stored === table).length !== 1) return [];
+      const rivals = isOfTarget
+        ? cores.filter(({ verb, target }) => verb === core.verb && target?.table === source.table)
+        : relations.filter(({ stored }) => stored === table);
+      if (rivals.length !== 1) return [];
       // After an outer join, a test for NULL is about the join, and not about any row of the table.
       if (
         !only &&
@@ -100,7 +103,7 @@ function rowTestsOf(resolver: Resolver): RowTest[] {
           references.map((reference, at) => replace(reference, columnSql(columns[at] ?? ''))),
           test,
         );
-      return [{ table, isOfTarget, columns: [...new Set(columns)], sql }];
+      return [{ table, verb: isOfTarget ? core.verb : undefined, columns: [...new Set(columns)], sql }];
     });
 }
 
@@ -109,11 +112,13 @@ export class SolutionTests {
   readonly rowTests: RowTest[];
   readonly hasLimit: boolean;
   readonly hasPartition: boolean;
+  readonly hasOuterJoin: boolean;
   /** It decides on a row by looking at all of its partners, as NOT EXISTS does. */
   readonly weighsAllPartners: boolean;
   /** The tables by whose keys it groups. */
   readonly groupedTables: ReadonlySet<Table>;
   private readonly fingerprints: Set<string>;
+  private readonly filters: Set<string>;
   private readonly texts: Set<string>;
 
   constructor(solutions: readonly string[], dialect: Database['dialect'], schema: Schema) {
@@ -121,6 +126,8 @@ export class SolutionTests {
     const [solution = new Resolver(new Outline(''), schema)] = resolvers;
     const { outline } = solution;
     this.rowTests = rowTestsOf(solution);
+    this.hasOuterJoin = outline.find('source').some(isOuter);
+    this.filters = new Set(conjuncts(outline.cores[0]?.where?.test).map((test) => fingerprint(solution, test)));
     this.hasLimit = outline.queries[0]?.limit !== undefined;
     this.hasPartition = windowCalls(outline).some(({ partitionBy }) => partitionBy);
     this.weighsAllPartners =
@@ -140,7 +147,7 @@ export class SolutionTests {
     );
     this.fingerprints = new Set(
       resolvers.flatMap((resolver) =>
-        (['binary', 'unary', 'junction'] as const)
+        (['binary', 'unary', 'junction', 'call'] as const)
           .flatMap((kind): Expression[] => resolver.outline.find(kind))
           .map((test) => fingerprint(resolver, test)),
       ),
@@ -152,6 +159,11 @@ export class SolutionTests {
 
   has(resolver: Resolver, test: Expression): boolean {
     return this.fingerprints.has(fingerprint(resolver, test));
+  }
+
+  /** Whether the solution's own WHERE has a test, outside any subquery. */
+  filtersBy(resolver: Resolver, test: Expression): boolean {
+    return this.filters.has(fingerprint(resolver, test));
   }
 
   hasLiteral(text: string): boolean {

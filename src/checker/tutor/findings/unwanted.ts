@@ -1,12 +1,12 @@
 // Source rows that the solution leaves out, which show what an answer lets through.
 import { conditionsOf, conjuncts } from '../../../sql/conditions.ts';
 import { covers } from '../../../sql/outline.ts';
-import type { ColumnReference, Expression } from '../../../sql/tree/nodes.ts';
+import type { ColumnReference, Expression, Node } from '../../../sql/tree/nodes.ts';
 import type { Answer } from './answer.ts';
 import { fails, only, type Block, type Rows, type Term } from './block.ts';
 import { ifProved } from './data.ts';
 import { unmatchedTest } from './joins.ts';
-import { valuesOf } from './reasons.ts';
+import { TESTS, valuesOf } from './reasons.ts';
 
 export interface Unwanted {
   rows: Rows;
@@ -18,13 +18,24 @@ export interface Unwanted {
   phrase: string;
 }
 
-/** A name that is only selected, sorted or grouped by. Any other may be part of a test, here or further on. */
-function isOnlyShown({ outline }: Answer, reference: ColumnReference): boolean {
-  const holder = outline.parentOf(reference);
-  const query = outline.queryOf(reference);
-  if (holder?.kind === 'item') return query?.cores.length === 1 && query.role !== 'value' && query.role !== 'set';
+/** Whether the uses of a column may take part in a test, other than by standing in a condition. */
+function mayBeTested({ outline, resolver }: Answer, uses: readonly ColumnReference[]): boolean {
+  const hasUnwrittenTests =
+    outline.find('source').some(({ using, natural }) => using || natural) ||
+    outline.queries.some(({ cores }) => cores.length > 1);
+  const testsComputed = conditionsOf(outline).some((condition) =>
+    outline.find('column', condition).some((column) => !resolver.originOf(column)),
+  );
+  const chooses = (node: Node): boolean =>
+    node.kind === 'case' ||
+    node.kind === 'subquery' ||
+    (node.kind === 'binary' && TESTS.test(node.operator)) ||
+    (node.kind === 'call' && /^(I?IF|NULLIF)$/.test(node.name));
   return (
-    holder === query?.cores[0]?.groupBy || (holder?.kind === 'term' && outline.parentOf(holder) === query?.orderBy)
+    hasUnwrittenTests ||
+    uses.some(
+      (use) => outline.around(use.start).some(chooses) || (testsComputed && outline.parentOf(use)?.kind !== 'item'),
+    )
   );
 }
 
@@ -32,9 +43,11 @@ function isOnlyShown({ outline }: Answer, reference: ColumnReference): boolean {
 export async function unwantedAmong(block: Block, among: Rows): Promise<Unwanted | undefined> {
   const { answer, core } = block;
   const { outline, resolver } = answer;
-  for (const { table, isOfTarget, columns, sql } of answer.solution.rowTests) {
+  for (const { table, verb, columns, sql } of answer.solution.rowTests) {
     const readers = block.sources.filter((candidate) => block.tableOf(candidate) === table);
-    const [source, another] = isOfTarget ? readers.filter((reader) => reader === core.target) : readers;
+    const [source, another] = readers.filter((reader) =>
+      verb ? reader === core.target && core.verb === verb : reader !== core.target,
+    );
     if (!source || another) continue;
     const termOf = (name: string): Term =>
       block.columnTerm(source, table.columns.find((column) => column.name.toLowerCase() === name)?.name ?? name);
@@ -50,10 +63,7 @@ export async function unwantedAmong(block: Block, among: Rows): Promise<Unwanted
     const tests = conditionsOf(outline)
       .flatMap(({ test }) => conjuncts(test))
       .filter((test) => uses.some((use) => covers(test, use)));
-    const isTested =
-      !uses.every((use) => isOnlyShown(answer, use)) ||
-      outline.find('source').some(({ using, natural }) => using || natural) ||
-      outline.queries.some(({ cores }) => cores.length > 1);
+    const isTested = tests.length > 0 || mayBeTested(answer, uses);
     const subject = outline.cores.some(({ target }) => target) ? 'the statement' : 'your query';
     const untested = isTested
       ? ''

@@ -1,7 +1,7 @@
 import type { Row } from '../../../core/result.ts';
 import type { Value } from '../../../core/value.ts';
 import { leadingCore } from '../../../sql/queries.ts';
-import type { Query, Source } from '../../../sql/tree/nodes.ts';
+import type { Expression, Query, Source } from '../../../sql/tree/nodes.ts';
 import { sameValue } from '../../compare/rows.ts';
 import { spanOver, type Answer } from './answer.ts';
 import { Block, only, type Output, type Rows, type Term } from './block.ts';
@@ -102,4 +102,18 @@ export async function innerRowOf(
   const query = block.queryOf(source) ?? unproved();
   const columns = await block.columnsOf(source);
   return { query, columns, row: await block.first(rows, columns) };
+}
+
+/** The value that a test looks for in a subquery which is the same for every row. */
+export async function lookUpIn(
+  block: Block,
+  rows: Rows,
+  test: Expression,
+): Promise<{ query: Query; wanted: Wanted; isNegated: boolean } | undefined> {
+  if (test.kind !== 'binary' || !/^(NOT )?IN$/.test(test.operator) || test.right.kind !== 'subquery') return undefined;
+  if (block.sourcesIn(test.right).length > 0 || block.outerColumnsIn(test.right).length > 0) return undefined;
+  const [value = null] = await block.first(rows, [block.term(test.left)]);
+  return value === null
+    ? undefined
+    : { query: test.right.query, wanted: new Map([[0, value]]), isNegated: test.operator !== 'IN' };
 }

@@ -21,6 +21,17 @@ async function beside(block: Block, row: Row, extras: string[]): Promise<Row> {
   return found && !another && !truncated ? found.slice(row.length) : unproved();
 }
 
+async function nullsBefore(block: Block, row: Row, window: WindowCall, name: string): Promise<string | undefined> {
+  const [key] = window.terms.map(({ expression }) => block.term(expression));
+  const over = windowText(block.answer.outline, window, { frame: '' });
+  const [value = null, nulls] = key
+    ? await beside(block, row, [key.sql, `count(CASE WHEN (${key.sql}) IS NULL THEN 1 END) OVER ${over}`])
+    : [];
+  return value !== null && Number(nulls) > 0
+    ? `Before it, ${name} puts ${counted(Number(nulls), 'row')} where ${key?.label} is NULL.`
+    : undefined;
+}
+
 async function ofRank(block: Block, row: Row, window: WindowCall, name: string): Promise<string> {
   const over = windowText(block.answer.outline, window, { frame: '' });
   const keys = window.terms.map(({ expression }) => block.term(expression));
@@ -56,7 +67,13 @@ export async function ofWindow(block: Block, row: Row, expression: Expression): 
       `The window of ${name} has no \`PARTITION BY\`, so it runs over all ${await size('()')}.`,
       answer.place(over),
     );
-  if (RANKS.test(call.name)) return fact(await ofRank(block, row, window, name), answer.place(over));
+  if (RANKS.test(call.name)) {
+    const nulls = await nullsBefore(block, row, window, name);
+    return (nulls || answer.isOwnIdea(call) ? fact : weakFact)(
+      nulls ?? (await ofRank(block, row, window, name)),
+      answer.place(over),
+    );
+  }
   if (!/^(LAG|LEAD)$/.test(call.name))
     return weakFact(`There, the frame of ${name} holds ${await size(block.sql(over))}.`, answer.place(over));
   const isNext = !call.args[1] || answer.words(call.args[1]) === '1';
