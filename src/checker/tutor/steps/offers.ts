@@ -1,6 +1,6 @@
 import type { Repair, Rule, Suspect } from '../../mistakes/repair.ts';
 import { RULES } from '../../mistakes/rules.ts';
-import { CONDITION_RULES } from '../../mistakes/value-rules.ts';
+import { CONDITION_RULES } from '../../mistakes/condition-rules.ts';
 import { change, changed, type Change } from './align/change.ts';
 import type { Alignment } from './align/plans.ts';
 import { mutationsOf } from './mutations.ts';
