@@ -20,7 +20,8 @@ export function clauseStarting(outline: Outline, index: number): string {
   if (JOIN_WORDS.includes(outline.key(index))) {
     return [1, 2, 3].some((offset) => outline.key(index + offset) === 'JOIN') ? 'JOIN' : '';
   }
-  return outline.has(index - 1, 'DISTINCT FROM') ? '' : (ORDER.find((phrase) => outline.has(index, phrase)) ?? '');
+  const isOperator = outline.has(index - 1, 'DISTINCT FROM') && outline.key(index - 2) !== 'SELECT';
+  return isOperator ? '' : (ORDER.find((phrase) => outline.has(index, phrase)) ?? '');
 }
 
 export const beforeSetOperator = (clause: string, operator: string): string =>

@@ -52,7 +52,7 @@ export const FOREIGN_TO_BOTH: Foreign[] = [
     'NOT',
   ],
   [
-    '(?<!\\. )(?:CONTAINS|INCLUDES|(?:STARTS|BEGINS|ENDS)(?: WITH|_?WITH))(?= [(\'"]| \\w)',
+    '(?<!\\. )(?:CONTAINS|INCLUDES|HAS|(?:STARTS|BEGINS|ENDS)(?: WITH|_?WITH))(?= [(\'"]| \\w)',
     '',
     "To look for a part of a text, use `LIKE` with `%` for the rest: `name LIKE '%a%'`.",
   ],

@@ -125,11 +125,20 @@ function reservedName({ outline, schema }: Inquiry, index: number): Guess[] {
   const advice = table
     ? `Did you mean the table ${shown(table)}?`
     : `Choose another name, or put it in double quotes: ${code(`"${text}"`)}.`;
+  const isColumn = schema.tables.some(({ columns }) => columns.some(({ name }) => name.toUpperCase() === key));
   const says = `${code(text)} is a reserved word, so it cannot be a name as it stands.`;
   const edits = [
     replace(single(index), table && /^\w+$/.test(table) && table.toUpperCase() !== key ? table : `"${table ?? text}"`),
   ];
-  return [{ edits, mark: single(index), explanation: `${says} ${advice}`, says, doubt: table ? 1 : 2.4 }];
+  return [
+    {
+      edits,
+      mark: single(index),
+      explanation: `${says} ${advice}`,
+      says,
+      doubt: table || isColumn ? 1 : isLabel || outline.key(0) === 'CREATE' ? 2.4 : Infinity,
+    },
+  ];
 }
 
 export const NOT_MARKED_AS_TEXT = 'This seems to be a text value, but nothing marks it as text.';

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { problemOf } from '../../../src/checker/tutor/problem.ts';
 import { stepsToRun } from '../../../src/checker/tutor/running/steps-to-run.ts';
@@ -5,6 +6,7 @@ import { withFixes } from '../../../src/core/tutoring.ts';
 import { loadPostgres } from '../../../src/engine/postgres/engine.ts';
 import { nodePostgres } from '../../../src/runtime/node/node-postgres.ts';
 import { SCHEMA, sqlite, taskWith } from '../../support/apiary.ts';
+import { sqlSoup } from '../../support/sql-soup.ts';
 import { lawfulSteps } from '../../support/steps-to-run.ts';
 
 const quickSqlite = { ...sqlite, trials: 1 };
@@ -121,6 +123,43 @@ describe('a query on SQLite', () =>
     'SELECT«→ * FROM keeper»',
     'SELECT name «→FROM »keeper',
     'SELECT name /* who«→ */» FROM keeper',
+  ]));
+
+describe('the wording of English or of a manual', () =>
+  mends(query, [
+    'SELECT «UNIQUE→DISTINCT» name FROM keeper',
+    '«DISTINCT SELECT→SELECT DISTINCT» name FROM keeper',
+    'SELECT DISTINCT«→ *» FROM keeper',
+    'SELECT «COUNT DISTINCT name→COUNT(DISTINCT name)» FROM keeper',
+    'SELECT «ALL→*» FROM keeper',
+    'SELECT name FROM keeper «GROUP→ORDER» BY name DESC',
+    'SELECT name FROM keeper ORDER BY «DESC name→name DESC»',
+    'SELECT name FROM keeper ORDER BY «DESC(name)→name DESC»',
+    'SELECT name FROM keeper ORDER BY name« THEN→,» town',
+    'SELECT name FROM keeper ORDER BY «(→»name DESC, town«)→»',
+    'SELECT name FROM keeper «SORT→ORDER BY» name',
+    'SELECT name FROM keeper «→ORDER BY »name DESC',
+    "SELECT name FROM keeper WHERE town «NOT→<>» 'a'",
+    'SELECT name FROM keeper WHERE id BETWEEN «(1, 5)→1 AND 5»',
+    'SELECT name FROM keeper WHERE id > 1 AND NOT «→id »< 5',
+    'SELECT name FROM keeper WHERE id < «1,000→1000»',
+    "SELECT name FROM keeper WHERE town = 'a' OR «→town »LIKE 'b'",
+    'SELECT name FROM keeper «IF→WHERE» id > 1',
+    'SELECT name «OF→FROM» keeper',
+    'SELECT name FROM keeper JOIN «→hive »ON keeper.id = hive.keeper_id',
+    'SELECT name« FROM keeper, label FROM→, label FROM keeper,» hive',
+    'SELECT name« FROM keeper AND label FROM→, label FROM keeper,» hive',
+    'SELECT name FROM keeper WHERE id IN «hive.keeper_id→(SELECT keeper_id FROM hive)»',
+    'SELECT name FROM keeper WHERE id IN («→SELECT »keeper_id FROM hive)',
+    'SELECT «name.keeper→keeper.name» FROM keeper',
+    'SELECT name FROM «k keeper→keeper k»',
+    'SELECT name«;→,» town FROM keeper',
+    'SELECT name FROM keeper «TOP→LIMIT» 5',
+    "SELECT name FROM keeper WHERE town = 'a' «BUT→AND» NOT name = 'b'",
+    "SELECT name FROM keeper WHERE town = «2019AB→'2019AB'»",
+    "SELECT name FROM keeper WHERE (town = 'a'«,→ AND» name = 'b')",
+    'SELECT name FROM keeper GROUP «→BY »name HAVING count«→(*)» > 1',
+    "SELECT name FROM keeper JOIN hive ON label «= 'a', 'b'→IN ('a', 'b')»",
   ]));
 
 describe('a query on PostgreSQL', async () =>
@@ -255,3 +294,9 @@ test('the effort is bounded', async () => {
   expect(compiles).toBeGreaterThan(10);
   expect(compiles).toBeLessThan(1600);
 });
+
+test('any steps for a soup of keywords keep the contract', () =>
+  fc.assert(
+    fc.asyncProperty(sqlSoup, async (soup) => void (await lawfulSteps(query, soup.split(' ').slice(0, 9).join(' ')))),
+    { numRuns: 40, seed: 1 },
+  ));

@@ -10,7 +10,7 @@ import { STAGES, type Diagnosis } from './diagnosis.ts';
 import { BRACKET_REMEDIES, bracketRepairs } from './remedies/brackets.ts';
 import { CLAUSE_REMEDIES, clauseRepairs } from './remedies/clauses.ts';
 import { COLUMN_REMEDIES } from './remedies/columns.ts';
-import { CONDITION_REMEDIES, conditionRepairs } from './remedies/conditions.ts';
+import { commasAfterOn, CONDITION_REMEDIES, conditionRepairs } from './remedies/conditions.ts';
 import { translations } from './remedies/dialects.ts';
 import { gapRepairs } from './remedies/gaps.ts';
 import { GROUP_REMEDIES } from './remedies/groups.ts';
@@ -22,8 +22,10 @@ import { isCutOff, scriptRepairs } from './remedies/script.ts';
 import { SHAPE_REMEDIES } from './remedies/shapes.ts';
 import { TABLE_REMEDIES } from './remedies/tables.ts';
 import { TYPE_REMEDIES } from './remedies/types.ts';
-import { writeRepairs } from './remedies/writes.ts';
 import { WINDOW_REMEDIES } from './remedies/windows.ts';
+import { wordingRepairs } from './remedies/wordings.ts';
+import { writeRepairs } from './remedies/writes.ts';
+import { vocabularyOf } from './vocabulary.ts';
 
 const REMEDIES: Record<Cause, Remedy> = {
   'open-comment': closeComment,
@@ -56,10 +58,16 @@ export async function candidatesFor(diagnosis: Diagnosis, solutions: readonly Ou
   const finding = evidentFinding(inquiry);
   const repairs = [...remediesOf(inquiry, finding), ...foreignQuotes(inquiry), ...(await scriptRepairs(diagnosis))];
   if (stage === STAGES.quotes) return [...repairs, ...quoteRepairs(inquiry, inquiry.outline.whole.end)];
+  const vocabulary = vocabularyOf(inquiry, solutions);
   if (stop === undefined) {
-    const at = finding?.mark && 'start' in finding.mark ? finding.mark.start : inquiry.pointed;
-    // A slip of the finger may leave text that parses.
-    return at === undefined ? repairs : [...repairs, ...keystrokeRepairs(inquiry, at)];
+    const at = finding?.mark && 'start' in finding.mark ? finding.mark.start : (inquiry.pointed ?? 0);
+    // A slip of the finger, or another language's wording, may leave text that parses.
+    return [
+      ...repairs,
+      ...keystrokeRepairs(inquiry, at, vocabulary),
+      ...wordingRepairs(inquiry, at),
+      ...commasAfterOn(inquiry),
+    ];
   }
   const findings = [
     foreignWording(inquiry, stop, FOREIGN_REACH),
@@ -76,9 +84,10 @@ export async function candidatesFor(diagnosis: Diagnosis, solutions: readonly Ou
       writeRepairs,
       conditionRepairs,
       repairsAt,
-      keystrokeRepairs,
+      wordingRepairs,
       lastResorts,
     ].flatMap((propose): Repair[] => propose(inquiry, stop)),
+    ...keystrokeRepairs(inquiry, stop, vocabulary),
     ...(stop === 0 && isCutOff(diagnosis) ? [] : gapRepairs(inquiry, stop, solutions)),
   ];
 }

@@ -1,9 +1,9 @@
 import { withFixes, type RepairStep } from '../../../core/tutoring.ts';
 import { Outline } from '../../../sql/outline.ts';
-import type { Repair } from '../../explain/repairs.ts';
 import { candidatesFor } from './candidates.ts';
 import { diagnose, faultsLeft, isFurther, STAGES, type Diagnosis } from './diagnosis.ts';
 import { Likeness } from './likeness.ts';
+import { isFarFetched } from './far-fetched.ts';
 import { withPatches, type Patch } from './patches.ts';
 import { stepsOf } from './steps.ts';
 import { typed } from './typing.ts';
@@ -29,7 +29,6 @@ const DRAFTS_KEPT = 3;
 const MAX_REPAIRS = 12;
 const MAX_CANDIDATES = 70;
 const MAX_MENDS = 2;
-const GUESS = 2;
 const LEAST_DOUBT = 0.2;
 /** Once a repair gets past a fault, those that are this much less likely are not tried. */
 const MARGIN = 1.5;
@@ -37,10 +36,6 @@ const MARGIN = 1.5;
 const PLAIN = 1;
 /** And such a one even if it brings an earlier fault to light. */
 const CERTAIN = 0.7;
-
-/** A guess that needs mending in its turn was wrong. */
-const rewritesGuess = ({ repairs }: Patch, repair: Repair): boolean =>
-  repairs.includes(repair) && repairs.some((other) => other !== repair && other.doubt > GUESS);
 
 class Search {
   readonly mends: Mend[] = [];
@@ -83,7 +78,7 @@ class Search {
       if (doubt >= this.bound || isOutdone || trials.isSpent) break;
       const patches = withPatches(draft.text, draft.patches, candidate.patches, statement.from);
       const text = withFixes(this.answer, patches);
-      if (this.seen.has(text) || patches.some((patch) => rewritesGuess(patch, repair))) continue;
+      if (this.seen.has(text) || isFarFetched(inquiry.outline, repair, patches)) continue;
       this.seen.add(text);
       const outcome = await trials.outcomeOf(text);
       if (outcome === 'runs') {

@@ -23,7 +23,8 @@ function closings({ outline }: Inquiry, at: number, opener: number): Repair[] {
   return [
     ...places.slice(-MAX_PLACES).map((index) => {
       const says = 'A parenthesis is opened before this place and is never closed.';
-      const isIdle = outline.key(index - 2) === '(' && !isName(outline, index - 3);
+      const start = outline.partner(index - 1);
+      const isIdle = outline.key(start - 1) === '(' && (start < index - 1 || !isName(outline, start - 2));
       return repair(says, isIdle ? 2 : index === at ? 1 : 1.2 + (at - index) / 200, insertAt(index, ')'));
     }),
     ...outline
@@ -47,7 +48,7 @@ function openings({ outline }: Inquiry, at: number, closer: number): Repair[] {
     const isLikely =
       outline.key(index) === 'SELECT' || (index >= at - 2 && (OPENS_AFTER.test(before) || isName(outline, index - 1)));
     return isLikely || !endsValue(outline, index - 1)
-      ? [repair(says, isLikely ? 1 : 1.5 + (at - index) / 200, insertAt(index, '('))]
+      ? [repair(says, before === '(' ? 1.9 : isLikely ? 1 : 1.5 + (at - index) / 200, insertAt(index, '('))]
       : [];
   });
   const closers = outline.all(span(0, closer + 1)).filter((index) => outline.key(index) === ')');
@@ -85,6 +86,9 @@ export function bracketRepairs(inquiry: Inquiry, at: number): Repair[] {
       .all(span(0, at))
       .filter((index) => outline.key(index) === 'OVER' && /^(PARTITION|ORDER)$/.test(outline.key(index + 1)))
       .map((index) => repair('Nothing marks where the window after `OVER` starts.', 0.7, insertAt(index + 1, '('))),
+    ...(/^(ASC|DESC)$/.test(outline.key(at)) && outline.key(open - 1) === 'BY' && outline.partner(open) > open
+      ? [unwrapped(outline, open, 'The terms to sort by cannot stand in parentheses together.')]
+      : []),
     ...(holdsClause ? [unwrapped(outline, open, 'A clause cannot stand in parentheses of its own.')] : []),
   ];
 }

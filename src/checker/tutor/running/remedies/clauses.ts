@@ -68,6 +68,17 @@ function whereForHaving(outline: Outline, clauses: Written[], { start }: Span): 
   return testsGroups ? [repair(says, 0.4, replace(single(start), 'HAVING'))] : [];
 }
 
+/** `SELECT a FROM t, b FROM u`, where `at` is the second FROM. */
+function secondSelectList(outline: Outline, first: Written, at: number): Repair[] {
+  const tables = span(first.start, at - 2);
+  const says = 'All the columns come first in a query. Its tables come after the last of them.';
+  const second = {
+    ...replace(span(at - 2, at + 1), `${outline.text(tables)},`),
+    says: 'A query has only one `FROM`. It lists all the tables.',
+  };
+  return [repair(says, 1.4, replace(tables, `, ${outline.token(at - 1).text}`), second)];
+}
+
 /** Slips between one clause, or one term, and the next. */
 export function clauseRepairs(inquiry: Inquiry, at: number): Repair[] {
   const { outline } = inquiry;
@@ -125,7 +136,11 @@ function lateDistinct({ outline }: Inquiry, at: number): Repair[] {
         ),
       ]
     : [];
-  return [...moved, repair(says, 1.9, remove(single(at)))];
+  // A column after it would pass for the alias of a table.
+  const hasColumn =
+    clausesAround(outline, at).find((clause) => contains(clause, at))?.name === 'FROM' &&
+    outline.key(at - 1) !== 'FROM';
+  return [...moved, repair(says, 1.9, remove(span(at, at + (hasColumn && isName(outline, at + 1) ? 2 : 1))))];
 }
 
 export const CLAUSE_REMEDIES = {
@@ -144,6 +159,8 @@ export const CLAUSE_REMEDIES = {
     const having = whereForHaving(outline, clauses, mark);
     if (last.name !== clause.name) return [...having, ...reordered(outline, clauses, 1)];
     if (clause.name === 'LIMIT') return [repair(fact, 2, remove(clause)), repair(fact, 2.1, remove(last))];
+    if (clause.name === 'FROM' && JOINERS.includes(outline.key(mark.start - 2)))
+      return secondSelectList(outline, last, mark.start);
     const isCondition = clause.name === 'WHERE' || clause.name === 'HAVING';
     const says = `${fact} ${isCondition ? 'All its conditions go in that one.' : 'All its items go in that one.'}`;
     const before = outline.key(mark.start - 1);

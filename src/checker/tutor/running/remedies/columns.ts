@@ -1,3 +1,4 @@
+import { RESERVED } from '../../../../sql/keywords.ts';
 import { contains, insertAt, replace, single } from '../../../../sql/outline.ts';
 import { cteNamed, selectItems } from '../../../../sql/queries.ts';
 import { quoteText } from '../../../../sql/quote.ts';
@@ -63,7 +64,8 @@ function renamings(inquiry: Inquiry, at: number, reference: ColumnReference | un
       outline.around(at).find(({ kind }) => kind === 'clause'),
     )
     .map(({ name }) => name);
-  return doubtsOf(typed, names.filter(Boolean)).map(({ name, doubt }) => {
+  const isKeyword = RESERVED.has(token.key);
+  return doubtsOf(typed, isKeyword ? [] : names.filter(Boolean)).map(({ name, doubt }) => {
     const says = `${fact} ${doubt < 2 ? misspelt('column') : 'Look at which columns there are.'}`;
     const repeats = inquiry.clauseAt(at) === 'SELECT' && siblings.includes(name) ? 0.3 : 0;
     return repair(says, doubt + repeats, ...places.map((place) => replace(single(place), spelt(name, token.text))));
@@ -87,11 +89,11 @@ function misspeltDefinitions({ outline }: Inquiry, at: number): Repair[] {
 function asText({ outline, resolver }: Inquiry, reference: ColumnReference): Repair[] {
   const token = outline.token(reference.start);
   const holder = outline.parentOf(reference);
-  const isValue = standsForValue(outline, reference.start);
-  if (reference.qualifier) return [];
+  const isValue = standsForValue(outline, (holder?.kind === 'junction' ? holder : reference).start);
+  if (reference.qualifier || RESERVED.has(token.key)) return [];
   if (holder?.kind === 'junction' && holder.operator === 'OR' && holder.start < reference.start) {
     const subject = subjectBefore(outline, reference.start);
-    return subject ? [halfCondition(outline, reference.start, `${subject} =`)] : [];
+    if (subject) return [halfCondition(outline, reference.start, `${subject} =`)];
   }
   const isArgument = holder?.kind === 'call' && (holder.args.length > 1 || token.kind === 'quoted');
   const doubt = isValue

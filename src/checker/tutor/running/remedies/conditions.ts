@@ -1,6 +1,6 @@
 import { insertAt, replace, single, type Outline } from '../../../../sql/outline.ts';
 import { quoteText } from '../../../../sql/quote.ts';
-import { shown, type Inquiry } from '../../../explain/inquiry.ts';
+import type { Inquiry } from '../../../explain/inquiry.ts';
 import { COMMA_IN_CONDITION, isName, NOT_MARKED_AS_TEXT, TESTS, type Repair } from '../../../explain/repairs.ts';
 import { endOfPart, endsValue, nodeAt, remove, repair, span, type Remedies } from './remedy.ts';
 
@@ -8,40 +8,8 @@ const REACH = 6;
 const ENDS_TEST = ['AND', 'OR', 'THEN', 'ELSE', 'END', 'WHEN'];
 const EQUALITIES: Record<string, string> = { '=': 'IN', '==': 'IN', '<>': 'NOT IN', '!=': 'NOT IN' };
 
-/** Comparisons in English, or from other languages, with their like in SQL. The longest come first. */
-const WORDINGS: [RegExp, string][] = [
-  [/^(IS )?(GREATER|MORE) THAN OR EQUAL TO |^(IS )?AT LEAST |^> = /, '>='],
-  [/^(IS )?LESS THAN OR EQUAL TO |^(IS )?AT MOST |^< = /, '<='],
-  [/^(IS )?(GREATER|MORE|BIGGER|HIGHER) THAN |^IS > |^(IS )?(ABOVE|AFTER) /, '>'],
-  [/^(IS )?(LESS|SMALLER|LOWER) THAN |^IS < |^(IS )?(BELOW|BEFORE) /, '<'],
-  [/^(IS |DOES )?NOT EQUALS? (TO )?|^< > |^> < |^! = |^IS (<>|!=) /, '<>'],
-  [/^(IS )?EQUALS? (TO )?|^IS = |^= = /, '='],
-  [/^IS NOT LIKE |^! LIKE /, 'NOT LIKE'],
-  [/^IS NOT IN |^IN NOT |^! IN /, 'NOT IN'],
-  [/^(IS|=|\*|LOOKS) LIKE /, 'LIKE'],
-  [/^(IS|=) IN /, 'IN'],
-  [/^(IS|=|IN) BETWEEN /, 'BETWEEN'],
-  [/^NOT IS /, 'IS NOT'],
-  [/^&& /, 'AND'],
-];
-
-function wordings({ outline }: Inquiry, at: number): Repair[] {
-  return outline.all(span(Math.max(at - REACH, 1), at + 1)).flatMap((start) => {
-    const text = outline
-      .all(span(start, start + REACH))
-      .map((index) => `${outline.key(index) || '…'} `)
-      .join('');
-    return WORDINGS.flatMap(([pattern, operator]) => {
-      const length = (pattern.exec(text)?.[0].split(' ').length ?? 1) - 1;
-      const place = span(start, start + length);
-      const says = `${shown(outline.text(place))} is not an operator for this. SQL writes this test in another way.`;
-      return length > 0 ? [repair(says, 1.1 - length / 10, replace(place, operator))] : [];
-    });
-  });
-}
-
 /** `a = 1, 2, 3`, and conditions with commas between them. */
-export function conditionCommas(inquiry: Inquiry, at: number): Repair[] {
+function conditionCommas(inquiry: Inquiry, at: number): Repair[] {
   const { outline } = inquiry;
   if (outline.key(at) !== ',') return [];
   const list = span(at - 1, endOfPart(inquiry, at, ENDS_TEST));
@@ -62,6 +30,10 @@ export function conditionCommas(inquiry: Inquiry, at: number): Repair[] {
     repair(COMMA_IN_CONDITION, isSameColumn ? 0.6 : 1.2, replace(single(at), 'OR')),
   ];
 }
+
+/** After ON such a comma parses, as one that brings in another table. */
+export const commasAfterOn = (inquiry: Inquiry): Repair[] =>
+  inquiry.outline.find('source').flatMap(({ on }) => (on ? conditionCommas(inquiry, on.end) : []));
 
 /** A pattern, an address or a time that stands bare after a comparison. */
 function bareText(inquiry: Inquiry, at: number): Repair[] {
@@ -91,11 +63,16 @@ function chain({ outline }: Inquiry, at: number): Repair[] {
 
 export function conditionRepairs(inquiry: Inquiry, at: number): Repair[] {
   const { outline } = inquiry;
-  const repairs = [wordings, conditionCommas, bareText, chain].flatMap((propose) => propose(inquiry, at));
+  const repairs = [conditionCommas, bareText, chain].flatMap((propose) => propose(inquiry, at));
   if (endsValue(outline, at - 1) && (outline.has(at, 'NULL') || outline.has(at, 'NOT NULL'))) {
     repairs.push(repair('A keyword is missing from this test for NULL.', 1, insertAt(at, 'IS')));
   }
   for (const index of [at - 1, at]) {
+    const isTest = TESTS.has(outline.key(outline.key(index) === 'NOT' ? index + 1 : index));
+    const subject = isTest && /^(AND|OR)$/.test(outline.key(index - 1)) && subjectBefore(outline, index);
+    // NOT comes after the subject of LIKE, IN and BETWEEN, and before that of a comparison.
+    const place = outline.key(index) === 'NOT' && /^\W/.test(outline.key(index + 1)) ? index + 1 : index;
+    if (subject) repairs.push({ ...halfCondition(outline, index, subject), edits: [insertAt(place, subject)] });
     if (outline.key(index - 2) === 'BETWEEN' && ['TO', ',', 'OR', '-'].includes(outline.key(index)))
       repairs.push(repair('This cannot join the two ends of a range.', 1, replace(single(index), 'AND')));
     if (

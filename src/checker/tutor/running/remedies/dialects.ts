@@ -67,7 +67,7 @@ const TRANSLATIONS: [RegExp, Translation][] = [
     ({ outline }, mark) => [[replace(mark, outline.key(mark.start).startsWith('D') ? 'DESC' : 'ASC')]],
   ],
   [/^[UL]CASE/, ({ outline }, mark) => [[replace(mark, outline.key(mark.start) === 'UCASE' ? 'upper' : 'lower')]]],
-  [/^(CONTAINS|INCLUDES|STARTS|BEGINS|ENDS|RLIKE|REGEXP|SIMILAR)/, textSearch],
+  [/^(CONTAINS|INCLUDES|HAS|STARTS|BEGINS|ENDS|RLIKE|REGEXP|SIMILAR)/, textSearch],
   [/^(EXCEPT|INTERSECT) ALL/, (_, { start }) => [[remove(single(start + 1))]]],
   [/^(DATE|TIMESTAMP) '/, (_, { start }) => [[remove(single(start))]]],
   [

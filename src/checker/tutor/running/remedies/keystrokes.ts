@@ -4,21 +4,15 @@ import { distance } from 'fastest-levenshtein';
 import { insertAt, replace, single } from '../../../../sql/outline.ts';
 import { nameOf } from '../../../../sql/tokens/tokens.ts';
 import { shown, words, type Inquiry } from '../../../explain/inquiry.ts';
-import { FUNCTIONS, OWN_FUNCTIONS } from '../../../explain/names.ts';
+import { FUNCTIONS } from '../../../explain/names.ts';
 import { nearest, withinOneSlip } from '../../../explain/nearest.ts';
-import { isName, KEYWORDS, notAKeyword, omission, TESTS, type Repair } from '../../../explain/repairs.ts';
+import { isName, notAKeyword, omission, TESTS, type Repair } from '../../../explain/repairs.ts';
 import { isSyntaxError } from '../../../explain/syntax.ts';
 import { RESERVED } from '../../../../sql/keywords.ts';
-import { endsValue, remove, repair, span } from './remedy.ts';
+import { ALL_KEYWORDS, type Vocabulary } from '../vocabulary.ts';
+import { endsValue, remove, repair, span, spelt } from './remedy.ts';
 import { writes } from './removals.ts';
 
-const ALL_KEYWORDS = new Set([
-  ...KEYWORDS.filter((keyword) => !keyword.includes(' ')),
-  ...RESERVED,
-  ...words(`ADD COLUMN RENAME TO CONFLICT DO NOTHING CASCADE RESTRICT TRIGGER BEFORE AFTER EACH ROW FOR OF RANGE GROUPS FIRST LAST
-  INTERVAL SAVEPOINT TRANSACTION ANALYZE GENERATED ALWAYS STORED IDENTITY STRICT WITHOUT TEMP TEMPORARY IF REPLACE MATERIALIZED
-  FUNCTION RETURNS LANGUAGE INCLUDE WITHIN MATCHED MERGE INTEGER TEXT NUMERIC BOOLEAN`),
-]);
 const OFTEN_LEFT_OUT =
   words(`, AND OR = FROM WHERE ON JOIN AS IN IS THEN WHEN ELSE CASE SELECT OVER INTO SET VALUES KEY TABLE INDEX
   VIEW LIKE BETWEEN EXISTS UNION ORDER GROUP PARTITION HAVING LIMIT WITH ROWS ROW PRECEDING CURRENT REFERENCES PRIMARY DO CHECK`);
@@ -30,52 +24,43 @@ const ONLY_AT: Record<string, RegExp> = {
   KEY: /^(PRIMARY|FOREIGN)\|/,
   ROW: /^(CURRENT|EACH)\|/,
   CURRENT: /\|ROW$/,
-  ROWS: /\|(BETWEEN|UNBOUNDED|)$/,
+  ROWS: /\|(BETWEEN|UNBOUNDED|\d+)$/,
   PRECEDING: /^(UNBOUNDED|)\|(AND|\))$/,
   DO: /\|(UPDATE|NOTHING)$/,
 };
 const BEHIND = 3;
+const LONG_WORD = 5;
+const MAX_RESPELLINGS = 8;
 
-const keywordsIn = (inquiry: Inquiry): Set<string> => new Set([...ALL_KEYWORDS, ...namesIn(inquiry)]);
-
-/** The names that the schema and the statement define, in capitals. */
-function namesIn({ schema, outline, engine }: Inquiry): Set<string> {
-  const names = [
-    ...schema.tables.flatMap((table) => [table, ...table.columns].map(({ name }) => name)),
-    ...[...schema.views, ...outline.find('cte')].map(({ name }) => name),
-    ...outline
-      .all()
-      .filter((index) => outline.key(index + 1) === '.' || outline.key(index - 1) === 'AS')
-      .map((index) => nameOf(outline.token(index))),
-    ...FUNCTIONS,
-    ...OWN_FUNCTIONS[engine],
-  ];
-  return new Set(names.map((name) => name.toUpperCase()));
+function respellings({ outline }: Inquiry, index: number, { keywords, all }: Vocabulary, doubt: number): Repair[] {
+  const { kind, key, text } = outline.token(index);
+  if (kind !== 'word') return [];
+  const isKeyword = keywords.has(key);
+  const says = isKeyword ? `${shown(text)} cannot stand here. It looks like another keyword.` : notAKeyword(text);
+  const near = new Set([...withinOneSlip(key, keywords), ...(isKeyword ? [] : nearest(key, keywords))]);
+  const further = all.has(key)
+    ? []
+    : OFTEN_LEFT_OUT.filter((keyword) => keyword[0] === key[0] && distance(keyword, key) <= 2);
+  const extra = (all.has(key) ? 1.2 : 0) + (key.length < 3 ? 0.4 : 0);
+  return [...new Set([...near, ...further])]
+    .slice(0, MAX_RESPELLINGS)
+    .map((keyword) => repair(says, doubt + extra + (near.has(keyword) ? 0 : 0.3), replace(single(index), keyword)));
 }
 
-function respellings(inquiry: Inquiry, index: number, known: Set<string>, doubt: number): Repair[] {
-  const { kind, key, text } = inquiry.outline.token(index);
-  if (kind !== 'word') return [];
-  const isKeyword = ALL_KEYWORDS.has(key);
-  const says = isKeyword ? `${shown(text)} cannot stand here. It looks like another keyword.` : notAKeyword(text);
-  const near = new Set([...withinOneSlip(key, ALL_KEYWORDS), ...(isKeyword ? [] : nearest(key, ALL_KEYWORDS))]);
-  const extra = (known.has(key) ? 1.2 : 0) + (key.length < 3 ? 0.4 : 0);
-  const further = OFTEN_LEFT_OUT.filter(
-    (keyword) => keyword[0] === key[0] && keyword !== key && distance(keyword, key) <= 2,
+/** A long word that is unknown and nearly a known one is a slip, however far from it the engine stops. */
+function distantSlips({ outline }: Inquiry, index: number, { keywords, all }: Vocabulary): Repair[] {
+  const { kind, key, text } = outline.token(index);
+  if (kind !== 'word' || key.length < LONG_WORD || all.has(key)) return [];
+  const isCalled = outline.key(index + 1) === '(';
+  return withinOneSlip(key, isCalled ? all : keywords).map((word) =>
+    keywords.has(word)
+      ? repair(notAKeyword(text), 1.4, replace(single(index), word))
+      : repair('This word seems to be misspelt.', 1.4, replace(single(index), spelt(word.toLowerCase(), text))),
   );
-  return [...new Set([...near, ...(known.has(key) && key !== 'FOR' ? [] : further)])]
-    .slice(0, 8)
-    .map((keyword) =>
-      repair(
-        says,
-        doubt + (key === 'FOR' ? 0 : extra) + (near.has(keyword) ? 0 : 0.3),
-        replace(single(index), keyword),
-      ),
-    );
 }
 
 /** Two words with nothing between them. */
-function splits(inquiry: Inquiry, index: number, known: Set<string>, isNear: boolean): Repair[] {
+function splits(inquiry: Inquiry, index: number, known: ReadonlySet<string>, isNear: boolean): Repair[] {
   const { kind, key, text, from } = inquiry.outline.token(index);
   if (kind !== 'word' || (known.has(key) && !(isNear && key.endsWith('NULL')))) return [];
   return Array.from(key.slice(1), (_, at) => at + 1).flatMap((cut) => {
@@ -95,7 +80,7 @@ function splits(inquiry: Inquiry, index: number, known: Set<string>, isNear: boo
 }
 
 /** One word with a space in it. */
-function joins({ outline, message }: Inquiry, index: number, known: Set<string>): Repair[] {
+function joins({ outline, message }: Inquiry, index: number, known: ReadonlySet<string>): Repair[] {
   const [first, second] = [outline.token(index), outline.token(index + 1)];
   if (first.kind !== 'word' || second.kind !== 'word' || second.key === 'NULL') return [];
   const says = `${shown(outline.text(span(index, index + 2)))} is read as two words. It seems to be one.`;
@@ -108,7 +93,7 @@ function joins({ outline, message }: Inquiry, index: number, known: Set<string>)
   });
 }
 
-function strays(inquiry: Inquiry, index: number, known: Set<string>, isNearest: boolean): Repair[] {
+function strays(inquiry: Inquiry, index: number, known: ReadonlySet<string>, isNearest: boolean): Repair[] {
   const { outline } = inquiry;
   const { kind, key, text } = outline.token(index);
   if (kind === 'space') return [];
@@ -153,13 +138,13 @@ function confusions(inquiry: Inquiry, index: number): Repair[] {
 }
 
 /** `a b c`. Each second word would pass for an alias, so all the commas are one repair. */
-function spacedList(inquiry: Inquiry, at: number): Repair[] {
+function spacedList(inquiry: Inquiry, at: number, { names }: Vocabulary): Repair[] {
   const { outline } = inquiry;
   if (!['SELECT', 'GROUP BY', 'ORDER BY', 'VALUES'].includes(inquiry.clauseAt(at))) return [];
-  const names = namesIn(inquiry);
   const isGap = (index: number): boolean =>
     endsValue(outline, index - 1) &&
     isName(outline, index) &&
+    outline.key(index) !== outline.key(index - 1) &&
     (names.has(outline.key(index)) || outline.key(index + 1) === '(');
   const clause = outline.around(at).find(({ kind }) => kind === 'clause');
   const gaps = outline.all(clause).filter((index) => isGap(index) && inquiry.clauseAt(index) === inquiry.clauseAt(at));
@@ -176,32 +161,37 @@ function omissions(inquiry: Inquiry, at: number): Repair[] {
   );
   return gaps.flatMap((index) => {
     const isEnd = index === outline.whole.end || [',', ')'].includes(outline.key(index));
-    const context = `${outline.key(index - 1)}|${outline.key(index)}`;
+    const context = `${outline.key(index - 1)}|${outline.key(index) || outline.token(index).text}`;
     const texts = OFTEN_LEFT_OUT.filter((text) => ONLY_AT[text]?.test(context) ?? !isEnd);
-    return texts.map((text, rank) => omission(inquiry, index, text, 2.1 + (at - index) / 5 + rank / 100));
+    const sorts = /^(ASC|DESC)$/.test(outline.key(index + 1)) ? [omission(inquiry, index, 'ORDER BY', 1.4)] : [];
+    return [
+      ...sorts,
+      ...texts.map((text, rank) => omission(inquiry, index, text, 2.1 + (at - index) / 5 + rank / 100)),
+    ];
   });
 }
 
-export function keystrokeRepairs(inquiry: Inquiry, at: number): Repair[] {
-  const parses = !isSyntaxError(inquiry.message);
-  const known = keywordsIn(inquiry);
-  const near = inquiry.outline.all(span(Math.max(at - (parses ? 1 : BEHIND), 0), at + 2));
+export function keystrokeRepairs(inquiry: Inquiry, at: number, vocabulary: Vocabulary): Repair[] {
+  const { outline, message } = inquiry;
+  const parses = !isSyntaxError(message);
+  const known = vocabulary.all;
+  const near = outline.all(span(Math.max(at - (parses ? 1 : BEHIND), 0), at + 2));
   // A misspelt keyword after a table passes for its alias, which then hides the table's name.
-  const aliases = parses
-    ? inquiry.outline.find('source').flatMap(({ hasAlias, aliasAt }) => (hasAlias && aliasAt) || [])
-    : [];
+  const aliases = parses ? outline.find('source').flatMap(({ hasAlias, aliasAt }) => (hasAlias && aliasAt) || []) : [];
+  const suspects = [...near.slice(0, -1), ...aliases];
   return [
-    ...[...near, ...aliases].flatMap((index) => [
-      ...(index > at && !aliases.includes(index) ? [] : respellings(inquiry, index, known, parses ? 1.3 : 1)),
-      ...joins(inquiry, index, known),
-    ]),
-    ...inquiry.outline
+    ...suspects.flatMap((index) => respellings(inquiry, index, vocabulary, parses ? 1.3 : 1)),
+    ...outline
       .all()
-      .flatMap((index) => splits(inquiry, index, known, near.includes(index) || aliases.includes(index))),
+      .flatMap((index) => [
+        ...splits(inquiry, index, known, near.includes(index) || aliases.includes(index)),
+        ...distantSlips(inquiry, index, vocabulary),
+      ]),
     ...near.flatMap((index) => [
+      ...joins(inquiry, index, known),
       ...strays(inquiry, index, known, index <= at && index >= at - 2),
       ...confusions(inquiry, index),
     ]),
-    ...(parses ? [] : [...spacedList(inquiry, at), ...omissions(inquiry, at)]),
+    ...(parses ? [] : [...spacedList(inquiry, at, vocabulary), ...omissions(inquiry, at)]),
   ];
 }

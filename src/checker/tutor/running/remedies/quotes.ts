@@ -6,7 +6,9 @@ import { repair, spelt, type Remedy } from './remedy.ts';
 
 const MAX_SUSPECTS = 12;
 const MAX_PLACES = 6;
-const HOLDS_SQL = /\s(AND|OR|AS|FROM|WHERE|THEN|ELSE|END)\s|\s(GROUP|ORDER) BY\s|\n/;
+const HOLDS_SQL = /\s(AND|OR|AS|FROM|WHERE|THEN|ELSE|END|BY)\s|\n/i;
+/** Where a text ends at the latest. */
+const HOLDS_CLAUSE = /\s(SELECT|FROM|WHERE|GROUP BY|ORDER BY)\b|$/;
 const LETTER = /[\p{L}\d]/u;
 
 const put = (says: string, doubt: number, from: number, text: string, length = 0): Repair =>
@@ -23,7 +25,7 @@ function closings({ text, from, kind }: Token, doubt: number): Repair[] {
   const quote = text.charAt(0);
   const what = kind === 'string' ? 'text' : 'name';
   const body = text.replace(/\s+$/, '');
-  const ends = Array.from(body, (_, index) => index + 1).filter(
+  const ends = Array.from({ length: body.search(HOLDS_CLAUSE) }, (_, index) => index + 1).filter(
     (end) => (end < 3 || /\S/.test(body.charAt(end - 1))) && followsValue(body.slice(end)),
   );
   return ends.slice(0, MAX_PLACES).map((end, rank) => {

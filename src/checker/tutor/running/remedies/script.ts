@@ -36,10 +36,11 @@ function semicolons({ statements, statement, stop, inquiry }: Diagnosis): Repair
     const says = 'A semicolon ends a statement. This one cuts the statement off from what follows.';
     const space = after === semicolonBefore + 1 ? ' ' : '';
     const isInList = after !== statement.from && levelBefore(inquiry.outline, inquiry.outline.whole.end).opener >= 0;
+    const hasFrom = statements.some(({ tokens, from }) => from < after && tokens.some(({ key }) => key === 'FROM'));
     const isPlain = RESERVED.has(verb) || verb === ')' || (after !== statement.from && !isInList);
     return [
       repair(says, isPlain ? 0.7 : 1.4, { from, to: from + 1, text: space }),
-      repair(says, isInList ? 1 : 1.5, { from, to: from + 1, text: `,${space}` }),
+      repair(says, isInList || !(RESERVED.has(verb) || hasFrom) ? 1 : 1.5, { from, to: from + 1, text: `,${space}` }),
     ];
   });
 }

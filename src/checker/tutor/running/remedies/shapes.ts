@@ -4,10 +4,10 @@ import { insertAt, replace, single, type Outline, type Span } from '../../../../
 import { selectItems } from '../../../../sql/queries.ts';
 import type { Call, Core, SelectItem } from '../../../../sql/tree/nodes.ts';
 import { shown, type Inquiry } from '../../../explain/inquiry.ts';
-import type { Repair } from '../../../explain/repairs.ts';
+import { COMMA_IN_CONDITION, type Repair } from '../../../explain/repairs.ts';
 import { width } from '../../../explain/shapes.ts';
 import { unwrapped } from './brackets.ts';
-import { coreAt, nodeAt, remove, repair, span, spelt, withoutItem, type Remedies } from './remedy.ts';
+import { coreAt, nodeAt, repair, span, spelt, withoutItem, type Remedies } from './remedy.ts';
 import { doubtsOf } from './tables.ts';
 
 const LIST_OPERATORS: Record<string, string> = { '=': 'IN', '<>': 'NOT IN', '!=': 'NOT IN' };
@@ -129,6 +129,13 @@ export const SHAPE_REMEDIES = {
     );
   },
   'row-for-value'({ outline }, { mark, fact }) {
+    const group = nodeAt(outline, 'group', mark.start);
+    if (group?.items.every(({ kind }) => kind === 'binary')) {
+      const commas = group.items.slice(0, -1).map(({ end }) => single(end));
+      return ['AND', 'OR'].map((word, rank) =>
+        repair(COMMA_IN_CONDITION, 1 + rank / 5, ...commas.map((comma) => replace(comma, word))),
+      );
+    }
     const isListItem = ['item', 'term', 'clause'].includes(outline.around(mark.start)[1]?.kind ?? '');
     return isListItem
       ? [unwrapped(outline, mark.start, fact)]
@@ -205,5 +212,5 @@ export function argumentRepairs({ outline, resolver }: Inquiry, call: Call): Rep
           ),
         ]
       : [];
-  return [...closesLate, repair(says, 3.5, remove(span(first.end, inside.end)))];
+  return closesLate;
 }

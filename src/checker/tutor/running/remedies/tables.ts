@@ -9,7 +9,6 @@ import { standsForValue, visibleAt } from '../../../explain/columns.ts';
 import { shown, type Inquiry } from '../../../explain/inquiry.ts';
 import { nearest, relatives, withinOneSlip } from '../../../explain/nearest.ts';
 import { NOT_MARKED_AS_TEXT, type Repair } from '../../../explain/repairs.ts';
-import { conditionCommas } from './conditions.ts';
 import { coreAt, nodeAt, remove, repair, span, spelt, type Remedies } from './remedy.ts';
 
 export const misspelt = (what: string): string => `This looks like a misspelt ${what}.`;
@@ -171,6 +170,19 @@ function unknownQualifier(inquiry: Inquiry, at: number, fact: string): Repair[] 
   }
   if (core.actions?.length && nearest(qualifier, ['excluded']).length > 0)
     repairs.push(repair(`${fact} ${misspelt('word')}`, 0.8, replace(single(at), 'excluded')));
+  if (
+    visibleAt(inquiry, at).some(
+      (relation) => relation.alias === nameOf(outline.token(at + 2)) && hasColumn(relation, qualifier),
+    )
+  ) {
+    repairs.push(
+      repair(
+        'The table comes before the dot and its column comes after.',
+        0.8,
+        replace(span(at, at + 3), `${outline.token(at + 2).text}.${text}`),
+      ),
+    );
+  }
   const whole: Span = span(at, at + 3);
   if (standsForValue(outline, at))
     repairs.push(repair(NOT_MARKED_AS_TEXT, 2.8, replace(whole, quoteText(outline.text(whole)))));
@@ -183,9 +195,6 @@ export const TABLE_REMEDIES = {
     const { outline } = inquiry;
     const token = outline.token(mark.start);
     const typed = unquoted(token).toLowerCase();
-    // After ON, a comma is taken to bring in another table.
-    const listed = conditionCommas(inquiry, mark.start - 1);
-    if (listed.length > 0 && token.kind === 'string') return listed;
     const place = outline.key(mark.start - 1) === '.' ? span(mark.start - 2, mark.end) : mark;
     const repairs = doubtsOf(typed, tablesIn(inquiry)).map(({ name, doubt }) =>
       repair(
@@ -202,10 +211,19 @@ export const TABLE_REMEDIES = {
     const isRecursive = outline
       .find('cte')
       .some((cte) => cte.name === typed && cte.start < mark.start && mark.start < cte.end);
+    const next = outline.token(mark.end);
     const withAt = outline.tokens.findLastIndex(({ key }, index) => key === 'WITH' && index < mark.start);
     return [
       ...repairs,
-      ...listed,
+      ...(tablesIn(inquiry).includes(nameOf(next))
+        ? [
+            repair(
+              'The name of a table comes before its alias.',
+              1.2,
+              replace(span(mark.start, mark.end + 1), `${next.text} ${token.text}`),
+            ),
+          ]
+        : []),
       ...misnamed.map(({ start }) =>
         repair(
           `The query reads ${shown(token.text)} later. This CTE is spelt differently.`,
