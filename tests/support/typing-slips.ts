@@ -31,6 +31,7 @@ export function withSlip(sql, dialect, pick) {
   const possible = Object.values(SLIPS)
     .map(([fits, slip]) => ({ slip, places: tokens.filter((token) => fits(token, sql)) }))
     .filter(({ places }) => places.length > 0);
+  if (possible.length === 0) return sql;
   const { slip, places } = possible[pick(possible.length)];
   return slip(sql, places[pick(places.length)], pick);
 }

@@ -212,6 +212,8 @@ export const TABLE_REMEDIES = {
       .find('cte')
       .some((cte) => cte.name === typed && cte.start < mark.start && mark.start < cte.end);
     const next = outline.token(mark.end);
+    const isAlias =
+      outline.key(mark.start - 1) === ',' && outline.find('column').some(({ qualifier }) => qualifier === typed);
     const withAt = outline.tokens.findLastIndex(({ key }, index) => key === 'WITH' && index < mark.start);
     return [
       ...repairs,
@@ -224,6 +226,7 @@ export const TABLE_REMEDIES = {
             ),
           ]
         : []),
+      ...(isAlias ? [repair('This comma cuts a table off from its alias.', 1, remove(single(mark.start - 1)))] : []),
       ...misnamed.map(({ start }) =>
         repair(
           `The query reads ${shown(token.text)} later. This CTE is spelt differently.`,
