@@ -15,6 +15,7 @@ const part = (names: string, what: string, format: string): Foreign =>
     `CAST(strftime('${format}', $1) AS INTEGER)`,
   );
 
+const TEXT_SEARCH = '(?:CONTAINS|INCLUDES|HAS|(?:STARTS|BEGINS|ENDS)[ _]?WITH)';
 const FIRST_ROWS = 'To keep only the first rows, end the query with `LIMIT 3`.';
 const FIND_TEXT = "To find where one text stands in another, write `instr(name, 'a')`.";
 const ANY_PART =
@@ -52,7 +53,7 @@ export const FOREIGN_TO_BOTH: Foreign[] = [
     'NOT',
   ],
   [
-    '(?<!\\. )(?:CONTAINS|INCLUDES|HAS|(?:STARTS|BEGINS|ENDS)(?: WITH|_?WITH))(?= [(\'"]| \\w)',
+    `(?<!(?:TABLE|INTO) )${TEXT_SEARCH}(?= \\()|(?<=\\w )(?<!\\b(?:SELECT|DISTINCT|BY|WHERE|AND|OR|ON|AS|FROM|JOIN) )${TEXT_SEARCH}(?= ['"]| (?!(?:FROM|WHERE|ON|JOIN) )\\w)`,
     '',
     "To look for a part of a text, use `LIKE` with `%` for the rest: `name LIKE '%a%'`.",
   ],
