@@ -63,11 +63,9 @@ export class SqliteDatabase implements Database {
     const { functions, clock } = this.runtime;
     functions.beginStatement(this.random);
     try {
-      const outcome = metered(() => clock(work), this.holdsGeneratedData);
-      if (functions.overran) throw endlessRecursion();
-      return outcome;
+      return metered(() => clock(work), this.holdsGeneratedData);
     } catch (error) {
-      throw asFailure(error);
+      throw functions.overran ? endlessRecursion() : asFailure(error);
     }
   }
 

@@ -55,7 +55,9 @@ export class Functions {
     database.create_function('rowcraft_shuffle', (seed: number) => (this.shuffler ??= new Random(seed)).bits());
     database.create_function('rowcraft_step', (limit: number) => {
       this.overran ||= ++this.steps > limit;
-      return !this.overran;
+      // The rest of the query could take far longer than the recursion did. sql.js takes the error as text.
+      if (this.overran) throw 'too many steps';
+      return true;
     });
   }
 }

@@ -33,8 +33,11 @@ export const slipsOf = (suspect: Suspect): Slip[] =>
 
 /** Every edit worth trying, each once and the likeliest first. `diagnosed` is the mistake that the verdict names. */
 export function offersFor(suspect: Suspect, slips: Slip[], alignments: Alignment[], diagnosed?: string): Offer[] {
-  const doubtOf = (rule: Rule): number =>
-    CONDITION_RULES.includes(rule) ? DOUBT.aligned : rule.name === diagnosed ? DOUBT.diagnosed : DOUBT.slip;
+  const doubtOf = (rule: Rule): number => {
+    if (CONDITION_RULES.includes(rule)) return DOUBT.aligned;
+    // A stand-in for NULL hides many other faults.
+    return rule.name === diagnosed ? DOUBT.diagnosed : rule.name === 'null-is-not-empty' ? DOUBT.guess : DOUBT.slip;
+  };
   const guesses = [
     ...alignments.slice(0, MOST_TAKEN_APART).flatMap(({ parts }) => parts()),
     ...mutationsOf(suspect).map((edits) => change(edits)),

@@ -64,7 +64,8 @@ export class Site {
   holder(...kinds: Node['kind'][]): Node | undefined {
     const { start, end } = this.piece.before;
     const nodes = this.answer.outline.around(end > start ? start : start - 1);
-    return nodes.find((node) => kinds.includes(node.kind) && node.end >= end);
+    const home = nodes.find((node) => node.kind === 'query' && node.end >= end);
+    return nodes.slice(0, home && nodes.indexOf(home)).find((node) => kinds.includes(node.kind) && node.end >= end);
   }
 
   /** That part as a quotation, or else what goes. */

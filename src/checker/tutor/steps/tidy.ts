@@ -2,7 +2,7 @@ import { COMPARISONS, holderOf } from '../../../sql/conditions.ts';
 import { RESERVED } from '../../../sql/keywords.ts';
 import type { Edit, Outline, Span } from '../../../sql/outline.ts';
 import { ungrouped } from '../../../sql/queries.ts';
-import { hasColumn } from '../../../sql/resolver.ts';
+
 import { codeTokens, unquoted, type Token } from '../../../sql/tokens/tokens.ts';
 import type { Expression, Group, Node } from '../../../sql/tree/nodes.ts';
 
@@ -67,21 +67,20 @@ function needlessParentheses(outline: Outline, isNew: (index: number) => boolean
   });
 }
 
-/** A reader who writes bare columns is given bare ones, where they mean the same. */
+/** A reader who writes bare columns is given bare ones, where there is only one table to mean. */
 function needlessQualifiers({ outline, names }: Reading, isNew: (index: number) => boolean): number[] {
   return outline.find('column').flatMap((column) => {
     const { start, end, name } = column;
     if (end - start !== 3 || !isNew(start) || !isNew(start + 1)) return [];
     const [owner] = names.meaningOf(column).owners;
-    const rivals = names
+    const [only, other] = names
       .coresAround(column)
       .slice(0, 1)
       .flatMap((core) => names.relationsOf(core));
     const isAlias = outline.find('item').some(({ alias }) => alias === name);
-    const isClear = rivals.every((rival) => rival === owner || (rival.isComplete && !hasColumn(rival, name)));
-    return owner && rivals.includes(owner) && isClear && !isAlias && column.qualifier !== 'excluded'
-      ? [start, start + 1]
-      : [];
+    const beside = outline.own('column', outline.parentOf(column)).map((one) => names.meaningOf(one).owners[0]);
+    const isAlone = owner !== undefined && owner === only && !other && beside.every((one) => one === owner);
+    return isAlone && !isAlias && column.qualifier !== 'excluded' ? [start, start + 1] : [];
   });
 }
 

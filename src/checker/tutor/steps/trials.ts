@@ -32,8 +32,13 @@ export interface Refutation {
 const [DRAWN, KEPT, FURTHER] = [0.1, 0.03, 0.25];
 /** A write reloads its data and reads every table back. */
 const WRITE_WEIGHT = 10;
+/** A version that does not end, or gives thousands of rows, is tried no further. */
+const RUNAWAY_WEIGHT = 100;
 const LARGE = 60;
 const REJECTED: Difference = { kind: 'failure', comparisons: [] };
+
+const isRunaway = (difference: Difference | undefined): boolean =>
+  (difference?.failure?.reason ?? 'sql') !== 'sql' || Boolean(difference?.comparisons[0]?.yours.truncated);
 
 const cellsOf = ({ rows }: Result): string[] =>
   rows.flatMap((row) => row.map((value, at) => `${at} ${valueText(value)}`));
@@ -115,6 +120,10 @@ export class Trials {
     let { difference } = await candidate.comparator(data);
     if (!difference && trial.byChance) difference = (await (await candidate.byChance())?.(data))?.difference;
     if (this.subject.writes) this.release();
+    if (sql !== this.subject.sql && isRunaway(difference)) {
+      this.effortLeft -= RUNAWAY_WEIGHT;
+      this.candidates.set(sql, undefined);
+    }
     trial.isVetted ||= difference !== undefined && difference.kind !== 'failure' && difference.kind !== 'columns';
     trial.differences.set(sql, difference);
     return difference;

@@ -52,5 +52,6 @@ function unwanted(site: Site): Description {
 /** Something that the answer must lose. */
 export function describeRemoval(site: Site): Description {
   const [fault, name] = unwanted(site);
-  return [`${bareQuote(site)} ${fault}.`, name];
+  const subject = site.removed.join() === 'DESC' ? site.quoteOf('term') : bareQuote(site);
+  return [`${subject} ${fault}.`, name];
 }

@@ -16,7 +16,7 @@ const LACKS: [string[], string][] = [
   [['CASE'], 'is right for some rows at most. Others need a different rule'],
   [[...AGGREGATES], 'is not the right summary of the rows of a group'],
   [['COALESCE', 'IFNULL'], 'does not give the right value when something in it is NULL'],
-  [['NULLIF'], 'does not treat zero or empty text as the question needs'],
+  [['NULLIF'], 'can have a value that needs special handling here'],
   [['ROUND'], 'is not rounded as the question asks'],
   [['LOWER', 'UPPER', 'ILIKE'], 'does not handle capital letters as the question asks'],
   [['PRINTF', 'FORMAT', 'TO_CHAR'], 'is not written in the format that the question asks for'],
@@ -54,6 +54,8 @@ function oneValue(site: Site): Description | undefined {
       return [`${setting} is wrong when its two sides are equal.`, 'boundary-off-by-one'];
     return [`${setting} compares the right values in the wrong way.`];
   }
+  if (['UNION', 'INTERSECT', 'EXCEPT'].includes(own.key))
+    return [`${site.quote} combines the two results in the wrong way.`];
   if (own.kind === 'symbol' && wanted.kind === 'symbol') return [`${subject} is the wrong operation.`];
   if (['AND', 'OR'].includes(own.key) && ['AND', 'OR'].includes(wanted.key))
     return [
@@ -105,7 +107,8 @@ function byClause(site: Site): Description {
     site.brings('NULLIF', 'COALESCE', 'ROUND', 'CAST') && site.brings('+', '-', '*', '/') && lacks.length === 1
       ? []
       : lacks;
-  if (lack) return [`${isWhole ? quote : setting} ${lack[1]}.`];
+  const isPlaceholder = removed.length === 1 && ['TRUE', 'FALSE'].includes(removed[0] ?? '');
+  if (lack && !isPlaceholder) return [`${isWhole ? quote : setting} ${lack[1]}.`];
   if (clause === 'ON') return [`${subject} does not pair the rows that belong together.`, 'wrong-join-condition'];
   if (isCondition(site)) {
     const own = site.answer.outline.find('column', site.piece.before).map(({ name }) => name);
