@@ -1,5 +1,5 @@
 import type { Place } from '../../../core/outcome.ts';
-import { Outline } from '../../../sql/outline.ts';
+import { covers, Outline } from '../../../sql/outline.ts';
 import { QueryPart, wordsOf } from '../../../sql/query-part.ts';
 import { Resolver } from '../../../sql/resolver.ts';
 import type { Statement } from '../../../sql/tokens/statements.ts';
@@ -62,6 +62,16 @@ export class Answer {
       copied = end - 1;
     }
     return shortCode(text + this.words({ start: copied, end: span.end }));
+  }
+
+  /** Without its LIMIT, a query may run a subquery for every row. */
+  payForUnlimited(query: Query): void {
+    const { outline, resolver, data } = this;
+    const isCorrelated = (subquery: Span): boolean =>
+      outline
+        .find('column', subquery)
+        .some((column) => resolver.meaningOf(column).owners.some(({ source }) => !covers(subquery, source)));
+    if (query.limit && outline.find('subquery', query).some(isCorrelated)) data.spendOnLookUps(data.size);
   }
 
   /** No right answer has this test. */

@@ -302,16 +302,27 @@ export class Block {
     return this.answer.data.ask(this.withCtes(select), maxRows);
   }
 
+  /** The most rows, or pairs of rows, that its joins pass over. */
+  private async measureJoins(): Promise<number> {
+    const isKeyed = (test: Expression): boolean =>
+      test.kind === 'binary' && test.operator === '=' && test.left.kind === 'column' && test.right.kind === 'column';
+    let [rows, most] = [0, 0];
+    for (const [at, source] of this.sources.entries()) {
+      const { using, natural, lateral, call } = source;
+      const triesEveryPair =
+        at > 0 && !using && !natural && !lateral && !call && !this.joinTestsOf(source).some(isKeyed);
+      if (triesEveryPair) most = Math.max(most, rows * (await this.countUpTo(this.alone(source), MAX_JOINED + 1)));
+      if (most > MAX_JOINED) break;
+      rows = await this.countUpTo(this.joined(at + 1), MAX_JOINED + 1);
+      most = Math.max(most, rows);
+    }
+    return most;
+  }
+
   /** Joins can make far more rows than the tables hold, so those are counted once, and then paid for at each use. */
   private async payFor({ from }: Rows): Promise<void> {
     if (this.sources.length < 2 || this.sources.some((source) => this.alone(source).from === from)) return;
-    const counting = async (): Promise<number> => {
-      let most = 0;
-      for (let count = 2; count <= this.sources.length && most <= MAX_JOINED; count++)
-        most = Math.max(most, await this.countUpTo(this.joined(count), MAX_JOINED + 1));
-      return most;
-    };
-    const size = await (this.joinedSize ??= counting());
+    const size = await (this.joinedSize ??= this.measureJoins());
     if (size > MAX_JOINED) unproved();
     this.answer.data.spend(Math.max(size - this.answer.data.size, 0));
   }
@@ -361,7 +372,7 @@ export class Block {
   async tally(rows: Rows, tests: readonly Expression[]): Promise<{ total: number; passing: number[] }> {
     const isRunForEachRow = (test: Expression): boolean =>
       this.answer.outline.find('subquery', test).some((subquery) => this.sourcesIn(subquery).length > 0);
-    if (tests.some(isRunForEachRow)) this.answer.data.spend(((await this.count(rows)) * this.answer.data.size) / 4);
+    if (tests.some(isRunForEachRow)) this.answer.data.spendOnLookUps(await this.count(rows));
     const outcomes = tests.map((test) => `CASE WHEN ${this.sql(test)} THEN 1 END`);
     const counts = await this.summary(rows, outcomes, ['count(*)', ...tests.map((_, at) => `count(v${at})`)]);
     const [total = 0, ...passing] = counts.map(Number);
@@ -372,6 +383,7 @@ export class Block {
   async resultWith(extras: readonly string[], isSorted: boolean): Promise<{ rows: Row[]; truncated?: boolean }> {
     const { core, query, answer } = this;
     const { end } = core.select ?? unproved();
+    answer.payForUnlimited(query);
     const more = extras.map((sql, at) => `, ${sql} AS rowcraft_${at}`).join('');
     const order = isSorted && query.orderBy ? answer.words(withKeywords(query.orderBy)) : '';
     return this.ask(

@@ -15,6 +15,9 @@ const MAX_QUERIES = 150;
 /** How many rows all the queries may pass over. Each is taken to read every table that the answer names. */
 const MAX_WORK = 4_000_000;
 
+/** A search reads one table, and may end early. */
+const LOOK_UP_SHARE = 0.25;
+
 /** Gives up on the finding at hand, as a query that fails does. */
 export function unproved(): never {
   throw new FailureError({ reason: 'limit', message: 'This could not be proved.' });
@@ -73,6 +76,11 @@ export class Data {
   spend(rows: number): void {
     if (this.work + rows > MAX_WORK) unproved();
     this.work += rows;
+  }
+
+  /** The same, for a search through a table from each of some rows. */
+  spendOnLookUps(rows: number): void {
+    this.spend(rows * this.size * LOOK_UP_SHARE);
   }
 
   /** Runs a statement that the verdict has shown to end. */

@@ -142,10 +142,12 @@ function reasonOfRow(block: Block, rows: Rows): Promise<Reason | undefined> {
       const { source } = (await unmatchedAmong(block, rows)) ?? {};
       const isTested = source && own.some((test) => block.sourcesIn(test).includes(source));
       if (!source || isTested) return undefined;
+      const isMeant =
+        answer.solution.hasOuterJoin || block.filters.some((test) => block.sourcesIn(test).includes(source));
       const tests = block.joinTestsOf(source);
       const test = tests.find((one) => answer.isOwnIdea(one));
       const says = `No row of ${block.nameOf(source)} matches it${test && source.on ? ` on ${answer.quote(source.on)}` : ''}, and ${answer.quote(source.joiner)} still keeps it.`;
-      return (test || !answer.solution.hasOuterJoin ? fact : weakFact)(says, answer.place(test ?? source.joiner));
+      return (test || !isMeant ? fact : weakFact)(says, answer.place(test ?? source.joiner));
     },
     async () => own[0] && passes(block, rows, own[0]),
     () => passesAll(block, rows),

@@ -1,4 +1,5 @@
 // What an aggregate read in one group.
+import type { Row } from '../../../core/result.ts';
 import type { Value } from '../../../core/value.ts';
 import { counted, listed, thousands } from '../../../core/words.ts';
 import { aggregatesIn } from '../../../sql/calls.ts';
@@ -12,7 +13,7 @@ import { fails, only, type Block, type Rows } from './block.ts';
 import { firstOf, type Explanation } from './data.ts';
 import { lostRemainder, takenBranch } from './expressions.ts';
 import { unmatchedAmong } from './joins.ts';
-import { fact, times, valuesPhrase, weakFact, type Fact } from './phrases.ts';
+import { fact, times, valuePhrase, valuesPhrase, weakFact, type Fact } from './phrases.ts';
 import { because, inputsOf, sourceRowPhrase, valuesOf } from './reasons.ts';
 import { unwantedAmong } from './unwanted.ts';
 import { membersOf } from './wanted.ts';
@@ -20,6 +21,11 @@ import { membersOf } from './wanted.ts';
 const MAX_LISTED = 5;
 const MAX_PARTS = 3;
 const MAX_MEMBERS = 2000;
+
+function firstRepeated(rows: readonly Row[]): Row | undefined {
+  const seen = new Set<string>();
+  return rows.find((row) => seen.size === seen.add(rowKey(row)).size);
+}
 
 /** A join repeats a row that an aggregate reads. */
 async function repeatedInput(block: Block, members: Rows, call: Call): Promise<Fact | undefined> {
@@ -36,11 +42,51 @@ async function repeatedInput(block: Block, members: Rows, call: Call): Promise<F
   const [value] = call.args;
   if (key.length === 0 || !value || block.sources.length < 2) return undefined;
   const keys = await block.read(only(members, `(${block.sql(value)}) IS NOT NULL`), key, MAX_MEMBERS);
-  const seen = new Set<string>();
-  const repeated = keys.find((row) => seen.size === seen.add(rowKey(row)).size);
+  const repeated = firstRepeated(keys);
   if (!repeated || repeated.includes(null)) return undefined;
   const count = await block.count(only(members, ...key.map((term, at) => block.is(term, repeated[at] ?? null))));
   const says = `The joins repeat a row of ${sourceRowPhrase(block, source, repeated)}, so ${block.answer.quote(call)} reads it ${times(count)}.`;
+  return fact(says, block.answer.place(call));
+}
+
+/** Whether the cell would be right with other SQL in the place of a call. */
+type Mends = (call: Call, other: string) => Promise<boolean>;
+
+const readBy = (block: Block, members: Rows, { filter }: Call): Rows =>
+  filter ? only(members, block.sql(filter)) : members;
+
+/** The rows that an aggregate passes over because of a NULL. */
+async function skippedNulls(block: Block, members: Rows, call: Call, mends: Mends): Promise<Fact | undefined> {
+  const [value] = call.args;
+  if (!value || value.kind === 'star' || !/^(SUM|TOTAL|AVG|COUNT|MIN|MAX)$/.test(call.name)) return undefined;
+  const rows = readBy(block, members, call);
+  const unknown = only(rows, `(${block.sql(value)}) IS NULL`);
+  const nulls = await block.count(unknown);
+  if (nulls === 0 || block.answer.outline.own('case', value).length > 0) return undefined;
+  const [total, inputs] = [await block.count(rows), inputsOf(block, value)];
+  const values = await block.first(unknown, inputs);
+  const culprits = inputs.filter((_, at) => values[at] === null).map(({ label }) => label);
+  const losesOthers = call.name === 'SUM' && culprits.length < inputs.length;
+  const withNulls = call.name === 'COUNT' ? 'count(*)' : `${call.name}(coalesce(${block.sql(value)}, 0))`;
+  if (culprits.length === 0 || !(nulls === total || losesOthers || (await mends(call, withNulls)))) return undefined;
+  const which =
+    total === 1 ? 'the only row' : `${nulls === total ? 'all' : `${thousands(nulls)} of the`} ${thousands(total)} rows`;
+  const why = `${nulls > 1 ? '. In one,' : ', because'} ${listed(culprits)} ${culprits.length > 1 ? 'are' : 'is'} NULL.`;
+  return fact(`${block.answer.quote(call)} skips ${which} there${why}`, block.answer.place(call));
+}
+
+/** A value that an aggregate reads once or each time, where the other would be right. */
+async function repeatedValue(block: Block, members: Rows, call: Call, mends: Mends): Promise<Fact | undefined> {
+  const [value, another] = call.args;
+  if (!value || another || value.kind === 'star' || call.filter) return undefined;
+  const isDistinct = call.distinct !== undefined;
+  const term = block.term(value);
+  if (!(await mends(call, `${call.name}(${isDistinct ? '' : 'DISTINCT '}${term.sql})`))) return undefined;
+  const [repeated] =
+    firstRepeated(await block.read(only(members, `(${term.sql}) IS NOT NULL`), [term], MAX_MEMBERS)) ?? [];
+  if (repeated === undefined) return undefined;
+  const count = await block.count(only(members, block.is(term, repeated)));
+  const says = `${block.answer.quote(call)} reads ${valuePhrase(repeated)} ${isDistinct ? `only once, though ${counted(count, 'row')} have it` : times(count)}.`;
   return fact(says, block.answer.place(call));
 }
 
@@ -48,33 +94,15 @@ async function repeatedInput(block: Block, members: Rows, call: Call): Promise<F
 async function foldedValues(block: Block, members: Rows, call: Call): Promise<Fact | undefined> {
   const { answer } = block;
   const [value] = call.args;
-  const rows = call.filter ? only(members, block.sql(call.filter)) : members;
+  const rows = readBy(block, members, call);
   const said = (says: string, how = weakFact): Fact => how(`${answer.quote(call)} ${says}`, answer.place(call));
   const total = await block.count(rows);
   if (total === 0) return said('has no rows to read there.', fact);
   if (!value || value.kind === 'star') return said(`counts ${counted(total, 'row')} there.`);
-  const unknown = only(rows, `(${block.sql(value)}) IS NULL`);
-  const nulls = await block.count(unknown);
-  if (nulls > 0) {
-    const inputs = inputsOf(block, value);
-    const values = await block.first(unknown, inputs);
-    const culprits = inputs.filter((_, at) => values[at] === null).map(({ label }) => label);
-    const which =
-      total === 1
-        ? 'the only row'
-        : nulls === total
-          ? `all ${thousands(total)} rows`
-          : `${thousands(nulls)} of the ${thousands(total)} rows`;
-    if (culprits.length > 0 && /^(SUM|TOTAL|AVG|COUNT|MIN|MAX)$/.test(call.name))
-      return said(
-        `skips ${which} there${nulls > 1 ? '. In one,' : ', because'} ${listed(culprits)} ${culprits.length > 1 ? 'are' : 'is'} NULL.`,
-        nulls === total || ungrouped(value).kind !== 'column' || call.name !== 'SUM' ? fact : weakFact,
-      );
-  }
-  const values = (await block.read(rows, [block.term(value)], MAX_LISTED + 1)).map(([cell = null]) => cell);
   const parts = total === 1 && ungrouped(value).kind !== 'column' ? inputsOf(block, value).slice(0, MAX_PARTS) : [];
   if (parts.length > 0) return said(`reads one row there, where ${valuesOf(parts, await block.first(rows, parts))}.`);
-  return said(`reads ${counted(total, 'value')} there: ${valuesPhrase(values, MAX_LISTED)}.`);
+  const values = (await block.read(rows, [block.term(value)], MAX_LISTED + 1)).map(([cell = null]) => cell);
+  return said(`reads ${counted(total, 'row')} there, with ${valuesPhrase(values, MAX_LISTED)}.`);
 }
 
 /** A test without which the group would have the expected value. */
@@ -176,8 +204,14 @@ export async function ofGroup(
 ): Promise<Fact | undefined> {
   const members = await membersOf(block, groups);
   const calls = aggregatesIn(block.answer.outline, expression).slice(0, MAX_PARTS);
-  const ofEach = (explain: typeof foldedValues): Explanation[] =>
-    calls.map((call) => () => explain(block, members, call));
+  const mends: Mends = async (call, other) => {
+    if (expected === undefined) return false;
+    const sql = block.sql(expression).replace(block.sql(call), () => other);
+    const [value = null] = await block.first(groups, [{ sql }]);
+    return sameValue(value, expected);
+  };
+  const ofEach = (explain: typeof skippedNulls): Explanation[] =>
+    calls.map((call) => () => explain(block, members, call, mends));
   return firstOf([
     () => pickedValue(block, members, expression),
     () => mergedRows(block, members),
@@ -187,6 +221,8 @@ export async function ofGroup(
     async () => (expected === undefined ? undefined : droppedInputs(block, groups, expression, expected)),
     () => takenBranch(block, groups, expression),
     () => lostRemainder(block, groups, expression),
+    ...ofEach(skippedNulls),
+    ...ofEach(repeatedValue),
     ...ofEach(lostRemainder),
     () => partsOf(block, groups, expression),
     ...ofEach(foldedValues),

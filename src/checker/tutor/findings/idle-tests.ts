@@ -102,6 +102,8 @@ async function unmatchedJoin(block: Block, source: Source): Promise<Fact | undef
   let values = '';
   for (const test of tests) {
     if (values || test.kind !== 'binary' || test.operator !== '=' || block.sourcesIn(test).length < 2) continue;
+    if (tests.length > 1 && [test.left, test.right].some(({ kind }) => kind !== 'column'))
+      answer.data.spendOnLookUps(await block.count(before));
     if (tests.length > 1 && (await block.has(only(pairs, block.sql(test))))) continue;
     const sides: string[] = [];
     for (const term of [test.left, test.right].map((side) => block.term(side))) {

@@ -87,6 +87,7 @@ export async function ofRow(
   const [value = null] = await block.first(rows, [block.term(expression)]);
   const nulls = inputs.filter((_, at) => values[at] === null);
   const isColumn = ungrouped(expression).kind === 'column';
+  const listing = async (): Promise<Fact> => weakFact(`There, ${valuesOf(inputs.slice(0, MAX_PARTS), values)}.`);
   return firstOf([
     async () => {
       const unmatched = await unmatchedAmong(
@@ -103,12 +104,15 @@ export async function ofRow(
       );
     },
     () => takenBranch(block, rows, expression),
-    async () =>
-      isColumn || inputs.length === 0 ? undefined : weakFact(`There, ${valuesOf(inputs.slice(0, MAX_PARTS), values)}.`),
+    ...(inputs.length > 1 ? [listing] : []),
     ...inputs
       .slice(0, MAX_PARTS)
       .map((term) => () => ofInnerColumn(block, rows, term, isColumn ? expected : undefined)),
-    async () => (value === null && !isColumn && nulls.length > 0 ? fact(`There, ${valuesOf(nulls, [])}.`) : undefined),
+    ...(inputs.length === 1 && !isColumn ? [listing] : []),
+    async () =>
+      value === null && !isColumn && nulls.length > 0
+        ? fact(`There, ${valuesOf(nulls, [])}, and so is the result.`)
+        : undefined,
     () => ofSubqueries(block, rows, expression, value === null),
     async () => (Number.isNaN(numberOf(value)) ? undefined : lostRemainder(block, rows, expression)),
   ]);

@@ -176,10 +176,10 @@ async function lostAtJoin(block: Block, at: number, pins: Pin[], lost: Lost): Pr
       ),
     ];
   }
-  if (right.length === 0 || (isOuter(source) && mayBeMadeUp(right))) return [];
+  if (right.every(({ value }) => value === null)) return [];
   const own = only(block.alone(source), ...testsOf(right));
   if (!(await block.has(own)))
-    return right.every(({ value }) => value === null) ? [] : absentFrom(block, source, right, lost);
+    return isOuter(source) && mayBeMadeUp(right) ? [] : absentFrom(block, source, right, lost);
   if (!condition) return [];
   if (!(await survives(right))) {
     const says = `${isLost(lost)} by a join: its row of ${name} has no partner that passes ${condition.text}${await joinValues(block, own, source, [source])}.`;
@@ -207,12 +207,13 @@ async function lostInFrom(block: Block, pins: Pin[], lost: Lost): Promise<Fact[]
     const sofar = pinsOn(pins, sources.slice(0, at + 1));
     if (sofar.length === 0 || (await block.has(only(block.joined(at + 1), ...testsOf(sofar))))) continue;
     if (at > 0) return lostAtJoin(block, at, pins, lost);
-    if (!isPadded || !mayBeMadeUp(sofar)) return absentFrom(block, source, sofar, lost);
-    return lostInFrom(
+    if (!mayBeMadeUp(sofar)) return absentFrom(block, source, sofar, lost);
+    const later = await lostInFrom(
       block,
       pins.filter((pin) => !sofar.includes(pin)),
       lost,
     );
+    return later.length > 0 || isPadded ? later : absentFrom(block, source, sofar, lost);
   }
   return [];
 }
@@ -341,6 +342,7 @@ async function rankPhrase(answer: Answer, query: Query, wanted: Wanted, lost: Lo
 async function lostAtLimit(answer: Answer, query: Query, wanted: Wanted, lost: Lost): Promise<Fact[]> {
   const part = answer.partOf(query);
   if (!query.limit || part.recurses) return [];
+  answer.payForUnlimited(query);
   const { rows, truncated } = await answer.data.ask(part.sql(`${part.body} ${part.clause(query.orderBy)}`));
   if (rows.filter((row) => isWanted(wanted, row)).length <= lost.present) return truncated ? unproved() : [];
   const clause = withKeywords(query.limit);

@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../../core/group-by.ts';
 import type { Row } from '../../../core/result.ts';
 import type { Comparison } from '../../../core/verdict.ts';
-import { rowKey, sameValue } from '../../compare/rows.ts';
+import { rowKey, sameSequence, sameValue } from '../../compare/rows.ts';
 import { patternOf, type Cells } from './patterns.ts';
 
 const MAX_COLUMNS = 12;
@@ -52,10 +52,16 @@ function isAlike({ yours, expected }: Cells): boolean {
 
 /** With no column to go by, rows are paired in their order, which only a rule that they all follow, or their likeness, can bear out. */
 function pairedInOrder({ yours, expected, missing, extra }: Comparison, columns: readonly number[]): NearMatch[] {
+  const zipped = (given: readonly Row[], wanted: readonly Row[]): NearMatch[] =>
+    given
+      .map((row, at) => ({ yours: row, expected: wanted[at] ?? [] }))
+      .filter((pair) => !sameSequence([pair.yours], [pair.expected]));
+  const isBorneOut = (pairs: NearMatch[]): boolean => {
+    const [differing, another] = columns.map((at) => differingAt(pairs, at)).filter((cells) => cells.length > 0);
+    return !!differing && !another && (patternOf(differing) !== undefined || differing.every(isAlike));
+  };
   if (yours.rows.length !== expected.rows.length) return [];
-  const pairs = extra.map((row, at) => ({ yours: row, expected: missing[at] ?? [] }));
-  const [differing, another] = columns.map((at) => differingAt(pairs, at)).filter((cells) => cells.length > 0);
-  return differing && !another && (patternOf(differing) || differing.every(isAlike)) ? pairs : [];
+  return [zipped(yours.rows, expected.rows), zipped(extra, missing)].find(isBorneOut) ?? [];
 }
 
 export function nearMatches(comparison: Comparison): NearMatches {

@@ -108,7 +108,7 @@ async function shapeFact({ answer, yours, expected, missing }: Results): Promise
   const { query, outline, solution } = answer;
   const size = expected.rows.length;
   if (
-    solution.hasLimit &&
+    solution.limit === size &&
     size > 0 &&
     missing.length === 0 &&
     sameRows(yours.rows.slice(0, size), expected.rows) &&
@@ -166,7 +166,7 @@ async function tracedFacts(results: Results, matches: NearMatches): Promise<Fact
   if (!answer.isRepeatable) return cells;
   const paired = new Set(matches.pairs.flatMap((pair) => [pair.yours, pair.expected]));
   const isExplained = cells.some((cell) => cell.isExplained);
-  const isAllPaired = missing.length === matches.pairs.length;
+  const isAllPaired = matches.pairs.length >= missing.length;
   const lost = isExplained && isAllPaired ? [] : await missingFacts(results, paired);
   // A row that was dropped whole is only by chance like one that is there.
   const isChance = isAllPaired && lost.some(({ isWeak }) => !isWeak);

@@ -98,7 +98,8 @@ async function nothingFound(inner: Block): Promise<string> {
   const culprit = others[passing.indexOf(0)];
   if (total === 0 || !culprit) return 'the subquery finds no row';
   const unknown = only(related, `(${inner.sql(culprit)}) IS NULL`);
-  const shown = (await inner.has(unknown)) ? unknown : related;
+  // Where the test itself is right, a NULL is the likely cause.
+  const shown = !inner.answer.isOwnIdea(culprit) && (await inner.has(unknown)) ? unknown : related;
   const subject = total === 1 ? 'the subquery’s only row fails' : `the subquery’s ${counted(total, 'row')} all fail`;
   const reason = await reasonFor(inner, shown, culprit);
   return `${subject} ${inner.answer.quote(culprit)}${reason && ` (${total > 1 ? 'in one, ' : ''}${reason})`}`;

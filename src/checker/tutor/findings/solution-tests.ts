@@ -110,7 +110,8 @@ function rowTestsOf(resolver: Resolver): RowTest[] {
 /** What the right answers test. It only chooses which facts about an answer are worth saying, and is never quoted. */
 export class SolutionTests {
   readonly rowTests: RowTest[];
-  readonly hasLimit: boolean;
+  /** The number after its LIMIT. */
+  readonly limit: number | undefined;
   readonly hasPartition: boolean;
   readonly hasOuterJoin: boolean;
   /** It decides on a row by looking at all of its partners, as NOT EXISTS does. */
@@ -128,7 +129,8 @@ export class SolutionTests {
     this.rowTests = rowTestsOf(solution);
     this.hasOuterJoin = outline.find('source').some(isOuter);
     this.filters = new Set(conjuncts(outline.cores[0]?.where?.test).map((test) => fingerprint(solution, test)));
-    this.hasLimit = outline.queries[0]?.limit !== undefined;
+    const count = outline.queries[0]?.limit?.count;
+    this.limit = count && Number(outline.text(count));
     this.hasPartition = windowCalls(outline).some(({ partitionBy }) => partitionBy);
     this.weighsAllPartners =
       outline

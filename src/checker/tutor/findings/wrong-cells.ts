@@ -29,8 +29,7 @@ export async function wrongCells(
   source: CellSource,
 ): Promise<CellFact[]> {
   const wrong = [...expected.columns.keys()].filter((at) => !key.includes(at));
-  const isAllElseRight =
-    wrong.length === 1 && key.length > 0 && pairs.length === extra.length && pairs.length === missing.length;
+  const isAllElseRight = wrong.length === 1 && key.length > 0 && pairs.length >= Math.max(extra.length, missing.length);
   const facts: CellFact[] = [];
   for (const column of wrong.slice(0, MAX_COLUMNS)) {
     const cells = differingAt(pairs, column);
@@ -54,11 +53,11 @@ export async function wrongCells(
       : rowPhrase(cellsAt(example.pair.yours, key));
     const which = key.length > 0 && yours.rows.length + expected.rows.length > 2 ? `for ${row}, ` : '';
     const [given, wanted] = contrasted(example.yours, example.expected);
-    const values =
-      isConstant || (example.yours === null && pattern)
-        ? `${wanted} is expected`
-        : `you have ${given} where ${wanted} is expected`;
-    const says = `Column ${source.nameOf(column)} ${pattern ?? directionOf(cells)}${extent}: ${which}${values}.`;
+    const isGiven = isConstant || (example.yours === null && pattern);
+    const values = isGiven
+      ? `${which ? `: ${which}` : ', but '}${wanted} is expected`
+      : `: ${which}you have ${given} where ${wanted} is expected`;
+    const says = `Column ${source.nameOf(column)} ${pattern ?? directionOf(cells)}${extent}${values}.`;
     const cause = await source.explain(example.pair.yours, column, example.expected);
     const isCauseKnown = cause !== undefined && !cause.isWeak;
     const isExplained = pattern !== undefined || isCauseKnown;
