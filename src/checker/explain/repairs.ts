@@ -63,7 +63,7 @@ export const isBoundary = ({ outline }: Inquiry, index: number): boolean =>
   clauseStarting(outline, index) !== '' ||
   [')', ...SET_OPERATORS].includes(outline.key(index));
 
-export const COMMA_IN_CONDITION = 'A comma cannot join two conditions. Must both be true, or is one enough?';
+export const COMMA_IN_CONDITION = 'A comma cannot join two conditions. Decide whether both must be true.';
 
 function commas(inquiry: Inquiry, at: number): Guess[] {
   const { outline } = inquiry;

@@ -68,9 +68,9 @@ const sentencesOf = ({ says }: Patch): string[] => [
 ];
 
 function givesAway(sentence: string, fix: string): boolean {
-  if (fix.length >= SHORTEST_GIVEAWAY || /^\W+$/.test(fix)) return fix !== '.' && sentence.includes(fix);
-  const shown = sentence.match(/`[^`]*`/g) ?? [];
-  return fix !== '' && shown.some((code) => code.includes(fix));
+  if (fix === '' || fix === '.') return false;
+  const isShown = sentence.match(/`[^`]*`/g)?.some((code) => code.toLowerCase().includes(fix.toLowerCase()));
+  return isShown || ((fix.length >= SHORTEST_GIVEAWAY || /^\W+$/.test(fix)) && sentence.includes(fix));
 }
 
 function stepOf(patch: Patch): RepairStep {

@@ -66,7 +66,7 @@ function renamings(inquiry: Inquiry, at: number, reference: ColumnReference | un
     .map(({ name }) => name);
   const isKeyword = RESERVED.has(token.key);
   return doubtsOf(typed, isKeyword ? [] : names.filter(Boolean)).map(({ name, doubt }) => {
-    const says = `${fact} ${doubt < 2 ? misspelt('column') : 'Look at which columns there are.'}`;
+    const says = `${fact} ${doubt < 2 ? misspelt('column') : 'Look at the schema.'}`;
     const repeats = inquiry.clauseAt(at) === 'SELECT' && siblings.includes(name) ? 0.3 : 0;
     return repair(says, doubt + repeats, ...places.map((place) => replace(single(place), spelt(name, token.text))));
   });

@@ -207,7 +207,7 @@ export const translations: Remedy = (inquiry, { mark, fact, rewrite }) => {
   const wording = outline.spelling(mark);
   const advice = /^TOP\b/.test(wording)
     ? 'Here the number of rows is given by `LIMIT` at the end of the query.'
-    : `This is written in another way in ${inquiry.engine}.`;
+    : `${inquiry.engine} writes this differently.`;
   const { whole, args } = callAt(outline, mark.start);
   const filled = rewrite?.replace(/\$([\d*])/g, (_, place) => args[place - 1] ?? '');
   const ways =
