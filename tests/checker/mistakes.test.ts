@@ -266,6 +266,7 @@ const CASES = [
     `SELECT k.id ${LEFT} AND frames > 4 AND label = 'a' WHERE h.id IS NULL`,
     `SELECT k.id ${LEFT} WHERE h.id IS NULL AND frames > 4 AND label = 'a'`,
   ],
+  ['missing-condition', 'SELECT label FROM hive GROUP BY 1 HAVING count(*) > 2', 'SELECT label FROM hive GROUP BY 1'],
 ];
 
 test.each(CASES)('%s: %s', async (name, solution, answer) => {
@@ -310,6 +311,8 @@ test.each([
     'SELECT a.id FROM hive a, hive b WHERE a.frames < 4',
     'SELECT a.id FROM hive a, hive b WHERE a.frames <> 4',
   ],
+  ['a test for NULL that is not wanted', `${HIVES} honey > 4`, `${HIVES} honey > 4 OR honey IS NULL`],
+  ['a window that is not wanted', 'SELECT id, frames FROM hive', 'SELECT id, sum(frames) OVER () FROM hive'],
 ])('nothing is claimed of %s', async (_, solution, answer) => {
   const verdict = await compare(solution, answer);
   expect([verdict.verdict, verdict.mistake]).toEqual(['incorrect', undefined]);

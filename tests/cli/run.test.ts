@@ -17,6 +17,7 @@ const folder = folderWith({
   'Price list.csv': 'code;price\r\n007;1,5\r\n010;2\r\n',
   'runaway.sql': `CREATE TABLE t AS SELECT 5 AS n\n-- %%\n${RUNAWAY}\n-- %%\nSELECT n FROM t`,
   'lecture.ipynb': ipynbOf('%sql postgresql://ann:hunter2@db/shop', '%sql SELECT price::text FROM price_list LIMIT 1'),
+  'pitfall.sql': 'SELECT 1 AS n WHERE 1 <> NULL',
   'broken.csv': 'a,b\n"1,2\n3,4\n',
 });
 const at = (name) => join(folder, name);
@@ -66,4 +67,10 @@ test.each([
 ])('exits 2 on bad usage or a bad file: %#', (args, cause) => {
   const { status, stdout, stderr } = rowcraft('run', '--json', ...args);
   expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(cause)]);
+});
+
+test('with --json, a note goes to standard error', () => {
+  const { status, lines, stderr } = rowcraft('run', at('pitfall.sql'), '--json');
+  expect([status, lines()]).toEqual([0, [{ cell: 0, columns: ['n'], rows: [], error: null }]]);
+  expect(stderr).toContain('Cell 0: `1 <> NULL` is never true');
 });

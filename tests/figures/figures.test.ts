@@ -122,6 +122,13 @@ test('a fence that asks for a figure which cannot be drawn is a fault', { timeou
   expect(problem).toMatchObject({ file: 'a.mdx', line: 7, fault: expect.stringContaining('This query has no join.') });
 });
 
+test('an example is built without notes on pitfalls, which its lesson may ask for', { timeout: 60_000 }, async () => {
+  const sql = 'SELECT name FROM customers WHERE city = NULL OR city = "Oslo"';
+  const example = { file: 'a.mdx', line: 7, sql, dataset: 'shop', engine: 'sqlite', fails: false, before: [] };
+  const { outcome } = await runExample({ datasets: new Map([['shop', shop]]) }, example);
+  expect(outcome.notes.map(({ name }) => name)).toEqual(['double-quoted-text']);
+});
+
 describe('on PostgreSQL', { timeout: 60_000 }, async () => {
   const { all, chart } = figuresOf(pets, await startPostgres());
 

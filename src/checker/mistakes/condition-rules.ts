@@ -1,10 +1,11 @@
+import { aggregatesIn } from '../../sql/calls.ts';
 import { binariesOf, conditionsOf, conjuncts, holderOf, testsIn } from '../../sql/conditions.ts';
 import { covers, type Outline } from '../../sql/outline.ts';
 import { sourcesOf, ungrouped } from '../../sql/queries.ts';
 import type { Resolver } from '../../sql/resolver.ts';
 import type { Expression, Span } from '../../sql/tree/nodes.ts';
 import { chainedComparisons } from '../pitfalls/patterns.ts';
-import { andAlso, andWhere, eachAndAll, type Rewrite } from '../rewrites/rewrite.ts';
+import { andAlso, andHaving, andWhere, eachAndAll, type Rewrite } from '../rewrites/rewrite.ts';
 import { connectorSwaps } from '../rewrites/slips.ts';
 import type { Rule, Suspect } from './repair.ts';
 import { testsRemoved } from './test-edits.ts';
@@ -51,12 +52,21 @@ function missingTestsAdded(suspect: Suspect): Rewrite[] {
   if (count(answer) >= count(solution)) return [];
   const tests = conditionsOf(solution).flatMap(({ test }) => [...testsIn(test), ...conjuncts(test), test]);
   const missing = [...new Set(tests)].filter((test) => !isAttempted(suspect, test));
-  return answer.cores.flatMap((core) =>
-    [...new Set(missing.flatMap((test) => translated(suspect, test, core)))].flatMap((test) => [
-      { edits: andWhere(core, test), at: core.where ?? core.from ?? core },
-      ...sourcesOf(core).flatMap(({ on }) => (on ? [{ edits: andAlso(on, test), at: on }] : [])),
-    ]),
-  );
+  const onGroups = missing.filter((test) => aggregatesIn(solution, test).length > 0);
+  const onRows = missing.filter((test) => !onGroups.includes(test));
+  return answer.cores.flatMap((core) => {
+    const { where, from, groupBy, having } = core;
+    const texts = (among: Expression[]): string[] => [
+      ...new Set(among.flatMap((test) => translated(suspect, test, core))),
+    ];
+    return [
+      ...texts(onRows).flatMap((test) => [
+        { edits: andWhere(core, test), at: where ?? from ?? core },
+        ...sourcesOf(core).flatMap(({ on }) => (on ? [{ edits: andAlso(on, test), at: on }] : [])),
+      ]),
+      ...(groupBy ? texts(onGroups).map((test) => ({ edits: andHaving(core, test), at: having ?? groupBy })) : []),
+    ];
+  });
 }
 
 /** Beside a test that the question never asks for, the other word only hides that test. */

@@ -3,6 +3,7 @@ import { binariesOf, comparedWith, conditionsOf, holderOf, literalOf } from '../
 import { covers, insertAt, replace, type Edit, type Outline } from '../../sql/outline.ts';
 import { selectItems, ungrouped } from '../../sql/queries.ts';
 import type { Binary, Expression, Query } from '../../sql/tree/nodes.ts';
+import { declaredType } from '../pitfalls/date-pitfalls.ts';
 import { listOf } from '../pitfalls/patterns.ts';
 import { andWhere, eachAndAll, rewrite, wrap, type Rewrite } from '../rewrites/rewrite.ts';
 import { callsWithDefault, defaultDropped, everyOrderTerm, nullsPlace } from '../rewrites/slips.ts';
@@ -136,7 +137,12 @@ function operandsDefaulted({ answer: outline, solution }: Suspect): Rewrite[] {
 }
 
 /** A test for a blank made one for NULL, and the other way round. */
-function blankTestsSwapped(outline: Outline): Rewrite[] {
+function blankTestsSwapped({ answer: outline, names }: Suspect): Rewrite[] {
+  // A blank of the other type matches no row, and would only switch the test off.
+  const blanksFor = (value: Expression): string[] => {
+    const origin = names.originOf(value);
+    return origin ? [/CHAR|TEXT/i.test(declaredType(origin)) ? "''" : '0'] : BLANKS;
+  };
   const ofBlanks = binariesOf(outline, ...EQUALITIES).flatMap((test) => {
     const value = comparedWith(outline, test, ...BLANKS, "'NULL'");
     if (!value) return [];
@@ -146,7 +152,7 @@ function blankTestsSwapped(outline: Outline): Rewrite[] {
   });
   const ofNulls = binariesOf(outline, 'IS', 'IS NOT').flatMap((test) => {
     const value = comparedWith(outline, test, 'NULL');
-    return (value ? BLANKS : []).flatMap((blank) => {
+    return (value ? blanksFor(value) : []).flatMap((blank) => {
       const text = outline.text(value ?? test);
       const sides = [text, `coalesce(${text}, ${blank})`];
       return sides.map((side) => rewrite(test, `${side} ${isNegative(test) ? '<>' : '='} ${blank}`));
@@ -155,7 +161,8 @@ function blankTestsSwapped(outline: Outline): Rewrite[] {
   return [...ofBlanks, ...ofNulls];
 }
 
-function blanksAndNullsSwapped(outline: Outline): Rewrite[] {
+function blanksAndNullsSwapped(suspect: Suspect): Rewrite[] {
+  const { answer: outline } = suspect;
   const defaults = callsWithDefault(outline).flatMap((call) => {
     const last = call.args.at(-1);
     return last && BLANKS.includes(literalOf(outline, last)) ? [{ call, last }] : [];
@@ -163,7 +170,7 @@ function blanksAndNullsSwapped(outline: Outline): Rewrite[] {
   const items = outline.cores.flatMap(selectItems).map(({ expression }) => expression);
   const plainColumns = items.filter((item) => ungrouped(item).kind === 'column');
   return [
-    ...blankTestsSwapped(outline),
+    ...blankTestsSwapped(suspect),
     ...eachAndAll(defaults.map(({ call }) => defaultDropped(outline, call))),
     ...defaults.map(({ call, last }) => rewrite(last, literalOf(outline, last) === '0' ? '-1' : "'?'", call)),
     ...plainColumns.flatMap((column) => BLANKS.map((blank) => wrap(column, 'coalesce(', `, ${blank})`))),
@@ -199,7 +206,7 @@ export const OTHER_NULL_RULES: Rule[] = [
           .map((call) => wrap(call, 'coalesce(', ', 0)')),
       ),
   },
-  { name: 'null-is-not-empty', repairs: ({ answer }) => blanksAndNullsSwapped(answer) },
+  { name: 'null-is-not-empty', repairs: blanksAndNullsSwapped },
   {
     name: 'comparison-drops-null',
     needsNull: true,

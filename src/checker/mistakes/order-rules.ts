@@ -63,6 +63,9 @@ function translatedFor(suspect: Suspect, spans: readonly Span[], nodes: readonly
   return [...new Set(spans.flatMap((span) => cores.flatMap((core) => translated(suspect, span, core))))];
 }
 
+const comparesRows = (outline: Outline): boolean =>
+  outline.find('source').length > 1 || windowCalls(outline).length > 0;
+
 function framesGiven({ answer, solution }: Suspect): Rewrite[] {
   const frames = windowCalls(solution).flatMap(({ frame }) => (frame ? solution.text(frame) : []));
   const calls = windowCalls(answer).filter(
@@ -75,6 +78,8 @@ function framesGiven({ answer, solution }: Suspect): Rewrite[] {
 
 function partitionsAdded(suspect: Suspect): Rewrite[] {
   const { answer, solution } = suspect;
+  // Where the solution reads each row alone, a partition by its key would only switch the window off.
+  if (!comparesRows(solution) && !solution.cores.some(({ groupBy }) => groupBy)) return [];
   const wanted = windowCalls(solution).flatMap(({ partitionBy }) => partitionBy ?? []);
   const own = answer.find('column').map((column) => answer.text(column));
   const calls = windowCalls(answer);
@@ -110,8 +115,7 @@ function limitsLifted(suspect: Suspect): Repair[] {
   const { answer, solution } = suspect;
   // One more row can also fix a LIMIT that is too small, or that should not be there at all.
   const own = solution.queries[0]?.limit;
-  const compares = solution.find('source').length > 1 || windowCalls(solution).length > 0;
-  if (!(own ? own.withTies : compares) || isLimitPerGroup(suspect)) return [];
+  if (!(own ? own.withTies : comparesRows(solution)) || isLimitPerGroup(suspect)) return [];
   return answer.queries.flatMap(({ limit, orderBy, cores: [core, second] }) => {
     if (!limit?.count || !orderBy || !core?.select || second) return [];
     const keys = orderBy.items.map(

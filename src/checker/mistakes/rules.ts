@@ -23,8 +23,8 @@ export const RULES: Rule[] = [
   ...VALUE_RULES,
   ...GROUP_RULES,
   ...OTHER_NULL_RULES,
-  ...ORDER_RULES,
   FILTER_AFTER_WINDOW,
+  ...ORDER_RULES,
   ...CONDITION_RULES,
   ...EARLY_FILTER_RULES,
 ];

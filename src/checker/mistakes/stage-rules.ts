@@ -4,7 +4,7 @@ import { conjuncts } from '../../sql/conditions.ts';
 import { insertAt, replace, type Outline } from '../../sql/outline.ts';
 import { coreOf, cteOf, selectItems, sourcesOf, ungrouped } from '../../sql/queries.ts';
 import type { ColumnReference, Core, Span } from '../../sql/tree/nodes.ts';
-import { andAlso, andWhere, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
+import { andHaving, andWhere, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
 import { keyOf } from './join-rules.ts';
 import type { Rule, Suspect } from './repair.ts';
 import { testsRemoved } from './test-edits.ts';
@@ -24,16 +24,15 @@ function respelled(
 }
 
 const whereMovedToHaving = ({ answer }: Suspect): Rewrite[] =>
-  answer.cores.flatMap(({ where, groupBy, having }) =>
-    conjuncts(groupBy && where?.test).flatMap((test) => {
+  answer.cores.flatMap((core) =>
+    conjuncts(core.groupBy && core.where?.test).flatMap((test) => {
       const [value, second] = test.kind === 'binary' ? [test.left, test.right] : [];
       const side = [value, second].filter((part) => answer.own('column', part).length > 0);
       const [tested] = side;
-      if (!groupBy || !tested || side.length > 1) return [];
+      if (!tested || side.length > 1) return [];
       return ['sum', 'avg', 'max', 'min'].map((aggregate) => {
         const moved = answer.edited([replace(tested, `${aggregate}(${answer.text(tested)})`)], test).trim();
-        const added = having ? andAlso(having, moved) : [insertAt(groupBy.end, `HAVING ${moved}`)];
-        return { edits: [...testsRemoved(answer, [test]), ...added], at: test };
+        return { edits: [...testsRemoved(answer, [test]), ...andHaving(core, moved)], at: test };
       });
     }),
   );

@@ -48,3 +48,7 @@ export function andWhere(core: Core, test: string): Edit[] {
   const end = (core.from ?? core.set)?.end;
   return end === undefined ? [] : [insertAt(end, `WHERE ${test}`)];
 }
+
+/** The same for the HAVING of a core that has a GROUP BY. */
+export const andHaving = ({ groupBy, having }: Core, test: string): Edit[] =>
+  having ? andAlso(having, test) : groupBy ? [insertAt(groupBy.end, `HAVING ${test}`)] : [];

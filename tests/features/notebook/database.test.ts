@@ -54,6 +54,13 @@ describe.each(['sqlite', 'postgres'] as const)('a notebook database on %s', (eng
     expect((await database.execute({ sql: 'INSERT INTO jar (t) VALUES (NULL)' })).failure?.message).toMatch(/null/i);
   });
 
+  test('a comparison with NULL gets a note, unless the NULL is the value of a parameter', async () => {
+    const notesOn = async (value) =>
+      (await database.execute({ sql: `SELECT id FROM hive WHERE name = ${value}`, bindings: { wanted: null } })).notes;
+    expect(await notesOn('NULL')).toMatchObject([{ name: 'equals-null', place: { from: 26, to: 37 } }]);
+    expect(await notesOn(':wanted')).toEqual([]);
+  });
+
   test('a query that changes nothing saves nothing, and the clock is real', async () => {
     await rowsOf(database, 'SELECT 1');
     const { saved } = database;
