@@ -8,6 +8,7 @@ import { benchLesson } from './bench/lesson.ts';
 import { benchSlowMachine } from './bench/slow-machine.ts';
 import { benchSteps } from './bench/steps.ts';
 import { benchToolchain } from './bench/toolchain.ts';
+import { benchTutor } from './bench/tutor.ts';
 import { benchWeight } from './bench/weight.ts';
 
 const BENCHES: Record<string, (files: string[]) => Promise<void>> = {
@@ -15,6 +16,7 @@ const BENCHES: Record<string, (files: string[]) => Promise<void>> = {
   lesson: benchLesson,
   checker: benchChecker,
   steps: benchSteps,
+  tutor: benchTutor,
   notebook: benchNotebook,
   gradebook: benchGradebook,
   slow: benchSlowMachine,

@@ -10,7 +10,10 @@ export interface ExerciseProgress {
   solved?: { answer: string; at: string };
   /** It was solved again on a later day, and no mistake has been made since. */
   reviewed?: boolean;
+  /** How many of the author's hints are open. */
   hintsSeen: number;
+  /** How many of the tutor's changes were shown. Each is a hint used, and opens none of the author's. */
+  fixesSeen?: number;
   solutionSeen: boolean;
   /** How often each named mistake was met. */
   mistakes: Record<string, number>;

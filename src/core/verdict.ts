@@ -11,6 +11,10 @@ export interface Comparison {
   /** Both are empty when only the order or the columns are wrong. */
   missing: Row[];
   extra: Row[];
+  /** Each row of `extra` that stands for a row of `missing`, by their indexes, with the columns in which they differ. */
+  nearMisses?: { extra: number; missing: number; columns: number[] }[];
+  /** When only the order is wrong: the index of the first row of `yours` that no right order has where it stands. */
+  misplaced?: number;
 }
 
 /** What an answer and the solution do on one small database. */

@@ -87,3 +87,17 @@ test('Enter accepts a suggestion only when the reader has picked it', async ({ p
   await page.keyboard.press('Enter');
   await panel.expectText('SELECT ship\nFROM suppliers s WHERE s.lead_days');
 });
+
+test('Tab accepts a suggestion, and leaves when there is none', async ({ page }) => {
+  const panel = await openExercise(page, unshipped);
+  await panel.button('Tables').click();
+  await expect(panel.root.getByText('What you may assume')).toBeVisible();
+  await panel.textbox.fill('SELECT 1 FROM suppliers s WHERE ');
+  await page.keyboard.type('s.l');
+  await expect(page.getByRole('option', { name: 'lead_days' })).toBeVisible();
+  await page.keyboard.type('ea');
+  await page.keyboard.press('Tab');
+  await panel.expectText('SELECT 1 FROM suppliers s WHERE s.lead_days');
+  await page.keyboard.press('Tab');
+  await expect(panel.button('Run')).toBeFocused();
+});

@@ -57,15 +57,17 @@ test('tune: Run shows the plan, and Check the pages before and after', async ({ 
   await expect(panel.root.locator('.cost')).toHaveText([/pages read, over the budget/, /read, within the budget/]);
 });
 
-test('predict: a choice fills the textbox, and Run runs the query', async ({ page }) => {
+test('predict: choices hide the textbox until it is used, and Run runs the query', async ({ page }) => {
   const panel = await openExercise(page, exerciseNamed('value-of-the-gift-cards'));
   await panel.root.getByRole('radio', { name: '2500' }).check();
   await panel.expectText('2500');
+  await expect(panel.root.getByText('Your prediction', { exact: true })).toHaveClass('sr-only');
   await panel.button('Check').click();
   await expect(panel.verdict).toHaveAttribute('data-verdict', 'incorrect');
   await panel.button('Run').click();
   await expect(panel.result.getByRole('cell')).toHaveText(['NULL']);
   await panel.textbox.fill('NULL');
+  await expect(panel.root.locator('.prediction .sr-only')).toHaveCount(0);
   await panel.textbox.press('Enter');
   await expect(panel.verdict).toHaveAttribute('data-verdict', 'correct');
   await expect(panel.root.getByRole('radio', { name: 'NULL' })).toBeChecked();

@@ -40,6 +40,7 @@ test('an edit labels an error and a verdict, and moves nothing', async ({ page }
   await expect(label(panel)).toBeVisible();
   await panel.check('SELECT nope', 'error');
   await expect(label(panel)).toHaveCount(0);
+  await expect(panel.root.locator('[data-tutor=done]')).toBeVisible();
   const before = await panel.root.boundingBox();
   await panel.textbox.fill('SELECT 2');
   await expect(label(panel)).toBeVisible();

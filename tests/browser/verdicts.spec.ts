@@ -73,3 +73,15 @@ test('the expected result, the tables and the assumptions can be looked up', asy
   await expect(panel.root.getByText('A coupon code is never empty text.')).toBeVisible();
   await expect(panel.root.getByRole('button', { name: /run|check/i })).toHaveText(['Run', 'Check']);
 });
+
+test('a counterexample goes when an edited answer does not run', async ({ page }) => {
+  const panel = await openExercise(page, luckyAnswer.exercise);
+  const evidence = panel.root.locator('[data-counterexample]');
+  for (const button of ['Check', 'Run']) {
+    await panel.check(luckyAnswer.sql, 'incorrect');
+    await expect(evidence).toHaveCount(1);
+    await panel.textbox.fill('SELECT name FORM products');
+    await panel.button(button).click();
+    await expect(evidence).toHaveCount(0);
+  }
+});

@@ -9,11 +9,14 @@ import { DIALECTS } from '../../sql/tokens/dialects.ts';
 import { alignByName, aligned } from './columns.ts';
 import { guardRecursion, MORE_STEPS } from './guard-recursion.ts';
 import { orderSites } from './order-sites.ts';
-import { keepsOrder, sameRows, sameSequence, sameValue, type Equality } from './rows.ts';
+import { firstMisplaced, keepsOrder, sameRows, sameSequence, sameValue, type Equality } from './rows.ts';
 import { bareColumnsPicked, nullPlacements, roundingNudged, shuffled, tieBroken, withNulls } from './variants.ts';
 
 /** `undetermined` means that the solution itself has more than one result on this data, so the data proves nothing. */
 export type Finding = 'agrees' | 'rows' | 'order' | 'undetermined';
+
+/** Told, when only the order is wrong, of the first row that is surely out of place. */
+type OnMisplaced = (index: number | undefined) => void;
 
 interface Variants {
   ties: string[];
@@ -116,7 +119,12 @@ export class Reference {
     for (const sql of variants.probes) yield confirmed(await run(sql), expected);
   }
 
-  private async compare(database: Database, expected: Result, actual: Result): Promise<Finding> {
+  private async compare(
+    database: Database,
+    expected: Result,
+    actual: Result,
+    onMisplaced?: OnMisplaced,
+  ): Promise<Finding> {
     const variants = await (this.variants ??= this.makeVariants(database));
     const nudged: (readonly Row[])[] = [];
     for (const sql of variants.rounding) nudged.push((await this.resultOf(database.execute(sql))).rows);
@@ -129,7 +137,9 @@ export class Reference {
       orderings.push(rows);
       if (!this.options.ordered || keepsOrder(actual.rows, orderings, equal)) return 'agrees';
     }
-    return orderings.length > 0 ? 'order' : 'rows';
+    if (orderings.length === 0) return 'rows';
+    onMisplaced?.(firstMisplaced(actual.rows, orderings, equal));
+    return 'order';
   }
 
   private async othersAgree(database: Database, expected: Result): Promise<boolean> {
@@ -144,11 +154,17 @@ export class Reference {
   }
 
   /** Judges `actual` against `expected`, which is what the solution gives on the data in `database`. */
-  async judge(database: Database, expected: Result, actual: Result, consultsOthers: boolean): Promise<Finding> {
+  async judge(
+    database: Database,
+    expected: Result,
+    actual: Result,
+    consultsOthers: boolean,
+    onMisplaced?: OnMisplaced,
+  ): Promise<Finding> {
     if (!actual.truncated && (this.options.ordered ? sameSequence : sameRows)(actual.rows, expected.rows))
       return 'agrees';
     try {
-      const finding = await this.compare(database, expected, actual);
+      const finding = await this.compare(database, expected, actual, onMisplaced);
       return finding === 'agrees' || !consultsOthers || (await this.othersAgree(database, expected))
         ? finding
         : 'undetermined';

@@ -105,3 +105,28 @@ export function keepsOrder(rows: readonly Row[], orderings: readonly (readonly R
   }
   return true;
 }
+
+/** The time grows as the square of the rows, and a longer result is not shown whole. */
+const MAX_PLACED_ROWS = 1000;
+
+/** The first of `rows` that cannot stand where it does, however the ties of the `orderings` are settled. */
+export function firstMisplaced(
+  rows: readonly Row[],
+  orderings: readonly (readonly Row[])[],
+  equal: Equality = sameValue,
+): number | undefined {
+  if (rows.length > MAX_PLACED_ROWS) return undefined;
+  const positions = orderings.map((ordering) => pairRows(rows, ordering, equal));
+  const indexes = [...rows.keys()];
+  const precedes = (a: number, b: number): boolean => positions.every((of) => (of[a] ?? 0) < (of[b] ?? 0));
+  const ranges: { first: number; last: number }[] = [];
+  const mayStand = (row: number, place: number): boolean => {
+    const { first, last } = (ranges[row] ??= {
+      first: indexes.filter((other) => precedes(other, row)).length,
+      last: indexes.filter((other) => !precedes(row, other)).length - 1,
+    });
+    return first <= place && place <= last;
+  };
+  // Equal rows cannot be told apart, so a row is in place wherever one of its copies may stand.
+  return indexes.find((place) => !rows.some((row, copy) => sameRow(row, rows[place], equal) && mayStand(copy, place)));
+}

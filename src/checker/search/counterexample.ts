@@ -3,16 +3,19 @@ import type { SmallDatabase } from '../../core/schema.ts';
 import type { Value } from '../../core/value.ts';
 import type { Comparison, Counterexample } from '../../core/verdict.ts';
 import type { ColumnPlan, TablePlan } from '../generate/plan.ts';
-import { shownResult, shownRows } from '../compare/shown.ts';
+import { nearMissesOf } from '../compare/near-misses.ts';
+import { SHOWN_ROWS, shownResult, shownRows } from '../compare/shown.ts';
 import type { Sandbox } from './sandbox.ts';
 import type { Difference } from './comparator.ts';
 
-export const shownComparison = ({ table, yours, expected, missing, extra }: Comparison): Comparison => ({
-  table,
-  yours: shownResult(yours),
-  expected: shownResult(expected),
-  missing: shownRows(missing),
-  extra: shownRows(extra),
+export const shownComparison = (comparison: Comparison): Comparison => ({
+  ...comparison,
+  yours: shownResult(comparison.yours),
+  expected: shownResult(comparison.expected),
+  missing: shownRows(comparison.missing),
+  extra: shownRows(comparison.extra),
+  nearMisses:
+    comparison.missing.length + comparison.extra.length > 2 * SHOWN_ROWS ? undefined : nearMissesOf(comparison),
 });
 
 const valueOf = (cell: Cell, column: ColumnPlan | undefined): Value =>

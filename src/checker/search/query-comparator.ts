@@ -22,12 +22,13 @@ export async function differenceOf(
   actual: Result,
   isWhole = true,
 ): Promise<Difference | undefined> {
+  let misplaced: number | undefined;
   const kind =
     actual.columns.length === expected.columns.length
-      ? await reference.judge(database, expected, actual, isWhole)
+      ? await reference.judge(database, expected, actual, isWhole, (index) => (misplaced = index))
       : 'columns';
   if (kind === 'agrees' || kind === 'undetermined') return undefined;
-  return { kind, comparisons: [comparisonOf(actual, expected)] };
+  return { kind, comparisons: [{ ...comparisonOf(actual, expected), misplaced }] };
 }
 
 const overran = (outcome: Result | FailureError): boolean =>

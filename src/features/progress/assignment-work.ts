@@ -43,8 +43,8 @@ export async function handInOf(
   const entries = assignment.exercises
     .map((id) => {
       // Named one by one, because the reader is told just what the file holds.
-      const { solved, draft, hintsSeen, solutionSeen, mistakes } = progressOf(id);
-      return [id, { solved, draft, hintsSeen, solutionSeen, mistakes }] as const;
+      const { solved, draft, hintsSeen, fixesSeen, solutionSeen, mistakes } = progressOf(id);
+      return [id, { solved, draft, hintsSeen, fixesSeen, solutionSeen, mistakes }] as const;
     })
     .filter(([, { solved, draft }]) => solved ?? draft?.trim());
   return {

@@ -16,6 +16,7 @@ const FIELD_TESTS: Record<keyof ExerciseProgress, (value: unknown) => boolean> =
   solved: (value) => isRecord(value) && isText(value.answer) && isText(value.at),
   reviewed: isFlag,
   hintsSeen: isCount,
+  fixesSeen: isCount,
   solutionSeen: isFlag,
   mistakes: (value) => isRecord(value) && Object.values(value).every(isCount),
 };

@@ -28,6 +28,7 @@ export function mergeProgress(ours: ExerciseProgress, theirs: ExerciseProgress):
     solved: solved && theirs.solved && theirs.solved.at < solved.at ? { ...solved, at: theirs.solved.at } : solved,
     reviewed: ours.reviewed ?? theirs.reviewed,
     hintsSeen: Math.max(ours.hintsSeen, theirs.hintsSeen),
+    fixesSeen: Math.max(ours.fixesSeen ?? 0, theirs.fixesSeen ?? 0) || undefined,
     solutionSeen: ours.solutionSeen || theirs.solutionSeen,
     mistakes: Object.fromEntries(mistakes),
   };

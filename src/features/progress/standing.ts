@@ -23,8 +23,8 @@ export function statusOf({ exercises }: Standing, id: string): Status {
   const progress = exercises.get(id);
   if (!progress) return 'untouched';
   if (progress.solved) return 'solved';
-  const { hintsSeen, solutionSeen, mistakes } = progress;
-  const isStarted = textsOf(progress).length + hintsSeen + Object.keys(mistakes).length > 0 || solutionSeen;
+  const { hintsSeen, fixesSeen = 0, solutionSeen, mistakes } = progress;
+  const isStarted = textsOf(progress).length + hintsSeen + fixesSeen + Object.keys(mistakes).length > 0 || solutionSeen;
   return isStarted ? 'started' : 'untouched';
 }
 

@@ -13,9 +13,11 @@ interface Props {
   value: Value;
   alignRight: boolean;
   nullWord?: string;
+  /** It is not the value that it is compared with. */
+  differs?: boolean;
 }
 
-export function Cell({ value, alignRight, nullWord = 'NULL' }: Props): JSX.Element {
+export function Cell({ value, alignRight, nullWord = 'NULL', differs }: Props): JSX.Element {
   const text = valueText(value);
   const name = (value === null ? alignRight : isNumeric(value))
     ? 'number'
@@ -24,14 +26,19 @@ export function Cell({ value, alignRight, nullWord = 'NULL' }: Props): JSX.Eleme
       : undefined;
   if (value === null) {
     return (
-      <td class={name}>
+      <td class={name} data-differs={differs || undefined}>
         <i class="null">{nullWord}</i>
       </td>
     );
   }
-  if (value !== '' && !NEEDS_QUOTES.test(text)) return <td class={name}>{text}</td>;
+  if (value !== '' && !NEEDS_QUOTES.test(text))
+    return (
+      <td class={name} data-differs={differs || undefined}>
+        {text}
+      </td>
+    );
   return (
-    <td class={name}>
+    <td class={name} data-differs={differs || undefined}>
       <span class="quoted" role="img" aria-label={value === '' ? 'empty text' : `the text '${text}'`}>
         '{text}'
       </span>

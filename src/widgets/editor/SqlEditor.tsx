@@ -20,13 +20,15 @@ interface Props {
   dialect?: EngineName;
   schema: Schema | undefined;
   mark: Place | undefined;
+  /** A place to look at. Its styles come with the tutor. */
+  pointed?: Place;
   onEdit(text: string): void;
   /** Ctrl+Enter or Cmd+Enter. */
   onSubmit(withShift: boolean): void;
 }
 
 export function SqlEditor(props: Props): JSX.Element {
-  const { label, text, highlighted, code, mark, onEdit, onSubmit } = props;
+  const { label, text, highlighted, code, mark, pointed, onEdit, onSubmit } = props;
   const latest = useRef(props);
   latest.current = props;
   const [firstText] = useState(text);
@@ -55,7 +57,7 @@ export function SqlEditor(props: Props): JSX.Element {
     setEditor(code.createEditor(frame.current, textarea.current, { ...options, syntax: props.syntax }));
   }, [code, isComposing]);
 
-  useLayoutEffect(() => editor?.mark(mark), [editor, mark]);
+  useLayoutEffect(() => editor?.mark(mark, pointed), [editor, mark, pointed]);
   useLayoutEffect(() => editor?.destroy, [editor]);
 
   const onKeyDown = (event: KeyboardEvent): void => {

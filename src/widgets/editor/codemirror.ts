@@ -9,8 +9,8 @@ import {
   undo,
 } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { Annotation, EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
-import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
+import { Annotation, EditorState, StateEffect, StateField, type Extension, type Range } from '@codemirror/state';
+import { Decoration, EditorView, keymap, WidgetType, type DecorationSet } from '@codemirror/view';
 import type { EngineName } from '../../core/exercise.ts';
 import type { Place } from '../../core/outcome.ts';
 import type { Schema } from '../../core/schema.ts';
@@ -20,8 +20,8 @@ import { SQL_SYNTAX, type Syntax } from './sql-syntax.ts';
 export interface Editor {
   /** Replaces the text, as one step that can be undone. It does not count as an edit by the reader. */
   setText(text: string): void;
-  /** Underlines a place, until the text changes. */
-  mark(place: Place | undefined): void;
+  /** Underlines a fault and a place to look at, until the text changes. */
+  mark(fault: Place | undefined, pointed: Place | undefined): void;
   destroy(): void;
 }
 
@@ -50,10 +50,24 @@ const markField = StateField.define<DecorationSet>({
 });
 
 /** A place with no width, such as the end of the text, is shown on the character before it. */
-function underline(place: Place, length: number): DecorationSet {
+function underline(place: Place, length: number): Range<Decoration>[] {
   const to = Math.min(Math.max(place.to, 1), length);
   const from = Math.min(place.from, to - 1);
-  return from < 0 ? Decoration.none : Decoration.set(Decoration.mark({ class: 'sql-fault' }).range(from, to));
+  return from < 0 ? [] : [Decoration.mark({ class: 'sql-fault' }).range(from, to)];
+}
+
+class Gap extends WidgetType {
+  toDOM(): HTMLElement {
+    return Object.assign(document.createElement('span'), { className: 'sql-gap' });
+  }
+}
+
+/** A place with no width is shown as a gap between two characters. */
+function pointer(place: Place, length: number): Range<Decoration> {
+  const to = Math.min(place.to, length);
+  return place.from < to
+    ? Decoration.mark({ class: 'sql-pointed' }).range(place.from, to)
+    : Decoration.widget({ widget: new Gap(), side: 1 }).range(to);
 }
 
 const fromOutside = Annotation.define<true>();
@@ -81,7 +95,7 @@ function suggestionsOnDemand(options: EditorOptions): Extension {
   ];
 }
 
-/** Takes over from a textarea, with its text, selection and focus. Tab is not bound, so it always leaves. */
+/** Takes over from a textarea, with its text, selection and focus. Tab leaves, unless suggestions are open. */
 export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement, options: EditorOptions): Editor {
   const { value, selectionStart, selectionEnd, selectionDirection } = textarea;
   const [anchor, head] =
@@ -129,8 +143,10 @@ export function createEditor(parent: HTMLElement, textarea: HTMLTextAreaElement,
         annotations: [fromOutside.of(true), isolateHistory.of('full')],
       });
     },
-    mark(place) {
-      view.dispatch({ effects: setMark.of(place ? underline(place, view.state.doc.length) : Decoration.none) });
+    mark(fault, pointed) {
+      const { length } = view.state.doc;
+      const ranges = [...(fault ? underline(fault, length) : []), ...(pointed ? [pointer(pointed, length)] : [])];
+      view.dispatch({ effects: setMark.of(Decoration.set(ranges, true)) });
     },
     destroy() {
       closing.abort();

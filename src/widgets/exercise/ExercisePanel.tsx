@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { EngineName, Exercise } from '../../core/exercise.ts';
 import type { QueryFigure } from '../../core/figure-names.ts';
+import type { Place } from '../../core/outcome.ts';
 import { afterReplacing, afterVerdict } from '../../core/progress-changes.ts';
 import type { SaveProblem } from '../../core/progress.ts';
 import { ENGINES } from '../../engine/engines.ts';
@@ -24,8 +25,9 @@ import { FeedbackView } from './FeedbackView.tsx';
 import { notebookCells } from './notebook-cells.ts';
 import { Prediction } from './Prediction.tsx';
 import { Reference } from './Reference.tsx';
+import { TutorOnDemand } from './TutorOnDemand.tsx';
 import { useAttempts } from './use-attempts.ts';
-import { useProgress } from './use-progress.ts';
+import { useProgress } from '../panel/use-progress.ts';
 
 export interface ExerciseProps {
   id: string;
@@ -71,6 +73,8 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
     },
   });
 
+  const [pointed, setPointed] = useState<Place>();
+
   const edit = (draft: string): void => update(() => ({ draft }));
   const replaceAnswer = (text: string): void => update((now) => afterReplacing(now, text, starter));
   const reset = (): void => {
@@ -112,7 +116,8 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
           code={code.value}
           dialect={engine}
           schema={data.value?.description.schema}
-          mark={feedback.mark}
+          mark={pointed && feedback.isCurrent ? undefined : feedback.mark}
+          pointed={pointed}
           onEdit={edit}
           onSubmit={submit}
         />
@@ -143,7 +148,19 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
         isRunStale={isRunStale}
         discussion={file.value?.html.discussion}
         onTry={() => start('try')}
-      />
+      >
+        {feedback.tutored && (
+          <TutorOnDemand
+            {...{ answer, progress }}
+            runner={host.runner}
+            checked={feedback.tutored}
+            isAlone={!feedback.verdict}
+            hints={file.value?.html.hints ?? []}
+            onEdit={edit}
+            onPoint={setPointed}
+          />
+        )}
+      </FeedbackView>
       {isCorrect && !saveProblem && host.ExportReminder && <host.ExportReminder />}
       <AnswerFigures
         {...{ kind, engine }}

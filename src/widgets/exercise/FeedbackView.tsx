@@ -1,4 +1,5 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Step } from '../../core/outcome.ts';
 import type { Verdict } from '../../core/verdict.ts';
 import type { Seed } from '../../core/notebook-seed.ts';
@@ -24,6 +25,8 @@ interface Props {
   /** HTML from the build. */
   discussion: string | undefined;
   onTry(): void;
+  /** Shown between the verdict and its evidence. */
+  children: ComponentChildren;
 }
 
 function Changes({ changes, steps }: { changes: TableChange[]; steps: Step[] }): JSX.Element {
@@ -66,12 +69,28 @@ function Evidence({ verdict: { comparisons, probes, tuning, actual } }: { verdic
   );
 }
 
-export function FeedbackView({ feedback, answer, isRunStale, links, seed, discussion, onTry }: Props): JSX.Element {
+export function FeedbackView({
+  feedback,
+  answer,
+  isRunStale,
+  links,
+  seed,
+  discussion,
+  onTry,
+  children,
+}: Props): JSX.Element {
   const { ran, verdict, isCurrent, checked, isLate, counterexample } = feedback;
   const hasEvidence = verdict && (verdict.comparisons?.length || verdict.probes || verdict.tuning || verdict.actual);
   const banner = verdict && <VerdictBanner verdict={verdict} links={links} isEarlier={!isCurrent} />;
   // A verdict is read out when it comes, and not again at the first edit.
   const isNews = isCurrent || isLate;
+  const news = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const panel = news.current?.closest('.panel')?.getBoundingClientRect();
+    // A reader who has scrolled away during a long check stays where they are.
+    if (isCurrent && panel && panel.bottom > 0 && panel.top < innerHeight)
+      news.current?.scrollIntoView({ block: 'nearest' });
+  }, [verdict]);
   return (
     <div class="feedback">
       {ran && (
@@ -81,8 +100,11 @@ export function FeedbackView({ feedback, answer, isRunStale, links, seed, discus
         </Stale>
       )}
       <Stale key="verdict" when={verdict !== undefined && checked !== answer}>
-        <div role="status">{isNews && banner}</div>
+        <div role="status" class="news" ref={news}>
+          {isNews && banner}
+        </div>
         {!isNews && banner}
+        {children}
         {hasEvidence ? (
           <div class="section">
             <Evidence verdict={verdict} />

@@ -1,6 +1,6 @@
 import type { JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Progress } from './use-progress.ts';
+import type { Progress } from '../panel/use-progress.ts';
 
 /** Moves focus to what a button revealed, so that it is read out, and because the button may be gone. */
 function useRevealed<Element extends HTMLElement>(step: unknown): RefObject<Element> {

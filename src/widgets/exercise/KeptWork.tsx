@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { afterChoosing, afterRestoring } from '../../core/progress-changes.ts';
 import type { Change } from '../../core/progress.ts';
-import type { Progress } from './use-progress.ts';
+import type { Progress } from '../panel/use-progress.ts';
 
 interface AcceptedProps {
   progress: Progress;

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 
 interface Props {
   id: string;
@@ -10,6 +11,9 @@ interface Props {
 }
 
 export function Prediction({ id, title, choices, answer, onEdit, onSubmit }: Props): JSX.Element {
+  // Outside scripts rely on a textbox. Beside choices it is out of sight, unless it is used or holds other text.
+  const [isUsed, setUsed] = useState(false);
+  const isShown = isUsed || choices.length === 0 || (answer !== '' && !choices.includes(answer));
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing) return;
     onSubmit(event.shiftKey || !(event.ctrlKey || event.metaKey));
@@ -33,7 +37,7 @@ export function Prediction({ id, title, choices, answer, onEdit, onSubmit }: Pro
           ))}
         </div>
       )}
-      <label>
+      <label class={isShown ? undefined : 'sr-only'}>
         Your prediction
         <input
           type="text"
@@ -41,7 +45,9 @@ export function Prediction({ id, title, choices, answer, onEdit, onSubmit }: Pro
           autocapitalize="off"
           autocorrect="off"
           spellcheck={false}
+          tabIndex={isShown ? undefined : -1}
           value={answer}
+          onFocus={() => setUsed(true)}
           onInput={(event) => onEdit(event.currentTarget.value)}
         />
       </label>

@@ -6,7 +6,7 @@ import type { DatasetFile, ExerciseFile } from '../host.ts';
 import { Hints, Solution } from './Help.tsx';
 import { AcceptedAnswer, OtherDrafts } from './KeptWork.tsx';
 import { Tables } from './Tables.tsx';
-import type { Progress } from './use-progress.ts';
+import type { Progress } from '../panel/use-progress.ts';
 
 interface Props {
   id: string;

@@ -6,6 +6,7 @@ import type { Counterexample, Verdict } from '../../core/verdict.ts';
 import type { Watch } from '../../runtime/runner.ts';
 import type { ExerciseHost } from '../host.ts';
 import { useJob, type Job, type JobName } from '../panel/use-job.ts';
+import type { Checked } from '../tutor/use-search.ts';
 import { runAnswer, type AnswerRun } from './run-answer.ts';
 
 export interface KeptRows {
@@ -28,9 +29,11 @@ export interface Feedback {
   checked?: string;
   /** The answer was edited before the verdict came. */
   isLate?: boolean;
-  /** It stays until a check finds another or none. */
+  /** It stays until the next check, or until an edited answer fails to run. */
   counterexample?: KeptRows;
   mark?: Place;
+  /** The last check, from the first that was not `correct` on. It outlasts its verdict. */
+  tutored?: Checked;
 }
 
 export interface Attempts {
@@ -48,7 +51,8 @@ interface Options {
   onVerdict(verdict: Verdict): void;
 }
 
-function afterCheck({ counterexample }: Feedback, verdict: Verdict, answer: string, isCurrent: boolean): Feedback {
+function afterCheck({ tutored }: Feedback, checked: Checked, isCurrent: boolean): Feedback {
+  const { answer, verdict } = checked;
   const found = verdict.counterexample && { found: verdict.counterexample, matchesToday: !verdict.comparisons, answer };
   return {
     verdict,
@@ -56,7 +60,8 @@ function afterCheck({ counterexample }: Feedback, verdict: Verdict, answer: stri
     checked: answer,
     isLate: !isCurrent,
     mark: isCurrent ? (verdict.place ?? verdict.notes.find(({ place }) => place)?.place) : undefined,
-    counterexample: found ?? (verdict.verdict === 'error' ? counterexample : undefined),
+    counterexample: found,
+    tutored: tutored || verdict.verdict !== 'correct' ? checked : undefined,
   };
 }
 
@@ -85,7 +90,7 @@ export function useAttempts({ host, id, dataset, answer, onVerdict }: Options): 
       return work({ exercise, lock, dataset: data.dataset }, data.description.schema, watch);
     };
     job.start(name, answer, load, (output) => {
-      setFeedback((now) => next(now, output));
+      setFeedback((now) => ({ tutored: now.tutored, ...next(now, output) }));
       done?.(output);
     });
   }
@@ -96,7 +101,7 @@ export function useAttempts({ host, id, dataset, answer, onVerdict }: Options): 
         'run',
         (task, schema, watch) => runAnswer(host.runner, task, schema, answer, watch),
         (now, ran) => ({
-          ...(now.isCurrent ? now : { counterexample: now.counterexample }),
+          ...(now.isCurrent ? now : { counterexample: ran.outcome.failure ? undefined : now.counterexample }),
           ran: { ...ran, text: answer },
           mark: isUnedited() ? (ran.outcome.failure?.place ?? now.mark) : undefined,
         }),
@@ -105,9 +110,9 @@ export function useAttempts({ host, id, dataset, answer, onVerdict }: Options): 
       setFeedback((now) => ({ ...now, isCurrent: false, mark: undefined }));
       begin(
         'check',
-        (task, _, watch) => host.runner.grade(task, answer, watch),
-        (now, verdict) => afterCheck(now, verdict, answer, isUnedited()),
-        onVerdict,
+        async (question, _, watch) => ({ question, answer, verdict: await host.runner.grade(question, answer, watch) }),
+        (now, checked) => afterCheck(now, checked, isUnedited()),
+        ({ verdict }) => onVerdict(verdict),
       );
     },
     try() {

@@ -18,8 +18,13 @@ export function NotebookLink({ links, seed, still = false }: Props): JSX.Element
   if (!links.notebook) return null;
   const titled = (): Seed => ({ ...seed, title: seed.title || document.title.replace(/ \| Rowcraft$/, '') });
   return (
-    <a class="button quiet to-notebook" target="_blank" href={links.notebook(isFilled ? titled() : undefined)}>
-      <span>Open in notebook</span>
+    <a
+      class="button quiet to-notebook"
+      target="_blank"
+      aria-label="Open in notebook"
+      href={links.notebook(isFilled ? titled() : undefined)}
+    >
+      <span>Open in </span>notebook
     </a>
   );
 }

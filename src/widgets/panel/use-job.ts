@@ -1,5 +1,6 @@
 import { useRef, useState } from 'preact/hooks';
 import { failureOf } from '../../core/failure.ts';
+import { Observable } from '../../core/observable.ts';
 import type { Failure } from '../../core/outcome.ts';
 import type { Watch } from '../../runtime/runner.ts';
 import { DownloadError } from '../../core/download-error.ts';
@@ -25,6 +26,9 @@ export interface Job {
 /** The job failed on other text than this. */
 export const failedEarlier = ({ state }: Job, text: string): boolean => state.phase === 'failed' && state.text !== text;
 
+/** Tells of each job that the reader starts on the page, so that work in the background can give way. */
+export const jobStarts = new Observable();
+
 /** A page that changes at a key press must paint before it hears from its worker, so a quick job is not shown as busy. */
 const QUICK_JOB_MS = 40;
 
@@ -44,6 +48,7 @@ export function useJob(): Job {
   const start: Job['start'] = async (name, text, work, done) => {
     if (current.current?.name === name && current.current.text === text) return;
     current.current?.controller.abort();
+    jobStarts.changed();
     const controller = new AbortController();
     const { signal } = controller;
     current.current = { name, text, controller };

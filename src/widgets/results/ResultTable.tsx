@@ -6,8 +6,10 @@ import { Cell, isNumeric } from '../../figures/parts/Cell.tsx';
 
 /** Sets a row apart, by a word as well as a colour. */
 export interface RowMark {
-  tone: 'plus' | 'minus';
+  tone: 'plus' | 'minus' | 'amiss';
   word: string;
+  /** The columns of the cells that differ. */
+  cells?: number[];
 }
 
 interface Props {
@@ -18,6 +20,8 @@ interface Props {
   /** The count is left out where all the rows can be seen at a glance. */
   quiet?: boolean;
   startExpanded?: boolean;
+  /** The index of a row that must be in view at first. */
+  startRow?: number;
   /** What another language calls NULL. */
   nullWord?: string;
 }
@@ -69,7 +73,12 @@ export function ResultGrid({
               <tr class={mark?.tone}>
                 {hasMarks && <td class="mark">{mark?.word}</td>}
                 {row.map((value, index) => (
-                  <Cell value={value} alignRight={numeric[index] ?? false} nullWord={nullWord} />
+                  <Cell
+                    value={value}
+                    alignRight={numeric[index] ?? false}
+                    nullWord={nullWord}
+                    differs={mark?.cells?.includes(index)}
+                  />
                 ))}
               </tr>
             );
@@ -80,13 +89,25 @@ export function ResultGrid({
   );
 }
 
-export function ResultTable({ result, label, marks, quiet, startExpanded = false, nullWord }: Props): JSX.Element {
+export function ResultTable({
+  result,
+  label,
+  marks,
+  quiet,
+  startExpanded = false,
+  startRow = 0,
+  nullWord,
+}: Props): JSX.Element {
   const { columns, rows, truncated } = result;
-  const [view, setView] = useState({ of: result, isExpanded: startExpanded, page: 0 });
-  const { isExpanded, page } = view.of === result ? view : { isExpanded: startExpanded, page: 0 };
-
   const pageRows = pageRowsFor(columns);
   const previewRows = Math.min(pageRows, rows.length > PREVIEW_ROWS + PREVIEW_SLACK ? PREVIEW_ROWS : rows.length);
+  const start = {
+    of: result,
+    isExpanded: startExpanded || (startRow > 0 && startRow >= previewRows),
+    page: Math.floor(startRow / pageRows),
+  };
+  const [view, setView] = useState(start);
+  const { isExpanded, page } = view.of === result ? view : start;
   const first = page * pageRows;
   const shown = rows.slice(first, first + (isExpanded ? pageRows : previewRows));
   const lastPage = Math.ceil(rows.length / pageRows) - 1;

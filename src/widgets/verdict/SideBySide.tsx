@@ -1,37 +1,26 @@
 import type { JSX } from 'preact';
 import type { Row } from '../../core/result.ts';
 import type { Comparison } from '../../core/verdict.ts';
-import { ResultTable, type RowMark } from '../results/ResultTable.tsx';
-import { arePicked } from '../results/row-marks.ts';
+import type { RowMark } from '../results/ResultTable.tsx';
+import { arePicked, rowKey } from '../results/row-marks.ts';
+import { marksOf, MISPLACED } from './marks.ts';
+import { Pair } from './Pair.tsx';
 
-export const EXTRA: RowMark = { tone: 'minus', word: 'extra' };
-export const MISSING: RowMark = { tone: 'plus', word: 'missing' };
-
-const marksOf = (rows: Row[], picked: Row[], mark: RowMark): (RowMark | undefined)[] =>
-  arePicked(rows, picked).map((isPicked) => (isPicked ? mark : undefined));
+function marksAmong(rows: Row[], comparison: Comparison, word: 'extra' | 'missing'): (RowMark | undefined)[] {
+  const picked = comparison[word];
+  const marks = new Map(marksOf(comparison, word).map((mark, index) => [rowKey(picked[index] ?? []), mark]));
+  return arePicked(rows, picked).map((isPicked, index) =>
+    isPicked ? marks.get(rowKey(rows[index] ?? [])) : undefined,
+  );
+}
 
 export function SideBySide({ comparison }: { comparison: Comparison }): JSX.Element {
-  const { table, yours, expected, missing, extra } = comparison;
+  const { yours, expected, misplaced: startRow } = comparison;
+  const marks = marksAmong(yours.rows, comparison, 'extra');
+  if (startRow !== undefined) marks[startRow] ??= MISPLACED;
   const sides = [
-    { name: 'Your result', result: yours, marks: marksOf(yours.rows, extra, EXTRA) },
-    { name: 'Expected', result: expected, marks: marksOf(expected.rows, missing, MISSING) },
+    { name: 'Your result', result: yours, marks, startRow },
+    { name: 'Expected', result: expected, marks: marksAmong(expected.rows, comparison, 'missing'), startRow },
   ];
-  return (
-    <div class="pair">
-      {sides.map(({ name, result, marks }) => (
-        <div>
-          <p class="caption">
-            {name}
-            {table && (
-              <>
-                {' in '}
-                <code>{table}</code>
-              </>
-            )}
-          </p>
-          <ResultTable result={result} marks={marks} label={name} quiet />
-        </div>
-      ))}
-    </div>
-  );
+  return <Pair comparison={comparison} sides={sides} />;
 }

@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { correct, incorrect } from '../../../src/core/verdict.ts';
 import { afterChoosing, afterReplacing, afterVerdict } from '../../../src/core/progress-changes.ts';
 import { NO_PROGRESS } from '../../../src/core/progress.ts';
+import { readEntry, writeEntry } from '../../../src/features/progress/format.ts';
+import { mergeProgress } from '../../../src/features/progress/merge.ts';
 import { ProgressStore } from '../../../src/features/progress/store.ts';
 import { storageWith } from '../../support/memory-storage.ts';
 
@@ -160,4 +162,12 @@ describe('changes', () => {
       mistakes: { 'equals-null': 4 },
     });
   });
+});
+
+test('changes that the tutor showed are counted apart from the author’s hints, and survive a merge', () => {
+  const entry = readEntry(writeEntry({ ...NO_PROGRESS, fixesSeen: 2 }));
+  expect(entry).toEqual({ state: 'sound', progress: { ...NO_PROGRESS, fixesSeen: 2 } });
+  expect(readEntry('{"version":1,"fixesSeen":-1}').state).toBe('damaged');
+  expect(mergeProgress({ ...NO_PROGRESS, fixesSeen: 1 }, entry.progress)).toMatchObject({ fixesSeen: 2, hintsSeen: 0 });
+  expect(writeEntry(mergeProgress(NO_PROGRESS, NO_PROGRESS))).not.toContain('fixesSeen');
 });

@@ -58,8 +58,8 @@ export function HandIn({ assignment, exercises, reader }: Props): JSX.Element {
       )}
       <p class="aside">
         The file holds your name, the time, the assignment, and your answers to these exercises only. With each answer
-        goes your latest draft, when you solved it, the mistakes that the checker named, and whether you opened hints or
-        the solution. Nothing is sent from this page.
+        goes your latest draft, when you solved it, the mistakes that the checker named, and whether you opened hints,
+        suggested changes or the solution. Nothing is sent from this page.
       </p>
       <div class="field">
         <label for={id}>Your name</label>

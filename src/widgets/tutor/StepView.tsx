@@ -1,0 +1,117 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Place } from '../../core/outcome.ts';
+import { withFixes, type RepairStep } from '../../core/tutoring.ts';
+import { Message } from '../../figures/parts/Message.tsx';
+import { CounterexampleView } from '../verdict/CounterexampleView.tsx';
+import { FixView } from './FixView.tsx';
+import type { Followed } from './follow-edits.ts';
+import { placeWords } from './place-words.ts';
+import { useShown } from './use-shown.ts';
+
+/** How much of a step is shown. Each rung adds to the one before. */
+type Rung = 'where' | 'what' | 'fix';
+
+interface Props {
+  steps: RepairStep[];
+  /** The answer that the steps are for, and what the editor holds now. */
+  checked: string;
+  answer: string;
+  follow(place: Place): Followed;
+  onPoint(place: Place): void;
+  onFixShown(step: RepairStep): void;
+  onEdit(text: string): void;
+}
+
+function Where({ answer, place }: { answer: string; place: Followed }): JSX.Element {
+  const { line, text, follows } = placeWords(answer, place);
+  if (place.was !== undefined) return <>The text on line {line} has changed. Check your answer to see what is left.</>;
+  if (!text && !follows) return <>Something is missing at the start.</>;
+  return (
+    <>
+      {text ? (
+        <>
+          Look at <code>{text}</code>
+        </>
+      ) : (
+        'Something is missing'
+      )}{' '}
+      on line {line}
+      {follows && (
+        <>
+          , after <code>{follows}</code>
+        </>
+      )}
+      .
+    </>
+  );
+}
+
+/** One step at a time, and each rung of it on request. */
+export function StepView({ steps, checked, answer, follow, onPoint, onFixShown, onEdit }: Props): JSX.Element | null {
+  const [index, setIndex] = useState(0);
+  const [rungs, setRungs] = useState<(Rung | undefined)[]>([]);
+  const [applied, setApplied] = useState<{ index: number; before: string; after: string }>();
+  const [step, rung] = [steps[index], rungs[index]];
+  const newest = useShown<HTMLDivElement>(`${index} ${rung}`);
+  if (!step) return null;
+
+  const show = (at: number, next: Rung = rungs[at] ?? 'where'): void => {
+    setIndex(at);
+    setRungs(Object.assign([...rungs], { [at]: next }));
+    onPoint(steps[at] ?? step);
+  };
+  const button = (name: string, onClick: () => void, look = 'button', key = name): JSX.Element => (
+    <button key={key} type="button" class={look} onClick={onClick}>
+      {name}
+    </button>
+  );
+  if (!rung) return button(steps.length > 1 ? 'Show where the first is' : 'Show where it is', () => show(index));
+
+  const place = follow(step);
+  const showFix = (): void => {
+    show(index, 'fix');
+    onFixShown(step);
+  };
+  const apply = (): void => {
+    const after = withFixes(answer, [{ ...place, fix: step.fix }]);
+    setApplied({ index, before: answer, after });
+    onEdit(after);
+  };
+  const undone = applied?.index === index && applied.after === answer ? applied.before : undefined;
+  const focusable = (name: Rung): JSX.HTMLAttributes<HTMLDivElement> => ({
+    tabIndex: -1,
+    ref: name === rung ? newest : undefined,
+  });
+  return (
+    <div class="rung spaced" data-step={index + 1} key={index}>
+      <div {...focusable('where')}>
+        <b>
+          Step {index + 1} of {steps.length}.
+        </b>{' '}
+        <Where answer={answer} place={place} />
+      </div>
+      {rung !== 'where' && (
+        <div {...focusable('what')} class="says">
+          <Message text={step.says} />
+        </div>
+      )}
+      {rung !== 'where' && step.evidence && <CounterexampleView counterexample={step.evidence} />}
+      {rung === 'fix' && (
+        <div {...focusable('fix')}>
+          <FixView answer={checked} step={step} />
+        </div>
+      )}
+      <div class="try">
+        {rung === 'where' && button('Show what is wrong', () => show(index, 'what'))}
+        {rung === 'what' && button('Show the change', showFix)}
+        {rung === 'what' && <span class="aside">It counts as a hint.</span>}
+        {undone !== undefined
+          ? button('Undo the change', () => onEdit(undone), 'button', 'apply')
+          : rung === 'fix' && place.was === undefined && button('Apply the change', apply, 'button', 'apply')}
+        {index > 0 && button('Previous step', () => show(index - 1), 'button quiet')}
+        {index < steps.length - 1 && button('Next step', () => show(index + 1), 'button quiet')}
+      </div>
+    </div>
+  );
+}
