@@ -1,6 +1,8 @@
 import type { Place } from '../../../core/outcome.ts';
+import { isDecimal, valueText, type Value } from '../../../core/value.ts';
 import { covers, Outline } from '../../../sql/outline.ts';
 import { QueryPart, wordsOf } from '../../../sql/query-part.ts';
+import { quoteText } from '../../../sql/quote.ts';
 import { Resolver } from '../../../sql/resolver.ts';
 import type { Statement } from '../../../sql/tokens/statements.ts';
 import type { Clause, Expression, Query, Span } from '../../../sql/tree/nodes.ts';
@@ -64,6 +66,19 @@ export class Answer {
     return shortCode(text + this.words({ start: copied, end: span.end }));
   }
 
+  /** A test that some SQL has a value. */
+  is({ sql }: { sql: string }, value: Value): string {
+    if (value === null) return `(${sql}) IS NULL`;
+    const number = typeof value === 'number' || isDecimal(value) ? Number(valueText(value)) : NaN;
+    if (Number.isFinite(number) && (typeof value === 'number' || !Number.isInteger(number))) {
+      // A `real` of PostgreSQL's is only near the number that it is shown as.
+      const shown = this.outline.dialect === 'postgres' ? `CAST(CAST(${sql} AS text) AS float8)` : `(${sql})`;
+      return `abs(${shown} - (${number})) <= ${1e-9 * Math.max(1, Math.abs(number))}`;
+    }
+    // A column's own collation may call two spellings equal.
+    return `(${sql}) = ${valueSql(value)}${typeof value === 'string' && this.outline.dialect === 'sqlite' ? ' COLLATE BINARY' : ''}`;
+  }
+
   /** Without its LIMIT, a query may run a subquery for every row. */
   payForUnlimited(query: Query): void {
     const { outline, resolver, data } = this;
@@ -93,3 +108,8 @@ export const spanOver = (spans: readonly Span[]): Span => ({
   start: spans[0]?.start ?? 0,
   end: spans.at(-1)?.end ?? 0,
 });
+
+export function valueSql(value: Value): string {
+  if (typeof value === 'string') return quoteText(value);
+  return value instanceof Uint8Array ? valueText(value) : `(${valueText(value)})`;
+}

@@ -1,13 +1,12 @@
 import type { Row } from '../../../core/result.ts';
 import type { Table } from '../../../core/schema.ts';
-import { isDecimal, valueText, type Value } from '../../../core/value.ts';
 import { isAggregate, isGrouped } from '../../../sql/calls.ts';
 import { conjuncts } from '../../../sql/conditions.ts';
 import { groupedExpressions } from '../../../sql/grouping.ts';
 import { covers, replace, type Edit } from '../../../sql/outline.ts';
 import { cteOf, selectItems, ungrouped } from '../../../sql/queries.ts';
-import { quoteName, quoteText } from '../../../sql/quote.ts';
-import type { ColumnReference, Core, Expression, Query, Source, Span } from '../../../sql/tree/nodes.ts';
+import { quoteName } from '../../../sql/quote.ts';
+import type { ColumnReference, Core, Expression, Query, Source, Span, Star } from '../../../sql/tree/nodes.ts';
 import { withKeywords, type Answer } from './answer.ts';
 import { unproved } from './data.ts';
 import { shortCode } from './phrases.ts';
@@ -49,11 +48,6 @@ export const only = (rows: Rows, ...tests: string[]): Rows =>
 
 export const allOf = (tests: readonly string[]): string => tests.map((test) => `(${test})`).join(' AND ') || '1 = 1';
 export const fails = (test: string): string => `CASE WHEN ${test} THEN 0 ELSE 1 END = 1`;
-
-export function valueSql(value: Value): string {
-  if (typeof value === 'string') return quoteText(value);
-  return value instanceof Uint8Array ? valueText(value) : `(${valueText(value)})`;
-}
 
 /** One SELECT, UPDATE or DELETE of an answer, whose rows can be asked for at each stage. */
 export class Block {
@@ -183,7 +177,7 @@ export class Block {
   nameOf(source: Source): string {
     const isRepeated = this.sources.some((other) => other !== source && other.table === source.table);
     if (source.table) return isRepeated ? this.answer.quote(source.item) : shortCode(source.table);
-    if (source.nested) return 'the joins in parentheses';
+    if (source.nested) return 'the join in parentheses';
     return this.aliasOf(source) ? shortCode(this.aliasOf(source)) : 'the subquery';
   }
 
@@ -192,6 +186,28 @@ export class Block {
     if (calls.some(({ over }) => over)) return 'window';
     if (calls.some(isAggregate)) return 'group';
     return this.hasSubquery(expression) ? 'subquery' : 'row';
+  }
+
+  private async starred({ qualifier }: Star): Promise<Term[]> {
+    const terms: Term[] = [];
+    for (const source of this.sources.filter(({ alias }) => !qualifier || alias === qualifier))
+      terms.push(...(await this.columnsOf(source)));
+    if (qualifier || !this.sources.some(({ using, natural }) => using || natural)) return terms;
+    // USING merges columns, and each engine has its own order for them.
+    const names = await this.answer.data.database.compile(this.withCtes(`SELECT * ${this.joined().from}`));
+    if (new Set(names).size < names.length) unproved();
+    return names.map((name) => ({
+      ...(terms.find(({ column }) => column === name.toLowerCase()) ?? unproved()),
+      sql: quoteName(name),
+    }));
+  }
+
+  /** SQLite takes a word in double quotes for text if no column has that name. */
+  isQuotedText(expression: Expression): boolean {
+    const { outline, resolver } = this.answer;
+    if (expression.kind !== 'column' || expression.qualifier || !outline.text(expression).startsWith('"')) return false;
+    const { owners, item } = resolver.meaningOf(expression);
+    return owners.length === 0 && !item && this.sourcesIn(expression).length === 0;
   }
 
   /** The columns of its result. */
@@ -203,11 +219,7 @@ export class Block {
         outputs.push({ ...this.term(expression), needs: this.needsOf(expression), span: expression });
         continue;
       }
-      for (const source of this.sources.filter(({ alias }) => [alias, ''].includes(expression.qualifier))) {
-        // USING merges columns, and each engine has its own order for them.
-        if (!expression.qualifier && (source.using || source.natural)) unproved();
-        for (const term of await this.columnsOf(source)) outputs.push({ ...term, needs: 'row', span: item });
-      }
+      for (const term of await this.starred(expression)) outputs.push({ ...term, needs: 'row', span: item });
     }
     return outputs.length > 0 ? outputs : unproved();
   }
@@ -255,19 +267,6 @@ export class Block {
   get finished(): Rows {
     if (!this.isGrouped) return this.kept;
     return only(this.groups, ...(this.core.having ? [this.sql(this.core.having)] : []));
-  }
-
-  /** A test that a term has a value. */
-  is({ sql }: Pick<Term, 'sql'>, value: Value): string {
-    if (value === null) return `(${sql}) IS NULL`;
-    const number = typeof value === 'number' || isDecimal(value) ? Number(valueText(value)) : NaN;
-    if (Number.isFinite(number) && (typeof value === 'number' || !Number.isInteger(number))) {
-      // A `real` of PostgreSQL's is only near the number that it is shown as.
-      const shown = this.answer.outline.dialect === 'postgres' ? `CAST(CAST(${sql} AS text) AS float8)` : `(${sql})`;
-      return `abs(${shown} - (${number})) <= ${1e-9 * Math.max(1, Math.abs(number))}`;
-    }
-    // A column's own collation may call two spellings equal.
-    return `(${sql}) = ${valueSql(value)}${typeof value === 'string' && this.answer.outline.dialect === 'sqlite' ? ' COLLATE BINARY' : ''}`;
   }
 
   private withCtes(select: string): string {

@@ -7,6 +7,7 @@ import { capitalised, examplesPhrase, together, type Fact } from './phrases.ts';
 
 const MAX_NAMED = 6;
 const MAX_COLUMNS = 60;
+const MAX_SEARCHED = 100;
 /** In fewer rows, values agree by accident. */
 export const MIN_TELLING_ROWS = 3;
 
@@ -30,15 +31,20 @@ const columnOf = ({ rows }: Result, at: number): Row[] => rows.map((row) => [row
 export function matchColumns(yours: Result, expected: Result): number[] {
   const match = expected.columns.map(() => -1);
   if (Math.max(yours.columns.length, match.length) > MAX_COLUMNS) return match;
-  const setsOf = (result: Result): Set<string>[] =>
-    result.columns.map((_, at) => new Set(columnOf(result, at).map(rowKey)));
-  const [given, wanted] = [setsOf(yours), setsOf(expected)];
+  const keysOf = (result: Result): string[][] => result.columns.map((_, at) => columnOf(result, at).map(rowKey).sort());
+  const keys = [keysOf(yours), keysOf(expected)];
+  const [given = [], wanted = []] = keys.map((columns) => columns.map((column) => new Set(column)));
+  const [givenKeys = [], wantedKeys = []] = keys.map((columns) => columns.map(String));
   const isNamed = (mine: number, at: number): boolean =>
     normalName(yours.columns[mine] ?? '') === normalName(expected.columns[at] ?? '');
   const shared = (mine: number, at: number): number =>
     [...(wanted[at] ?? [])].filter((key) => given[mine]?.has(key)).length;
+  // To find floats that are nearly equal takes a search, which only a short column is worth.
   const isSame = (mine: number, at: number): boolean =>
-    yours.rows.length > 0 && sameRows(columnOf(yours, mine), columnOf(expected, at));
+    yours.rows.length > 0 &&
+    (yours.rows.length <= MAX_SEARCHED
+      ? sameRows(columnOf(yours, mine), columnOf(expected, at))
+      : givenKeys[mine] === wantedKeys[at]);
   const overlaps = (mine: number, at: number): boolean =>
     shared(mine, at) > 2 && shared(mine, at) === Math.min(given[mine]?.size ?? 0, wanted[at]?.size ?? 0);
 

@@ -86,7 +86,7 @@ async function oneIsEnough(block: Block, rows: Rows): Promise<Reason | undefined
   const keys = [...new Set(shown)].flatMap((source) => block.keyOf(source));
   if (keys.length === 0) return undefined;
   const values = await block.first(rows, keys);
-  const partners = only(block.joined(), ...keys.map((key, at) => block.is(key, values[at] ?? null)));
+  const partners = only(block.joined(), ...keys.map((key, at) => block.answer.is(key, values[at] ?? null)));
   for (const test of answer.ownFirst(block.filters).slice(0, MAX_TESTS)) {
     const source = block.sourcesIn(test).find((read) => !shown.includes(read));
     const failing = only(partners, fails(block.sql(test)));

@@ -44,7 +44,7 @@ async function repeatedInput(block: Block, members: Rows, call: Call): Promise<F
   const keys = await block.read(only(members, `(${block.sql(value)}) IS NOT NULL`), key, MAX_MEMBERS);
   const repeated = firstRepeated(keys);
   if (!repeated || repeated.includes(null)) return undefined;
-  const count = await block.count(only(members, ...key.map((term, at) => block.is(term, repeated[at] ?? null))));
+  const count = await block.count(only(members, ...key.map((term, at) => block.answer.is(term, repeated[at] ?? null))));
   const says = `The joins repeat a row of ${sourceRowPhrase(block, source, repeated)}, so ${block.answer.quote(call)} reads it ${times(count)}.`;
   return fact(says, block.answer.place(call));
 }
@@ -85,7 +85,7 @@ async function repeatedValue(block: Block, members: Rows, call: Call, mends: Men
   const [repeated] =
     firstRepeated(await block.read(only(members, `(${term.sql}) IS NOT NULL`), [term], MAX_MEMBERS)) ?? [];
   if (repeated === undefined) return undefined;
-  const count = await block.count(only(members, block.is(term, repeated)));
+  const count = await block.count(only(members, block.answer.is(term, repeated)));
   const says = `${block.answer.quote(call)} reads ${valuePhrase(repeated)} ${isDistinct ? `only once, though ${counted(count, 'row')} have it` : times(count)}.`;
   return fact(says, block.answer.place(call));
 }

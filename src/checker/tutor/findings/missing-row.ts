@@ -30,6 +30,7 @@ import {
   lookUpIn,
   membersOf,
   pinsOf,
+  rowsGiving,
   rowsOfCores,
   testsOf,
   wantedOf,
@@ -327,11 +328,16 @@ async function lostInCompound(answer: Answer, query: Query, wanted: Wanted, lost
 /** What put the last row that LIMIT keeps before the lost one. */
 async function rankPhrase(answer: Answer, query: Query, wanted: Wanted, lost: Lost): Promise<string> {
   const { limit } = query;
-  const { keys, rows } = await sortedRows(blockOf(answer, query));
+  const block = blockOf(answer, query);
+  const { keys, rows } = await sortedRows(block);
   if (keys.length === 0) return 'There is no `ORDER BY` to choose which rows are kept.';
   const count = limit?.count && !limit.offset && !limit.withTies ? Number(answer.words(limit.count)) : 0;
-  const [last, cut] = [rows[count - 1], rows.slice(count).find(({ row }) => isWanted(wanted, row))];
-  if (!last || !cut || lost.present > 0) return '';
+  const last = rows[count - 1];
+  if (!last || lost.present > 0) return '';
+  // Only the first rows of a long result are read.
+  const cut = rows.slice(count).find(({ row }) => isWanted(wanted, row)) ?? {
+    keys: await block.first(await rowsGiving(block, wanted), keys),
+  };
   const at = decidingKey(last, cut);
   const key = keys[at];
   if (!key) return `It ties with the last row that is kept: in both, ${valuesOf(keys.slice(0, 2), cut.keys)}.`;
@@ -343,8 +349,13 @@ async function lostAtLimit(answer: Answer, query: Query, wanted: Wanted, lost: L
   const part = answer.partOf(query);
   if (!query.limit || part.recurses) return [];
   answer.payForUnlimited(query);
-  const { rows, truncated } = await answer.data.ask(part.sql(`${part.body} ${part.clause(query.orderBy)}`));
-  if (rows.filter((row) => isWanted(wanted, row)).length <= lost.present) return truncated ? unproved() : [];
+  const names = (await answer.data.database.compile(part.sql(part.body))).map((_, at) => `c${at}`);
+  const tests = [...wanted].map(([at, value]) => answer.is({ sql: `c${at}` }, value));
+  const uncut = `rowcraft_uncut (${names.join(', ')}) AS (${part.body} ${query.cores[0]?.distinctOn ? part.clause(query.orderBy) : ''})`;
+  const { rows } = await answer.data.ask(
+    part.sql(`SELECT count(*) FROM rowcraft_uncut WHERE ${allOf(tests)}`, [uncut]),
+  );
+  if (Number(rows[0]?.[0]) <= lost.present) return [];
   const clause = withKeywords(query.limit);
   const name = lost.present > 0 ? `another copy of ${lost.name}` : lost.name;
   const rank = await ifProved(rankPhrase(answer, query, wanted, lost));

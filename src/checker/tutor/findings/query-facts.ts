@@ -186,29 +186,35 @@ async function rowFacts(results: Results): Promise<Fact[]> {
   return isEmptied ? empty : [...idle, ...grainFact(results), ...(await tracedFacts(results, matches)), ...empty];
 }
 
-/** The columns of both results that stand for each other, and what there is to say of the rest. */
+/** The columns of both results that stand for each other, how the rows differ in those, and what there is to say of the rest. */
 function sharedColumns(
   answer: Answer,
   yours: Result,
   expected: Result,
-): { columns: number[]; kept: number[]; fact?: Fact } {
+): { columns: number[]; kept: number[]; compared: Comparison; fact?: Fact } {
   const all = [...expected.columns.keys()];
-  const match = matchColumns(yours, expected);
   const list = answer.query.cores[0]?.select;
   const place = list && answer.place(list);
+  const comparing = (columns: number[], kept = all): ReturnType<typeof sharedColumns> => ({
+    columns,
+    kept,
+    compared: comparisonOf(aligned(yours, columns), aligned(expected, kept)),
+  });
   if (yours.columns.length !== all.length) {
-    const kept = all.filter((at) => match[at] !== -1);
-    const said = columnsFact(yours, expected, match, answer.data.isOwn);
-    return { columns: match.filter((at) => at >= 0), kept, fact: { ...said, place } };
+    const match = matchColumns(yours, expected);
+    const shared = comparing(
+      match.filter((at) => at >= 0),
+      all.filter((at) => match[at] !== -1),
+    );
+    return { ...shared, fact: { ...columnsFact(yours, expected, match, answer.data.isOwn), place } };
   }
-  const fits = (order: number[] | undefined): boolean => sameRows(aligned(yours, order).rows, expected.rows);
-  const byName = alignByName(expected.columns, yours.columns) ?? all;
-  if (fits(byName)) return { columns: byName, kept: all };
-  if (fits(all)) return { columns: all, kept: all };
-  if (!match.includes(-1) && fits(match))
-    return { columns: match, kept: all, fact: fact(swapSentence(yours, match), place) };
-  const misses = (order: number[]): number => comparisonOf(aligned(yours, order), expected).missing.length;
-  return { columns: misses(all) < misses(byName) ? all : byName, kept: all };
+  const misses = ({ compared }: { compared: Comparison }): number => compared.missing.length + compared.extra.length;
+  const byName = alignByName(expected.columns, yours.columns);
+  const [asGiven, asNamed] = [comparing(all), byName && comparing(byName)];
+  const closest = asNamed && misses(asNamed) <= misses(asGiven) ? asNamed : asGiven;
+  const match = misses(closest) > 0 && yours.rows.length === expected.rows.length ? matchColumns(yours, expected) : all;
+  const swapped = !match.includes(-1) && match.some((mine, at) => mine !== at) && comparing(match);
+  return swapped && misses(swapped) === 0 ? { ...swapped, fact: fact(swapSentence(yours, match), place) } : closest;
 }
 
 /** `byChance` is a result that the answer may give if its ties fall otherwise, which running it would not show. */
@@ -220,26 +226,32 @@ export async function queryFacts(problem: Problem, text: string, data: Data, byC
   const answer = new Answer(data, new SolutionTests(solutions, database.dialect, schema), statement);
   const [whole, right] = [await data.run(statement.sql), await data.run(solution)];
   if (right.truncated) return [];
-  const { columns, kept, fact: ofColumns } = sharedColumns(answer, whole, right);
+  const { columns, kept, compared, fact: ofColumns } = sharedColumns(answer, whole, right);
   const facts = ofColumns ? [ofColumns] : [];
-  const wantedOf = (row: Row): Wanted => new Map(columns.map((column, at) => [column, row[at] ?? null]));
-  const expected = {
-    columns: kept.map((at) => right.columns[at] ?? ''),
-    rows: right.rows.map((row) => cellsAt(row, kept)),
-  };
-  const compared = comparisonOf(byChance?.yours ?? aligned(whole, columns), expected);
-  // With a column short, the answer may be only the first half of a query, and its rows are not comparable.
+  // With columns both short and spare, the answer may be only the first half of a query, and its rows are not comparable.
   if (kept.length === 0 || (kept.length < right.columns.length && columns.length < whole.columns.length)) return facts;
-  const results = { ...compared, missing: whole.truncated ? [] : compared.missing, answer, whole, columns, wantedOf };
-  if (results.missing.length + results.extra.length > 0)
-    return [...facts, ...(byChance ? await openTies(answer) : await rowFacts(results))];
-  if (!problem.ordered) return facts;
-  const orderings = await new Reference({ sql: solution, ordered: true, others: [], schema }).orderings(
-    database,
-    right,
-  );
+  const wantedOf = (row: Row): Wanted => new Map(columns.map((column, at) => [column, row[at] ?? null]));
+  const { yours, expected, missing, extra } = byChance ? comparisonOf(byChance.yours, compared.expected) : compared;
+  const reference = new Reference({ sql: solution, ordered: problem.ordered, others: [], schema });
+  if (missing.length + extra.length > 0) {
+    if (byChance) return openTies(answer);
+    // A verdict on the columns has not asked whether other rows would be right too.
+    if (ofColumns && !(await reference.isDetermined(database, right))) return facts;
+    const results = {
+      yours,
+      expected,
+      extra,
+      missing: whole.truncated ? [] : missing,
+      answer,
+      whole,
+      columns,
+      wantedOf,
+    };
+    return [...facts, ...(await rowFacts(results))];
+  }
+  const orderings = problem.ordered ? await reference.orderings(database, right) : [];
   const narrow = orderings.map((rows) => rows.map((row) => cellsAt(row, kept)));
-  const misordered = await whyMisordered(answer, results.yours.rows, narrow, wantedOf, byChance !== undefined);
+  const misordered = await whyMisordered(answer, yours.rows, narrow, wantedOf, byChance !== undefined);
   const idle = misordered && data.isOwn ? await idleTests(answer, false) : [];
   return misordered ? [...facts, ...idle, misordered] : facts;
 }

@@ -13,12 +13,12 @@ const MAX_VALUES = 2000;
 const MAX_COMPARED = 60;
 export const RANGES = /^(<|<=|>|>=|(NOT )?BETWEEN)$/;
 
-/** The text of a literal in single quotes. */
-export function textOf(block: Block, expression: Expression): string | undefined {
-  const written = block.answer.words(ungrouped(expression));
-  return ungrouped(expression).kind === 'literal' && written.startsWith("'")
-    ? written.slice(1, -1).replaceAll("''", "'")
-    : undefined;
+/** The text that an expression is, if it is written out. */
+export function textOf(block: Block, written: Expression): string | undefined {
+  const expression = ungrouped(written);
+  const text = block.answer.words(expression);
+  const isText = block.isQuotedText(expression) || (expression.kind === 'literal' && text.startsWith("'"));
+  return isText ? text.slice(1, -1).replaceAll(text.charAt(0).repeat(2), text.charAt(0)) : undefined;
 }
 
 /** A test of one thing that varies from row to row against things that do not. */

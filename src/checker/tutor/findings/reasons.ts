@@ -5,8 +5,8 @@ import { isAggregate } from '../../../sql/calls.ts';
 import { covers } from '../../../sql/outline.ts';
 import { ungrouped } from '../../../sql/queries.ts';
 import type { Expression, Query, Source, Span, Subquery } from '../../../sql/tree/nodes.ts';
-import type { Answer } from './answer.ts';
-import { Block, only, valueSql, type Rows, type Term } from './block.ts';
+import { valueSql, type Answer } from './answer.ts';
+import { Block, only, type Rows, type Term } from './block.ts';
 import { ifProved, unproved } from './data.ts';
 import { valuePhrase } from './phrases.ts';
 
@@ -25,7 +25,9 @@ export const distinctTerms = (terms: readonly Term[]): Term[] => [
 export function inputsOf(block: Block, expression: Expression): Term[] {
   const { outline } = block.answer;
   const folds = outline.own('call', expression).filter((call) => isAggregate(call) || call.over);
-  const columns = outline.own('column', expression).filter((column) => !folds.some((call) => covers(call, column)));
+  const columns = outline
+    .own('column', expression)
+    .filter((column) => !block.isQuotedText(column) && !folds.some((call) => covers(call, column)));
   const inputs = [...folds.filter(({ over }) => !over), ...columns].sort((a, b) => a.start - b.start);
   return distinctTerms(inputs.map((input) => block.term(input)));
 }
@@ -52,7 +54,7 @@ export async function narrowed(
   terms: readonly Term[],
 ): Promise<{ rows: Rows; values: readonly Value[] }> {
   const values = await block.first(rows, terms);
-  return { values, rows: only(rows, ...terms.map((term, at) => block.is(term, values[at] ?? null))) };
+  return { values, rows: only(rows, ...terms.map((term, at) => block.answer.is(term, values[at] ?? null))) };
 }
 
 /** The columns by which a subquery refers to the block's row. */
@@ -125,7 +127,7 @@ async function lookUp(block: Block, rows: Rows, written: Expression): Promise<st
   if (test.kind !== 'binary' || !/^(NOT )?IN$/.test(test.operator) || test.right.kind !== 'subquery') return '';
   const left = block.sql(test.left);
   const [isIn, value] = await block.first(rows, [{ sql: `(${left}) IN ${block.sql(test.right)}` }, { sql: left }]);
-  if (value === null) return '';
+  if (value === null) return isIn === null ? '' : 'the subquery gives no values';
   return isIn === null
     ? 'the subquery’s values include NULL'
     : `the subquery ${isIn ? 'gives' : 'does not give'} that value`;
@@ -137,12 +139,13 @@ export async function reasonFor(block: Block, rows: Rows, test: Expression): Pro
   const [isUnknown = null, ...values] = await block.first(rows, [{ sql: `(${block.sql(test)}) IS NULL` }, ...terms]);
   let found = '';
   if (block.hasSubquery(test)) {
-    const same = only(rows, ...terms.map((term, at) => block.is(term, values[at] ?? null)));
+    const same = only(rows, ...terms.map((term, at) => block.answer.is(term, values[at] ?? null)));
     const { rows: row } = await narrowed(block, same, correlationsOf(block, test));
     found = (await ifProved(lookUp(block, row, test))) ?? '';
   }
   const facts = [valuesOf(terms, values), found].filter(Boolean).join(' and ');
-  return isUnknown ? `${facts && `${facts}, so `}the test is unknown` : facts;
+  const showsNull = `${facts} ${block.answer.quote(test)}`.toUpperCase().includes('NULL');
+  return isUnknown ? `${facts && `${facts}, ${showsNull ? 'so' : 'and'} `}the test is unknown` : facts;
 }
 
 /** The reason as the end of a sentence that has named the test. */

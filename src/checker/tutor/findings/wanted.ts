@@ -20,7 +20,11 @@ export interface Pin {
 export const isWanted = (wanted: Wanted, row: Row): boolean =>
   [...wanted].every(([at, value]) => sameValue(value, row[at] ?? null));
 
-export const pinOf = (block: Block, term: Term, value: Value): Pin => ({ term, value, sql: block.is(term, value) });
+export const pinOf = (block: Block, term: Term, value: Value): Pin => ({
+  term,
+  value,
+  sql: block.answer.is(term, value),
+});
 export const testsOf = (pins: readonly Pin[]): string[] => pins.map(({ sql }) => sql);
 
 /** The wanted values of those outputs that need no more than `needs`. */
@@ -71,7 +75,7 @@ export async function rowsGiving(block: Block, wanted: Wanted): Promise<Rows> {
 export async function membersOf(block: Block, groups: Rows): Promise<Rows> {
   const keys = block.groupKeys;
   const values = await block.first(groups, keys);
-  return only(block.kept, ...keys.map((key, at) => block.is(key, values[at] ?? null)));
+  return only(block.kept, ...keys.map((key, at) => block.answer.is(key, values[at] ?? null)));
 }
 
 /** The indexes of the cores that put a row in a query's result, each with its number of copies. */

@@ -47,7 +47,7 @@ test('each claim about a row or a test holds when it is put to the engine', asyn
     const findings = await findingsOf(problem, answer.sql, verdict);
     expect(findings.length).toBeGreaterThan(0);
     expect(await findingsOf(problem, answer.sql, verdict)).toEqual(findings);
-    const passing = (condition) => rowsOf(`SELECT k.id, h.id ${answer.from} WHERE ${condition}`);
+    const passing = (condition) => rowsOf(`SELECT k.id, h.id ${answer.from} WHERE ${condition} ORDER BY 1, 2`);
     for (const { says, place } of findings.filter(({ isNote }) => !isNote)) {
       for (const own of solution.tests.filter((one) => !answer.sql.includes(one))) expect(says).not.toContain(own);
       const [, none] = /^No (?:joined )?row passes `([^`]*)`\./.exec(says) ?? [];
