@@ -45,6 +45,8 @@ const MAX_COPIES = 200;
 export interface Reason extends Fact {
   /** The same, of one row among several. */
   ofOne?: string;
+  /** It is about a source row that the solution leaves out, so no later stage is to blame. */
+  isAtSource?: boolean;
 }
 
 export interface Origin {
@@ -134,8 +136,9 @@ function reasonOfRow(block: Block, rows: Rows): Promise<Reason | undefined> {
     async (): Promise<Reason | undefined> => {
       const unwanted = await unwantedAmong(block, rows);
       const tester = own.find((test) => unwanted?.tests.includes(test));
-      if (!unwanted || tester) return unwanted && tester && passes(block, unwanted.rows, tester);
-      return { says: `There, ${unwanted.phrase}.`, ofOne: `In one of them, ${unwanted.phrase}.` };
+      if (!unwanted) return undefined;
+      const byValues = { says: `There, ${unwanted.phrase}.`, ofOne: `In one of them, ${unwanted.phrase}.` };
+      return { ...(tester ? await passes(block, unwanted.rows, tester) : byValues), isAtSource: true };
     },
     () => oneIsEnough(block, rows),
     async () => {
@@ -172,9 +175,8 @@ export async function originOfRow(block: Block, among: Rows): Promise<Origin> {
   }
   const own = await ifProved(reasonOfRow(block, rows));
   const inner = origins[0]?.reason;
-  // A column that nothing tests has no place, and explains more than a test that is passed.
-  const isUntested = inner && !inner.isWeak && !inner.place;
-  return { from: origins.flatMap(({ from }) => from), reason: isUntested ? inner : best(own, inner) };
+
+  return { from: origins.flatMap(({ from }) => from), reason: inner?.isAtSource ? inner : best(own, inner) };
 }
 
 const asOneOfMany = (reason: Reason | undefined): Reason | undefined =>

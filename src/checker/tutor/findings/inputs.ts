@@ -38,6 +38,23 @@ async function ofSubquery(block: Block, rows: Rows, { query }: Subquery): Promis
     : undefined;
 }
 
+/** The outer join that has made some columns NULL. */
+async function paddedWithNulls(block: Block, rows: Rows, nulls: readonly Term[]): Promise<Fact | undefined> {
+  const { source } =
+    (await unmatchedAmong(
+      block,
+      rows,
+      nulls.flatMap(({ sources }) => sources),
+    )) ?? {};
+  return (
+    source &&
+    fact(
+      `No row of ${block.nameOf(source)} matches there, so the outer join fills its columns with NULL.`,
+      block.answer.place(source),
+    )
+  );
+}
+
 /** The column of a subquery or CTE that an expression reads. */
 async function ofInnerColumn(block: Block, rows: Rows, term: Term, expected?: Value): Promise<Fact | undefined> {
   const [source] = term.sources;
@@ -89,20 +106,7 @@ export async function ofRow(
   const isColumn = ungrouped(expression).kind === 'column';
   const listing = async (): Promise<Fact> => weakFact(`There, ${valuesOf(inputs.slice(0, MAX_PARTS), values)}.`);
   return firstOf([
-    async () => {
-      const unmatched = await unmatchedAmong(
-        block,
-        rows,
-        nulls.flatMap(({ sources }) => sources),
-      );
-      return (
-        unmatched &&
-        fact(
-          `No row of ${block.nameOf(unmatched.source)} matches there, so its columns are NULL.`,
-          block.answer.place(unmatched.source),
-        )
-      );
-    },
+    () => paddedWithNulls(block, rows, nulls),
     () => takenBranch(block, rows, expression),
     ...(inputs.length > 1 ? [listing] : []),
     ...inputs
@@ -152,11 +156,17 @@ async function unwelcomeMatch(block: Block, rows: Rows, test: Expression): Promi
 /** A further sentence on a value that a test reads in the first of some rows, if there is something to point at. */
 export async function behindTest(block: Block, among: Rows, test: Expression): Promise<Fact | undefined> {
   const inputs = inputsOf(block, test).slice(0, MAX_PARTS);
-  const { rows } = await narrowed(block, among, inputs);
+  const { rows, values } = await narrowed(block, among, inputs);
+  const nulls = rows.having ? [] : inputs.filter((_, at) => values[at] === null);
   const calls = rows.having ? aggregatesIn(block.answer.outline, test).slice(0, 1) : [];
   const found = await firstOf([
     () => lostRemainder(block, rows, test),
     () => unwelcomeMatch(block, rows, test),
+    async () => {
+      const isFailed = nulls.length > 0 && (await block.has(only(rows, fails(block.sql(test)))));
+      const padded = isFailed ? await paddedWithNulls(block, rows, nulls) : undefined;
+      return padded && fact(padded.says, block.answer.place(test));
+    },
     ...calls.map((call) => () => ofGroup(block, rows, call)),
     ...(rows.having ? [] : inputs).map((term) => () => ofInnerColumn(block, rows, term)),
     async () => (rows.having ? undefined : ofSubqueries(block, rows, test, true)),

@@ -1,8 +1,8 @@
 // Follows a row that should be in the result through the answer, to the stage that loses it.
 import { counted, listed, thousands } from '../../../core/words.ts';
 import { aggregatesIn } from '../../../sql/calls.ts';
-import { conditionsOf, conjuncts } from '../../../sql/conditions.ts';
-import { covers, single } from '../../../sql/outline.ts';
+import { conjuncts } from '../../../sql/conditions.ts';
+import { single } from '../../../sql/outline.ts';
 import { isOuter } from '../../../sql/queries.ts';
 import type { Expression, Query, Source } from '../../../sql/tree/nodes.ts';
 import { spanOver, withKeywords, type Answer } from './answer.ts';
@@ -11,17 +11,7 @@ import { firstOf, ifProved, unproved } from './data.ts';
 import { mergedRows } from './group-inputs.ts';
 import { behindTest, ofRow } from './inputs.ts';
 import { joinCondition, joinValues } from './joins.ts';
-import {
-  capitalised,
-  continued,
-  contrasted,
-  fact,
-  overlap,
-  together,
-  valuePhrase,
-  weakFact,
-  type Fact,
-} from './phrases.ts';
+import { capitalised, continued, contrasted, fact, together, valuePhrase, weakFact, type Fact } from './phrases.ts';
 import { because, culpritsAmong, jointPhrase, valuesOf } from './reasons.ts';
 import { decidingKey, sortedRows } from './sorting.ts';
 import {
@@ -62,7 +52,7 @@ export interface Lost {
 
 const isLost = ({ name, isTarget }: Lost): string => `${capitalised(name)} is ${isTarget ? 'excluded' : 'dropped'}`;
 
-/** Why a subquery does not give a value, if the cause is a part that no right answer has. */
+/** Why a subquery does not give a value. */
 export async function whyNotGiven(answer: Answer, query: Query, wanted: Wanted): Promise<Fact | undefined> {
   const [cause] = await whyMissing(answer, query, wanted, {
     name: 'that value',
@@ -70,10 +60,7 @@ export async function whyNotGiven(answer: Answer, query: Query, wanted: Wanted):
     needed: 1,
     hasNearMatch: true,
   });
-  const isOwnIdea = conditionsOf(answer.outline)
-    .flatMap(({ test }) => conjuncts(test))
-    .some((test) => covers(query, test) && overlap(answer.place(test), cause?.place) && answer.isOwnIdea(test));
-  return cause && isOwnIdea ? fact(`In the subquery, ${continued(cause.says)}`, cause.place) : undefined;
+  return cause && { ...cause, says: `In the subquery, ${continued(cause.says)}` };
 }
 
 async function notInSubquery(block: Block, rows: Rows, test: Expression): Promise<Fact | undefined> {

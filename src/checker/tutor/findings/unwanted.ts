@@ -1,7 +1,7 @@
 // Source rows that the solution leaves out, which show what an answer lets through.
 import { conditionsOf, conjuncts } from '../../../sql/conditions.ts';
 import { covers } from '../../../sql/outline.ts';
-import type { ColumnReference, Expression, Node } from '../../../sql/tree/nodes.ts';
+import type { ColumnReference, Expression, Node, Span } from '../../../sql/tree/nodes.ts';
 import type { Answer } from './answer.ts';
 import { fails, only, type Block, type Rows, type Term } from './block.ts';
 import { ifProved } from './data.ts';
@@ -18,11 +18,14 @@ export interface Unwanted {
   phrase: string;
 }
 
+/** USING, NATURAL and set operators compare columns with no condition to show it. */
+const hasUnwrittenTests = ({ outline }: Answer): boolean =>
+  outline.find('source').some(({ using, natural }) => using || natural) ||
+  outline.queries.some(({ cores }) => cores.length > 1);
+
 /** Whether the uses of a column may take part in a test, other than by standing in a condition. */
-function mayBeTested({ outline, resolver }: Answer, uses: readonly ColumnReference[]): boolean {
-  const hasUnwrittenTests =
-    outline.find('source').some(({ using, natural }) => using || natural) ||
-    outline.queries.some(({ cores }) => cores.length > 1);
+function mayBeTested(answer: Answer, uses: readonly ColumnReference[]): boolean {
+  const { outline, resolver } = answer;
   const testsComputed = conditionsOf(outline).some((condition) =>
     outline.find('column', condition).some((column) => !resolver.originOf(column)),
   );
@@ -32,7 +35,7 @@ function mayBeTested({ outline, resolver }: Answer, uses: readonly ColumnReferen
     (node.kind === 'binary' && TESTS.test(node.operator)) ||
     (node.kind === 'call' && /^(I?IF|NULLIF)$/.test(node.name));
   return (
-    hasUnwrittenTests ||
+    hasUnwrittenTests(answer) ||
     uses.some(
       (use) => outline.around(use.start).some(chooses) || (testsComputed && outline.parentOf(use)?.kind !== 'item'),
     )
@@ -65,9 +68,15 @@ export async function unwantedAmong(block: Block, among: Rows): Promise<Unwanted
       .filter((test) => uses.some((use) => covers(test, use)));
     const isTested = tests.length > 0 || mayBeTested(answer, uses);
     const subject = outline.cores.some(({ target }) => target) ? 'the statement' : 'your query';
-    const untested = isTested
-      ? ''
-      : `, and ${subject} does not test ${terms.length > 1 ? 'those columns' : 'that column'}`;
+    const them = terms.length > 1 ? 'those columns' : 'that column';
+    const isInSubquery = ({ start }: Span): boolean => outline.around(start).some(({ kind }) => kind === 'subquery');
+    const isTestedApart =
+      tests.length > 0 && uses.every(isInSubquery) && !isInSubquery(core) && !hasUnwrittenTests(answer);
+    const untested = isTestedApart
+      ? `, and only a subquery tests ${them}`
+      : isTested
+        ? ''
+        : `, and ${subject} does not test ${them}`;
     return { rows, terms, tests, phrase: valuesOf(terms, values) + untested };
   }
   return undefined;

@@ -40,6 +40,18 @@ const CASES = {
       "The row ('Thyme', NULL) is dropped by a join: its row of `hive` has no partner that passes `h.keeper_id = k.id` (`h.keeper_id` is NULL). A `LEFT JOIN` keeps only the unmatched rows on its left.",
     ],
     [
+      'a WHERE that undoes an outer join',
+      'SELECT k.name, h.label FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id AND h.frames > 9',
+      'SELECT k.name, h.label FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id WHERE h.frames > 9',
+      "The row ('Teo', NULL) is dropped by `h.frames > 9`: `h.frames` is NULL, so the test is unknown. No row of `hive` matches there, so the outer join fills its columns with NULL.",
+    ],
+    [
+      'a join with USING under a star',
+      'SELECT * FROM keeper JOIN hive USING (id) WHERE id > 1',
+      'SELECT * FROM keeper JOIN hive USING (id) WHERE id > 2',
+      "The row (2, 'Noor', 'Delft', 1, …) is dropped by `id > 2`: `id` is 2.",
+    ],
+    [
       'HAVING',
       'SELECT keeper_id, count(*) FROM hive GROUP BY keeper_id',
       'SELECT keeper_id, count(*) FROM hive GROUP BY 1 HAVING count(*) > 1',
@@ -114,6 +126,12 @@ const CASES = {
       "The row 'Clover' is not expected. It comes from `hive` (`id` 1). It passes `honey > 4`: `honey` is 4.5.",
     ],
     [
+      'a column that only a subquery tests',
+      'SELECT label FROM hive WHERE keeper_id = 2 AND honey = (SELECT min(honey) FROM hive WHERE keeper_id = 2)',
+      'SELECT label FROM hive WHERE honey = (SELECT min(honey) FROM hive WHERE keeper_id = 2)',
+      "The row 'Heather' is not expected. It comes from `hive` (`id` 2). There, `keeper_id` is 1, and only a subquery tests that column.",
+    ],
+    [
       'an outer join',
       'SELECT k.name, h.label FROM keeper k JOIN hive h ON h.keeper_id = k.id',
       'SELECT k.name, h.label FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id',
@@ -163,6 +181,12 @@ const CASES = {
       "SELECT name FROM keeper WHERE town IN ('Delft', 'Porto')",
       "SELECT name FROM keeper WHERE town IN ('Delft, Porto')",
       "No row passes `town IN ('Delft, Porto')`. `town` has the values 'Delft', 'Porto' and 'Bergen'.",
+    ],
+    [
+      'text in double quotes',
+      "SELECT name FROM keeper WHERE town = 'Porto'",
+      'SELECT name FROM keeper WHERE town = "Oporto"',
+      "No row passes `town = \"Oporto\"`. `town` has the values 'Porto', 'Delft' and 'Bergen'.",
     ],
     [
       'a range',
@@ -383,6 +407,7 @@ describe('on PostgreSQL', () => {
     Object.values(CASES).flat(),
     'the wrong side of an outer join',
     'HAVING',
+    'LIMIT',
     'a test under EXISTS',
     'a rank',
     'a row that holds a float',
