@@ -18,7 +18,7 @@ const ENTRIES = {
   'null-is-not-empty': [
     'NULL is not zero or empty text',
     "NULL, 0 and `''` are three different things, and a test for one does not find the others. Check which of them the question means.",
-    'NULL is not the same as zero or empty text, and the question needs a different one here.',
+    'This treats NULL, zero or empty text in a way that the question does not. They are three different things.',
   ],
   'inequality-drops-null': [
     '“Not equal” loses the NULLs',
@@ -38,7 +38,7 @@ const ENTRIES = {
   'null-escapes-exclusion': [
     'A NULL gets past the exclusion',
     'The inner query finds the rows to leave out. Where a value is NULL its test is unknown, so it does not find that row, and the row is not left out.',
-    'This is unknown where a value is NULL, so it does not find those rows, and they are not left out.',
+    'This test looks for rows to leave out, but it misses a row whose value is NULL.',
   ],
   'nulls-sorted-wrong': [
     'NULLs at the wrong end',
@@ -108,7 +108,7 @@ const ENTRIES = {
   'boundary-off-by-one': [
     'A boundary is off by one',
     'A value on the very edge of the range lands on the wrong side. Check which ends are included: `<` and `>` leave the edge out, while `<=`, `>=` and `BETWEEN` take it in.',
-    'A value exactly at the edge of this range is on the wrong side.',
+    'This is wrong for a value that is exactly at its limit. Check whether that value belongs in the range.',
   ],
   'reversed-range': [
     'The range is the wrong way round',

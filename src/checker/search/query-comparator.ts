@@ -91,7 +91,12 @@ function comparatorOf(
       fruitful ||= hasValue(actual);
       // Two empty results would be a poor way to show that their columns differ.
       if (expected.rows.length + actual.rows.length === 0) continue;
-      const difference = await differenceOf(reference, database, expected, aligned(actual, alignment), isWhole);
+      // The engine would name a column by the tie-breakers that were added to it.
+      const shown = {
+        ...aligned(actual, alignment),
+        ...(byChance && actual.columns.length === expected.columns.length && { columns: expected.columns }),
+      };
+      const difference = await differenceOf(reference, database, expected, shown, isWhole);
       if (difference) return { difference: { ...difference, byChance } };
     }
     return { fruitful };

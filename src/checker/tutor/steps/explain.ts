@@ -92,6 +92,10 @@ export class StepExplainer {
     const moved = describeMove(site);
     if (moved?.[1] || (moved && sizeOf(site.piece.before) === 0)) return moved;
     const slip = await this.slipBehind(slips);
+    // One mistake can take several steps, and each of these needs its own words.
+    const isMeans = site.added.at(-1) === '.' || (site.clause === 'FROM' && site.added[0] === 'AS');
+    if (slip && isMeans && sizeOf(site.piece.before) === 0) return [describeAddition(site)[0], slip.rule.name];
+    if (slip && site.drops('NATURAL')) return [describeRemoval(site)[0], slip.rule.name];
     if (slip) {
       const at = sizeOf(slip.repair.at) > 0 ? `Look at ${quoted(site.answer.outline, slip.repair.at)}. ` : '';
       return [at + symptomOf(slip.rule.name) + pointers(site), slip.rule.name];

@@ -1,5 +1,6 @@
 import { code } from '../../../core/words.ts';
 import { contains, type Outline, type Span } from '../../../sql/outline.ts';
+import { nameOf } from '../../../sql/tokens/tokens.ts';
 import type { Clause, Node } from '../../../sql/tree/nodes.ts';
 import { extentOf, sizeOf, type Reading } from './align/reading.ts';
 import type { Mending, Piece } from './mending.ts';
@@ -8,7 +9,7 @@ const LONGEST_QUOTE = 60;
 
 export function quoted(outline: Outline, span: Span): string {
   const text = outline.text(span).replace(/\s+/g, ' ').replaceAll('`', '"');
-  return code(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1).trimEnd()}…` : text);
+  return code(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/ ?[\p{L}\d_']+$/u, '')} …` : text);
 }
 
 const clausesAt = (outline: Outline, index: number): Clause[] =>
@@ -85,7 +86,12 @@ export class Site {
   /** The columns that the step brings in. */
   get newColumns(): string[] {
     const own = this.answer.outline.find('column', this.piece.before).map(({ name }) => name);
-    return [...new Set(this.newNodes('column').map(({ name }) => name))].filter((name) => !own.includes(name));
+    // A name that only a right answer has would mean nothing to the reader.
+    const written = this.answer.outline.tokens.map(nameOf);
+    const known = this.newNodes('column').filter(
+      (column) => written.includes(column.name) || this.mended.names.originOf(column)?.column === column.name,
+    );
+    return [...new Set(known.map(({ name }) => name))].filter((name) => !own.includes(name));
   }
 
   get newTables(): string[] {

@@ -59,6 +59,15 @@ function missingPart(site: Site, first: string): Description {
   const known = MISSING[ALIKE[first] ?? first];
   const isJoinKind =
     JOINERS.includes(first) && site.newNodes('source').every(({ item }) => item.start >= piece.after.end);
+  if (site.brings('CONFLICT')) return ['This does not say what to do when a row exists already.'];
+  if (site.brings('RECURSIVE') && added.length > 1)
+    return [
+      'The query follows a fixed number of levels or steps, and there can be any number. It needs a stage that repeats.',
+    ];
+  if (first === 'ORDER' && site.isInCall)
+    return [
+      `Nothing sets the order in which ${site.quoteOf('call')} takes its rows, and that order changes its value.`,
+    ];
   if (added.at(-1) === '.')
     return [
       `${quoted(mending.answer, single(piece.before.start))} has to say which table it means, since more than one has that column.`,
@@ -79,7 +88,7 @@ function missingPart(site: Site, first: string): Description {
   )
     return ['This table needs an alias, so that its columns can be told from others of the same name.'];
   if (first === 'ORDER' && site.depth === 1 && !site.isInCall) return [known?.[0] ?? '', 'missing-order'];
-  if (first === 'ON' && site.brings('CONFLICT')) return ['This does not say what to do when the row exists already.'];
+
   if (first === 'AS' && isResult(site)) return ['This column needs a name.', 'wrong-column-names'];
   if (first === 'AS') return ['This needs a name, so that another part of the query can refer to it.'];
   if (mending.answer.key(piece.before.start - 1) === 'INSERT')

@@ -52,6 +52,10 @@ function unwanted(site: Site): Description {
 /** Something that the answer must lose. */
 export function describeRemoval(site: Site): Description {
   const [fault, name] = unwanted(site);
-  const subject = site.removed.join() === 'DESC' ? site.quoteOf('term') : bareQuote(site);
+  const subject = site.drops('NATURAL')
+    ? '`NATURAL`'
+    : site.removed.join() === 'DESC'
+      ? site.quoteOf('term')
+      : bareQuote(site);
   return [`${subject} ${fault}.`, name];
 }

@@ -1,4 +1,4 @@
-import { AGGREGATES, isAggregate } from '../../../../sql/calls.ts';
+import { AGGREGATES } from '../../../../sql/calls.ts';
 import { COMPARISONS } from '../../../../sql/conditions.ts';
 import { unquoted } from '../../../../sql/tokens/tokens.ts';
 import { covers, type Span } from '../../../../sql/outline.ts';
@@ -7,23 +7,7 @@ import type { Reading } from '../align/reading.ts';
 import type { Site } from '../site.ts';
 import { describeAddition } from './additions.ts';
 import { isCondition, isResult, pointers, type Description } from './description.ts';
-
-/** By a word that the fix brings in: what is wrong with the value that stands there now. */
-const LACKS: [string[], string][] = [
-  [['PRECEDING', 'FOLLOWING'], 'does not cover the right rows'],
-  [['OVER'], 'has to be calculated across other rows, while each row is kept'],
-  [['EXISTS', 'SELECT'], 'cannot be decided from one row. It depends on other rows too'],
-  [['CASE'], 'is right for some rows at most. Others need a different rule'],
-  [[...AGGREGATES], 'is not the right summary of the rows of a group'],
-  [['COALESCE', 'IFNULL'], 'does not give the right value when something in it is NULL'],
-  [['NULLIF'], 'can have a value that needs special handling here'],
-  [['ROUND'], 'is not rounded as the question asks'],
-  [['LOWER', 'UPPER', 'ILIKE'], 'does not handle capital letters as the question asks'],
-  [['PRINTF', 'FORMAT', 'TO_CHAR'], 'is not written in the format that the question asks for'],
-  [['STRFTIME', 'DATE', 'DATE_TRUNC', 'EXTRACT', 'JULIANDAY'], 'does not treat dates as the question needs'],
-  [['CAST', '::'], 'has the wrong type'],
-  [['ABS'], 'can have the wrong sign'],
-];
+import { lackOf } from './lacks.ts';
 
 function oneValue(site: Site): Description | undefined {
   const [own, wanted] = [
@@ -51,7 +35,7 @@ function oneValue(site: Site): Description | undefined {
   }
   if (COMPARISONS.has(own.key) && COMPARISONS.has(wanted.key)) {
     if (own.key[0] === wanted.key[0] && !['<>', '=='].some((key) => [own.key, wanted.key].includes(key)))
-      return [`${setting} is wrong when its two sides are equal.`, 'boundary-off-by-one'];
+      return [`Look at ${setting}. ${symptomOf('boundary-off-by-one')}`, 'boundary-off-by-one'];
     return [`${setting} compares the right values in the wrong way.`];
   }
   if (['UNION', 'INTERSECT', 'EXCEPT'].includes(own.key))
@@ -87,10 +71,16 @@ function byClause(site: Site): Description {
   const { clause, quote, removed, added } = site;
   const isJoinKind = [...removed, ...added].every((key) => /^(LEFT|RIGHT|FULL|INNER|OUTER|CROSS|JOIN|,)$/.test(key));
   if (clause === 'FROM' && isJoinKind) return ['This join does not keep the right rows when a row has no partner.'];
+  if (site.brings('CONFLICT')) return ['This does not do the right thing when a row exists already.'];
+  if (clause === '' && site.holder('core') === undefined) return [`${quote} is not the command that is needed here.`];
+  if (clause === 'FROM' && site.brings('LEFT', 'RIGHT', 'FULL') && site.newTables.length > 0)
+    return [`The result has to include things that have no row in ${quote}.`];
   if (clause === 'FROM') return [`${quote} does not give the rows that the query has to work on.`];
   const isList = [...removed, ...added].some((key) => key === '*' || key === ',') && !site.holder('call');
   if (isResult(site) && isList && widthOf(site.answer) !== widthOf(site.mended))
     return [`${quote} does not give the columns that the question asks for.`, 'wrong-columns'];
+  if (removed.join() === '' && added.includes(',') && added.every((key) => key === '' || key === ','))
+    return [`${quote} is one value, and more than one is needed here.`];
   if (site.holder('frame')) return [`${site.quoteOf('frame')} makes the window cover the wrong rows.`, 'wrong-frame'];
   const isDirection = removed.every((key) => key === 'ASC' || key === 'DESC');
   if (clause === 'ORDER BY' && isDirection)
@@ -99,16 +89,9 @@ function byClause(site: Site): Description {
   const isWhole = site.answer.outline.nodesIn(before).some((node) => covers(node, before));
   const isSeveral = removed.includes('AND') || removed.includes('OR');
   const setting = isSeveral ? quote : site.quoteOf('binary', 'unary', 'call', 'case', 'item', 'term', 'assignment');
-  const subject = isWhole && !isCondition(site) ? quote : setting;
-  const aggregates = site.newNodes('call').some(isAggregate);
-  const lacks = LACKS.filter(([keys]) => site.brings(...keys) && (aggregates || !keys.includes('SUM')));
-  // Where more than the one thing is wrong, naming it would mislead.
-  const [lack] =
-    site.brings('NULLIF', 'COALESCE', 'ROUND', 'CAST') && site.brings('+', '-', '*', '/') && lacks.length === 1
-      ? []
-      : lacks;
-  const isPlaceholder = removed.length === 1 && ['TRUE', 'FALSE'].includes(removed[0] ?? '');
-  if (lack && !isPlaceholder) return [`${isWhole ? quote : setting} ${lack[1]}.`];
+  const subject = isWhole && !isCondition(site) && removed.join() !== '*' ? quote : setting;
+  const lack = lackOf(site);
+  if (lack) return [`${isWhole && removed.join() !== '*' ? quote : setting} ${lack}.`];
   if (clause === 'ON') return [`${subject} does not pair the rows that belong together.`, 'wrong-join-condition'];
   if (isCondition(site)) {
     const own = site.answer.outline.find('column', site.piece.before).map(({ name }) => name);
@@ -125,17 +108,21 @@ function byClause(site: Site): Description {
     site.answer.outline.key(site.piece.before.start - 1) === 'AS'
   )
     return [`${quote} is not the name that this column needs.`, isResult(site) ? 'wrong-column-names' : undefined];
-  return [`${subject} does not give the value that is needed here.`];
+  const isOtherMethod = removed.length > 5 && site.newNodes('call').length > 0;
+  return [
+    `${subject} does not ${isOtherMethod ? 'always give the right value. It needs a different method' : 'give the value that is needed here'}.`,
+  ];
 }
 
 /** Something that the answer has, and must have otherwise. */
 export function describeReplacement(site: Site): Description {
   const { removed, added, mending, piece } = site;
-  const readsData =
-    site.newTables.length > 0 && site.answer.outline.nodesIn(piece.before).every(({ kind }) => kind === 'literal');
-  if (readsData && removed.every((key) => key === '' || key === ','))
+  const goes = site.answer.outline.nodesIn(piece.before);
+  const isTypedIn =
+    goes.length > 0 && goes.every(({ kind }) => kind === 'literal') && !['TRUE', 'FALSE'].includes(removed.join());
+  if (isTypedIn && site.newTables.length > 0 && added.includes('SELECT'))
     return [
-      `${site.quote} is typed in, so it is wrong as soon as the data changes.${pointers(site)}`,
+      `${site.quote} has a value that you typed in, so it is wrong as soon as the data changes.${pointers(site)}`,
       'hard-coded-values',
     ];
   const opensSubquery = added[0] === 'SELECT' && mending.mended.key(piece.after.start - 1) === '(';
