@@ -35,9 +35,14 @@ export type TutorMark = (mark: { exercise: string | null; answer?: string; verdi
 
 export const tutorOf =
   (course: Course): TutorMark =>
-  ({ exercise, answer, verdict }) => {
+  async ({ exercise, answer, verdict }) => {
     const entry = course.exercises.find(({ id }) => id === exercise);
-    return tutorFields({ question: entry && taskOf(course, entry), answer, verdict });
+    const task = entry && taskOf(course, entry);
+    if (!task || answer === undefined || verdict.verdict !== 'incorrect')
+      return tutorFields({ question: task, answer, verdict });
+    // A mark does not keep the results on the dataset, and findings are about those.
+    const { comparisons } = await runner.grade(task, answer);
+    return tutorFields({ question: task, answer, verdict: { ...verdict, comparisons } });
   };
 
 export function printTutoring(answer: string, { steps, findings }: TutorFields): void {
