@@ -38,6 +38,7 @@ describe('one mistake', () => {
     ['label FROM hive WHERE frames > 9', 'label FROM hive WHERE 9 <= frames', '<=', '<', 'boundary-off-by-one'],
     ['name FROM keeper WHERE town IS NULL', 'name FROM keeper WHERE town = NULL', '=', 'IS', 'equals-null'],
     ['DISTINCT town FROM keeper', 'town FROM keeper', '', 'DISTINCT', 'missing-distinct'],
+    ['label, frames FROM hive', 'label frames FROM hive', '', ',', 'missing-comma'],
     ['id, label FROM hive', 'id, label, frames FROM hive', ', frames', '', 'wrong-columns'],
     [
       'id FROM hive WHERE frames > 3',
@@ -142,6 +143,122 @@ describe('a half-finished answer', () => {
     );
     expect(mended).toBe(`SELECT label FROM (${answer}) r WHERE place <= 2`);
     expect(done).toContain('a query around this one');
+  });
+});
+
+describe('the reader’s own way of writing is kept', () => {
+  test.each([
+    [
+      'parentheses for an OR',
+      "SELECT id FROM hive WHERE (label = 'Lime' OR label = 'Clover') AND frames > 9",
+      "select id from hive where label='Lime' or label='Clover' and frames>9",
+      "select id from hive where (label='Lime' or label='Clover') and frames>9",
+    ],
+    [
+      'parentheses that must go',
+      "SELECT id FROM hive WHERE frames > 9 AND honey > 2 OR label = 'Lime'",
+      "select id from hive where frames>9 and (honey>2 or label='Lime')",
+      "select id from hive where frames>9 and honey>2 or label='Lime'",
+    ],
+    [
+      'a named window',
+      'SELECT lag(stings) OVER (PARTITION BY hive_id ORDER BY day), sum(stings) OVER (PARTITION BY hive_id ORDER BY day) FROM visit',
+      'select lag(stings) over w, sum(stings) over w from visit window w as (partition by hive_id)',
+      'select lag(stings) over w, sum(stings) over w from visit window w as (partition by hive_id order by day)',
+    ],
+    [
+      'ON, where the solution has NATURAL',
+      'SELECT a.day, b.stings FROM visit a NATURAL JOIN (SELECT hive_id, day, stings FROM visit) b',
+      'select a.day, b.stings from visit a join (select hive_id, day, stings from visit) b on a.day=b.day and a.stings=b.stings',
+      'select a.day, b.stings from visit a join (select hive_id, day, stings from visit) b on a.day=b.day and a.stings=b.stings and a.hive_id = b.hive_id',
+    ],
+    [
+      'USING',
+      'SELECT a.stings, b.stings FROM visit a JOIN visit b ON a.hive_id = b.hive_id AND a.day = b.day',
+      'select a.stings, b.stings from visit a join visit b using(day)',
+      'select a.stings, b.stings from visit a join visit b using(day, hive_id)',
+    ],
+    [
+      'a join on its own line',
+      'SELECT name, label FROM keeper k LEFT JOIN hive ON keeper_id = k.id',
+      'select name, label from keeper k -- all\r\njoin hive on keeper_id=k.id',
+      'select name, label from keeper k -- all\r\nleft join hive on keeper_id=k.id',
+    ],
+    [
+      'small letters',
+      'SELECT id FROM hive ORDER BY honey NULLS LAST, id LIMIT 1',
+      'select id from hive order by honey,id limit 1',
+      'select id from hive order by honey nulls last,id limit 1',
+    ],
+    [
+      'no spaces around an operator',
+      "SELECT name || coalesce(town, '?') || '!' FROM keeper",
+      "select name||town||'!'from keeper",
+      "select name||coalesce(town, '?')||'!'from keeper",
+    ],
+    [
+      'a UNION without its second query',
+      'SELECT name FROM keeper',
+      'select name from keeper union all select label from hive where frames>3',
+      'select name from keeper',
+    ],
+  ])('%s', async (_, reference, answer, expected) => {
+    const { mended, steps } = await against(reference, answer);
+    expect([mended, steps.length]).toEqual([expected, 1]);
+  });
+
+  test('the first query of a recursive CTE', async () => {
+    const first = 'SELECT id FROM keeper WHERE id = 1';
+    const { mended } = await against(
+      `WITH RECURSIVE r AS (${first} UNION SELECT k.id FROM keeper k JOIN r ON k.mentor_id = r.id) SELECT id FROM r`,
+      `WITH RECURSIVE r AS (${first}) SELECT id FROM r`,
+    );
+    expect(mended).toContain(`(${first} UNION SELECT k.id FROM keeper k JOIN r ON`);
+  });
+});
+
+test.each([
+  [
+    'SELECT "to" FROM "order" WHERE "transaction" > 2',
+    'select "to" from "order"',
+    'select "to" from "order" where "transaction" > 2',
+  ],
+  [
+    'WITH "Big Ones" AS (SELECT "to", rank() OVER (ORDER BY "to") AS "Its Place" FROM "order") SELECT "to" FROM "Big Ones" WHERE "Its Place" < 3',
+    'select "to", rank() over (order by "to") as n from "order"',
+    'select "to" from (select "to", rank() over (order by "to") as n from "order") "Big Ones" where n < 3',
+  ],
+])('names keep the quotes that they need: %s', async (reference, answer, expected) => {
+  const schema = 'CREATE TABLE "order" ("to" TEXT, "transaction" INTEGER)';
+  expect((await tutor({ schema, reference, ordered: false }, answer)).mended).toBe(expected);
+});
+
+describe('a script', () => {
+  const [add, take] = ['update hive set frames=frames+1 where id=1', 'update visit set stings=7 where hive_id=3'];
+
+  test.each([
+    ['keeps its own order', `BEGIN; ${take}; ${add}; COMMIT;`, `${add}; ${take};`, ['begin;', '; commit']],
+    [
+      'has a step for each statement',
+      `BEGIN; ${take}; COMMIT;`,
+      `begin; ${take.replace('=3', '=2')}; rollback;`,
+      ['3', 'commit'],
+    ],
+    [
+      'keeps the name of its savepoint',
+      `BEGIN; ${add}; SAVEPOINT trying; ${take}; ROLLBACK TO trying; COMMIT;`,
+      `begin; ${add}; savepoint s; ${take}; release s; commit;`,
+      ['rollback to'],
+    ],
+  ])('%s', async (_, solution, answer, fixes) => {
+    const { edits } = await tutor(await taskWith({ kind: 'change', solution, requires: ['BEGIN'] }), answer);
+    expect(edits.map(([, fix]) => fix)).toEqual(fixes);
+  });
+
+  test('keeps one INSERT for each row', async () => {
+    const insert = 'insert into keeper(name,town) values';
+    const task = await taskWith({ kind: 'change', solution: `${insert} ('Ann', NULL), ('Bo', 'Oslo')` });
+    expect((await tutor(task, `${insert}('Bo','Oslo'); ${insert}('Ann','')`)).edits).toEqual([["''", 'null']]);
   });
 });
 

@@ -2,6 +2,7 @@ import { MAX_STEPS } from '../../../core/tutoring.ts';
 import { bareColumns } from '../../../sql/grouping.ts';
 import { contains, covers, type Edit, type Outline, type Span } from '../../../sql/outline.ts';
 import { cteOf } from '../../../sql/queries.ts';
+import type { Node } from '../../../sql/tree/nodes.ts';
 import { REMOVAL_COST } from './align/change.ts';
 import { sizeOf, type Reading } from './align/reading.ts';
 import { mendedWords, textOf, type Word } from './tidy.ts';
@@ -20,13 +21,17 @@ const MOST_SPANNED = 40;
 const RARE_WORDS = ['SELECT', 'TRUE', 'FALSE'];
 const NEAR = 3;
 const [SMALL, MOST_DISCARDED] = [20, 0.6];
+const SET_OPERATORS = ['UNION', 'EXCEPT', 'INTERSECT'];
 const SEPARATORS = ['(', ')', ',', 'AND', 'OR', 'ON', 'WHEN', 'THEN', 'ELSE', 'BY'];
 
 /** Where each clause of a query or a write begins. */
 function clauseStarts(outline: Outline): Set<number> {
-  const isMain = (kind: string | undefined): boolean => kind === 'core' || kind === 'query';
-  const clauses = outline.find('clause').filter((clause) => isMain(outline.parentOf(clause)?.kind));
-  const writes = outline.find('core').filter(({ target }) => target);
+  // Each WHEN of a MERGE is one clause.
+  const isCase = ({ start }: Span): boolean => outline.key(start) === 'WHEN';
+  const isMain = (node: Node | undefined): boolean =>
+    (node?.kind === 'core' && !isCase(node)) || node?.kind === 'query';
+  const clauses = outline.find('clause').filter((clause) => isMain(outline.parentOf(clause)));
+  const writes = outline.find('core').filter((core) => core.target || isCase(core));
   const starts = [...clauses.map(({ keyword }) => keyword), ...writes.map(({ start }) => start)];
   // DELETE FROM is one clause.
   return new Set(starts.filter((index) => outline.key(index - 1) !== 'DELETE'));
@@ -35,14 +40,23 @@ function clauseStarts(outline: Outline): Set<number> {
 const depthChange = (key: string): number =>
   Number(key === '(' || key === 'CASE') - Number(key === ')' || key === 'END');
 
-/** A span cut before each clause that it holds, but for those inside parentheses that it both opens and closes. */
+/** A span cut at each clause and statement that it holds, but for those inside parentheses that it both opens and closes. */
 function byClause(outline: Outline, starts: Set<number>, span: Span): Span[] {
   const parts = sizeOf(span) > 0 ? [{ ...span }] : [];
+  // A semicolon goes with the statement that is written whole.
+  const beginsStatement = span.start === 0 || outline.key(span.start - 1) === ';';
+  const isCut = (at: number): boolean =>
+    starts.has(at) ||
+    SET_OPERATORS.includes(outline.key(at)) ||
+    (beginsStatement ? outline.key(at - 1) === ';' : outline.key(at) === ';' && at + 1 < span.end);
   let hasWords = false;
   for (let at = span.start; at < span.end; at++) {
     const last = parts.at(-1);
-    if (last && hasWords && starts.has(at)) parts.push({ start: (last.end = at), end: span.end });
-    hasWords ||= !/^([();]|UNION|ALL|EXCEPT|INTERSECT)$/.test(outline.key(at));
+    if (last && hasWords && isCut(at)) {
+      parts.push({ start: (last.end = at), end: span.end });
+      hasWords = false;
+    }
+    hasWords ||= !['(', ')', ';', 'ALL', ...SET_OPERATORS].includes(outline.key(at));
     if (outline.key(at) === '(' && outline.partner(at) < span.end) at = Math.max(outline.partner(at), at);
   }
   return parts;
@@ -189,7 +203,10 @@ export class Mending {
   }
 
   private cutByClause({ before, after }: Piece): Piece[] {
-    const removed = byClause(this.answer, this.ownStarts, before);
+    // A query or a statement that goes, goes in one step.
+    const lost = sizeOf(after) === 0 ? this.answer.find('core', before) : [];
+    const cuts = [...this.ownStarts].filter((at) => !lost.some((core) => core.start < at && at < core.end));
+    const removed = byClause(this.answer, new Set(cuts), before);
     const added = byClause(this.mended, this.newStarts, after);
     const keywordOf = (outline: Outline, starts: Set<number>, { start }: Span): string =>
       starts.has(start) ? outline.key(start) : '';

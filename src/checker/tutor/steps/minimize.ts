@@ -7,15 +7,16 @@ import type { Trials } from './trials.ts';
 const MOST_PAIRED = 7;
 const MOST_REFUTATIONS = 5;
 
-/** Changes that may be needless only together: those in one part of the answer, and where there are few, any two. */
+/** Changes that may be needless only together: those in one part of the answer, all but one, and where there are few, any two and all but two. */
 function groupsOf(answer: Outline, changes: readonly Change[]): Change[][] {
   const inParts = answer.nodes.map((node) =>
     changes.filter(({ edits }) => edits.every((edit) => covers(extentOf(node), edit))),
   );
   const pairs =
     changes.length > MOST_PAIRED ? [] : changes.flatMap((a, at) => changes.slice(at + 1).map((b) => [a, b]));
-  const allButOne = changes.map((kept) => changes.filter((other) => other !== kept));
-  const groups = [...changes.map((one) => [one]), ...inParts, ...pairs, ...allButOne];
+  const few = [...changes.map((one) => [one]), ...pairs];
+  const allButFew = few.map((kept) => changes.filter((other) => !kept.includes(other)));
+  const groups = [...few, ...inParts, ...allButFew];
   const distinct = new Map(groups.map((group) => [group.map((one) => changes.indexOf(one)).join(), group]));
   return [...distinct.values()].filter(({ length }) => length > 0 && length < changes.length);
 }

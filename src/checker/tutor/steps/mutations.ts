@@ -1,15 +1,17 @@
 import { aggregatesIn, isGrouped } from '../../../sql/calls.ts';
 import { binariesOf, COMPARISONS, conditionsOf, conjuncts, testsIn } from '../../../sql/conditions.ts';
 import { insertAt, replace, single, type Edit, type Outline, type Span } from '../../../sql/outline.ts';
-import { coreOf, selectItems, sourcesOf } from '../../../sql/queries.ts';
+import { coreOf, selectItems, sourcesOf, ungrouped } from '../../../sql/queries.ts';
+import { hasColumn } from '../../../sql/resolver.ts';
 import type { Core, Expression } from '../../../sql/tree/nodes.ts';
 import type { Suspect } from '../../mistakes/repair.ts';
-import { qualified, translated } from '../../mistakes/translate.ts';
-import { andWhere, eachAndAll, rewrite, wrap } from '../../rewrites/rewrite.ts';
+import { qualified, translated, written } from '../../mistakes/translate.ts';
+import { andWhere, eachAndAll, everySource, rewrite, wrap } from '../../rewrites/rewrite.ts';
 
 type Mutation = (suspect: Suspect) => Edit[][];
 
 const MOST_STAND_INS = 6;
+const MOST_REGROUPED = 12;
 const ORDERINGS = ['=', '<>', '<', '<=', '>', '>='];
 
 const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
@@ -19,17 +21,22 @@ const operators: Mutation = ({ answer }) =>
     ORDERINGS.filter((other) => other !== operator).map((other) => [replace(sign, other)]),
   );
 
-/** Each value becomes one of the solution's, the nearest first. */
+/** Each value becomes one of the solution's, the nearest first. One that is stored may become NULL. */
 const values: Mutation = ({ answer, solution }) => {
   const wanted = solution.find('literal').map(({ start }) => solution.token(start));
   const nearness = (a: string, b: string): number =>
     Math.abs(Number(a) - Number(b)) || -[...a].findIndex((letter, at) => letter !== b[at]);
   return answer.find('literal').flatMap((literal) => {
-    const { kind, text } = answer.token(literal.start);
-    return distinct(wanted.filter((token) => token.kind === kind && token.text !== text).map((token) => token.text))
+    const { kind, key, text } = answer.token(literal.start);
+    const others = wanted.filter((token) => (token.kind === kind || key === 'NULL') && token.text !== text);
+    const nearest = distinct(others.map((token) => token.text))
       .sort((a, b) => nearness(a, text) - nearness(b, text))
-      .slice(0, kind === 'number' ? 2 : 3)
-      .map((other) => [replace(literal, other)]);
+      .slice(0, kind === 'number' ? 2 : 3);
+    const isStored = answer
+      .around(literal.start)
+      .slice(1, 3)
+      .some((node) => node.kind === 'assignment' || (node.kind === 'clause' && node.name === 'VALUES'));
+    return [...nearest, ...(isStored ? ['NULL'] : [])].map((other) => [replace(literal, other)]);
   });
 };
 
@@ -110,6 +117,16 @@ const groupKeys: Mutation = (suspect) =>
     ]);
   });
 
+const usingKeys: Mutation = ({ answer, names }) =>
+  everySource(answer).flatMap(({ source, sources }) => {
+    const { using } = source;
+    const earlier = sources.slice(0, sources.indexOf(source)).map((other) => names.relationOf(other));
+    const shared = names.relationOf(source).columns.filter(({ name }) => earlier.some((one) => hasColumn(one, name)));
+    return shared.flatMap(({ name }) =>
+      using && !using.names.includes(name) ? [[insertAt(using.end, `, ${written(name)}`)]] : [],
+    );
+  });
+
 const testsOf = (outline: Outline): Expression[] =>
   distinct(conditionsOf(outline).flatMap(({ test }) => [...testsIn(test), ...conjuncts(test)]));
 
@@ -155,6 +172,24 @@ const signs: Mutation = ({ answer }) =>
 
 /** Small edits that no named mistake stands behind, most of them made from the solution's own values, columns and tests. */
 export const mutationsOf = (suspect: Suspect): Edit[][] =>
-  [operators, values, columns, removals, nullsHandled, groupKeys, borrowings, signs]
+  [operators, values, columns, removals, nullsHandled, groupKeys, usingKeys, borrowings, signs]
     .flatMap((mutation) => mutation(suspect))
     .filter((edits) => edits.length > 0);
+
+/** Parentheses put in or taken out, so that an OR and the AND beside it are evaluated in the other order. */
+export const regroupingsOf = (answer: Outline): Edit[][] =>
+  answer.find('junction').flatMap(({ operator, parts }) => {
+    if (operator === 'AND')
+      return parts
+        .filter((part) => part.kind === 'group' && ungrouped(part).kind === 'junction')
+        .map(({ start, end }) => [replace(single(start), ''), replace(single(end - 1), '')]);
+    const tests = parts.flatMap((part) =>
+      (part.kind === 'junction' ? part.parts : [part]).map(({ start, end }) => ({ start, end, part })),
+    );
+    return tests.slice(0, MOST_REGROUPED).flatMap((first, at, some) =>
+      some
+        .slice(at + 1)
+        .filter((last) => last.part !== first.part && (first.start > first.part.start || last.end < last.part.end))
+        .map((last) => wrap({ start: first.start, end: last.end }, '(', ')').edits),
+    );
+  });

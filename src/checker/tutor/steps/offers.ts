@@ -1,9 +1,10 @@
 import type { Repair, Rule, Suspect } from '../../mistakes/repair.ts';
 import { RULES } from '../../mistakes/rules.ts';
 import { CONDITION_RULES } from '../../mistakes/condition-rules.ts';
+import { MISSING_COMMA } from '../../mistakes/typing-rules.ts';
 import { change, changed, type Change } from './align/change.ts';
 import type { Alignment } from './align/plans.ts';
-import { mutationsOf } from './mutations.ts';
+import { mutationsOf, regroupingsOf } from './mutations.ts';
 
 const MOST_REPAIRS_PER_RULE = 40;
 /** Only the right answers that are most like the reader's are taken apart. */
@@ -24,7 +25,7 @@ export interface Offer extends Change {
 }
 
 export const slipsOf = (suspect: Suspect): Slip[] =>
-  RULES.flatMap((rule) =>
+  [MISSING_COMMA, ...RULES].flatMap((rule) =>
     rule
       .repairs(suspect)
       .slice(0, MOST_REPAIRS_PER_RULE)
@@ -45,6 +46,7 @@ export function offersFor(suspect: Suspect, slips: Slip[], alignments: Alignment
   const offers = [
     ...alignments.flatMap(({ plans }) => plans.flat()).map((one) => ({ ...one, doubt: DOUBT.aligned })),
     ...slips.map(({ rule, repair }) => ({ ...change(repair.edits), rule, doubt: doubtOf(rule) })),
+    ...regroupingsOf(suspect.answer).map((edits) => ({ ...change(edits), doubt: DOUBT.slip })),
     ...guesses.map((one) => ({ ...one, doubt: DOUBT.guess })),
   ].sort((a, b) => a.cost + a.doubt - b.cost - b.doubt);
   const seen = new Set<string>();

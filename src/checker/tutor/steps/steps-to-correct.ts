@@ -60,7 +60,7 @@ async function explained(trials: Trials, mending: Mending, slips: Slip[], showsR
     const evidence = showsRows && sites.length > 1 ? await explainer?.evidence() : undefined;
     steps.push({ from: from + offset, to: to + offset, says, mistake, fix, evidence });
   }
-  const isScript = mending.mended.queries.filter(({ role }) => role === 'statement').length > 1;
+  const isScript = mending.words.slice(0, -1).some(({ key }) => key === ';');
   return { steps: inTacklingOrder(steps, sites, isScript), done: progressOf(sites) };
 }
 

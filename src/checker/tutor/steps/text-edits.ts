@@ -5,6 +5,11 @@ import type { Word } from './tidy.ts';
 
 export type TextEdit = Pick<RepairStep, 'from' | 'to' | 'fix'>;
 
+/** They belong to the word after them, which may be on another line. */
+const PREFIXES = ['.', '(', 'LEFT', 'RIGHT', 'FULL', 'NOT'];
+
+const isOperator = (word: Word | undefined): boolean => word?.kind === 'symbol' && !'().,;[]'.includes(word.key);
+
 function wantsSpace(earlier: Word | undefined, left: Word | undefined, right: Word | undefined): boolean {
   if (!left || !right) return false;
   if (['(', '.', '::', '['].includes(left.key) || [')', ',', '.', ';', '::', '[', ']'].includes(right.key))
@@ -44,6 +49,16 @@ class Writer {
     return wantsSpace(words[index - 2], left, right) ? ' ' : '';
   }
 
+  /** What parts new words from the reader's own, where the reader typed no space. `side` is where the reader's word stands. */
+  private joint(index: number, side: 'left' | 'right'): string {
+    const { words } = this.mending;
+    const [own, added] = side === 'left' ? [words[index - 1], words[index]] : [words[index], words[index - 1]];
+    const isTight = isOperator(own) && !isOperator(added) && !RESERVED.has(added?.key ?? '');
+    // Another step's words bring their own space.
+    const isOthers = side === 'right' && own?.source === undefined;
+    return isTight || isOthers ? '' : this.spaceBefore(index);
+  }
+
   private body({ after }: Piece): string {
     const { mended, words } = this.mending;
     return mended
@@ -53,33 +68,21 @@ class Writer {
   }
 
   private insertion(piece: Piece): TextEdit {
-    const { answer, mended } = this.mending;
+    const { answer, mended, words } = this.mending;
     const { start } = piece.before;
-    const trailing = this.spaceBefore(piece.after.end);
-    const leading = this.spaceBefore(piece.after.start);
-    const gap = start === 0 ? ' ' : this.gapBefore(start);
-    // What belongs to the next word, such as a table's alias or a parenthesis, goes right before it.
-    if (
-      start === 0 ||
-      (trailing === '' &&
-        (gap !== '' || answer.token(start - 1).kind === 'symbol') &&
-        ['.', '('].includes(mended.key(piece.after.end - 1)))
-    ) {
+    const { after } = piece;
+    const [last, next] = [words[after.end - 1], words[after.end]];
+    const isTouching = start > 0 && this.gapBefore(start) === '';
+    const isPrefix = PREFIXES.includes(last?.key ?? '') || (isOperator(last) && last?.key !== '*');
+    if (start === 0 || (isPrefix && next?.source !== undefined)) {
       const { from } = answer.token(start);
-      return { from, to: from, fix: this.body(piece) + trailing };
+      const leading = isTouching ? this.joint(after.start, 'left') : '';
+      return { from, to: from, fix: leading + this.body(piece) + this.spaceBefore(after.end) };
     }
-    const isOutermost = mended.around(piece.after.start).filter(({ kind }) => kind === 'query').length === 1;
+    const isOutermost = mended.around(after.start).filter(({ kind }) => kind === 'query').length === 1;
     const { to } = answer.token(start - 1);
-    const opening = isOutermost && this.mending.addsClause(piece) ? this.clauseBreak : leading;
-    const isLast = this.mending.words[piece.after.end]?.source !== undefined;
-    return {
-      from: to,
-      to,
-      fix:
-        opening +
-        this.body(piece) +
-        (gap === '' && isLast && this.mending.words[piece.after.end]?.kind !== 'symbol' ? trailing : ''),
-    };
+    const leading = isOutermost && this.mending.addsClause(piece) ? this.clauseBreak : this.spaceBefore(after.start);
+    return { from: to, to, fix: leading + this.body(piece) + (isTouching ? this.joint(after.end, 'right') : '') };
   }
 
   private removal({ before, after }: Piece): TextEdit {
@@ -99,9 +102,9 @@ class Writer {
     const touchesLeft = before.start > 0 && this.gapBefore(before.start) === '' && !isAlike(before.start, after.start);
     const touchesRight = this.gapBefore(before.end) === '' && !isAlike(before.end - 1, after.end - 1);
     const fix =
-      (touchesLeft ? this.spaceBefore(after.start) : '') +
+      (touchesLeft ? this.joint(after.start, 'left') : '') +
       this.body(piece) +
-      (touchesRight ? this.spaceBefore(after.end) : '');
+      (touchesRight ? this.joint(after.end, 'right') : '');
     return { ...answer.place(before), fix };
   }
 

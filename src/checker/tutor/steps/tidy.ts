@@ -2,10 +2,10 @@ import { COMPARISONS, holderOf } from '../../../sql/conditions.ts';
 import { RESERVED } from '../../../sql/keywords.ts';
 import type { Edit, Outline, Span } from '../../../sql/outline.ts';
 import { ungrouped } from '../../../sql/queries.ts';
-
+import { quoteName } from '../../../sql/quote.ts';
 import { codeTokens, unquoted, type Token } from '../../../sql/tokens/tokens.ts';
 import type { Expression, Group, Node } from '../../../sql/tree/nodes.ts';
-
+import { written } from '../../mistakes/translate.ts';
 import type { Reading } from './align/reading.ts';
 
 /** A token of the mended text. `source` is its index in the answer, if the reader wrote it. */
@@ -90,11 +90,13 @@ function inReadersStyle(answer: Outline): (token: Token) => Word {
   const keywords = answer.tokens.filter(({ key }) => RESERVED.has(key));
   const isLowerCase = keywords.filter(({ key, text }) => key !== text).length * 2 > keywords.length;
   return (token) => {
+    if (token.kind !== 'word' && token.kind !== 'quoted') return token;
     const name = unquoted(token);
-    const isPlain = token.kind === 'quoted' && /^[a-z_][a-z\d_]*$/.test(name) && !RESERVED.has(name.toUpperCase());
-    if (token.kind !== 'word' && !isPlain) return token;
     const key = name.toUpperCase();
-    const keyword = RESERVED.has(key) && (isLowerCase ? key.toLowerCase() : key);
+    if (token.kind === 'quoted' && (written(name) !== name || RESERVED.has(key)))
+      return { ...token, text: quoteName(name) };
+    const isKeyword = RESERVED.has(key) || /^[A-Z]+$/.test(name);
+    const keyword = isKeyword && (isLowerCase ? key.toLowerCase() : key);
     return { kind: 'word', key, text: spellings.get(key) ?? (keyword || name) };
   };
 }

@@ -1,7 +1,7 @@
 import { insertAt, replace, single, type Span } from '../../../../sql/outline.ts';
 import { selectItems, ungrouped } from '../../../../sql/queries.ts';
 import { hasColumn } from '../../../../sql/resolver.ts';
-import type { Binary, Core, Expression, Node, Query, SelectItem, Source } from '../../../../sql/tree/nodes.ts';
+import type { Binary, Core, Expression, Node, Query, SelectItem, Source, Window } from '../../../../sql/tree/nodes.ts';
 import { after, before, change, CHANGE_COST, costOf, REMOVAL_COST, type Change } from './change.ts';
 import { joinChanges } from './joins.ts';
 import {
@@ -21,6 +21,9 @@ type Connector = 'AND' | 'OR';
 
 const NEUTRAL: Record<Connector, string> = { AND: 'TRUE', OR: 'FALSE' };
 
+/** How much of the cost of changing a clause or a query counts. */
+const KEPT_SHARE = 0.3;
+
 const cheapest = (options: Change[][]): Change[] => options.reduce((a, b) => (costOf(b) < costOf(a) ? b : a));
 
 function partsOf(expression: Expression, connector: Connector): Expression[] {
@@ -32,6 +35,8 @@ function partsOf(expression: Expression, connector: Connector): Expression[] {
 
 const isClause = (element: Element | undefined): boolean => typeof element === 'object' && element.kind === 'clause';
 
+const isCore = (element: Element): boolean => typeof element === 'object' && element.kind === 'core';
+
 function canPair(a: Node, b: Node): boolean {
   if (isExpression(a)) return isExpression(b);
   return a.kind === 'clause' && b.kind === 'clause' ? a.name === b.name : a.kind === b.kind;
@@ -41,14 +46,14 @@ function canPair(a: Node, b: Node): boolean {
 export class Differ {
   readonly answer: Reading;
   readonly target: Reading;
-  /** The reader's order of tables stands, and so does their choice between ON and WHERE. */
-  private readonly keepsJoins: boolean;
+  /** The reader's order of tables stands, and so do their choices between ON and WHERE and of naming a window. */
+  private readonly keepsLayout: boolean;
   private readonly known = new Map<Node, Map<Node, Change[]>>();
 
-  constructor(answer: Reading, target: Reading, keepsJoins: boolean) {
+  constructor(answer: Reading, target: Reading, keepsLayout: boolean) {
     this.answer = answer;
     this.target = target;
-    this.keepsJoins = keepsJoins;
+    this.keepsLayout = keepsLayout;
   }
 
   wholeText(): Change[] {
@@ -78,7 +83,17 @@ export class Differ {
     if (own.kind === 'query' && wanted.kind === 'query') return this.queries(own, wanted);
     if (own.kind === 'core' && wanted.kind === 'core') return this.cores(own, wanted);
     if (own.kind === 'source' && wanted.kind === 'source') return this.sources(own, wanted);
+    if (own.kind === 'window' && wanted.kind === 'window' && this.keepsLayout) return this.windows(own, wanted);
     return this.elementwise(own, wanted);
+  }
+
+  /** Windows that are alike count as one, so that a definition which several calls share is changed once. */
+  private windows(own: Window, wanted: Window): Change[] {
+    const { answer, target } = this;
+    const mine = answer.definitionOf(own);
+    const first = target.outline.find('window').find((window) => target.key(window) === target.key(wanted));
+    const theirs = target.definitionOf(first ?? wanted);
+    return mine === own && theirs === wanted ? this.elementwise(own, wanted) : this.between(mine, theirs);
   }
 
   textOf(span: Span): string {
@@ -98,12 +113,15 @@ export class Differ {
     const weight = (element: Element): number => (typeof element === 'number' ? 0 : CHANGE_COST / 2);
     const runs = alignedRuns(own, wanted, {
       removing: (element) => weight(element) + REMOVAL_COST * sizeOf(extentOf(element)),
-      adding: (element) => weight(element) + sizeOf(extentOf(element)),
+      // Else a query of a UNION would be turned into the longest, and then written again.
+      adding: (element) => weight(element) + sizeOf(extentOf(element)) * (isCore(element) ? KEPT_SHARE : 1),
       pairing: (a, b) => {
         if (typeof a === 'number' || typeof b === 'number')
           return typeof a === typeof b && this.answer.key(a) === this.target.key(b) ? 0 : Infinity;
         // A clause or a query that is there is kept, however much of it changes.
-        return canPair(a, b) ? costOf(this.between(a, b)) * (isExpression(a) || a.kind === 'item' ? 1 : 0.3) : Infinity;
+        return canPair(a, b)
+          ? costOf(this.between(a, b)) * (isExpression(a) || a.kind === 'item' ? 1 : KEPT_SHARE)
+          : Infinity;
       },
     });
     const depth = this.answer.depthOf(holder);
@@ -261,7 +279,7 @@ export class Differ {
   }
 
   private cores(own: Core, wanted: Core): Change[] {
-    const joins = this.keepsJoins ? joinChanges(this, own, wanted) : undefined;
+    const joins = this.keepsLayout ? joinChanges(this, own, wanted) : undefined;
     const [query, other] = [this.answer.outline.queryOf(own), this.target.outline.queryOf(wanted)];
     const isByName = (reading: Reading, core: Core, home: Query | undefined): boolean => {
       const holder = home && reading.outline.parentOf(home);
@@ -273,6 +291,7 @@ export class Differ {
       joins && core.from,
       joins && core.where,
       byName && core.select,
+      this.keepsLayout && core.window,
     ]);
     return [
       ...(byName ? this.namedItems(own, wanted, query) : []),

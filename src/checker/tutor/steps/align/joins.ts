@@ -55,8 +55,8 @@ export function joinChanges(differ: Differ, own: Core, wanted: Core): Change[] |
   const wantedFor = new Map([...partners].map(([b, a]) => [a, b]));
   const first = mine[0] && wantedFor.get(mine[0]);
   const isReordered = theirs.some((source, at) => partners.get(source) !== mine[at]);
-  if (!first || isOuter(first) || (isReordered && theirs.some(({ join }) => join === 'right' || join === 'full')))
-    return undefined;
+  const keepsRight = theirs.some(({ join }) => join === 'right' || join === 'full');
+  if (!first || isOuter(first) || (isReordered && keepsRight)) return undefined;
 
   const depth = answer.depthOf(own.from);
   const changes: Change[] = [];
@@ -115,23 +115,22 @@ export function joinChanges(differ: Differ, own: Core, wanted: Core): Change[] |
       change([after(own.from.end, isOuter(source) || source.using ? differ.textOf(source) : joined, depth)]),
     );
   }
-  for (const [at, source] of mine.entries()) {
+  const innerJoins = mine.filter((source) => {
     const other = wantedFor.get(source);
-    const earlier = mine.slice(0, at + 1).map(({ alias }) => alias);
-    const lacksCondition = source.join === 'inner' && !source.on && !source.using && other && !isOuter(other);
-    if (lacksCondition)
-      addToOn(
-        source,
-        takeLinks(source.alias, (alias) => earlier.includes(alias)),
-      );
-  }
+    return source.join === 'inner' && !source.using && other && !isOuter(other);
+  });
+  const linksOf = (source: Source): Expression[] =>
+    takeLinks(source.alias, (alias) => mine.some((other) => other.alias === alias && other.start <= source.start));
+  for (const source of innerJoins.filter(({ on }) => !on)) addToOn(source, linksOf(source));
 
   const paired = differ.tests(filters, spare, 'AND');
   changes.push(...paired.changes);
+  spare = paired.missing;
+  // The rest of a join's condition goes beside the part that is there.
+  for (const source of keepsRight ? [] : innerJoins.filter(({ on }) => on)) addToOn(source, linksOf(source));
   const { where } = own;
-  if (where) changes.push(...paired.missing.map((test) => differ.appended(where.test, test, 'AND')));
-  else if (paired.missing.length > 0)
-    changes.push(change([after(own.from.end, `WHERE ${allOf(paired.missing)}`, depth - 1)]));
+  if (where) changes.push(...spare.map((test) => differ.appended(where.test, test, 'AND')));
+  else if (spare.length > 0) changes.push(change([after(own.from.end, `WHERE ${allOf(spare)}`, depth - 1)]));
 
   const replaced = changes.flatMap(({ edits }) => edits).filter(({ start, end }) => end > start);
   const isUntouched = ({ edits: [edit] }: Change): boolean =>

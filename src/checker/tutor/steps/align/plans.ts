@@ -1,9 +1,9 @@
-import { replace } from '../../../../sql/outline.ts';
+import { replace, single } from '../../../../sql/outline.ts';
 import { cteOf, recursiveCores } from '../../../../sql/queries.ts';
 import type { Query } from '../../../../sql/tree/nodes.ts';
 import { after, before, change, type Change } from './change.ts';
 import { Differ } from './differ.ts';
-import { likeness, type Reading } from './reading.ts';
+import { bestPairs, likeness, type Reading } from './reading.ts';
 import { renamed } from './rename.ts';
 
 /** The same query with its CTEs written as subqueries, if each is read once and none is recursive. */
@@ -16,7 +16,7 @@ function withoutCtes(solution: Reading): Reading {
     return solution;
   const inlined = outline.edited([
     replace(next ? { start: first.start, end: next.start } : { start: query.start, end: first.end }, ''),
-    replace(reader.item, `(${outline.text(first.body)}) ${reader.alias}`),
+    replace(reader.item, `(${outline.text(first.body)}) ${outline.text(single(reader.item.end - 1))}`),
   ]);
   return withoutCtes(solution.read(inlined));
 }
@@ -41,6 +41,20 @@ function wrappingPlan(answer: Reading, solution: Reading): Change[] | undefined 
   ];
 }
 
+/** The statements of a script in the order in which the answer has them. The trials show whether that order will do. */
+function reorderingPlan(answer: Reading, solution: Reading): Change[] | undefined {
+  const [own = [], wanted = []] = [answer, solution].map(({ outline }) =>
+    outline.queries.filter(({ role }) => role === 'statement'),
+  );
+  const partners = bestPairs(own, wanted, (a, b) => likeness(answer.words(a), solution.words(b)));
+  const paired = wanted.filter((query) => partners.has(query));
+  const sorted = paired.toSorted((a, b) => (partners.get(a)?.start ?? 0) - (partners.get(b)?.start ?? 0));
+  if (sorted.every((query, at) => query === paired[at])) return undefined;
+  const { outline } = solution;
+  const reordered = outline.edited(paired.map((query, at) => replace(query, outline.text(sorted[at] ?? query))));
+  return new Differ(answer, renamed(answer, solution.read(reordered)), true).wholeText();
+}
+
 export interface Alignment {
   /** Each makes the answer say what the solution says. */
   plans: Change[][];
@@ -51,7 +65,12 @@ export interface Alignment {
 export function align(answer: Reading, solution: Reading): Alignment {
   const target = renamed(answer, solution);
   const differ = new Differ(answer, target, true);
-  const plans = [differ.wholeText(), new Differ(answer, target, false).wholeText(), wrappingPlan(answer, solution)];
+  const plans = [
+    differ.wholeText(),
+    new Differ(answer, target, false).wholeText(),
+    wrappingPlan(answer, solution),
+    reorderingPlan(answer, solution),
+  ];
   return {
     plans: plans.filter((plan) => plan !== undefined),
     parts: () =>

@@ -1,8 +1,8 @@
 import type { Schema } from '../../../../core/schema.ts';
-import { Outline, type Span } from '../../../../sql/outline.ts';
+import { covers, Outline, type Span } from '../../../../sql/outline.ts';
 import { coreOf, cteOf, itemMeant, ungrouped } from '../../../../sql/queries.ts';
 import { Resolver, type Relation } from '../../../../sql/resolver.ts';
-import type { Binary, Expression, Node, Query, SelectItem, Source } from '../../../../sql/tree/nodes.ts';
+import type { Binary, Expression, Node, Query, SelectItem, Source, Window } from '../../../../sql/tree/nodes.ts';
 
 /** A child of a node, or the index of one of its own tokens. */
 export type Element = Node | number;
@@ -114,6 +114,14 @@ export class Reading {
     return source.query ?? cteOf(this.outline, source)?.body;
   }
 
+  /** The definition that a window's name stands for. */
+  definitionOf(window: Window): Window {
+    const { outline } = this;
+    const named = sizeOf(window) === 1 ? coreOf(outline, window)?.window?.items : undefined;
+    const definition = named?.find(({ name }) => name === window.base)?.window;
+    return definition && !covers(definition, window) ? definition : window;
+  }
+
   /** The same for parts that differ only in spelling, in parentheses, or in the order of what has no order. */
   key(element: Element): string {
     if (typeof element === 'number') {
@@ -142,6 +150,7 @@ export class Reading {
   private newKey(node: Node): string {
     const { outline } = this;
     if (isExpression(node) && ungrouped(node) !== node) return this.key(ungrouped(node));
+    if (node.kind === 'window' && this.definitionOf(node) !== node) return this.key(this.definitionOf(node));
     if (node.kind === 'item') return this.key(node.expression);
     if (node.kind === 'column') {
       const { owners, item } = this.names.meaningOf(node);

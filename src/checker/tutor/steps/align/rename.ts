@@ -2,6 +2,7 @@ import { covers, insertAt, replace, single, type Edit } from '../../../../sql/ou
 import { coreOf, cteOf, leadingCore, selectItems, sourcesOf } from '../../../../sql/queries.ts';
 import { hasColumn, type Relation } from '../../../../sql/resolver.ts';
 import type { ColumnReference, Cte, Query, SelectItem, Source } from '../../../../sql/tree/nodes.ts';
+import { written } from '../../../mistakes/translate.ts';
 import { bestPairs, likeness, MIRRORED, outputName, type Reading } from './reading.ts';
 
 const LEAST_LIKENESS = 0.2;
@@ -152,29 +153,59 @@ class Renaming {
     const { owners, item } = names.meaningOf(column);
     const [owner] = owners;
     const behind = item ?? (owner && this.itemBehind(owner, column.name));
-    const written = outline.text(single(column.end - 1));
-    const name = (behind && this.itemNames.get(behind)) ?? written;
+    const given = outline.text(single(column.end - 1));
+    const name = (behind && this.itemNames.get(behind)) ?? given;
     if (column.qualifier === 'excluded' || (!owner && !item)) return [];
-    const isMerged = owners.some(({ source }) => source.natural || (source.using && !this.spellsOut(source)));
+    const isMerged = owners.some(({ source }) => (source.natural || source.using) && !this.spellsOut(source));
     const isQualified = owner && !isMerged && (this.qualifiesAll || this.needsQualifier(column, owner));
     const alias = isQualified ? this.aliases.get(owner.source) : '';
     const holder = outline.parentOf(column);
     const isPassedOn = holder?.kind === 'item' && !holder.alias && outline.queryOf(holder)?.role !== 'statement';
-    const passedAs = isPassedOn ? (this.itemNames.get(holder) ?? written) : name;
+    const passedAs = isPassedOn ? (this.itemNames.get(holder) ?? given) : name;
     return [replace(column, `${alias ? `${alias}.` : ''}${name}${passedAs === name ? '' : ` AS ${passedAs}`}`)];
   }
 
-  /** USING is written as ON where that means the same. */
+  /** USING and NATURAL are written as ON where that means the same. */
   private spellsOut(source: Source): boolean {
     const core = coreOf(this.solution.outline, source);
     const hasStar = selectItems(core).some(({ expression }) => expression.kind === 'star');
     const isNamed = core && sourcesOf(core).every((other) => this.aliases.get(other));
-    return Boolean(isNamed) && !hasStar && !this.partners.get(source)?.using && ['inner', 'left'].includes(source.join);
+    const partner = this.partners.get(source);
+    const isAlike = source.natural ? partner?.natural : partner?.using;
+    return Boolean(isNamed) && !hasStar && !isAlike && ['inner', 'left'].includes(source.join);
+  }
+
+  private joinEdits(source: Source): Edit[] {
+    const { outline, names } = this.solution;
+    const { item, using, natural, joiner } = source;
+    const core = coreOf(outline, source);
+    if (!core || !(using || natural) || !this.spellsOut(source)) return [];
+    const earlier = names.relationsOf(core).filter((relation) => relation.source.end <= source.start);
+    const tests = (using?.names ?? names.relationOf(source).columns.map(({ name }) => name)).flatMap((name) => {
+      const owner = earlier.find((relation) => hasColumn(relation, name));
+      const sideOf = (side: Source): string => `${this.aliases.get(side)}.${written(name)}`;
+      return owner ? `${sideOf(owner.source)} = ${sideOf(source)}` : [];
+    });
+    const condition = replace({ start: item.end, end: source.end }, `ON ${tests.join(' AND ') || 'TRUE'}`);
+    return natural ? [replace(single(joiner.start), ''), condition] : [condition];
+  }
+
+  /** A savepoint takes the name of the answer's that is set in the same turn. */
+  private savepointEdits(): Edit[] {
+    const [own, wanted] = [this.answer, this.solution].map(({ outline }) =>
+      outline.all().filter((at) => outline.key(at - 1) === 'SAVEPOINT' && ['', ';'].includes(outline.key(at - 2))),
+    );
+    const { outline } = this.solution;
+    return outline.all().flatMap((at) => {
+      const partner = own?.[wanted?.findIndex((name) => outline.key(name) === outline.key(at)) ?? -1];
+      const isName = ['SAVEPOINT', 'TO', 'RELEASE'].includes(outline.key(at - 1));
+      return isName && partner !== undefined ? replace(single(at), this.answer.outline.text(single(partner))) : [];
+    });
   }
 
   private sourceEdits(source: Source): Edit[] {
-    const { outline, names } = this.solution;
-    const { item, query, using } = source;
+    const { outline } = this.solution;
+    const { item, query } = source;
     const alias = this.aliases.get(source) ?? '';
     if (source.call || source.nested || source.columnNames) return [];
     const edits: Edit[] = [];
@@ -187,15 +218,7 @@ class Renaming {
       const isOwnName = table.split('.').at(-1)?.toLowerCase() === alias.toLowerCase();
       edits.push(replace(item, isOwnName ? table : `${table} ${isTarget ? 'AS ' : ''}${alias}`));
     }
-    const core = coreOf(outline, source);
-    if (using && core && this.spellsOut(source)) {
-      const tests = using.names.map((name) => {
-        const owner = names.relationsOf(core).find((relation) => hasColumn(relation, name));
-        return `${this.aliases.get(owner?.source ?? source)}.${name} = ${alias}.${name}`;
-      });
-      edits.push(replace({ start: using.start - 2, end: using.end + 1 }, `ON ${tests.join(' AND ')}`));
-    }
-    return edits;
+    return [...edits, ...this.joinEdits(source)];
   }
 
   text(): string {
@@ -208,6 +231,7 @@ class Renaming {
     });
     return outline.edited([
       ...stars,
+      ...this.savepointEdits(),
       ...outline.find('column').flatMap((column) => this.columnEdits(column)),
       ...outline.find('source').flatMap((source) => this.sourceEdits(source)),
       ...[...this.cteNames].map(([cte, name]) => replace(single(cte.start), name)),
