@@ -92,7 +92,9 @@ export const test = base.extend<{ host: Host }>({
 
 /** A release of the built site with one chapter, after `edits` to the text of its files. Returns its name. */
 export function smallRelease(folder: string, edits: Record<string, (text: string) => string> = {}) {
-  const wanted = /^($|_astro(?!.(pglite|ruby))|nulls|offline|progress|data|favicon|service-worker|repair)/;
+  // PostgreSQL's smaller files go with its binary, or every page would need them.
+  const wanted =
+    /^($|_astro(?!.(pglite|ruby|postgres-.*bin|.*gz$))|nulls|offline|progress|data|favicon|service-worker|repair)/;
   const isOtherExercise = (file: string) =>
     /exercises./.test(file) && !readFileSync(file, 'utf8').includes('"dataset":"shop"');
   cpSync(BUILT_SITE, folder, {
