@@ -53,7 +53,8 @@ function report(name: string, timings: Timing[]): void {
     `${name}: ${timings.length} wrong answers, ${timings.filter(({ steps }) => steps > 0).length} with steps`,
   );
   console.log(`  ms from verdict to first step, or to word that there is none: ${times(timings)}`);
-  console.log(`  of those, the first on each page: ${times(timings.filter(({ isFirst }) => isFirst))}`);
+  const firsts = timings.filter(({ isFirst }) => isFirst);
+  if (firsts.length > 0) console.log(`  of those, the first on each page: ${times(firsts)}`);
   console.log(`  slowest: ${slowest.map(({ id, ms }) => `${id} (${ms.toFixed(0)})`).join(', ')}`);
 }
 
