@@ -336,3 +336,38 @@ test.each([
   expect(counts.length).toBeGreaterThan(4);
   expect(new Set(counts)).toEqual(new Set([1]));
 });
+
+describe('the words of a step', () => {
+  test.each([
+    ["id FROM hive WHERE label LIKE '%!_%' ESCAPE '!'", "id FROM hive WHERE label = '%_%'", /not wildcards\. It also/],
+    ['id FROM hive WHERE id = 7', 'id FROM hive WHERE id = 1', /is not the number that is needed/],
+    ["id FROM keeper WHERE town IN ('A', 'B')", "id FROM keeper WHERE town IN ('A, B')", /is one value/],
+    ['id FROM hive WHERE frames > 9', 'id FROM hive WHERE frames -- old\n < 9', /^`frames < 9` compares/],
+    ['id FROM keeper UNION SELECT id FROM hive', 'id FROM keeper', /second set of rows.*does not say which yet/s],
+    [
+      'h.* FROM hive h JOIN visit v ON v.hive_id = h.id',
+      '* FROM hive h JOIN visit v ON v.hive_id = h.id',
+      /columns of every table/,
+    ],
+  ])('for SELECT %s, given SELECT %s', async (reference, answer, words) => {
+    const { steps } = await against(`SELECT ${reference}`, `SELECT ${answer}`);
+    expect(steps.map(({ says }) => says).join(' ')).toMatch(words);
+  });
+
+  test('name nothing that only the solution has', async () => {
+    const { steps } = await against(
+      'SELECT id FROM (SELECT id, rank() OVER (ORDER BY frames) AS secret FROM hive) WHERE secret = 1',
+      'SELECT id FROM hive',
+    );
+    expect(steps.length).toBeGreaterThan(0);
+    expect(steps.map(({ says }) => says).join(' ')).not.toContain('secret');
+  });
+
+  test("do not give a join's mistake to the count beside it", async () => {
+    const { names } = await against(
+      'SELECT k.id, count(h.id) FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id GROUP BY k.id',
+      'SELECT k.id, count(*) FROM keeper k JOIN hive h ON h.keeper_id = k.id GROUP BY k.id',
+    );
+    expect(names.filter((name) => name === 'inner-for-outer-join')).toHaveLength(1);
+  });
+});

@@ -35,6 +35,12 @@ export class StepExplainer {
     this.withoutStep = site.mending.answer.edited(site.mending.editsWithout(site.piece));
   }
 
+  /** The step only names a table. One mistake can take several such, and each needs its own words. */
+  private get isMeans(): boolean {
+    const { added, removed, clause } = this.site;
+    return removed.length === 0 && (added.at(-1) === '.' || (clause === 'FROM' && added[0] === 'AS'));
+  }
+
   private async failures(): Promise<{ trial: Trial; difference: Difference }[]> {
     const failed = await this.trials.failedBy(this.withoutStep);
     return failed.flatMap((trial) => {
@@ -63,8 +69,14 @@ export class StepExplainer {
       new Mending(mending.reading, repair.edits).pieces.some(
         (own) => touch(own.before, piece.before) && isRemoval(own) === isRemoval(piece),
       );
+    // A repair may also adjust other places, such as a count beside a join, and its name is not about those.
+    const isAbout = (slip: Slip): boolean =>
+      this.isMeans ||
+      touch(slip.repair.at, piece.before) ||
+      slip.repair.edits.every((edit) => touch(edit, piece.before)) ||
+      mending.pieces.length === 1;
     const near = slips
-      .filter((slip) => isHere(slip, piece) && !CONDITION_RULES.includes(slip.rule))
+      .filter((slip) => isHere(slip, piece) && isAbout(slip) && !CONDITION_RULES.includes(slip.rule))
       .slice(0, MOST_SLIPS);
     const versions = near.map((slip) =>
       [[piece], mending.pieces.filter((other) => isHere(slip, other))].map((replaced) =>
@@ -92,9 +104,7 @@ export class StepExplainer {
     const moved = describeMove(site);
     if (moved?.[1] || (moved && sizeOf(site.piece.before) === 0)) return moved;
     const slip = await this.slipBehind(slips);
-    // One mistake can take several steps, and each of these needs its own words.
-    const isMeans = site.added.at(-1) === '.' || (site.clause === 'FROM' && site.added[0] === 'AS');
-    if (slip && isMeans && sizeOf(site.piece.before) === 0) return [describeAddition(site)[0], slip.rule.name];
+    if (slip && this.isMeans) return [describeAddition(site)[0], slip.rule.name];
     if (slip && site.drops('NATURAL')) return [describeRemoval(site)[0], slip.rule.name];
     if (slip) {
       const at = sizeOf(slip.repair.at) > 0 ? `Look at ${quoted(site.answer.outline, slip.repair.at)}. ` : '';

@@ -2,9 +2,9 @@ import { MAX_STEPS } from '../../../core/tutoring.ts';
 import { bareColumns } from '../../../sql/grouping.ts';
 import { contains, covers, type Edit, type Outline, type Span } from '../../../sql/outline.ts';
 import { cteOf } from '../../../sql/queries.ts';
-import type { Node } from '../../../sql/tree/nodes.ts';
 import { REMOVAL_COST } from './align/change.ts';
 import { sizeOf, type Reading } from './align/reading.ts';
+import { byClause, clauseStarts } from './clauses.ts';
 import { mendedWords, textOf, type Word } from './tidy.ts';
 
 /** What one step does: a span of the answer's tokens becomes a span of the mended text's. */
@@ -21,56 +21,24 @@ const MOST_SPANNED = 40;
 const RARE_WORDS = ['SELECT', 'TRUE', 'FALSE'];
 const NEAR = 3;
 const [SMALL, MOST_DISCARDED] = [20, 0.6];
-const SET_OPERATORS = ['UNION', 'EXCEPT', 'INTERSECT'];
 const SEPARATORS = ['(', ')', ',', 'AND', 'OR', 'ON', 'WHEN', 'THEN', 'ELSE', 'BY'];
-
-/** Where each clause of a query or a write begins. */
-function clauseStarts(outline: Outline): Set<number> {
-  // Each WHEN of a MERGE is one clause.
-  const isCase = ({ start }: Span): boolean => outline.key(start) === 'WHEN';
-  const isMain = (node: Node | undefined): boolean =>
-    (node?.kind === 'core' && !isCase(node)) || node?.kind === 'query';
-  const clauses = outline.find('clause').filter((clause) => isMain(outline.parentOf(clause)));
-  const writes = outline.find('core').filter((core) => core.target || isCase(core));
-  const starts = [...clauses.map(({ keyword }) => keyword), ...writes.map(({ start }) => start)];
-  // DELETE FROM is one clause.
-  return new Set(starts.filter((index) => outline.key(index - 1) !== 'DELETE'));
-}
 
 const depthChange = (key: string): number =>
   Number(key === '(' || key === 'CASE') - Number(key === ')' || key === 'END');
 
-/** A span cut at each clause and statement that it holds, but for those inside parentheses that it both opens and closes. */
-function byClause(outline: Outline, starts: Set<number>, span: Span): Span[] {
-  const parts = sizeOf(span) > 0 ? [{ ...span }] : [];
-  // A semicolon goes with the statement that is written whole.
-  const beginsStatement = span.start === 0 || outline.key(span.start - 1) === ';';
-  const isCut = (at: number): boolean =>
-    starts.has(at) ||
-    SET_OPERATORS.includes(outline.key(at)) ||
-    (beginsStatement ? outline.key(at - 1) === ';' : outline.key(at) === ';' && at + 1 < span.end);
-  let hasWords = false;
-  for (let at = span.start; at < span.end; at++) {
-    const last = parts.at(-1);
-    if (last && hasWords && isCut(at)) {
-      parts.push({ start: (last.end = at), end: span.end });
-      hasWords = false;
-    }
-    hasWords ||= !['(', ')', ';', 'ALL', ...SET_OPERATORS].includes(outline.key(at));
-    if (outline.key(at) === '(' && outline.partner(at) < span.end) at = Math.max(outline.partner(at), at);
-  }
-  return parts;
-}
-
-/** How often a text relies on what only SQLite allows. A fix that does so often works by luck, and teaches a bad habit. */
+/** How often a text relies on what only SQLite allows. A fix that does so teaches a bad habit. */
 function leniencies({ outline, names }: Reading): number {
   const aliases = outline.cores.flatMap(({ where }) => outline.own('column', where));
   const unjoined = outline
     .find('source')
     .filter(({ join, on, using, natural }) => !['first', 'comma', 'cross'].includes(join) && !on && !using && !natural);
-  const bare = outline.cores.flatMap((core) => bareColumns(names, core));
-  return aliases.filter((column) => names.meaningOf(column).item).length + unjoined.length + bare.length;
+
+  return aliases.filter((column) => names.meaningOf(column).item).length + unjoined.length;
 }
+
+/** A fix that leaves a column of a group to chance works only by luck. */
+const bareCount = ({ outline, names }: Reading): number =>
+  outline.cores.flatMap((core) => bareColumns(names, core)).length;
 
 /** The answer with some edits made, and those edits as the steps that a reader would take. */
 export class Mending {
@@ -80,7 +48,7 @@ export class Mending {
   readonly words: readonly Word[];
   readonly mended: Outline;
   readonly pieces: readonly Piece[];
-  /** How much it asks of the reader. Infinite if it takes too many steps, or writes another query. */
+  /** How much it asks of the reader. Infinite if it takes too many steps, writes another query or works by luck. */
   readonly cost: number;
   /** How many of the reader's tokens are removed, or left in a CTE that is no longer read. */
   readonly discarded: number;
@@ -114,7 +82,8 @@ export class Mending {
       SPANNING_COST * (lengthOf(this.pieces) - lengthOf(least)) +
       RARE_WORD_COST * keys.filter((key) => RARE_WORDS.includes(key)).length +
       LENIENCY_COST * Math.max(leniencies(this.mendedReading) - leniencies(reading), 0);
-    this.cost = this.pieces.length > MAX_STEPS || isRewrite ? Infinity : cost;
+    const isLuck = bareCount(this.mendedReading) > bareCount(reading);
+    this.cost = this.pieces.length > MAX_STEPS || isRewrite || isLuck ? Infinity : cost;
   }
 
   get sql(): string {
@@ -254,6 +223,13 @@ export class Mending {
       before: { start: a.before.start, end: b.before.end },
       after: { start: a.after.start, end: b.after.end },
     });
+    // So many edits to one calculation are another method, and none of them makes sense alone.
+    const recalculated = this.answer.find('item').filter((item) => {
+      const hasParts = this.answer
+        .nodesIn(item)
+        .some(({ kind }) => kind === 'case' || kind === 'query' || kind === 'window');
+      return !hasParts && pieces.filter(({ before }) => covers(item.expression, before)).length > 2;
+    });
     for (;;) {
       const options = pieces.slice(1).flatMap((next, at) => {
         const piece = pieces[at] ?? next;
@@ -268,7 +244,9 @@ export class Mending {
           gap.length <= NEAR && !gap.some((key) => SEPARATORS.includes(key)) && !this.beginsAnother(piece, next);
         const call = this.answer.find('call').find(({ start }) => contains(piece.before, start));
         const isSameCall = call !== undefined && covers(call.inside, next.before);
-        const isOneThought = this.isOpen(piece) || (isInOneClause && (isNear || isSameCall));
+        const isOneThought =
+          this.isOpen(piece) ||
+          (isInOneClause && (isNear || isSameCall || recalculated.some((item) => covers(item, whole.before))));
         if (!isOneThought && pieces.length <= MAX_STEPS) return [];
         return { at, whole, rank: isOneThought ? -1 : gap.length + (isInOneClause ? 0 : MOST_SPANNED) };
       });

@@ -1,14 +1,17 @@
 import { code } from '../../../core/words.ts';
 import { contains, type Outline, type Span } from '../../../sql/outline.ts';
 import { nameOf } from '../../../sql/tokens/tokens.ts';
-import type { Clause, Node } from '../../../sql/tree/nodes.ts';
+import type { Clause, ColumnReference, Node } from '../../../sql/tree/nodes.ts';
 import { extentOf, sizeOf, type Reading } from './align/reading.ts';
 import type { Mending, Piece } from './mending.ts';
 
 const LONGEST_QUOTE = 60;
 
 export function quoted(outline: Outline, span: Span): string {
-  const text = outline.text(span).replace(/\s+/g, ' ').replaceAll('`', '"');
+  const spaced = (index: number): string =>
+    (index > span.start && outline.token(index).from > outline.token(index - 1).to ? ' ' : '') +
+    outline.token(index).text;
+  const text = outline.all(span).map(spaced).join('').replace(/\s+/g, ' ').replaceAll('`', '"');
   return code(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/ ?[\p{L}\d_']+$/u, '')} …` : text);
 }
 
@@ -91,7 +94,10 @@ export class Site {
     const known = this.newNodes('column').filter(
       (column) => written.includes(column.name) || this.mended.names.originOf(column)?.column === column.name,
     );
-    return [...new Set(known.map(({ name }) => name))].filter((name) => !own.includes(name));
+    const spelt = (column: ColumnReference): string =>
+      this.mended.names.originOf(column)?.table.columns.find(({ name }) => name.toLowerCase() === column.name)?.name ??
+      column.name;
+    return [...new Set(known.filter(({ name }) => !own.includes(name)).map(spelt))];
   }
 
   get newTables(): string[] {

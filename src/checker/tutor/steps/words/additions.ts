@@ -7,7 +7,7 @@ const MISSING: Record<string, Description> = {
   WITH: ['The query needs one more stage before this, to prepare rows that it then reads.'],
   RECURSIVE: ['This CTE has to read its own rows, and is not declared to do that.'],
   SELECT: ['Your query is a good first stage, but its rows are not the result yet. Another query has to read them.'],
-  FROM: ['This has to read rows from somewhere else, and does not say where yet.'],
+  FROM: ['This has to read the rows of a table, and does not say which yet.'],
   ON: ['Nothing says which rows of these tables belong together.', 'missing-join-condition'],
   WHERE: ['Only some of the rows are wanted here, and nothing chooses them yet.', 'missing-condition'],
   GROUP: ['The question asks for one row for each group, and nothing forms the groups yet.', 'missing-group-by'],
@@ -30,6 +30,9 @@ const MISSING: Record<string, Description> = {
   EXCEPT: ['Some of these rows have to be taken out again.'],
   INTERSECT: ['Only rows that a second query also gives are wanted.'],
   ALL: ['This removes rows that are the same, and every one of them is needed.', 'union-for-union-all'],
+  COLLATE: ['This does not treat capital letters as the question asks.'],
+  WINDOW: ['The query uses a window by name, and has to define it.'],
+  ISOLATION: ['This transaction is not protected from other sessions in the way that the question asks.'],
   SET: ['This does not say yet which values to change.'],
   RETURNING: ['This has to return the rows that it changes.'],
   BEGIN: ['These statements have to succeed or fail together.'],
@@ -68,6 +71,11 @@ function missingPart(site: Site, first: string): Description {
     return [
       `Nothing sets the order in which ${site.quoteOf('call')} takes its rows, and that order changes its value.`,
     ];
+  if (added.at(-1) === '.' && mending.answer.key(piece.before.start) === '*')
+    return [
+      '`*` gives the columns of every table, and only some of them are wanted.',
+      isResult(site) ? 'wrong-columns' : undefined,
+    ];
   if (added.at(-1) === '.')
     return [
       `${quoted(mending.answer, single(piece.before.start))} has to say which table it means, since more than one has that column.`,
@@ -84,7 +92,7 @@ function missingPart(site: Site, first: string): Description {
   if (
     clause === 'FROM' &&
     added.length <= 2 &&
-    mending.mended.find('source').some(({ aliasAt }) => aliasAt === piece.after.end - 1)
+    mending.mended.find('source').some(({ aliasAt, hasAlias }) => hasAlias && aliasAt === piece.after.end - 1)
   )
     return ['This table needs an alias, so that its columns can be told from others of the same name.'];
   if (first === 'ORDER' && site.depth === 1 && !site.isInCall) return [known?.[0] ?? '', 'missing-order'];
@@ -102,9 +110,11 @@ function missingPart(site: Site, first: string): Description {
   const isItem =
     site.newNodes('item').length + site.newNodes('term').length > 0 || site.isInCall || !site.holder('call', 'group');
   if (site.newNodes('cte').length > 0) return MISSING.WITH ?? [''];
+  if (clause === 'VALUES' && added.includes('(') && [first, added.at(-1)].includes(','))
+    return ['A row is missing from this list.'];
   if (first === ',' || added.at(-1) === ',')
-    return isItem ? listItem(site) : [`${site.quoteOf('call', 'group')} needs one more value.`];
-  const value = site.holder('binary', 'call', 'column', 'literal');
+    return isItem ? listItem(site) : [`The list in ${site.quoteOf('call', 'group')} is not complete.`];
+  const value = site.holder('binary', 'call', 'column', 'literal') ?? site.holder('assignment');
   return [
     value ? `The calculation of ${quoted(mending.answer, value)} is not complete.` : 'Something is missing here.',
   ];

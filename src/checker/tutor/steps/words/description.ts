@@ -10,9 +10,12 @@ const MOST_NAMED = 4;
 const names = (list: string[]): string => listed(list.slice(0, MOST_NAMED).map(code));
 
 /** Points to the data that a fix must use, unless that is all there is to the fix. */
-export function pointers({ newColumns, newTables, added }: Site): string {
+export function pointers({ newColumns, newTables, added, answer }: Site): string {
   if (added.filter((key) => ![',', '.'].includes(key)).length <= 2) return '';
-  if (newTables.length > 0) return ` What it needs is in ${names(newTables)}.`;
+  const unread = newTables.filter(
+    (name) => !answer.outline.find('source').some(({ table }) => table === name.toLowerCase()),
+  );
+  if (unread.length > 0) return ` What it needs is in ${names(unread)}.`;
   return newColumns.length > 0 ? ` Think about ${names(newColumns)}.` : '';
 }
 

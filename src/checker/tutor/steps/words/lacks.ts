@@ -1,4 +1,4 @@
-import { isAggregate } from '../../../../sql/calls.ts';
+import { aggregatesIn, isAggregate } from '../../../../sql/calls.ts';
 import type { Site } from '../site.ts';
 
 const MOST_TOLD = 2;
@@ -19,10 +19,13 @@ const APPROACHES: [(site: Site) => boolean, string][] = [
   [(site) => site.brings('PRECEDING', 'FOLLOWING'), 'does not cover the right rows'],
   [(site) => site.brings('OVER'), 'has to be calculated across other rows, while each row is kept'],
   [
-    (site) => site.brings('SELECT') && bringsAggregate(site),
+    (site) =>
+      site.brings('SELECT') &&
+      bringsAggregate(site) &&
+      aggregatesIn(site.answer.outline, site.piece.before).length === 0,
     'gives one value where the values of several rows have to be combined',
   ],
-  [(site) => site.brings('SELECT'), 'needs data from other rows too'],
+  [(site) => site.brings('SELECT'), 'has to come from other rows than the ones that it looks at now'],
   [(site) => site.brings('CASE'), 'is right for some rows at most. Others need a different rule'],
   [bringsAggregate, 'is not the right summary of the rows of a group'],
 ];

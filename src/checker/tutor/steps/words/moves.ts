@@ -1,13 +1,14 @@
 import { isOuter } from '../../../../sql/queries.ts';
 import { symptomOf } from '../../../mistakes/catalogue.ts';
 import type { Site } from '../site.ts';
-import type { Description } from './description.ts';
+import { isCondition, type Description } from './description.ts';
 import { bareQuote } from './removals.ts';
 
 /** One of the two steps that move a condition. */
 export function describeMove(site: Site): Description | undefined {
   const { move } = site;
-  if (!move) return undefined;
+  if (!move || !isCondition(site) || !isCondition(move)) return undefined;
+  if (site.clause === move.clause && site.depth === move.depth && site.clause !== 'ON') return undefined;
   const [from, to] = site.added.length === 0 ? [site, move] : [move, site];
   const hasOuterJoin = site.mended.outline.find('source').some(isOuter);
   const route = hasOuterJoin && from.depth === to.depth ? `${from.clause} ${to.clause}` : '';

@@ -26,11 +26,12 @@ const UNWANTED: Record<string, Description> = {
   ELSE: ['gives a value where there must be none'],
 };
 
-export const bareQuote = ({ quote }: Site): string => quote.replace(/^`(, ?|(and|or) )|( ?,| and| or)`$/gi, '`');
+export const bareQuote = ({ quote }: Site): string => quote.replace(/^`([,;] ?|(and|or) )|( ?[,;]| and| or)`$/gi, '`');
 
 function unwanted(site: Site): Description {
   const { removed, clause, answer, piece } = site;
   const [first = '', last = ''] = [removed[0], removed.at(-1)];
+  if (removed.includes(';') || site.depth === 0) return ['does something that the task does not ask for'];
   const known = UNWANTED[first];
   if (known && (first !== 'NOT' || removed.length === 1)) return known;
   if (answer.outline.find('source', piece.before).length > 0 && clause === 'FROM')

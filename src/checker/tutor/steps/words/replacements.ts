@@ -24,6 +24,13 @@ function oneValue(site: Site): Description | undefined {
     if (gap === 0 && divides && /^\d+$/.test(own.text))
       return [`Look at ${setting}. ${symptomOf('integer-division')}`, 'integer-division'];
     if (gap === 0) return [`${subject} is the wrong kind of number. Integers and decimal numbers divide differently.`];
+    const isMatched =
+      site.clause === 'VALUES' ||
+      site.answer.outline
+        .around(site.piece.before.start)
+        .slice(0, 3)
+        .some((node) => node.kind === 'binary' && /^(==?|<>|!=|(NOT )?IN)$/.test(node.operator));
+    if (isMatched) return [`${subject} is not the number that is needed.`];
     return [`${subject} is too ${gap < 0 ? 'small' : 'large'}.`, site.clause === 'LIMIT' ? 'wrong-limit' : undefined];
   }
   if (own.kind === 'string' && wanted.kind === 'string') {
@@ -134,8 +141,15 @@ export function describeReplacement(site: Site): Description {
     return [`${site.quote} does not do what is needed here. ${says}`];
   }
   const withoutParentheses = (keys: string[]): string => keys.filter((key) => key !== '(' && key !== ')').join();
-  if (removed.length !== added.length && withoutParentheses(removed) === withoutParentheses(added))
-    return [`${site.quote} is not evaluated in the order that you need. Check which operator comes first.`];
+  if (removed.length !== added.length && withoutParentheses(removed) === withoutParentheses(added)) {
+    const mixes = ['AND', 'OR'].every((word) =>
+      site.answer.outline.find('junction', site.holder('clause')).some(({ operator }) => operator === word),
+    );
+    return [
+      `${site.quote} is not evaluated in the order that you need. Check which operator comes first.`,
+      mixes && (removed.includes('OR') || removed.includes('AND')) ? 'and-or-precedence' : undefined,
+    ];
+  }
   const isColumn = ({ outline }: Reading, span: Span): boolean =>
     outline.around(span.start).some((node) => node.kind === 'column' && covers(node, span));
   const isOneValue =
