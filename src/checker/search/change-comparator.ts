@@ -117,11 +117,15 @@ async function settled(database: Database, { solution, schema }: ChangeRules): P
   return [0, 1].map((way) => statements.map(({ sql }, index) => ways[index]?.[way] ?? sql).join(';\n'));
 }
 
+/** By the identity of some data: its state, and that after the solution. */
+const KNOWN = new WeakMap<object, { before: State; expected: State }>();
+
 export function changeComparator(rules: ChangeRules, answer: string): Comparator {
   const scripts = new Map<string, Statement[]>();
   let alternatives: string[] | undefined;
-  return async ({ database, reset, isWhole }) => {
-    const before = await readState(database, rules.tables);
+  return async ({ database, reset, isWhole, identity }) => {
+    const known = identity && KNOWN.get(identity);
+    const before = known?.before ?? (await readState(database, rules.tables));
     const outcome = async (script: string): Promise<State> => {
       const statements =
         scripts.get(script) ??
@@ -133,9 +137,10 @@ export function changeComparator(rules: ChangeRules, answer: string): Comparator
       await apply(database, statements);
       return masked(await readState(database, rules.tables), before, rules);
     };
-    const expected = await attempt(outcome(rules.solution));
+    const expected = known?.expected ?? (await attempt(outcome(rules.solution)));
     if (expected instanceof FailureError) return {};
-    await reset();
+    if (identity) KNOWN.set(identity, { before, expected });
+    if (!known) await reset();
     const yours = await attempt(outcome(answer));
     const difference: Difference | undefined =
       yours instanceof FailureError

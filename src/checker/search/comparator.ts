@@ -28,6 +28,8 @@ export interface LoadedData {
   isWhole: boolean;
   /** How many rows it holds, where that is known. */
   size?: number;
+  /** Stands for this data when it is loaded again and again, so that the solution need run on it only once. */
+  identity?: object;
 }
 
 /** An answer set against the solution. */

@@ -114,7 +114,13 @@ export class Trials {
     const candidate = await this.candidate(sql);
     if (!candidate) return REJECTED;
     const reset = async (): Promise<void> => (this.release(), this.load(trial));
-    const data = { database: trial.database, reset, isWhole: !trial.isVetted, size: rowCount(trial.rows) };
+    const data = {
+      database: trial.database,
+      reset,
+      isWhole: !trial.isVetted,
+      size: rowCount(trial.rows),
+      identity: trial,
+    };
     await this.load(trial);
     this.effortLeft -= (this.subject.writes ? WRITE_WEIGHT : 1) * Math.ceil((data.size + 1) / LARGE);
     let { difference } = await candidate.comparator(data);
