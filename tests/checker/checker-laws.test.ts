@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import initSqlJs from 'sql.js';
 import { expect, test } from 'vitest';
-import { replays } from '../../scripts/sandbox/replay.ts';
+import { replays } from '../../scripts/bench/replay.ts';
 import { using } from '../../src/engine/using.ts';
 import { datasetWorld, schemaWorld } from '../../src/checker/generate/world.ts';
 import { Sandbox } from '../../src/checker/search/sandbox.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { replays } from '../../scripts/sandbox/replay.ts';
+import { replays } from '../../scripts/bench/replay.ts';
 import { compare, SCHEMA } from '../support/apiary.ts';
 
 describe('right answers pass', () => {
