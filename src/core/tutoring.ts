@@ -13,6 +13,8 @@ export interface RepairStep extends Place {
   fix: string;
   /** Rows on which the answer is wrong for this reason alone. */
   evidence?: Counterexample;
+  /** Steps with the same number are one change, such as a move. One of them alone could lose a part of the answer. */
+  group?: number;
 }
 
 export interface Steps {

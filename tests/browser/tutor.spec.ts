@@ -58,6 +58,18 @@ test.describe('with the real searches', () => {
     await expect(tutorOf(panel)).toContainText('Your SQL runs now.');
   });
 
+  test('clauses that change places are applied together, so that none is lost', async ({ page }) => {
+    const panel = await openExercise(page, unshipped);
+    await panel.check('SELECT id, status FROM orders ORDER BY id WHERE shipped_on IS NULL', 'error');
+    await press(panel, 'Show where the first is', 'Show what is wrong', 'Show the change');
+    await expect(tutorOf(panel)).toContainText('Steps 1 and 2 are parts of one change.');
+    await press(panel, 'Apply the change');
+    await panel.expectText('SELECT id, status FROM orders WHERE shipped_on IS NULL ORDER BY id');
+    await press(panel, 'Next step');
+    await expect(tutorOf(panel)).toContainText('You have made this change');
+    expect((await saved(page)).fixesSeen).toBe(1);
+  });
+
   test('nothing of the tutor is fetched before a verdict, or for a right answer', async ({ page, context }) => {
     const scripts: Promise<string>[] = [];
     context.on('response', (response) => /\.(js|css)$/.test(response.url()) && scripts.push(response.text()));
@@ -198,7 +210,8 @@ test('a search that does not end can be stopped, and gives way to a run in any p
   await expect(example.result).toContainText('42');
   await settled(panel, 'stopped');
   await expect(panel.verdict).toHaveAttribute('data-verdict', 'incorrect');
-  await press(panel, 'Look again');
+  await press(panel, 'Check');
+  await settled(panel, 'searching');
   await panel.check(unshipped.solution, 'correct');
 });
 

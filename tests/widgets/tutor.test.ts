@@ -1,6 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { withFixes } from '../../src/core/tutoring.ts';
 import { followEdits } from '../../src/widgets/tutor/follow-edits.ts';
+import { followSteps } from '../../src/widgets/tutor/follow-steps.ts';
 import { placeWords } from '../../src/widgets/tutor/place-words.ts';
 import { putRight } from '../../src/widgets/tutor/put-right.ts';
 
@@ -49,6 +51,36 @@ describe('a place after an edit', () => {
   });
 });
 
+describe('steps taken one at a time', () => {
+  const PLANS = [
+    'SELECT a[|, count(*)] FROM t[| WHERE b > 1][| GROUP BY a][| ORDER BY a]',
+    '[|SELECT a ][|FROM (]SELECT a[|, rank() OVER w AS n] FROM t[|)][| WHERE n = 1];',
+    'SELECT a FROM t WHERE b [=|IS][ c| NULL][ AND d|][| LIMIT 1]',
+  ];
+
+  test.each(PLANS)('land where they belong, in any order and beside other edits: %s', (marked) => {
+    const plan = planOf(marked);
+    const orders = fc.shuffledSubarray(plan.steps, { minLength: plan.steps.length });
+    const property = fc.property(orders, fc.constantFrom('FROM t', 'FROM main.t'), (order, from) => {
+      let text = plan.answer.replace('FROM t', from);
+      for (const step of order) {
+        const place = followSteps(plan, text)(step);
+        expect(place.was).toBeUndefined();
+        text = withFixes(text, [{ ...place, fix: step.fix }]);
+        expect(followSteps(plan, text)(step).isTaken).toBe(true);
+      }
+      expect(text).toBe(withFixes(plan.answer, plan.steps).replace('FROM t', from));
+    });
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  test('a step beside the reader’s own new words has no place to be applied at', () => {
+    const plan = planOf(PLANS[0]!);
+    const follow = followSteps(plan, 'SELECT a FROM t LIMIT 5');
+    expect(plan.steps.map((step) => follow(step).was !== undefined)).toEqual([false, true, true, true]);
+  });
+});
+
 describe('what has been put right', () => {
   const earlier = planOf('SELECT a FROM t WHERE b [=|IS] NULL AND [c > 1|c > 2] AND d ORDER BY a[| DESC]');
   const fixed = (marked: string) => {
@@ -66,6 +98,25 @@ describe('what has been put right', () => {
 
   test('is not a wrong condition that was deleted, and is now missing elsewhere', () =>
     expect(fixed('SELECT a FROM t WHERE b IS NULL AND d[| AND c > 2] ORDER BY a[| DESC]')).toEqual(['IS']));
+
+  test('is not a part that was cut out with its fault', () => {
+    const broken = planOf('SELECT a, [bb|b] FROM t WHERE [cc|c] > 1');
+    expect(putRight(broken, planOf('SELECT a, [bb|b] FROM t'))).toEqual([]);
+    const surplus = planOf('SELECT [x|a] FROM t WHERE b[ AND c|] ORDER BY a');
+    expect(putRight(surplus, planOf('SELECT [x|a] FROM t[| WHERE b]'))).toEqual([]);
+  });
+
+  test('is not half of a move', () => {
+    const move = planOf('SELECT a FROM t LEFT JOIN u ON b[| AND c] WHERE d[ AND c|]');
+    for (const step of move.steps) Object.assign(step, { group: 0 });
+    expect(putRight(move, planOf('SELECT a FROM t LEFT JOIN u ON b[| AND c] WHERE d'))).toEqual([]);
+    expect(putRight(move, planOf('SELECT a FROM t LEFT JOIN u ON b AND c WHERE d'))).toHaveLength(2);
+  });
+
+  test('is a clause that was added right before the next one that is missing', () => {
+    const now = planOf('SELECT a FROM t WHERE b[| ORDER BY a]');
+    expect(putRight(planOf('SELECT a FROM t[| WHERE b][| ORDER BY a]'), now)).toMatchObject([{ from: 16, to: 23 }]);
+  });
 
   test('is not a place that was left alone', () =>
     expect(fixed('SELECT [x|a] FROM t WHERE b = NULL AND c > 1 AND d ORDER BY a')).toEqual([]));

@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Place } from '../../core/outcome.ts';
 import { withFixes, type RepairStep } from '../../core/tutoring.ts';
+import { listed } from '../../core/words.ts';
 import { Message } from '../../figures/parts/Message.tsx';
 import { CounterexampleView } from '../verdict/CounterexampleView.tsx';
 import { FixView } from './FixView.tsx';
-import type { Followed } from './follow-edits.ts';
+import { changeOf, placesOf, type FollowedStep, type Plan } from './follow-steps.ts';
 import { placeWords } from './place-words.ts';
 import { useShown } from './use-shown.ts';
 
@@ -13,18 +14,18 @@ import { useShown } from './use-shown.ts';
 type Rung = 'where' | 'what' | 'fix';
 
 interface Props {
-  steps: RepairStep[];
-  /** The answer that the steps are for, and what the editor holds now. */
-  checked: string;
+  plan: Plan;
+  /** What the editor holds now. */
   answer: string;
-  follow(place: Place): Followed;
+  follow(step: RepairStep): FollowedStep;
   onPoint(place: Place): void;
   onFixShown(step: RepairStep): void;
   onEdit(text: string): void;
 }
 
-function Where({ answer, place }: { answer: string; place: Followed }): JSX.Element {
+function Where({ answer, place }: { answer: string; place: FollowedStep }): JSX.Element {
   const { line, text, follows } = placeWords(answer, place);
+  if (place.isTaken) return <>You have made this change, on line {line}.</>;
   if (place.was !== undefined) return <>The text on line {line} has changed. Check your answer to see what is left.</>;
   if (!text && !follows) return <>Something is missing at the start.</>;
   return (
@@ -48,10 +49,11 @@ function Where({ answer, place }: { answer: string; place: Followed }): JSX.Elem
 }
 
 /** One step at a time, and each rung of it on request. */
-export function StepView({ steps, checked, answer, follow, onPoint, onFixShown, onEdit }: Props): JSX.Element | null {
+export function StepView({ plan, answer, follow, onPoint, onFixShown, onEdit }: Props): JSX.Element | null {
+  const { steps } = plan;
   const [index, setIndex] = useState(0);
   const [rungs, setRungs] = useState<(Rung | undefined)[]>([]);
-  const [applied, setApplied] = useState<{ index: number; before: string; after: string }>();
+  const [applied, setApplied] = useState<{ step: RepairStep; before: string; after: string }>();
   const [step, rung] = [steps[index], rungs[index]];
   const newest = useShown<HTMLDivElement>(`${index} ${rung}`);
   if (!step) return null;
@@ -69,16 +71,21 @@ export function StepView({ steps, checked, answer, follow, onPoint, onFixShown, 
   if (!rung) return button(steps.length > 1 ? 'Show where the first is' : 'Show where it is', () => show(index));
 
   const place = follow(step);
+  const change = changeOf(steps, step);
+  const edits = change.filter((part) => !follow(part).isTaken).map((part) => ({ ...follow(part), fix: part.fix }));
+  const canApply = edits.length > 0 && edits.every(({ was }) => was === undefined);
   const showFix = (): void => {
     show(index, 'fix');
-    onFixShown(step);
+    onFixShown(change[0] ?? step);
   };
   const apply = (): void => {
-    const after = withFixes(answer, [{ ...place, fix: step.fix }]);
-    setApplied({ index, before: answer, after });
+    const after = withFixes(answer, edits);
+    setApplied({ step, before: answer, after });
     onEdit(after);
   };
-  const undone = applied?.index === index && applied.after === answer ? applied.before : undefined;
+  const undone = applied?.after === answer && change.includes(applied.step) ? applied.before : undefined;
+  const others = steps.filter((other) => !change.includes(other) && follow(other).isTaken);
+  const placeAmongOthers = placesOf(steps, others);
   const focusable = (name: Rung): JSX.HTMLAttributes<HTMLDivElement> => ({
     tabIndex: -1,
     ref: name === rung ? newest : undefined,
@@ -99,7 +106,13 @@ export function StepView({ steps, checked, answer, follow, onPoint, onFixShown, 
       {rung !== 'where' && step.evidence && <CounterexampleView counterexample={step.evidence} />}
       {rung === 'fix' && (
         <div {...focusable('fix')}>
-          <FixView answer={checked} step={step} />
+          {change.length > 1 && (
+            <p>Steps {listed(change.map((part) => String(steps.indexOf(part) + 1)))} are parts of one change.</p>
+          )}
+          <FixView
+            answer={withFixes(plan.answer, others)}
+            edits={change.map((part) => ({ ...placeAmongOthers(part), fix: part.fix }))}
+          />
         </div>
       )}
       <div class="try">
@@ -108,7 +121,7 @@ export function StepView({ steps, checked, answer, follow, onPoint, onFixShown, 
         {rung === 'what' && <span class="aside">It counts as a hint.</span>}
         {undone !== undefined
           ? button('Undo the change', () => onEdit(undone), 'button', 'apply')
-          : rung === 'fix' && place.was === undefined && button('Apply the change', apply, 'button', 'apply')}
+          : rung === 'fix' && canApply && button('Apply the change', apply, 'button', 'apply')}
         {index > 0 && button('Previous step', () => show(index - 1), 'button quiet')}
         {index < steps.length - 1 && button('Next step', () => show(index + 1), 'button quiet')}
       </div>

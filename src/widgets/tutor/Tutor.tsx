@@ -11,9 +11,10 @@ import { Stale } from '../results/Stale.tsx';
 import { Achieved } from './Achieved.tsx';
 import { Findings } from './Findings.tsx';
 import { followEdits } from './follow-edits.ts';
+import { followSteps, type Plan } from './follow-steps.ts';
 import { HintOffer } from './HintOffer.tsx';
 import { lineOf } from './place-words.ts';
-import { putRight, type Plan } from './put-right.ts';
+import { putRight } from './put-right.ts';
 import { SearchStatus } from './SearchStatus.tsx';
 import { StepView } from './StepView.tsx';
 import styles from './tutor.css?inline';
@@ -77,8 +78,13 @@ function Round(props: TutorProps & { memory: Memory }): JSX.Element {
   }, [steps]);
 
   const follow = useMemo(() => followEdits(checked.answer, answer), [answer]);
+  const followStep = useMemo(
+    () => followSteps({ answer: checked.answer, steps: steps ?? [] }, answer),
+    [answer, steps],
+  );
   const [pointed, setPointed] = useState<Place>();
-  useLayoutEffect(() => onPoint(pointed && follow(pointed)), [pointed, follow]);
+  const pointedStep = steps?.find((step) => step === pointed);
+  useLayoutEffect(() => onPoint(pointedStep ? followStep(pointedStep) : pointed && follow(pointed)), [pointed, follow]);
   useLayoutEffect(() => () => onPoint(undefined), []);
 
   // A button that goes away must not take the keyboard's place on the page with it.
@@ -109,13 +115,8 @@ function Round(props: TutorProps & { memory: Memory }): JSX.Element {
           )}
           {goal && steps && <p class={steps.length > 0 ? 'summary' : undefined}>{summaryOf(goal, steps.length)}</p>}
         </div>
-        {steps && (
-          <StepView
-            {...{ steps, answer, follow, onEdit }}
-            checked={checked.answer}
-            onPoint={setPointed}
-            onFixShown={countFix}
-          />
+        {plan && (
+          <StepView {...{ plan, answer, onEdit }} follow={followStep} onPoint={setPointed} onFixShown={countFix} />
         )}
         {goal === 'correct' && steps?.length === 0 && <HintOffer hints={props.hints} progress={progress} />}
         <div aria-live="polite">

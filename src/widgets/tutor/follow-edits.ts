@@ -19,14 +19,29 @@ const MAX_CHANGES = 300;
 
 const tokensOf = (text: string): RegExpExecArray[] => [...text.matchAll(/[\p{L}\p{N}_]+|\S/gu)];
 
+const wordsOf = (tokens: RegExpExecArray[]): string[] => tokens.map(([word]) => word);
+
+/** The text that the fewest added and removed tokens turn into `text`. The first wins a tie. */
+export function nearestOf(texts: string[], text: string): number {
+  if (texts.includes(text)) return texts.indexOf(text);
+  const words = wordsOf(tokensOf(text));
+  let [nearest, least] = [0, MAX_CHANGES];
+  for (const [index, other] of texts.entries()) {
+    const changes = diffArrays(wordsOf(tokensOf(other)), words, { maxEditLength: least });
+    const distance = changes?.reduce((sum, { added, removed, count }) => sum + (added || removed ? count : 0), 0);
+    if (distance !== undefined && distance < least) [nearest, least] = [index, distance];
+  }
+  return nearest;
+}
+
 function partnersOf(
   old: RegExpExecArray[],
   now: RegExpExecArray[],
 ): Map<RegExpExecArray | undefined, RegExpExecArray | undefined> {
-  const words = (tokens: RegExpExecArray[]): string[] => tokens.map(([word]) => word);
   const partners: ReturnType<typeof partnersOf> = new Map();
   let [inOld, inNow] = [0, 0];
-  for (const { count, added, removed } of diffArrays(words(old), words(now), { maxEditLength: MAX_CHANGES }) ?? []) {
+  for (const { count, added, removed } of diffArrays(wordsOf(old), wordsOf(now), { maxEditLength: MAX_CHANGES }) ??
+    []) {
     if (added) inNow += count;
     else if (removed) inOld += count;
     else for (let left = count; left > 0; left--) partners.set(old[inOld++], now[inNow++]);

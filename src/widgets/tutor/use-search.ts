@@ -77,5 +77,10 @@ export function useSearch(runner: Runner, checked: Checked): Search {
     };
   }, [isSearching]);
 
+  // A second check of the same text stops a long search, and asks for the same help.
+  useLayoutEffect(() => {
+    if (found.phase === 'stopped' || found.phase === 'failed') learn({ phase: 'searching' });
+  }, [checked]);
+
   return { ...found, stop: () => learn({ phase: 'stopped' }), again: () => learn({ phase: 'searching' }) };
 }

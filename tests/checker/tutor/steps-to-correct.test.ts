@@ -33,6 +33,15 @@ async function tutor(question, answer, engine = quick) {
 
 const against = (reference, answer, ordered = false) => tutor({ schema: SCHEMA, reference, ordered }, answer);
 
+test('the two steps that move a condition are a group', async () => {
+  const join = 'SELECT k.id, h.id FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id';
+  const { steps } = await against(
+    `${join} AND h.frames > 3 WHERE k.town = 'Bergen'`,
+    `${join} WHERE k.town = 'Bergen' AND h.frames > 3`,
+  );
+  expect(steps.map(({ group }) => group)).toEqual([0, 0]);
+});
+
 describe('one mistake', () => {
   test.each([
     ['label FROM hive WHERE frames > 9', 'label FROM hive WHERE 9 <= frames', '<=', '<', 'boundary-off-by-one'],

@@ -30,6 +30,16 @@ async function expectMarked(problem, marked: string) {
 
 const mends = (problem, cases: string[]) => test.each(cases)('%s', (marked) => expectMarked(problem, marked));
 
+test.each([
+  ['SELECT nmae FROM keeper ORDER BY town WHERE id > 1', ['WHERE id > 1', 'ORDER BY town']],
+  ['SELECT keeper_id FROM hive WHERE count(*) > 1 GROUP BY keeper_id', ['GROUP BY keeper_id', 'HAVING count(*) > 1']],
+  ['SELECT nmae, twon FROM keeper', []],
+])('steps that exchange text are a group: %s', async (answer, fixes) => {
+  const grouped = (await stepsToRun(query, answer)).filter(({ group }) => group !== undefined);
+  expect(grouped.map(({ fix }) => fix)).toEqual(fixes);
+  expect(new Set(grouped.map(({ group }) => group)).size).toBe(Math.min(fixes.length, 1));
+});
+
 describe('a query on SQLite', () =>
   mends(query, [
     '«selct→select» name «form→from» keeper',

@@ -51,12 +51,14 @@ function fewEnough(answer: string, patches: Patch[], dialect: Trials['dialect'])
   return undefined;
 }
 
+const areKin = (a: Patch, b: Patch): boolean => a.repairs.some((repair) => b.repairs.includes(repair));
+
 /** Leaves out each patch without which the text runs. One that a repair needs for its meaning joins the rest of that repair. */
 async function needed(trials: Trials, answer: string, patches: Patch[]): Promise<Patch[] | undefined> {
   for (const patch of patches) {
     const others = patches.filter((other) => other !== patch);
     if ((await trials.outcomeOf(withFixes(answer, others))) !== 'runs') continue;
-    const kin = patches.filter(({ repairs }) => repairs.some((repair) => patch.repairs.includes(repair)));
+    const kin = patches.filter((other) => areKin(patch, other));
     const fewer = kin.length > 1 ? joining(answer, patches, kin, trials.dialect) : others;
     return fewer && needed(trials, answer, fewer);
   }
@@ -73,6 +75,13 @@ function givesAway(sentence: string, fix: string): boolean {
   return isShown || ((fix.length >= SHORTEST_GIVEAWAY || /^\W+$/.test(fix)) && sentence.includes(fix));
 }
 
+/** The first of the patches that a chain of shared repairs ties to this one, if there are any. */
+function groupOf(patch: Patch, patches: Patch[]): number | undefined {
+  const tied = new Set([patch]);
+  for (const member of tied) for (const other of patches) if (areKin(member, other)) tied.add(other);
+  return tied.size > 1 ? patches.findIndex((other) => tied.has(other)) : undefined;
+}
+
 function stepOf(patch: Patch): RepairStep {
   const { from, to, fix, repairs } = patch;
   const sentences = sentencesOf(patch).filter((sentence) => !givesAway(sentence, fix.trim()));
@@ -86,5 +95,6 @@ function stepOf(patch: Patch): RepairStep {
 export async function stepsOf(trials: Trials, answer: string, patches: Patch[]): Promise<RepairStep[] | undefined> {
   const few = fewEnough(answer, patches, trials.dialect);
   const kept = few && (await needed(trials, answer, few));
-  return kept?.every((patch) => writesOneClause(patch, trials.dialect)) ? kept.map(stepOf) : undefined;
+  if (!kept?.every((patch) => writesOneClause(patch, trials.dialect))) return undefined;
+  return kept.map((patch) => ({ ...stepOf(patch), group: groupOf(patch, kept) }));
 }
