@@ -193,6 +193,13 @@ describe('with links given, a total', () => {
   });
 });
 
+test('a student who makes a mistake in two assignments counts once, and namesakes in one count apart', async () => {
+  const wrongIn = (id, title) => ({ name: 'Bo', ...set(id, title), exercises: { [id]: { draft: 'wrong' } } });
+  const studentsIn = async (...files) => commonMistakes(await bookOf(...files), [])[0].mistakes[0].students;
+  expect(await studentsIn(wrongIn('a', 'Week 1'), wrongIn('b', 'Week 2'))).toBe(1);
+  expect(await studentsIn(wrongIn('a', 'Week 1'), wrongIn('a', 'Week 1'))).toBe(2);
+});
+
 describe('the hand-in form and the gradebook', () => {
   test.each([
     ['starter', false],

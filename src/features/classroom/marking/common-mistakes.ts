@@ -3,6 +3,7 @@ import { lessonOn, type Contents } from '../../../core/contents.ts';
 import { BOM, csvLines } from '../../../core/csv.ts';
 import { groupBy } from '../../../core/group-by.ts';
 import type { Mistake } from '../../../core/verdict.ts';
+import { keyOf } from './assignments.ts';
 import type { Gradebook, GradebookRow } from './gradebook.ts';
 import type { Slip } from './hand-in.ts';
 
@@ -10,7 +11,7 @@ export interface CommonMistake {
   mistake: Mistake;
   /** The path of the course's lesson on it, if there is one. */
   lesson?: string;
-  /** Each file counts once, however often it has the mistake. */
+  /** Each counts once, however often they made the mistake. */
   students: number;
   /** The commonest first. */
   exercises: { exercise: string; students: number }[];
@@ -26,9 +27,19 @@ export interface MistakeList {
 
 const commonestFirst = (a: { students: number }, b: { students: number }): number => b.students - a.students;
 
+/** Files with one name are one student's if they are for different assignments. For the same one, they may be namesakes'. */
+function studentsIn(slips: { row: GradebookRow }[]): number {
+  const rows = [...new Set(slips.map(({ row }) => row))];
+  let students = 0;
+  for (const sameName of groupBy(rows, ({ cover }) => cover.name.toLowerCase()).values()) {
+    const byAssignment = groupBy(sameName, ({ assignment }) => assignment && keyOf(assignment));
+    students += Math.max(...[...byAssignment.values()].map((files) => new Set(files.map(({ cover }) => cover)).size));
+  }
+  return students;
+}
+
 function tally(rows: GradebookRow[], contents: Contents, slipsOf: (row: GradebookRow) => Slip[]): CommonMistake[] {
   const slips = rows.flatMap((row) => slipsOf(row).map((slip) => ({ ...slip, row })));
-  const studentsIn = (some: typeof slips): number => new Set(some.map(({ row }) => row.cover)).size;
   const byName = groupBy(slips, ({ mistake }) => mistake);
   return Object.values(MISTAKES)
     .map((mistake) => {
