@@ -13,7 +13,7 @@ export interface RepairStep extends Place {
   fix: string;
   /** Rows on which the answer is wrong for this reason alone. */
   evidence?: Counterexample;
-  /** Steps with the same number are one change, such as a move. One of them alone could lose a part of the answer. */
+  /** Steps with the same number are one change, such as a move. One alone would lose a part of the answer, or stop it from running. */
   group?: number;
 }
 

@@ -62,7 +62,7 @@ test.describe('with the real searches', () => {
     const panel = await openExercise(page, unshipped);
     await panel.check('SELECT id, status FROM orders ORDER BY id WHERE shipped_on IS NULL', 'error');
     await press(panel, 'Show where the first is', 'Show what is wrong', 'Show the change');
-    await expect(tutorOf(panel)).toContainText('Steps 1 and 2 are parts of one change.');
+    await expect(tutorOf(panel)).toContainText('Steps 1 and 2 are one change.');
     await press(panel, 'Apply the change');
     await panel.expectText('SELECT id, status FROM orders WHERE shipped_on IS NULL ORDER BY id');
     await press(panel, 'Next step');

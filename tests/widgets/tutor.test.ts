@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withFixes } from '../../src/core/tutoring.ts';
 import { followEdits } from '../../src/widgets/tutor/follow-edits.ts';
-import { followSteps } from '../../src/widgets/tutor/follow-steps.ts';
+import { followSteps, narrowed } from '../../src/widgets/tutor/follow-steps.ts';
 import { placeWords } from '../../src/widgets/tutor/place-words.ts';
 import { putRight } from '../../src/widgets/tutor/put-right.ts';
 
@@ -73,6 +73,20 @@ describe('steps taken one at a time', () => {
     });
     fc.assert(property, { seed: 1, numRuns: 60 });
   });
+
+  test('a changed place is never said to have held the fix of another step', () => {
+    const plan = planOf('SELECT a FROM [t|t GROUP BY a][| HAVING count(*) > 4]');
+    const follow = followSteps(plan, 'SELECT a FROM t WHERE b GROUP BY a HAVING count(*) >= 5');
+    expect(plan.steps.map((step) => follow(step).was).join()).not.toMatch(/HAVING|GROUP/);
+  });
+
+  test.each([
+    ['FROM [t|t GROUP BY a][| ORDER BY a]', 'FROM t[| GROUP BY a][| ORDER BY a]'],
+    ['[|SELECT a ][SELECT|FROM (SELECT] a', '[|SELECT a ][|FROM (]SELECT a'],
+    ['WHERE a [>|>=] 1[| LIMIT 1]', 'WHERE a [>|>=] 1[| LIMIT 1]'],
+  ])('an insertion points at no word that is right: %s', (given, shown) =>
+    expect(narrowed(planOf(given))).toEqual(planOf(shown).steps),
+  );
 
   test('a step beside the reader’s own new words has no place to be applied at', () => {
     const plan = planOf(PLANS[0]!);

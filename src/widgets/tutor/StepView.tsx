@@ -97,6 +97,8 @@ export function StepView({ plan, answer, follow, onPoint, onFixShown, onEdit }: 
           Step {index + 1} of {steps.length}.
         </b>{' '}
         <Where answer={answer} place={place} />
+        {change.length > 1 &&
+          ` Steps ${listed(change.map((part) => String(steps.indexOf(part) + 1)))} are one change. Finish it before you check again.`}
       </div>
       {rung !== 'where' && (
         <div {...focusable('what')} class="says">
@@ -106,9 +108,6 @@ export function StepView({ plan, answer, follow, onPoint, onFixShown, onEdit }: 
       {rung !== 'where' && step.evidence && <CounterexampleView counterexample={step.evidence} />}
       {rung === 'fix' && (
         <div {...focusable('fix')}>
-          {change.length > 1 && (
-            <p>Steps {listed(change.map((part) => String(steps.indexOf(part) + 1)))} are parts of one change.</p>
-          )}
           <FixView
             answer={withFixes(plan.answer, others)}
             edits={change.map((part) => ({ ...placeAmongOthers(part), fix: part.fix }))}

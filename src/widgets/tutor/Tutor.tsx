@@ -11,7 +11,7 @@ import { Stale } from '../results/Stale.tsx';
 import { Achieved } from './Achieved.tsx';
 import { Findings } from './Findings.tsx';
 import { followEdits } from './follow-edits.ts';
-import { followSteps, type Plan } from './follow-steps.ts';
+import { followSteps, narrowed, type Plan } from './follow-steps.ts';
 import { HintOffer } from './HintOffer.tsx';
 import { lineOf } from './place-words.ts';
 import { putRight } from './put-right.ts';
@@ -62,7 +62,7 @@ function Round(props: TutorProps & { memory: Memory }): JSX.Element {
   const { verdict } = checked;
   const goal = goalOf(checked);
   const search = useSearch(props.runner, checked);
-  const steps = search.steps?.steps;
+  const steps = useMemo(() => search.steps && narrowed({ ...search.steps, answer: checked.answer }), [search.steps]);
 
   const [earlier] = useState(memory.plans);
   const isCorrect = verdict.verdict === 'correct';

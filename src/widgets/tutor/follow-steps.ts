@@ -41,12 +41,27 @@ export function followSteps({ answer, steps }: Plan, text: string): (step: Repai
   const [placeOf, follow] = [placesOf(steps, taken), followEdits(withFixes(answer, taken), text)];
   const followAlone = followEdits(answer, text);
   return (step) => {
-    if (!taken.includes(step)) return follow(placeOf(step));
-    const from = placeOf(step).from + Math.max(step.fix.search(/\S/), 0);
-    const place = follow({ from, to: from + step.fix.trim().length });
+    const isTaken = taken.includes(step);
+    const start = placeOf(step).from + Math.max(step.fix.search(/\S/), 0);
+    const place = follow(isTaken ? { from: start, to: start + step.fix.trim().length } : placeOf(step));
     const was = answer.slice(step.from, step.to).trim();
-    if (place.was === undefined) return { ...place, was, isTaken: true };
+    if (place.was === undefined) return isTaken ? { ...place, was, isTaken } : place;
+    // What a place held is told from the reader's own text, which never had the other fixes.
     const alone = followAlone(step);
     return alone.was === undefined ? { ...place, was } : alone;
   };
+}
+
+/** An insertion beside another step takes in a word, so that the two start apart. A reader should not be sent to that word. */
+export function narrowed({ answer, steps }: Plan): RepairStep[] {
+  const narrow = steps.map((step) => {
+    const { from, to, fix } = step;
+    const [own, others] = [answer.slice(from, to), steps.filter((other) => other !== step)];
+    if (fix.startsWith(own) && others.some((next) => next.from === to))
+      return { ...step, from: to, fix: fix.slice(own.length) };
+    if (fix.endsWith(own) && others.some((earlier) => earlier.to === from))
+      return { ...step, to: from, fix: fix.slice(0, fix.length - own.length) };
+    return step;
+  });
+  return withFixes(answer, narrow) === withFixes(answer, steps) ? narrow : steps;
 }

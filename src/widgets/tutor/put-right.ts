@@ -26,5 +26,6 @@ export function putRight(earlier: Plan, now: Plan): Followed[] {
   return gone
     .filter((step) => changeOf(earlier.steps, step).every(counts))
     .map(follow)
+    .sort((a, b) => a.from - b.from)
     .filter((place, index, all) => all.findIndex(({ from, to }) => from === place.from && to === place.to) === index);
 }

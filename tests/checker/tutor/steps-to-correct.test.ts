@@ -42,6 +42,17 @@ test('the two steps that move a condition are a group', async () => {
   expect(steps.map(({ group }) => group)).toEqual([0, 0]);
 });
 
+test('steps between which the query would not run are a group', async () => {
+  const inner = 'SELECT id, rank() OVER (ORDER BY frames) AS n FROM hive';
+  const { steps } = await against(`SELECT id FROM (${inner}) AS r WHERE n = 1`, inner);
+  expect(steps.map(({ group }) => group)).toEqual([0, 0, 0, undefined]);
+});
+
+test('a constant is not said to be NULL', async () => {
+  const { steps } = await against('SELECT id, coalesce(honey, 0) FROM hive', 'SELECT id, 7 FROM hive');
+  expect(steps.map(({ says }) => /NULL/.test(says))).toEqual([false]);
+});
+
 describe('one mistake', () => {
   test.each([
     ['label FROM hive WHERE frames > 9', 'label FROM hive WHERE 9 <= frames', '<=', '<', 'boundary-off-by-one'],

@@ -4,6 +4,7 @@ import { Sandbox } from '../../search/sandbox.ts';
 import type { Problem } from '../problem.ts';
 import { Reading } from './align/reading.ts';
 import { StepExplainer } from './explain.ts';
+import { grouped } from './groups.ts';
 import type { Mending } from './mending.ts';
 import type { Slip } from './offers.ts';
 import { MendingSearch } from './search.ts';
@@ -49,31 +50,22 @@ function inTacklingOrder(steps: RepairStep[], sites: Site[], isScript: boolean):
   return steps.toSorted((a, b) => (ranks[steps.indexOf(a)] ?? 0) - (ranks[steps.indexOf(b)] ?? 0));
 }
 
-/** For each step that moves a condition, a number that it shares with the other steps of that move. */
-function groupsOf(sites: Site[]): (number | undefined)[] {
-  const groups: (number | undefined)[] = [];
-  for (const [at, { move, mending }] of sites.entries()) {
-    if (!move) continue;
-    const partner = mending.pieces.indexOf(move.piece);
-    groups[at] = groups[partner] = groups[at] ?? groups[partner] ?? at;
-  }
-  return groups;
-}
-
 async function explained(trials: Trials, mending: Mending, slips: Slip[], showsRows: boolean): Promise<Steps> {
   const { offset } = trials.subject;
 
   const sites = mending.pieces.map((piece) => new Site(mending, piece));
-  const groups = groupsOf(sites);
   const steps: RepairStep[] = [];
   for (const [at, { from, to, fix }] of textEdits(mending).entries()) {
     const explainer = sites[at] && new StepExplainer(trials, sites[at]);
     const [says = '', mistake = null] = (await explainer?.describe(slips)) ?? [];
     const evidence = showsRows && sites.length > 1 ? await explainer?.evidence() : undefined;
-    steps.push({ from: from + offset, to: to + offset, says, mistake, fix, evidence, group: groups[at] });
+    steps.push({ from: from + offset, to: to + offset, says, mistake, fix, evidence });
   }
   const isScript = mending.words.slice(0, -1).some(({ key }) => key === ';');
-  return { steps: inTacklingOrder(steps, sites, isScript), done: progressOf(sites) };
+  const moves = sites.flatMap(({ move }, at) =>
+    move ? [steps.filter((_, index) => index === at || mending.pieces[index] === move.piece)] : [],
+  );
+  return { steps: await grouped(trials, inTacklingOrder(steps, sites, isScript), moves), done: progressOf(sites) };
 }
 
 /** The fewest, smallest edits found that make an `incorrect` answer `correct`. The whole check has the last word. */

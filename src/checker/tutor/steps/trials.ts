@@ -35,6 +35,7 @@ const WRITE_WEIGHT = 10;
 /** A version that does not end, or gives thousands of rows, is tried no further. */
 const RUNAWAY_WEIGHT = 100;
 const LARGE = 60;
+const FEW = 3;
 const REJECTED: Difference = { kind: 'failure', comparisons: [] };
 
 const isRunaway = (difference: Difference | undefined): boolean =>
@@ -145,6 +146,14 @@ export class Trials {
       if (left.size < count && at > 2) this.all.splice(1, 0, ...this.all.splice(this.all.indexOf(trial), 1));
     }
     return left;
+  }
+
+  /** A write is not compiled ahead, so it has to be tried. */
+  async runs(sql: string): Promise<boolean> {
+    if (!this.subject.writes) return (await this.candidate(sql)) !== undefined;
+    for (const trial of this.all.slice(0, FEW))
+      if ((await this.differenceOn(trial, sql))?.kind !== 'failure') return true;
+    return false;
   }
 
   async passes(sql: string): Promise<boolean> {

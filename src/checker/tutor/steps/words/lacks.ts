@@ -14,6 +14,13 @@ function bringsDecimal(site: Site): boolean {
 
 const count = (keys: string[], ...wanted: string[]): number => keys.filter((key) => wanted.includes(key)).length;
 
+/** How many values for NULL a step brings in. A constant is never NULL, so that is not what is wrong with one. */
+function newDefaults({ added, removed, answer, piece }: Site): number {
+  const isConstant =
+    removed.length === 1 && ['number', 'string'].includes(answer.outline.token(piece.before.start).kind);
+  return isConstant ? 0 : count(added, 'COALESCE', 'IFNULL') - count(removed, 'COALESCE', 'IFNULL');
+}
+
 /** These call for another approach, so no more is said beside them. */
 const APPROACHES: [(site: Site) => boolean, string][] = [
   [(site) => site.brings('PRECEDING', 'FOLLOWING'), 'does not cover the right rows'],
@@ -38,14 +45,8 @@ const DETAILS: [(site: Site) => boolean, string][] = [
   [(site) => site.brings('ESCAPE'), 'has to find a character that a pattern would take for a wildcard'],
   [(site) => site.brings('DISTINCT'), 'takes the same thing more than once when it is in several rows'],
   [bringsDecimal, 'is part of a division of integers, which loses the fraction'],
-  [
-    ({ added, removed }) => count(added, 'COALESCE', 'IFNULL') > count(removed, 'COALESCE', 'IFNULL') + 1,
-    'has several parts that can be NULL, each without the others',
-  ],
-  [
-    ({ added, removed }) => count(added, 'COALESCE', 'IFNULL') === count(removed, 'COALESCE', 'IFNULL') + 1,
-    'does not give the right value when something in it is NULL',
-  ],
+  [(site) => newDefaults(site) > 1, 'has several parts that can be NULL, each without the others'],
+  [(site) => newDefaults(site) === 1, 'does not give the right value when something in it is NULL'],
   [(site) => site.brings('NULLIF'), 'can have a value that needs special handling here'],
   [(site) => site.brings('ROUND'), 'is not rounded as the question asks'],
   [(site) => site.brings('LOWER', 'UPPER', 'ILIKE'), 'does not handle capital letters as the question asks'],
