@@ -98,6 +98,7 @@ export function StepView({ plan, answer, follow, onPoint, onFixShown, onEdit }: 
         </b>{' '}
         <Where answer={answer} place={place} />
         {change.length > 1 &&
+          edits.length > 0 &&
           ` Steps ${listed(change.map((part) => String(steps.indexOf(part) + 1)))} are one change. Finish it before you check again.`}
       </div>
       {rung !== 'where' && (
