@@ -2,7 +2,13 @@ import { expect, test } from 'vitest';
 import { check, taskWith } from '../support/apiary.ts';
 
 const predicting = (query, fields = {}) =>
-  taskWith({ kind: 'predict', prompt: 'Each hive has frames. What comes back?', query, solution: 0, ...fields });
+  taskWith({
+    kind: 'predict',
+    prompt: "Each keeper's hive has frames. What comes back?",
+    query,
+    solution: 0,
+    ...fields,
+  });
 const ROWS = { asks: 'row-count' };
 const upTo = (last) =>
   `WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ${last}) SELECT i FROM n`;
@@ -31,7 +37,7 @@ test.each([
   [
     'SELECT * FROM keeper WHERE 0',
     ROWS,
-    ['0', 'no rows', 'No rows.', 'none', 'nothing', 'zero', 'empty'],
+    ['0', 'no rows', 'No rows.', 'none', 'none rows', 'nothing', 'zero', 'empty'],
     ['NULL', '1'],
   ],
   [
@@ -42,7 +48,8 @@ test.each([
   ],
   [upTo(168), ROWS, ['one hundred and sixty-eight', 'a hundred sixty eight rows'], ['sixty-eight', 'one sixty-eight']],
   ['SELECT sum(frames) FROM hive', {}, ['30 frames', 'thirty frames.', '"30"', '30.0'], ['30 rows', '30 bees', "'30'"]],
-  ['SELECT count(*) FROM hive WHERE 0', {}, ['0', '0 rows', 'none'], ['no rows', 'nothing', 'NULL']],
+  ['SELECT count(*) FROM hive WHERE 0', {}, ['0', '0 rows', 'none', 'no rows'], ['nothing', 'empty', 'NULL']],
+  ['SELECT changes() * 0', { prompt: 'How many were changed?' }, ['0 rows', 'zero rows', 'none', 'no rows'], ['NULL']],
   ['SELECT -7 / 2.0', {}, ['-3.5', ' −3,5 ', '-3.50', '-3.5.'], ['3.5', '-3', "'-3.5'"]],
   ['SELECT 0.125', {}, ['0,125', '.125'], ['125']],
   ['SELECT 1 = NULL', {}, ['NULL', 'null.', 'It is NULL'], ["'NULL'", '0', 'no rows']],

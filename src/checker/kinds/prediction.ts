@@ -29,7 +29,8 @@ function bare(guess: string): string {
 
 export const saysError = (guess: string): boolean => ERROR.test(bare(guess));
 
-const counts = ({ asks, query }: Predict): boolean => asks === 'row-count' || /\bcount\s*\(/i.test(query);
+const counts = ({ asks, query, prompt }: Predict): boolean =>
+  asks === 'row-count' || /\bcount\s*\(/i.test(query) || /\bhow\s+many\b|\bnumber\s+of\b/i.test(prompt);
 
 /** Rows, where they are counted, or something that the exercise itself speaks of in the plural, such as cents. */
 function isUnit(exercise: Predict, word: string): boolean {
@@ -41,13 +42,14 @@ function isUnit(exercise: Predict, word: string): boolean {
 
 function numberIn(exercise: Predict, typed: string): Value | undefined {
   const text = typed.toLowerCase();
-  // A query that returns one value does return a row, even when that value is 0.
+  // A query that returns one value is not empty when that value is 0, but it may have counted no rows.
+  if (/^no rows?$/.test(text) && counts(exercise)) return 0n;
   if (NO_ROWS.test(text)) return exercise.asks === 'row-count' ? 0n : undefined;
   if (text === 'true') return 1n;
   if (text === 'false' || text === 'no' || (text === 'none' && counts(exercise))) return 0n;
   const [, amount = '', unit = ''] = /^(.*\P{L})(\p{L}+)$/u.exec(text.replace(/\(s\)$/, 's')) ?? [];
-  if (!isUnit(exercise, unit)) return typedNumber(text, counts(exercise));
-  return amount === 'no ' ? 0n : typedNumber(amount.trim(), counts(exercise));
+  if (!unit || !isUnit(exercise, unit)) return typedNumber(text, counts(exercise));
+  return /^(no|none) $/.test(amount) ? 0n : typedNumber(amount.trim(), counts(exercise));
 }
 
 /** Each outcome that some words may stand for, the likeliest first. In single quotes, only a count is not text. */
