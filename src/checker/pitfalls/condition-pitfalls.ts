@@ -9,6 +9,7 @@ import {
   constantOf,
   countsOfConditions,
   isNull,
+  LIST_OPERATORS,
   listOf,
   reversedRanges,
 } from './patterns.ts';
@@ -75,7 +76,9 @@ export const incompleteOr: Pitfall = ({ outline }) => {
       return value !== undefined && (!isTruth || (operator === 'OR' && comparesWithNumber(parts[index - 1])));
     });
     if (!at) continue;
-    const message = `${shown(outline.text(at))} stands alone beside \`${operator}\`, so it is not compared with anything. Write a whole comparison on each side, or use a list with \`${operator === 'OR' ? 'IN' : 'NOT IN'}\`.`;
+    const before = parts[parts.indexOf(at) - 1];
+    const list = before?.kind === 'binary' ? LIST_OPERATORS[before.operator] : undefined;
+    const message = `${shown(outline.text(at))} stands alone beside \`${operator}\`, so it is not compared with anything. Write a whole comparison on each side${list ? `, or use a list with \`${list}\`` : ''}.`;
     return { at, message };
   }
   return undefined;
@@ -113,7 +116,7 @@ export const andOrSwapped: Pitfall = ({ outline }) => {
     const message =
       at.operator === 'AND'
         ? `This is never true, because ${name} has only one value in each row. To accept either value, use \`OR\` or \`IN\`.`
-        : `This is true for every value of ${name}, because each value differs from at least one of these. To leave out both, use \`AND\` or \`NOT IN\`.`;
+        : `This is true for every value of ${name} that is not NULL, because each value differs from at least one of these. To leave out both, use \`AND\` or \`NOT IN\`.`;
     return { at, message };
   }
   return undefined;

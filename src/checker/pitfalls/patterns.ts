@@ -10,6 +10,9 @@ import { startsWithDate } from '../generate/dates.ts';
 const TEST_OPERATORS = /^(NOT\b|IS|NOTNULL|IN$|BETWEEN|I?LIKE|GLOB|EXISTS)/;
 const ARITHMETIC = ['+', '-', '*', '/', '%', '||'];
 
+/** What makes the same test with several values. */
+export const LIST_OPERATORS: Record<string, string> = { '=': 'IN', '==': 'IN', '<>': 'NOT IN', '!=': 'NOT IN' };
+
 /** The text or number that an expression is, if it is no more than one. */
 export function constantOf(outline: Outline, expression: Expression | undefined): string | number | undefined {
   const literal = expression && ungrouped(expression);

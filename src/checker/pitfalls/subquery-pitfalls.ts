@@ -6,6 +6,7 @@ import type { Resolver } from '../../sql/resolver.ts';
 import type { ColumnReference, Core, Expression, Query, Subquery } from '../../sql/tree/nodes.ts';
 import { FEW_STEPS, guardRecursion } from '../compare/guard-recursion.ts';
 import { shown } from '../explain/inquiry.ts';
+import { LIST_OPERATORS } from './patterns.ts';
 import type { Pitfall } from './pitfall.ts';
 
 /** Running out of memory would roll back the reader's transaction. */
@@ -81,7 +82,7 @@ export const manyRowSubquery: Pitfall = async ({ outline, names, firstRow }) => 
   for (const at of unlimitedSubqueries(outline)) {
     const evidence = secondRowEvidence(await names(), at);
     if (!evidence || !(await firstRow(evidence))) continue;
-    const list = { '=': 'IN', '<>': 'NOT IN', '!=': 'NOT IN' }[operatorOn(outline, at)];
+    const list = LIST_OPERATORS[operatorOn(outline, at)];
     const advice = list ? `To compare with all of them, use \`${list}\`.` : 'Make it return one row.';
     const message = `This subquery can return several rows, in a place that takes one value. SQLite uses only the first row, where PostgreSQL would give an error. ${advice}`;
     return { at, message };

@@ -131,7 +131,10 @@ export class PostgresScratch extends PostgresDatabase implements Scratch {
         sql: `${into} VALUES (${row.map((cell) => literal(cell === null ? null : String(cell))).join()})`,
       }));
     });
-    const deletes = [...this.filled].map((table) => `DELETE FROM ${tableSql(table)};`).join('');
+    // The script of a schema may have inserted rows.
+    const deletes = [...new Set([...this.filled, ...tables])]
+      .map((table) => `DELETE FROM ${tableSql(table)};`)
+      .join('');
     this.filled.clear();
     for (const table of tables) this.filled.add(table);
     // A replica does not check foreign keys.

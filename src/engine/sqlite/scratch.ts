@@ -73,6 +73,8 @@ export class SqliteScratch extends SqliteDatabase implements Scratch {
   async refill(tables: readonly Table[], rows: SmallDatabase): Promise<Cell[][]> {
     return this.guarded(() => {
       if (this.writable) this.connection.run('PRAGMA foreign_keys = OFF; BEGIN');
+      // The script of a schema may have inserted rows.
+      for (const table of tables) this.filled.add(table);
       for (const table of this.filled) this.withStatement(this.statementsFor(table).empty, (empty) => empty.step());
       this.filled.clear();
       const rejected: Cell[][] = [];

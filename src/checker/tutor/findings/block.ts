@@ -176,7 +176,8 @@ export class Block {
   /** How a sentence names a source. */
   nameOf(source: Source): string {
     const isRepeated = this.sources.some((other) => other !== source && other.table === source.table);
-    if (source.table) return isRepeated ? this.answer.quote(source.item) : shortCode(source.table);
+    if (source.table)
+      return isRepeated ? this.answer.quote(source.item) : shortCode(this.tableOf(source)?.name ?? source.table);
     if (source.nested) return 'the join in parentheses';
     return this.aliasOf(source) ? shortCode(this.aliasOf(source)) : 'the subquery';
   }

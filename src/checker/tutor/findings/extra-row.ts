@@ -95,7 +95,7 @@ async function oneIsEnough(block: Block, rows: Rows): Promise<Reason | undefined
     if (!source || answer.solution.filtersBy(answer.resolver, test) || !(await block.has(failing))) continue;
     const reason = await ifProved(reasonFor(block, failing, test));
     return fact(
-      `Another of its rows in ${block.nameOf(source)} fails ${answer.quote(test)}${reason ? ` (${reason})` : ''}, but one that passes is enough.`,
+      `Another of its rows in ${block.nameOf(source)} fails ${answer.quote(test)}${reason ? ` (${reason})` : ''}, but your query needs only one that passes.`,
       answer.place(test),
     );
   }
@@ -228,7 +228,7 @@ export async function whyExtra(answer: Answer, query: Query, wanted: Wanted): Pr
 }
 
 /** The source whose rows tell the copies of a row apart. */
-async function repeatingSource(block: Block, rows: Rows): Promise<Fact | undefined> {
+async function repeatingSource(block: Block, rows: Rows, count: number): Promise<Fact | undefined> {
   const { answer, sources } = block;
   let most: { source: Source; keys: Row[] } | undefined;
   for (const source of sources.filter((candidate) => block.keyOf(candidate).length > 0)) {
@@ -242,6 +242,8 @@ async function repeatingSource(block: Block, rows: Rows): Promise<Fact | undefin
   }
   if (!most || most.keys.length === MAX_COPIES) return undefined;
   const { source, keys } = most;
+  // A source with no key may make more of the copies.
+  if (keys.length < count && sources.some((other) => block.keyOf(other).length === 0)) return undefined;
   const [key, another] = block.keyOf(source);
   const which = key && !another ? ` (${key.label} ${valuesPhrase(keys.map(([value = null]) => value))})` : '';
   const found = `${counted(keys.length, 'row')} of ${block.nameOf(source)}${which}`;
@@ -256,7 +258,10 @@ async function repeatingSource(block: Block, rows: Rows): Promise<Fact | undefin
 
 /** A sentence about "it": what gives a row more than once. */
 export async function whyRepeated(answer: Answer, query: Query, wanted: Wanted): Promise<Fact | undefined> {
-  const [first, second] = query.cores.length > 1 ? await coresGiving(answer, query, wanted) : [];
+  const [first, ...others] = query.cores.length > 1 ? await coresGiving(answer, query, wanted) : [];
+  // Any other operator merges the copies that came before it.
+  const merging = query.operators.findLastIndex((one) => !answer.outline.spelling(one).endsWith('ALL'));
+  const second = others.find(([at]) => at - 1 > merging);
   const operator = second && query.operators[second[0] - 1];
   if (operator)
     return fact(`The queries on both sides of ${answer.quote(operator)} return it.`, answer.place(operator));
@@ -277,7 +282,7 @@ export async function whyRepeated(answer: Answer, query: Query, wanted: Wanted):
   const count = await block.count(rows);
   if (count < 2) return undefined;
   const unwanted = await unwantedAmong(block, rows);
-  const byKey = await repeatingSource(block, rows);
+  const byKey = await repeatingSource(block, rows, count);
   const names = listed(block.sources.map((source) => block.nameOf(source)));
   const cause =
     byKey ??

@@ -8,7 +8,7 @@ import { spanOver, type Answer } from './answer.ts';
 import { Block, fails, only, type Rows } from './block.ts';
 import { ifProved } from './data.ts';
 import { joinCondition } from './joins.ts';
-import { examplesPhrase, fact, together, valuePhrase, type Fact } from './phrases.ts';
+import { examplesPhrase, fact, overlap, together, valuePhrase, type Fact } from './phrases.ts';
 import { RANGES, realValues, searchIn, sidesOf, textOf, valuesNear } from './real-values.ts';
 import { culpritsAmong, inputsOf, jointPhrase } from './reasons.ts';
 
@@ -151,7 +151,8 @@ export async function idleTests(answer: Answer, hasExtraRows: boolean): Promise<
     }
     facts.push(...found.filter((one) => one !== undefined));
   }
-  return facts;
+  // A test of a subquery is idle because of the one inside it, which comes later.
+  return facts.filter((outer, at) => !facts.slice(at + 1).some(({ place }) => overlap(outer.place, place)));
 }
 
 async function emptiedBy(block: Block, rows: Rows, tests: readonly Expression[]): Promise<Fact[]> {

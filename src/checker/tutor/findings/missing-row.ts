@@ -172,7 +172,10 @@ async function lostAtJoin(block: Block, at: number, pins: Pin[], lost: Lost): Pr
   if (!(await survives(right))) {
     const says = `${isLost(lost)} by a join: its row of ${name} has no partner that passes ${condition.text}${await joinValues(block, own, source, [source])}.`;
     return [
-      fact(together(says, source.join === 'left' && 'A `LEFT JOIN` keeps only the unmatched rows on its left.'), place),
+      fact(
+        together(says, source.join === 'left' && 'A `LEFT JOIN` drops a row of its right table that has no partner.'),
+        place,
+      ),
     ];
   }
   if (

@@ -12,7 +12,7 @@ import { valuePhrase } from './phrases.ts';
 
 const MAX_TERMS = 3;
 const MAX_TERM_TOKENS = 16;
-export const TESTS = /^(=|==|<>|!=|<|<=|>|>=|@@|!?~\*?|(NOT )?(IN|BETWEEN|I?LIKE|GLOB|SIMILAR TO)|IS.*)$/;
+export const TESTS = /^(=|==|<>|!=|<|<=|>|>=|@@|!?~\*?|(NOT )?(IN|BETWEEN.*|I?LIKE|GLOB|REGEXP|SIMILAR TO)|IS.*)$/;
 
 export const valuesOf = (terms: readonly Term[], row: readonly Value[]): string =>
   listed(terms.map(({ label }, at) => `${label} is ${valuePhrase(row[at] ?? null)}`));

@@ -40,6 +40,9 @@ export async function wrongCells(
       cells.length > 1 &&
       yours.rows.every((row) => sameValue(row[column] ?? null, example.yours));
     const pattern = isConstant ? `is ${valuePhrase(example.yours)}` : patternOf(cells);
+    // Other rows may rightly be NULL, or not.
+    const isOfSome = !isConstant && cells.length < yours.rows.length && pattern?.endsWith('NULL');
+    const where = isOfSome ? ` where it should ${example.yours === null ? 'not ' : ''}be` : '';
     const extent =
       yours.rows.length === 1
         ? ''
@@ -57,7 +60,7 @@ export async function wrongCells(
     const values = isGiven
       ? `${which ? `: ${which}` : ', but '}${wanted} is expected`
       : `: ${which}you have ${given} where ${wanted} is expected`;
-    const says = `Column ${source.nameOf(column)} ${pattern ?? directionOf(cells)}${extent}${values}.`;
+    const says = `Column ${source.nameOf(column)} ${pattern ?? directionOf(cells)}${extent}${where}${values}.`;
     const cause = await source.explain(example.pair.yours, column, example.expected);
     const isCauseKnown = cause !== undefined && !cause.isWeak;
     const isExplained = pattern !== undefined || isCauseKnown;

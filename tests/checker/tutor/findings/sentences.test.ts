@@ -37,7 +37,7 @@ const CASES = {
       'the wrong side of an outer join',
       'SELECT h.label, k.name FROM hive h LEFT JOIN keeper k ON k.id = h.keeper_id',
       'SELECT h.label, k.name FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id WHERE h.id > 0',
-      "The row ('Thyme', NULL) is dropped by a join: its row of `hive` has no partner that passes `h.keeper_id = k.id` (`h.keeper_id` is NULL). A `LEFT JOIN` keeps only the unmatched rows on its left.",
+      "The row ('Thyme', NULL) is dropped by a join: its row of `hive` has no partner that passes `h.keeper_id = k.id` (`h.keeper_id` is NULL). A `LEFT JOIN` drops a row of its right table that has no partner.",
     ],
     [
       'a WHERE that undoes an outer join',
@@ -154,7 +154,7 @@ const CASES = {
       'one partner that passes',
       'SELECT k.name FROM keeper k WHERE k.id IN (SELECT keeper_id FROM hive) AND NOT EXISTS (SELECT 1 FROM hive h WHERE h.keeper_id = k.id AND h.frames < 9)',
       'SELECT DISTINCT k.name FROM keeper k JOIN hive h ON h.keeper_id = k.id WHERE h.frames >= 9',
-      "The row 'Ida' is not expected. It comes from `keeper` (`id` 1) and `hive` (`id` 1). Another of its rows in `hive` fails `h.frames >= 9` (`h.frames` is 8), but one that passes is enough.",
+      "The row 'Ida' is not expected. It comes from `keeper` (`id` 1) and `hive` (`id` 1). Another of its rows in `hive` fails `h.frames >= 9` (`h.frames` is 8), but your query needs only one that passes.",
     ],
     [
       'a missing LIMIT',
@@ -254,7 +254,7 @@ const CASES = {
       'a NULL input',
       "SELECT id, name || coalesce(town, '') AS n FROM keeper",
       'SELECT id, name || town AS n FROM keeper',
-      "Column `n` is NULL in 1 row: for `id` 4, 'Uma' is expected. There, `town` is NULL, and so is the result.",
+      "Column `n` is NULL in 1 row where it should not be: for `id` 4, 'Uma' is expected. There, `town` is NULL, and so is the result.",
     ],
     [
       'text for a number',
@@ -266,7 +266,7 @@ const CASES = {
       'capitals',
       'SELECT id, upper(label) FROM hive',
       'SELECT id, label FROM hive',
-      "Column `label` has other capitals in every row: for `id` 1, you have 'Clover' where 'CLOVER' is expected. The other columns match.",
+      "Column `label` differs only in its capitals in every row: for `id` 1, you have 'Clover' where 'CLOVER' is expected. The other columns match.",
     ],
     [
       'a row that is added twice',
@@ -455,6 +455,46 @@ test('a test that no row passes is not blamed if the solution has it too', async
   const solution = "SELECT name FROM keeper WHERE town = 'Oslo' OR id > 2";
   const said = await sentences(quick, { solution }, "SELECT k.name FROM keeper k WHERE 'Oslo' = k.town OR id > 3");
   expect(said.join()).toMatch(/^The row 'Teo' is dropped/);
+});
+
+describe('a cause is told, and not what only goes with it', () => {
+  const said = async (solution, answer) => (await sentences(quick, { solution }, answer)).join(' ');
+
+  test('the idle test inside a subquery', async () => {
+    const query = (label) =>
+      `SELECT name FROM keeper WHERE id IN (SELECT keeper_id FROM hive WHERE label = '${label}')`;
+    expect(await said(query('Lime'), query('Lim'))).toMatch(/^No row passes `label = 'Lim'`/);
+  });
+
+  test('the operator that keeps copies', async () => {
+    const query = (last) => `SELECT town FROM keeper UNION SELECT town FROM keeper ${last} SELECT 'Delft'`;
+    expect(await said(query('UNION'), query('UNION ALL'))).toContain('both sides of `UNION ALL`');
+  });
+
+  test('a join with a source that has no key', async () => {
+    const solution = "SELECT name FROM keeper WHERE name = 'Ida'";
+    const answer = "SELECT name FROM keeper, (SELECT id AS n FROM hive) h WHERE name = 'Ida'";
+    expect(await said(solution, answer)).toContain('The join of `keeper` and `h` has 12 rows that give it.');
+  });
+
+  test('the value that a rare operator reads', async () => {
+    const query = (range) => `SELECT label FROM hive WHERE frames BETWEEN ${range}`;
+    const [says] = await sentences(postgres, { solution: query('8 AND 15') }, query('SYMMETRIC 12 AND 8'));
+    expect(says).toMatch(/: `frames` is 15\.$/);
+  });
+});
+
+test.each([
+  ['SQLite', quick],
+  ['PostgreSQL', postgres],
+])('rows that a schema inserts are not among the made-up ones on %s', async (_, engine) => {
+  const schema = 'CREATE TABLE "Pot" (kg INTEGER NOT NULL); INSERT INTO "Pot" VALUES (77701);';
+  const problem = problemOf({ ...engine, trials: 10 }, { schema, reference: 'SELECT kg FROM "Pot"', ordered: false });
+  const answer = 'SELECT kg FROM "Pot" UNION ALL SELECT kg FROM "Pot"';
+  const verdict = await problem.grade(answer);
+  const [[kg]] = verdict.counterexample.database.Pot;
+  const [{ says }] = await findingsOf(problem, answer, verdict);
+  expect(says).toContain(`you have the row (${kg}) twice`);
 });
 
 describe('where only a counterexample differs', () => {
