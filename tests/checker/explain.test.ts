@@ -117,8 +117,8 @@ describe('keywords and commas', () =>
     ["SELECT name FROM customers WHERE «city 'Oslo'»", 'A comparison such as `=`'],
     ['SELECT 1 FROM customers c JOIN orders «o c».id = o.customer_id', '`ON` seems'],
     ['SELECT name FROM customers WHERE id > 1 AND «<» 5', 'name the column again'],
-    ['SELECT name FROM customers WHERE id IN «1», 2', 'in brackets'],
-    ['SELECT name FROM customers WHERE id = «SELECT» 1', 'A subquery needs brackets'],
+    ['SELECT name FROM customers WHERE id IN «1», 2', 'in parentheses'],
+    ['SELECT name FROM customers WHERE id = «SELECT» 1', 'A subquery needs parentheses'],
     ['SELECT 1 FROM customers «SELECT» 2', 'End the one before it with `;`'],
   ]));
 

@@ -76,7 +76,7 @@ function misusedWindow(inquiry: Inquiry, name = ''): Finding | undefined {
     return {
       cause: 'window-without-over',
       mark: bare,
-      explanation: `${shown(name)} is a window function, so it needs \`OVER\` after its brackets, as in \`OVER (ORDER BY …)\`.`,
+      explanation: `${shown(name)} is a window function, so it needs \`OVER\` after its parentheses, as in \`OVER (ORDER BY …)\`.`,
     };
   }
   const spans = uses(inquiry, (call) => call.over !== undefined);

@@ -43,7 +43,7 @@ function unknownTable(inquiry: Inquiry, qualified: string): Finding | undefined 
     return {
       cause: 'bare-list',
       mark: single(at),
-      explanation: "`IN` needs a list or a subquery in brackets, as in `IN ('a', 'b')`.",
+      explanation: "`IN` needs a list or a subquery in parentheses, as in `IN ('a', 'b')`.",
     };
   }
   const known = [...outline.find('cte'), ...schema.tables, ...schema.views].map((table) => table.name);

@@ -160,7 +160,7 @@ export const explainShape = byMessage([
         mark: star ?? (calls.length === 1 ? calls[0] : undefined),
         explanation: star
           ? `${shown(name)} needs a column to work on. It is \`count\` that takes \`*\`.`
-          : `${shown(name)} has been given too many arguments, or too few. Check the commas and brackets.`,
+          : `${shown(name)} has been given too many arguments, or too few. Check the commas and parentheses.`,
       };
     },
   ],

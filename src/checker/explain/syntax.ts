@@ -2,7 +2,7 @@ import { COMPARISONS } from '../../sql/conditions.ts';
 import { RESERVED } from '../../sql/keywords.ts';
 import { replace, single } from '../../sql/outline.ts';
 import type { Cause } from './causes.ts';
-import { misplacedClause } from './clause-order.ts';
+import { misplacedClause, SET_OPERATORS } from './clause-order.ts';
 import { foreignWording } from './dialects.ts';
 import { words, type Finding, type Inquiry } from './inquiry.ts';
 import { isBoundary, repairsAt, type Guess } from './repairs.ts';
@@ -63,10 +63,10 @@ export function evidentSlip(inquiry: Inquiry, at: number): Finding | undefined {
   const [before, key] = [outline.key(at - 1), outline.key(at)];
   const here = (explanation: string, cause?: Cause): Finding => ({ mark: single(at), explanation, cause });
   if (key === 'SELECT' && (COMPARISONS.has(before) || ['IN', 'FROM', 'JOIN', 'EXISTS', 'AS', '('].includes(before))) {
-    return here('A subquery needs brackets of its own around it: `(SELECT …)`.', 'bare-subquery');
+    return here('A subquery needs parentheses of its own around it: `(SELECT …)`.', 'bare-subquery');
   }
   if (before === 'IN' && !isBoundary(inquiry, at)) {
-    return here("`IN` needs its list in brackets, as in `IN ('a', 'b')`.", 'bare-list');
+    return here("`IN` needs its list in parentheses, as in `IN ('a', 'b')`.", 'bare-list');
   }
   if (['AND', 'OR'].includes(before) && (COMPARISONS.has(key) || ['BETWEEN', 'IN', 'IS'].includes(key))) {
     return here(
@@ -82,9 +82,11 @@ export function evidentSlip(inquiry: Inquiry, at: number): Finding | undefined {
   if (key === 'DISTINCT' && before === ',') {
     return here('`DISTINCT` applies to whole rows, so it goes once, straight after `SELECT`.', 'late-distinct');
   }
-  if (key === '(' && at === 0 && inquiry.engine === 'SQLite') {
+  const startsQuery =
+    at === 0 || SET_OPERATORS.includes(before) || (before === 'ALL' && outline.key(at - 2) === 'UNION');
+  if (key === '(' && startsQuery && inquiry.engine === 'SQLite') {
     return here(
-      'SQLite does not take brackets around a whole query. Remove them, or write `SELECT * FROM (…)`.',
+      'SQLite does not take parentheses around a whole query. Remove them, or write `SELECT * FROM (…)`.',
       'wrapped-query',
     );
   }

@@ -44,6 +44,16 @@ describe('a query on SQLite', () =>
   mends(query, [
     '«selct→select» name «form→from» keeper',
     'SELECT name«,→» FROM keeper',
+    'SELECT name FROM keeper UNION ALL «(→»SELECT «→* FROM (SELECT »label FROM hive ORDER BY honey LIMIT 1)',
+    'SELECT name FROM keeper WHERE town IS NOT «EMPTY→NULL»',
+    'SELECT count(«town DISTINCT→DISTINCT town») FROM keeper',
+    'SELECT label FROM hive WHERE frames = «max→(SELECT max(frames) FROM hive)»',
+    '«(→»SELECT name FROM keeper«)→» UNION «(→»SELECT label FROM hive«)→»',
+    'SELECT name FROM keeper WHERE id NOT «EXISTS→IN» (SELECT keeper_id FROM hive)',
+    'SELECT name FROM keeper k WHERE« k.id→» EXISTS (SELECT * FROM hive WHERE keeper_id = k.id)',
+    'WITH big AS (SELECT id AS n FROM hive)«;→» SELECT n FROM big',
+    'SELECT «→k.»id, «→h.»id FROM keeper k JOIN hive h ON h.keeper_id = k.id',
+    "SELECT name FROM keeper WHERE town = «Delft→'Delft'» OR «Na→town = 'Na'»",
     'SELECT id« name→, name,» town FROM keeper',
     'select label from hive where frames > 1 «&&→and» honey < 5',
     'SELECT label FROM hive WHERE frames «=>→>=» 5',
@@ -174,6 +184,7 @@ describe('the wording of English or of a manual', () =>
 
 describe('a query on PostgreSQL', async () =>
   mends(await problemWith({ solution }, postgres), [
+    'SELECT b.id FROM keeper k JOIN «→LATERAL »(SELECT h.id FROM hive h WHERE h.keeper_id = k.id) b ON true',
     'SELECT town, name, count(*) FROM keeper GROUP BY town«→, name»',
     'SELECT town, count(*) FROM keeper«→ GROUP BY town»',
     'SELECT town, count(*) AS n FROM keeper GROUP BY town HAVING «n→count(*)» > 1',
@@ -206,8 +217,23 @@ describe('a query on PostgreSQL', async () =>
     'SELECT label FROM hive «WHERE count(*) > 1→GROUP BY label» «GROUP BY label→HAVING count(*) > 1»',
   ]));
 
+describe('names with spaces', () =>
+  mends(
+    problemOf(quickSqlite, {
+      schema: 'CREATE TABLE "Honey Pots" ("Pot Id" INTEGER, "Net Weight" REAL)',
+      reference: 'SELECT * FROM "Honey Pots"',
+      ordered: false,
+    }),
+    [
+      'SELECT p.«Pot Id→"Pot Id"» FROM «Honey Pots→"Honey Pots"» p WHERE «net weight→"Net Weight"» > 1',
+      'SELECT «net_weight→"Net Weight"» FROM "Honey Pots"',
+    ],
+  ));
+
 describe('a change', () =>
   mends(change, [
+    'UPDATE hive SET «frames +=→frames = frames +» 1 WHERE id = 1',
+    'UPDATE hive SET id = id, «frames *=→frames = frames *» 2',
     'UPDATE hive «→SET »frames = 3 WHERE id = 1',
     'UPDATE« TABLE→» hive SET frames = 3«,→» WHERE id = 1',
     'UPDATE hive SET frames = 3« SET→,» honey = 1 WHERE id = 1',

@@ -1,5 +1,5 @@
 import { insertAt, replace, single, type Outline } from '../../../../sql/outline.ts';
-import { clauseStarting } from '../../../explain/clause-order.ts';
+import { clauseStarting, SET_OPERATORS } from '../../../explain/clause-order.ts';
 import type { Inquiry } from '../../../explain/inquiry.ts';
 import { isName, type Repair } from '../../../explain/repairs.ts';
 import { levelBefore } from '../../../explain/unclosed.ts';
@@ -152,6 +152,16 @@ export const BRACKET_REMEDIES = {
           ),
     ];
   },
-  'wrapped-query': ({ outline }, { mark, fact }) =>
-    outline.partner(mark.start) > mark.start ? [unwrapped(outline, mark.start, fact)] : [],
+  'wrapped-query'({ outline }, { mark: { start }, fact }) {
+    const end = outline.partner(start);
+    if (end <= start) return [];
+    // Without the parentheses, these would apply to the other queries too.
+    const holdsMore = outline
+      .all(span(start + 1, end))
+      .some((index) => ['ORDER', 'LIMIT', ...SET_OPERATORS].includes(outline.key(index)));
+    const isPart = start > 0 || end + 1 < outline.whole.end;
+    if (!holdsMore || !isPart || outline.key(start + 1) !== 'SELECT') return [unwrapped(outline, start, fact)];
+    const says = 'To be a part of combined queries, this one must be a subquery that starts here.';
+    return [repair(fact, 1, remove(single(start)), { ...insertAt(start + 2, '* FROM (SELECT'), says })];
+  },
 } satisfies Remedies;

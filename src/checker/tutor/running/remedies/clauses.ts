@@ -123,6 +123,14 @@ const endsSelectList = ({ outline }: Inquiry, at: number): boolean =>
   clausesAround(outline, at).some(({ name }) => name === 'FROM');
 
 function lateDistinct({ outline }: Inquiry, at: number): Repair[] {
+  const { opener } = levelBefore(outline, at);
+  if (AGGREGATES.has(outline.key(opener - 1)) && outline.key(at + 1) === ')' && at > opener + 1) {
+    const argument = span(opener + 1, at);
+    const text = `${outline.token(at).text} ${outline.text(argument)}`;
+    return [
+      repair('In an aggregate, `DISTINCT` comes before the value.', 0.7, replace(span(opener + 1, at + 1), text)),
+    ];
+  }
   const says = '`DISTINCT` cannot stand here. It applies to whole rows of the result.';
   const select = clausesAround(outline, at).find((clause) => clause.name === 'SELECT' && contains(clause, at));
   const isMovable = select && outline.key(select.start + 1) !== 'DISTINCT' && outline.key(at - 1) !== '(';

@@ -65,10 +65,14 @@ function renamings(inquiry: Inquiry, at: number, reference: ColumnReference | un
     )
     .map(({ name }) => name);
   const isKeyword = RESERVED.has(token.key);
+  const spellings = new Map(columnsOfTables(inquiry).map((column) => [column.toLowerCase(), column]));
   return doubtsOf(typed, isKeyword ? [] : names.filter(Boolean)).map(({ name, doubt }) => {
     const says = `${fact} ${doubt < 2 ? misspelt('column') : 'Look at the schema.'}`;
     const repeats = inquiry.clauseAt(at) === 'SELECT' && siblings.includes(name) ? 0.3 : 0;
-    return repair(says, doubt + repeats, ...places.map((place) => replace(single(place), spelt(name, token.text))));
+    // A column is seldom a whole condition.
+    const standsAlone = doubt >= 2 && reference && outline.parentOf(reference)?.kind === 'junction' ? 1 : 0;
+    const text = spelt(spelt(name) === name ? name : (spellings.get(name) ?? name), token.text);
+    return repair(says, doubt + repeats + standsAlone, ...places.map((place) => replace(single(place), text)));
   });
 }
 
@@ -192,6 +196,18 @@ function notAColumn(inquiry: Inquiry, reference: ColumnReference): Repair[] {
   if (!/^(count|sum|avg|min|max)$/.test(name)) return [];
   if (holder?.kind === 'item' && holder.end === start + 2)
     return [repair(says, 1.2, replace(holder, `${outline.text(reference)}(${outline.token(start + 1).text})`))];
+  const from = coresAt(inquiry, start)[0]?.from;
+  if (
+    name !== 'count' &&
+    from &&
+    holder?.kind === 'binary' &&
+    holder.left.kind === 'column' &&
+    holder.left !== reference
+  ) {
+    const subquery = `(SELECT ${outline.text(reference)}(${outline.text(holder.left)}) FROM ${outline.text(from)})`;
+    const alone = `${shown(name)} is a function. It needs a value to work on, and here a query of its own.`;
+    return inquiry.clauseAt(start) === 'WHERE' ? [repair(alone, 1.1, replace(reference, subquery))] : [];
+  }
   return name === 'count'
     ? [repair(says, 1.5, { ...outline.place(single(start)), from: outline.token(start).to, text: '(*)' })]
     : [];
@@ -232,7 +248,14 @@ export const COLUMN_REMEDIES = {
         column.name === reference.name && !column.qualifier && !joins && theirs.length > 1 && theirs[0] === owners[0]
       );
     };
-    const places = isAlike(reference) ? outline.find('column').filter(isAlike) : [reference];
+    // A select list does not mean the same column twice.
+    const twins = selectItems(coresAt(inquiry, mark.start)[0]).flatMap(({ expression: other }) =>
+      holder?.kind === 'item' && other !== reference && other.kind === 'column' && other.name === reference.name
+        ? other
+        : [],
+    );
+    qualifiers.push(...twins.map(({ qualifier }) => qualifier));
+    const places = isAlike(reference) && twins.length === 0 ? outline.find('column').filter(isAlike) : [reference];
     return owners.map((owner) => {
       // A table is seldom compared with itself, and a name usually means what it means in the rest of the query.
       const doubt = 1 + (qualifiers.includes(owner.alias) ? 1.5 : 0) + (elsewhere.includes(owner.alias) ? 0 : 0.1);

@@ -2,11 +2,11 @@ import { insertAt, replace, single, type Outline } from '../../../../sql/outline
 import { quoteText } from '../../../../sql/quote.ts';
 import type { Inquiry } from '../../../explain/inquiry.ts';
 import { COMMA_IN_CONDITION, isName, NOT_MARKED_AS_TEXT, TESTS, type Repair } from '../../../explain/repairs.ts';
+import { LIST_OPERATORS } from '../../../pitfalls/patterns.ts';
 import { endOfPart, endsValue, nodeAt, remove, repair, span, type Remedies } from './remedy.ts';
 
 const REACH = 6;
 const ENDS_TEST = ['AND', 'OR', 'THEN', 'ELSE', 'END', 'WHEN'];
-const EQUALITIES: Record<string, string> = { '=': 'IN', '==': 'IN', '<>': 'NOT IN', '!=': 'NOT IN' };
 
 /** `a = 1, 2, 3`, and conditions with commas between them. */
 function conditionCommas(inquiry: Inquiry, at: number): Repair[] {
@@ -16,7 +16,7 @@ function conditionCommas(inquiry: Inquiry, at: number): Repair[] {
   const isValues = outline
     .all(list)
     .every((index) => ((index - at) % 2 === 0 ? outline.key(index) === ',' : endsValue(outline, index)));
-  const operator = EQUALITIES[outline.key(at - 2)];
+  const operator = LIST_OPERATORS[outline.key(at - 2)];
   if (isValues && operator && outline.key(list.end - 1) !== ',') {
     const says = `${inquiry.show(at - 2)} compares with one value. Here it is given a list.`;
     return [repair(says, 0.8, replace(span(at - 2, list.end), `${operator} (${outline.text(list)})`))];

@@ -127,7 +127,7 @@ export const GROUP_REMEDIES = {
         outline.own('call', one).every(({ over }) => !over),
     );
     const term = outline.text(item?.expression ?? column);
-    const says = `The query returns one row for each group. The rows of a group may differ in ${shown(column.name)}. Something that it uses is neither grouped nor aggregated.`;
+    const says = `The query returns one row for each group. The rows of a group may differ in ${shown(outline.text(column))}. Something that it uses is neither grouped nor aggregated.`;
     const isFilter =
       core.having && contains(core.having, mark.start) && !core.groupBy && aggregatesIn(outline, core).length === 0;
     return [

@@ -93,6 +93,19 @@ function joins({ outline, message }: Inquiry, index: number, known: ReadonlySet<
   });
 }
 
+/** A name of the schema that has spaces in it, and no quotes around it. */
+function unquotedNames({ outline, schema }: Inquiry): Repair[] {
+  const names = [...schema.tables, ...schema.views, ...schema.tables.flatMap(({ columns }) => columns)];
+  const says = 'This name has a space in it. Nothing marks it as one name.';
+  return [...new Set(names.map(({ name }) => name).filter((name) => /^\w+( \w+)+$/.test(name)))].flatMap((name) => {
+    const edits = outline
+      .all()
+      .filter((index) => outline.has(index, name.toUpperCase()))
+      .map((index) => replace(span(index, index + name.split(' ').length), spelt(name)));
+    return edits.length > 0 ? [repair(says, 0.5, ...edits)] : [];
+  });
+}
+
 function strays(inquiry: Inquiry, index: number, known: ReadonlySet<string>, isNearest: boolean): Repair[] {
   const { outline } = inquiry;
   const { kind, key, text } = outline.token(index);
@@ -192,6 +205,7 @@ export function keystrokeRepairs(inquiry: Inquiry, at: number, vocabulary: Vocab
       ...strays(inquiry, index, known, index <= at && index >= at - 2),
       ...confusions(inquiry, index),
     ]),
+    ...unquotedNames(inquiry),
     ...(parses ? [] : [...spacedList(inquiry, at, vocabulary), ...omissions(inquiry, at)]),
   ];
 }

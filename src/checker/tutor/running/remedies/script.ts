@@ -1,7 +1,7 @@
 // Where statements begin and end, and what stands around them.
 
 import { RESERVED } from '../../../../sql/keywords.ts';
-import { insertAt, single } from '../../../../sql/outline.ts';
+import { insertAt, Outline, single } from '../../../../sql/outline.ts';
 import { statementName } from '../../../../sql/statement-name.ts';
 import { isQuery, isWrite, type Statement } from '../../../../sql/tokens/statements.ts';
 import { clauseStarting } from '../../../explain/clause-order.ts';
@@ -24,11 +24,17 @@ const isStatement = (statement: Statement): boolean =>
 export const isCutOff = ({ statements, statement }: Diagnosis): boolean =>
   statement !== statements[0] && statement.verb === 'FROM';
 
+function isOnlyCtes({ sql }: Statement, { outline: { dialect } }: Inquiry): boolean {
+  const outline = new Outline(sql, dialect);
+  return outline.queries[0]?.ctes.at(-1)?.end === outline.whole.end;
+}
+
 /** A semicolon before or after the statement that cuts it in two. */
 function semicolons({ statements, statement, stop, inquiry }: Diagnosis): Repair[] {
   const next = statements[statements.indexOf(statement) + 1];
+  const previous = statements[statements.indexOf(statement) - 1];
   const cuts = [
-    ...(stop === 0 && statement !== statements[0] ? [statement] : []),
+    ...(previous && (stop === 0 || isOnlyCtes(previous, inquiry)) ? [statement] : []),
     ...(next && (stop === inquiry.outline.whole.end || !isStatement(next)) ? [next] : []),
   ];
   return cuts.flatMap(({ semicolonBefore = 0, from: after, verb }) => {

@@ -183,6 +183,13 @@ function unknownQualifier(inquiry: Inquiry, at: number, fact: string): Repair[] 
       ),
     );
   }
+  const holder = outline.around(at).find((node): node is Source => node.kind === 'source' && !!node.query);
+  const isEarlier = ({ alias, start }: Source): boolean => alias === qualifier && start < (holder?.start ?? 0);
+  const outer = holder && coreAt(outline, holder.start);
+  if (outer && outline.dialect === 'postgres' && sourcesOf(outer).some(isEarlier)) {
+    const says = `This subquery uses ${shown(text)}. It can see the tables before it only if a keyword says so.`;
+    repairs.push(repair(says, 0.7, insertAt(holder.item.start, 'LATERAL')));
+  }
   const whole: Span = span(at, at + 3);
   if (standsForValue(outline, at))
     repairs.push(repair(NOT_MARKED_AS_TEXT, 2.8, replace(whole, quoteText(outline.text(whole)))));

@@ -17,6 +17,8 @@ const NAME = '[A-Z_]\\w*';
 const VALUE = "(?:'|[\\d.]+)";
 const DIRECTION = '(?:ASC|DESC)';
 const IN_ORDER = '(?<=ORDER BY .*)';
+const SUBJECT = `(WHERE|AND|OR|\\.) (?!NOT )${NAME}`;
+const NO_SUBJECT = '`EXISTS` tests only whether a subquery has rows. It cannot compare a column with them.';
 
 const operator = (pattern: string, sql: string): Wording => [
   pattern,
@@ -43,6 +45,7 @@ const WORDINGS: Wording[] = [
   operator('(IS|=) IN', 'IN'),
   operator('(IS|=|IN) BETWEEN', 'BETWEEN'),
   operator('NOT IS', 'IS NOT'),
+  keyword('(?<=IS (NOT )?)(EMPTY|BLANK|MISSING|NONE|NIL)', 'NULL', 'stand for a missing value'),
   keyword('&&|BUT|ALSO', 'AND', 'join two conditions'),
   keyword(`(?<=${VALUE} )(EXCEPT|NOT)(?= ${NAME} [=<>])`, 'AND NOT', 'join two conditions'),
   keyword(
@@ -89,6 +92,14 @@ const WORDINGS: Wording[] = [
     '(SELECT $3 FROM $1)',
     '`IN` needs a list or a subquery. This is the name of a column.',
   ],
+  [
+    `(?<=(SET|,) )${NAME} (\\+ =|[-*/] =(?! \\S+ [-+*/] ))`,
+    '$1 = $1 $2',
+    'SQL has no short form for this. An assignment gives the whole new value.',
+  ],
+  // What the subquery selects shows whether it was meant as a list of values.
+  [`(?<=${SUBJECT} (NOT )?)EXISTS(?= \\( SELECT ${NAME})`, 'IN', NO_SUBJECT],
+  surplus(`(?<=(WHERE|AND|OR) )(?!NOT )${NAME}( \\. ${NAME})?(?= (NOT )?EXISTS \\( SELECT [*\\d])`, NO_SUBJECT),
   ['(?<=[=<>] )\\d{1,3} , \\d00', '$1$3', 'In SQL a comma cannot be a part of a number.'],
 ];
 
