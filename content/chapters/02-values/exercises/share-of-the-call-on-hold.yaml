@@ -15,7 +15,7 @@ solution: |
     END AS percent_waiting
   FROM calls;
 hints:
-  - Write the percentage first. It starts with `100.0 *`, and the length needs brackets.
+  - Write the percentage first. It starts with `100.0 *`, and the length needs parentheses.
   - No call in the log has a length of 0 yet. What would your query give for one?
   - Use `CASE WHEN wait_seconds + talk_seconds = 0 THEN 0`, and put the calculation in the `ELSE`.
 discussion: |

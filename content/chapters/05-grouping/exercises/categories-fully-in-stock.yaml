@@ -32,11 +32,11 @@ wrong:
   - answer: SELECT c.name FROM categories c JOIN products p ON p.category_id = c.id GROUP BY c.id HAVING min(p.stock) > 0
     says: >-
       A category with an uncounted product still gets the badge if its other products are in stock. The NULL is skipped,
-      so it never counts against the category.
+      so it never takes the badge away.
   - answer: SELECT c.name FROM categories c JOIN products p ON p.category_id = c.id WHERE p.stock > 0 GROUP BY c.id
     says: >-
       One product in stock is enough for a category to get your badge. The products that are sold out or uncounted never
-      count against it.
+      take the badge away.
 excused:
   drop group key at c.id: Category names are unique, so the name alone makes the same groups.
 independent: |

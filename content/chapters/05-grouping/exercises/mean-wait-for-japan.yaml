@@ -26,4 +26,4 @@ wrong:
       With `+`, one NULL makes the whole result NULL. Aggregates are different: `avg` is NULL only when it has no values
       at all.
   - answer: error
-    says: A NULL is no error for an aggregate. `avg` has a rule for it, and still gives a result.
+    says: A NULL is not an error for an aggregate. `avg` has a rule for it, and still gives a result.

@@ -37,7 +37,7 @@ wrong:
       JOIN order_lines l ON l.product_id = p.id WHERE l.unit_price_cents <> p.price_cents GROUP BY p.id
     says: >-
       Your query looks only at lines whose price differs from the product's price today. The question compares the lines
-      with each other, and today's price plays no part.
+      with each other, and does not use today's price.
 excused:
   drop group key at p.id: Product names are unique, so the name alone makes the same groups.
 independent: |

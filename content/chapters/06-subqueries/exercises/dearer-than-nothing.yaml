@@ -28,4 +28,4 @@ wrong:
     says: The subquery is NULL, but that only decides which rows pass `WHERE`. `count(*)` always gives a number.
   - answer: error
     says: >-
-      A subquery that is used as a value may find no row. That is no error: its value is then NULL.
+      A subquery that is used as a value may find no row. That is not an error: its value is then NULL.

@@ -37,8 +37,8 @@ wrong:
       SELECT p.name, other.name, other.price_cents FROM products p LEFT JOIN LATERAL (SELECT q.name, q.price_cents FROM products q
       WHERE q.category_id = p.category_id AND q.stock > 0 ORDER BY q.price_cents DESC, q.id LIMIT 1) AS other ON TRUE WHERE p.stock = 0
     says: >-
-      Your substitute is the most expensive product in stock in the category. How near its price is to that of the
-      sold-out product plays no part.
+      Your substitute is the most expensive product in stock in the category. Your query does not compare its price with
+      that of the sold-out product.
 independent: |
   SELECT DISTINCT ON (p.id) p.name, q.name, q.price_cents FROM products p
   LEFT JOIN products q ON q.category_id = p.category_id AND q.stock > 0

@@ -17,7 +17,7 @@ discussion: |
   a single query can fetch a short list along with the number for "showing 1 of 6".
 wrong:
   - answer: 1
-    says: You get 1 if `LIMIT` comes before the count. But window functions are evaluated first, and `LIMIT` comes last.
+    says: You get 1 if `LIMIT` comes before the count. But window functions are evaluated before `LIMIT`.
   - answer: 12
     says: You get 12 if `OVER ()` sees the whole table. It sees only the rows that passed `WHERE`.
   - answer: error

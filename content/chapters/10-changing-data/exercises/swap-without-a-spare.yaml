@@ -25,4 +25,4 @@ wrong:
       You get `Japan` if the second assignment reads the new `city`, or if `RETURNING` shows the old row. But every
       right-hand side reads the old row, and `RETURNING` shows the new one.
   - answer: error
-    says: One `UPDATE` may both read and set the same columns. That is no conflict, and gives no error.
+    says: One `UPDATE` may both read and set the same columns. That gives no error.

@@ -26,13 +26,13 @@ discussion: |
 wrong:
   - answer: 2 and 2
     says: >-
-      This has the temporary table follow the update. But `CREATE TABLE … AS` copies the rows once, even when they come
-      from a view.
+      You get this if the temporary table follows the update. But `CREATE TABLE … AS` copies the rows once, even when
+      they come from a view.
   - answer: 3 and 3
     says: >-
-      This has the view keep the rows that it had when it was created. But a view stores no rows: its query runs each
+      You get this if the view keeps the rows that it had at first. But a view stores no rows: its query runs each
       time that it is read.
   - answer: 3 and 2
     says: >-
-      This has the view keep its old rows, and the table follow the update. But a view stores only a query, and a table
-      stores rows.
+      You get this if the view keeps its old rows, and the table follows the update. But a view stores only a query, and
+      a table stores rows.
