@@ -8,7 +8,7 @@ const ENTRIES = {
   'equals-null': [
     'Comparing with NULL',
     'A comparison with NULL is never true, not even `NULL = NULL`. Only `IS NULL` and `IS NOT NULL` can ask whether a value is missing.',
-    'This compares a value with NULL, and such a comparison is never true.',
+    'This has a comparison with NULL in it, which is never true, not even for a value that is NULL.',
   ],
   'null-in-expression': [
     'NULL spreads through an expression',
@@ -173,7 +173,7 @@ const ENTRIES = {
   'needless-distinct': [
     'DISTINCT merges rows that should stay',
     'Two different things can look alike, such as two people with one name. `DISTINCT` cannot tell, and keeps only one.',
-    'This merges values that look alike, and the question needs each of them.',
+    'This merges values that are equal, and the question needs each of them.',
   ],
   'missing-distinct': [
     'Repeats are kept',

@@ -391,3 +391,10 @@ describe('the words of a step', () => {
     expect(names.filter((name) => name === 'inner-for-outer-join')).toHaveLength(1);
   });
 });
+
+test('a bare column in a group is part of a fix where the solution has it too', async () => {
+  const query = (partition) =>
+    `SELECT substr(opened, 1, 7), rank() OVER (${partition} ORDER BY count(*)) FROM hive GROUP BY 1`;
+  const { edits } = await against(query('PARTITION BY substr(opened, 1, 4)'), query(''));
+  expect(edits).toEqual([['', 'PARTITION BY substr(opened, 1, 4)']]);
+});

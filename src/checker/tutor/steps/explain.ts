@@ -132,7 +132,9 @@ export class StepExplainer {
     const { piece, clause } = this.site;
     const comparisons = differences.flatMap(({ kind, comparisons }) => (kind === 'rows' ? comparisons : []));
     const isChanged = sizeOf(piece.before) > 0 && sizeOf(piece.after) > 0 && ['WHERE', 'HAVING', 'ON'].includes(clause);
-    if (!isChanged || comparisons.length === 0 || this.trials.subject.writes) return '';
+    // With other steps to take first, the reader's own result may show something else.
+    if (!isChanged || this.site.mending.pieces.length > 1 || comparisons.length === 0 || this.trials.subject.writes)
+      return '';
     if (comparisons.every(({ missing }) => missing.length === 0))
       return ' The test lets in rows that do not belong in the result.';
     return comparisons.every(({ extra }) => extra.length === 0)

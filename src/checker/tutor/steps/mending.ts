@@ -1,5 +1,7 @@
 import { MAX_STEPS } from '../../../core/tutoring.ts';
-import { bareColumns } from '../../../sql/grouping.ts';
+import { aggregatesIn } from '../../../sql/calls.ts';
+import { conjuncts } from '../../../sql/conditions.ts';
+
 import { contains, covers, type Edit, type Outline, type Span } from '../../../sql/outline.ts';
 import { cteOf } from '../../../sql/queries.ts';
 import { REMOVAL_COST } from './align/change.ts';
@@ -14,7 +16,7 @@ export interface Piece {
 }
 
 // In words that the reader must write.
-const [STEP_COST, SPANNING_COST, RARE_WORD_COST, LENIENCY_COST] = [3, 0.2, 4, 30];
+const [STEP_COST, SPANNING_COST, RARE_WORD_COST, HABIT_COST] = [3, 0.2, 4, 30];
 /** The most of the reader's own tokens that a step takes in, to be one step where it would be two. */
 const MOST_SPANNED = 40;
 /** A new query is more than its words, and a test that is itself tested for TRUE is hard to read. */
@@ -26,19 +28,22 @@ const SEPARATORS = ['(', ')', ',', 'AND', 'OR', 'ON', 'WHEN', 'THEN', 'ELSE', 'B
 const depthChange = (key: string): number =>
   Number(key === '(' || key === 'CASE') - Number(key === ')' || key === 'END');
 
-/** How often a text relies on what only SQLite allows. A fix that does so teaches a bad habit. */
-function leniencies({ outline, names }: Reading): number {
+/** What only SQLite allows, and a test of rows in HAVING. A fix with one of these teaches a bad habit. */
+function badHabits({ outline, names }: Reading): number {
   const aliases = outline.cores.flatMap(({ where }) => outline.own('column', where));
   const unjoined = outline
     .find('source')
     .filter(({ join, on, using, natural }) => !['first', 'comma', 'cross'].includes(join) && !on && !using && !natural);
 
-  return aliases.filter((column) => names.meaningOf(column).item).length + unjoined.length;
+  const lateFilters = outline.cores
+    .flatMap(({ having }) => conjuncts(having?.test))
+    .filter(
+      (test) =>
+        aggregatesIn(outline, test).length === 0 &&
+        outline.own('column', test).every((column) => !names.meaningOf(column).item),
+    );
+  return aliases.filter((column) => names.meaningOf(column).item).length + unjoined.length + lateFilters.length;
 }
-
-/** A fix that leaves a column of a group to chance works only by luck. */
-const bareCount = ({ outline, names }: Reading): number =>
-  outline.cores.flatMap((core) => bareColumns(names, core)).length;
 
 /** The answer with some edits made, and those edits as the steps that a reader would take. */
 export class Mending {
@@ -48,7 +53,7 @@ export class Mending {
   readonly words: readonly Word[];
   readonly mended: Outline;
   readonly pieces: readonly Piece[];
-  /** How much it asks of the reader. Infinite if it takes too many steps, writes another query or works by luck. */
+  /** How much it asks of the reader. Infinite if it takes too many steps, or writes another query. */
   readonly cost: number;
   /** How many of the reader's tokens are removed, or left in a CTE that is no longer read. */
   readonly discarded: number;
@@ -81,9 +86,14 @@ export class Mending {
       REMOVAL_COST * this.discarded +
       SPANNING_COST * (lengthOf(this.pieces) - lengthOf(least)) +
       RARE_WORD_COST * keys.filter((key) => RARE_WORDS.includes(key)).length +
-      LENIENCY_COST * Math.max(leniencies(this.mendedReading) - leniencies(reading), 0);
-    const isLuck = bareCount(this.mendedReading) > bareCount(reading);
-    this.cost = this.pieces.length > MAX_STEPS || isRewrite || isLuck ? Infinity : cost;
+      HABIT_COST * Math.max(badHabits(this.mendedReading) - badHabits(reading), 0);
+
+    this.cost = this.pieces.length > MAX_STEPS || isRewrite ? Infinity : cost;
+  }
+
+  /** It writes a query around the reader's. */
+  get wraps(): boolean {
+    return this.pieces.some(({ before, after }) => before.end === 0 && this.mended.key(after.end - 1) === '(');
   }
 
   get sql(): string {

@@ -1,3 +1,4 @@
+import { bareColumns } from '../../../sql/grouping.ts';
 import type { Outline } from '../../../sql/outline.ts';
 import { rowCount } from '../../generate/integrity.ts';
 import type { Suspect } from '../../mistakes/repair.ts';
@@ -25,6 +26,9 @@ interface Attempt {
 
 const doubtOf = (offers: readonly Offer[]): number => offers.reduce((sum, { doubt }) => sum + doubt, 0);
 const priceOf = (offers: readonly Offer[]): number => costOf(offers) + offers.length + doubtOf(offers);
+
+const bareCount = ({ outline, names }: Reading): number =>
+  outline.cores.flatMap((core) => bareColumns(names, core)).length;
 
 /** Looks for the cheapest mending: first by aligning the answer with right ones, then among small edits of the answer alone. */
 export class MendingSearch {
@@ -76,6 +80,8 @@ export class MendingSearch {
   private async consider(plan: readonly Change[], doubt: number): Promise<boolean> {
     const mending = await minimized(this.trials, this.answer, plan, this.bound - doubt);
     if (!mending || this.refused.has(mending.sql)) return false;
+    // A fix that leaves a column of a group to chance works only by luck, unless a right answer does the same.
+    if (bareCount(mending.mendedReading) > Math.max(...[this.answer, ...this.solutions].map(bareCount))) return false;
     [this.best, this.bound] = [mending, mending.cost + doubt];
     return true;
   }

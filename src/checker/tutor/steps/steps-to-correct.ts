@@ -37,7 +37,7 @@ const CLAUSE_ORDER = [
 
 /** What others read comes first, and each query is taken in the order in which it is evaluated. */
 function inTacklingOrder(steps: RepairStep[], sites: Site[], isScript: boolean): RepairStep[] {
-  const wraps = sites.some(({ piece, added }) => piece.before.end === 0 && added[0] === 'SELECT');
+  const wraps = sites[0]?.mending.wraps;
   const rankOf = ({ isInSource, depth, mainClause }: Site): number =>
     isScript
       ? 0

@@ -145,7 +145,8 @@ class Renaming {
       ...(home ? this.answer.outline.own('source', home) : []).map((other) => this.answer.names.relationOf(other)),
     ].filter((rival) => rival.source !== source && rival.source !== partner);
     const isAlias = this.answer.outline.find('item').some(({ alias }) => alias === column.name);
-    return isAlias || rivals.some((rival) => !rival.isComplete || hasColumn(rival, column.name));
+    const isOuter = coreOf(this.solution.outline, column) !== coreOf(this.solution.outline, source);
+    return isAlias || isOuter || rivals.some((rival) => !rival.isComplete || hasColumn(rival, column.name));
   }
 
   private columnEdits(column: ColumnReference): Edit[] {

@@ -6,11 +6,11 @@ import { isCondition, isResult, pointers, type Description } from './description
 const MISSING: Record<string, Description> = {
   WITH: ['The query needs one more stage before this, to prepare rows that it then reads.'],
   RECURSIVE: ['This CTE has to read its own rows, and is not declared to do that.'],
-  SELECT: ['Your query is a good first stage, but its rows are not the result yet. Another query has to read them.'],
+  SELECT: ['The result takes two stages. Your query can be the first, and a query around it has to read its rows.'],
   FROM: ['This has to read the rows of a table, and does not say which yet.'],
   ON: ['Nothing says which rows of these tables belong together.', 'missing-join-condition'],
-  WHERE: ['Only some of the rows are wanted here, and nothing chooses them yet.', 'missing-condition'],
-  GROUP: ['The question asks for one row for each group, and nothing forms the groups yet.', 'missing-group-by'],
+  WHERE: ['A test has to choose among the rows here, and there is none yet.', 'missing-condition'],
+  GROUP: ['The rows have to be put into groups here, and they are not yet.', 'missing-group-by'],
   HAVING: ['Only some of the groups are wanted here, and nothing chooses them yet.', 'missing-condition'],
   ORDER: ['The order of the rows matters here, and nothing sets it yet.'],
   LIMIT: ['Only the first rows are wanted here, and the query returns all of them.'],
@@ -47,7 +47,7 @@ const JOINERS = ['JOIN', 'LEFT', 'RIGHT', 'FULL', 'CROSS', 'INNER'];
 function listItem(site: Site): Description {
   const { clause, isInCall } = site;
   if (isResult(site)) return ['The question asks for one more column here.', 'wrong-columns'];
-  if (clause === 'SELECT') return ['A later part of the query needs a value that this list does not pass on.'];
+  if (clause === 'SELECT') return ['A later part of the query needs one more value from this list.'];
   if (clause === 'GROUP BY') return ['These groups are too large: rows that must stay apart fall into one group.'];
   if (clause === 'PARTITION BY') return ['These partitions are too large: rows that must stay apart fall into one.'];
   if (clause === 'ORDER BY' && site.added[0] === ',')
@@ -62,11 +62,9 @@ function missingPart(site: Site, first: string): Description {
   const known = MISSING[ALIKE[first] ?? first];
   const isJoinKind =
     JOINERS.includes(first) && site.newNodes('source').every(({ item }) => item.start >= piece.after.end);
-  if (site.brings('CONFLICT')) return ['This does not say what to do when a row exists already.'];
+  if (site.brings('CONFLICT')) return ['This does not do the right thing when a row exists already.'];
   if (site.brings('RECURSIVE') && added.length > 1)
-    return [
-      'The query follows a fixed number of levels or steps, and there can be any number. It needs a stage that repeats.',
-    ];
+    return ['The query needs a stage that repeats: to follow any number of levels, or to make rows that no table has.'];
   if (first === 'ORDER' && site.isInCall)
     return [
       `Nothing sets the order in which ${site.quoteOf('call')} takes its rows, and that order changes its value.`,
@@ -124,5 +122,11 @@ function missingPart(site: Site, first: string): Description {
 export function describeAddition(site: Site): Description {
   const first = site.added.find((key) => key !== ')' && key !== ';') ?? ')';
   const [says, name] = missingPart(site, first);
-  return [says + (name === 'missing-group-by' || first === 'SELECT' ? '' : pointers(site)), name];
+  const isOuter = site.mending.wraps && site.depth === 1 && site.piece.before.start > 0 && site.added[0] !== ')';
+  return [
+    (isOuter ? 'This is about the outer query. ' : '') +
+      says +
+      (name === 'missing-group-by' || first === 'SELECT' ? '' : pointers(site)),
+    name,
+  ];
 }

@@ -27,7 +27,8 @@ export function progressOf(sites: readonly Site[]): string | undefined {
   const outline = sites[0]?.answer.outline;
   const stages = [...new Set(sites.flatMap((site) => stageOf(site) ?? []))];
   const wrong = sites.filter(({ piece }) => sizeOf(piece.before) > 0);
-  if (!outline || stages.length === 0 || wrong.length * 2 > sites.length) return undefined;
+  if (!outline || stages.length === 0 || wrong.length > (sites[0]?.mending.wraps ? 0 : sites.length / 2))
+    return undefined;
   const main = outline.find('clause').filter((clause) => {
     const isOfQuery = ['core', 'query'].includes(outline.parentOf(clause)?.kind ?? '');
     return isOfQuery && outline.queryOf(clause) === outline.queries[0];

@@ -3,8 +3,8 @@ import { isCondition, isResult, type Description } from './description.ts';
 
 /** By the first word that must go. */
 const UNWANTED: Record<string, Description> = {
-  WHERE: ['turns away rows that are needed', 'extra-condition'],
-  HAVING: ['turns away groups that are needed', 'extra-condition'],
+  WHERE: ['removes rows that are needed', 'extra-condition'],
+  HAVING: ['removes groups that are needed', 'extra-condition'],
   GROUP: ['merges rows that must stay apart'],
   ORDER: ['sorts where the order must not count'],
   LIMIT: ['cuts off rows that are needed', 'wrong-limit'],
@@ -43,7 +43,11 @@ function unwanted(site: Site): Description {
   const isItem = answer.outline.find('item', piece.before).length > 0;
   if (isItem && isResult(site)) return ['is more than the question asks for in the result', 'wrong-columns'];
   if (![first, last].includes(',') || (site.holder('call', 'group') && !site.isInCall))
-    return ['changes the value in a way that the question does not ask for'];
+    return [
+      [first, last].some((key) => /^([-+*/%]|\|\|)$/.test(key))
+        ? 'changes the value in a way that the question does not ask for'
+        : 'does not belong here',
+    ];
   if (clause === 'GROUP BY' || clause === 'PARTITION BY') return ['splits rows that belong in one group'];
   return clause === 'ORDER BY'
     ? ['is not part of the order that is needed', 'wrong-order']

@@ -4,7 +4,7 @@ import { unquoted } from '../../../../sql/tokens/tokens.ts';
 import { covers, type Span } from '../../../../sql/outline.ts';
 import { symptomOf } from '../../../mistakes/catalogue.ts';
 import type { Reading } from '../align/reading.ts';
-import type { Site } from '../site.ts';
+import { quoted, type Site } from '../site.ts';
 import { describeAddition } from './additions.ts';
 import { isCondition, isResult, pointers, type Description } from './description.ts';
 import { lackOf } from './lacks.ts';
@@ -18,11 +18,11 @@ function oneValue(site: Site): Description | undefined {
   const subject = setting === site.quote ? site.quote : `In ${setting}, ${site.quote}`;
   if (own.kind === 'number' && wanted.kind === 'number') {
     const gap = Number(own.text) - Number(wanted.text);
-    const divides = site.answer.outline
+    const division = site.answer.outline
       .find('binary', site.holder('item', 'clause'))
-      .some(({ operator }) => operator === '/');
-    if (gap === 0 && divides && /^\d+$/.test(own.text))
-      return [`Look at ${setting}. ${symptomOf('integer-division')}`, 'integer-division'];
+      .find((node) => node.operator === '/' && covers(node, site.piece.before));
+    if (gap === 0 && division && /^\d+$/.test(own.text))
+      return [`Look at ${quoted(site.answer.outline, division)}. ${symptomOf('integer-division')}`, 'integer-division'];
     if (gap === 0) return [`${subject} is the wrong kind of number. Integers and decimal numbers divide differently.`];
     const isMatched =
       site.clause === 'VALUES' ||
@@ -80,7 +80,12 @@ function byClause(site: Site): Description {
   if (clause === 'FROM' && isJoinKind) return ['This join does not keep the right rows when a row has no partner.'];
   if (site.brings('CONFLICT')) return ['This does not do the right thing when a row exists already.'];
   if (clause === '' && site.holder('core') === undefined) return [`${quote} is not the command that is needed here.`];
-  if (clause === 'FROM' && site.brings('LEFT', 'RIGHT', 'FULL') && site.newTables.length > 0)
+  if (
+    clause === 'FROM' &&
+    site.brings('LEFT', 'RIGHT', 'FULL') &&
+    site.newTables.length > 0 &&
+    !removed.includes('JOIN')
+  )
     return [`The result has to include things that have no row in ${quote}.`];
   if (clause === 'FROM') return [`${quote} does not give the rows that the query has to work on.`];
   const isList = [...removed, ...added].some((key) => key === '*' || key === ',') && !site.holder('call');
@@ -126,7 +131,8 @@ export function describeReplacement(site: Site): Description {
   const { removed, added, mending, piece } = site;
   const goes = site.answer.outline.nodesIn(piece.before);
   const isTypedIn =
-    goes.length > 0 && goes.every(({ kind }) => kind === 'literal') && !['TRUE', 'FALSE'].includes(removed.join());
+    goes.length > 0 &&
+    goes.every(({ kind, start }) => kind === 'literal' && site.answer.outline.token(start).kind === 'number');
   if (isTypedIn && site.newTables.length > 0 && added.includes('SELECT'))
     return [
       `${site.quote} has a value that you typed in, so it is wrong as soon as the data changes.${pointers(site)}`,
