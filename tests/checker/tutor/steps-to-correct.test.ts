@@ -136,7 +136,7 @@ describe('several mistakes', () => {
       "SELECT h.id FROM keeper k JOIN hive h ON h.keeper_id = k.id WHERE k.town = 'Delft'",
       'SELECT id FROM hive',
     );
-    expect(mended).toBe("SELECT hive.id FROM hive JOIN keeper k ON keeper_id = k.id WHERE town = 'Delft'");
+    expect(mended).toBe("SELECT hive.id FROM hive JOIN keeper k ON hive.keeper_id = k.id WHERE town = 'Delft'");
   });
 });
 
@@ -397,4 +397,13 @@ test('a bare column in a group is part of a fix where the solution has it too', 
     `SELECT substr(opened, 1, 7), rank() OVER (${partition} ORDER BY count(*)) FROM hive GROUP BY 1`;
   const { edits } = await against(query('PARTITION BY substr(opened, 1, 4)'), query(''));
   expect(edits).toEqual([['', 'PARTITION BY substr(opened, 1, 4)']]);
+});
+
+test("a subquery with no alias stands for the solution's CTE", async () => {
+  const running = 'sum(stings) OVER (PARTITION BY hive_id ORDER BY day)';
+  const { mended } = await against(
+    `WITH v AS (SELECT day, stings, ${running} AS so_far FROM visit) SELECT day FROM v WHERE so_far - stings < 5`,
+    `SELECT day FROM (SELECT day, ${running} AS t FROM visit) WHERE t < 5`,
+  );
+  expect(mended).toBe(`SELECT day FROM (SELECT day, ${running} AS t, stings FROM visit) WHERE t - stings < 5`);
 });

@@ -37,6 +37,10 @@ const isClause = (element: Element | undefined): boolean => typeof element === '
 
 const isCore = (element: Element): boolean => typeof element === 'object' && element.kind === 'core';
 
+/** A subquery in FROM may have no alias, where a CTE always has its name. */
+const standsFor = (own: Source, wanted: Source): boolean =>
+  own.alias === wanted.alias || (own.alias === '' && !wanted.hasAlias);
+
 function canPair(a: Node, b: Node): boolean {
   if (isExpression(a)) return isExpression(b);
   return a.kind === 'clause' && b.kind === 'clause' ? a.name === b.name : a.kind === b.kind;
@@ -303,7 +307,7 @@ export class Differ {
   /** One may be a CTE where the other is a subquery. */
   bodies(own: Source, wanted: Source): Change[] | undefined {
     const [body, other] = [this.answer.bodyOf(own), this.target.bodyOf(wanted)];
-    return body && other && own.alias === wanted.alias ? this.between(body, other) : undefined;
+    return body && other && standsFor(own, wanted) ? this.between(body, other) : undefined;
   }
 
   private sources(own: Source, wanted: Source): Change[] {
@@ -331,9 +335,7 @@ export class Differ {
       changes.push(change([insertAt(own.start + 1, 'RECURSIVE')]));
     const isRead = (name: string): boolean =>
       this.target.outline.find('source').some((source) => {
-        const namesakes = this.answer.outline
-          .find('source')
-          .filter(({ alias, query }) => query && alias === source.alias);
+        const namesakes = this.answer.outline.find('source').filter((other) => other.query && standsFor(other, source));
         return source.table === name && namesakes.length === 0;
       });
     const added = wanted.ctes.filter(({ name }) => isRead(name) && !own.ctes.some((cte) => cte.name === name));

@@ -133,12 +133,12 @@ export class Reading {
     return key;
   }
 
-  /** An alias counts only where it tells two uses of a table apart. `place` is where the column is named. */
+  /** An alias counts only where it tells two uses of a table, or two subqueries, apart. `place` is where the column is named. */
   columnKey({ source, stored, alias }: Relation, name: string, place: Node): string {
     const cores = this.names.coresAround(place).map((core) => this.names.relationsOf(core));
     const level = cores.findIndex((relations) => relations.some((relation) => relation.source === source));
-    const isAlone = stored && cores[level]?.filter((relation) => relation.stored === stored).length === 1;
-    return `${isAlone ? stored.name : alias}^${level}.${name}`;
+    const isAlone = cores[level]?.filter((relation) => relation.stored === stored).length === 1;
+    return `${isAlone ? (stored?.name ?? '') : alias}^${level}.${name}`;
   }
 
   /** Whether most of its columns are written with their table. */

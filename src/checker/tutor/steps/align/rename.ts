@@ -146,7 +146,10 @@ class Renaming {
     ].filter((rival) => rival.source !== source && rival.source !== partner);
     const isAlias = this.answer.outline.find('item').some(({ alias }) => alias === column.name);
     const isOuter = coreOf(this.solution.outline, column) !== coreOf(this.solution.outline, source);
-    return isAlias || isOuter || rivals.some((rival) => !rival.isComplete || hasColumn(rival, column.name));
+    const isInJoin = this.solution.outline
+      .around(column.start)
+      .some((node) => node.kind === 'clause' && node.name === 'ON');
+    return isAlias || isOuter || isInJoin || rivals.some((rival) => !rival.isComplete || hasColumn(rival, column.name));
   }
 
   private columnEdits(column: ColumnReference): Edit[] {
