@@ -89,7 +89,7 @@ function suggestionsOnDemand(options: EditorOptions): Extension {
   return [
     keymap.of([{ key: 'Ctrl-Space', run: (view) => want(view, true) }]),
     EditorView.inputHandler.of((view, _from, _to, text) => {
-      if (!/\s/.test(text)) want(view, false);
+      if (!/\s/.test(text) && /[\p{L}\d_."]$/u.test(text)) want(view, false);
       return false;
     }),
   ];
