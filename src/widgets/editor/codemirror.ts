@@ -89,7 +89,8 @@ function suggestionsOnDemand(options: EditorOptions): Extension {
   return [
     keymap.of([{ key: 'Ctrl-Space', run: (view) => want(view, true) }]),
     EditorView.inputHandler.of((view, _from, _to, text) => {
-      if (!/\s/.test(text) && /[\p{L}\d_."]$/u.test(text)) want(view, false);
+      // A phone's keyboard composes whole words. Any other word that comes at once was pasted.
+      if (/^[\p{L}\d_."]$/u.test(text) || view.composing) want(view, false);
       return false;
     }),
   ];
