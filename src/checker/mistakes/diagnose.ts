@@ -17,13 +17,12 @@ import { mistakeNamed, type MistakeName } from './catalogue.ts';
 import { CONDITION_RULES } from './condition-rules.ts';
 import { copiedValue, ignoresData, namesIn } from './hard-coded.ts';
 import { JOIN_RULES } from './join-rules.ts';
-import type { Repair, Rule, Suspect } from './repair.ts';
+import { slipsBy, type Repair, type Rule, type Suspect } from './repair.ts';
 import { fitsEvidence, RULES } from './rules.ts';
 import { MISSING_COMMA } from './typing-rules.ts';
 
 const NULL_MAKERS = ['NULLIF', 'LAG', 'LEAD', 'MIN', 'MAX', 'SUM', 'AVG', '->>', '->', '/'];
 const MAX_TOKENS = 1500;
-const MAX_REPAIRS_PER_RULE = 40;
 /** How many repairs may be tried on further data, which is the costly part. */
 const MAX_CONFIRMATIONS = 24;
 
@@ -150,14 +149,8 @@ async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise
   const tester = new RepairTester(details, suspect.answer);
   if (suspect.answer.tokens.length > MAX_TOKENS) return undefined;
   const hasNull = showsNull(details, suspect);
-  const candidates = rules
-    .filter((rule) => (hasNull || !rule.needsNull) && fitsEvidence(rule, details.proof.difference))
-    .flatMap((rule) =>
-      rule
-        .repairs(suspect)
-        .slice(0, MAX_REPAIRS_PER_RULE)
-        .map((repair) => ({ ...repair, rule })),
-    );
+  const fitting = rules.filter((rule) => (hasNull || !rule.needsNull) && fitsEvidence(rule, details.proof.difference));
+  const candidates = slipsBy(fitting, suspect).map(({ rule, repair }) => ({ ...repair, rule }));
   const findingOf = ({ rule, at }: Candidate): Finding => ({ name: rule.name, at });
   await details.sandbox.admit(details.proof.database);
   const helpful: Candidate[] = [];

@@ -27,3 +27,19 @@ export interface Rule {
   /** Its explanation speaks of rows that are lost, or of rows that get through, so the evidence must have some. */
   causes?: 'missing' | 'extra';
 }
+
+const MAX_REPAIRS_PER_RULE = 40;
+
+/** A repair, and the rule that offers it. */
+export interface Slip {
+  rule: Rule;
+  repair: Repair;
+}
+
+export const slipsBy = (rules: readonly Rule[], suspect: Suspect): Slip[] =>
+  rules.flatMap((rule) =>
+    rule
+      .repairs(suspect)
+      .slice(0, MAX_REPAIRS_PER_RULE)
+      .map((repair) => ({ rule, repair })),
+  );

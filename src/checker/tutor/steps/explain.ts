@@ -1,16 +1,16 @@
 import { attempt, FailureError } from '../../../core/failure.ts';
 import type { Counterexample } from '../../../core/verdict.ts';
-import type { Span } from '../../../sql/outline.ts';
 import { rowCount } from '../../generate/integrity.ts';
 import { symptomOf, type MistakeName } from '../../mistakes/catalogue.ts';
+import type { Slip } from '../../mistakes/repair.ts';
 import { fitsEvidence, RULES } from '../../mistakes/rules.ts';
 import { CONDITION_RULES } from '../../mistakes/condition-rules.ts';
 import type { Comparator, Difference } from '../../search/comparator.ts';
 import { counterexampleOf } from '../../search/counterexample.ts';
 import { refine } from '../../search/refine.ts';
+import { touch } from './align/change.ts';
 import { sizeOf } from './align/reading.ts';
 import { Mending } from './mending.ts';
-import type { Slip } from './offers.ts';
 import { quoted, type Site } from './site.ts';
 import type { Trial, Trials } from './trials.ts';
 import { describeAddition } from './words/additions.ts';
@@ -20,8 +20,6 @@ import { describeRemoval } from './words/removals.ts';
 import { describeReplacement } from './words/replacements.ts';
 
 const MOST_SLIPS = 40;
-
-const touch = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 
 /** What one step is for. It is learnt from the answer with every other step taken. */
 export class StepExplainer {

@@ -55,9 +55,6 @@ export class Mending {
   readonly pieces: readonly Piece[];
   /** How much it asks of the reader. Infinite if it takes too many steps, or writes another query. */
   readonly cost: number;
-  /** How many of the reader's tokens are removed, or left in a CTE that is no longer read. */
-  readonly discarded: number;
-  readonly written: number;
   private readonly ownStarts: Set<number>;
   private readonly newStarts: Set<number>;
 
@@ -75,15 +72,14 @@ export class Mending {
     this.pieces = this.merged(least).map((piece, at, all) => this.whole(piece, all[at - 1], all[at + 1]));
     const keys = least.flatMap(({ after }) => this.mended.all(after)).map((index) => this.mended.key(index));
     const lengthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { before }) => sum + sizeOf(before), 0);
-    this.written = keys.filter((key) => !['(', ')', '.'].includes(key)).length;
-    this.discarded = lengthOf(least) + this.abandoned();
+    const written = keys.filter((key) => !['(', ')', '.'].includes(key)).length;
+    const discarded = lengthOf(least) + this.abandoned();
     // Steps that throw away most of a query are no fix of it.
-    const isRewrite =
-      Math.min(this.written, this.discarded) > SMALL && this.discarded > MOST_DISCARDED * answer.whole.end;
+    const isRewrite = Math.min(written, discarded) > SMALL && discarded > MOST_DISCARDED * answer.whole.end;
     const cost =
       STEP_COST * this.pieces.length +
-      this.written +
-      REMOVAL_COST * this.discarded +
+      written +
+      REMOVAL_COST * discarded +
       SPANNING_COST * (lengthOf(this.pieces) - lengthOf(least)) +
       RARE_WORD_COST * keys.filter((key) => RARE_WORDS.includes(key)).length +
       HABIT_COST * Math.max(badHabits(this.mendedReading) - badHabits(reading), 0);
@@ -117,6 +113,7 @@ export class Mending {
     return sizeOf(before) > 0 && this.ownStarts.has(before.start);
   }
 
+  /** How many of the reader's tokens are left in a CTE that is no longer read. */
   private abandoned(): number {
     const { mended, words } = this;
     const unread: Span[] = [];

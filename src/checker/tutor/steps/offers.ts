@@ -1,4 +1,4 @@
-import type { Repair, Rule, Suspect } from '../../mistakes/repair.ts';
+import { slipsBy, type Rule, type Slip, type Suspect } from '../../mistakes/repair.ts';
 import { RULES } from '../../mistakes/rules.ts';
 import { CONDITION_RULES } from '../../mistakes/condition-rules.ts';
 import { MISSING_COMMA } from '../../mistakes/typing-rules.ts';
@@ -6,17 +6,11 @@ import { change, changed, type Change } from './align/change.ts';
 import type { Alignment } from './align/plans.ts';
 import { mutationsOf, regroupingsOf } from './mutations.ts';
 
-const MOST_REPAIRS_PER_RULE = 40;
 /** Only the right answers that are most like the reader's are taken apart. */
 const MOST_TAKEN_APART = 2;
 
 /** Added to an edit's cost, so that the reader's own mistake is preferred to an edit that only happens to work. */
 const DOUBT = { diagnosed: -3, slip: -1.5, aligned: 0, guess: 2.5 };
-
-export interface Slip {
-  rule: Rule;
-  repair: Repair;
-}
 
 /** An edit that a search may try. */
 export interface Offer extends Change {
@@ -24,13 +18,7 @@ export interface Offer extends Change {
   rule?: Rule;
 }
 
-export const slipsOf = (suspect: Suspect): Slip[] =>
-  [MISSING_COMMA, ...RULES].flatMap((rule) =>
-    rule
-      .repairs(suspect)
-      .slice(0, MOST_REPAIRS_PER_RULE)
-      .map((repair) => ({ rule, repair })),
-  );
+export const slipsOf = (suspect: Suspect): Slip[] => slipsBy([MISSING_COMMA, ...RULES], suspect);
 
 /** Every edit worth trying, each once and the likeliest first. `diagnosed` is the mistake that the verdict names. */
 export function offersFor(suspect: Suspect, slips: Slip[], alignments: Alignment[], diagnosed?: string): Offer[] {

@@ -1,13 +1,13 @@
 import { bareColumns } from '../../../sql/grouping.ts';
 import type { Outline } from '../../../sql/outline.ts';
 import { rowCount } from '../../generate/integrity.ts';
-import type { Suspect } from '../../mistakes/repair.ts';
-import { change, changed, conflict, costOf, type Change } from './align/change.ts';
+import type { Slip, Suspect } from '../../mistakes/repair.ts';
+import { change, changed, conflict, costOf, touch, type Change } from './align/change.ts';
 import { align } from './align/plans.ts';
 import { likeness, type Reading } from './align/reading.ts';
 import type { Mending } from './mending.ts';
 import { minimized } from './minimize.ts';
-import { offersFor, slipsOf, type Offer, type Slip } from './offers.ts';
+import { offersFor, slipsOf, type Offer } from './offers.ts';
 import type { Trials } from './trials.ts';
 
 const MOST_SOLUTIONS = 4;
@@ -97,8 +97,7 @@ export class MendingSearch {
     const steps = mending.pieces.map((piece) => change([mending.editOf(piece)]));
     for (const step of steps.toSorted((a, b) => b.cost - a.cost)) {
       const rest = steps.filter((other) => other !== step);
-      const isNear = ({ edits }: Change): boolean =>
-        edits.some((edit) => step.edits.some(({ start, end }) => edit.start <= end && start <= edit.end));
+      const isNear = ({ edits }: Change): boolean => edits.some((edit) => step.edits.some((own) => touch(edit, own)));
       const options = this.affordable(
         offers.filter(
           (one) => one.cost + one.doubt < step.cost && isNear(one) && !rest.some((other) => conflict(one, other)),

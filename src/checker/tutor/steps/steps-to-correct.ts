@@ -1,12 +1,12 @@
 import { withFixes, type RepairStep, type Steps } from '../../../core/tutoring.ts';
 import type { Verdict } from '../../../core/verdict.ts';
+import type { Slip } from '../../mistakes/repair.ts';
 import { Sandbox } from '../../search/sandbox.ts';
 import type { Problem } from '../problem.ts';
 import { Reading } from './align/reading.ts';
 import { StepExplainer } from './explain.ts';
 import { grouped } from './groups.ts';
 import type { Mending } from './mending.ts';
-import type { Slip } from './offers.ts';
 import { MendingSearch } from './search.ts';
 import { Site } from './site.ts';
 import { subjectOf } from './subject.ts';

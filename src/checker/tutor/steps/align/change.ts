@@ -46,7 +46,10 @@ export const editsOf = (changes: readonly Change[]): Edit[] =>
 
 export const changed = (outline: Outline, changes: readonly Change[]): string => outline.edited(editsOf(changes));
 
-const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+/** They overlap, or one ends where the other starts. */
+export const touch = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
+
+export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
 export const conflict = (a: Change, b: Change): boolean =>
   a === b || a.edits.some((one) => b.edits.some((other) => overlap(one, other)));

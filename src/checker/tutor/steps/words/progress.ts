@@ -1,5 +1,6 @@
 import { code, listed } from '../../../../core/words.ts';
 import { covers } from '../../../../sql/outline.ts';
+import { overlap } from '../align/change.ts';
 import { extentOf, sizeOf } from '../align/reading.ts';
 import type { Site } from '../site.ts';
 
@@ -36,9 +37,11 @@ export function progressOf(sites: readonly Site[]): string | undefined {
   const isTouched = (clause: (typeof main)[number]): boolean =>
     sites.some(({ piece, mending, added }) => {
       const isBeside = sizeOf(piece.before) === 0 && (mending.addsClause(piece) || added[0] === ')');
-      const { start, end } = extentOf(clause);
-      const overlaps = piece.before.start < end && start < piece.before.end;
-      return !isBeside && (overlaps || (covers(clause, piece.before) && piece.before.start > start));
+      const extent = extentOf(clause);
+      return (
+        !isBeside &&
+        (overlap(piece.before, extent) || (covers(clause, piece.before) && piece.before.start > extent.start))
+      );
     });
   const touched = main.filter(isTouched).map(({ name }) => name);
   const kept = [...new Set(main.map(({ name }) => name))].filter((name) => !touched.includes(name));
