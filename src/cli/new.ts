@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { EXERCISE_ID } from '../course/check.ts';
 import type { Chapter, Course } from '../course/course.ts';
+import { SLUG } from '../course/slug.ts';
 import { makeFolder, writeWhole } from '../course/write-whole.ts';
 import type { EngineName } from '../core/exercise.ts';
 import { PACKAGE_ROOT } from '../runtime/package-root.ts';
@@ -69,7 +69,7 @@ export const newExercise: Command = {
   options: ['content', 'chapter', 'place', 'json'],
   takes: [1, 1],
   async run([id = ''], options) {
-    if (!EXERCISE_ID.test(id))
+    if (!SLUG.test(id))
       throw new UsageError(
         `${id} is not a valid id. Use lower-case words joined by hyphens, such as unshipped-orders.`,
       );

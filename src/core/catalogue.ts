@@ -6,7 +6,7 @@ export interface CataloguedExercise extends ListedExercise, Pick<Exercise, 'leve
   traps: string[];
 }
 
-export interface Titled {
+interface Titled {
   name: string;
   title: string;
 }

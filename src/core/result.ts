@@ -10,7 +10,7 @@ export interface Result {
   truncated?: boolean;
 }
 
-export interface JsonResult {
+interface JsonResult {
   columns: string[];
   rows: JsonValue[][];
 }

@@ -1,5 +1,5 @@
 /** A page that a search may put first. */
-export interface Destination {
+interface Destination {
   url: string;
   title: string;
   description: string;

@@ -13,6 +13,7 @@ import { distinctProblems, type Problem } from './problem.ts';
 import { Proofs } from './proofs.ts';
 import { runExample } from './run-example.ts';
 import { hasFeatureAt, sitePagesOf } from './site-pages.ts';
+import { SLUG } from './slug.ts';
 import { readTimeline, scenarioNames } from './timeline-files.ts';
 
 /** What was found about an exercise, a page (by its URL), a dataset, or any other file (by its path). */
@@ -26,9 +27,7 @@ export interface Report {
 }
 
 /** A feature's own check of what a page shows. It asks `proofs` before it runs anything. */
-export type PageCheck = (course: Course, page: Lesson, proofs: Proofs) => Promise<Problem[]>;
-
-export const EXERCISE_ID = /^[a-z0-9]+(-[a-z0-9]+)*$/;
+type PageCheck = (course: Course, page: Lesson, proofs: Proofs) => Promise<Problem[]>;
 
 const byLine = (a: Problem, b: Problem): number => a.line - b.line;
 
@@ -47,7 +46,7 @@ function placementProblems(course: Course, { id, file }: ExerciseEntry): Problem
   const namesake = course.exercises.find((other) => other.id === id && other.file !== file);
   const here = (fault: string, remedy: string): Problem => ({ file, line: 1, fault, remedy });
   return [
-    ...(EXERCISE_ID.test(id)
+    ...(SLUG.test(id)
       ? []
       : [here(`${id} is not a valid id.`, 'Name the file with lower-case words joined by hyphens.')]),
     ...(namesake

@@ -1,6 +1,7 @@
 import { engineNameSchema } from '../core/exercise.ts';
 import { FEATURES } from '../core/features.ts';
 import { z } from '../core/zod.ts';
+import { SLUG } from './slug.ts';
 
 const text = z.string().trim().min(1);
 
@@ -8,7 +9,7 @@ const text = z.string().trim().min(1);
 export const faceSchema = z.strictObject({
   id: z
     .string()
-    .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'it must be lower-case words and numbers joined by hyphens')
+    .regex(SLUG, 'it must be lower-case words and numbers joined by hyphens')
     .optional()
     .describe(
       "Keeps readers' work apart from that of other courses on the same host. A new id hides their saved work.",

@@ -8,7 +8,7 @@ import type { Example } from './lessons.ts';
 import type { Problem } from './problem.ts';
 import { unusableDataset } from './unusable-dataset.ts';
 
-export interface ExampleRun {
+interface ExampleRun {
   /** Absent for a block that is not run. */
   outcome?: RunOutcome;
   /** The figure that its fence asks for. */

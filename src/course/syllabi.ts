@@ -7,6 +7,7 @@ import { listed } from '../core/words.ts';
 import { z } from '../core/zod.ts';
 import type { Course } from './course.ts';
 import type { Problem } from './problem.ts';
+import { SLUG } from './slug.ts';
 import { readYamlFile } from './yaml-file.ts';
 
 /** The site's own pages under /syllabus/. */
@@ -62,7 +63,7 @@ function fileNameFault(file: string): Fault | undefined {
   if (extname(file) !== '.yaml') return { fault: 'a syllabus is a .yaml file.', remedy: `Rename it ${name}.yaml.` };
   if (RESERVED_NAMES.includes(name))
     return { fault: `the name ${name} is kept for one of the site's own pages.`, remedy: 'Rename the file.' };
-  if (/^[a-z0-9]+(-[a-z0-9]+)*$/.test(name)) return undefined;
+  if (SLUG.test(name)) return undefined;
   return { fault: `${name} is not a valid name.`, remedy: 'Name the file with lower-case words joined by hyphens.' };
 }
 

@@ -20,7 +20,7 @@ export const aggregatesIn = (outline: Outline, span: Span | undefined): Call[] =
 export const isGrouped = (outline: Outline, core: Core): boolean =>
   core.groupBy !== undefined || aggregatesIn(outline, core).length > 0;
 
-export type WindowParts = Pick<Window, 'partitionBy' | 'orderBy' | 'frame'>;
+type WindowParts = Pick<Window, 'partitionBy' | 'orderBy' | 'frame'>;
 
 /** A call with OVER, and its window's parts, with those that it takes from a named window filled in. */
 export interface WindowCall extends WindowParts {

@@ -1,5 +1,5 @@
 import type { Outline } from './outline.ts';
-import type { Core, Cte, Expression, Node, Query, SelectItem, Source } from './tree/nodes.ts';
+import type { Clause, Core, Cte, Expression, Node, Query, SelectItem, Source, Span } from './tree/nodes.ts';
 import { DIALECTS } from './tokens/dialects.ts';
 
 const flattened = (sources: readonly Source[] = []): Source[] =>
@@ -11,6 +11,13 @@ export const sourcesOf = (core: Core): Source[] => flattened(core.from?.items);
 export const isOuter = ({ join }: Source): boolean => join === 'left' || join === 'right' || join === 'full';
 
 export const selectItems = (core: Core | undefined): SelectItem[] => core?.select?.items ?? [];
+
+/** The alias of a select item, or else the name of its column; '' for an expression with neither. */
+export const outputName = ({ alias, expression }: SelectItem): string =>
+  alias ?? (expression.kind === 'column' ? expression.name : '');
+
+/** A clause's own span leaves out its keywords. */
+export const withKeywords = ({ keyword, end }: Clause): Span => ({ start: keyword, end });
 
 /** The core that names a query's columns. */
 export function leadingCore({ cores: [core] }: Query): Core | undefined {

@@ -1,5 +1,5 @@
 import { covers, type Outline } from './outline.ts';
-import { cteNamed, cteOf } from './queries.ts';
+import { cteNamed, cteOf, withKeywords } from './queries.ts';
 import { nameOf } from './tokens/tokens.ts';
 import type { Clause, Cte, Node, Query, Span } from './tree/nodes.ts';
 
@@ -71,7 +71,7 @@ export class QueryPart {
 
   /** A clause with its keywords; '' if the query has none. */
   clause(clause: Clause | undefined): string {
-    return clause ? this.words({ start: clause.keyword, end: clause.end }) : '';
+    return clause ? this.words(withKeywords(clause)) : '';
   }
 
   /** The cores and their set operators, without WITH, ORDER BY or LIMIT. */

@@ -35,7 +35,7 @@ export interface Relation extends Outputs {
 }
 
 /** What a name means. With no owner and no item, it is misspelt or belongs to a relation that is not complete. */
-export interface Meaning {
+interface Meaning {
   /** Several after USING, or where the name is ambiguous. */
   owners: Relation[];
   /** The select item whose alias it is. */

@@ -1,7 +1,8 @@
+import { distinct } from '../../core/distinct.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../core/failure.ts';
 import { Random } from '../../core/random.ts';
-import type { Cell, SmallDatabase, Table } from '../../core/schema.ts';
+import { storedColumns, type Cell, type SmallDatabase, type Table } from '../../core/schema.ts';
 import { Outline } from '../../sql/outline.ts';
 import { literal } from '../../sql/quote.ts';
 import { splitStatements, type Statement } from '../../sql/tokens/statements.ts';
@@ -13,7 +14,7 @@ import { constantsIn, definesQuery, definesTable, unfolded } from './rules.ts';
 import { tableName } from './statements.ts';
 import type { Site } from './subject.ts';
 import type { Trial } from './trial.ts';
-import { around, distinct, fits, isNumber, isText, kindOf } from './values.ts';
+import { around, fits, isNumber, isText, kindOf } from './values.ts';
 
 /** A view, a function, a procedure or a prepared statement that the reader was asked for. */
 interface Callable {
@@ -130,15 +131,17 @@ class Caller {
     if (/bool/.test(type)) return [['true', 'false']];
     const kind = kindOf({ name: '', type, notNull: false, computed: false }, []);
     const own = constantsIn(tokens).filter((value) => value !== '' && fits(value, kind));
-    const cells = this.site.world.schema.tables.flatMap(({ name: table, columns }) =>
-      columns
-        .filter(({ computed }) => !computed)
-        .flatMap(({ name }, index) =>
-          tokens.some((token) => nameOf(token) === name.toLowerCase()) &&
-          tokens.some((token) => nameOf(token) === lastPart(table))
-            ? [(rows[table] ?? []).flatMap((row) => row[index] ?? []).filter((cell) => cell !== '' && fits(cell, kind))]
-            : [],
-        ),
+    const cells = this.site.world.schema.tables.flatMap((table) =>
+      storedColumns(table).flatMap(({ name }, index) =>
+        tokens.some((token) => nameOf(token) === name.toLowerCase()) &&
+        tokens.some((token) => nameOf(token) === lastPart(table.name))
+          ? [
+              (rows[table.name] ?? [])
+                .flatMap((row) => row[index] ?? [])
+                .filter((cell) => cell !== '' && fits(cell, kind)),
+            ]
+          : [],
+      ),
     );
     if (kind === 'text' && !/text|char/.test(type)) return [probed];
     if (kind === 'text') {

@@ -1,3 +1,4 @@
+import { distinct } from '../../core/distinct.ts';
 import type { Database, Engine } from '../../engine/engine.ts';
 import { charged } from '../../engine/meter.ts';
 import { using } from '../../engine/using.ts';
@@ -15,7 +16,6 @@ import { Comparer } from './findings.ts';
 import { planOf, type Plan } from './plan.ts';
 import { constantsIn, definesQuery, raisedBy, unfolded } from './rules.ts';
 import type { Conduct, Finding, Trial } from './trial.ts';
-import { distinct } from './values.ts';
 
 /** Each round of shrinking builds both designs again, which is slow on PostgreSQL. */
 const SHRINKING_ROUNDS = { sqlite: 12, postgres: 2 };

@@ -1,3 +1,4 @@
+import { distinct } from '../../core/distinct.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Schema, Table } from '../../core/schema.ts';
 import { callTrials } from './call-trials.ts';
@@ -6,7 +7,6 @@ import { definesQuery, isNameOf, touches, unfolded } from './rules.ts';
 import { tableName } from './statements.ts';
 import { Subject, type Site } from './subject.ts';
 import type { Trial } from './trial.ts';
-import { distinct } from './values.ts';
 import { WriteTrials } from './write-trials.ts';
 
 export interface Plan {

@@ -19,7 +19,7 @@ const opens = ({ tokens }: Statement, ...kinds: string[]): boolean =>
 export const definesQuery = (statement: Statement): boolean =>
   statement.verb === 'PREPARE' || opens(statement, 'VIEW', 'FUNCTION', 'PROCEDURE');
 
-export const definesTrigger = (statement: Statement): boolean => opens(statement, 'TRIGGER');
+const definesTrigger = (statement: Statement): boolean => opens(statement, 'TRIGGER');
 
 export const definesTable = (statement: Statement): boolean =>
   !definesQuery(statement) &&

@@ -1,3 +1,4 @@
+import { distinct } from '../../core/distinct.ts';
 import type { Database } from '../../engine/engine.ts';
 import type { Probe } from '../../core/exercise.ts';
 import { attempt, FailureError } from '../../core/failure.ts';
@@ -12,7 +13,7 @@ import type { Brief } from './brief.ts';
 import { takes } from './conduct.ts';
 import { boundsIn, rulesOf, type Rule } from './rules.ts';
 import { selectFrom, tableName, Writer, type Fields } from './statements.ts';
-import { distinct, valuesOf, type Values } from './values.ts';
+import { valuesOf, type Values } from './values.ts';
 
 /** The solution's design, while it is open. */
 export interface Site {

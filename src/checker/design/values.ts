@@ -1,4 +1,5 @@
 import type { Domain } from '../../core/dataset.ts';
+import { distinct } from '../../core/distinct.ts';
 import type { Cell, Column } from '../../core/schema.ts';
 import type { Constant } from '../generate/aims.ts';
 import { allows, columnRules, shifted, type Kind, type TableRules } from '../generate/column-rules.ts';
@@ -15,7 +16,6 @@ export interface Values {
   odd: Constant[];
 }
 
-export const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
 export const isNumber = (value: Cell): value is number => typeof value === 'number';
 export const isText = (value: Cell): value is string => typeof value === 'string';
 

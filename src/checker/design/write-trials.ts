@@ -1,3 +1,4 @@
+import { distinct } from '../../core/distinct.ts';
 import type { Topic } from '../../core/exercise.ts';
 import type { Cell, ForeignKey, Schema, Table } from '../../core/schema.ts';
 import { splitStatements } from '../../sql/tokens/statements.ts';
@@ -7,7 +8,7 @@ import { eventsOn, routineTokens, rulesOf } from './rules.ts';
 import { tableName, type Fields } from './statements.ts';
 import { picked, Subject, type Site } from './subject.ts';
 import type { Trial } from './trial.ts';
-import { distinct, isNumber, isText } from './values.ts';
+import { isNumber, isText } from './values.ts';
 
 type Demands = Pick<Trial, 'mustRefuse' | 'mustTake'> & Partial<Trial>;
 

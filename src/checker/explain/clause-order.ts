@@ -1,10 +1,10 @@
 import { code, listed } from '../../core/words.ts';
 import type { Outline } from '../../sql/outline.ts';
+import { JOIN_WORDS } from '../../sql/tree/cursor.ts';
 import type { Finding, Inquiry } from './inquiry.ts';
 import { levelBefore } from './unclosed.ts';
 
 export const ORDER = ['SELECT', 'FROM', 'JOIN', 'WHERE', 'GROUP BY', 'HAVING', 'ORDER BY', 'LIMIT'];
-const JOIN_WORDS = ['INNER', 'LEFT', 'RIGHT', 'FULL', 'CROSS', 'OUTER', 'NATURAL'];
 export const SET_OPERATORS = ['UNION', 'INTERSECT', 'EXCEPT'];
 const THE_ORDER = `The order is ${listed(ORDER.map(code), 'and then')}.`;
 

@@ -4,6 +4,8 @@ import { shown, type Finding, type Inquiry } from './inquiry.ts';
 
 /** More tokens than any pattern looks at, on either side. */
 const CONTEXT = 8;
+/** How many tokens before the engine's stop another dialect's wording may start. */
+export const FOREIGN_REACH = 5;
 
 export const shapeOf = ({ kind, key }: Token): string =>
   key || (kind === 'number' ? '0' : kind === 'string' ? "'" : '"');

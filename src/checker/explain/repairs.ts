@@ -97,7 +97,7 @@ function commas(inquiry: Inquiry, at: number): Guess[] {
 export const notAKeyword = (text: string): string =>
   `${shown(text)} is not a word of SQL. This looks like a misspelt keyword.`;
 
-export function misspellings({ outline, schema }: Inquiry, index: number): Guess[] {
+function misspellings({ outline, schema }: Inquiry, index: number): Guess[] {
   const { kind, key, text } = outline.token(index);
   const isKnown = schema.tables.some((table) =>
     [table, ...table.columns].some(({ name }) => name.toUpperCase() === key),

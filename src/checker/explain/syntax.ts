@@ -3,7 +3,7 @@ import { RESERVED } from '../../sql/keywords.ts';
 import { replace, single } from '../../sql/outline.ts';
 import type { Cause } from './causes.ts';
 import { misplacedClause, SET_OPERATORS } from './clause-order.ts';
-import { foreignWording } from './dialects.ts';
+import { FOREIGN_REACH, foreignWording } from './dialects.ts';
 import { words, type Finding, type Inquiry } from './inquiry.ts';
 import { isBoundary, repairsAt, type Guess } from './repairs.ts';
 import { brokenQuote, levelBefore, unbalanced } from './unclosed.ts';
@@ -114,7 +114,7 @@ export async function explainSyntax(inquiry: Inquiry): Promise<Finding | undefin
   const closesSomething = isBoundary(inquiry, at) || key === ',' || RESERVED.has(key);
   return (
     brokenQuote(inquiry, at) ??
-    foreignWording(inquiry, at, 5) ??
+    foreignWording(inquiry, at, FOREIGN_REACH) ??
     (closesSomething ? unbalanced(inquiry, at) : undefined) ??
     misplacedClause(inquiry, at) ??
     evidentSlip(inquiry, at) ??

@@ -5,7 +5,7 @@ import { AGGREGATES, callsNamed, isAggregate } from '../../sql/calls.ts';
 import { cleanSql } from '../../sql/clean.ts';
 import { RESERVED } from '../../sql/keywords.ts';
 import { Outline, single, type Span } from '../../sql/outline.ts';
-import { recursiveCores, sourcesOf } from '../../sql/queries.ts';
+import { recursiveCores, sourcesOf, withKeywords } from '../../sql/queries.ts';
 import { splitStatements } from '../../sql/tokens/statements.ts';
 import { codeTokens } from '../../sql/tokens/tokens.ts';
 import type { JoinKind, Node } from '../../sql/tree/nodes.ts';
@@ -71,9 +71,7 @@ const FORMS: [names: string, find: Finder][] = [
     'limit',
     (outline) =>
       outline.queries.flatMap(({ limit }) =>
-        limit && /\b(LIMIT|FETCH)\b/.test(outline.spelling({ start: limit.keyword, end: limit.end }))
-          ? [{ start: limit.keyword, end: limit.end }]
-          : [],
+        limit && /\b(LIMIT|FETCH)\b/.test(outline.spelling(withKeywords(limit))) ? [withKeywords(limit)] : [],
       ),
   ],
   ['select \\*', (outline) => outline.find('item').filter(({ expression }) => expression.kind === 'star')],
@@ -120,7 +118,7 @@ function usesOf(technique: string, outline: Outline): Span[] {
   return [...calls, ...starts.map((start) => ({ start, end: start + words.length }))];
 }
 
-export interface ForbiddenUse {
+interface ForbiddenUse {
   /** As the author wrote it. */
   technique: string;
   place: Place;

@@ -26,7 +26,7 @@ interface Today {
   isLarge?: boolean;
 }
 
-export interface QueryCase {
+interface QueryCase {
   world: World;
   reference: Reference;
   /** The names of the solution's columns. */

@@ -24,7 +24,7 @@ interface Step {
   access?: string;
 }
 
-export interface TransactionFault {
+interface TransactionFault {
   /** Follows "The result is right, but". */
   complaint: string;
   place?: Place;

@@ -1,5 +1,5 @@
 import type { Comparison } from '../../core/verdict.ts';
-import { code, counted, listed } from '../../core/words.ts';
+import { capitalised, code, counted, listed } from '../../core/words.ts';
 import type { Difference } from '../search/comparator.ts';
 
 function rowsClause({ missing, extra, yours }: Comparison): string {
@@ -32,7 +32,7 @@ export function differenceClause({ kind, comparisons, failure, byChance }: Diffe
   );
 }
 
-export const sentence = (clause: string): string => `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
+export const sentence = (clause: string): string => `${capitalised(clause)}.`;
 
 /** For an answer that only a counterexample shows to be wrong. */
 export function hiddenDifference(difference: Difference, hasDataset: boolean, isEmpty: boolean): string {

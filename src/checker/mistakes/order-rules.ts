@@ -1,7 +1,7 @@
 import { windowCalls, windowText, type WindowCall } from '../../sql/calls.ts';
 import { insertAt, replace, single, type Outline } from '../../sql/outline.ts';
-import { coreOf, itemMeant } from '../../sql/queries.ts';
-import type { Limit, List, Node, OrderTerm, Span } from '../../sql/tree/nodes.ts';
+import { coreOf, itemMeant, withKeywords } from '../../sql/queries.ts';
+import type { List, Node, OrderTerm, Span } from '../../sql/tree/nodes.ts';
 import { eachAndAll, everySource, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
 import { directionFlipped, everyOrderTerm, framesMoved, limitsMoved, rankingSwaps } from '../rewrites/slips.ts';
 import { ctesText, keyOf } from './join-rules.ts';
@@ -54,8 +54,6 @@ function isLimitPerGroup({ answer, solution }: Suspect): boolean {
     windowCalls(outline).some(({ call, partitionBy }) => partitionBy && RANKINGS.includes(call.name));
   return ranksInGroups(solution) && !ranksInGroups(answer) && solution.queries.every(({ limit }) => !limit);
 }
-
-const wholeLimit = ({ keyword, end }: Limit): Span => ({ start: keyword, end });
 
 /** Parts of the solution, as the answer would write them at any of these nodes. */
 function translatedFor(suspect: Suspect, spans: readonly Span[], nodes: readonly Node[]): string[] {
@@ -125,7 +123,7 @@ function limitsLifted(suspect: Suspect): Repair[] {
     const isInCte = core.start < (answer.queries[0]?.cores[0]?.start ?? 0);
     const body = answer.text({ start: core.select.end, end: core.end });
     const count = answer.text(limit.count);
-    const at = wholeLimit(limit);
+    const at = withKeywords(limit);
     return keys.flatMap((_, last) => {
       const order = `OVER (ORDER BY ${keys.slice(0, last + 1).join(', ')})`;
       const ranked = `SELECT rank() ${order} AS place, row_number() ${order} AS nth ${body}`;
@@ -171,7 +169,7 @@ export const ORDER_RULES: Rule[] = [
     telling: true,
     repairs: (suspect: Suspect): Rewrite[] => {
       const limit = suspect.answer.queries[0]?.limit;
-      return limit && isLimitPerGroup(suspect) ? [rewrite(wholeLimit(limit), '')] : [];
+      return limit && isLimitPerGroup(suspect) ? [rewrite(withKeywords(limit), '')] : [];
     },
   },
   { name: 'limit-drops-ties', telling: true, causes: 'missing', repairs: limitsLifted },
@@ -180,9 +178,9 @@ export const ORDER_RULES: Rule[] = [
   {
     name: 'wrong-limit',
     repairs: ({ answer, solution }: Suspect): Rewrite[] => {
-      const limits = solution.queries.flatMap(({ limit }) => (limit ? solution.text(wholeLimit(limit)) : []));
+      const limits = solution.queries.flatMap(({ limit }) => (limit ? solution.text(withKeywords(limit)) : []));
       const replaced = answer.queries.flatMap(({ limit, end }) => {
-        const span = limit ? wholeLimit(limit) : { start: end, end };
+        const span = limit ? withKeywords(limit) : { start: end, end };
         return [...limits, ...(limit ? [''] : [])].map((text) => rewrite(span, text));
       });
       return [...limitsMoved(answer, [1, -1]), ...replaced];

@@ -4,13 +4,12 @@ import { insertAt, type Outline } from '../../sql/outline.ts';
 import { ungrouped } from '../../sql/queries.ts';
 import { hasColumn, type Relation } from '../../sql/resolver.ts';
 import type { ColumnReference, Expression, Query } from '../../sql/tree/nodes.ts';
+import { LIST_OPERATORS } from '../pitfalls/patterns.ts';
 import { capturedName, secondRowEvidence, staysInside, unlimitedSubqueries } from '../pitfalls/subquery-pitfalls.ts';
 import { andWhere, eachAndAll, rewrite, type Rewrite } from '../rewrites/rewrite.ts';
 import { keysFollowed } from './join-rules.ts';
 import type { Repair, Rule, Suspect } from './repair.ts';
 import { qualified } from './translate.ts';
-
-const LIST_OPERATORS: Record<string, string> = { '=': 'IN', '==': 'IN', '<>': 'NOT IN', '!=': 'NOT IN' };
 
 function sameNamedSides(test: Expression): ColumnReference[] {
   const [left, right] = test.kind === 'binary' ? [test.left, test.right].map(ungrouped) : [];

@@ -1,8 +1,10 @@
 // Adding and removing tests as a reader would, since a repair may be shown to them.
 import { insertAt, replace, type Edit, type Outline } from '../../sql/outline.ts';
+import { withKeywords } from '../../sql/queries.ts';
 import type { Expression } from '../../sql/tree/nodes.ts';
 
-function withParentheses(outline: Outline, test: Expression): Expression {
+/** An expression with all the parentheses around it. */
+export function withParentheses(outline: Outline, test: Expression): Expression {
   const holder = outline.parentOf(test);
   return holder?.kind === 'group' && holder.items.length === 1 ? withParentheses(outline, holder) : test;
 }
@@ -19,7 +21,7 @@ export function testsRemoved(outline: Outline, tests: readonly Expression[]): Ed
       return replace(start < kept.start ? { start, end: end + 1 } : { start: start - 1, end }, '');
     }
     const isClause = holder?.kind === 'clause' && holder.name !== 'ON' && outline.parentOf(holder)?.kind === 'core';
-    return isClause ? replace({ start: holder.keyword, end: holder.end }, '') : replace(whole, 'TRUE');
+    return isClause ? replace(withKeywords(holder), '') : replace(whole, 'TRUE');
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Column } from '../../core/schema.ts';
+import { storedColumns, type Column } from '../../core/schema.ts';
 import { conjuncts } from '../../sql/conditions.ts';
 import type { Outline } from '../../sql/outline.ts';
 import { cteOf, itemMeant, selectItems, sourcesOf, ungrouped } from '../../sql/queries.ts';
@@ -8,7 +8,7 @@ import type { Plan } from '../generate/plan.ts';
 import type { Rewrite } from '../rewrites/rewrite.ts';
 
 /** A solution, and what is known of the data that it reads. */
-export interface Known {
+interface Known {
   outline: Outline;
   resolver: Resolver;
   plan: Plan;
@@ -20,7 +20,7 @@ export const readsNoTable = (outline: Outline): boolean =>
 
 function columnOf({ resolver, plan }: Known, expression: Expression): (Column & { isTimestamp: boolean }) | undefined {
   const origin = resolver.originOf(ungrouped(expression));
-  const stored = origin?.table.columns.filter(({ computed }) => !computed) ?? [];
+  const stored = origin ? storedColumns(origin.table) : [];
   const position = stored.findIndex(({ name }) => name.toLowerCase() === origin?.column);
   const planned = plan.tables.find(({ table }) => table.name === origin?.table.name)?.columns[position];
   const column = stored[position];

@@ -4,7 +4,7 @@ import { bareColumns, fixedByGroups } from '../../sql/grouping.ts';
 import type { Outline } from '../../sql/outline.ts';
 import { selectItems, sourcesOf } from '../../sql/queries.ts';
 import { hasColumn, type Resolver } from '../../sql/resolver.ts';
-import type { ColumnReference, Core, Span, Star } from '../../sql/tree/nodes.ts';
+import type { ColumnReference, Core, Source, Span, Star } from '../../sql/tree/nodes.ts';
 import { shown } from '../explain/inquiry.ts';
 
 /** The names in a condition that are spelt like an alias of the select list. */
@@ -71,10 +71,11 @@ export function aliasInCondition(resolver: Resolver, core: Core): Note[] {
   });
 }
 
+export const lacksJoinCondition = ({ join, natural, on, using }: Source): boolean =>
+  !['first', 'comma', 'cross'].includes(join) && !natural && !on && !using;
+
 export function joinWithoutOn(outline: Outline, core: Core): Note | undefined {
-  const loose = sourcesOf(core).find(
-    ({ join, natural, on, using }) => !['first', 'comma', 'cross'].includes(join) && !natural && !on && !using,
-  );
+  const loose = sourcesOf(core).find(lacksJoinCondition);
   if (!loose) return undefined;
   return {
     name: 'join-without-on',

@@ -14,7 +14,7 @@ import { OPEN_TRANSACTION } from '../search/change-comparator.ts';
 import { SHOWN_ROWS } from '../compare/shown.ts';
 import { brokenForeignKey } from './broken-rule.ts';
 
-export interface Changed {
+interface Changed {
   notes: Note[];
   /** The engine refused a row. */
   broken?: { says: string; place: Place };

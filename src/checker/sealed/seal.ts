@@ -2,7 +2,7 @@ import type { Task, TaskOf } from '../../core/exercise.ts';
 import { attempt, FailureError } from '../../core/failure.ts';
 import type { Evidence, Lock, Seal } from '../../core/lock.ts';
 import { resultToJson, type Result, type Row } from '../../core/result.ts';
-import type { SmallDatabase } from '../../core/schema.ts';
+import { storedColumns, type SmallDatabase } from '../../core/schema.ts';
 import type { Database, Engine } from '../../engine/engine.ts';
 import { using } from '../../engine/using.ts';
 import { placesNulls } from '../../sql/sorts-result.ts';
@@ -69,7 +69,7 @@ async function onSmallDatabases(
     if (evidence) seal.evidence.push({ ...evidence, database });
   }
   for (const { table, columns, isNamed } of sandbox.plan.tables) {
-    const stored = table.columns.filter(({ computed }) => !computed);
+    const stored = storedColumns(table);
     if (isNamed) seal.shown[table.name] = stored.filter((_, at) => columns[at]?.isNamed).map(({ name }) => name);
   }
   return seal;

@@ -5,7 +5,7 @@ import { QueryPart, wordsOf } from '../../../sql/query-part.ts';
 import { quoteText } from '../../../sql/quote.ts';
 import { Resolver } from '../../../sql/resolver.ts';
 import type { Statement } from '../../../sql/tokens/statements.ts';
-import type { Clause, Expression, Query, Span } from '../../../sql/tree/nodes.ts';
+import type { Expression, Query, Span } from '../../../sql/tree/nodes.ts';
 import { unproved, type Data } from './data.ts';
 import { shortCode } from './phrases.ts';
 import type { SolutionTests } from './solution-tests.ts';
@@ -101,8 +101,6 @@ export class Answer {
     return tests.toSorted((a, b) => Number(this.isOwnIdea(b)) - Number(this.isOwnIdea(a)));
   }
 }
-
-export const withKeywords = ({ keyword, end }: Clause): Span => ({ start: keyword, end });
 
 export const spanOver = (spans: readonly Span[]): Span => ({
   start: spans[0]?.start ?? 0,

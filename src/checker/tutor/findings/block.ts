@@ -4,10 +4,10 @@ import { isAggregate, isGrouped } from '../../../sql/calls.ts';
 import { conjuncts } from '../../../sql/conditions.ts';
 import { groupedExpressions } from '../../../sql/grouping.ts';
 import { covers, replace, type Edit } from '../../../sql/outline.ts';
-import { cteOf, selectItems, ungrouped } from '../../../sql/queries.ts';
+import { cteOf, selectItems, ungrouped, withKeywords } from '../../../sql/queries.ts';
 import { quoteName } from '../../../sql/quote.ts';
 import type { ColumnReference, Core, Expression, Query, Source, Span, Star } from '../../../sql/tree/nodes.ts';
-import { withKeywords, type Answer } from './answer.ts';
+import type { Answer } from './answer.ts';
 import { unproved } from './data.ts';
 import { shortCode } from './phrases.ts';
 

@@ -1,9 +1,9 @@
 // Which of an answer's columns stand for the expected ones.
 import type { Result, Row } from '../../../core/result.ts';
-import { code, counted, listed } from '../../../core/words.ts';
+import { capitalised, code, counted, listed } from '../../../core/words.ts';
 import { normalName } from '../../compare/columns.ts';
 import { rowKey, sameRows } from '../../compare/rows.ts';
-import { capitalised, examplesPhrase, together, type Fact } from './phrases.ts';
+import { examplesPhrase, together, type Fact } from './phrases.ts';
 
 const MAX_NAMED = 6;
 const MAX_COLUMNS = 60;

@@ -10,7 +10,7 @@ import { guardRecursion, MANY_STEPS } from '../../compare/guard-recursion.ts';
 import type { Problem } from '../problem.ts';
 import type { Fact } from './phrases.ts';
 
-export const MAX_ROWS = 25_000;
+const MAX_ROWS = 25_000;
 const MAX_QUERIES = 150;
 /** How many rows all the queries may pass over. Each is taken to read every table that the answer names. */
 const MAX_WORK = 4_000_000;

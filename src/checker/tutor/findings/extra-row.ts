@@ -3,10 +3,10 @@ import type { Row } from '../../../core/result.ts';
 import { counted, listed } from '../../../core/words.ts';
 import { conjuncts } from '../../../sql/conditions.ts';
 import { covers } from '../../../sql/outline.ts';
-import { isOuter } from '../../../sql/queries.ts';
+import { isOuter, withKeywords } from '../../../sql/queries.ts';
 import type { Expression, Query, Source } from '../../../sql/tree/nodes.ts';
 import { rowKey } from '../../compare/rows.ts';
-import { withKeywords, type Answer } from './answer.ts';
+import type { Answer } from './answer.ts';
 import { Block, fails, only, type Rows } from './block.ts';
 import { firstOf, ifProved, unproved } from './data.ts';
 import { mergedRows } from './group-inputs.ts';
@@ -42,7 +42,7 @@ const MAX_TESTS = 3;
 const MAX_COPIES = 200;
 
 /** A sentence on how a row got through. */
-export interface Reason extends Fact {
+interface Reason extends Fact {
   /** The same, of one row among several. */
   ofOne?: string;
   /** It is about a source row that the solution leaves out, so no later stage is to blame. */
@@ -258,14 +258,14 @@ async function repeatingSource(block: Block, rows: Rows, count: number): Promise
 
 /** A sentence about "it": what gives a row more than once. */
 export async function whyRepeated(answer: Answer, query: Query, wanted: Wanted): Promise<Fact | undefined> {
-  const [first, ...others] = query.cores.length > 1 ? await coresGiving(answer, query, wanted) : [];
+  const [first = 0, ...others] = query.cores.length > 1 ? await coresGiving(answer, query, wanted) : [];
   // Any other operator merges the copies that came before it.
   const merging = query.operators.findLastIndex((one) => !answer.outline.spelling(one).endsWith('ALL'));
-  const second = others.find(([at]) => at - 1 > merging);
-  const operator = second && query.operators[second[0] - 1];
+  const second = others.find((at) => at - 1 > merging);
+  const operator = second === undefined ? undefined : query.operators[second - 1];
   if (operator)
     return fact(`The queries on both sides of ${answer.quote(operator)} return it.`, answer.place(operator));
-  const core = query.cores[first?.[0] ?? 0] ?? unproved();
+  const core = query.cores[first] ?? unproved();
   if (core.inner) return whyRepeated(answer, core.inner, wanted);
   const block = new Block(answer, core);
   const rows = await rowsGiving(block, wanted);

@@ -10,7 +10,7 @@ import { queryFacts } from './query-facts.ts';
 
 const MAX_FACTS = 3;
 
-export type FindingsOf = (problem: Problem, answer: string, verdict: Verdict) => Promise<Finding[]>;
+type FindingsOf = (problem: Problem, answer: string, verdict: Verdict) => Promise<Finding[]>;
 
 type FactsOf = (
   problem: Problem,

@@ -1,17 +1,17 @@
 // Follows a row that should be in the result through the answer, to the stage that loses it.
-import { counted, listed, thousands } from '../../../core/words.ts';
+import { capitalised, counted, listed, thousands } from '../../../core/words.ts';
 import { aggregatesIn } from '../../../sql/calls.ts';
 import { conjuncts } from '../../../sql/conditions.ts';
 import { single } from '../../../sql/outline.ts';
-import { isOuter } from '../../../sql/queries.ts';
+import { isOuter, withKeywords } from '../../../sql/queries.ts';
 import type { Expression, Query, Source } from '../../../sql/tree/nodes.ts';
-import { spanOver, withKeywords, type Answer } from './answer.ts';
+import { spanOver, type Answer } from './answer.ts';
 import { allOf, Block, fails, only, type Rows } from './block.ts';
 import { firstOf, ifProved, unproved } from './data.ts';
 import { mergedRows } from './group-inputs.ts';
 import { behindTest, ofRow } from './inputs.ts';
 import { joinCondition, joinValues } from './joins.ts';
-import { capitalised, continued, contrasted, fact, together, valuePhrase, weakFact, type Fact } from './phrases.ts';
+import { continued, contrasted, fact, together, valuePhrase, weakFact, type Fact } from './phrases.ts';
 import { because, culpritsAmong, jointPhrase, valuesOf } from './reasons.ts';
 import { decidingKey, sortedRows } from './sorting.ts';
 import {
@@ -38,7 +38,7 @@ const pinsPhrase = (pins: readonly Pin[]): string =>
     pins.map(({ value }) => value),
   );
 
-export interface Lost {
+interface Lost {
   /** Such as "the row 'Ana'". */
   name: string;
   /** How often the result has it, and should. */

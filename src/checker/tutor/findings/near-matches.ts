@@ -13,7 +13,7 @@ const MAX_TEXT = 200;
 /** A larger result is paired only by its first columns. */
 const MAX_CELLS = 20_000;
 
-export interface NearMatch {
+interface NearMatch {
   yours: Row;
   expected: Row;
 }

@@ -1,7 +1,8 @@
 import type { Row } from '../../../core/result.ts';
 import { listed, thousands } from '../../../core/words.ts';
+import { withKeywords } from '../../../sql/queries.ts';
 import { pairRows } from '../../compare/rows.ts';
-import { withKeywords, type Answer } from './answer.ts';
+import type { Answer } from './answer.ts';
 import { ifProved } from './data.ts';
 import { fact, rowPhrase, together, valuePhrase, type Fact } from './phrases.ts';
 import { valuesOf } from './reasons.ts';

@@ -56,8 +56,6 @@ export const examplesPhrase = (values: readonly Value[]): string => valuesPhrase
 
 export const times = (count: number): string => ['once', 'twice'][count - 1] ?? `${thousands(count)} times`;
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** Sentences, of which some may be absent. */
 export const together = (...sentences: (string | false | undefined)[]): string => sentences.filter(Boolean).join(' ');
 

@@ -1,12 +1,13 @@
 // What the data holds, beside a test that looks for something else.
 import { distance } from 'fastest-levenshtein';
 import type { Value } from '../../../core/value.ts';
+import { capitalised } from '../../../core/words.ts';
 import { COMPARISONS } from '../../../sql/conditions.ts';
 import { ungrouped } from '../../../sql/queries.ts';
 import type { Expression } from '../../../sql/tree/nodes.ts';
 import { sameValue } from '../../compare/rows.ts';
 import { only, type Block, type Rows, type Term } from './block.ts';
-import { capitalised, examplesPhrase, together, valuePhrase, valuesPhrase } from './phrases.ts';
+import { examplesPhrase, together, valuePhrase, valuesPhrase } from './phrases.ts';
 import { inputsOf, reasonFor } from './reasons.ts';
 
 const MAX_VALUES = 2000;

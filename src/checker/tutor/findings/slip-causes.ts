@@ -27,7 +27,7 @@ const VERBS: Record<Slip['kind'], string> = {
 const assignmentOf = (core: Core, column = ''): Assignment | undefined =>
   core.set?.items.findLast(({ columns }) => columns.includes(column.toLowerCase()));
 
-export const writesTo = ({ outline, resolver }: Answer, table: Table): Core[] =>
+const writesTo = ({ outline, resolver }: Answer, table: Table): Core[] =>
   outline.cores.filter(({ target }) => target && resolver.relationOf(target).stored === table);
 
 /** The write in a statement that is of the kind to make a slip. */

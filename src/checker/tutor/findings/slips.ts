@@ -3,13 +3,13 @@ import type { Result, Row } from '../../../core/result.ts';
 import type { Table } from '../../../core/schema.ts';
 import type { Value } from '../../../core/value.ts';
 import type { Comparison } from '../../../core/verdict.ts';
-import { code, counted } from '../../../core/words.ts';
+import { capitalised, code, counted } from '../../../core/words.ts';
 import { rowKey, sameSequence, sameValue } from '../../compare/rows.ts';
 import { SHOWN_ROWS } from '../../compare/shown.ts';
 import { NEW_KEY } from '../../search/change-comparator.ts';
 import { cellsAt, differingAt, nearMatches } from './near-matches.ts';
 import { patternOf } from './patterns.ts';
-import { capitalised, contrasted, rowPhrase, times, valuePhrase } from './phrases.ts';
+import { contrasted, rowPhrase, times, valuePhrase } from './phrases.ts';
 
 const MAX_COLUMNS = 2;
 

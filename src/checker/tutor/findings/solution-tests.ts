@@ -9,7 +9,7 @@ import { Resolver } from '../../../sql/resolver.ts';
 import type { Core, Expression, Node, Source } from '../../../sql/tree/nodes.ts';
 
 /** A test that the solution makes of each row of one table. */
-export interface RowTest {
+interface RowTest {
   table: Table;
   /** Set for a test of the rows that an UPDATE or DELETE changes. */
   verb?: string;

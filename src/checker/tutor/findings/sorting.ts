@@ -5,11 +5,11 @@ import { sameValue } from '../../compare/rows.ts';
 import type { Block, Term } from './block.ts';
 import { unproved } from './data.ts';
 
-export interface SortKey extends Term {
+interface SortKey extends Term {
   written: OrderTerm;
 }
 
-export interface SortedRow {
+interface SortedRow {
   row: Row;
   keys: Row;
 }

@@ -1,10 +1,10 @@
 // Where an answer leaves a choice between rows to the engine.
 import { code, counted } from '../../../core/words.ts';
 import { windowCalls, windowText, type WindowCall } from '../../../sql/calls.ts';
-import { coreOf } from '../../../sql/queries.ts';
+import { coreOf, withKeywords } from '../../../sql/queries.ts';
 import type { Query } from '../../../sql/tree/nodes.ts';
 import { sameSequence } from '../../compare/rows.ts';
-import { withKeywords, type Answer } from './answer.ts';
+import type { Answer } from './answer.ts';
 import { Block } from './block.ts';
 import { firstOf } from './data.ts';
 import { fact, rowPhrase, type Fact } from './phrases.ts';

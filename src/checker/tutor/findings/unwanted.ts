@@ -8,11 +8,9 @@ import { ifProved } from './data.ts';
 import { unmatchedTest } from './joins.ts';
 import { TESTS, valuesOf } from './reasons.ts';
 
-export interface Unwanted {
+interface Unwanted {
   rows: Rows;
-  /** The columns that show it. */
-  terms: Term[];
-  /** The answer's tests of those columns. */
+  /** The answer's tests of the columns that show it. */
   tests: Expression[];
   /** A clause with the values in the first row. */
   phrase: string;
@@ -77,7 +75,7 @@ export async function unwantedAmong(block: Block, among: Rows): Promise<Unwanted
       : isTested
         ? ''
         : `, and ${subject} does not test ${them}`;
-    return { rows, terms, tests, phrase: valuesOf(terms, values) + untested };
+    return { rows, tests, phrase: valuesOf(terms, values) + untested };
   }
   return undefined;
 }

@@ -78,21 +78,20 @@ export async function membersOf(block: Block, groups: Rows): Promise<Rows> {
   return only(block.kept, ...keys.map((key, at) => block.answer.is(key, values[at] ?? null)));
 }
 
-/** The indexes of the cores that put a row in a query's result, each with its number of copies. */
-export async function coresGiving(answer: Answer, query: Query, wanted: Wanted): Promise<[number, number][]> {
-  const found: [number, number][] = [];
+/** The indexes of the cores that put a row in a query's result. */
+export async function coresGiving(answer: Answer, query: Query, wanted: Wanted): Promise<number[]> {
+  const found: number[] = [];
   for (const at of query.cores.keys()) {
     const operator = query.operators[at - 1];
     if (operator && answer.outline.key(operator.start) !== 'UNION') continue;
-    const copies = (await rowsOfCores(answer, query, at, at + 1)).filter((row) => isWanted(wanted, row)).length;
-    if (copies > 0) found.push([at, copies]);
+    if ((await rowsOfCores(answer, query, at, at + 1)).some((row) => isWanted(wanted, row))) found.push(at);
   }
   return found;
 }
 
 /** The first block that puts a row in a query's result. */
 export async function blockGiving(answer: Answer, query: Query, wanted: Wanted): Promise<Block> {
-  const [[at = 0] = []] = query.cores.length > 1 ? await coresGiving(answer, query, wanted) : [];
+  const [at = 0] = query.cores.length > 1 ? await coresGiving(answer, query, wanted) : [];
   const core = query.cores[at] ?? unproved();
   return core.inner ? blockGiving(answer, core.inner, wanted) : new Block(answer, core);
 }

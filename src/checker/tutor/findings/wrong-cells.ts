@@ -11,7 +11,7 @@ import { contrasted, rowPhrase, together, valuePhrase, type Fact } from './phras
 const MAX_COLUMNS = 2;
 
 /** What the caller knows of the columns that were compared. */
-export interface CellSource {
+interface CellSource {
   nameOf(column: number): string;
   placeOf(column: number): Promise<Place | undefined>;
   explain(row: Row, column: number, expected: Value): Promise<Fact | undefined>;

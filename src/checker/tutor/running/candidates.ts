@@ -1,7 +1,7 @@
 import { single, type Outline } from '../../../sql/outline.ts';
 import type { Cause } from '../../explain/causes.ts';
 import { misplacedClause } from '../../explain/clause-order.ts';
-import { foreignWording } from '../../explain/dialects.ts';
+import { FOREIGN_REACH, foreignWording } from '../../explain/dialects.ts';
 import { evidentFinding } from '../../explain/explain-error.ts';
 import type { Finding, Inquiry } from '../../explain/inquiry.ts';
 import { repairsAt, type Repair } from '../../explain/repairs.ts';
@@ -40,9 +40,6 @@ const REMEDIES: Record<Cause, Remedy> = {
   ...SHAPE_REMEDIES,
   ...TYPE_REMEDIES,
 };
-
-/** How many tokens before the engine's stop another dialect's wording may start. */
-const FOREIGN_REACH = 5;
 
 function remediesOf(inquiry: Inquiry, finding: Finding | undefined): Repair[] {
   if (!finding?.cause) return [];

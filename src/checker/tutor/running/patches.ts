@@ -1,3 +1,4 @@
+import { distinct } from '../../../core/distinct.ts';
 import type { Place } from '../../../core/outcome.ts';
 import { withFixes } from '../../../core/tutoring.ts';
 import type { Repair } from '../../explain/repairs.ts';
@@ -10,8 +11,6 @@ export interface Patch extends Place {
   repairs: Repair[];
 }
 
-const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
-
 /** One patch that does the work of several, and keeps the text between them. */
 export function merged(text: string, patches: readonly Patch[]): Patch {
   const from = Math.min(...patches.map((patch) => patch.from));
@@ -21,8 +20,8 @@ export function merged(text: string, patches: readonly Patch[]): Patch {
     from,
     to,
     fix: fixed.slice(from, fixed.length - (text.length - to)),
-    says: unique(patches.flatMap(({ says }) => says)),
-    repairs: unique(patches.flatMap(({ repairs }) => repairs)),
+    says: distinct(patches.flatMap(({ says }) => says)),
+    repairs: distinct(patches.flatMap(({ repairs }) => repairs)),
   };
 }
 
@@ -44,8 +43,8 @@ function withPatch(patched: string, patches: readonly Patch[], added: Patch): Pa
     from: from - shift,
     to: to - shift - growth(absorbed),
     fix: patched.slice(from, added.from) + added.fix + patched.slice(added.to, to),
-    says: unique([...absorbed, added].flatMap(({ says }) => says)),
-    repairs: unique([...absorbed, added].flatMap(({ repairs }) => repairs)),
+    says: distinct([...absorbed, added].flatMap(({ says }) => says)),
+    repairs: distinct([...absorbed, added].flatMap(({ repairs }) => repairs)),
   };
   if (absorbed.length === 0) return [...patches, whole];
   return patches.flatMap((patch) => (patch === absorbed[0] ? whole : absorbed.includes(patch) ? [] : patch));

@@ -9,7 +9,7 @@ import { stepsOf } from './steps.ts';
 import { typed } from './typing.ts';
 import type { Trials } from './trials.ts';
 
-export interface Mend {
+interface Mend {
   steps: RepairStep[];
   text: string;
   doubt: number;

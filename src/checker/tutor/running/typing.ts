@@ -1,4 +1,4 @@
-// Turns edits of tokens into edits of characters, spaced and capitalized as the reader would type them.
+// Turns edits of tokens into edits of characters, with the spaces and the case that the reader would type.
 
 import type { Place } from '../../../core/outcome.ts';
 import { RESERVED } from '../../../sql/keywords.ts';
@@ -17,7 +17,7 @@ const TAKES_NO_SPACE_AFTER = /[\s(.]$|^$/;
 const isKeyword = (key: string): boolean => RESERVED.has(key) || KEYWORDS.includes(key);
 
 /** New keywords are in lower case if the word that they replace is, or else if most of the reader's are. */
-function capitalized(outline: Outline, { start, end, text }: Edit): string {
+function inReadersCase(outline: Outline, { start, end, text }: Edit): string {
   const own = outline.tokens.filter(({ key }) => isKeyword(key));
   const lower = own.filter((token) => token.text === token.text.toLowerCase()).length;
   const old = outline.token(start);
@@ -86,7 +86,7 @@ function replacement(outline: Outline, edit: Edit, text: string): Typed {
 
 function typedEdit(outline: Outline, edit: Edit): Typed {
   if (edit.text === '') return removal(outline, edit);
-  const text = capitalized(outline, edit);
+  const text = inReadersCase(outline, edit);
   return edit.start === edit.end ? insertion(outline, edit.start, text) : replacement(outline, edit, text);
 }
 

@@ -1,8 +1,7 @@
 import type { Outline, Span } from '../../../sql/outline.ts';
 import type { Node } from '../../../sql/tree/nodes.ts';
+import { SET_OPERATORS } from '../../explain/clause-order.ts';
 import { sizeOf } from './align/reading.ts';
-
-const SET_OPERATORS = ['UNION', 'EXCEPT', 'INTERSECT'];
 
 /** Where each clause of a query or a write begins. */
 export function clauseStarts(outline: Outline): Set<number> {

@@ -1,13 +1,13 @@
 import { aggregatesIn } from '../../../sql/calls.ts';
 import { binariesOf, conjuncts } from '../../../sql/conditions.ts';
+import { declaredType } from '../../pitfalls/date-pitfalls.ts';
+import { lacksJoinCondition } from '../../portability/core-notes.ts';
 import type { Reading } from './align/reading.ts';
 
 /** What only SQLite allows, and a test of rows in HAVING. */
 function looseClauses({ outline, names }: Reading): number {
   const aliases = outline.cores.flatMap(({ where }) => outline.own('column', where));
-  const unjoined = outline
-    .find('source')
-    .filter(({ join, on, using, natural }) => !['first', 'comma', 'cross'].includes(join) && !on && !using && !natural);
+  const unjoined = outline.find('source').filter(lacksJoinCondition);
 
   const lateFilters = outline.cores
     .flatMap(({ having }) => conjuncts(having?.test))
@@ -23,9 +23,10 @@ function looseClauses({ outline, names }: Reading): number {
 function closedDayEnds({ outline, names }: Reading): string[] {
   return binariesOf(outline, 'BETWEEN', '<=').flatMap(({ left, right, third = right }) => {
     const origin = left.kind === 'column' ? names.originOf(left) : undefined;
-    const column = origin?.table.columns.find(({ name }) => name.toLowerCase() === origin.column);
     const end = outline.text(third);
-    return /timestamp|datetime/i.test(column?.type ?? '') && /^'[\d-]{10}( 23:59:59)?'$/.test(end) ? end : [];
+    return origin && /timestamp|datetime/i.test(declaredType(origin)) && /^'[\d-]{10}( 23:59:59)?'$/.test(end)
+      ? end
+      : [];
   });
 }
 

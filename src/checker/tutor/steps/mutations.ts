@@ -1,7 +1,8 @@
+import { distinct } from '../../../core/distinct.ts';
 import { aggregatesIn, isGrouped } from '../../../sql/calls.ts';
 import { binariesOf, COMPARISONS, conditionsOf, conjuncts, testsIn } from '../../../sql/conditions.ts';
 import { insertAt, replace, single, type Edit, type Outline, type Span } from '../../../sql/outline.ts';
-import { coreOf, selectItems, sourcesOf, ungrouped } from '../../../sql/queries.ts';
+import { coreOf, selectItems, sourcesOf, ungrouped, withKeywords } from '../../../sql/queries.ts';
 import { hasColumn } from '../../../sql/resolver.ts';
 import type { Core, Expression } from '../../../sql/tree/nodes.ts';
 import type { Suspect } from '../../mistakes/repair.ts';
@@ -13,8 +14,6 @@ type Mutation = (suspect: Suspect) => Edit[][];
 const MOST_STAND_INS = 6;
 const MOST_REGROUPED = 12;
 const ORDERINGS = ['=', '<>', '<', '<=', '>', '>='];
-
-const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
 
 const operators: Mutation = ({ answer }) =>
   binariesOf(answer, ...COMPARISONS).flatMap(({ sign, operator }) =>
@@ -80,7 +79,7 @@ const removals: Mutation = ({ answer }) => [
   ...answer.find('clause').flatMap((clause) => {
     const isOptional = !['SELECT', 'FROM', 'ON', 'SET', 'VALUES'].includes(clause.name);
     const items = 'items' in clause && clause.name !== 'FROM' ? itemsDropped(clause.items as Span[]) : [];
-    return [...(isOptional ? [[replace({ start: clause.keyword, end: clause.end }, '')]] : []), ...items];
+    return [...(isOptional ? [[replace(withKeywords(clause), '')]] : []), ...items];
   }),
   ...answer.find('source').flatMap((source) => (source.join === 'first' ? [] : [[replace(source, '')]])),
   ...answer

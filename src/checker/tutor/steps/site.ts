@@ -1,5 +1,6 @@
 import { code } from '../../../core/words.ts';
 import { contains, type Outline, type Span } from '../../../sql/outline.ts';
+import { wordsOf } from '../../../sql/query-part.ts';
 import { nameOf } from '../../../sql/tokens/tokens.ts';
 import type { Clause, ColumnReference, Node } from '../../../sql/tree/nodes.ts';
 import { extentOf, sizeOf, type Reading } from './align/reading.ts';
@@ -8,10 +9,7 @@ import type { Mending, Piece } from './mending.ts';
 const LONGEST_QUOTE = 60;
 
 export function quoted(outline: Outline, span: Span): string {
-  const spaced = (index: number): string =>
-    (index > span.start && outline.token(index).from > outline.token(index - 1).to ? ' ' : '') +
-    outline.token(index).text;
-  const text = outline.all(span).map(spaced).join('').replace(/\s+/g, ' ').replaceAll('`', '"');
+  const text = wordsOf(outline, span).replace(/\s+/g, ' ').replaceAll('`', '"');
   return code(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/ ?[\p{L}\d_']+$/u, '')} …` : text);
 }
 

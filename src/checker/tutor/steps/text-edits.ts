@@ -3,7 +3,7 @@ import { RESERVED } from '../../../sql/keywords.ts';
 import type { Mending, Piece } from './mending.ts';
 import type { Word } from './tidy.ts';
 
-export type TextEdit = Pick<RepairStep, 'from' | 'to' | 'fix'>;
+type TextEdit = Pick<RepairStep, 'from' | 'to' | 'fix'>;
 
 /** They belong to the word after them, which may be on another line. */
 const PREFIXES = ['.', '(', 'LEFT', 'RIGHT', 'FULL', 'NOT'];

@@ -4,7 +4,8 @@ import type { Edit, Outline, Span } from '../../../sql/outline.ts';
 import { ungrouped } from '../../../sql/queries.ts';
 import { quoteName } from '../../../sql/quote.ts';
 import { codeTokens, unquoted, type Token } from '../../../sql/tokens/tokens.ts';
-import type { Expression, Group, Node } from '../../../sql/tree/nodes.ts';
+import type { Group, Node } from '../../../sql/tree/nodes.ts';
+import { withParentheses } from '../../mistakes/test-edits.ts';
 import { written } from '../../mistakes/translate.ts';
 import type { Reading } from './align/reading.ts';
 
@@ -17,17 +18,12 @@ export const textOf = (words: readonly Word[]): string => words.map(({ text }) =
 
 const isParenthesis = (node: Node | undefined): node is Group => node?.kind === 'group' && node.items.length === 1;
 
-function outermost(outline: Outline, expression: Expression): Expression {
-  const holder = outline.parentOf(expression);
-  return isParenthesis(holder) ? outermost(outline, holder) : expression;
-}
-
 /** Where a test was replaced by TRUE or FALSE so as to decide nothing: all that can go with it. */
 function emptyTest(outline: Outline, isNew: (index: number) => boolean): Span | undefined {
   for (const literal of outline.find('literal').filter(({ start }) => isNew(start))) {
     const value = outline.key(literal.start);
     const holder = holderOf(outline, literal);
-    const { start, end } = outermost(outline, literal);
+    const { start, end } = withParentheses(outline, literal);
     if (holder?.kind === 'junction' && value === (holder.operator === 'AND' ? 'TRUE' : 'FALSE'))
       return start === holder.start ? { start, end: end + 1 } : { start: start - 1, end };
     const isFilter = holder?.kind === 'clause' && ['WHERE', 'HAVING'].includes(holder.name) && value === 'TRUE';

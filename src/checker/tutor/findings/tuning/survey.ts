@@ -15,7 +15,7 @@ export interface Reading {
 }
 
 /** One way in which a plan uses an index. */
-export interface IndexUse {
+interface IndexUse {
   index: string;
   /** Its conditions, as the plan words them. Absent if it is read with none. */
   searchedBy?: string;

@@ -1,10 +1,10 @@
 import { aggregatesIn } from '../../../../sql/calls.ts';
 import { contains, insertAt, replace, single, type Outline, type Span } from '../../../../sql/outline.ts';
-import { selectItems } from '../../../../sql/queries.ts';
+import { selectItems, withKeywords } from '../../../../sql/queries.ts';
 import type { Call, Condition, Core, Expression } from '../../../../sql/tree/nodes.ts';
 import { shown, type Inquiry } from '../../../explain/inquiry.ts';
 import type { Change, Repair } from '../../../explain/repairs.ts';
-import { coreAt, groupingBy, nodeAt, remove, repair, span, withKeyword, withoutItem, type Remedies } from './remedy.ts';
+import { coreAt, groupingBy, nodeAt, remove, repair, span, withoutItem, type Remedies } from './remedy.ts';
 
 const TOO_EARLY = '`WHERE` tests one row at a time before any groups are made. It cannot use an aggregate.';
 
@@ -36,7 +36,7 @@ function toHaving({ outline }: Inquiry, core: Core, mark: Span): Repair[] {
   }
   const edits: Change[] = [
     {
-      ...replace(tail, outline.text(withKeyword(groupBy))),
+      ...replace(tail, outline.text(withKeywords(groupBy))),
       says: kept.length > 0 ? 'The conditions on rows end before this place. The groups are made next.' : TOO_EARLY,
     },
     {
@@ -81,7 +81,7 @@ export const GROUP_REMEDIES = {
     if (core.groupBy && term) {
       const terms = plainItems(outline, core);
       if (core.groupBy.items.length > 1) return [repair(fact, 1.5, withoutItem(core.groupBy.items, term))];
-      return [repair(fact, 1.5, terms ? replace(term, terms) : remove(withKeyword(core.groupBy)))];
+      return [repair(fact, 1.5, terms ? replace(term, terms) : remove(withKeywords(core.groupBy)))];
     }
     const call = outline.find('call', mark).find(({ start }) => start === mark.start);
     return [

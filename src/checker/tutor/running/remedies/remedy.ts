@@ -1,7 +1,7 @@
 import { RESERVED } from '../../../../sql/keywords.ts';
 import { insertAt, replace, type Edit, type Outline, type Span } from '../../../../sql/outline.ts';
 import { quoteName } from '../../../../sql/quote.ts';
-import type { Clause, Core, Expression, Node, NodeOf } from '../../../../sql/tree/nodes.ts';
+import type { Core, Expression, Node, NodeOf } from '../../../../sql/tree/nodes.ts';
 import type { Cause } from '../../../explain/causes.ts';
 import type { Inquiry } from '../../../explain/inquiry.ts';
 import { isBoundary, isName, type Change, type Repair } from '../../../explain/repairs.ts';
@@ -22,8 +22,6 @@ export const repair = (says: string, doubt: number, ...edits: Change[]): Repair 
 export const remove = (span: Span): Edit => replace(span, '');
 
 export const span = (start: number, end: number): Span => ({ start, end });
-
-export const withKeyword = ({ keyword, end }: Clause): Span => span(keyword, end);
 
 export const wrap = (outline: Outline, inner: Span, before: string, after: string): Edit =>
   replace(inner, before + outline.text(inner) + after);

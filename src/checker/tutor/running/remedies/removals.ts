@@ -1,9 +1,10 @@
 import { contains, type Outline } from '../../../../sql/outline.ts';
+import { withKeywords } from '../../../../sql/queries.ts';
 import type { Node, Span } from '../../../../sql/tree/nodes.ts';
 import { shown, type Inquiry } from '../../../explain/inquiry.ts';
 import { isBoundary, type Repair } from '../../../explain/repairs.ts';
 import { NEEDS_MORE } from '../../../explain/syntax.ts';
-import { remove, repair, withKeyword, withoutItem } from './remedy.ts';
+import { remove, repair, withoutItem } from './remedy.ts';
 
 const LAST_RESORT = 5;
 const MAX_TOKENS = 6;
@@ -32,7 +33,7 @@ export function lastResorts(inquiry: Inquiry, at: number): Repair[] {
     repair(
       says,
       LAST_RESORT,
-      parts.length === 1 && holder.kind === 'clause' ? remove(withKeyword(holder)) : withoutItem(parts, part),
+      parts.length === 1 && holder.kind === 'clause' ? remove(withKeywords(holder)) : withoutItem(parts, part),
     ),
   ];
 }

@@ -1,7 +1,7 @@
 import { storedColumns } from '../../../../core/schema.ts';
 import { counted } from '../../../../core/words.ts';
 import { insertAt, replace, single, type Outline, type Span } from '../../../../sql/outline.ts';
-import { selectItems } from '../../../../sql/queries.ts';
+import { outputName, selectItems } from '../../../../sql/queries.ts';
 import type { Call, Core, SelectItem } from '../../../../sql/tree/nodes.ts';
 import { shown, type Inquiry } from '../../../explain/inquiry.ts';
 import { COMMA_IN_CONDITION, type Repair } from '../../../explain/repairs.ts';
@@ -11,9 +11,6 @@ import { coreAt, nodeAt, repair, span, spelt, withoutItem, type Remedies } from 
 import { doubtsOf } from './tables.ts';
 
 const LIST_OPERATORS: Record<string, string> = { '=': 'IN', '<>': 'NOT IN', '!=': 'NOT IN' };
-
-const nameOfItem = ({ alias, expression }: SelectItem): string =>
-  alias ?? (expression.kind === 'column' ? expression.name : '');
 
 /** `a = (1, 2)`, or `a = (SELECT …)` with many rows. */
 export function listAfterEquals(outline: Outline, list: Span, says: string): Repair[] {
@@ -36,11 +33,11 @@ function evened({ outline, resolver }: Inquiry, narrow: Core, wide: Core): Repai
   const [few, many] = [selectItems(narrow), selectItems(wide)];
   const says = `Combined queries must return the same number of columns. One returns ${few.length} and the other ${many.length}.`;
   const own = resolver.relationsOf(narrow).flatMap(({ columns }) => columns.map(({ name }) => name));
-  const unmatched = many.filter((item) => !few.some((other) => nameOfItem(other) === nameOfItem(item)));
+  const unmatched = many.filter((item) => !few.some((other) => outputName(other) === outputName(item)));
   return [
     ...lostCommas(outline, narrow),
     ...unmatched.flatMap((item) => {
-      const name = nameOfItem(item);
+      const name = outputName(item);
       const text = own.includes(name) ? spelt(name) : 'NULL';
       const next = few[many.indexOf(item)];
       const added = next ? insertAt(next.start, `${text},`) : insertAt(narrow.select?.end ?? narrow.end, `, ${text}`);
@@ -116,7 +113,7 @@ export const SHAPE_REMEDIES = {
       holder?.kind === 'binary' && holder.left.kind === 'column' ? resolver.originOf(holder.left) : undefined;
     if (width(core)) {
       return select.items.map((item) =>
-        repair(says, nameOfItem(item) === compared?.column ? 1.5 : 2, replace(select, outline.text(item))),
+        repair(says, outputName(item) === compared?.column ? 1.5 : 2, replace(select, outline.text(item))),
       );
     }
     return resolver.relationsOf(core).flatMap(({ columns, stored }) =>
@@ -148,7 +145,7 @@ export const SHAPE_REMEDIES = {
     if (!term) return [];
     const says =
       'When queries are combined they can be sorted only by the columns of the result. This is not one of them.';
-    const names = selectItems(first).map((item, index) => nameOfItem(item) || String(index + 1));
+    const names = selectItems(first).map((item, index) => outputName(item) || String(index + 1));
     const typed = term.kind === 'column' ? term.name : '';
     return doubtsOf(typed, names).map(({ name, doubt }) =>
       repair(says, doubt, replace(term, /^\d/.test(name) ? name : spelt(name))),

@@ -1,5 +1,5 @@
 import { contains, insertAt, replace, single, type Span } from '../../../../sql/outline.ts';
-import { selectItems } from '../../../../sql/queries.ts';
+import { outputName, selectItems } from '../../../../sql/queries.ts';
 import type { Core } from '../../../../sql/tree/nodes.ts';
 import type { Inquiry } from '../../../explain/inquiry.ts';
 import type { Change, Repair } from '../../../explain/repairs.ts';
@@ -13,7 +13,7 @@ function filterOutside({ outline }: Inquiry, core: Core, mark: Span, fact: strin
   const items = selectItems(core);
   const isCall = nodeAt(outline, 'call', mark.start)?.start === mark.start;
   const alias = items.find(({ expression }) => outline.spelling(expression) === outline.spelling(mark))?.alias;
-  const names = items.map(({ alias, expression }) => alias ?? (expression.kind === 'column' ? expression.name : ''));
+  const names = items.map(outputName);
   const outer = isCall && !alias && names.every(Boolean) ? names.join(', ') : '*';
   const joint = (partsOf(condition).find((part) => contains(part, mark.start)) ?? condition).start - 1;
   const edits: Change[] = [

@@ -2,7 +2,7 @@ import type { Edit, Outline, Span } from '../../../../sql/outline.ts';
 import { codeTokens } from '../../../../sql/tokens/tokens.ts';
 import { sizeOf } from './reading.ts';
 
-export interface OrderedEdit extends Edit {
+interface OrderedEdit extends Edit {
   /** Of insertions at one place, the lowest comes first. */
   order?: number;
 }

@@ -1,5 +1,5 @@
 import { insertAt, replace, single, type Span } from '../../../../sql/outline.ts';
-import { selectItems, ungrouped } from '../../../../sql/queries.ts';
+import { outputName, selectItems, ungrouped } from '../../../../sql/queries.ts';
 import { hasColumn } from '../../../../sql/resolver.ts';
 import type { Binary, Core, Expression, Node, Query, SelectItem, Source, Window } from '../../../../sql/tree/nodes.ts';
 import { after, before, change, CHANGE_COST, costOf, REMOVAL_COST, type Change } from './change.ts';
@@ -10,7 +10,6 @@ import {
   isExpression,
   isMirrorable,
   MIRRORED,
-  outputName,
   sizeOf,
   type Element,
   type Reading,

@@ -2,7 +2,7 @@ import type { Schema } from '../../../../core/schema.ts';
 import { covers, Outline, type Span } from '../../../../sql/outline.ts';
 import { coreOf, cteOf, itemMeant, ungrouped } from '../../../../sql/queries.ts';
 import { Resolver, type Relation } from '../../../../sql/resolver.ts';
-import type { Binary, Expression, Node, Query, SelectItem, Source, Window } from '../../../../sql/tree/nodes.ts';
+import type { Binary, Expression, Node, Query, Source, Window } from '../../../../sql/tree/nodes.ts';
 
 /** A child of a node, or the index of one of its own tokens. */
 export type Element = Node | number;
@@ -35,9 +35,6 @@ export function extentOf(element: Element): Span {
 }
 
 export const sizeOf = ({ start, end }: Span): number => end - start;
-
-export const outputName = ({ alias, expression }: SelectItem): string =>
-  alias ?? (expression.kind === 'column' ? expression.name : '');
 
 export const operationKey = (operator: string, left: string, right: string): string => {
   const mirrored = MIRRORED[operator];

@@ -1,9 +1,9 @@
 import { covers, insertAt, replace, single, type Edit, type Span } from '../../../../sql/outline.ts';
-import { coreOf, cteOf, leadingCore, selectItems, sourcesOf } from '../../../../sql/queries.ts';
+import { coreOf, cteOf, leadingCore, outputName, selectItems, sourcesOf } from '../../../../sql/queries.ts';
 import { hasColumn, type Relation } from '../../../../sql/resolver.ts';
 import type { ColumnReference, Cte, Query, SelectItem, Source } from '../../../../sql/tree/nodes.ts';
 import { written } from '../../../mistakes/translate.ts';
-import { bestPairs, likeness, MIRRORED, outputName, type Reading } from './reading.ts';
+import { bestPairs, likeness, MIRRORED, type Reading } from './reading.ts';
 
 const LEAST_LIKENESS = 0.2;
 
