@@ -5,9 +5,9 @@ import { callTrials } from './call-trials.ts';
 import { MOST_ROWS } from './conduct.ts';
 import { definesQuery, isNameOf, touches, unfolded } from './rules.ts';
 import { tableName } from './statements.ts';
-import { Subject, type Site } from './subject.ts';
+import type { Site, Subject } from './subject.ts';
 import type { Trial } from './trial.ts';
-import { WriteTrials } from './write-trials.ts';
+import { writeTrials } from './write-trials.ts';
 
 export interface Plan {
   schema: Schema;
@@ -82,8 +82,7 @@ export async function planOf(engine: Engine, site: Site): Promise<Plan> {
 
   const made = new Map<Table, Subject>();
   const writes: Trial[] = [];
-  for (const table of touched)
-    writes.push(...(await new WriteTrials(site, await Subject.of(site, table, made), reads).all(made)));
+  for (const table of touched) writes.push(...(await writeTrials(site, table, reads, made)));
   // Trials with one set-up run together, so that it is run once.
   const grouped = distinct(writes.map(({ given }) => given)).flatMap((given) =>
     writes.filter((trial) => trial.given === given),
