@@ -72,10 +72,10 @@ function score<T extends Input>(title: string, among: T[], passes: (item: T) => 
   if (among.length > 0) console.log(`  ${title}: ${among.length - misses.length} of ${among.length}${named}`);
 }
 
-function report(cases: Case[], isMendable: (item: Case) => boolean): void {
+function report(cases: Case[], isFixable: (item: Case) => boolean): void {
   const wrong = cases.filter(({ verdict }) => verdict === 'incorrect');
   const withSteps = cases.filter(({ steps }) => steps.length > 0);
-  score('incorrect, led to correct', wrong.filter(isMendable), ({ isFixed }) => isFixed);
+  score('incorrect, led to correct', wrong.filter(isFixable), ({ isFixed }) => isFixed);
   score(
     'incorrect, told something specific',
     wrong,

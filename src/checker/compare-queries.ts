@@ -19,7 +19,7 @@ export interface Pair {
   ordered: boolean;
 }
 
-/** With no witnesses and no dataset to help, and nobody waiting at a page, the search goes on for longer. */
+/** There are no witnesses, no dataset and no reader who waits for the verdict, so the search is this many times longer. */
 const EFFORT = 6;
 
 const UNPROMISED_ORDER =

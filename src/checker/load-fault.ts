@@ -27,8 +27,8 @@ export interface LoadFault {
 
 /** An engine notices a foreign word up to this many tokens after it. */
 const REACH = 3;
-const MOST_OTHERS = 6;
-const MOST_STATEMENTS_READ = 300;
+const MAX_OTHERS = 6;
+const MAX_STATEMENTS_READ = 300;
 /** PGlite would wait for ever for these rows. */
 const COPY_BLOCK = /^COPY\s[^;]*\sFROM\s+stdin\b/im;
 const FROM_DUMP = 'To make a dataset from a dump, run `rowcraft dataset NAME FILE`.';
@@ -47,7 +47,7 @@ function psqlFault({ verb, sql }: Statement): Pick<LoadFault, 'message' | 'expla
 }
 
 /** Where the first row stands that makes an INSERT of many rows fail in this way. */
-async function guiltyRow(database: Database, { sql, verb }: Statement, message: string): Promise<number | undefined> {
+async function failingRow(database: Database, { sql, verb }: Statement, message: string): Promise<number | undefined> {
   if (verb !== 'INSERT') return undefined;
   const outline = new Outline(sql, database.dialect);
   const rows = outline.cores.find(({ values }) => values)?.values?.items ?? [];
@@ -104,17 +104,17 @@ async function causeOf(
       explanation: 'PostgreSQL needs a table to exist before a foreign key refers to it. Create that table first.',
     };
   const { explanation, place } = await explainError(database, statement.sql, failure);
-  const row = isSyntax || at !== undefined ? undefined : await attempt(guiltyRow(database, statement, message));
+  const row = isSyntax || at !== undefined ? undefined : await attempt(failingRow(database, statement, message));
   return { from: statement.from + (typeof row === 'number' ? row : (place?.from ?? 0)), explanation };
 }
 
 function otherWordings(database: Database, text: string, statements: Statement[], given?: Wording): string[] {
   const told = new Set([given?.fault]);
   return statements
-    .slice(0, MOST_STATEMENTS_READ)
+    .slice(0, MAX_STATEMENTS_READ)
     .flatMap((statement) => (statement.verb === 'INSERT' ? [] : foreignWordingsIn(statement, database.dialect)))
     .filter(({ fault }) => !told.has(fault) && told.add(fault))
-    .slice(0, MOST_OTHERS)
+    .slice(0, MAX_OTHERS)
     .map(({ from, fault, advice }) => `Line ${lineAt(text, from)}: ${fault} ${advice}`);
 }
 

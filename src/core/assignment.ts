@@ -44,7 +44,7 @@ export type Unpacked = Opened | { fault: string };
 const ASK_AGAIN = 'Copy the whole link into the address bar, or ask for it again.';
 
 export async function unpackAssignment(text: string): Promise<Unpacked> {
-  // A link pasted from a sentence often brings its full stop or bracket along.
+  // A link pasted from a sentence often ends with its full stop or closing parenthesis.
   const packed = text.replace(/(?:[.,;:!?)\]>'"]|%20|%22|%3E){1,9}$/, '');
   if (packed === '') return { fault: `This link holds no assignment: the part after # is missing. ${ASK_AGAIN}` };
   const [, version, body = ''] = /^v(\d{1,6})(?:\.(.*))?$/.exec(packed) ?? [];

@@ -9,6 +9,7 @@ const FORMULA = /^'*[=+\-@\t\r]/;
 
 const isGuarded = (cell: unknown): cell is string => typeof cell === 'string' && cell[0] === "'" && FORMULA.test(cell);
 
+/** A cell as it is written to a file: a `Decimal` as its digits, and text that looks like a formula after a `'`. */
 export function guarded(cell: unknown): unknown {
   if (isRecord(cell) && 'decimal' in cell) return cell.decimal;
   return typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : cell;

@@ -7,7 +7,7 @@ export class LeftOut extends Error {}
 /** What a worker tells its page of the code that it needs. */
 export type CodeNews = 'awaited' | 'arrived' | 'failed';
 
-/** Code that is already here is not worth a word. */
+/** A shorter wait, as for code that is already loaded, is not reported. */
 const BRIEF_WAIT_MS = 250;
 
 let tell: ((news: CodeNews) => void) | undefined;

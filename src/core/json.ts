@@ -1,4 +1,4 @@
-/** Undefined for text that is not JSON, which no JSON text stands for. */
+/** Undefined for text that is not JSON. No JSON text gives that value. */
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);

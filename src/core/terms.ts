@@ -37,7 +37,7 @@ export function lessonsFor({ lessons, terms }: TermIndex, query: string): Destin
   const bare = query.replace(FILLER, ' ');
   // "|| operator" asks about `||`, and not about operators.
   const readings = hasWords(bare) ? [query, bare] : [bare, query];
-  // So does "first || last".
+  // "first || last" also asks about `||`.
   const operators = /^\S+ +([^\p{L}\p{N}\s]{2,}) +\S+$/u.exec(query)?.slice(1) ?? [];
   const key = [...readings, ...operators].map(termKey).find((one) => Object.hasOwn(terms, one));
   return key ? (terms[key] ?? []).flatMap((place) => lessons[place] ?? []) : [];

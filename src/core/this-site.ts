@@ -2,7 +2,7 @@
 import type { EngineName } from './exercise.ts';
 import type { Feature } from './features.ts';
 
-/** With an id, no name begins as another course's does. */
+/** The start of every stored name. It holds the course's id, if there is one, so that courses share no name. */
 const OWNER: string = import.meta.env?.ROWCRAFT_OWNER ?? 'rowcraft';
 const LEFT_OUT: string = import.meta.env?.ROWCRAFT_LEFT_OUT ?? '';
 

@@ -13,4 +13,5 @@ export const listed = (items: readonly string[], joiner = 'and'): string =>
 /** Marks code in a message. */
 export const code = (text: string): string => `\`${text}\``;
 
+/** With its first letter in uppercase. */
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -6,7 +6,7 @@ import type { Problem } from './problem.ts';
 import { settingsFile } from './settings.ts';
 import { unusableDataset } from './unusable-dataset.ts';
 
-/** What the schema cannot tell of the course's face, as its fields may come from two places. */
+/** Faults in the id and the logo. The schema cannot find them, as fields come from both `course.yaml` and the integration. */
 export function faceProblems({ root, settings: { id, title, logo, written } }: Course): Problem[] {
   const at = (field: string, fault: string, remedy: string): Problem[] => [
     { file: settingsFile(root), line: written?.lineOf(field) ?? 1, fault, remedy },

@@ -139,7 +139,7 @@ const provedDataset = (course: Course, dataset: Dataset, proofs: Proofs): Promis
   proofs.problemsOf({ engine: engineOf(course, dataset), dataset }, () => datasetProblems(course, dataset));
 
 /** Faults that belong to no page and no exercise, by file. */
-async function checkTheRest(course: Course, proofs: Proofs): Promise<Report[]> {
+async function checkOtherFiles(course: Course, proofs: Proofs): Promise<Report[]> {
   const owned = new Set([...course.pages, ...course.exercises].map(({ file }) => file));
   const problems = [
     ...course.problems.filter(({ file }) => !owned.has(file)),
@@ -186,7 +186,7 @@ export async function* checkCourse(
     names.length > 0
       ? new Set(names.flatMap((name) => selection(course, name)))
       : [...course.pages, ...course.exercises];
-  if (names.length === 0) yield* await checkTheRest(course, proofs);
+  if (names.length === 0) yield* await checkOtherFiles(course, proofs);
   // The pool runs a few jobs at a time, so everything can be started at once.
   const reports = [...chosen].map((item) =>
     'url' in item ? checkPage(course, item, proofs, pageChecks) : checkExercise(course, item, update, proofs),

@@ -102,8 +102,11 @@ function readExercise(
   return { id, file, lineOf, chapter, exercise, lock: readLock(lockFileOf(file)) };
 }
 
-/** A folder with no `course.yaml` is older than some features, so there its lesson wins. */
-function settleAddresses(settings: Settings, pages: readonly Lesson[], problems: Problem[]): void {
+/**
+ * Reports each lesson that has the address of one of the site's own pages. A folder with no `course.yaml` is older than
+ * practice and homework, so there the lesson keeps the address and the feature is turned off.
+ */
+function resolveAddressClashes(settings: Settings, pages: readonly Lesson[], problems: Problem[]): void {
   for (const { url, file } of pages) {
     const feature = featureAt(url);
     if (!feature || !sitePagesOf(settings).includes(url)) continue;
@@ -126,7 +129,7 @@ export function loadCourse(root: string, face?: Face): Course {
   const chapters = filesIn(join(root, 'chapters'), '*/').map((folder) => readChapter(folder, defaults, problems));
   const home = filesIn(root, 'index.mdx').map((file) => ({ ...readPage(file, defaults, problems), url: '/' }));
   const pages = [...home, ...chapters.flatMap((chapter) => chapter.lessons)];
-  settleAddresses(settings, pages, problems);
+  resolveAddressClashes(settings, pages, problems);
   const shown = new Map<string, { lesson: Lesson; position: number }>();
   for (const lesson of pages) {
     for (const { id } of lesson.exercises) if (!shown.has(id)) shown.set(id, { lesson, position: shown.size });

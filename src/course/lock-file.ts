@@ -5,7 +5,7 @@ import { lockSchema, type Lock } from '../core/lock.ts';
 import { writeWhole } from './write-whole.ts';
 import { readText } from './yaml-file.ts';
 
-/** Raised when the content check learns to find more, so that content which passed goes on passing until its locks are updated. */
+/** Raise it when the content check finds a new kind of fault. Such a fault is only a warning until a lock file is updated. */
 export const CHECKS_EDITION = 3;
 
 export const lockFileOf = (exerciseFile: string): string => exerciseFile.replace(/\.yaml$/, '.lock.json');

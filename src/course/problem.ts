@@ -19,7 +19,7 @@ export function problemText({ file, line, fault, remedy }: Problem): string {
   return `${path}:${line}: ${`${fault}\n${remedy}`.replaceAll('\n', '\n  ')}`;
 }
 
-/** A fault of a dataset is found by all that uses it, and is told once. */
+/** A fault of a dataset is found by each lesson and exercise that uses it, and is reported once. */
 export const distinctProblems = (problems: Problem[]): Problem[] => [
   ...new Map(problems.map((problem) => [problemText(problem), problem])).values(),
 ];

@@ -8,7 +8,7 @@ const CODE = join(import.meta.dirname, '..');
 const ROOT = join(CODE, '..');
 const FOLDER = join(ROOT, '.cache', 'proofs');
 
-/** Of all the code that a check runs, with the versions of Node and of the packages that are installed. */
+/** A hash of all the code that a check runs, with the versions of Node and of the packages that are installed. */
 function hashOfChecker(): string {
   const hash = createHash('sha256').update(process.version);
   const files = [
@@ -57,7 +57,7 @@ export class Proofs {
     try {
       if (isClean(found)) writeFileSync(file, JSON.stringify(found));
     } catch {
-      // As above.
+      // It is proved again next time.
     }
     return found;
   }

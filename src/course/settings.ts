@@ -49,7 +49,7 @@ function writtenSettings(file: string, problems: Problem[]): Settings {
   if (!existsSync(file)) return settingsSchema.parse(implied);
   const { value, lineOf, problems: found } = readYamlFile(file, settingsSchema);
   problems.push(...found);
-  // A fault in another field must not cost every exercise its dataset or its engine.
+  // A fault in another field must not leave every exercise without its dataset or its engine.
   const { dataset = '', engine = 'sqlite' } =
     value ?? readYamlFile(file, z.object({ dataset: text, engine: engineNameSchema.catch('sqlite') })).value ?? {};
   return { plansIn: [], topics: {}, mistakes: {}, ...value, dataset, engine, written: { file, lineOf } };

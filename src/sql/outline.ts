@@ -24,7 +24,7 @@ export class Outline {
   /** Each statement's, then each other in the order of the text. */
   readonly queries: readonly Query[];
   readonly cores: readonly Core[];
-  /** For each bracket, CASE and END, the index of its other half. */
+  /** For each parenthesis, square bracket, CASE and END, the index of its other half. */
   private readonly partners: Map<number, number>;
   private readonly parents = new Map<Node, Node | undefined>();
   /** The innermost query that holds each node. */
@@ -71,7 +71,7 @@ export class Outline {
     return this.nodesIn(span).filter((node): node is NodeOf<Kind> => node.kind === kind);
   }
 
-  /** The same, but for those inside the span's subqueries. */
+  /** The same, without those inside the span's subqueries. */
   own<Kind extends Node['kind']>(kind: Kind, span: Span | undefined): NodeOf<Kind>[] {
     return span ? this.find(kind, span).filter((node) => covers(this.homes.get(node) ?? span, span)) : [];
   }
@@ -105,12 +105,12 @@ export class Outline {
     return phraseAt(this.tokens, index, phrase);
   }
 
-  /** The other half of a bracket or a CASE; any other token is its own partner. */
+  /** The other half of a parenthesis, a square bracket or a CASE; any other token is its own partner. */
   partner(index: number): number {
     return this.partners.get(index) ?? index;
   }
 
-  /** What stands between the bracket at `open` and its partner. */
+  /** What stands between the parenthesis at `open` and its partner. */
   inside(open: number): Span {
     return { start: open + 1, end: Math.max(this.partner(open), open + 1) };
   }
@@ -120,7 +120,7 @@ export class Outline {
     return Array.from({ length: Math.max(end - start, 0) }, (_, offset) => start + offset);
   }
 
-  /** What commas divide inside the bracket at `open`. It serves statements that the tree does not read, such as CREATE TABLE. */
+  /** The items between commas inside the parenthesis at `open`. It serves statements that the tree does not read, such as CREATE TABLE. */
   listed(open: number): Span[] {
     const { start, end } = this.inside(open);
     const items = [{ start, end }];

@@ -43,7 +43,7 @@ export class QueryPart {
     this.cte = holder?.kind === 'cte' ? holder : undefined;
   }
 
-  /** The CTEs that the query reads, directly or through others, but for those that its subqueries define. */
+  /** The CTEs that the query reads, directly or through others, except those that its subqueries define. */
   private get needed(): Cte[] {
     if (this.reached) return this.reached;
     const { outline, query } = this;

@@ -9,7 +9,7 @@ import { nameOf } from './tokens/tokens.ts';
 export const MAX_SCRIPT_BYTES = 100_000;
 export const MAX_NESTING = 50;
 
-/** The rest either outlive their database or lift a limit that protects the page. */
+/** Other pragmas either outlive their database or remove a limit that protects the page. */
 const HARMLESS_PRAGMAS = new Set(
   `analysis_limit auto_vacuum automatic_index case_sensitive_like collation_list compile_options database_list
   defer_foreign_keys encoding foreign_key_check foreign_key_list foreign_keys freelist_count function_list index_info

@@ -240,7 +240,7 @@ describe('triggers', () => {
   });
 });
 
-test('a type that rounds is not held against a design', async () => {
+test('a type that rounds does not fail a design', async () => {
   const table = (type, test = '> 0') => `CREATE TABLE sale (fee ${type} CHECK (fee ${test}))`;
   const fields = { prompt: 'In `sale`, `fee` is positive.', solution: table('NUMERIC(6, 2)') };
   const answers = [table('INTEGER'), table('NUMERIC(6)'), table('INTEGER', '>= 0')];

@@ -73,7 +73,7 @@ test.each([
   60_000,
 );
 
-test('a schema that only SQLite takes is blamed once, with both ways out', async () => {
+test('a schema that only SQLite takes is blamed once, with both remedies', async () => {
   const root = courseOf({ [TABLES]: SCHEMA.replace(');', ') WITHOUT ROWID;') }, {});
   expect(await blamed(root)).toEqual([
     expect.stringMatching(/schema.sql:4: PostgreSQL cannot load[^]*Remove it[^]*engine: sqlite/),

@@ -31,7 +31,7 @@ const verdictOn = (id, answer) =>
     answer,
   );
 
-test.each(['statement', 'given', 'rows'])('a probe with broken %s is never held against an answer', async (id) => {
+test.each(['statement', 'given', 'rows'])('a probe with broken %s never fails an answer', async (id) => {
   for (const answer of [SOLUTION, LAX])
     expect(await verdictOn(id, answer)).toMatchObject({ verdict: 'error', reason: 'internal' });
   const faults = reports.find((report) => report.id === id).problems.map(({ fault }) => fault);

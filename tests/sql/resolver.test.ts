@@ -61,7 +61,7 @@ test('a window takes its parts from the named windows that it builds on', () => 
   ]);
 });
 
-test('a chain of CTEs that doubles its columns at each step is given up, not followed', () => {
+test('a chain of CTEs that doubles its columns at each step is not followed to its end', () => {
   const steps = Array.from({ length: 2000 }, (_, at) => `c${at + 1} AS (SELECT * FROM c${at} a, c${at} b)`);
   expect(meaning(`WITH c0 AS (SELECT id FROM hive), ${steps} SELECT »x.id FROM c2000 x`)).toBe('x -');
 });

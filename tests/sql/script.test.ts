@@ -39,7 +39,7 @@ describe('splitting', () => {
     ]);
   });
 
-  test('the verb is found past CTEs and brackets', () => {
+  test('the verb is found past CTEs and parentheses', () => {
     const script = 'with a(x) as (select 1) delete from t; (select 1); WITH b AS (VALUES (1)) SELECT 1';
     expect(splitStatements(script).map(({ verb }) => verb)).toEqual(['DELETE', 'SELECT', 'SELECT']);
   });
@@ -62,9 +62,9 @@ describe('refusals', () => {
   test.each([
     ['too many characters', 'SELECT 1'.padEnd(MAX_SCRIPT_BYTES + 1), '100 KB'],
     ['too many bytes', `SELECT '${'é'.repeat(MAX_SCRIPT_BYTES / 2)}'`, '100 KB'],
-    ['deep brackets', nested(MAX_NESTING + 1), '50 levels'],
+    ['deep parentheses', nested(MAX_NESTING + 1), '50 levels'],
     ['deep CASE', nested(MAX_NESTING + 1, 'CASE WHEN 1 THEN ', ' END'), '50 levels'],
-    ['deep brackets around a column called end', nested(MAX_NESTING + 1, '(end + '), '50 levels'],
+    ['deep parentheses around a column called end', nested(MAX_NESTING + 1, '(end + '), '50 levels'],
     ['a NUL', 'SELECT 1\0', 'NUL'],
     ['ATTACH', "SELECT 1; attach 'a' AS b", '`ATTACH`'],
     ['VACUUM INTO', "VACUUM main INTO 'a'", '`VACUUM INTO`'],
@@ -81,7 +81,7 @@ describe('refusals', () => {
   test.each([
     ['the longest script', 'SELECT 1'.padEnd(MAX_SCRIPT_BYTES)],
     ['the deepest nesting', nested(MAX_NESTING)],
-    ['brackets side by side', `SELECT ${'(CASE WHEN 1 THEN 1 END) + '.repeat(200)}1`],
+    ['parentheses side by side', `SELECT ${'(CASE WHEN 1 THEN 1 END) + '.repeat(200)}1`],
     ['a harmless pragma', 'PRAGMA main.table_info(t)'],
     ['refused words as text', `SELECT 'ATTACH ${'('.repeat(99)}' -- PRAGMA x`],
     ['a paragraph of odd spaces', `SELECT ${'a\u00a0'.repeat(33_000)}`],

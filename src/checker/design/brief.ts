@@ -1,7 +1,7 @@
 import type { ExerciseOf, Topic } from '../../core/exercise.ts';
 import { nameParts, type Schema, type Table } from '../../core/schema.ts';
 
-/** A prompt with none of a topic's words asks for no rule of that kind, whatever habits the solution has. */
+/** A prompt with none of a topic's words asks for no rule of that kind, even if the solution has one. */
 const WORDS: Record<Exclude<Topic, 'rows'>, RegExp> = {
   nulls:
     /null|requir|mandatory|compulsory|optional|missing|without|blank|left out|always|\bneeds?\b|must (all |both |each )?(have|be (given|present|filled|set|known))|(every|each) [\w ]+ (has|have)\b/i,
@@ -44,7 +44,7 @@ const hintsAt = (passage: string, names: string): boolean =>
     .split(/[ _.]/)
     .some((part) => part.length > 2 && passage.toLowerCase().includes(part.replace(/(ie)?s$/, '')));
 
-/** What the reader was told. Only that can be held against an answer. */
+/** What the reader was told. An answer can fail only on that. */
 export class Brief {
   private readonly exercise: ExerciseOf<'schema'>;
   private readonly before: Schema;
@@ -81,7 +81,7 @@ export class Brief {
     return isAmong(this.inCode, name) || isAmong(this.inScripts, name);
   }
 
-  /** "id" is a common word, and a surrogate key is the designer's own affair, so it takes more to name one. */
+  /** "id" is a common word, and the reader is free to choose a surrogate key, so such a key must be named as code. */
   namesColumn(table: Table, column: string): boolean {
     if (this.isOld(table, column)) return true;
     return column === table.generatedKey ? this.spells(column) : this.names(column);
@@ -102,7 +102,7 @@ export class Brief {
     const namedIn = (text: string): string[] =>
       columns.filter((name) => text.includes(`\`${name}\``) || hintsAt(text, `${name} ${parentOf(name)}`));
     return prompt.split(PASSAGE_BREAK).some((passage) => {
-      // A sentence that names no column goes on about those named last.
+      // A sentence that names no column is about those named last.
       let named = namedIn(passage);
       return passage.split(SENTENCE_BREAK).some((sentence) => {
         if (namedIn(sentence).length > 0) named = namedIn(sentence);

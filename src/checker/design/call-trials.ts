@@ -9,16 +9,19 @@ import { callablesOf, queryIn } from './callables.ts';
 import { Caller, CALLS_ON_DATASET } from './caller.ts';
 import { definesQuery, definesTable, unfolded } from './rules.ts';
 import { tableName } from './statements.ts';
-import type { Site } from './subject.ts';
+import type { OpenDesign } from './subject.ts';
 import type { Trial } from './trial.ts';
 
 const TRIAL_SHARE = 0.4;
 const CALLS_ON_GENERATED = 4;
-const MOST_GENERATED_ROWS = 120;
+const MAX_GENERATED_ROWS = 120;
 
 /** Small databases for the solution's tables, aimed at the queries of the solution and of the answer. */
-async function generated(engine: Engine, site: Site): Promise<{ databases: SmallDatabase[]; tables: string[] }> {
-  const { world, script, answer } = site;
+async function generated(
+  engine: Engine,
+  design: OpenDesign,
+): Promise<{ databases: SmallDatabase[]; tables: string[] }> {
+  const { world, script, answer } = design;
   const textOf = (statements: Statement[]): string =>
     statements
       .filter(definesQuery)
@@ -35,14 +38,14 @@ async function generated(engine: Engine, site: Site): Promise<{ databases: Small
   const bare = {
     ...world,
     script: tablesOnly,
-    schema: { ...world.schema, views: world.schema.views.filter(({ name }) => site.brief.hasView(name)) },
+    schema: { ...world.schema, views: world.schema.views.filter(({ name }) => design.brief.hasView(name)) },
   };
   return Sandbox.use(engine, bare, queries, false, async (sandbox) => {
     const generator = sandbox.newGenerator();
     const databases: SmallDatabase[] = [];
     for (let count = 0; count < engine.trials * TRIAL_SHARE && sandbox.plan.tables.length > 0; count++) {
       const candidate = generator.next();
-      if (rowCount(candidate) > MOST_GENERATED_ROWS) continue;
+      if (rowCount(candidate) > MAX_GENERATED_ROWS) continue;
       const { database } = await sandbox.glance(async () => ({}), candidate, generator);
       databases.push(await sandbox.admit(database));
     }
@@ -52,7 +55,7 @@ async function generated(engine: Engine, site: Site): Promise<{ databases: Small
 
 /** Statements that empty some tables, and first those that refer to them. */
 function emptying(
-  { world: { schema, script: created }, database, script, answer }: Site,
+  { world: { schema, script: created }, database, script, answer }: OpenDesign,
   names: readonly string[],
 ): string[] {
   const emptied = new Set(names);
@@ -72,27 +75,27 @@ function emptying(
 /** Calls of what the solution defines, on the dataset and then on generated data. `reads` are the tables to compare. */
 export async function callTrials(
   engine: Engine,
-  site: Site,
+  design: OpenDesign,
   reads: readonly Table[],
   isLarge: boolean,
 ): Promise<Trial[]> {
-  const { world } = site;
-  const callables = await callablesOf(site);
+  const { world } = design;
+  const callables = await callablesOf(design);
   if (callables.length === 0) return [];
-  const callers = callables.map((callable) => new Caller(site, callable, reads));
+  const callers = callables.map((callable) => new Caller(design, callable, reads));
   const refreshes = distinct(callables.flatMap(({ refresh }) => refresh ?? []));
   const trials = callers.flatMap((caller) =>
     caller.trials(world.samples ?? {}, isLarge ? CALLS_ON_GENERATED : CALLS_ON_DATASET, refreshes),
   );
-  // Where the solution's tables cannot be made apart from its data, the dataset must do.
-  const made = await attempt(generated(engine, site));
+  // Where the solution's tables cannot be made apart from its data, only the dataset is used.
+  const made = await attempt(generated(engine, design));
   if (made instanceof FailureError) return trials;
   const integrity = new Integrity(world.schema);
-  const empties = emptying(site, made.tables);
+  const empties = emptying(design, made.tables);
   const givenFor = (rows: SmallDatabase): string[] | undefined => {
     const inserts = integrity.script(rows, engine.name);
     if (inserts === undefined || inserts.startsWith('BEGIN')) return undefined;
-    const overriding = site.mayHaveIdentity ? ' OVERRIDING SYSTEM VALUE' : '';
+    const overriding = design.mayHaveIdentity ? ' OVERRIDING SYSTEM VALUE' : '';
     const statements = splitStatements(inserts, engine.name).map(({ sql }) =>
       sql.replace(') VALUES\n  ', `)${overriding} VALUES `),
     );

@@ -2,7 +2,7 @@ import type { Statement } from '../../sql/tokens/statements.ts';
 import { nameOf, type Token } from '../../sql/tokens/tokens.ts';
 import { plainName } from '../generate/integrity.ts';
 import { definesQuery, unfolded } from './rules.ts';
-import type { Site } from './subject.ts';
+import type { OpenDesign } from './subject.ts';
 
 /** A view, a function, a procedure or a prepared statement that the reader was asked for. */
 export interface Callable {
@@ -32,7 +32,7 @@ export function queryIn(statement: Statement): string | undefined {
   );
 }
 
-export async function callablesOf({ database, script, brief, world }: Site): Promise<Callable[]> {
+export async function callablesOf({ database, script, brief, world }: OpenDesign): Promise<Callable[]> {
   const definitionOf = (name: string): Statement | undefined =>
     brief.spells(lastPart(name))
       ? script.findLast(

@@ -7,7 +7,7 @@ import { nameOf } from '../../sql/tokens/tokens.ts';
 import type { Constant } from '../generate/aims.ts';
 import { lastPart, type Callable } from './callables.ts';
 import { constantsIn } from './rules.ts';
-import type { Site } from './subject.ts';
+import type { OpenDesign } from './subject.ts';
 import type { Trial } from './trial.ts';
 import { around, fits, isNumber, isText, kindOf } from './values.ts';
 
@@ -17,7 +17,7 @@ export const CALLS_ON_DATASET = 40;
 const SPECIAL_TEXT = ['.', '%', '_', '\\', '*', '(', "'", 'other'];
 
 /** What the author's probes pass at each position. It shows what sort of argument the prompt allows. */
-function probedArguments({ probes }: Site, { name }: Callable, position: number): Cell[] {
+function probedArguments({ probes }: OpenDesign, { name }: Callable, position: number): Cell[] {
   return probes.flatMap(({ given = '', sql, expect }) => {
     const outline = new Outline(expect === 'fails' ? given : `${given}\n;${sql}`, 'postgres');
     return outline.all().flatMap((index): Cell[] => {
@@ -32,16 +32,16 @@ function probedArguments({ probes }: Site, { name }: Callable, position: number)
 /** Makes the calls of one callable. */
 export class Caller {
   private readonly random = new Random(SEED);
-  private readonly site: Site;
+  private readonly design: OpenDesign;
   private readonly callable: Callable;
   private readonly reads: readonly Table[];
   private readonly probed: Cell[][];
 
-  constructor(site: Site, callable: Callable, reads: readonly Table[]) {
-    this.site = site;
+  constructor(design: OpenDesign, callable: Callable, reads: readonly Table[]) {
+    this.design = design;
     this.callable = callable;
     this.reads = callable.writes ? reads : [];
-    this.probed = callable.types.map((_, position) => probedArguments(site, callable, position));
+    this.probed = callable.types.map((_, position) => probedArguments(design, callable, position));
   }
 
   /** Lists of values for one argument: each list is as likely to be drawn from as the others. */
@@ -52,7 +52,7 @@ export class Caller {
     if (/bool/.test(type)) return [['true', 'false']];
     const kind = kindOf({ name: '', type, notNull: false, computed: false }, []);
     const own = constantsIn(tokens).filter((value) => value !== '' && fits(value, kind));
-    const cells = this.site.world.schema.tables.flatMap((table) =>
+    const cells = this.design.world.schema.tables.flatMap((table) =>
       storedColumns(table).flatMap(({ name }, index) =>
         tokens.some((token) => nameOf(token) === name.toLowerCase()) &&
         tokens.some((token) => nameOf(token) === lastPart(table.name))
@@ -89,7 +89,7 @@ export class Caller {
         .filter(isMeant);
     return [
       probed,
-      near([...own, ...this.site.hints]),
+      near([...own, ...this.design.hints]),
       near(probed.flatMap((cell) => cell ?? [])),
       ...cells.map((each) => each.filter(isMeant)),
     ];
@@ -120,7 +120,7 @@ export class Caller {
         given,
         sql,
         mustRefuse:
-          !isOdd && this.site.probes.some(({ expect, sql: probe }) => expect === 'fails' && probe.includes(name)),
+          !isOdd && this.design.probes.some(({ expect, sql: probe }) => expect === 'fails' && probe.includes(name)),
         mustTake: !isOdd,
         mustAgree: true,
         reads: this.reads,

@@ -14,9 +14,9 @@ import type { Conduct, Outcome, Trial } from './trial.ts';
 export const NOT_A_RULE =
   /no such (table|column|function)|has no column|syntax error|does not exist|columns but \d+ values|values for \d+ columns/;
 /** Failures that come of a choice of type, of how a value is generated, or of running inside our transaction. */
-const BESIDE_THE_POINT =
+const UNRELATED_FAILURE =
   /too long|out of range|overflow|invalid input syntax|malformed|is of type|cannot store|datatype mismatch|generated column|non-DEFAULT value|only be updated to DEFAULT|transaction termination|function .* is not unique/;
-export const MOST_ROWS = 2000;
+export const MAX_ROWS = 2000;
 const VOID: Outcome = { is: 'void' };
 
 /** Whether the statements all succeed. They are then undone. */
@@ -57,7 +57,7 @@ async function isDetermined(
   return true;
 }
 
-export interface Manner {
+export interface RunOptions {
   /** The design has checks that wait for COMMIT. */
   defers: boolean;
   /** Whether the design raises this error itself. */
@@ -81,15 +81,15 @@ const SETTLE: Record<EngineName, (database: Database) => Promise<unknown>> = {
 class Recorder {
   private readonly database: Database;
   private readonly schema: Schema;
-  private readonly manner: Manner;
+  private readonly options: RunOptions;
   private given: readonly string[] | undefined;
   private isReady = false;
   private isEmptied = false;
 
-  constructor(database: Database, schema: Schema, manner: Manner) {
+  constructor(database: Database, schema: Schema, options: RunOptions) {
     this.database = database;
     this.schema = schema;
-    this.manner = manner;
+    this.options = options;
   }
 
   private async setUp({ given, data }: Trial): Promise<boolean> {
@@ -102,19 +102,19 @@ class Recorder {
   }
 
   private async run(trial: Trial): Promise<Outcome> {
-    const { database, manner } = this;
-    const result = await database.execute(trial.sql, MOST_ROWS);
-    if (trial.table && manner.defers) await SETTLE[this.database.dialect](this.database);
+    const { database, options } = this;
+    const result = await database.execute(trial.sql, MAX_ROWS);
+    if (trial.table && options.defers) await SETTLE[this.database.dialect](this.database);
     // A write that found no row, or was quietly ignored, has stored nothing wrong.
     const isLost = trial.mustAgree && trial.sql.startsWith('INSERT');
     if (result.truncated || (trial.table && result.changes === 0 && !isLost)) return VOID;
     if (!trial.table && trial.reads.length === 0) {
-      const isOpen = manner.isCareful && (await attempt(isDetermined(database, this.schema, trial, result))) === false;
+      const isOpen = options.isCareful && (await attempt(isDetermined(database, this.schema, trial, result))) === false;
       return isOpen ? VOID : { is: 'taken', results: [result] };
     }
     const results: Result[] = [];
     for (const table of trial.mustAgree ? trial.reads : []) {
-      const rows = await attempt(database.execute(selectFrom(table), MOST_ROWS));
+      const rows = await attempt(database.execute(selectFrom(table), MAX_ROWS));
       if (rows instanceof FailureError) break;
       results.push(rows);
     }
@@ -128,7 +128,7 @@ class Recorder {
     if (!(await runs(this.database, ['ROLLBACK TO trial']))) this.given = undefined;
     if (!(outcome instanceof FailureError)) return outcome;
     const { reason, message } = outcome.failure;
-    const isRule = this.manner.isRaised(message) || !(NOT_A_RULE.test(message) || BESIDE_THE_POINT.test(message));
+    const isRule = this.options.isRaised(message) || !(NOT_A_RULE.test(message) || UNRELATED_FAILURE.test(message));
     return reason === 'sql' && isRule ? { is: 'refused', message } : VOID;
   }
 }
@@ -137,18 +137,18 @@ export async function conductOf(
   database: Database,
   tables: readonly Table[],
   trials: readonly Trial[],
-  manner: Manner,
+  options: RunOptions,
 ): Promise<Conduct> {
   const conduct: Conduct = { schema: await database.schema(), start: new Map(), outcomes: new Map() };
   for (const table of tables) {
-    const rows = await attempt(database.execute(selectFrom(table), MOST_ROWS));
+    const rows = await attempt(database.execute(selectFrom(table), MAX_ROWS));
     if (!(rows instanceof FailureError)) conduct.start.set(table.name, rows);
   }
-  const recorder = new Recorder(database, conduct.schema, manner);
+  const recorder = new Recorder(database, conduct.schema, options);
   for (const trial of trials) {
     for (const each of [trial.control ?? [], trial].flat())
       if (!conduct.outcomes.has(each)) conduct.outcomes.set(each, await recorder.outcomeOf(each));
-    if (manner.isEnough?.(trial, conduct)) break;
+    if (options.isEnough?.(trial, conduct)) break;
   }
   await database.rollBack();
   return conduct;

@@ -11,7 +11,7 @@ import { Integrity, rowCount } from '../generate/integrity.ts';
 import { datasetWorld } from '../generate/world.ts';
 import { otherAnswers } from '../compare/other-answers.ts';
 import { Brief } from './brief.ts';
-import { conductOf, type Manner } from './conduct.ts';
+import { conductOf, type RunOptions } from './conduct.ts';
 import { Comparer } from './findings.ts';
 import { planOf, type Plan } from './plan.ts';
 import { constantsIn, definesQuery, raisedBy, unfolded } from './rules.ts';
@@ -19,7 +19,7 @@ import type { Conduct, Finding, Trial } from './trial.ts';
 
 /** Each round of shrinking builds both designs again, which is slow on PostgreSQL. */
 const SHRINKING_ROUNDS = { sqlite: 12, postgres: 2 };
-const MOST_DOUBTED = 24;
+const MAX_DOUBTED = 24;
 
 const DEFAULTS = {
   sqlite: `SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c
@@ -30,7 +30,7 @@ const DEFAULTS = {
 /** A script's session settings are no part of its design. */
 const NEW_SESSION = { sqlite: ['PRAGMA foreign_keys = ON'], postgres: ['RESET ROLE', 'RESET search_path'] };
 
-const mannerOf = ({ dataset, exercise: { engine } }: TaskOf<'schema'>, script: string): Manner => ({
+const runOptionsOf = ({ dataset, exercise: { engine } }: TaskOf<'schema'>, script: string): RunOptions => ({
   defers: /\bDEFERRED\b/i.test(dataset.schema + script),
   isRaised: raisedBy(readScript(script, engine), engine),
 });
@@ -86,16 +86,16 @@ export class DesignTest {
         mayHaveIdentity:
           engine.name === 'postgres' && /\bIDENTITY\b/i.test([answer, exercise.solution, dataset.schema].join()),
       });
-      const manner = mannerOf(task, exercise.solution);
-      return new DesignTest(engine, task, plan, await conductOf(database, plan.tables, plan.trials, manner));
+      const options = runOptionsOf(task, exercise.solution);
+      return new DesignTest(engine, task, plan, await conductOf(database, plan.tables, plan.trials, options));
     });
   }
 
-  private conduct(script: string, trials: readonly Trial[], manner: Partial<Manner> = {}): Promise<Conduct> {
+  private conduct(script: string, trials: readonly Trial[], options: Partial<RunOptions> = {}): Promise<Conduct> {
     const { dataset } = this.task;
     return using(this.engine.open(dataset), async (database) => {
       await build(database, script);
-      return conductOf(database, this.plan.tables, trials, { ...mannerOf(this.task, script), ...manner });
+      return conductOf(database, this.plan.tables, trials, { ...runOptionsOf(this.task, script), ...options });
     });
   }
 
@@ -114,7 +114,7 @@ export class DesignTest {
       actual.outcomes.has(trial) && !trial.table && trial.reads.length === 0;
     const inOrder = (findings: Finding[]): Trial[] =>
       [...actual.outcomes.keys()].filter((trial) => findings.some((finding) => finding.trial.point === trial.point));
-    const doubted = found.filter(isQuery).slice(0, MOST_DOUBTED);
+    const doubted = found.filter(isQuery).slice(0, MAX_DOUBTED);
     let standing = found.filter((finding) => !isQuery(finding) || doubted.includes(finding));
     if (doubted.length > 0) {
       const { outcomes } = await this.conduct(exercise.solution, inOrder(doubted), { isCareful: true });

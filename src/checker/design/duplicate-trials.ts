@@ -43,7 +43,7 @@ function keysWithConditions(list: TrialList): string[][] {
 function mayRepeat(list: TrialList, shared: readonly string[]): boolean {
   const isWithin = (columns: readonly string[]): boolean => shared.every((column) => columns.includes(column));
   return (
-    shared.every((column) => list.site.brief.isOld(list.table, column)) ||
+    shared.every((column) => list.design.brief.isOld(list.table, column)) ||
     keysWithConditions(list).some(isWithin) ||
     list.table.foreignKeys.some(({ columns }) => isWithin(columns))
   );
@@ -53,7 +53,7 @@ function mayRepeat(list: TrialList, shared: readonly string[]): boolean {
 function mustNotRepeat(list: TrialList, first: Fields, second: Fields): boolean {
   const { keys, surrogate } = list.subject;
   const isAsked = (column?: string): boolean =>
-    list.site.brief.asks('duplicates', list.table, column === surrogate ? undefined : column);
+    list.design.brief.asks('duplicates', list.table, column === surrogate ? undefined : column);
   const repeated = keys.filter((key) =>
     key.every((column) => sameIgnoringCase(String(first[column]), String(second[column]))),
   );

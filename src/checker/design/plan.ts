@@ -2,10 +2,10 @@ import { distinct } from '../../core/distinct.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Schema, Table } from '../../core/schema.ts';
 import { callTrials } from './call-trials.ts';
-import { MOST_ROWS } from './conduct.ts';
+import { MAX_ROWS } from './conduct.ts';
 import { definesQuery, isNameOf, touches, unfolded } from './rules.ts';
 import { tableName } from './statements.ts';
-import type { Site, Subject } from './subject.ts';
+import type { OpenDesign, Subject } from './subject.ts';
 import type { Trial } from './trial.ts';
 import { writeTrials } from './write-trials.ts';
 
@@ -19,7 +19,7 @@ export interface Plan {
 }
 
 /** A table cut down to the columns whose values every right answer shares. */
-function comparable(table: Table, { brief, world }: Site): Table {
+function comparable(table: Table, { brief, world }: OpenDesign): Table {
   const isNumberedFreely = (owner: Table | undefined, column: string | undefined): boolean =>
     owner !== undefined &&
     owner.generatedKey === column &&
@@ -40,22 +40,22 @@ function comparable(table: Table, { brief, world }: Site): Table {
 }
 
 /** Reading these after every trial would take too long. */
-async function largeTables({ database, world }: Site): Promise<Table[]> {
+async function largeTables({ database, world }: OpenDesign): Promise<Table[]> {
   const large: Table[] = [];
   for (const table of world.schema.tables)
-    if ((await database.execute(`SELECT 1 FROM ${tableName(table)} LIMIT 1 OFFSET ${MOST_ROWS}`)).rows.length > 0)
+    if ((await database.execute(`SELECT 1 FROM ${tableName(table)} LIMIT 1 OFFSET ${MAX_ROWS}`)).rows.length > 0)
       large.push(table);
   return large;
 }
 
-export async function planOf(engine: Engine, site: Site): Promise<Plan> {
-  const { brief, script, world } = site;
+export async function planOf(engine: Engine, design: OpenDesign): Promise<Plan> {
+  const { brief, script, world } = design;
   const named = world.schema.tables.filter((table) => brief.namesTable(table));
   const touched = named.filter((table) => script.some((statement) => touches(statement, table)));
-  const large = await largeTables(site);
+  const large = await largeTables(design);
   const tables = named
     .filter((table) => !large.includes(table))
-    .map((table) => comparable(table, site))
+    .map((table) => comparable(table, design))
     .filter(({ name, columns }) => columns.length > 0 && !brief.leavesOpen(`rows ${name}`));
   const among = (test: (table: Table) => boolean): Table[] => tables.filter(test);
   const isTouched = (name: string): boolean => touched.some((table) => table.name === name);
@@ -82,12 +82,12 @@ export async function planOf(engine: Engine, site: Site): Promise<Plan> {
 
   const made = new Map<Table, Subject>();
   const writes: Trial[] = [];
-  for (const table of touched) writes.push(...(await writeTrials(site, table, reads, made)));
+  for (const table of touched) writes.push(...(await writeTrials(design, table, reads, made)));
   // Trials with one set-up run together, so that it is run once.
   const grouped = distinct(writes.map(({ given }) => given)).flatMap((given) =>
     writes.filter((trial) => trial.given === given),
   );
-  const trials = [...grouped, ...(await callTrials(engine, site, among(isInRoutine), large.length > 0))];
+  const trials = [...grouped, ...(await callTrials(engine, design, among(isInRoutine), large.length > 0))];
   return {
     schema: world.schema,
     tables,

@@ -15,13 +15,13 @@ export async function addReferences(
   key: ForeignKey,
   made: Map<Table, Subject>,
 ): Promise<void> {
-  const { site, subject, table } = list;
+  const { design, subject, table } = list;
   const [column = ''] = key.columns;
-  const parentTable = site.world.schema.tables.find(({ name }) => name === key.table);
+  const parentTable = design.world.schema.tables.find(({ name }) => name === key.table);
   if (!parentTable || !key.columns.every((name) => subject.columns.includes(name))) return;
-  const parent = await Subject.of(site, parentTable, made);
+  const parent = await Subject.of(design, parentTable, made);
   const [model] = parent.bases;
-  const isAsked = site.brief.asks('references', table, column);
+  const isAsked = design.brief.asks('references', table, column);
   const isNumbered = isNumber(model?.[key.references[0] ?? ''] ?? 0);
   const row = subject.bases.find((each) => each[column] !== null) ?? base;
   list.change(
@@ -32,7 +32,7 @@ export async function addReferences(
     { mustRefuse: isAsked, mustTake: false },
   );
 
-  // A parent of its own, so that no other row has a say in whether it can be deleted.
+  // A parent of its own, so that no other row affects whether it can be deleted.
   const fresh = parentTable === table || subject.given.length > 0 ? await parent.unlike(await parent.several()) : model;
   if (!fresh) return;
   const link = Object.fromEntries(key.columns.map((name, index) => [name, fresh[key.references[index] ?? ''] ?? null]));
@@ -46,9 +46,9 @@ export async function addReferences(
     control: list.control(row),
     isExcused: (answer) => list.hasOwnRule(answer, key.columns),
   });
-  if (site.brief.asks('actions', table, column))
+  if (design.brief.asks('actions', table, column))
     push('actions', [...withParent, child], parent.writer.delete(fresh), { mustRefuse: true, mustTake: true });
-  if (!site.script.some(({ sql }) => /\bON\s+UPDATE\s+(CASCADE|SET)\b/i.test(sql)) || !site.brief.speaksOfUpdates)
+  if (!design.script.some(({ sql }) => /\bON\s+UPDATE\s+(CASCADE|SET)\b/i.test(sql)) || !design.brief.speaksOfUpdates)
     return;
   const moved = { [key.references[0] ?? '']: isNumbered ? NO_SUCH_NUMBER : 'none' };
   push('actions', [...withParent, child], parent.writer.update(fresh, moved), {

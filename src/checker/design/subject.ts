@@ -15,8 +15,8 @@ import { boundsIn, rulesOf, type Rule } from './rules.ts';
 import { selectFrom, tableName, Writer, type Fields } from './statements.ts';
 import { valuesOf, type Values } from './values.ts';
 
-/** The solution's design, while it is open. */
-export interface Site {
+/** The solution's design in an open database, with all that trials are made from. */
+export interface OpenDesign {
   database: Database;
   world: World;
   brief: Brief;
@@ -32,8 +32,8 @@ export interface Site {
 }
 
 const SEED = 20_250_701;
-const MOST_ROWS = 200;
-const MOST_BASES = 5;
+const MAX_ROWS = 200;
+const MAX_BASES = 5;
 const TRIES = 24;
 const FIRST_KEY = 9001;
 
@@ -41,9 +41,9 @@ export const picked = (row: Fields, columns: readonly string[]): Fields =>
   Object.fromEntries(columns.flatMap((column) => (column in row ? [[column, row[column] ?? null]] : [])));
 
 /** The rows that the author's probes put into a table, then those that it holds. Every right answer takes their values. */
-async function knownRows({ database, probes }: Site, table: Table): Promise<Fields[]> {
+async function knownRows({ database, probes }: OpenDesign, table: Table): Promise<Fields[]> {
   const read = async (): Promise<Fields[]> =>
-    (await database.execute(`${selectFrom(table)} LIMIT ${MOST_ROWS}`)).rows.map((row) =>
+    (await database.execute(`${selectFrom(table)} LIMIT ${MAX_ROWS}`)).rows.map((row) =>
       Object.fromEntries(table.columns.map(({ name }, index) => [name, cellOf(row[index] ?? null)])),
     );
   const held = await read();
@@ -76,17 +76,17 @@ export class Subject {
   readonly links = new Map<ForeignKey, Fields[]>();
   /** A key whose values mean nothing. */
   readonly surrogate: string | undefined;
-  private readonly site: Site;
-  private kin: Fields[] | undefined;
+  private readonly design: OpenDesign;
+  private severalRows: Fields[] | undefined;
   private nextKey = FIRST_KEY;
 
-  private constructor(site: Site, table: Table) {
-    const { database, script, brief, world, mayHaveIdentity } = site;
+  private constructor(design: OpenDesign, table: Table) {
+    const { database, script, brief, world, mayHaveIdentity } = design;
     const isReferred = (column: string): boolean =>
       world.schema.tables.some(({ foreignKeys }) =>
         foreignKeys.some((key) => key.table === table.name && key.references.includes(column)),
       );
-    this.site = site;
+    this.design = design;
     this.table = table;
     this.writer = new Writer(table, database.dialect, mayHaveIdentity);
     this.rules = rulesOf(table, script, database.dialect);
@@ -100,24 +100,24 @@ export class Subject {
   }
 
   /** `made` holds the subjects so far, so that each is made once and a cycle of foreign keys ends. */
-  static async of(site: Site, table: Table, made: Map<Table, Subject>): Promise<Subject> {
-    const subject = made.get(table) ?? new Subject(site, table);
+  static async of(design: OpenDesign, table: Table, made: Map<Table, Subject>): Promise<Subject> {
+    const subject = made.get(table) ?? new Subject(design, table);
     if (made.has(table)) return subject;
     made.set(table, subject);
-    const known = await knownRows(site, table);
+    const known = await knownRows(design, table);
     for (const key of table.foreignKeys) await subject.link(key, made);
     for (const column of table.columns) {
       const sources = {
         samples: known.flatMap((row) => row[column.name] ?? []),
         rules: subject.rulesOn(column.name),
-        hints: site.hints,
-        checked: tableRules(table, [], site.database.dialect),
-        domain: site.world.domains[`${table.name}.${column.name}`],
+        hints: design.hints,
+        checked: tableRules(table, [], design.database.dialect),
+        domain: design.world.domains[`${table.name}.${column.name}`],
       };
       subject.values.set(column.name, valuesOf(column, sources));
     }
     if (subject.surrogate) {
-      const { rows } = await site.database.execute(
+      const { rows } = await design.database.execute(
         `SELECT max(${plainName(subject.surrogate)}) FROM ${tableName(table)}`,
       );
       subject.nextKey = Math.max(FIRST_KEY, (Number(rows[0]?.[0]) || 0) + 1);
@@ -142,16 +142,16 @@ export class Subject {
 
   /** The dataset's rows are the same under every design. A new table's ids are not, so parents are added to it. */
   private async link(key: ForeignKey, made: Map<Table, Subject>): Promise<void> {
-    const { world, brief, database } = this.site;
+    const { world, brief, database } = this.design;
     const parent = world.schema.tables.find(({ name }) => name === key.table);
     if (!parent) return;
     const columns = key.references.flatMap((name) => parent.columns.filter((column) => column.name === name));
     const held = brief.isOld(parent)
-      ? await database.execute(`${selectFrom({ ...parent, columns })} LIMIT ${MOST_ROWS}`)
+      ? await database.execute(`${selectFrom({ ...parent, columns })} LIMIT ${MAX_ROWS}`)
       : undefined;
     let targets = held?.rows.map((row) => row.map(cellOf)) ?? [];
     if (targets.length === 0 && parent !== this.table) {
-      const subject = await Subject.of(this.site, parent, made);
+      const subject = await Subject.of(this.design, parent, made);
       const rows = await subject.several();
       const inserts = [...subject.given, ...rows.map((row) => subject.writer.insert(row))];
       this.given.push(...inserts.filter((sql) => !this.given.includes(sql)));
@@ -165,14 +165,14 @@ export class Subject {
 
   /** Up to three rows that the solution takes together. */
   async several(): Promise<Fields[]> {
-    if (this.kin || !this.bases[0]) return this.kin ?? [];
+    if (this.severalRows || !this.bases[0]) return this.severalRows ?? [];
     const rows = [this.bases[0]];
     for (let next; rows.length < 3 && (next = await this.unlike(rows));) rows.push(next);
-    return (this.kin = rows);
+    return (this.severalRows = rows);
   }
 
   takes(rows: readonly Fields[]): Promise<boolean> {
-    return takes(this.site.database, [...this.given, ...rows.map((row) => this.writer.insert(row))]);
+    return takes(this.design.database, [...this.given, ...rows.map((row) => this.writer.insert(row))]);
   }
 
   renumbered(row: Fields): Fields {
@@ -251,7 +251,7 @@ export class Subject {
     // Rows that hold a rule's constants are the ones that it is about.
     const hits = (row: Fields): number =>
       ruled.filter((column) => bounds.get(column)?.includes(row[column] ?? '')).length;
-    const chosen = [...models.values()].sort((a, b) => hits(b) - hits(a)).slice(0, MOST_BASES);
+    const chosen = [...models.values()].sort((a, b) => hits(b) - hits(a)).slice(0, MAX_BASES);
     for (const model of chosen.length > 0 ? chosen : [{}]) {
       const row = await this.settled(picked(model, this.columns));
       if (row) this.bases.push(row);
@@ -263,7 +263,7 @@ export class Subject {
         const { plain = [] } = this.values.get(column) ?? {};
         const isSingledOut = boundsIn(rule, column).length > 0 || !rule.key?.includes(column);
         for (const value of isSingledOut ? distinct([...boundsIn(rule, column), ...plain.slice(0, 3), null]) : []) {
-          if (!first || this.bases.length >= MOST_BASES || this.bases.some((row) => row[column] === value)) continue;
+          if (!first || this.bases.length >= MAX_BASES || this.bases.some((row) => row[column] === value)) continue;
           const row = this.renumbered({ ...first, [column]: value });
           if (await this.takes([row])) this.bases.push(row);
         }

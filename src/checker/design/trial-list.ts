@@ -3,7 +3,7 @@ import type { Schema, Table } from '../../core/schema.ts';
 import { splitStatements } from '../../sql/tokens/statements.ts';
 import { eventsOn, routineTokens, rulesOf } from './rules.ts';
 import { tableName, type Fields } from './statements.ts';
-import type { Site, Subject } from './subject.ts';
+import type { OpenDesign, Subject } from './subject.ts';
 import type { Trial } from './trial.ts';
 
 export type Demands = Pick<Trial, 'mustRefuse' | 'mustTake'> & Partial<Trial>;
@@ -17,7 +17,7 @@ export const without = (columns: readonly string[], gone: string): string[] =>
 /** Collects the trials of writes to one table. */
 export class TrialList {
   readonly trials: Trial[] = [];
-  readonly site: Site;
+  readonly design: OpenDesign;
   readonly subject: Subject;
   readonly table: Table;
   private readonly reads: readonly Table[];
@@ -27,14 +27,14 @@ export class TrialList {
   private readonly setUps = new Map<string, string[]>();
   private readonly controls = new Map<string, Trial>();
 
-  constructor(site: Site, subject: Subject, reads: readonly Table[]) {
-    this.site = site;
+  constructor(design: OpenDesign, subject: Subject, reads: readonly Table[]) {
+    this.design = design;
     this.subject = subject;
     this.table = subject.table;
     this.reads = reads;
-    this.events = eventsOn(subject.table, site.script);
-    const { dialect } = site.database;
-    const scripts = [...site.script, ...splitStatements(site.answer, dialect)];
+    this.events = eventsOn(subject.table, design.script);
+    const { dialect } = design.database;
+    const scripts = [...design.script, ...splitStatements(design.answer, dialect)];
     this.recounts = routineTokens(scripts, dialect).some(
       ({ key }, index, tokens) => AGGREGATE.test(key) && tokens[index + 1]?.key === '(',
     );
@@ -93,12 +93,12 @@ export class TrialList {
     const isForeign = (name: string): boolean =>
       !isVaried(name) && !tied.some((column) => sameIgnoringCase(column, name));
     const hasTrigger = (sql: string): boolean => /\bTRIGGER\b/i.test(sql);
-    const isGuarded = hasTrigger(this.site.answer) && !this.site.script.some(({ sql }) => hasTrigger(sql));
+    const isGuarded = hasTrigger(this.design.answer) && !this.design.script.some(({ sql }) => hasTrigger(sql));
     // A trigger may take only some parents, such as orders that were shipped.
     if (!table || (isGuarded && columns.some((column) => this.subject.isLink(column)))) return true;
     return (
       table.foreignKeys.some((key) => key.columns.some((name) => isVaried(name) && !this.subject.isLink(name))) ||
-      rulesOf(table, [], this.site.database.dialect).some(
+      rulesOf(table, [], this.design.database.dialect).some(
         (rule) => rule.columns.some(isVaried) && rule.columns.some(isForeign),
       )
     );

@@ -8,11 +8,11 @@ import { picked } from './subject.ts';
 import { sameIgnoringCase, without, type TrialList } from './trial-list.ts';
 import { isNumber } from './values.ts';
 
-const MOST_VALUES = 40;
+const MAX_VALUES = 40;
 const COMBINATIONS = 24;
 
 export function addNulls(list: TrialList, row: Fields, column: string): void {
-  const { brief, database } = list.site;
+  const { brief, database } = list.design;
   const isRequired = list.table.columns.some(({ name, notNull }) => name === column && notNull);
   if (row[column] === null || column === list.table.generatedKey) return;
   list.change(
@@ -34,12 +34,12 @@ export function addNulls(list: TrialList, row: Fields, column: string): void {
 export function addValues(list: TrialList, row: Fields, column: string, updates: boolean): void {
   const { ordinary = [], odd = [] } = list.subject.values.get(column) ?? {};
   if (list.subject.rulesOn(column).length === 0) return;
-  const mustRefuse = list.site.brief.asks('values', list.table, column);
+  const mustRefuse = list.design.brief.asks('values', list.table, column);
   const isWatchedOnDelete = list.subject
     .rulesOn(column)
     .some(({ tokens }) => findPhrase(tokens, 'DELETE ON').length > 0);
-  const tried = [...distinct(ordinary).slice(0, MOST_VALUES), ...distinct(odd).slice(0, MOST_VALUES)];
-  for (const value of distinct(tried).slice(0, updates ? undefined : MOST_VALUES / 2)) {
+  const tried = [...distinct(ordinary).slice(0, MAX_VALUES), ...distinct(odd).slice(0, MAX_VALUES)];
+  for (const value of distinct(tried).slice(0, updates ? undefined : MAX_VALUES / 2)) {
     const mustTake = ordinary.includes(value);
     const point = `values ${list.table.name}.${column} ${value}`;
     const isExcused = (answer: Schema, isRefused: boolean): boolean => isRefused && list.hasOwnRule(answer, [column]);
@@ -64,10 +64,10 @@ export function addValues(list: TrialList, row: Fields, column: string, updates:
 
 /** A default of the answer's own is an extra, so only those of the solution count. */
 export function addDefaults(list: TrialList, row: Fields, column: string): void {
-  const { brief, script } = list.site;
+  const { brief, script } = list.design;
   const isDrawn = script.some(({ sql }) => /random|uuid|nextval/i.test(sql));
   const isAsked = brief.asks('defaults', list.table, column) && column !== list.table.generatedKey;
-  if (!isAsked || !list.site.defaulted.has(`${list.table.name}.${column}`)) return;
+  if (!isAsked || !list.design.defaulted.has(`${list.table.name}.${column}`)) return;
   const sql = list.subject.writer.insert(picked(row, without(list.subject.columns, column)));
   const isExcused = (answer: Schema, isRefused: boolean): boolean => isRefused && list.hasOwnRule(answer, [column]);
   list.add('defaults', column, [], sql, {
@@ -114,7 +114,7 @@ export function addCombinations(list: TrialList): void {
         row,
         change,
         {
-          mustRefuse: columns.some((column) => list.site.brief.asks('values', table, column)),
+          mustRefuse: columns.some((column) => list.design.brief.asks('values', table, column)),
           mustTake: isOrdinary,
           point: `values ${table.name} ${JSON.stringify(change)}`,
           isExcused: (answer, isRefused) => isRefused && list.hasOwnRule(answer, columns),

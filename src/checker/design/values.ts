@@ -19,7 +19,7 @@ export interface Values {
 export const isNumber = (value: Cell): value is number => typeof value === 'number';
 export const isText = (value: Cell): value is string => typeof value === 'string';
 
-const MOST_SAMPLES = 6;
+const MAX_SAMPLES = 6;
 const LONGEST_TEXT = 2000;
 const STAND_INS: Record<Kind, Constant[]> = {
   integer: [1, 2, 3, 10],
@@ -116,7 +116,7 @@ function textValues(seen: Constant[], bounds: Constant[], { rules, hints }: Sour
 export function valuesOf(column: Column, sources: Sources): Values {
   const { samples, rules, hints, checked, domain = {} } = sources;
   const kind = kindOf(column, samples);
-  const seen = distinct(samples).slice(0, MOST_SAMPLES);
+  const seen = distinct(samples).slice(0, MAX_SAMPLES);
   if (/bool/i.test(column.type)) return { plain: [0, 1], ordinary: [0, 1], odd: [] };
   const [, forms] = FORMS.find(([type]) => type.test(column.type)) ?? [];
   if (forms) return { plain: [...seen, ...forms], ordinary: seen, odd: forms };

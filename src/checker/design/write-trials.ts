@@ -1,22 +1,22 @@
 import type { Table } from '../../core/schema.ts';
 import { addDuplicates, addGrowingGroups } from './duplicate-trials.ts';
 import { addReferences } from './reference-trials.ts';
-import { Subject, type Site } from './subject.ts';
+import { Subject, type OpenDesign } from './subject.ts';
 import { TrialList, without } from './trial-list.ts';
 import type { Trial } from './trial.ts';
 import { addCombinations, addDefaults, addNulls, addValues } from './value-trials.ts';
 
 /** The inserts, updates and deletes to try on one table. Each changes one thing in a row that the solution takes. */
 export async function writeTrials(
-  site: Site,
+  design: OpenDesign,
   table: Table,
   reads: readonly Table[],
   made: Map<Table, Subject>,
 ): Promise<Trial[]> {
-  const subject = await Subject.of(site, table, made);
+  const subject = await Subject.of(design, table, made);
   const [base] = subject.bases;
   if (!base) return [];
-  const list = new TrialList(site, subject, reads);
+  const list = new TrialList(design, subject, reads);
   for (const column of without(subject.columns, subject.surrogate ?? '')) {
     for (const row of subject.rulesOn(column).some(({ columns }) => columns.length > 1) ? subject.bases : [base]) {
       addNulls(list, row, column);

@@ -1,4 +1,4 @@
-/** The kinds of fault that have a remedy. Those load with the tutor, from `tutor/running/remedies/`. */
+/** The kinds of fault that have a remedy. The remedies load with the tutor, from `tutor/running/remedies/`. */
 export type Cause =
   // Text that does not parse
   | 'open-comment'

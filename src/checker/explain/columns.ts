@@ -94,7 +94,7 @@ function asText({ outline }: Inquiry, { start, qualifier }: ColumnReference): st
 
 function whereItLives(inquiry: Inquiry, { qualifier, name, start }: ColumnReference, relations: Relation[]): string {
   const others = relations.filter((relation) => hasColumn(relation, name) && relation.alias !== qualifier);
-  // A column of the outer query would compare with itself and match every row, which in a DELETE is a disaster.
+  // A column of the outer query would compare with itself and match every row, so a DELETE would remove them all.
   const [core] = coresAt(inquiry, start);
   const beside = core ? inquiry.resolver.relationsOf(core).map(({ alias }) => alias) : [];
   const near = others.filter(({ alias }) => beside.includes(alias));

@@ -43,7 +43,7 @@ export async function explainError(database: Database, sql: string, failure: Fai
     const place = mark && 'start' in mark ? inquiry.outline.place(mark) : mark;
     return { ...placed, ...(explanation && { explanation }), ...(place && { place }) };
   } catch {
-    // The engine's own words are worth more to the reader than a fault of ours.
+    // If the explainer fails, the reader still gets the engine's message.
     return placed;
   }
 }

@@ -7,7 +7,7 @@ import { foreignWording } from './dialects.ts';
 import { byMessage, shown, words, type Finding, type Inquiry } from './inquiry.ts';
 import { nearest, relatives } from './nearest.ts';
 
-/** Commonest first, since that settles a tie. */
+/** The most common come first, because the earlier of two equally near names is suggested. */
 export const FUNCTIONS =
   words(`count sum avg min max round coalesce nullif length lower upper substr substring replace trim
   ltrim rtrim abs cast concat date string_agg row_number rank dense_rank ntile lag lead first_value last_value nth_value

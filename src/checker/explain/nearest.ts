@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 
 const letters = (word: string): string => [...word].sort().join('');
 
-/** Slips of the finger between two words. Two swapped letters are one slip, and likelier than any other. */
+/** The number of typing errors between two words. Two swapped letters count as half, as that is the likeliest error. */
 function slips(typed: string, meant: string): number {
   if (Math.abs(typed.length - meant.length) > 3) return Infinity;
   const edits = distance(typed, meant);

@@ -12,7 +12,7 @@ import { nearest } from './nearest.ts';
 /** An edit of tokens, or of characters where a token is too much. It may have words of its own. */
 export type Change = (Edit | (Place & { text: string })) & { says?: string };
 
-/** Edits that may mend one fault. The engine says whether they do. */
+/** Edits that may fix one fault. The engine says whether they do. */
 export interface Repair {
   edits: Change[];
   /** What is wrong, without the fix. */
@@ -36,7 +36,7 @@ export const KEYWORDS = [
   VIEW DROP ALTER PRIMARY FOREIGN KEY REFERENCES UNIQUE BEGIN COMMIT ROLLBACK EXPLAIN`),
   ...['GROUP BY', 'ORDER BY', 'PARTITION BY', 'INNER JOIN', 'LEFT JOIN', 'UNION ALL'],
 ];
-/** Reserved words that people reach for as names. */
+/** Reserved words that people often use as names. */
 const NOUNS = words('ORDER GROUP TABLE INDEX VALUES CHECK DEFAULT REFERENCES TRANSACTION PRIMARY UNIQUE LIMIT TO USER');
 /** Keywords that are often left out, each with what it would begin. */
 const MISSING_WORDS: Record<string, string> = {
@@ -57,7 +57,7 @@ export const TESTS = new Set([...COMPARISONS, 'LIKE', 'IN', 'IS', 'BETWEEN']);
 export const isName = (outline: Outline, index: number): boolean =>
   nameOf(outline.token(index)) !== '' && (!RESERVED.has(outline.key(index)) || outline.key(index - 1) === '.');
 
-/** Whether a token ends what stands before it: a clause, a closing bracket or the end of the text. */
+/** Whether a token ends what stands before it: a clause, a closing parenthesis or the end of the text. */
 export const isBoundary = ({ outline }: Inquiry, index: number): boolean =>
   index >= outline.whole.end ||
   clauseStarting(outline, index) !== '' ||

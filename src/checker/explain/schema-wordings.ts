@@ -19,7 +19,7 @@ export interface Wording {
 }
 
 /** What is further into an INSERT is rows, and no table's definition is as long. */
-const MOST_TOKENS = 3000;
+const MAX_TOKENS = 3000;
 
 /** Where patterns match in a statement, and the position of each one's pattern. */
 export function matchesIn(
@@ -27,7 +27,7 @@ export function matchesIn(
   patterns: readonly string[],
 ): (Pick<Wording, 'start' | 'end' | 'from' | 'text'> & { nth: number })[] {
   const shapes = tokens
-    .slice(0, MOST_TOKENS)
+    .slice(0, MAX_TOKENS)
     .map((token) => `${shapeOf(token)} `)
     .join('');
   return patterns.flatMap((pattern, nth) =>

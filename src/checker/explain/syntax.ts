@@ -21,7 +21,7 @@ const PROGRESS = 2;
 
 export const isSyntaxError = (message: string): boolean => ENDS_EARLY.test(message) || STOPS.test(message);
 
-/** The token at which the engine stopped: the last of the shortest prefix that draws the same complaint. */
+/** The token at which the engine stopped: the last of the shortest prefix that gives the same error. */
 export async function locate(inquiry: Inquiry): Promise<number | undefined> {
   const { outline, message, pointed } = inquiry;
   if (ENDS_EARLY.test(message)) return outline.whole.end;

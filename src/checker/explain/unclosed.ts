@@ -44,7 +44,7 @@ export function brokenQuote({ outline }: Inquiry, at: number): Finding | undefin
   return { mark: { from: last.from, to: last.from + 1 }, explanation };
 }
 
-/** In text that does not parse: the bracket or CASE that is open at a token, or -1, and the tokens since that it holds directly. */
+/** In text that does not parse: the parenthesis or CASE that is open at a token, or -1, and the tokens since that it holds directly. */
 export function levelBefore(outline: Outline, index: number): { opener: number; level: number[] } {
   const level: number[] = [];
   let at = index - 1;
@@ -53,7 +53,7 @@ export function levelBefore(outline: Outline, index: number): { opener: number; 
   return { opener: at, level: level.reverse() };
 }
 
-/** A bracket or CASE that is open at `at` and is short of a partner, or a closing one with none. */
+/** A parenthesis or CASE that is open at `at` and is never closed, or a `)` that closes nothing. */
 export function unbalanced(inquiry: Inquiry, at: number): Finding | undefined {
   const { outline } = inquiry;
   const names = new Set(outline.find('column').map(({ end }) => end - 1));

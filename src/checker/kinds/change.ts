@@ -120,13 +120,13 @@ export async function gradeChange(engine: Engine, task: TaskOf<'change'>, text: 
     const rules = changeRules(task, world, sandbox);
     const searched = await searchChange(sandbox, rules, answer, effort);
     const matchedToday = difference ? undefined : { prompt, expected: [] };
-    const mendsToday = async (repaired: string): Promise<boolean> => {
+    const fixesToday = async (repaired: string): Promise<boolean> => {
       const outcome = await attempt(changeOnDataset(engine, task, repaired));
       return !(outcome instanceof FailureError) && !outcome.difference;
     };
     return conclude({
       sandbox,
-      mendsToday,
+      fixesToday,
       solution,
       answer,
       offset: 0,

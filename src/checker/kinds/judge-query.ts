@@ -135,7 +135,7 @@ export function judgeQuery(engine: Engine, details: QueryCase): Promise<Verdict>
       today: onDataset,
       dataset: today?.database,
       matchedToday: today && !onDataset ? { prompt: today.prompt, expected: today.expected.rows } : undefined,
-      mendsToday: today && ((repaired): Promise<boolean> => hasRightRows(reference, today, repaired, alignment)),
+      fixesToday: today && ((repaired): Promise<boolean> => hasRightRows(reference, today, repaired, alignment)),
       isTodayLarge: today?.isLarge,
       comparatorFor: (repaired) => queryComparator(reference, repaired, { alignment, impatient: true }),
       notes: [

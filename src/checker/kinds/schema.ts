@@ -24,7 +24,7 @@ async function lastResult(database: Database, script: string): Promise<Result> {
 }
 
 /** What happened instead of what the probe expects; undefined if it passes. */
-async function surprise(
+async function unexpectedOutcome(
   database: Database,
   { given, sql, expect }: Probe,
   script: Statement[],
@@ -59,7 +59,7 @@ export async function probeOutcomes(
   for (const probe of exercise.probes) {
     const happened = await using(engine.open(dataset), async (database) => {
       await applyAll(database, statements);
-      return charged(() => surprise(database, probe, statements));
+      return charged(() => unexpectedOutcome(database, probe, statements));
     });
     probes.push({
       says: probe.says,
@@ -77,7 +77,7 @@ async function requireSound(engine: Engine, { exercise, dataset }: TaskOf<'schem
   const happened = await using(engine.open(dataset), async (database) => {
     for (const { sql } of statements) await database.execute(sql);
     await database.rollBack();
-    return surprise(database, probe, statements);
+    return unexpectedOutcome(database, probe, statements);
   });
   if (happened) throw new Error(`the exercise's own solution fails one of its probes. ${probe.says} ${happened}`);
 }

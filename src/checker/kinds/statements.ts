@@ -38,7 +38,7 @@ export async function explained<T>(database: Database, statement: Statement, wor
       const explanation = `A semicolon ends a statement, so ${code(verb)} is cut off from the query before it. Move the semicolon to the very end.`;
       throw new AnswerError({ ...error.failure, explanation, place: { from, to: from + 1 } });
     }
-    // It is large, so it is fetched at the first error. Without it, the engine's own words must do.
+    // The explainer is large, so it is fetched at the first error. Without it, only the engine's message is shown.
     const explainer = await briefly(import('../explain/explain-error.ts'));
     const sql = statement.withOpenComment ?? statement.sql;
     const failure = (await explainer?.explainError(database, sql, error.failure)) ?? error.failure;
@@ -49,7 +49,7 @@ export async function explained<T>(database: Database, statement: Statement, wor
 const placed = (statement: Statement, notes: Note[]): Note[] =>
   notes.map((note) => ({ ...note, place: inScript(statement, note.place) }));
 
-/** Those that a check always gives. It looks for pitfalls only in a wrong answer, so a right one waits for no more code. */
+/** The notes that a check always gives. It looks for pitfalls only in a wrong answer, so a right one waits for no more code. */
 export const notesOn = async (database: Database, statement: Statement): Promise<Note[]> =>
   placed(statement, await portabilityNotes(database, new Outline(statement.sql, database.dialect)));
 

@@ -42,7 +42,7 @@ export const createsIndex = (statement: Statement): boolean =>
 const changesIndexes = (statement: Statement): boolean =>
   createsIndex(statement) || startsWith(statement, 'DROP INDEX', 'ANALYZE');
 
-/** Only indexes and statistics can be changed, so the data cannot be. EXPLAIN is the reader looking, and is passed over. */
+/** Only indexes and statistics can be changed, so the data cannot be. EXPLAIN changes nothing, and is skipped. */
 export async function readTuning(
   database: Database,
   exercise: ExerciseOf<'tune'>,
@@ -118,7 +118,7 @@ function complaintAbout(exercise: ExerciseOf<'tune'>, indexes: number, after: Co
 
 let lastMeasured: { key: string; cost: Cost } | undefined;
 
-/** The slow query is slow, and a reader checks one exercise many times. PostgreSQL's count depends on what ran before it. */
+/** Cached, as a reader checks one exercise many times. On PostgreSQL it is not, as the count depends on what ran before. */
 async function costBefore(database: Database, { exercise, dataset }: TaskOf<'tune'>, slow: string): Promise<Cost> {
   if (database.dialect !== 'sqlite') return database.measure(slow);
   const key = JSON.stringify([dataset.schema, dataset.data, exercise.given, slow]);
@@ -145,7 +145,7 @@ interface Miss {
   pages: number;
 }
 
-/** Enough to find a fair one. Each is a slow query. */
+/** Enough to find a miss that no right answer shares. Each one costs a slow query. */
 const MISSES_PER_COLUMN = 3;
 /** Other constants may match more rows, so an answer fails only if it reads this many times what the right answers read. */
 const TOLERANCE = 2;

@@ -23,12 +23,12 @@ function spelled(words: string[]): number {
   return TENS.includes(first) && more.length === 0 ? (TENS.indexOf(first) + 2) * 10 + ones : NaN;
 }
 
-const MOST_WORDS = 12;
+const MAX_WORDS = 12;
 
 /** A number as people write one, in lower case. In a count, a full stop before three digits can only group them. */
 export function typedNumber(text: string, isCount: boolean): bigint | number | undefined {
   const words = text.split(/[ -]/);
-  const named = words.length > MOST_WORDS ? NaN : spelled(words);
+  const named = words.length > MAX_WORDS ? NaN : spelled(words);
   if (!Number.isNaN(named)) return BigInt(named);
   const signed = text.replace(/^(−|minus )/, '-');
   const isGrouped = /^[-+]?[1-9]\d{0,2}([, '’_]\d{3})+(\.\d+)?$/.test(signed);

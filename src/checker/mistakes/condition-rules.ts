@@ -79,7 +79,7 @@ function connectorsSwapped({ answer, names, solution, solutionNames }: Suspect):
   return eachAndAll(swaps);
 }
 
-/** An alternative under OR, or a test under NOT, lets rows through and turns none away. */
+/** An alternative under OR, or a test under NOT, only lets more rows through, so it is no filter. */
 function filtersDropped({ answer }: Suspect): Rewrite[] {
   const isFilter = (test: Expression): boolean => {
     const holder = holderOf(answer, test);
@@ -94,7 +94,7 @@ function filtersDropped({ answer }: Suspect): Rewrite[] {
     .map((test) => ({ edits: testsRemoved(answer, [test]), at: test }));
 }
 
-/** These fit many faults, so they are tried after every more telling name. */
+/** These fit many faults, so they are tried after the more specific rules. */
 export const CONDITION_RULES: Rule[] = [
   { name: 'and-or-swapped', repairs: connectorsSwapped },
   { name: 'missing-condition', causes: 'extra', repairs: missingTestsAdded },

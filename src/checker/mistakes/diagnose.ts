@@ -35,7 +35,7 @@ export interface Case {
   /** The data on which a repaired answer must agree. */
   effort: Effort;
   /** Whether a repaired answer has the right rows on the exercise's own dataset. */
-  mendsToday?(answer: string): Promise<boolean>;
+  fixesToday?(answer: string): Promise<boolean>;
   /** One run on that dataset takes longer than a search of small ones. */
   isTodayLarge?: boolean;
   /** Set when the answer matches on the exercise's own dataset. */
@@ -76,7 +76,7 @@ class RepairTester {
     return this.answer.edited(repairs.flatMap(({ edits }) => edits));
   }
 
-  /** Wrong rows are mended once they are right, whatever their order. */
+  /** Wrong rows are fixed once they are right, whatever their order. */
   private comparatorOf(repairs: Candidate[]): Comparator {
     const comparator = this.details.comparatorFor(this.repaired(repairs));
     const wasOrder = this.details.proof.difference.kind === 'order';
@@ -87,7 +87,7 @@ class RepairTester {
   }
 
   /** The counterexample must be loaded. */
-  async mendsProof(repairs: Candidate[]): Promise<boolean> {
+  async fixesProof(repairs: Candidate[]): Promise<boolean> {
     const { sandbox, proof } = this.details;
     const reset = async (): Promise<void> => void (await sandbox.admit(proof.database));
     for (const { evidence } of repairs) {
@@ -99,9 +99,9 @@ class RepairTester {
     return !difference && fruitful !== undefined;
   }
 
-  async mendsAll(repairs: Candidate[]): Promise<boolean> {
-    const { sandbox, effort, proof, mendsToday, isTodayLarge } = this.details;
-    const holdsToday = async (): Promise<boolean> => (await mendsToday?.(this.repaired(repairs))) ?? true;
+  async fixesAll(repairs: Candidate[]): Promise<boolean> {
+    const { sandbox, effort, proof, fixesToday, isTodayLarge } = this.details;
+    const holdsToday = async (): Promise<boolean> => (await fixesToday?.(this.repaired(repairs))) ?? true;
     if (!isTodayLarge && !(await holdsToday())) return false;
     if (++this.confirmations > MAX_CONFIRMATIONS) return false;
     const search = await findDifference(sandbox, this.comparatorOf(repairs), {
@@ -114,7 +114,7 @@ class RepairTester {
 }
 
 function* pairsOf(candidates: Candidate[], helpful: Candidate[]): Generator<Candidate[]> {
-  // A second slip is most often beside one that already mends the counterexample, a telling one or a wrong join.
+  // A second slip is most often beside one that already fixes the counterexample, a telling one or a wrong join.
   const leads = new Set([...helpful, ...candidates.filter(({ rule }) => rule.telling || JOIN_RULES.includes(rule))]);
   for (const lead of leads) {
     if (CONDITION_RULES.includes(lead.rule)) continue;
@@ -125,7 +125,7 @@ function* pairsOf(candidates: Candidate[], helpful: Candidate[]): Generator<Cand
   }
 }
 
-/** Whether the counterexample has a NULL for the answer to trip on: in a column that it uses, or one that it makes itself. */
+/** Whether the counterexample has a NULL that can affect the answer: in a column that it uses, or one that it makes itself. */
 function showsNull({ sandbox, proof }: Case, { answer }: Suspect): boolean {
   const makesNull = (node: Node): boolean => {
     if (node.kind === 'source') return isOuter(node);
@@ -155,8 +155,8 @@ async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise
   await details.sandbox.admit(details.proof.database);
   const helpful: Candidate[] = [];
   for (const candidate of candidates) {
-    if (!(await tester.mendsProof([candidate]))) continue;
-    if (await tester.mendsAll([candidate])) return findingOf(candidate);
+    if (!(await tester.fixesProof([candidate]))) continue;
+    if (await tester.fixesAll([candidate])) return findingOf(candidate);
     helpful.push(candidate);
   }
   const telling = helpful.find(({ rule }) => rule.telling);
@@ -164,7 +164,7 @@ async function byRepair(details: Case, suspect: Suspect, rules: Rule[]): Promise
   let tries = 2 * details.effort.trials;
   for (const pair of pairsOf(candidates, helpful)) {
     if (tries-- === 0) break;
-    if (pair[0] && (await tester.mendsProof(pair)) && (await tester.mendsAll(pair))) return findingOf(pair[0]);
+    if (pair[0] && (await tester.fixesProof(pair)) && (await tester.fixesAll(pair))) return findingOf(pair[0]);
   }
   return undefined;
 }
@@ -189,7 +189,7 @@ async function find(details: Case, suspect: Suspect): Promise<Finding | undefine
   return copied ? { name: 'hard-coded-values', at: copied } : repaired;
 }
 
-/** Names the mistake behind a counterexample, if the evidence bears one out. */
+/** Names the mistake behind a counterexample, if the evidence supports one. */
 export async function diagnose(details: Case): Promise<Diagnosis | undefined> {
   const { dialect } = details.sandbox.scratch;
   const answer = new Outline(details.answer, dialect);

@@ -159,7 +159,7 @@ function fanOutUndone({ answer, names }: Suspect): Repair[] {
   });
 }
 
-/** Two joins can each multiply the other's rows, and then every count needs mending at once. */
+/** Two joins can each multiply the other's rows, and then every count needs fixing at once. */
 function fanOuts(suspect: Suspect): Repair[] {
   const repairs = fanOutUndone(suspect);
   const named = repairs.filter(({ edits }) => edits.length === 1 && edits[0]?.text === 'DISTINCT');

@@ -20,9 +20,9 @@ export interface Repair extends Rewrite {
 export interface Rule {
   name: MistakeName;
   repairs(suspect: Suspect): Repair[];
-  /** The pattern is so telling that mending the counterexample is proof enough, even if other faults remain. */
+  /** The pattern is so specific that a right result on the counterexample proves the mistake, even if other faults remain. */
   telling?: boolean;
-  /** Its repair can also change the engine's plan, and so mend a result by luck where there is no NULL at all. */
+  /** Its repair can also change the engine's plan, and so fix a result by luck where there is no NULL at all. */
   needsNull?: boolean;
   /** Its explanation speaks of rows that are lost, or of rows that get through, so the evidence must have some. */
   causes?: 'missing' | 'extra';

@@ -1,4 +1,4 @@
-// Slips of the keyboard that SQL takes for something else, so that they raise no error.
+// Typing errors that SQL reads as something else, so that they raise no error.
 import { conditionsOf, testsIn } from '../../sql/conditions.ts';
 import { insertAt, replace, single, type Outline } from '../../sql/outline.ts';
 import { ungrouped } from '../../sql/queries.ts';

@@ -115,7 +115,7 @@ export function designMutants(solution: string, schema: Schema, dialect: EngineN
       ...(definesQuery(statement) ? queryMutants(statement, schema, dialect) : []),
     ];
     return mutants.map(({ name: long, sql }) => {
-      // A name is a YAML key, so it keeps clear of ": " and " #".
+      // A name is a YAML key, so it must not hold ": " or " #".
       const name = long.replace(/\s+/g, ' ').replace(/[:#]/g, '');
       const count = (seen.get(name) ?? 0) + 1;
       seen.set(name, count);

@@ -206,8 +206,8 @@ export function literalAnswer({ columns, rows }: Result): string {
   return `VALUES ${rows.map((row) => `(${row.map(typed).join(', ')})`).join(', ')}`;
 }
 
-/** The first edition read neither MERGE nor ON CONFLICT. */
-const isNewGround = (outline: Outline, at: number): boolean =>
+/** A lock file from the first edition of the content check has no witnesses for mutants in these. */
+const isInMergeOrUpsert = (outline: Outline, at: number): boolean =>
   outline.around(at).some((node) => node.kind === 'core' && ['MERGE', 'ON CONFLICT'].includes(node.verb));
 
 /** Some may not be valid SQL. With a `plan`, those that cannot differ are marked. */
@@ -216,12 +216,12 @@ export function mutantsOf(outline: Outline, schema: Schema, ordered: boolean, pl
   const resolver = new Resolver(outline, schema);
   return Object.entries(KINDS).flatMap(([kind, rewritesOf]) =>
     rewritesOf({ outline, resolver, ordered }).map(({ edits, at }) => {
-      // A name is a YAML key, so it keeps clear of ": " and " #".
+      // A name is a YAML key, so it must not hold ": " or " #".
       const quoted = outline.text(at).replace(/\s+/g, ' ').replace(/[:#]/g, '').slice(0, MAX_QUOTED).trim();
       const name = `${kind} at ${quoted}`;
       const count = (seen.get(name) ?? 0) + 1;
       seen.set(name, count);
-      const since = isNewGround(outline, at.start) ? 2 : undefined;
+      const since = isInMergeOrUpsert(outline, at.start) ? 2 : undefined;
       const isEquivalent = plan && isSurelyEquivalent({ outline, resolver, plan }, kind, { edits, at });
       return { name: count > 1 ? `${name} (${count})` : name, sql: outline.edited(edits), since, isEquivalent };
     }),

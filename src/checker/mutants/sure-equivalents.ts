@@ -14,7 +14,7 @@ interface Known {
   plan: Plan;
 }
 
-/** Then every database gives it the same result, and the dataset has already told all that can be told. */
+/** Such a query has the same result on every database, so a run on the dataset is enough. */
 export const readsNoTable = (outline: Outline): boolean =>
   outline.find('source').every((source) => source.table === '' || cteOf(outline, source) !== undefined);
 

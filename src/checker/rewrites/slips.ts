@@ -38,7 +38,7 @@ export function operatorSwaps(outline: Outline, table: Record<string, string | s
     );
 }
 
-/** The same for UNION and its kin. */
+/** The same for UNION, INTERSECT and EXCEPT. */
 export const setOperatorSwaps = (
   outline: Outline,
   table: Record<string, string>,

@@ -87,7 +87,7 @@ async function bestReading(
   return tried.reduce((best, next) => (faults(next) < faults(best) ? next : best));
 }
 
-/** The names that the difference alone bears out. The others are found by repairs, which need the solution. */
+/** The mistakes that the difference alone shows. The others are found by repairs, which need the solution. */
 function plainMistake({ kind, byChance }: Difference, { sandbox, answer }: Bench): Mistake | undefined {
   const outline = new Outline(answer.sql, sandbox.scratch.dialect);
   if (kind === 'order' && !outline.queries[0]?.orderBy) return mistakeNamed('missing-order');

@@ -16,7 +16,7 @@ const MAX_ROWS = 5000;
 /** How an answer differs from the record, on the data that is loaded. */
 export type Test = (database: Database, evidence: Evidence) => Promise<Difference | undefined>;
 
-/** An answer that is only slow on a small database has the benefit of the doubt. */
+/** An answer that is only slow on a small database is not counted as wrong. */
 const failing = ({ failure }: FailureError): Difference | undefined =>
   failure.reason === 'sql' ? { kind: 'failure', comparisons: [], failure } : undefined;
 

@@ -8,7 +8,7 @@ export interface Dialect {
   values: ReadonlySet<string>;
   /** How tightly each operator holds what is before it, by its first word after any NOT. */
   precedence: ReadonlyMap<string, number>;
-  /** That of an operator which is made of other symbols, where an engine has such. */
+  /** The precedence of any other operator that is made of symbols, if the engine allows those. */
   otherOperators?: number;
   /** The parser reads PostgreSQL's own forms, such as `LATERAL` and typed constants, in place of SQLite's. */
   hasPostgresForms: boolean;

@@ -41,7 +41,7 @@ export class Cursor {
     return this.token(ahead)?.key ?? '';
   }
 
-  /** How far ahead the token is that follows the one `ahead`, or follows its closing bracket. */
+  /** How far ahead the token is that follows the one `ahead`, or follows the `)` or `]` that closes it. */
   past(ahead = 0): number {
     return Math.max((this.partners.get(this.at + ahead) ?? 0) - this.at, ahead) + 1;
   }
@@ -62,7 +62,7 @@ export class Cursor {
     if (!this.take(...phrases)) this.error(this.at);
   }
 
-  /** Passes one token, or a bracket with all that it holds. */
+  /** Passes one token, or a `(` or `[` with all that it holds. */
   skip(): void {
     this.at = Math.min(this.at + this.past(), this.end);
   }
@@ -141,7 +141,7 @@ export class Cursor {
     return this.key(ahead) === 'JOIN' ? ahead + 1 : 0;
   }
 
-  /** Does `read`, or too deep down, gives up on the rest of the parentheses and does `giveUp`. */
+  /** Calls `read`. Past the greatest depth, it skips the rest of the parentheses and calls `giveUp` instead. */
   nested<T>(read: () => T, giveUp: (start: number) => T): T {
     if (this.depth >= MAX_DEPTH) {
       const start = this.at;
@@ -154,7 +154,7 @@ export class Cursor {
     return made;
   }
 
-  /** Reads what is in the bracket that comes next. One that is never closed holds all that `read` takes. */
+  /** Reads what is inside the `(` or `[` that comes next. One that is never closed holds all that `read` takes. */
   enclosed<T>(read: () => T): T {
     const outerEnd = this.end;
     const isOpen = ['(', '['].includes(this.key());

@@ -36,7 +36,7 @@ export interface Subquery extends Of<'subquery'> {
   query: Query;
 }
 
-/** NOT, EXISTS, ANY, a sign and their kin before an operand, or ISNULL, COLLATE, a cast or a subscript on one. */
+/** A prefix such as NOT, EXISTS, ANY or a sign before an operand, or ISNULL, COLLATE, a cast or a subscript on one. */
 export interface Unary extends Of<'unary'> {
   operator: string;
   operand: Expression;
@@ -100,7 +100,7 @@ export interface Condition extends Clause {
 export interface Frame extends Of<'frame'> {
   /** ROWS, RANGE or GROUPS. */
   unit: string;
-  /** What stands before each PRECEDING and FOLLOWING, but for UNBOUNDED. */
+  /** What stands before each PRECEDING and FOLLOWING, except UNBOUNDED. */
   offsets: Expression[];
   /** The words after EXCLUDE. */
   exclusion?: string;
@@ -213,7 +213,7 @@ export interface Limit extends Clause {
 /** What a query's rows are for. A `value` gives one row or an ARRAY, and a `set` follows IN, EXISTS, ANY or ALL. */
 export type Role = 'statement' | 'inserted' | 'cte' | 'source' | 'operand' | 'value' | 'set';
 
-/** Cores joined by UNION and its kin, with what stands around them. */
+/** Cores joined by set operators, with what stands around them. */
 export interface Query extends Of<'query'> {
   role: Role;
   /** It says WITH RECURSIVE. */

@@ -17,7 +17,7 @@ const OTHER_VERBS = new Set(
 );
 const BEFORE_QUERY = ['AS', 'EXPLAIN', 'PLAN', 'ANALYZE', 'VERBOSE', ')', 'BEGIN', 'ATOMIC', 'FOR'];
 
-/** For each bracket that has one, the index of its other half. */
+/** For each parenthesis or square bracket that has one, the index of its other half. */
 export function matchBrackets(tokens: readonly Token[]): Map<number, number> {
   const partners = new Map<number, number>();
   const open: number[] = [];

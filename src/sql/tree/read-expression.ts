@@ -130,7 +130,7 @@ function readOperand(cursor: Cursor): Expression {
   return isNamed ? readNamed(cursor) : cursor.error(start);
 }
 
-/** That of the operator which comes next; 0 if none does. */
+/** The precedence of the operator which comes next; 0 if none does. */
 function precedenceAhead(cursor: Cursor): number {
   const { precedence, otherOperators = 0 } = cursor.dialect;
   const [key, next] = [cursor.key(), cursor.key(1)];

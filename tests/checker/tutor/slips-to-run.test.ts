@@ -26,7 +26,7 @@ test.each([
     const entries = course.exercises.filter(
       ({ exercise }) => exercise.engine === name && kinds.includes(exercise.kind),
     );
-    const count = { failing: 0, mended: 0, restored: 0 };
+    const count = { failing: 0, fixed: 0, restored: 0 };
     for (const entry of entries.filter((_, index) => index % every === 0)) {
       const problem = problemOf(engine, taskOf(course, entry));
       const { solution } = entry.exercise;
@@ -35,11 +35,11 @@ test.each([
       if ((await problem.grade(answer)).verdict !== 'error') continue;
       const steps = await lawfulSteps(problem, answer);
       count.failing++;
-      count.mended += Number(steps.length > 0);
+      count.fixed += Number(steps.length > 0);
       count.restored += Number(spelling(withFixes(answer, steps)) === spelling(solution));
     }
     expect(count.failing).toBeGreaterThan(10);
-    expect(count.mended / count.failing).toBeGreaterThan(0.9);
+    expect(count.fixed / count.failing).toBeGreaterThan(0.9);
     expect(count.restored / count.failing).toBeGreaterThan(0.65);
   },
   300_000,

@@ -17,9 +17,9 @@ async function tutor(question, answer, engine = quick) {
   const verdict = await grade(answer);
   expect(verdict.verdict, answer).toBe('incorrect');
   const { steps, done } = await stepsJob(engine, { question, answer, verdict });
-  const mended = withFixes(answer, steps);
+  const corrected = withFixes(answer, steps);
   expect(steps.length).toBeLessThanOrEqual(MAX_STEPS);
-  if (steps.length > 0) expect((await grade(mended)).verdict, mended).toBe('correct');
+  if (steps.length > 0) expect((await grade(corrected)).verdict, corrected).toBe('correct');
   const inText = steps.toSorted((a, b) => a.from - b.from || a.to - b.to);
   for (const [at, step] of inText.entries()) {
     expect(step.from).toBeGreaterThanOrEqual(inText[at - 1]?.to ?? 0);
@@ -28,7 +28,7 @@ async function tutor(question, answer, engine = quick) {
     if (others.length > 0) expect((await grade(withFixes(answer, others))).verdict, step.fix).not.toBe('correct');
   }
   const edits = steps.map(({ from, to, fix }) => [answer.slice(from, to).trim(), fix.trim()]);
-  return { steps, done, mended, edits, names: steps.map(({ mistake }) => mistake) };
+  return { steps, done, corrected, edits, names: steps.map(({ mistake }) => mistake) };
 }
 
 const against = (reference, answer, ordered = false) => tutor({ schema: SCHEMA, reference, ordered }, answer);
@@ -60,8 +60,8 @@ test.each(["BETWEEN '2025-03-01' AND '2025-04-30'", "<= '2025-04-30' AND at >= '
     const schema = 'CREATE TABLE swarm (id INTEGER PRIMARY KEY, at TIMESTAMP NOT NULL)';
     const reference =
       "SELECT id FROM swarm WHERE date(at) IN (SELECT date(at) FROM swarm WHERE at >= '2025-03-01' AND at < '2025-05-01')";
-    const { mended } = await tutor({ schema, reference }, `SELECT id FROM swarm WHERE at ${range}`);
-    expect(mended).toContain("at < '2025-05-01'");
+    const { corrected } = await tutor({ schema, reference }, `SELECT id FROM swarm WHERE at ${range}`);
+    expect(corrected).toContain("at < '2025-05-01'");
   },
 );
 
@@ -81,7 +81,7 @@ test('a longer calculation is not called another column', async () => {
 
 test('LEFT goes on the line of its JOIN', async () => {
   const join = (kind) => `SELECT k.id, h.id\nFROM keeper k\n${kind} hive h ON h.keeper_id = k.id`;
-  expect((await against(join('LEFT JOIN'), join('JOIN'))).mended).toBe(join('LEFT JOIN'));
+  expect((await against(join('LEFT JOIN'), join('JOIN'))).corrected).toBe(join('LEFT JOIN'));
 });
 
 test('a constant is not said to be NULL', async () => {
@@ -132,11 +132,11 @@ describe('one mistake', () => {
   });
 
   test('in an approach that no right answer takes', async () => {
-    const { mended, names } = await against(
+    const { corrected, names } = await against(
       'SELECT k.id FROM keeper k WHERE NOT EXISTS (SELECT 1 FROM hive h WHERE h.keeper_id = k.id)',
       'SELECT k.id FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id WHERE h.honey IS NULL',
     );
-    expect(mended).toMatch(/WHERE h\.(id|keeper_id) IS NULL$/);
+    expect(corrected).toMatch(/WHERE h\.(id|keeper_id) IS NULL$/);
     expect(names).toEqual(['nullable-as-no-match']);
   });
 });
@@ -149,8 +149,8 @@ describe('several mistakes', () => {
     });
     const answer =
       "select name, frames from keeper p join hive on p.id = keeper_id and honey <> null where town = 'bergen'";
-    const { mended, steps } = await tutor(task, answer);
-    expect(mended).toBe(
+    const { corrected, steps } = await tutor(task, answer);
+    expect(corrected).toBe(
       "select name, label from keeper p left join hive on p.id = keeper_id and honey is not null where town = 'Bergen'",
     );
     expect(steps.map(({ fix }) => fix.trim())).toEqual(['left', 'is not', "'Bergen'", 'label']);
@@ -162,23 +162,23 @@ describe('several mistakes', () => {
 
   test('a condition that must move is two steps with one name', async () => {
     const join = 'SELECT k.id, h.id FROM keeper k LEFT JOIN hive h ON h.keeper_id = k.id';
-    const { mended, names } = await against(`${join} AND h.frames > 9`, `${join} WHERE h.frames > 9`);
-    expect(mended.trim()).toBe(`${join} AND h.frames > 9`);
+    const { corrected, names } = await against(`${join} AND h.frames > 9`, `${join} WHERE h.frames > 9`);
+    expect(corrected.trim()).toBe(`${join} AND h.frames > 9`);
     expect(new Set(names)).toEqual(new Set(['where-undoes-outer-join']));
   });
 
   test('a table is joined under a free name, and a name that becomes ambiguous is qualified', async () => {
-    const { mended } = await against(
+    const { corrected } = await against(
       "SELECT h.id FROM keeper k JOIN hive h ON h.keeper_id = k.id WHERE k.town = 'Delft'",
       'SELECT id FROM hive',
     );
-    expect(mended).toBe("SELECT hive.id FROM hive JOIN keeper k ON hive.keeper_id = k.id WHERE town = 'Delft'");
+    expect(corrected).toBe("SELECT hive.id FROM hive JOIN keeper k ON hive.keeper_id = k.id WHERE town = 'Delft'");
   });
 });
 
 describe('a half-finished answer', () => {
   test('is told what is done, and gets one clause a step', async () => {
-    const { done, steps, mended } = await against(
+    const { done, steps, corrected } = await against(
       'SELECT keeper_id, count(*) FROM hive WHERE frames > 4 GROUP BY keeper_id HAVING count(*) > 1',
       'SELECT keeper_id, count(*)\r\nFROM hive; -- so far',
     );
@@ -186,18 +186,18 @@ describe('a half-finished answer', () => {
       'Your `SELECT` and `FROM` can stay as they are. Still to do: choosing the rows, grouping and choosing the groups.',
     );
     expect(steps.map(({ fix }) => fix.match(/WHERE|GROUP|HAVING/g))).toEqual([['WHERE'], ['GROUP'], ['HAVING']]);
-    expect(mended).toBe(
+    expect(corrected).toBe(
       'SELECT keeper_id, count(*)\r\nFROM hive\r\nWHERE frames > 4\r\nGROUP BY keeper_id\r\nHAVING count(*) > 1; -- so far',
     );
   });
 
   test('is kept as the inner query', async () => {
     const answer = 'SELECT label, rank() OVER (ORDER BY frames DESC) AS place FROM hive';
-    const { mended, done } = await against(
+    const { corrected, done } = await against(
       'WITH r AS (SELECT label, rank() OVER (ORDER BY frames DESC) AS n FROM hive) SELECT label FROM r WHERE n <= 2',
       answer,
     );
-    expect(mended).toBe(`SELECT label FROM (${answer}) r WHERE place <= 2`);
+    expect(corrected).toBe(`SELECT label FROM (${answer}) r WHERE place <= 2`);
     expect(done).toContain('a query around this one');
   });
 });
@@ -259,17 +259,17 @@ describe('the reader’s own way of writing is kept', () => {
       'select name from keeper',
     ],
   ])('%s', async (_, reference, answer, expected) => {
-    const { mended, steps } = await against(reference, answer);
-    expect([mended, steps.length]).toEqual([expected, 1]);
+    const { corrected, steps } = await against(reference, answer);
+    expect([corrected, steps.length]).toEqual([expected, 1]);
   });
 
   test('the first query of a recursive CTE', async () => {
     const first = 'SELECT id FROM keeper WHERE id = 1';
-    const { mended } = await against(
+    const { corrected } = await against(
       `WITH RECURSIVE r AS (${first} UNION SELECT k.id FROM keeper k JOIN r ON k.mentor_id = r.id) SELECT id FROM r`,
       `WITH RECURSIVE r AS (${first}) SELECT id FROM r`,
     );
-    expect(mended).toContain(`(${first} UNION SELECT k.id FROM keeper k JOIN r ON`);
+    expect(corrected).toContain(`(${first} UNION SELECT k.id FROM keeper k JOIN r ON`);
   });
 });
 
@@ -286,7 +286,7 @@ test.each([
   ],
 ])('names keep the quotes that they need: %s', async (reference, answer, expected) => {
   const schema = 'CREATE TABLE "order" ("to" TEXT, "transaction" INTEGER)';
-  expect((await tutor({ schema, reference, ordered: false }, answer)).mended).toBe(expected);
+  expect((await tutor({ schema, reference, ordered: false }, answer)).corrected).toBe(expected);
 });
 
 describe('a script', () => {
@@ -320,8 +320,8 @@ describe('a script', () => {
 
 test('places are offsets into the text as it was typed', async () => {
   const answer = '\ufeff```sql\nSELECT 1; -- 🐝\nSELECT name FROM keeper WHERE town = ‘Delft’ AND id>=2\n```';
-  const { mended } = await against("SELECT name FROM keeper WHERE town = 'Delft' AND id > 2", answer);
-  expect(mended).toBe(answer.replace('>=', '>'));
+  const { corrected } = await against("SELECT name FROM keeper WHERE town = 'Delft' AND id > 2", answer);
+  expect(corrected).toBe(answer.replace('>=', '>'));
 });
 
 test('a fix that would throw most of a long query away is not offered', async () => {
@@ -335,11 +335,11 @@ test('a fix that would throw most of a long query away is not offered', async ()
 });
 
 test('a fix does not rely on what only SQLite allows, though that would be shorter', async () => {
-  const { mended } = await against(
+  const { corrected } = await against(
     'SELECT frames * 2 + id FROM hive WHERE frames * 2 + id > 9',
     'SELECT frames * 2 + id AS size FROM hive',
   );
-  expect(mended).toBe('SELECT frames * 2 + id AS size FROM hive WHERE frames * 2 + id > 9');
+  expect(corrected).toBe('SELECT frames * 2 + id AS size FROM hive WHERE frames * 2 + id > 9');
 });
 
 test('required names and techniques are part of the way', async () => {
@@ -349,7 +349,9 @@ test('required names and techniques are part of the way', async () => {
     solution: 'SELECT id FROM hive WHERE frames BETWEEN 4 AND 9',
     requires: ['BETWEEN'],
   });
-  expect((await tutor(required, 'SELECT id FROM hive WHERE frames >= 4 AND frames <= 9')).mended).toContain('BETWEEN');
+  expect((await tutor(required, 'SELECT id FROM hive WHERE frames >= 4 AND frames <= 9')).corrected).toContain(
+    'BETWEEN',
+  );
 });
 
 test('a tie that is left to chance gets a sort key', async () => {
@@ -359,13 +361,13 @@ test('a tie that is left to chance gets a sort key', async () => {
 });
 
 describe.each([quick, { ...(await loadPostgres(await nodePostgres())), trials: 60 }])('on $name', (engine) => {
-  test('a change is mended', async () => {
+  test('a change is corrected', async () => {
     const task = await taskWith(
       { kind: 'change', solution: 'UPDATE hive SET frames = frames + 1 WHERE honey > 3' },
       engine,
     );
-    const { mended } = await tutor(task, 'UPDATE hive SET frames = frames + 2;', engine);
-    expect(mended).toBe('UPDATE hive SET frames = frames + 1 WHERE honey > 3;');
+    const { corrected } = await tutor(task, 'UPDATE hive SET frames = frames + 2;', engine);
+    expect(corrected).toBe('UPDATE hive SET frames = frames + 1 WHERE honey > 3;');
   });
 
   test.runIf(engine.name === 'postgres')('the names in a list of columns stay the reader’s', async () => {
@@ -375,7 +377,7 @@ describe.each([quick, { ...(await loadPostgres(await nodePostgres())), trials: 6
     expect((await tutor(task, query('t', 'v', 'honey'), engine)).edits).toEqual([['honey', 'v']]);
   });
 
-  test('a query is mended, and the engine is as good as new after it', async () => {
+  test('a query is corrected, and the engine still works after it', async () => {
     const task = await taskWith({ solution: 'SELECT town, count(*) FROM keeper GROUP BY town' }, engine);
     expect((await tutor(task, 'SELECT town, count(town) FROM keeper GROUP BY 1', engine)).edits).toEqual([
       ['town', '*'],
@@ -444,9 +446,9 @@ test('a bare column in a group is part of a fix where the solution has it too', 
 
 test("a subquery with no alias stands for the solution's CTE", async () => {
   const running = 'sum(stings) OVER (PARTITION BY hive_id ORDER BY day)';
-  const { mended } = await against(
+  const { corrected } = await against(
     `WITH v AS (SELECT day, stings, ${running} AS so_far FROM visit) SELECT day FROM v WHERE so_far - stings < 5`,
     `SELECT day FROM (SELECT day, ${running} AS t FROM visit) WHERE t < 5`,
   );
-  expect(mended).toBe(`SELECT day FROM (SELECT day, ${running} AS t, stings FROM visit) WHERE t - stings < 5`);
+  expect(corrected).toBe(`SELECT day FROM (SELECT day, ${running} AS t, stings FROM visit) WHERE t - stings < 5`);
 });

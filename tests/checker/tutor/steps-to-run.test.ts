@@ -28,7 +28,7 @@ async function expectMarked(problem, marked: string) {
   expect(withFixes(answer, marks)).toBe(marked);
 }
 
-const mends = (problem, cases: string[]) => test.each(cases)('%s', (marked) => expectMarked(problem, marked));
+const testFixes = (problem, cases: string[]) => test.each(cases)('%s', (marked) => expectMarked(problem, marked));
 
 test.each([
   ['SELECT nmae FROM keeper ORDER BY town WHERE id > 1', ['WHERE id > 1', 'ORDER BY town']],
@@ -41,7 +41,7 @@ test.each([
 });
 
 describe('a query on SQLite', () =>
-  mends(query, [
+  testFixes(query, [
     '«selct→select» name «form→from» keeper',
     'SELECT name«,→» FROM keeper',
     'SELECT name FROM keeper UNION ALL «(→»SELECT «→* FROM (SELECT »label FROM hive ORDER BY honey LIMIT 1)',
@@ -146,7 +146,7 @@ describe('a query on SQLite', () =>
   ]));
 
 describe('the wording of English or of a manual', () =>
-  mends(query, [
+  testFixes(query, [
     'SELECT «UNIQUE→DISTINCT» name FROM keeper',
     '«DISTINCT SELECT→SELECT DISTINCT» name FROM keeper',
     'SELECT DISTINCT«→ *» FROM keeper',
@@ -183,7 +183,7 @@ describe('the wording of English or of a manual', () =>
   ]));
 
 describe('a query on PostgreSQL', async () =>
-  mends(await problemWith({ solution }, postgres), [
+  testFixes(await problemWith({ solution }, postgres), [
     'SELECT b.id FROM keeper k JOIN «→LATERAL »(SELECT h.id FROM hive h WHERE h.keeper_id = k.id) b ON true',
     'SELECT town, name, count(*) FROM keeper GROUP BY town«→, name»',
     'SELECT town, count(*) FROM keeper«→ GROUP BY town»',
@@ -218,7 +218,7 @@ describe('a query on PostgreSQL', async () =>
   ]));
 
 describe('names with spaces', () =>
-  mends(
+  testFixes(
     problemOf(quickSqlite, {
       schema: 'CREATE TABLE "Honey Pots" ("Pot Id" INTEGER, "Net Weight" REAL)',
       reference: 'SELECT * FROM "Honey Pots"',
@@ -231,7 +231,7 @@ describe('names with spaces', () =>
   ));
 
 describe('a change', () =>
-  mends(change, [
+  testFixes(change, [
     'UPDATE hive SET «frames +=→frames = frames +» 1 WHERE id = 1',
     'UPDATE hive SET id = id, «frames *=→frames = frames *» 2',
     'UPDATE hive «→SET »frames = 3 WHERE id = 1',
@@ -253,13 +253,13 @@ describe('a change', () =>
   ]));
 
 describe('a change on PostgreSQL, where an error spoils the transaction', async () =>
-  mends(await problemWith(CHANGE, postgres), [
+  testFixes(await problemWith(CHANGE, postgres), [
     'BEGIN; UPDATE hive SET «frams→frames» = 3« AND→,» honey = 1; DELETE «FORM→FROM» visit; COMMIT',
   ]));
 
 describe('a design', async () => {
   const probes = [{ says: 'It runs.', sql: 'SELECT 1', expect: 'succeeds' }];
-  mends(await problemWith({ kind: 'schema', solution: 'CREATE TABLE jar (id INT)', probes }), [
+  testFixes(await problemWith({ kind: 'schema', solution: 'CREATE TABLE jar (id INT)', probes }), [
     'CREATE «TABEL→TABLE» jar (id INTEGER PRIMARY KEY, grams INT NOT «NUL,→NULL»)',
     'CREATE TABLE jar (id INTEGER PRIMARY KEY«→,» grams INT CHECK «grams > 0→(grams > 0)»)',
     'CREATE TABLE jar (id INT, grams INT CHECK («gram→grams» > 0)); CREATE INDEX «→jar_by_grams »ON jar (grams)',
@@ -269,7 +269,7 @@ describe('a design', async () => {
 });
 
 describe('places count in the answer as it was given', () =>
-  mends(query, [
+  testFixes(query, [
     '\ufeff```sql\r\n-- 🐝 keepers\r\nSELECT «nmae→name»\r\nFROM keeper\r\nWHERE town = ‘Bergen’ «ADN→AND» id > 1;\r\n```',
     "SELECT '🐝';\nSELECT name«,→» -- who\nFROM keeper",
     "SELECT name\nFROM keeper\nWHERE town = ‘Bergen«→'»\nORDER BY name",

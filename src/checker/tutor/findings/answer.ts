@@ -89,14 +89,14 @@ export class Answer {
     if (query.limit && outline.find('subquery', query).some(isCorrelated)) data.spendOnLookUps(data.size);
   }
 
-  /** No right answer has this test. */
+  /** Whether no right answer has this test. */
   isOwnIdea(test: Expression): boolean {
     const isOwn = this.ideas.get(test) ?? !this.solution.has(this.resolver, test);
     this.ideas.set(test, isOwn);
     return isOwn;
   }
 
-  /** Its own ideas, then the rest. */
+  /** The tests that no right answer has, then the rest. */
   ownFirst(tests: readonly Expression[]): Expression[] {
     return tests.toSorted((a, b) => Number(this.isOwnIdea(b)) - Number(this.isOwnIdea(a)));
   }

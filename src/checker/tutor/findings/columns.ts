@@ -11,7 +11,7 @@ const MAX_SEARCHED = 100;
 /** In fewer rows, values agree by accident. */
 export const MIN_TELLING_ROWS = 3;
 
-/** Other names are the text of an expression, which for an expected column would give the solution away. */
+/** Other names are the text of an expression, which for an expected column would reveal the solution. */
 const isPlainName = (name: string): boolean => /^[\p{L}_][\p{L}\d_]{0,40}$/u.test(name);
 
 /** "`name`", or "3" where the name is no help. It follows the word "column". */

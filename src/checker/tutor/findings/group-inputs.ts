@@ -49,13 +49,13 @@ async function repeatedInput(block: Block, members: Rows, call: Call): Promise<F
 }
 
 /** Whether the cell would be right with other SQL in the place of a call. */
-type Mends = (call: Call, other: string) => Promise<boolean>;
+type WouldFix = (call: Call, other: string) => Promise<boolean>;
 
 const readBy = (block: Block, members: Rows, { filter }: Call): Rows =>
   filter ? only(members, block.sql(filter)) : members;
 
 /** The rows that an aggregate passes over because of a NULL. */
-async function skippedNulls(block: Block, members: Rows, call: Call, mends: Mends): Promise<Fact | undefined> {
+async function skippedNulls(block: Block, members: Rows, call: Call, wouldFix: WouldFix): Promise<Fact | undefined> {
   const [value] = call.args;
   if (!value || value.kind === 'star' || !/^(SUM|TOTAL|AVG|COUNT|MIN|MAX)$/.test(call.name)) return undefined;
   const rows = readBy(block, members, call);
@@ -67,7 +67,7 @@ async function skippedNulls(block: Block, members: Rows, call: Call, mends: Mend
   const culprits = inputs.filter((_, at) => values[at] === null).map(({ label }) => label);
   const losesOthers = call.name === 'SUM' && culprits.length < inputs.length;
   const withNulls = call.name === 'COUNT' ? 'count(*)' : `${call.name}(coalesce(${block.sql(value)}, 0))`;
-  if (culprits.length === 0 || !(nulls === total || losesOthers || (await mends(call, withNulls)))) return undefined;
+  if (culprits.length === 0 || !(nulls === total || losesOthers || (await wouldFix(call, withNulls)))) return undefined;
   const which =
     total === 1 ? 'the only row' : `${nulls === total ? 'all' : `${thousands(nulls)} of the`} ${thousands(total)} rows`;
   const why = `${nulls > 1 ? '. In one,' : ', because'} ${listed(culprits)} ${culprits.length > 1 ? 'are' : 'is'} NULL.`;
@@ -75,12 +75,12 @@ async function skippedNulls(block: Block, members: Rows, call: Call, mends: Mend
 }
 
 /** A value that an aggregate reads once or each time, where the other would be right. */
-async function repeatedValue(block: Block, members: Rows, call: Call, mends: Mends): Promise<Fact | undefined> {
+async function repeatedValue(block: Block, members: Rows, call: Call, wouldFix: WouldFix): Promise<Fact | undefined> {
   const [value, another] = call.args;
   if (!value || another || value.kind === 'star' || call.filter) return undefined;
   const isDistinct = call.distinct !== undefined;
   const term = block.term(value);
-  if (!(await mends(call, `${call.name}(${isDistinct ? '' : 'DISTINCT '}${term.sql})`))) return undefined;
+  if (!(await wouldFix(call, `${call.name}(${isDistinct ? '' : 'DISTINCT '}${term.sql})`))) return undefined;
   const [repeated] =
     firstRepeated(await block.read(only(members, `(${term.sql}) IS NOT NULL`), [term], MAX_MEMBERS)) ?? [];
   if (repeated === undefined) return undefined;
@@ -204,14 +204,14 @@ export async function ofGroup(
 ): Promise<Fact | undefined> {
   const members = await membersOf(block, groups);
   const calls = aggregatesIn(block.answer.outline, expression).slice(0, MAX_PARTS);
-  const mends: Mends = async (call, other) => {
+  const wouldFix: WouldFix = async (call, other) => {
     if (expected === undefined) return false;
     const sql = block.sql(expression).replace(block.sql(call), () => other);
     const [value = null] = await block.first(groups, [{ sql }]);
     return sameValue(value, expected);
   };
   const ofEach = (explain: typeof skippedNulls): Explanation[] =>
-    calls.map((call) => () => explain(block, members, call, mends));
+    calls.map((call) => () => explain(block, members, call, wouldFix));
   return firstOf([
     () => pickedValue(block, members, expression),
     () => mergedRows(block, members),

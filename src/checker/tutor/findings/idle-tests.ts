@@ -135,7 +135,7 @@ function isSuspect({ answer, filters }: Block, test: Expression): boolean {
   return !isGivenBound || filters.includes(test);
 }
 
-/** Tests and joins that do nothing, or that let nothing through.  */
+/** Tests and joins that do nothing, or that let nothing through. */
 export async function idleTests(answer: Answer, hasExtraRows: boolean): Promise<Fact[]> {
   const facts: Fact[] = [];
   let tried = 0;

@@ -141,7 +141,7 @@ export async function whyValue(
 }
 
 /** The match that makes a test for no match fail. */
-async function unwelcomeMatch(block: Block, rows: Rows, test: Expression): Promise<Fact | undefined> {
+async function unwantedMatch(block: Block, rows: Rows, test: Expression): Promise<Fact | undefined> {
   const { answer } = block;
   const [source] = test.kind === 'binary' && test.operator === 'IS' ? block.sourcesIn(test) : [];
   const own = source?.join === 'left' ? block.joinTestsOf(source).findLast((one) => answer.isOwnIdea(one)) : undefined;
@@ -161,7 +161,7 @@ export async function behindTest(block: Block, among: Rows, test: Expression): P
   const calls = rows.having ? aggregatesIn(block.answer.outline, test).slice(0, 1) : [];
   const found = await firstOf([
     () => lostRemainder(block, rows, test),
-    () => unwelcomeMatch(block, rows, test),
+    () => unwantedMatch(block, rows, test),
     async () => {
       const isFailed = nulls.length > 0 && (await block.has(only(rows, fails(block.sql(test)))));
       const padded = isFailed ? await paddedWithNulls(block, rows, nulls) : undefined;

@@ -50,7 +50,7 @@ function isAlike({ yours, expected }: Cells): boolean {
   return length >= MIN_TEXT && length <= MAX_TEXT && distance(yours, expected) * 4 <= length;
 }
 
-/** With no column to go by, rows are paired in their order, which only a rule that they all follow, or their likeness, can bear out. */
+/** With no column to go by, rows are paired in their order, but only if the pairs all differ by one rule, or are all alike. */
 function pairedInOrder({ yours, expected, missing, extra }: Comparison, columns: readonly number[]): NearMatch[] {
   const zipped = (given: readonly Row[], wanted: readonly Row[]): NearMatch[] =>
     given

@@ -12,7 +12,7 @@ const MAX_EXAMPLES = 3;
 const DIGITS = 11;
 
 export interface Fact extends Finding {
-  /** It is true, but may be beside the point, so it is said only when nothing better is known. */
+  /** It is true, but may be irrelevant, so it is said only when nothing better is known. */
   isWeak?: boolean;
   /** It holds on any data. */
   isGeneral?: boolean;

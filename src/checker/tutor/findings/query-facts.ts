@@ -229,7 +229,7 @@ export async function queryFacts(problem: Problem, text: string, data: Data, byC
   if (right.truncated) return [];
   const { columns, kept, compared, fact: ofColumns } = sharedColumns(answer, whole, right);
   const facts = ofColumns ? [ofColumns] : [];
-  // With columns both short and spare, the answer may be only the first half of a query, and its rows are not comparable.
+  // With some columns missing and others extra, the answer may be only the first half of a query, and its rows are not comparable.
   if (kept.length === 0 || (kept.length < right.columns.length && columns.length < whole.columns.length)) return facts;
   const wantedOf = (row: Row): Wanted => new Map(columns.map((column, at) => [column, row[at] ?? null]));
   const { yours, expected, missing, extra } = byChance ? comparisonOf(byChance.yours, compared.expected) : compared;

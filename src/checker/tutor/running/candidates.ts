@@ -7,7 +7,7 @@ import type { Finding, Inquiry } from '../../explain/inquiry.ts';
 import { repairsAt, type Repair } from '../../explain/repairs.ts';
 import { evidentSlip } from '../../explain/syntax.ts';
 import { STAGES, type Diagnosis } from './diagnosis.ts';
-import { BRACKET_REMEDIES, bracketRepairs } from './remedies/brackets.ts';
+import { PARENTHESIS_REMEDIES, parenthesisRepairs } from './remedies/parentheses.ts';
 import { CLAUSE_REMEDIES, clauseRepairs } from './remedies/clauses.ts';
 import { COLUMN_REMEDIES } from './remedies/columns.ts';
 import { commasAfterOn, CONDITION_REMEDIES, conditionRepairs } from './remedies/conditions.ts';
@@ -30,7 +30,7 @@ import { vocabularyOf } from './vocabulary.ts';
 const REMEDIES: Record<Cause, Remedy> = {
   'open-comment': closeComment,
   foreign: translations,
-  ...BRACKET_REMEDIES,
+  ...PARENTHESIS_REMEDIES,
   ...CLAUSE_REMEDIES,
   ...CONDITION_REMEDIES,
   ...COLUMN_REMEDIES,
@@ -58,7 +58,7 @@ export async function candidatesFor(diagnosis: Diagnosis, solutions: readonly Ou
   const vocabulary = vocabularyOf(inquiry, solutions);
   if (stop === undefined) {
     const at = finding?.mark && 'start' in finding.mark ? finding.mark.start : (inquiry.pointed ?? 0);
-    // A slip of the finger, or another language's wording, may leave text that parses.
+    // A typing error, or another language's wording, may leave text that parses.
     return [
       ...repairs,
       ...keystrokeRepairs(inquiry, at, vocabulary),
@@ -76,7 +76,7 @@ export async function candidatesFor(diagnosis: Diagnosis, solutions: readonly Ou
     ...findings.flatMap((one) => remediesOf(inquiry, one)),
     ...[
       quoteRepairs,
-      bracketRepairs,
+      parenthesisRepairs,
       clauseRepairs,
       writeRepairs,
       conditionRepairs,

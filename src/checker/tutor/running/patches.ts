@@ -3,7 +3,7 @@ import type { Place } from '../../../core/outcome.ts';
 import { withFixes } from '../../../core/tutoring.ts';
 import type { Repair } from '../../explain/repairs.ts';
 
-/** A step in the making. */
+/** An edit of the answer, which becomes a step. */
 export interface Patch extends Place {
   fix: string;
   says: string[];

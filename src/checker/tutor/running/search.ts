@@ -3,13 +3,13 @@ import { Outline } from '../../../sql/outline.ts';
 import { candidatesFor } from './candidates.ts';
 import { diagnose, faultsLeft, isFurther, STAGES, type Diagnosis } from './diagnosis.ts';
 import { Likeness } from './likeness.ts';
-import { isFarFetched } from './far-fetched.ts';
+import { isImplausible } from './implausible.ts';
 import { withPatches, type Patch } from './patches.ts';
 import { stepsOf } from './steps.ts';
 import { typed } from './typing.ts';
 import type { Trials } from './trials.ts';
 
-interface Mend {
+interface FixedAnswer {
   steps: RepairStep[];
   text: string;
   doubt: number;
@@ -28,17 +28,17 @@ interface Draft {
 const DRAFTS_KEPT = 3;
 const MAX_REPAIRS = 12;
 const MAX_CANDIDATES = 70;
-const MAX_MENDS = 2;
+const MAX_FIXED_ANSWERS = 2;
 const LEAST_DOUBT = 0.2;
 /** Once a repair gets past a fault, those that are this much less likely are not tried. */
 const MARGIN = 1.5;
-/** Such a repair is kept even if the engine gets no further, as when two parentheses are missing at the end. */
+/** A repair with no more doubt than this is kept even if the engine gets no further, as when two parentheses are missing at the end. */
 const PLAIN = 1;
-/** And such a one even if it brings an earlier fault to light. */
+/** A repair with no more doubt than this is kept even if the engine then stops earlier. */
 const CERTAIN = 0.7;
 
 class Search {
-  readonly mends: Mend[] = [];
+  readonly fixedAnswers: FixedAnswer[] = [];
   private readonly trials: Trials;
   private readonly answer: string;
   private readonly solutions: Outline[];
@@ -55,7 +55,7 @@ class Search {
 
   /** No draft with this much doubt can win. */
   private get bound(): number {
-    return this.mends[0]?.doubt ?? Infinity;
+    return this.fixedAnswers[0]?.doubt ?? Infinity;
   }
 
   /** Tries the likeliest repairs of a draft's fault, and gives the drafts that they lead to. */
@@ -78,12 +78,12 @@ class Search {
       if (doubt >= this.bound || isOutdone || trials.isSpent) break;
       const patches = withPatches(draft.text, draft.patches, candidate.patches, statement.from);
       const text = withFixes(this.answer, patches);
-      if (this.seen.has(text) || isFarFetched(inquiry.outline, repair, patches)) continue;
+      if (this.seen.has(text) || isImplausible(inquiry.outline, repair, patches)) continue;
       this.seen.add(text);
       const outcome = await trials.outcomeOf(text);
       if (outcome === 'runs') {
         const steps = await stepsOf(trials, this.answer, patches);
-        if (steps) this.mends.unshift({ steps, doubt, text: withFixes(this.answer, steps) });
+        if (steps) this.fixedAnswers.unshift({ steps, doubt, text: withFixes(this.answer, steps) });
       } else if (outcome !== 'unfit') {
         const diagnosis = await diagnose(trials, text, outcome);
         const isAhead = isFurther(diagnosis, draft.diagnosis);
@@ -97,8 +97,8 @@ class Search {
   }
 }
 
-/** Ways to make an answer run, likeliest first. Each round mends the first fault of the few most promising drafts. */
-export async function searchRepairs(trials: Trials, answer: string, solutions: string[]): Promise<Mend[]> {
+/** Ways to make an answer run, likeliest first. Each round fixes the first fault of the few most promising drafts. */
+export async function searchRepairs(trials: Trials, answer: string, solutions: string[]): Promise<FixedAnswer[]> {
   const outcome = await trials.outcomeOf(answer);
   if (typeof outcome === 'string') return [];
   const search = new Search(trials, answer, solutions);
@@ -109,5 +109,5 @@ export async function searchRepairs(trials: Trials, answer: string, solutions: s
     for (const draft of drafts) next.push(...(await search.expand(draft)));
     drafts = next.sort((a, b) => a.outlook - b.outlook).slice(0, DRAFTS_KEPT);
   }
-  return search.mends.slice(0, MAX_MENDS);
+  return search.fixedAnswers.slice(0, MAX_FIXED_ANSWERS);
 }

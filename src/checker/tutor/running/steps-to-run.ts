@@ -11,14 +11,14 @@ const MAX_LENGTH = 8000;
 export async function stepsToRun(problem: Problem, answer: string): Promise<RepairStep[]> {
   if (problem.kind === 'predict' || answer.length > MAX_LENGTH) return [];
   const trials = new Trials(problem);
-  const mends = await searchRepairs(trials, answer, problem.solutions).finally(() => trials.close());
+  const fixedAnswers = await searchRepairs(trials, answer, problem.solutions).finally(() => trials.close());
   const forbiddenIn = (sql: string): string[] =>
     problem.task
       ? forbiddenUses(problem.task.exercise, problem.engine.name, sql).map(({ technique }) => technique)
       : [];
   const own = forbiddenIn(answer);
-  const allowed = mends.filter(({ text }) => forbiddenIn(text).every((technique) => own.includes(technique)));
-  // The grader has the last word: it also refuses some text that the engine runs.
+  const allowed = fixedAnswers.filter(({ text }) => forbiddenIn(text).every((technique) => own.includes(technique)));
+  // The grader decides, because it also refuses some text that the engine runs.
   for (const { steps, text } of allowed) if ((await problem.grade(text)).verdict !== 'error') return steps;
   return [];
 }

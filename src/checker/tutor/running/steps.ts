@@ -51,14 +51,14 @@ function fewEnough(answer: string, patches: Patch[], dialect: Trials['dialect'])
   return undefined;
 }
 
-const areKin = (a: Patch, b: Patch): boolean => a.repairs.some((repair) => b.repairs.includes(repair));
+const shareRepair = (a: Patch, b: Patch): boolean => a.repairs.some((repair) => b.repairs.includes(repair));
 
 /** Leaves out each patch without which the text runs. One that a repair needs for its meaning joins the rest of that repair. */
 async function needed(trials: Trials, answer: string, patches: Patch[]): Promise<Patch[] | undefined> {
   for (const patch of patches) {
     const others = patches.filter((other) => other !== patch);
     if ((await trials.outcomeOf(withFixes(answer, others))) !== 'runs') continue;
-    const kin = patches.filter((other) => areKin(patch, other));
+    const kin = patches.filter((other) => shareRepair(patch, other));
     const fewer = kin.length > 1 ? joining(answer, patches, kin, trials.dialect) : others;
     return fewer && needed(trials, answer, fewer);
   }
@@ -78,7 +78,7 @@ function givesAway(sentence: string, fix: string): boolean {
 /** The first of the patches that a chain of shared repairs ties to this one, if there are any. */
 function groupOf(patch: Patch, patches: Patch[]): number | undefined {
   const tied = new Set([patch]);
-  for (const member of tied) for (const other of patches) if (areKin(member, other)) tied.add(other);
+  for (const member of tied) for (const other of patches) if (shareRepair(member, other)) tied.add(other);
   return tied.size > 1 ? patches.findIndex((other) => tied.has(other)) : undefined;
 }
 
@@ -91,7 +91,7 @@ function stepOf(patch: Patch): RepairStep {
   return { from, to, says, mistake: repairs.find(({ mistake }) => mistake)?.mistake ?? null, fix };
 }
 
-/** Patches that make an answer run, as steps that keep the contract; undefined if they cannot. */
+/** Patches that make an answer run, as at most `MAX_STEPS` steps of one clause each; undefined if that is not possible. */
 export async function stepsOf(trials: Trials, answer: string, patches: Patch[]): Promise<RepairStep[] | undefined> {
   const few = fewEnough(answer, patches, trials.dialect);
   const kept = few && (await needed(trials, answer, few));

@@ -16,7 +16,7 @@ export function clauseStarts(outline: Outline): Set<number> {
   return new Set(starts.filter((index) => outline.key(index - 1) !== 'DELETE'));
 }
 
-/** A span cut at each clause and statement that it holds, but for those inside parentheses that it both opens and closes. */
+/** A span cut at each clause and statement that it holds, except those inside parentheses that it both opens and closes. */
 export function byClause(outline: Outline, starts: Set<number>, span: Span): Span[] {
   const parts = sizeOf(span) > 0 ? [{ ...span }] : [];
   // A semicolon goes with the statement that is written whole.

@@ -10,7 +10,7 @@ import { counterexampleOf } from '../../search/counterexample.ts';
 import { refine } from '../../search/refine.ts';
 import { touch } from './align/change.ts';
 import { sizeOf } from './align/reading.ts';
-import { Mending } from './mending.ts';
+import { Correction } from './correction.ts';
 import { quoted, type Site } from './site.ts';
 import type { Trial, Trials } from './trials.ts';
 import { describeAddition } from './words/additions.ts';
@@ -19,7 +19,7 @@ import { describeMove } from './words/moves.ts';
 import { describeRemoval } from './words/removals.ts';
 import { describeReplacement } from './words/replacements.ts';
 
-const MOST_SLIPS = 40;
+const MAX_SLIPS = 40;
 
 /** What one step is for. It is learnt from the answer with every other step taken. */
 export class StepExplainer {
@@ -30,11 +30,11 @@ export class StepExplainer {
   constructor(trials: Trials, site: Site) {
     this.trials = trials;
     this.site = site;
-    this.withoutStep = site.mending.answer.edited(site.mending.editsWithout(site.piece));
+    this.withoutStep = site.correction.answer.edited(site.correction.editsWithout(site.piece));
   }
 
   /** The step only names a table. One mistake can take several such, and each needs its own words. */
-  private get isMeans(): boolean {
+  private get onlyNamesTable(): boolean {
     const { added, removed, clause } = this.site;
     return removed.length === 0 && (added.at(-1) === '.' || (clause === 'FROM' && added[0] === 'AS'));
   }
@@ -58,27 +58,27 @@ export class StepExplainer {
 
   /** A named mistake whose own repair, at the same place, would do as well as the step. */
   private async slipBehind(slips: readonly Slip[]): Promise<Slip | undefined> {
-    const { mending, piece } = this.site;
+    const { correction, piece } = this.site;
     const isHere = ({ repair }: Slip, { before }: typeof piece): boolean =>
       repair.edits.some((edit) => touch(edit, before));
     const isRemoval = ({ after }: typeof piece): boolean => sizeOf(after) === 0;
     // Another repair may work here too, but it is not the reader's mistake unless it is the same kind of edit.
     const isAlike = ({ repair }: Slip): boolean =>
-      new Mending(mending.reading, repair.edits).pieces.some(
+      new Correction(correction.reading, repair.edits).pieces.some(
         (own) => touch(own.before, piece.before) && isRemoval(own) === isRemoval(piece),
       );
     // A repair may also adjust other places, such as a count beside a join, and its name is not about those.
     const isAbout = (slip: Slip): boolean =>
-      this.isMeans ||
+      this.onlyNamesTable ||
       touch(slip.repair.at, piece.before) ||
       slip.repair.edits.every((edit) => touch(edit, piece.before)) ||
-      mending.pieces.length === 1;
+      correction.pieces.length === 1;
     const near = slips
       .filter((slip) => isHere(slip, piece) && isAbout(slip) && !CONDITION_RULES.includes(slip.rule))
-      .slice(0, MOST_SLIPS);
+      .slice(0, MAX_SLIPS);
     const versions = near.map((slip) =>
-      [[piece], mending.pieces.filter((other) => isHere(slip, other))].map((replaced) =>
-        mending.answer.edited([...slip.repair.edits, ...mending.editsWithout(...replaced)]),
+      [[piece], correction.pieces.filter((other) => isHere(slip, other))].map((replaced) =>
+        correction.answer.edited([...slip.repair.edits, ...correction.editsWithout(...replaced)]),
       ),
     );
     const passing = await this.trials.passing(versions.flat());
@@ -102,7 +102,7 @@ export class StepExplainer {
     const moved = describeMove(site);
     if (moved?.[1] || (moved && sizeOf(site.piece.before) === 0)) return moved;
     const slip = await this.slipBehind(slips);
-    if (slip && this.isMeans) return [describeAddition(site)[0], slip.rule.name];
+    if (slip && this.onlyNamesTable) return [describeAddition(site)[0], slip.rule.name];
     if (slip && site.drops('NATURAL')) return [describeRemoval(site)[0], slip.rule.name];
     if (slip) {
       const at = sizeOf(slip.repair.at) > 0 ? `Look at ${quoted(site.answer.outline, slip.repair.at)}. ` : '';
@@ -131,7 +131,7 @@ export class StepExplainer {
     const comparisons = differences.flatMap(({ kind, comparisons }) => (kind === 'rows' ? comparisons : []));
     const isChanged = sizeOf(piece.before) > 0 && sizeOf(piece.after) > 0 && ['WHERE', 'HAVING', 'ON'].includes(clause);
     // With other steps to take first, the reader's own result may show something else.
-    if (!isChanged || this.site.mending.pieces.length > 1 || comparisons.length === 0 || this.trials.subject.writes)
+    if (!isChanged || this.site.correction.pieces.length > 1 || comparisons.length === 0 || this.trials.subject.writes)
       return '';
     if (comparisons.every(({ missing }) => missing.length === 0))
       return ' The test keeps rows that do not belong in the result.';

@@ -31,8 +31,8 @@ function closedDayEnds({ outline, names }: Reading): string[] {
 }
 
 /** How many bad habits a fix would teach, beyond those that the answer has. */
-export function newBadHabits(answer: Reading, mended: Reading): number {
+export function newBadHabits(answer: Reading, corrected: Reading): number {
   const ownEnds = closedDayEnds(answer);
-  const newEnds = closedDayEnds(mended).filter((end) => !ownEnds.includes(end));
-  return Math.max(looseClauses(mended) - looseClauses(answer), 0) + newEnds.length;
+  const newEnds = closedDayEnds(corrected).filter((end) => !ownEnds.includes(end));
+  return Math.max(looseClauses(corrected) - looseClauses(answer), 0) + newEnds.length;
 }

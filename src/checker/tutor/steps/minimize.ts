@@ -1,19 +1,18 @@
 import { covers, type Outline } from '../../../sql/outline.ts';
 import { changed, costOf, editsOf, type Change } from './align/change.ts';
 import { extentOf, type Reading } from './align/reading.ts';
-import { Mending } from './mending.ts';
+import { Correction } from './correction.ts';
 import type { Trials } from './trials.ts';
 
-const MOST_PAIRED = 7;
-const MOST_REFUTATIONS = 5;
+const MAX_PAIRED = 7;
+const MAX_REFUTATIONS = 5;
 
 /** Changes that may be needless only together: those in one part of the answer, all but one, and where there are few, any two and all but two. */
 function groupsOf(answer: Outline, changes: readonly Change[]): Change[][] {
   const inParts = answer.nodes.map((node) =>
     changes.filter(({ edits }) => edits.every((edit) => covers(extentOf(node), edit))),
   );
-  const pairs =
-    changes.length > MOST_PAIRED ? [] : changes.flatMap((a, at) => changes.slice(at + 1).map((b) => [a, b]));
+  const pairs = changes.length > MAX_PAIRED ? [] : changes.flatMap((a, at) => changes.slice(at + 1).map((b) => [a, b]));
   const few = [...changes.map((one) => [one]), ...pairs];
   const allButFew = few.map((kept) => changes.filter((other) => !kept.includes(other)));
   const groups = [...few, ...inParts, ...allButFew];
@@ -36,14 +35,14 @@ async function withoutNeedless(trials: Trials, answer: Outline, plan: readonly C
 }
 
 /** Changes were dropped one by one, but a step can still be needless, as when a change was cut in two. */
-async function withoutNeedlessSteps(trials: Trials, mending: Mending): Promise<Mending> {
-  if (mending.pieces.length < 2) return mending;
-  const smaller = mending.pieces.map((piece) => new Mending(mending.reading, mending.editsWithout(piece)));
+async function withoutNeedlessSteps(trials: Trials, correction: Correction): Promise<Correction> {
+  if (correction.pieces.length < 2) return correction;
+  const smaller = correction.pieces.map((piece) => new Correction(correction.reading, correction.editsWithout(piece)));
   const passing = await trials.passing(smaller.map(({ sql }) => sql));
   const [best] = smaller
-    .filter(({ sql, pieces }) => passing.has(sql) && pieces.length < mending.pieces.length)
+    .filter(({ sql, pieces }) => passing.has(sql) && pieces.length < correction.pieces.length)
     .sort((a, b) => a.cost - b.cost);
-  return best ? withoutNeedlessSteps(trials, best) : mending;
+  return best ? withoutNeedlessSteps(trials, best) : correction;
 }
 
 /** The least part of a plan that makes the answer right, if the plan does and that part costs less than `bound`. */
@@ -52,14 +51,14 @@ export async function minimized(
   reading: Reading,
   plan: readonly Change[],
   bound: number,
-): Promise<Mending | undefined> {
+): Promise<Correction | undefined> {
   const answer = reading.outline;
-  for (let round = 0; round < MOST_REFUTATIONS && (await trials.passes(changed(answer, plan))); round++) {
-    const whole = new Mending(reading, editsOf(await withoutNeedless(trials, answer, plan)));
+  for (let round = 0; round < MAX_REFUTATIONS && (await trials.passes(changed(answer, plan))); round++) {
+    const whole = new Correction(reading, editsOf(await withoutNeedless(trials, answer, plan)));
     if (!(await trials.passes(whole.sql))) return undefined;
-    const mending = await withoutNeedlessSteps(trials, whole);
-    if (mending.cost >= bound || mending.pieces.length === 0) return undefined;
-    if (await trials.confirms(mending.sql)) return mending;
+    const correction = await withoutNeedlessSteps(trials, whole);
+    if (correction.cost >= bound || correction.pieces.length === 0) return undefined;
+    if (await trials.confirms(correction.sql)) return correction;
   }
   return undefined;
 }

@@ -11,8 +11,8 @@ import { andWhere, eachAndAll, everySource, rewrite, wrap } from '../../rewrites
 
 type Mutation = (suspect: Suspect) => Edit[][];
 
-const MOST_STAND_INS = 6;
-const MOST_REGROUPED = 12;
+const MAX_STAND_INS = 6;
+const MAX_REGROUPED = 12;
 const ORDERINGS = ['=', '<>', '<', '<=', '>', '>='];
 
 const operators: Mutation = ({ answer }) =>
@@ -62,7 +62,7 @@ const columns: Mutation = (suspect) => {
       .coresAround(column)
       .flatMap((core, level) => tellingColumns(suspect, core).filter(({ name }) => level === 0 || name === column.name))
       .sort((a, b) => Number(b.name === column.name) - Number(a.name === column.name))
-      .slice(0, MOST_STAND_INS)
+      .slice(0, MAX_STAND_INS)
       .map(({ text }) => [replace(column, text)]),
   );
 };
@@ -185,7 +185,7 @@ export const regroupingsOf = (answer: Outline): Edit[][] =>
     const tests = parts.flatMap((part) =>
       (part.kind === 'junction' ? part.parts : [part]).map(({ start, end }) => ({ start, end, part })),
     );
-    return tests.slice(0, MOST_REGROUPED).flatMap((first, at, some) =>
+    return tests.slice(0, MAX_REGROUPED).flatMap((first, at, some) =>
       some
         .slice(at + 1)
         .filter((last) => last.part !== first.part && (first.start > first.part.start || last.end < last.part.end))

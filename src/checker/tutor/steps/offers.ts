@@ -7,7 +7,7 @@ import type { Alignment } from './align/plans.ts';
 import { mutationsOf, regroupingsOf } from './mutations.ts';
 
 /** Only the right answers that are most like the reader's are taken apart. */
-const MOST_TAKEN_APART = 2;
+const MAX_TAKEN_APART = 2;
 
 /** Added to an edit's cost, so that the reader's own mistake is preferred to an edit that only happens to work. */
 const DOUBT = { diagnosed: -3, slip: -1.5, aligned: 0, guess: 2.5 };
@@ -28,7 +28,7 @@ export function offersFor(suspect: Suspect, slips: Slip[], alignments: Alignment
     return rule.name === diagnosed ? DOUBT.diagnosed : rule.name === 'null-is-not-empty' ? DOUBT.guess : DOUBT.slip;
   };
   const guesses = [
-    ...alignments.slice(0, MOST_TAKEN_APART).flatMap(({ parts }) => parts()),
+    ...alignments.slice(0, MAX_TAKEN_APART).flatMap(({ parts }) => parts()),
     ...mutationsOf(suspect).map((edits) => change(edits)),
   ];
   const offers = [

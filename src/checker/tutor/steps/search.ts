@@ -5,15 +5,15 @@ import type { Slip, Suspect } from '../../mistakes/repair.ts';
 import { change, changed, conflict, costOf, touch, type Change } from './align/change.ts';
 import { align } from './align/plans.ts';
 import { likeness, type Reading } from './align/reading.ts';
-import type { Mending } from './mending.ts';
+import type { Correction } from './correction.ts';
 import { minimized } from './minimize.ts';
 import { offersFor, slipsOf, type Offer } from './offers.ts';
 import type { Trials } from './trials.ts';
 
-const MOST_SOLUTIONS = 4;
-/** A mending this cheap is one word, and nothing simpler is looked for. */
+const MAX_SOLUTIONS = 4;
+/** A correction this cheap is one word, and nothing simpler is looked for. */
 const SIMPLEST = 4.5;
-const MOST_DEPTH = 4;
+const MAX_DEPTH = 4;
 /** On how many databases each edit is first tried, how many are then tried on all, and how many of those are built on. */
 const [PROBES, FOLLOWED, BEAM] = [3, 24, 3];
 /** What trying one edit uses of the effort, on average. */
@@ -30,8 +30,8 @@ const priceOf = (offers: readonly Offer[]): number => costOf(offers) + offers.le
 const bareCount = ({ outline, names }: Reading): number =>
   outline.cores.flatMap((core) => bareColumns(names, core)).length;
 
-/** Looks for the cheapest mending: first by aligning the answer with right ones, then among small edits of the answer alone. */
-export class MendingSearch {
+/** Looks for the cheapest correction: first by aligning the answer with right ones, then among small edits of the answer alone. */
+export class CorrectionSearch {
   readonly slips: Slip[];
   private readonly trials: Trials;
   private readonly answer: Reading;
@@ -39,9 +39,9 @@ export class MendingSearch {
   /** The most like the answer first. */
   private readonly solutions: Reading[];
   private readonly suspect: Suspect;
-  /** Versions that a whole check has turned down. */
+  /** Versions that a full check has rejected. */
   private readonly refused: ReadonlySet<string>;
-  private best: Mending | undefined;
+  private best: Correction | undefined;
   /** The cost of the best, with the doubt of its edits. */
   private bound = Infinity;
 
@@ -53,14 +53,14 @@ export class MendingSearch {
     const words = answer.words(answer.outline.whole);
     const fit = (solution: Reading): number => likeness(words, solution.words(solution.outline.whole));
     const solutions = trials.subject.solutions.map((sql) => answer.read(sql));
-    this.solutions = solutions.sort((a, b) => fit(b) - fit(a)).slice(0, MOST_SOLUTIONS);
+    this.solutions = solutions.sort((a, b) => fit(b) - fit(a)).slice(0, MAX_SOLUTIONS);
     const { outline: solution, names: solutionNames } = this.solutions[0] ?? answer;
     this.suspect = { answer: answer.outline, names: answer.names, solution, solutionNames };
     this.slips = slipsOf(this.suspect);
   }
 
   /** `diagnosed` is the mistake that the verdict names. */
-  async run(diagnosed?: string): Promise<Mending | undefined> {
+  async run(diagnosed?: string): Promise<Correction | undefined> {
     const alignments = this.solutions.map((solution) => align(this.answer, solution));
     const plans = new Map(alignments.flatMap(({ plans }) => plans).map((plan) => [changed(this.outline, plan), plan]));
     const reserve = this.trials.effortLeft / 2;
@@ -78,11 +78,12 @@ export class MendingSearch {
   }
 
   private async consider(plan: readonly Change[], doubt: number): Promise<boolean> {
-    const mending = await minimized(this.trials, this.answer, plan, this.bound - doubt);
-    if (!mending || this.refused.has(mending.sql)) return false;
+    const correction = await minimized(this.trials, this.answer, plan, this.bound - doubt);
+    if (!correction || this.refused.has(correction.sql)) return false;
     // A fix that leaves a column of a group to chance works only by luck, unless a right answer does the same.
-    if (bareCount(mending.mendedReading) > Math.max(...[this.answer, ...this.solutions].map(bareCount))) return false;
-    [this.best, this.bound] = [mending, mending.cost + doubt];
+    if (bareCount(correction.correctedReading) > Math.max(...[this.answer, ...this.solutions].map(bareCount)))
+      return false;
+    [this.best, this.bound] = [correction, correction.cost + doubt];
     return true;
   }
 
@@ -92,9 +93,9 @@ export class MendingSearch {
 
   /** Tries a smaller edit in place of each step. */
   private async simplify(offers: Offer[]): Promise<void> {
-    const mending = this.best;
-    if (!mending || mending.pieces.length < 2) return;
-    const steps = mending.pieces.map((piece) => change([mending.editOf(piece)]));
+    const correction = this.best;
+    if (!correction || correction.pieces.length < 2) return;
+    const steps = correction.pieces.map((piece) => change([correction.editOf(piece)]));
     for (const step of steps.toSorted((a, b) => b.cost - a.cost)) {
       const rest = steps.filter((other) => other !== step);
       const isNear = ({ edits }: Change): boolean => edits.some((edit) => step.edits.some((own) => touch(edit, own)));
@@ -106,7 +107,7 @@ export class MendingSearch {
       const versions = options.map((one) => changed(this.outline, [one, ...rest]));
       const passing = await this.trials.passing(versions);
       const smaller = options.find((_, at) => passing.has(versions[at] ?? ''));
-      const doubt = this.bound - mending.cost + Math.max(smaller?.doubt ?? 0, 0);
+      const doubt = this.bound - correction.cost + Math.max(smaller?.doubt ?? 0, 0);
       if (smaller && (await this.consider([smaller, ...rest], doubt))) return this.simplify(offers);
     }
   }
@@ -119,7 +120,7 @@ export class MendingSearch {
       const followers = await this.followers(next.offers, offers, seen);
       for (const { offers } of followers.filter(({ distance }) => distance === 0))
         if (priceOf(offers) - SIMPLEST < this.bound) await this.consider(offers, doubtOf(offers));
-      const deeper = followers.filter(({ offers }) => offers.length < MOST_DEPTH && priceOf(offers) < this.bound);
+      const deeper = followers.filter(({ offers }) => offers.length < MAX_DEPTH && priceOf(offers) < this.bound);
       const scored = await this.scored([...open, ...deeper.slice(0, BEAM * 2)].map(({ offers }) => offers));
       open = scored.filter(({ distance }) => distance > 0).slice(0, BEAM);
     }

@@ -4,7 +4,7 @@ import { wordsOf } from '../../../sql/query-part.ts';
 import { nameOf } from '../../../sql/tokens/tokens.ts';
 import type { Clause, ColumnReference, Node } from '../../../sql/tree/nodes.ts';
 import { extentOf, sizeOf, type Reading } from './align/reading.ts';
-import type { Mending, Piece } from './mending.ts';
+import type { Correction, Piece } from './correction.ts';
 
 const LONGEST_QUOTE = 60;
 
@@ -23,8 +23,8 @@ const clausesAt = (outline: Outline, index: number): Clause[] =>
 export class Site {
   readonly piece: Piece;
   readonly answer: Reading;
-  readonly mended: Reading;
-  readonly mending: Mending;
+  readonly corrected: Reading;
+  readonly correction: Correction;
   /** The keys of the tokens that go and that come. A value has none. */
   readonly removed: string[];
   readonly added: string[];
@@ -38,15 +38,15 @@ export class Site {
   /** It is in a query whose rows another one reads in FROM. */
   readonly isInSource: boolean;
 
-  constructor(mending: Mending, piece: Piece) {
-    const { reading: answer, mendedReading: mended } = mending;
+  constructor(correction: Correction, piece: Piece) {
+    const { reading: answer, correctedReading: corrected } = correction;
     this.piece = piece;
-    this.mending = mending;
+    this.correction = correction;
     this.answer = answer;
-    this.mended = mended;
+    this.corrected = corrected;
     this.removed = answer.outline.all(piece.before).map((index) => answer.outline.key(index));
-    this.added = mended.outline.all(piece.after).map((index) => mended.outline.key(index));
-    const [{ outline }, span] = sizeOf(piece.after) > 0 ? [mended, piece.after] : [answer, piece.before];
+    this.added = corrected.outline.all(piece.after).map((index) => corrected.outline.key(index));
+    const [{ outline }, span] = sizeOf(piece.after) > 0 ? [corrected, piece.after] : [answer, piece.before];
     const at = outline.all(span).find((index) => outline.key(index) !== ')') ?? span.start;
     const clauses = clausesAt(outline, at);
     const isMain = (clause: Clause): boolean => ['core', 'query'].includes(outline.parentOf(clause)?.kind ?? '');
@@ -80,8 +80,8 @@ export class Site {
   newNodes<Kind extends Node['kind']>(kind: Kind): Extract<Node, { kind: Kind }>[] {
     const isNew = (node: Node): boolean =>
       contains(this.piece.after, node.kind === 'column' ? node.end - 1 : node.start) &&
-      this.mending.words[node.kind === 'column' ? node.end - 1 : node.start]?.source === undefined;
-    return this.mended.outline.find(kind).filter(isNew);
+      this.correction.words[node.kind === 'column' ? node.end - 1 : node.start]?.source === undefined;
+    return this.corrected.outline.find(kind).filter(isNew);
   }
 
   /** The columns that the step brings in. */
@@ -90,34 +90,34 @@ export class Site {
     // A name that only a right answer has would mean nothing to the reader.
     const written = this.answer.outline.tokens.map(nameOf);
     const known = this.newNodes('column').filter(
-      (column) => written.includes(column.name) || this.mended.names.originOf(column)?.column === column.name,
+      (column) => written.includes(column.name) || this.corrected.names.originOf(column)?.column === column.name,
     );
     const spelt = (column: ColumnReference): string =>
-      this.mended.names.originOf(column)?.table.columns.find(({ name }) => name.toLowerCase() === column.name)?.name ??
-      column.name;
+      this.corrected.names.originOf(column)?.table.columns.find(({ name }) => name.toLowerCase() === column.name)
+        ?.name ?? column.name;
     return [...new Set(known.filter(({ name }) => !own.includes(name)).map(spelt))];
   }
 
   get newTables(): string[] {
-    const sources = this.mended.outline.find('source').filter(({ item }) => contains(this.piece.after, item.start));
-    const stored = sources.flatMap((source) => this.mended.names.relationOf(source).stored?.name ?? []);
+    const sources = this.corrected.outline.find('source').filter(({ item }) => contains(this.piece.after, item.start));
+    const stored = sources.flatMap((source) => this.corrected.names.relationOf(source).stored?.name ?? []);
     return [...new Set(stored)].filter((name) => !this.removed.includes(name.toUpperCase()));
   }
 
   /** The other step, if this one only takes a condition from its place to that one's, or the other way round. */
   get move(): Site | undefined {
-    const { mending, piece } = this;
+    const { correction, piece } = this;
     const testsOf = ({ before, after }: Piece, wantsRemoval: boolean): string[] => {
-      const [reading, span, other] = wantsRemoval ? [this.answer, before, after] : [this.mended, after, before];
+      const [reading, span, other] = wantsRemoval ? [this.answer, before, after] : [this.corrected, after, before];
       return sizeOf(other) > 0
         ? []
         : reading.outline.find('binary', span).map((test) => reading.words(test).sort().join());
     };
     const isRemoval = sizeOf(piece.after) === 0;
-    const partner = mending.pieces.find((other) =>
+    const partner = correction.pieces.find((other) =>
       testsOf(other, !isRemoval).some((test) => testsOf(piece, isRemoval).includes(test)),
     );
-    return partner && new Site(mending, partner);
+    return partner && new Site(correction, partner);
   }
 
   /** Whether the step brings in one of these words. */

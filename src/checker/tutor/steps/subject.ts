@@ -30,7 +30,7 @@ export interface Candidate {
   refute(effort: Effort): Promise<Proof | undefined>;
 }
 
-/** An answer to mend, and how versions of it are judged. */
+/** An answer to correct, and how versions of it are judged. */
 export interface Subject {
   world: World;
   /** The part of the reader's text that is judged, and where it starts. */
@@ -94,7 +94,7 @@ async function querySubject(problem: Problem, database: Database, text: string, 
   };
 }
 
-/** Undefined for a kind of exercise whose answers are not mended. */
+/** Undefined for a kind of exercise whose answers are not corrected. */
 export function subjectOf(problem: Problem, text: string): Promise<Subject | undefined> {
   const { engine, task, dataset } = problem;
   return using(engine.open(dataset), async (database) => {

@@ -1,6 +1,6 @@
 import type { RepairStep } from '../../../core/tutoring.ts';
 import { RESERVED } from '../../../sql/keywords.ts';
-import type { Mending, Piece } from './mending.ts';
+import type { Correction, Piece } from './correction.ts';
 import type { Word } from './tidy.ts';
 
 type TextEdit = Pick<RepairStep, 'from' | 'to' | 'fix'>;
@@ -21,21 +21,21 @@ function wantsSpace(earlier: Word | undefined, left: Word | undefined, right: Wo
   return !(isSign && right.kind === 'number');
 }
 
-/** Turns the pieces of a mending into edits of the text, with the reader's own spacing wherever their words stay. */
+/** Turns the pieces of a correction into edits of the text, with the reader's own spacing wherever their words stay. */
 class Writer {
-  private readonly mending: Mending;
+  private readonly correction: Correction;
   /** What the reader puts before a clause. */
   private readonly clauseBreak: string;
 
-  constructor(mending: Mending) {
-    this.mending = mending;
-    const { answer } = mending;
+  constructor(correction: Correction) {
+    this.correction = correction;
+    const { answer } = correction;
     const from = answer.queries[0]?.cores[0]?.from?.keyword;
     this.clauseBreak = /\r?\n[ \t]*$/.exec(from === undefined ? '' : this.gapBefore(from))?.[0] ?? ' ';
   }
 
   private gapBefore(index: number): string {
-    const { answer } = this.mending;
+    const { answer } = this.correction;
     return answer.sql.slice(
       answer.token(index - 1).to,
       index < answer.whole.end ? answer.token(index).from : undefined,
@@ -43,7 +43,7 @@ class Writer {
   }
 
   private spaceBefore(index: number): string {
-    const { words } = this.mending;
+    const { words } = this.correction;
     const [left, right] = [words[index - 1], words[index]];
     if (right?.source !== undefined && left?.source === right.source - 1) return this.gapBefore(right.source);
     return wantsSpace(words[index - 2], left, right) ? ' ' : '';
@@ -51,7 +51,7 @@ class Writer {
 
   /** What parts new words from the reader's own, where the reader typed no space. `side` is where the reader's word stands. */
   private joint(index: number, side: 'left' | 'right'): string {
-    const { words } = this.mending;
+    const { words } = this.correction;
     const [own, added] = side === 'left' ? [words[index - 1], words[index]] : [words[index], words[index - 1]];
     const isTight = isOperator(own) && !isOperator(added) && !RESERVED.has(added?.key ?? '');
     // Another step's words bring their own space.
@@ -60,15 +60,15 @@ class Writer {
   }
 
   private body({ after }: Piece): string {
-    const { mended, words } = this.mending;
-    return mended
+    const { corrected, words } = this.correction;
+    return corrected
       .all(after)
       .map((index) => (index > after.start ? this.spaceBefore(index) : '') + (words[index]?.text ?? ''))
       .join('');
   }
 
   private insertion(piece: Piece): TextEdit {
-    const { answer, mended, words, pieces } = this.mending;
+    const { answer, corrected, words, pieces } = this.correction;
     const { start } = piece.before;
     const { after } = piece;
     const [last, next] = [words[after.end - 1], words[after.end]];
@@ -82,14 +82,14 @@ class Writer {
       const leading = isTouching ? this.joint(after.start, 'left') : '';
       return { from, to: from, fix: leading + this.body(piece) + this.spaceBefore(after.end) };
     }
-    const isOutermost = mended.around(after.start).filter(({ kind }) => kind === 'query').length === 1;
+    const isOutermost = corrected.around(after.start).filter(({ kind }) => kind === 'query').length === 1;
     const { to } = answer.token(start - 1);
-    const leading = isOutermost && this.mending.addsClause(piece) ? this.clauseBreak : this.spaceBefore(after.start);
+    const leading = isOutermost && this.correction.addsClause(piece) ? this.clauseBreak : this.spaceBefore(after.start);
     return { from: to, to, fix: leading + this.body(piece) + (isTouching ? this.joint(after.end, 'right') : '') };
   }
 
   private removal({ before, after }: Piece): TextEdit {
-    const { from, to } = this.mending.answer.place(before);
+    const { from, to } = this.correction.answer.place(before);
     const [leading, trailing] = [before.start === 0 ? '' : this.gapBefore(before.start), this.gapBefore(before.end)];
     const needsSpace = this.spaceBefore(after.end) !== '';
     if (/^\s+$/.test(leading) && (trailing !== '' || !needsSpace)) return { from: from - leading.length, to, fix: '' };
@@ -98,10 +98,10 @@ class Writer {
   }
 
   private replacement(piece: Piece): TextEdit {
-    const { answer, mended } = this.mending;
+    const { answer, corrected } = this.correction;
     const { before, after } = piece;
     const isAlike = (own: number, index: number): boolean =>
-      (answer.token(own).kind === 'symbol') === (mended.token(index).kind === 'symbol') && answer.key(own) !== ',';
+      (answer.token(own).kind === 'symbol') === (corrected.token(index).kind === 'symbol') && answer.key(own) !== ',';
     const touchesLeft = before.start > 0 && this.gapBefore(before.start) === '' && !isAlike(before.start, after.start);
     const touchesRight = this.gapBefore(before.end) === '' && !isAlike(before.end - 1, after.end - 1);
     const fix =
@@ -118,9 +118,9 @@ class Writer {
 }
 
 /** One edit for each piece. Two that would start at one offset are moved apart where they can be, so that any order of applying them works. */
-export function textEdits(mending: Mending): TextEdit[] {
-  const { answer, pieces } = mending;
-  const writer = new Writer(mending);
+export function textEdits(correction: Correction): TextEdit[] {
+  const { answer, pieces } = correction;
+  const writer = new Writer(correction);
   const edits = pieces.map((piece) => writer.edit(piece));
   for (const [at, edit] of edits.entries()) {
     const [earlier, next] = [edits[at - 1], edits[at + 1]];

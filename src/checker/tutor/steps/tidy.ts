@@ -9,7 +9,7 @@ import { withParentheses } from '../../mistakes/test-edits.ts';
 import { written } from '../../mistakes/translate.ts';
 import type { Reading } from './align/reading.ts';
 
-/** A token of the mended text. `source` is its index in the answer, if the reader wrote it. */
+/** A token of the corrected text. `source` is its index in the answer, if the reader wrote it. */
 export interface Word extends Pick<Token, 'kind' | 'text' | 'key'> {
   source?: number;
 }
@@ -97,8 +97,8 @@ function inReadersStyle(answer: Outline): (token: Token) => Word {
   };
 }
 
-/** The answer with edits made, and without the scaffolding that made them easy to combine. */
-export function mendedWords(reading: Reading, edits: readonly Edit[]): Word[] {
+/** The answer with edits made, and without the TRUEs, parentheses and qualifiers that only made them easy to combine. */
+export function correctedWords(reading: Reading, edits: readonly Edit[]): Word[] {
   const answer = reading.outline;
   const styled = inReadersStyle(answer);
   const kept = (span: Span): Word[] => answer.all(span).map((source) => ({ ...answer.token(source), source }));
@@ -111,12 +111,12 @@ export function mendedWords(reading: Reading, edits: readonly Edit[]): Word[] {
   }
   words.push(...kept({ start: copied, end: answer.whole.end }));
   const isNew = (index: number): boolean => words[index]?.source === undefined;
-  let mended = reading.read(textOf(words));
-  for (let empty; (empty = emptyTest(mended.outline, isNew)); mended = reading.read(textOf(words)))
+  let corrected = reading.read(textOf(words));
+  for (let empty; (empty = emptyTest(corrected.outline, isNew)); corrected = reading.read(textOf(words)))
     words = words.toSpliced(empty.start, empty.end - empty.start);
   const needless = [
-    ...needlessParentheses(mended.outline, isNew),
-    ...(reading.qualifiesColumns ? [] : needlessQualifiers(mended, isNew)),
+    ...needlessParentheses(corrected.outline, isNew),
+    ...(reading.qualifiesColumns ? [] : needlessQualifiers(corrected, isNew)),
   ];
   return words.filter((_, index) => !needless.includes(index));
 }

@@ -28,7 +28,7 @@ export interface Refutation {
   byChance?: boolean;
 }
 
-/** Shares of the databases of a check: those drawn for trials, those kept, and those that a mended answer is then tried on. */
+/** Shares of the databases of a check: those drawn for trials, those kept, and those that a corrected answer is then tried on. */
 const [DRAWN, KEPT, FURTHER] = [0.1, 0.03, 0.25];
 /** A write reloads its data and reads every table back. */
 const WRITE_WEIGHT = 10;

@@ -3,7 +3,7 @@ import type { Task } from '../../../../core/exercise.ts';
 import type { Finding } from '../../../../core/tutoring.ts';
 import type { Verdict } from '../../../../core/verdict.ts';
 import { grade } from '../../../grade.ts';
-import { changeConduct, queryConduct, rewriteConduct } from './conducts.ts';
+import { changeHarness, queryHarness, rewriteHarness } from './harnesses.ts';
 import { withSameDesign } from './same-design.ts';
 import { withSameResults } from './same-results.ts';
 import { withSameTuning } from './same-tuning.ts';
@@ -19,14 +19,14 @@ async function lookalikes(engine: Engine, { task, answer, verdict }: Judged, oth
   const pair = { answer, verdict, others };
   switch (exercise.kind) {
     case 'query':
-      return withSameResults(engine, await queryConduct(engine, { ...task, exercise }), pair);
+      return withSameResults(engine, await queryHarness(engine, { ...task, exercise }), pair);
     case 'change':
-      return withSameResults(engine, await changeConduct(engine, { ...task, exercise }), pair);
+      return withSameResults(engine, await changeHarness(engine, { ...task, exercise }), pair);
     case 'schema':
       return withSameDesign(engine, { ...task, exercise }, pair);
     case 'tune': {
       if (!verdict.tuning)
-        return withSameResults(engine, await rewriteConduct(engine, { ...task, exercise }, answer), pair);
+        return withSameResults(engine, await rewriteHarness(engine, { ...task, exercise }, answer), pair);
       const alike: string[] = [];
       // A rewrite with the same plan may be wrong for its rows, and then its sentence is about those.
       for (const other of await withSameTuning(engine, { ...task, exercise }, { ...pair, cost: verdict.tuning.after }))

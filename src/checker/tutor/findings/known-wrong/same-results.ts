@@ -12,7 +12,7 @@ import { findDifference } from '../../../search/search.ts';
 const FEWEST_TELLING = 3;
 
 /** How to run the answers of one kind of exercise, and to compare what they do. */
-export interface Conduct<Outcome> {
+export interface Harness<Outcome> {
   world: World;
   solution: string;
   writes: boolean;
@@ -29,19 +29,19 @@ export interface Conduct<Outcome> {
   isTelling(outcome: Outcome): boolean;
 }
 
-function agree<Outcome>(conduct: Conduct<Outcome>, a: Outcome | FailureError, b: Outcome | FailureError): boolean {
+function agree<Outcome>(harness: Harness<Outcome>, a: Outcome | FailureError, b: Outcome | FailureError): boolean {
   if (a instanceof FailureError) return b instanceof FailureError && a.message === b.message;
-  return !(b instanceof FailureError) && conduct.same(a, b);
+  return !(b instanceof FailureError) && harness.same(a, b);
 }
 
 /** Unlike a comparison with the solution, it allows for no ties and no other readings: a doubt counts as a difference. */
-function twinComparator<Outcome>(conduct: Conduct<Outcome>, sandbox: Sandbox, one: string, other: string): Comparator {
+function twinComparator<Outcome>(harness: Harness<Outcome>, sandbox: Sandbox, one: string, other: string): Comparator {
   return async ({ database, reset }: LoadedData) => {
-    const first = await attempt(conduct.run(database, one, sandbox));
-    if (conduct.writes) await reset();
-    const second = await attempt(conduct.run(database, other, sandbox));
-    if (!agree(conduct, first, second)) return { difference: { kind: 'rows', comparisons: [] } };
-    return { fruitful: !(first instanceof FailureError) && conduct.isTelling(first) };
+    const first = await attempt(harness.run(database, one, sandbox));
+    if (harness.writes) await reset();
+    const second = await attempt(harness.run(database, other, sandbox));
+    if (!agree(harness, first, second)) return { difference: { kind: 'rows', comparisons: [] } };
+    return { fruitful: !(first instanceof FailureError) && harness.isTelling(first) };
   };
 }
 
@@ -51,36 +51,36 @@ function twinComparator<Outcome>(conduct: Conduct<Outcome>, sandbox: Sandbox, on
  */
 export async function withSameResults<Outcome>(
   engine: Engine,
-  conduct: Conduct<Outcome>,
+  harness: Harness<Outcome>,
   { answer, verdict, others }: { answer: string; verdict: Verdict; others: string[] },
 ): Promise<string[]> {
   const { counterexample, comparisons } = verdict;
   const proof = counterexample?.byChance ? undefined : counterexample?.database;
   // Without data that shows the answer's fault, agreement would not show that the fault is shared.
   if (!proof && !comparisons) return [];
-  const { world, solution, writes, trials } = conduct;
-  const sql = conduct.sqlOf(answer);
-  const witnesses = [...(proof ? [proof] : []), ...conduct.witnesses];
-  const queries = [solution, sql, ...others.map((other) => conduct.sqlOf(other))];
+  const { world, solution, writes, trials } = harness;
+  const sql = harness.sqlOf(answer);
+  const witnesses = [...(proof ? [proof] : []), ...harness.witnesses];
+  const queries = [solution, sql, ...others.map((other) => harness.sqlOf(other))];
   const alike: string[] = [];
   await Sandbox.use(engine, world, queries, writes, async (sandbox) => {
     for (const other of others) {
-      const comparator = twinComparator(conduct, sandbox, sql, conduct.sqlOf(other));
+      const comparator = twinComparator(harness, sandbox, sql, harness.sqlOf(other));
       if (proof && (await sandbox.confirm(comparator, proof)).difference) continue;
       const agreesOn = async (count: number): Promise<boolean> => {
         const search = await findDifference(sandbox, comparator, { witnesses, trials: count });
         return !search.proof && (search.fruitful?.length ?? 0) >= FEWEST_TELLING;
       };
       // The same text needs only to be seen doing something, which the first few databases nearly always show.
-      const isSameText = conduct.sqlOf(other) === sql;
+      const isSameText = harness.sqlOf(other) === sql;
       if ((isSameText && (await agreesOn(Math.ceil(trials / 10)))) || (await agreesOn(trials))) alike.push(other);
     }
   });
   if (alike.length === 0) return [];
   const today = (text: string): Promise<Outcome | FailureError> =>
-    attempt(conduct.onDataset(text, (database) => conduct.run(database, conduct.sqlOf(text))));
+    attempt(harness.onDataset(text, (database) => harness.run(database, harness.sqlOf(text))));
   const own = await charged(() => today(answer));
   const confirmed: string[] = [];
-  for (const other of alike) if (agree(conduct, own, await today(other))) confirmed.push(other);
+  for (const other of alike) if (agree(harness, own, await today(other))) confirmed.push(other);
   return confirmed;
 }

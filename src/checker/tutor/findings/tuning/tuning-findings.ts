@@ -17,7 +17,7 @@ const SURVEYORS = {
   postgres: { indexes: postgresIndexes, survey: postgresSurvey },
 };
 
-const MOST_READINGS = 3;
+const MAX_READINGS = 3;
 /** After the largest, a reading is told only if it takes this share of the budget and of all the pages. */
 const OF_BUDGET = 0.5;
 const OF_ALL = 0.02;
@@ -27,7 +27,7 @@ function wherePagesWent(readings: Reading[], { after, budget }: Tuning): string[
   return readings
     .toSorted((a, b) => (b.pages ?? 0) - (a.pages ?? 0))
     .filter(({ pages = Infinity }, rank) => rank === 0 || pages >= least)
-    .slice(0, MOST_READINGS)
+    .slice(0, MAX_READINGS)
     .map(({ says }) => says);
 }
 

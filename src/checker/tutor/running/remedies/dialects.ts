@@ -45,7 +45,7 @@ const operandBefore = (outline: Outline, index: number): Span | undefined =>
     .around(index - 1)
     .findLast(({ kind, end }) => end === index && ['column', 'literal', 'call', 'group', 'subquery'].includes(kind));
 
-/** `a CONTAINS 'x'`, `CONTAINS(a, 'x')` and their kin, as a LIKE. */
+/** `a CONTAINS 'x'`, `CONTAINS(a, 'x')` and similar forms, as a LIKE. */
 const textSearch: Translation = ({ outline }, mark) => {
   const key = outline.key(mark.start);
   const isEnclosed = outline.key(mark.end) === '(';

@@ -13,7 +13,7 @@ import { writes } from './removals.ts';
 import { joinConditions, tablesIn } from './tables.ts';
 
 /** More would be the solution's work, not the reader's. */
-const MOST_BORROWED = 3;
+const MAX_BORROWED = 3;
 
 /** What a solution has between the tokens on each side of a gap. */
 function borrowed(inquiry: Inquiry, index: number, solution: Outline): Repair[] {
@@ -27,7 +27,7 @@ function borrowed(inquiry: Inquiry, index: number, solution: Outline): Repair[] 
     const context = [1, 2].filter((back) => index >= back && theirs[start - back] === own[index - back]);
     // A value is right only for the same column.
     if (context[0] !== 1 || (TESTS.has(outline.key(index - 1)) && context.length < 2)) return [];
-    return Array.from({ length: MOST_BORROWED }, (_, length) => span(start, start + length + 1)).flatMap((part) => {
+    return Array.from({ length: MAX_BORROWED }, (_, length) => span(start, start + length + 1)).flatMap((part) => {
       const meets = own[index] !== undefined && theirs[part.end] === own[index];
       const isWhole =
         solution.key(part.end) !== '.' && solution.key(part.end - 1) !== '.' && part.end <= solution.whole.end;

@@ -1,4 +1,4 @@
-// Slips of the finger: a letter, a space or a whole word too many, too few or in the wrong place.
+// Typing errors: a letter, a space or a whole word too many, too few or in the wrong place.
 
 import { distance } from 'fastest-levenshtein';
 import { insertAt, replace, single } from '../../../../sql/outline.ts';

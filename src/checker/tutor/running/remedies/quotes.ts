@@ -104,7 +104,7 @@ export function foreignQuotes({ outline: { sql, dialect } }: Inquiry): Repair[] 
   return edits.length > 0 ? [repair('PostgreSQL does not mark a name in this way.', 1, ...edits)] : [];
 }
 
-/** Repairs of the quotes before `at`. One lost quote turns all after it inside out, so any may be the one. */
+/** Repairs of the quotes before `at`. After one missing quote, text and SQL change places, so any quote may be at fault. */
 export function quoteRepairs({ outline }: Inquiry, at: number): Repair[] {
   const { sql, tokens } = outline;
   const isOpen = tokens.at(-1)?.unclosed === true;

@@ -6,7 +6,7 @@ import type { Call, Core, SelectItem } from '../../../../sql/tree/nodes.ts';
 import { shown, type Inquiry } from '../../../explain/inquiry.ts';
 import { COMMA_IN_CONDITION, type Repair } from '../../../explain/repairs.ts';
 import { width } from '../../../explain/shapes.ts';
-import { unwrapped } from './brackets.ts';
+import { unwrapped } from './parentheses.ts';
 import { coreAt, nodeAt, repair, span, spelt, withoutItem, type Remedies } from './remedy.ts';
 import { doubtsOf } from './tables.ts';
 

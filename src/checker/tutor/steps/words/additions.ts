@@ -57,8 +57,9 @@ function listItem(site: Site): Description {
 }
 
 function missingPart(site: Site, first: string): Description {
-  const { added, clause, mending, piece } = site;
-  const endsQuery = added[0] === ')' && mending.mended.key(mending.mended.partner(piece.after.start) + 1) === 'SELECT';
+  const { added, clause, correction, piece } = site;
+  const endsQuery =
+    added[0] === ')' && correction.corrected.key(correction.corrected.partner(piece.after.start) + 1) === 'SELECT';
   const known = MISSING[ALIKE[first] ?? first];
   const isJoinKind =
     JOINERS.includes(first) && site.newNodes('source').every(({ item }) => item.start >= piece.after.end);
@@ -69,16 +70,16 @@ function missingPart(site: Site, first: string): Description {
     return [
       `Nothing sets the order in which ${site.quoteOf('call')} takes its rows, and that order changes its value.`,
     ];
-  if (added.at(-1) === '.' && mending.answer.key(piece.before.start) === '*')
+  if (added.at(-1) === '.' && correction.answer.key(piece.before.start) === '*')
     return [
       '`*` gives the columns of every table, and only some of them are wanted.',
       isResult(site) ? 'wrong-columns' : undefined,
     ];
   if (added.at(-1) === '.')
     return [
-      `${quoted(mending.answer, single(piece.before.start))} has to say which table it means, since more than one has that column.`,
+      `${quoted(correction.answer, single(piece.before.start))} has to say which table it means, since more than one has that column.`,
     ];
-  if (first === 'SELECT' && !mending.pieces.some(({ after }) => mending.mended.key(after.end - 1) === '('))
+  if (first === 'SELECT' && !correction.pieces.some(({ after }) => correction.corrected.key(after.end - 1) === '('))
     return MISSING.UNION ?? [''];
   if (endsQuery && JOINERS.includes(first))
     return ['Your query has to end here, as a subquery that is joined to more data.'];
@@ -90,16 +91,17 @@ function missingPart(site: Site, first: string): Description {
   if (
     clause === 'FROM' &&
     added.length <= 2 &&
-    mending.mended.find('source').some(({ aliasAt, hasAlias }) => hasAlias && aliasAt === piece.after.end - 1)
+    correction.corrected.find('source').some(({ aliasAt, hasAlias }) => hasAlias && aliasAt === piece.after.end - 1)
   )
     return ['This table needs an alias, so that its columns can be told from others of the same name.'];
   if (first === 'ORDER' && site.depth === 1 && !site.isInCall) return [known?.[0] ?? '', 'missing-order'];
 
   if (first === 'AS' && isResult(site)) return ['This column needs a name.', 'wrong-column-names'];
   if (first === 'AS') return ['This needs a name, so that another part of the query can refer to it.'];
-  if (mending.answer.key(piece.before.start - 1) === 'INSERT')
+  if (correction.answer.key(piece.before.start - 1) === 'INSERT')
     return ['This does not say what to do when a row exists already.'];
-  if (added.join() === '-') return [`${quoted(mending.answer, single(piece.before.start))} has the wrong sign here.`];
+  if (added.join() === '-')
+    return [`${quoted(correction.answer, single(piece.before.start))} has the wrong sign here.`];
   if (!known && (STATEMENTS.includes(first) || added.includes(';'))) return ['The task needs one more statement here.'];
   if (known && (first !== '(' || added.length === 1)) return known;
   if (first === 'AND' || added.at(-1) === 'AND')
@@ -114,7 +116,7 @@ function missingPart(site: Site, first: string): Description {
     return isItem ? listItem(site) : [`The list in ${site.quoteOf('call', 'group')} is not complete.`];
   const value = site.holder('binary', 'call', 'column', 'literal') ?? site.holder('assignment');
   return [
-    value ? `The calculation of ${quoted(mending.answer, value)} is not complete.` : 'Something is missing here.',
+    value ? `The calculation of ${quoted(correction.answer, value)} is not complete.` : 'Something is missing here.',
   ];
 }
 
@@ -122,7 +124,7 @@ function missingPart(site: Site, first: string): Description {
 export function describeAddition(site: Site): Description {
   const first = site.added.find((key) => key !== ')' && key !== ';') ?? ')';
   const [says, name] = missingPart(site, first);
-  const isOuter = site.mending.wraps && site.depth === 1 && site.piece.before.start > 0 && site.added[0] !== ')';
+  const isOuter = site.correction.wraps && site.depth === 1 && site.piece.before.start > 0 && site.added[0] !== ')';
   return [
     (isOuter ? 'This is about the outer query. ' : '') +
       says +

@@ -2,12 +2,12 @@ import { code, listed } from '../../../../core/words.ts';
 import type { MistakeName } from '../../../mistakes/catalogue.ts';
 import type { Site } from '../site.ts';
 
-/** What is wrong at a step, and the name that this alone bears out. */
+/** What is wrong at a step, and the mistake that this alone shows. */
 export type Description = [says: string, name?: MistakeName];
 
-const MOST_NAMED = 4;
+const MAX_NAMED = 4;
 
-const names = (list: string[]): string => listed(list.slice(0, MOST_NAMED).map(code));
+const names = (list: string[]): string => listed(list.slice(0, MAX_NAMED).map(code));
 
 /** Points to the data that a fix must use, unless that is all there is to the fix. */
 export function pointers({ newColumns, newTables, added, answer }: Site): string {

@@ -1,12 +1,12 @@
 import { aggregatesIn, isAggregate } from '../../../../sql/calls.ts';
 import type { Site } from '../site.ts';
 
-const MOST_TOLD = 2;
+const MAX_TOLD = 2;
 
 const bringsAggregate = (site: Site): boolean => site.newNodes('call').some(isAggregate);
 
 function bringsDecimal(site: Site): boolean {
-  const isDecimal = site.newNodes('literal').some((literal) => /^\d+\.0$/.test(site.mended.outline.text(literal)));
+  const isDecimal = site.newNodes('literal').some((literal) => /^\d+\.0$/.test(site.corrected.outline.text(literal)));
   const holder = site.holder('item', 'clause');
   const divides = site.answer.outline.find('binary', holder).some(({ operator }) => operator === '/');
   return isDecimal && divides && !/\d\.\d/.test(site.answer.outline.text(holder ?? site.piece.before));
@@ -21,7 +21,7 @@ function newDefaults({ added, removed, answer, piece }: Site): number {
   return isConstant ? 0 : count(added, 'COALESCE', 'IFNULL') - count(removed, 'COALESCE', 'IFNULL');
 }
 
-/** These call for another approach, so no more is said beside them. */
+/** These need another approach, so no more is said beside them. */
 const APPROACHES: [(site: Site) => boolean, string][] = [
   [(site) => site.brings('PRECEDING', 'FOLLOWING'), 'does not cover the right rows'],
   [(site) => site.brings('OVER'), 'has to be calculated across other rows, while each row is kept'],
@@ -65,9 +65,9 @@ export function lackOf(site: Site): string | undefined {
   const [, approach] = APPROACHES.find(([applies]) => applies(site)) ?? [];
   if (approach) return approach;
   const details = DETAILS.filter(([applies]) => applies(site))
-    .slice(0, MOST_TOLD)
+    .slice(0, MAX_TOLD)
     .map(([, lack]) => lack);
   const changesArithmetic = site.brings('+', '-', '/') || (site.brings('*') && !bringsDecimal(site));
   if (changesArithmetic && details.length > 0) details.unshift('is not the right calculation');
-  return details.slice(0, MOST_TOLD).join('. It also ') || undefined;
+  return details.slice(0, MAX_TOLD).join('. It also ') || undefined;
 }

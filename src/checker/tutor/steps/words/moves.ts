@@ -10,7 +10,7 @@ export function describeMove(site: Site): Description | undefined {
   if (!move || !isCondition(site) || !isCondition(move)) return undefined;
   if (site.clause === move.clause && site.depth === move.depth && site.clause !== 'ON') return undefined;
   const [from, to] = site.added.length === 0 ? [site, move] : [move, site];
-  const hasOuterJoin = site.mended.outline.find('source').some(isOuter);
+  const hasOuterJoin = site.corrected.outline.find('source').some(isOuter);
   const route = hasOuterJoin && from.depth === to.depth ? `${from.clause} ${to.clause}` : '';
   const name = route === 'WHERE ON' ? 'where-undoes-outer-join' : route === 'ON WHERE' ? 'filter-in-on' : undefined;
   if (site === to)

@@ -15,10 +15,10 @@ const STAGES: Record<string, string> = {
 };
 
 function stageOf(site: Site): string | undefined {
-  const { piece, mending, added, mainClause, depth } = site;
+  const { piece, correction, added, mainClause, depth } = site;
   if (sizeOf(piece.before) > 0 || depth > 1) return undefined;
   if (piece.before.start === 0) return added[0] === 'WITH' || added.at(-1) === '(' ? STAGES[added[0] ?? ''] : undefined;
-  if (mending.addsClause(piece) || added[0] === ')') return mainClause === 'FROM' ? undefined : STAGES[mainClause];
+  if (correction.addsClause(piece) || added[0] === ')') return mainClause === 'FROM' ? undefined : STAGES[mainClause];
   if (site.newTables.length > 0 && mainClause === 'FROM') return 'another table';
   const addsColumn = site.newNodes('item').some((item) => covers(piece.after, item));
   return addsColumn && mainClause === 'SELECT' ? 'more columns' : undefined;
@@ -29,15 +29,15 @@ export function progressOf(sites: readonly Site[]): string | undefined {
   const outline = sites[0]?.answer.outline;
   const stages = [...new Set(sites.flatMap((site) => stageOf(site) ?? []))];
   const wrong = sites.filter(({ piece }) => sizeOf(piece.before) > 0);
-  if (!outline || stages.length === 0 || wrong.length > (sites[0]?.mending.wraps ? 0 : sites.length / 2))
+  if (!outline || stages.length === 0 || wrong.length > (sites[0]?.correction.wraps ? 0 : sites.length / 2))
     return undefined;
   const main = outline.find('clause').filter((clause) => {
     const isOfQuery = ['core', 'query'].includes(outline.parentOf(clause)?.kind ?? '');
     return isOfQuery && outline.queryOf(clause) === outline.queries[0];
   });
   const isTouched = (clause: (typeof main)[number]): boolean =>
-    sites.some(({ piece, mending, added }) => {
-      const isBeside = sizeOf(piece.before) === 0 && (mending.addsClause(piece) || added[0] === ')');
+    sites.some(({ piece, correction, added }) => {
+      const isBeside = sizeOf(piece.before) === 0 && (correction.addsClause(piece) || added[0] === ')');
       const extent = extentOf(clause);
       return (
         !isBeside &&

@@ -12,7 +12,7 @@ import { lackOf } from './lacks.ts';
 function oneValue(site: Site): Description | undefined {
   const [own, wanted] = [
     site.answer.outline.token(site.piece.before.start),
-    site.mended.outline.token(site.piece.after.start),
+    site.corrected.outline.token(site.piece.after.start),
   ];
   const setting = site.quoteOf('binary', 'call', 'clause');
   const subject = setting === site.quote ? site.quote : `In ${setting}, ${site.quote}`;
@@ -58,7 +58,7 @@ function oneValue(site: Site): Description | undefined {
     return [`${site.quote} is not the function that is needed here.`, areAggregates ? 'wrong-aggregate' : undefined];
   }
   const column = site.holder('column');
-  const [other] = site.mended.outline.around(site.piece.after.start);
+  const [other] = site.corrected.outline.around(site.piece.after.start);
   if (!column || other?.kind !== 'column') return undefined;
   if (column.end > site.piece.before.end) return [`${site.quoteOf('column')} takes its value from the wrong table.`];
   const use =
@@ -89,7 +89,7 @@ function byClause(site: Site): Description {
     return [`The result has to include things that have no row in ${quote}.`];
   if (clause === 'FROM') return [`${quote} does not give the rows that the query has to work on.`];
   const isList = [...removed, ...added].some((key) => key === '*' || key === ',') && !site.holder('call');
-  if (isResult(site) && isList && widthOf(site.answer) !== widthOf(site.mended))
+  if (isResult(site) && isList && widthOf(site.answer) !== widthOf(site.corrected))
     return [`${quote} does not give the columns that the question asks for.`, 'wrong-columns'];
   if (removed.join() === '' && added.includes(',') && added.every((key) => key === '' || key === ','))
     return [`${quote} is one value, and more than one is needed here.`];
@@ -128,7 +128,7 @@ function byClause(site: Site): Description {
 
 /** Something that the answer has, and must have otherwise. */
 export function describeReplacement(site: Site): Description {
-  const { removed, added, mending, piece } = site;
+  const { removed, added, correction, piece } = site;
   const goes = site.answer.outline.nodesIn(piece.before);
   const isTypedIn =
     goes.length > 0 &&
@@ -138,9 +138,9 @@ export function describeReplacement(site: Site): Description {
       `${site.quote} has a value that you typed in, so it is wrong as soon as the data changes.${pointers(site)}`,
       'hard-coded-values',
     ];
-  const opensSubquery = added[0] === 'SELECT' && mending.mended.key(piece.after.start - 1) === '(';
+  const opensSubquery = added[0] === 'SELECT' && correction.corrected.key(piece.after.start - 1) === '(';
   if (
-    ((mending.addsClause(piece) && !opensSubquery) || added[0] === ')' || mending.removesClause(piece)) &&
+    ((correction.addsClause(piece) && !opensSubquery) || added[0] === ')' || correction.removesClause(piece)) &&
     removed[0] !== added[0]
   ) {
     const [says] = describeAddition(site);
@@ -160,7 +160,7 @@ export function describeReplacement(site: Site): Description {
     outline.around(span.start).some((node) => node.kind === 'column' && covers(node, span));
   const isOneValue =
     (removed.length === 1 && added.length === 1) ||
-    (isColumn(site.answer, piece.before) && isColumn(site.mended, piece.after));
+    (isColumn(site.answer, piece.before) && isColumn(site.corrected, piece.after));
   const [says, name] = (isOneValue && oneValue(site)) || byClause(site);
   return [says.replace(/^this/, 'This') + pointers(site), name];
 }

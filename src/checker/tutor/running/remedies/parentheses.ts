@@ -67,7 +67,7 @@ function openings({ outline }: Inquiry, at: number, closer: number): Repair[] {
 }
 
 /** Parentheses and CASEs that lack their other half, and parentheses that hold what cannot stand in them. */
-export function bracketRepairs(inquiry: Inquiry, at: number): Repair[] {
+export function parenthesisRepairs(inquiry: Inquiry, at: number): Repair[] {
   const { outline } = inquiry;
   const [[opener], [closer]] = [unpaired(outline, '('), unpaired(outline, ')')];
   const open = levelBefore(outline, at).opener;
@@ -99,7 +99,7 @@ export const unwrapped = (outline: Outline, open: number, says: string): Repair 
     says: 'This closes the parentheses that cannot stand here.',
   });
 
-export const BRACKET_REMEDIES = {
+export const PARENTHESIS_REMEDIES = {
   'bare-subquery'(inquiry, { mark: { start } }) {
     const { outline } = inquiry;
     const ends: number[] = [];

@@ -8,16 +8,16 @@ const WILD_GUESS = 4;
 /** A comma and a space. */
 const BESIDE = 2;
 
-/** A keyword that passes for an alias makes a text run, and mends nothing. */
+/** A keyword that passes for an alias makes a text run, and fixes nothing. */
 function writesKeywordAsName(outline: Outline, { edits: [edit, second] }: Repair): boolean {
   if (!edit || second || !('start' in edit) || !ALL_KEYWORDS.has(edit.text)) return false;
   return isReadAsName(new Outline(outline.edited([edit]), outline.dialect), edit.start);
 }
 
 /** Whether a repair could make a text run only by luck. `patches` are all so far, with its own. */
-export function isFarFetched(outline: Outline, repair: Repair, patches: readonly Patch[]): boolean {
+export function isImplausible(outline: Outline, repair: Repair, patches: readonly Patch[]): boolean {
   const own = patches.filter(({ repairs }) => repairs.includes(repair));
-  // A guess that needs mending in its turn was wrong.
+  // A guess that itself needs a repair was wrong.
   const rewritesGuess = own.some(({ repairs }) => repairs.some((other) => other !== repair && other.doubt > GUESS));
   // So was an insertion that makes a column of a word which is none.
   const followsInsertion = (patch: Patch): boolean =>

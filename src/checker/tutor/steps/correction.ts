@@ -5,34 +5,34 @@ import { REMOVAL_COST } from './align/change.ts';
 import { sizeOf, type Reading } from './align/reading.ts';
 import { byClause, clauseStarts } from './clauses.ts';
 import { newBadHabits } from './habits.ts';
-import { mendedWords, textOf, type Word } from './tidy.ts';
+import { correctedWords, textOf, type Word } from './tidy.ts';
 
-/** What one step does: a span of the answer's tokens becomes a span of the mended text's. */
+/** What one step does: a span of the answer's tokens becomes a span of the corrected text's. */
 export interface Piece {
   before: Span;
   after: Span;
 }
 
-// In words that the reader must write.
+// Costs are measured in words that the reader must write.
 const [STEP_COST, SPANNING_COST, RARE_WORD_COST, HABIT_COST] = [3, 0.2, 4, 30];
 /** The most of the reader's own tokens that a step takes in, to be one step where it would be two. */
-const MOST_SPANNED = 40;
+const MAX_SPANNED = 40;
 /** A new query is more than its words, and a test that is itself tested for TRUE is hard to read. */
 const RARE_WORDS = ['SELECT', 'TRUE', 'FALSE'];
 const NEAR = 3;
-const [SMALL, MOST_DISCARDED] = [20, 0.6];
+const [SMALL, MAX_DISCARDED] = [20, 0.6];
 const SEPARATORS = ['(', ')', ',', 'AND', 'OR', 'ON', 'WHEN', 'THEN', 'ELSE', 'BY'];
 
 const depthChange = (key: string): number =>
   Number(key === '(' || key === 'CASE') - Number(key === ')' || key === 'END');
 
 /** The answer with some edits made, and those edits as the steps that a reader would take. */
-export class Mending {
+export class Correction {
   readonly reading: Reading;
-  readonly mendedReading: Reading;
+  readonly correctedReading: Reading;
   readonly answer: Outline;
   readonly words: readonly Word[];
-  readonly mended: Outline;
+  readonly corrected: Outline;
   readonly pieces: readonly Piece[];
   /** How much it asks of the reader. Infinite if it takes too many steps, or writes another query. */
   readonly cost: number;
@@ -42,43 +42,43 @@ export class Mending {
   constructor(reading: Reading, edits: readonly Edit[]) {
     const answer = (this.answer = reading.outline);
     this.reading = reading;
-    this.words = mendedWords(reading, edits);
-    this.mendedReading = reading.read(textOf(this.words));
-    this.mended = this.mendedReading.outline;
-    [this.ownStarts, this.newStarts] = [clauseStarts(answer), clauseStarts(this.mended)];
+    this.words = correctedWords(reading, edits);
+    this.correctedReading = reading.read(textOf(this.words));
+    this.corrected = this.correctedReading.outline;
+    [this.ownStarts, this.newStarts] = [clauseStarts(answer), clauseStarts(this.corrected)];
     const cuts = this.runs().flatMap((run) => this.cutByClause(run));
     const least = cuts
       .map((piece) => this.trimmed(piece))
       .filter((piece) => sizeOf(piece.before) + sizeOf(piece.after) > 0);
     this.pieces = this.merged(least).map((piece, at, all) => this.whole(piece, all[at - 1], all[at + 1]));
-    const keys = least.flatMap(({ after }) => this.mended.all(after)).map((index) => this.mended.key(index));
+    const keys = least.flatMap(({ after }) => this.corrected.all(after)).map((index) => this.corrected.key(index));
     const lengthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { before }) => sum + sizeOf(before), 0);
     const written = keys.filter((key) => !['(', ')', '.'].includes(key)).length;
     const discarded = lengthOf(least) + this.abandoned();
     // Steps that throw away most of a query are no fix of it.
-    const isRewrite = Math.min(written, discarded) > SMALL && discarded > MOST_DISCARDED * answer.whole.end;
+    const isRewrite = Math.min(written, discarded) > SMALL && discarded > MAX_DISCARDED * answer.whole.end;
     const cost =
       STEP_COST * this.pieces.length +
       written +
       REMOVAL_COST * discarded +
       SPANNING_COST * (lengthOf(this.pieces) - lengthOf(least)) +
       RARE_WORD_COST * keys.filter((key) => RARE_WORDS.includes(key)).length +
-      HABIT_COST * newBadHabits(reading, this.mendedReading);
+      HABIT_COST * newBadHabits(reading, this.correctedReading);
 
     this.cost = this.pieces.length > MAX_STEPS || isRewrite ? Infinity : cost;
   }
 
   /** It writes a query around the reader's. */
   get wraps(): boolean {
-    return this.pieces.some(({ before, after }) => before.end === 0 && this.mended.key(after.end - 1) === '(');
+    return this.pieces.some(({ before, after }) => before.end === 0 && this.corrected.key(after.end - 1) === '(');
   }
 
   get sql(): string {
-    return this.mended.sql;
+    return this.corrected.sql;
   }
 
   editOf({ before, after }: Piece): Edit {
-    return { ...before, text: this.mended.text(after) };
+    return { ...before, text: this.corrected.text(after) };
   }
 
   editsWithout(...left: Piece[]): Edit[] {
@@ -96,15 +96,15 @@ export class Mending {
 
   /** How many of the reader's tokens are left in a CTE that is no longer read. */
   private abandoned(): number {
-    const { mended, words } = this;
+    const { corrected, words } = this;
     const unread: Span[] = [];
-    for (const cte of mended.find('cte').toReversed()) {
-      const readers = mended.find('source').filter((source) => cteOf(mended, source) === cte);
+    for (const cte of corrected.find('cte').toReversed()) {
+      const readers = corrected.find('source').filter((source) => cteOf(corrected, source) === cte);
       const isLive = ({ start }: Span): boolean =>
         ![cte, ...unread].some((span) => span.start <= start && start < span.end);
       if (!readers.some(isLive)) unread.push(cte);
     }
-    return unread.flatMap((cte) => mended.all(cte)).filter((index) => words[index]?.source !== undefined).length;
+    return unread.flatMap((cte) => corrected.all(cte)).filter((index) => words[index]?.source !== undefined).length;
   }
 
   private runs(): Piece[] {
@@ -126,7 +126,7 @@ export class Mending {
     const isSame = (own: number, index: number): boolean =>
       sizeOf(before) > 0 &&
       sizeOf(after) > 0 &&
-      this.answer.spelling({ start: own, end: own + 1 }) === this.mended.spelling({ start: index, end: index + 1 });
+      this.answer.spelling({ start: own, end: own + 1 }) === this.corrected.spelling({ start: index, end: index + 1 });
     const changesClause =
       this.removesClause(piece) !== this.addsClause(piece) ||
       (this.addsClause(piece) && !isSame(before.start, after.start));
@@ -139,9 +139,9 @@ export class Mending {
   /** A piece is hard to read if it holds only one of a pair of parentheses, or ends one test and begins another. */
   private whole(piece: Piece, previous: Piece | undefined, next: Piece | undefined): Piece {
     const { before, after } = piece;
-    const isUnclosed = this.mended
+    const isUnclosed = this.corrected
       .all(after)
-      .some((index) => this.mended.key(index) === '(' && this.mended.partner(index) === after.end);
+      .some((index) => this.corrected.key(index) === '(' && this.corrected.partner(index) === after.end);
     if (isUnclosed && this.answer.key(before.end) === ')' && next?.before.start !== before.end)
       return this.whole(
         { before: { ...before, end: before.end + 1 }, after: { ...after, end: after.end + 1 } },
@@ -152,7 +152,7 @@ export class Mending {
       outline.all(span).some((index) => outline.key(index) === ')' && outline.partner(index) === span.start - 1);
     if (
       closesEarlier(this.answer, before) &&
-      closesEarlier(this.mended, after) &&
+      closesEarlier(this.corrected, after) &&
       previous?.before.end !== before.start
     )
       return this.whole(
@@ -160,7 +160,7 @@ export class Mending {
         previous,
         next,
       );
-    const tests = this.mended.find('binary').filter((test) => !covers(test, after));
+    const tests = this.corrected.find('binary').filter((test) => !covers(test, after));
     const first = tests.find((test) => test.start < after.start && contains(test, after.start));
     const last = tests.find((test) => test.end > after.end && contains(test, after.end - 1));
     if (!first || !last || first.start < (previous?.after.end ?? 0) || last.end > (next?.after.start ?? Infinity))
@@ -176,7 +176,7 @@ export class Mending {
     const lost = sizeOf(after) === 0 ? this.answer.find('core', before) : [];
     const cuts = [...this.ownStarts].filter((at) => !lost.some((core) => core.start < at && at < core.end));
     const removed = byClause(this.answer, new Set(cuts), before);
-    const added = byClause(this.mended, this.newStarts, after);
+    const added = byClause(this.corrected, this.newStarts, after);
     const keywordOf = (outline: Outline, starts: Set<number>, { start }: Span): string =>
       starts.has(start) ? outline.key(start) : '';
     const pieces: Piece[] = [];
@@ -184,8 +184,8 @@ export class Mending {
     while (removed.length + added.length > 0) {
       const [gone, come] = [removed[0], added[0]];
       const goneWord = gone && keywordOf(this.answer, this.ownStarts, gone);
-      const comeWord = come && keywordOf(this.mended, this.newStarts, come);
-      const isLater = added.some((span) => keywordOf(this.mended, this.newStarts, span) === goneWord);
+      const comeWord = come && keywordOf(this.corrected, this.newStarts, come);
+      const isLater = added.some((span) => keywordOf(this.corrected, this.newStarts, span) === goneWord);
       const isPair = goneWord === comeWord || (removed.length === 1 && added.length === 1 && goneWord && comeWord);
       const takesAdded = isPair || !gone || isLater || comeWord === '';
       const piece = {
@@ -201,7 +201,7 @@ export class Mending {
   private isOpen({ before, after }: Piece): boolean {
     const depthOf = (outline: Outline, span: Span): number =>
       outline.all(span).reduce((depth, index) => depth + depthChange(outline.key(index)), 0);
-    return depthOf(this.answer, before) !== depthOf(this.mended, after) && this.mended.key(after.start) !== ')';
+    return depthOf(this.answer, before) !== depthOf(this.corrected, after) && this.corrected.key(after.start) !== ')';
   }
 
   /** Whether a piece is about another condition, column or clause than the one before it. */
@@ -212,12 +212,12 @@ export class Mending {
     const isAnother =
       sizeOf(next.before) > 0
         ? opens(this.answer, next.before) && sizeOf(piece.after) > 0
-        : opens(this.mended, next.after);
+        : opens(this.corrected, next.after);
     const endsOne = sizeOf(piece.after) === 0 && [',', 'AND', 'OR'].includes(this.answer.key(piece.before.end - 1));
     return this.removesClause(next) || ((isAnother || endsOne) && !replaces);
   }
 
-  /** Pieces of one thought become one. So do others in one clause, while there are too many. */
+  /** Pieces that belong together become one. So do others in one clause, while there are too many. */
   private merged(pieces: Piece[]): Piece[] {
     const hull = (a: Piece, b: Piece): Piece => ({
       before: { start: a.before.start, end: b.before.end },
@@ -237,8 +237,8 @@ export class Mending {
           .all({ start: piece.before.end, end: next.before.start })
           .map((index) => this.answer.key(index));
         const whole = hull(piece, next);
-        const spansTooMuch = gap.length > MOST_SPANNED || (piece.before.end === 0 && gap.length > 0);
-        if (spansTooMuch || byClause(this.mended, this.newStarts, whole.after).length > 1) return [];
+        const spansTooMuch = gap.length > MAX_SPANNED || (piece.before.end === 0 && gap.length > 0);
+        if (spansTooMuch || byClause(this.corrected, this.newStarts, whole.after).length > 1) return [];
         const isInOneClause = !this.addsClause(next) && byClause(this.answer, this.ownStarts, whole.before).length <= 1;
         const isNear =
           gap.length <= NEAR && !gap.some((key) => SEPARATORS.includes(key)) && !this.beginsAnother(piece, next);
@@ -248,7 +248,7 @@ export class Mending {
           this.isOpen(piece) ||
           (isInOneClause && (isNear || isSameCall || recalculated.some((item) => covers(item, whole.before))));
         if (!isOneThought && pieces.length <= MAX_STEPS) return [];
-        return { at, whole, rank: isOneThought ? -1 : gap.length + (isInOneClause ? 0 : MOST_SPANNED) };
+        return { at, whole, rank: isOneThought ? -1 : gap.length + (isInOneClause ? 0 : MAX_SPANNED) };
       });
       const [best] = options.sort((a, b) => a.rank - b.rank);
       if (!best) return pieces;

@@ -12,7 +12,7 @@ import { datasetWorld, type World } from '../../../generate/world.ts';
 import { changeRules } from '../../../kinds/change.ts';
 import { readTuning, tunedWorld, withGiven } from '../../../kinds/tune.ts';
 import { apply, masked, readState, stateDifference, type State } from '../../../search/change-comparator.ts';
-import type { Conduct } from './same-results.ts';
+import type { Harness } from './same-results.ts';
 
 /** Of an engine's trials. A change loads each database twice, and reads every table back. */
 const QUERY_SHARE = 0.6;
@@ -34,7 +34,7 @@ function guardedScripts({ name }: Engine): (sql: string, isSmall: boolean) => St
 const worldOf = (engine: Engine, { dataset, exercise }: TaskOf<'query' | 'change'>): Promise<World> =>
   using(engine.open(dataset), (database) => datasetWorld(database, dataset, exercise.assumptions));
 
-function ofQueries(engine: Engine, task: TaskOf<'query' | 'tune'>): Omit<Conduct<Result>, 'world' | 'onDataset'> {
+function ofQueries(engine: Engine, task: TaskOf<'query' | 'tune'>): Omit<Harness<Result>, 'world' | 'onDataset'> {
   const { exercise, lock } = task;
   const lastQuery = (text: string): string | undefined => readScript(text, engine.name).findLast(isQuery)?.sql;
   const solution = lastQuery(exercise.kind === 'tune' ? exercise.query : exercise.solution) ?? '';
@@ -55,18 +55,18 @@ function ofQueries(engine: Engine, task: TaskOf<'query' | 'tune'>): Omit<Conduct
   };
 }
 
-export const queryConduct = async (engine: Engine, task: TaskOf<'query'>): Promise<Conduct<Result>> => ({
+export const queryHarness = async (engine: Engine, task: TaskOf<'query'>): Promise<Harness<Result>> => ({
   ...ofQueries(engine, task),
   world: await worldOf(engine, task),
   onDataset: (_, work) => using(engine.open(task.dataset), work),
 });
 
 /** For a rewrite that changed the meaning. On the large data, each query needs its own indexes. */
-export const rewriteConduct = async (
+export const rewriteHarness = async (
   engine: Engine,
   task: TaskOf<'tune'>,
   answer: string,
-): Promise<Conduct<Result>> => ({
+): Promise<Harness<Result>> => ({
   ...ofQueries(engine, task),
   world: await using(engine.open(task.dataset), async (database) =>
     tunedWorld(database, task, (await readTuning(database, task.exercise, answer)).changes),
@@ -83,7 +83,7 @@ interface Change {
   after: State;
 }
 
-export async function changeConduct(engine: Engine, task: TaskOf<'change'>): Promise<Conduct<Change>> {
+export async function changeHarness(engine: Engine, task: TaskOf<'change'>): Promise<Harness<Change>> {
   const world = await worldOf(engine, task);
   const guarded = guardedScripts(engine);
   return {
