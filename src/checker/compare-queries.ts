@@ -1,3 +1,4 @@
+import { counted } from '../core/words.ts';
 import type { Database, Engine } from '../engine/engine.ts';
 import { using } from '../engine/using.ts';
 import { fetchedCode } from '../core/download-error.ts';
@@ -89,7 +90,7 @@ export async function compareQueries(engine: Engine, pair: Pair): Promise<Verdic
           return { ...verdict, message: UNPROMISED_ORDER };
         if (verdict.verdict !== 'correct') return verdict;
         if (answer.columns.length !== solution.columns.length) {
-          const message = `Your result has ${answer.columns.length} columns, and the expected one has ${solution.columns.length}.`;
+          const message = `Your result has ${counted(answer.columns.length, 'column')}, and the expected one has ${solution.columns.length}.`;
           return incorrect(message, { mistake: mistakeNamed('wrong-columns') });
         }
         if (verdict.databases === 0)

@@ -253,6 +253,11 @@ describe('wrong answers are caught by a counterexample that replays', () => {
   });
 });
 
+test('the number of columns counts even where both results are always empty', async () => {
+  const { message } = await compare('SELECT id, name FROM keeper WHERE 1 = 0', 'SELECT id FROM keeper WHERE 1 = 0');
+  expect(message).toBe('Your result has 1 column, and the expected one has 2.');
+});
+
 describe('errors', () => {
   const reference = 'SELECT name FROM keeper';
 

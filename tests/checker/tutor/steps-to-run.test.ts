@@ -63,6 +63,7 @@ describe('a query on SQLite', () =>
     'SELECT label FROM hive WHERE frames «=→IN» (8, 10)',
     'SELECT label FROM hive WHERE frames IN «8, 10→(8, 10)»',
     "SELECT label FROM hive WHERE label IN «['a', 'b']→('a', 'b')»",
+    "SELECT label FROM hive WHERE label «==→IN» ('a', 'b')",
     "SELECT label FROM hive WHERE label «= Clover, Lime, Heather→IN ('Clover', 'Lime', 'Heather')»",
     "SELECT label FROM hive WHERE label = «Clover→'Clover'» OR «Lime→label = 'Lime'»",
     'SELECT label FROM hive WHERE frames > 1«,→ AND» honey < 5',

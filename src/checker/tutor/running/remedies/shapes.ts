@@ -6,11 +6,10 @@ import type { Call, Core, SelectItem } from '../../../../sql/tree/nodes.ts';
 import { shown, type Inquiry } from '../../../explain/inquiry.ts';
 import { COMMA_IN_CONDITION, type Repair } from '../../../explain/repairs.ts';
 import { width } from '../../../explain/shapes.ts';
+import { LIST_OPERATORS } from '../../../pitfalls/patterns.ts';
 import { unwrapped } from './parentheses.ts';
 import { coreAt, nodeAt, repair, span, spelt, withoutItem, type Remedies } from './remedy.ts';
 import { doubtsOf } from './tables.ts';
-
-const LIST_OPERATORS: Record<string, string> = { '=': 'IN', '<>': 'NOT IN', '!=': 'NOT IN' };
 
 /** `a = (1, 2)`, or `a = (SELECT …)` with many rows. */
 export function listAfterEquals(outline: Outline, list: Span, says: string): Repair[] {
