@@ -6,6 +6,7 @@ import { hashOfInputs } from '../../scripts/build-inputs.ts';
 import { brokenLinks } from '../../src/astro/build/broken-links.ts';
 import { withPolicy } from '../../src/astro/build/content-policy.ts';
 import { readHtml } from '../../src/astro/build/read-html.ts';
+import { renderPage } from '../../src/astro/markdown/markdown.ts';
 import { folderWith } from '../support/small-course.ts';
 
 const faultsOf = (address) =>
@@ -30,6 +31,11 @@ test.each([
   ['/sql/#gone', 'names no part of that page'],
 ])('%s is a broken one', (address, fault) => {
   expect(faultsOf(address)).toEqual([`bees/index.html: the link ${address} ${fault}.`]);
+});
+
+test('each heading of a guide has the id that GitHub gives it', async () => {
+  const { html } = await renderPage("## Files in\n\n### A cell's database\n\n## `%sql` & Python");
+  expect([...readHtml(html).ids]).toEqual(['files-in', 'a-cells-database', 'sql--python']);
 });
 
 test('a page’s policy allows its own inline scripts, as they are written', () => {

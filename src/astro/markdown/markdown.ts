@@ -1,6 +1,8 @@
-import { markdownToHtml, type MdastPluginDefinition } from 'satteri';
+import type { MarkdownHeading } from 'astro';
+import { markdownToHtml, type HastPluginDefinition, type MdastPluginDefinition } from 'satteri';
 import { href } from '../../runtime/downloads/href.ts';
 import { focusableTablesPlugin } from './focusable-tables.ts';
+import { headingIdsPlugin } from './heading-ids.ts';
 import { highlightSql } from './highlight.ts';
 import { rootLinksPlugin } from './root-links.ts';
 
@@ -9,10 +11,19 @@ const sqlBlocks: MdastPluginDefinition = {
   code: (node) => (node.lang?.toLowerCase() === 'sql' ? { type: 'html', value: highlightSql(node.value) } : undefined),
 };
 
-/** An author's prompt, hint or discussion as HTML. Its SQL is highlighted, not run. */
-export async function renderMarkdown(markdown: string): Promise<string> {
+async function htmlOf(markdown: string, ...plugins: HastPluginDefinition[]): Promise<string> {
   // Quotes stay straight, because a prompt's 'shipped' is meant to be copied into SQL.
   const mdastPlugins = [sqlBlocks, rootLinksPlugin(href('/'))];
   const features = { gfm: true, smartPunctuation: false };
-  return (await markdownToHtml(markdown, { mdastPlugins, hastPlugins: [focusableTablesPlugin], features })).html;
+  return (await markdownToHtml(markdown, { mdastPlugins, hastPlugins: [focusableTablesPlugin, ...plugins], features }))
+    .html;
+}
+
+/** An author's prompt, hint or discussion as HTML. Its SQL is highlighted, not run. */
+export const renderMarkdown = (markdown: string): Promise<string> => htmlOf(markdown);
+
+/** As `renderMarkdown`, for a whole page, whose headings can be linked to. */
+export async function renderPage(markdown: string): Promise<{ html: string; headings: MarkdownHeading[] }> {
+  const headings: MarkdownHeading[] = [];
+  return { html: await htmlOf(markdown, headingIdsPlugin(headings)), headings };
 }
