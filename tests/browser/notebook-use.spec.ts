@@ -56,8 +56,17 @@ test('a link on screen follows each change, and its recipient is told of missing
   await expect(notice).toBeInViewport();
   await elsewhere.button('Run all').click();
   await expect(elsewhere.cell(1).result.getByRole('cell')).toHaveText(['7']);
+  await elsewhere.expectSaved();
+  await elsewhere.page.reload();
+  await expect(notice).toBeVisible();
   await elsewhere.button('Notebooks').click();
   await elsewhere.button('New notebook').click();
+  await expect(notice).toHaveCount(0);
+  await elsewhere.page.reload();
+  await elsewhere.button('Dismiss').click();
+  await elsewhere.expectSaved();
+  await elsewhere.page.reload();
+  await elsewhere.cell(1).expectText('SELECT :n');
   await expect(notice).toHaveCount(0);
   await elsewhere.page.close();
 });

@@ -26,6 +26,7 @@ export interface StoredNotebook {
   updated: number;
   notebook: Notebook;
   charts: [string, CellCharts][];
+  missingData?: string;
 }
 
 /**
@@ -74,7 +75,7 @@ function standInFor(outputs: Output[]): Output[] {
 export function takeApart(
   workbook: Workbook,
   session: Session,
-): Pick<StoredNotebook, 'notebook' | 'charts'> & { parts: Parts } {
+): Pick<StoredNotebook, 'notebook' | 'charts' | 'missingData'> & { parts: Parts } {
   const notebook = withoutPasswords(workbook.notebook);
   const { connections, files, variables, ...rest } = session.saved();
   const parts: Parts = new Map();
@@ -96,7 +97,8 @@ export function takeApart(
   parts.set('session', stored);
   for (const [id, outputs] of workbook.freshOutputs(notebook.cells))
     parts.set(`outputs:${id}`, isTooLargeToSave(outputs) ? standInFor(outputs) : outputs);
-  return { notebook, charts: [...workbook.charts].filter(([id]) => workbook.cell(id)), parts };
+  const charts = [...workbook.charts].filter(([id]) => workbook.cell(id));
+  return { notebook, charts, missingData: workbook.missingData, parts };
 }
 
 function sessionIn(parts: Parts): SavedSession | undefined {
@@ -126,6 +128,7 @@ export function putTogether(
     throw refused('That notebook was saved by a newer version of Rowcraft, and is left as it is. Reload the page.');
   if (!storedSchema.safeParse(stored).success) throw refused('That notebook is damaged, and is left as it is.');
   const workbook = new Workbook(stored.notebook);
+  workbook.missingData = stored.missingData;
   for (const [id, charts] of stored.charts) workbook.charts.set(id, charts);
   const databases = new Map<string, CellDatabases>();
   for (const { id, source, database } of stored.notebook.cells) {

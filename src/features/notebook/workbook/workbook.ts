@@ -34,6 +34,8 @@ export class Workbook extends Observable {
   readonly charts = new Map<string, CellCharts>();
   /** The latest is last. */
   readonly deleted: Deleted[] = [];
+  /** Names the data that did not come with a link or an .ipynb. It is saved, and shown until the reader dismisses it. */
+  missingData: string | undefined;
 
   constructor(notebook: Notebook) {
     super();

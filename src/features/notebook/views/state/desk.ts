@@ -29,7 +29,7 @@ const UNSAVED = 'This notebook could not be saved in this browser. Leave it, and
 export const problemText = (error: unknown): string =>
   error instanceof DownloadError ? `${error.message} ${downloadAdvice()}` : failureText(failureOf(error));
 
-/** The databases that hold the reader's own data, for a lecture that is opened after its data. */
+/** The databases that hold the reader's own data, for a notebook that is opened after its data. */
 function ownData({ connections, current, files }: SavedSession): SavedSession {
   const kept = connections.filter(({ database }) => database.snapshot);
   const inUse = kept.find(({ name }) => name === current) ?? kept.at(-1);
@@ -57,6 +57,7 @@ export class Desk extends Observable {
 
   dismiss(report?: Report): void {
     this.reports = report ? this.reports.filter((other) => other !== report) : [];
+    if (this.open) this.forgetDismissed(this.open);
     this.changed();
   }
 
@@ -107,6 +108,13 @@ export class Desk extends Observable {
   settle(file: PendingFile): void {
     this.pending = this.pending.filter((other) => other !== file);
     this.changed();
+  }
+
+  private forgetDismissed({ workbook, keeper }: OpenNotebook): void {
+    if (!workbook.missingData || this.reports.some(({ text }) => text === workbook.missingData)) return;
+    workbook.missingData = undefined;
+    // A linked notebook is first saved when the reader changes it.
+    if (keeper.state !== 'untouched') keeper.save();
   }
 
   private async openIpynb({ name, blob }: NamedFile): Promise<void> {

@@ -39,7 +39,8 @@ export const hashOfStored = (id: string): string => `#open=${id}`;
 export const blankNotebook = (): Notebook => ({ title: 'Untitled', cells: [newCell('code')] });
 
 function assemble(workbook: Workbook, session: Session, keeper: Keeper, remarks: string[]): OpenNotebook {
-  return { workbook, session, keeper, remarks, queue: new RunQueue(workbook, session, () => keeper.settled()) };
+  const queue = new RunQueue(workbook, session, () => keeper.settled());
+  return { workbook, session, keeper, queue, remarks: remarks.concat(workbook.missingData ?? []) };
 }
 
 /** Nothing in it runs. `inherited` holds the databases that it starts with. */
@@ -53,9 +54,8 @@ export async function openNew(
   const findDataset = async (name: string): Promise<DatasetScripts | undefined> =>
     datasets.some((dataset) => dataset.name === name) ? (await datasetFile(name).get()).dataset : undefined;
   const remarks = setup ? await session.prepare(setup, findDataset).catch((error) => [messageOf(error)]) : [];
-  const missing = setup && missingDataNotice(setup);
-  if (missing) remarks.push(missing);
   const workbook = new Workbook(rest);
+  workbook.missingData = setup && missingDataNotice(setup);
   return assemble(workbook, session, new Keeper(workbook, session, writeNotebook), remarks);
 }
 
