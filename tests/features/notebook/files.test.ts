@@ -70,6 +70,10 @@ describe('passwords', () => {
     "engine = create_engine('mysql://ann:hunter2@db/shop')",
     "SELECT dblink_connect('host=db user=ann password=hunter2')",
     'db_password = "hunter2"',
+    "shop_pass = 'hunter2'",
+    "airbus_pass = 'hunter2'",
+    "bus_pass = 'hunter2'\n%sql postgresql://ann:{bus_pass}@db/shop",
+    "bus_pass = 'hunter2'\nconnect(user='ann', password=bus_pass)",
     '!PGPASSWORD=hunter2 psql',
     "key = 'hunter2'\n%sql postgresql://ann:{key}@db/shop",
   ])('%j is in no opened notebook, file or link', async (source) => {
@@ -81,6 +85,7 @@ describe('passwords', () => {
 
   test.each([
     "UPDATE users\nSET password = 'hunter2' WHERE id = 1",
+    "bus_pass = 'annual'\nmy_season_pass = 'gold'",
     "INSERT INTO meeting VALUES ('https://meet.example/j/1?pwd=abc')",
     "%sql INSERT INTO meeting VALUES ('meet://example/join?id=1&pwd=abc')",
     "%%sql\nSELECT * FROM hit WHERE url LIKE '%?password=abc&x=1' OR url = 'ftp://ann:abc@files.example'",

@@ -246,13 +246,13 @@ test('Stop says that the earlier lines of its cell stay', async () => {
 });
 
 test('after a reload a number is never a password, and SQL that uses a hidden value says so', async () => {
-  const tab = tabOf(["min_pass = 50\nbus_pass = 'annual'"]);
+  const tab = tabOf(["min_pass = 50\nguest_pass = 'annual'"]);
   await tab.runAll();
   const later = reloaded(tab);
   expect(await later.rows('SELECT :min_pass')).toEqual([[50]]);
-  for (const use of [':bus_pass', "'{{bus_pass}}'"])
-    expect(await later.text(`%sql SELECT ${use}`)).toContain('`bus_pass` was taken for a password');
-  expect(await later.text('%sql mysql://ann:{bus_pass}@db/shop SELECT 1')).not.toContain('taken for');
+  for (const use of [':guest_pass', "'{{guest_pass}}'"])
+    expect(await later.text(`%sql SELECT ${use}`)).toContain('`guest_pass` was taken for a password');
+  expect(await later.text('%sql mysql://ann:{guest_pass}@db/shop SELECT 1')).not.toContain('taken for');
 });
 
 test('a cell that is deleted stops, and one that is deleted while it waits does not run', async () => {

@@ -47,7 +47,7 @@ export function checkFilled(run: CellRun, sql: string, dialect: EngineName, patt
     if (variables.get(name)) note(run, `${code(whole)} needs Python, so it is left as it is written.`);
 }
 
-/** A name such as `bus_pass` may hold no password, and the SQL would then quietly match nothing. */
+/** A name such as `guest_pass` may hold no password, and the SQL would then quietly match nothing. */
 export function noteHidden(run: CellRun, written: string): void {
   const { variables } = run;
   const used = [...referencesIn(written).map(({ name }) => name), ...Object.keys(variables.bindingsFor(written))];

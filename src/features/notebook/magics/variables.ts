@@ -133,7 +133,7 @@ export class Variables {
     );
   }
 
-  /** Whatever a variable is called, it holds a password if a URL uses it as one. */
+  /** Whatever a variable is called, it holds a password if a URL or a call uses it as one. */
   notePasswordsIn(source: string): void {
     for (const name of passwordVariables(source)) this.passwords.add(name);
   }

@@ -6,7 +6,9 @@ import type { Notebook, NotebookCell } from '../model/notebook.ts';
 
 export const HIDDEN = '***';
 
-const PASSWORD_NAME = String.raw`(?:\w{0,30}(?:password|passwd|passphrase|pwd)|(?:\w{1,30}_|db|pg)?(?:pass|pw|secret))\d?`;
+/** Tickets, as in `bus_pass`. Any other word before `_pass` may name a user or a server. */
+const TICKET = String.raw`(?:\b|_)(?:annual|boarding|bus|day|gym|monthly|parking|rail|season|ski|train|transit|travel|week)_`;
+const PASSWORD_NAME = String.raw`(?:\w{0,30}(?:password|passwd|passphrase|pwd)|(?:\w{1,30}_|db|pg)?(?:(?<!${TICKET})pass|pw|secret))\d?`;
 const WHOLE_NAME = new RegExp(`^${PASSWORD_NAME}$`, 'i');
 /** A password may hold any sign, `@` too. Digits and a slash are a port. */
 const IN_URL = /\b((?:[a-z][\w+]{0,30}):\/\/[^\s:/]{0,200}:)(?!\d+\/)([^\s@]{1,500}(?:@[^\s@/?'"]{0,200}){0,9})(?=@)/gi;
@@ -39,13 +41,18 @@ const SQL_IN_PROSE = /(^```\w*sql\w*$[^]*?^```)/m;
 /** What stands for a password, and is none. */
 const PLACEHOLDER = new RegExp(String.raw`^(?:\$?\{\w*\}|\$${PASSWORD_NAME}|%s|%\(\w+\)s|['"]\+\w+\+['"])$`, 'i');
 
+/** As in `connect(user='ann', password=key)`. */
+const AS_ARGUMENT = /[(,]\s{0,200}(?:password|passwd|pwd)=([a-z_]\w*)(?=\s*[,)])/gi;
+
 export const isPasswordName = (name: string): boolean => WHOLE_NAME.test(name);
 
-/** The variables that URLs use as passwords. */
-export const passwordVariables = (text: string): string[] =>
-  [...text.matchAll(IN_URL)].flatMap(
+/** The variables that a URL or a call uses as a password, whatever their names. */
+export const passwordVariables = (text: string): string[] => [
+  ...[...text.matchAll(IN_URL)].flatMap(
     ([, , password = '']) => /^(?:\$|\{|['"]\+)(\w+)(?:\}|\+['"])?$/.exec(password)?.[1] ?? [],
-  );
+  ),
+  ...[...text.matchAll(AS_ARGUMENT)].map(([, name = '']) => name),
+];
 
 function hide(whole: string, before: string, password: string): string {
   const quote = /^(['"])[^]*\1$/.exec(password)?.[1] ?? '';
