@@ -3,7 +3,7 @@ import type { AssignmentsImported } from './assignment-transfer.ts';
 import { NO_PROGRESS } from '../../core/progress.ts';
 import { storageKey } from '../../core/this-site.ts';
 import { writeEntry } from './format.ts';
-import { mergeProgress } from './merge.ts';
+import { mergeProgress, textsOf } from './merge.ts';
 import type { ProgressFile } from './progress-file.ts';
 import type { ProgressStore } from './store.ts';
 import { unreadableIn } from './unreadable.ts';
@@ -23,6 +23,20 @@ export function exportWork(store: ProgressStore, now: Date): ProgressFile {
     exercises: Object.fromEntries(exercises),
     unreadable: unreadable.length > 0 ? unreadable : undefined,
   };
+}
+
+/**
+ * Adds the drafts that a review holds for exercises that were solved before. They become other drafts, which every
+ * release reads. An accepted repeat is finished, and the exercise's history records it.
+ */
+export function withReviewDrafts(file: ProgressFile, review: ProgressStore): ProgressFile {
+  const exercises = { ...file.exercises };
+  for (const [id, repeat] of review.exercises()) {
+    const otherDrafts = textsOf(repeat).filter((text) => text !== repeat.solved?.answer);
+    if (otherDrafts.length > 0)
+      exercises[id] = mergeProgress(exercises[id] ?? NO_PROGRESS, { ...NO_PROGRESS, otherDrafts });
+  }
+  return { ...file, exercises };
 }
 
 /** The answers in the store that is kept for homework. */

@@ -9,7 +9,7 @@ import {
   type ProgressFile,
 } from '../../../src/features/progress/progress-file.ts';
 import { keyOf, type ProgressStore } from '../../../src/features/progress/store.ts';
-import { describeImport, exportWork, importWork } from '../../../src/features/progress/transfer.ts';
+import { describeImport, exportWork, importWork, withReviewDrafts } from '../../../src/features/progress/transfer.ts';
 import { discardDamaged, salvage, unreadableIn } from '../../../src/features/progress/unreadable.ts';
 import { storageWith } from '../../support/memory-storage.ts';
 
@@ -160,4 +160,16 @@ describe('a damaged entry', () => {
     expect(unreadableIn(store)).toEqual([]);
     expect(store.read('a').draft).toBe('kept');
   });
+});
+
+test('an export holds the unfinished repeats of a review as other drafts', () => {
+  const [course, review, elsewhere] = [storageWith().store, storageWith().store, storageWith().store];
+  const solvedWith = (answer: string) => ({ draft: answer, solved: { answer, at: NOW.toISOString() } });
+  for (const id of ['begun', 'finished']) course.update(id, () => solvedWith('SELECT 1'));
+  review.update('begun', () => ({ draft: 'SELECT 2' }));
+  review.update('finished', () => solvedWith('SELECT 3'));
+  const read = readProgressFile(writeProgressFile(withReviewDrafts(exportWork(course, NOW), review)));
+  if ('file' in read) importWork(elsewhere, read.file);
+  expect(elsewhere.read('begun')).toEqual({ ...course.read('begun'), otherDrafts: ['SELECT 2'] });
+  expect(elsewhere.read('finished')).toEqual(course.read('finished'));
 });

@@ -1,15 +1,16 @@
 import { exportAssignments } from '../assignment-transfer.ts';
 import { writeProgressFile } from '../progress-file.ts';
-import { exportHomework, exportWork } from '../transfer.ts';
+import { exportHomework, exportWork, withReviewDrafts } from '../transfer.ts';
 import { saveFile } from '../../../widgets/page/save-file.ts';
 import { keptAssignments } from '../kept-assignments.ts';
 import { homeworkStore } from '../saved-homework.ts';
 import { store } from '../saved-work.ts';
+import { scopedStore } from '../scoped-store.ts';
 
 /** Downloads all that the page holds, and returns the file's name. */
 export function exportFile(): string {
   const file = {
-    ...exportWork(store, new Date()),
+    ...withReviewDrafts(exportWork(store, new Date()), scopedStore('review')),
     ...exportAssignments(keptAssignments),
     ...exportHomework(homeworkStore),
   };
