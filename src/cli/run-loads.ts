@@ -6,15 +6,13 @@ import type { LoadedTable } from '../features/notebook/model/table-file.ts';
 import type { NamedFile } from '../features/notebook/model/workspace.ts';
 import { refuseUnusedTypes, splitSheet, type FileChoices } from '../features/notebook/import/parts/file-choices.ts';
 import { inFillOrder } from '../features/notebook/import/parts/fill-order.ts';
-import { kindOfFile, type FileKind } from '../features/notebook/import/parts/kind-of-file.ts';
+import { kindOfFile, type IdentifiedFile } from '../features/notebook/import/parts/kind-of-file.ts';
 import { printable } from '../features/notebook/model/output-text.ts';
 import type { Session } from '../features/notebook/workbook/session.ts';
 import { UsageError } from './command.ts';
 import { openFile } from './run-files.ts';
 
-export type Load = FileKind & { file: NamedFile };
-
-export async function openLoad(given: string, { encoding }: FileChoices): Promise<Load> {
+export async function openLoad(given: string, { encoding }: FileChoices): Promise<IdentifiedFile> {
   const { path, sheet } = splitSheet(given);
   const file = { ...openFile(path), sheet, encoding };
   return { ...(await kindOfFile(file)), file };
@@ -34,7 +32,7 @@ function howToChoose({ name, sheet }: NamedFile, { sheets = [], notes }: LoadedT
 /** SQLite files come first, as each is a database. The rest go into the one in use. What was done goes to standard error. */
 export async function loadAll(
   session: Session,
-  loads: readonly Load[],
+  loads: readonly IdentifiedFile[],
   engine: EngineName,
   choices: FileChoices,
 ): Promise<void> {

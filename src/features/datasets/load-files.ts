@@ -1,11 +1,15 @@
 import type { EngineName } from '../../core/exercise.ts';
 import { attempt, FailureError } from '../../core/failure.ts';
 import { code, listed } from '../../core/words.ts';
-import { tableSql } from '../../sql/quote.ts';
 import { ENGINES } from '../../engine/engines.ts';
 import { refuseUnusedTypes, type FileChoices } from '../notebook/import/parts/file-choices.ts';
 import { inFillOrder } from '../notebook/import/parts/fill-order.ts';
-import { engineNeededBy, kindOfFile, schemasFirst, type FileKind } from '../notebook/import/parts/kind-of-file.ts';
+import {
+  engineNeededBy,
+  kindOfFile,
+  schemasFirst,
+  type IdentifiedFile,
+} from '../notebook/import/parts/kind-of-file.ts';
 import { tableNamed, tableNameFor } from '../notebook/import/parts/names.ts';
 import type { LocalDatabase, SavedDatabase, Watch } from '../notebook/model/local-database.ts';
 import { refused } from '../notebook/model/refusal.ts';
@@ -13,8 +17,7 @@ import type { LoadedTable } from '../notebook/model/table-file.ts';
 import type { NamedFile } from '../notebook/model/workspace.ts';
 import type { Part } from './dump/dumper.ts';
 import { askerOf } from './dump/read-database.ts';
-
-export type Load = FileKind & { file: NamedFile };
+import { hasRows } from '../notebook/import/parts/has-rows.ts';
 
 /** A table, and the name of the file that it was made from. */
 export type FoundTable = LoadedTable & { file: string };
@@ -23,7 +26,7 @@ export interface TableOptions extends FileChoices {
   onTable?: (table: FoundTable) => void;
 }
 
-export async function loadsOf(files: readonly NamedFile[]): Promise<Load[]> {
+export async function loadsOf(files: readonly NamedFile[]): Promise<IdentifiedFile[]> {
   const loads = await Promise.all(files.map(async (file) => ({ ...(await kindOfFile(file)), file })));
   const notebook = loads.find(({ kind }) => kind === 'notebook');
   if (notebook)
@@ -34,7 +37,10 @@ export async function loadsOf(files: readonly NamedFile[]): Promise<Load[]> {
 }
 
 /** The database that the other files go into. */
-export async function startOf(loads: readonly Load[], chosen: EngineName | undefined): Promise<SavedDatabase> {
+export async function startOf(
+  loads: readonly IdentifiedFile[],
+  chosen: EngineName | undefined,
+): Promise<SavedDatabase> {
   const engine = chosen ?? loads.map(engineNeededBy).find(Boolean) ?? 'sqlite';
   const misfit = loads.find((load) => (engineNeededBy(load) ?? engine) !== engine);
   if (misfit) {
@@ -57,7 +63,7 @@ const OF_A_SESSION = /^Made the roles|`search_path`|`PRAGMA foreign_key_check`/;
 /** `isGuess`: neither the author nor a file named the engine. */
 export async function loadFiles(
   database: LocalDatabase,
-  loads: readonly Load[],
+  loads: readonly IdentifiedFile[],
   isGuess: boolean,
   watch: Watch,
   { types, onTable }: TableOptions,
@@ -89,7 +95,7 @@ export async function loadFiles(
     } else {
       const name = tableNameFor(file);
       const namesake = tableNamed(tables, name);
-      if (namesake && (await ask(`SELECT 1 FROM ${tableSql(namesake)} LIMIT 1`)).length > 0)
+      if (namesake && (await hasRows(namesake, ask)))
         throw refused(
           `${code(file.name)} would make the table ${code(name)}, but another file has made it already, with rows.`,
           'Rename the file, or put its rows into the other one.',

@@ -1,9 +1,8 @@
 import type { EngineName } from '../../../core/exercise.ts';
 import { FailureError } from '../../../core/failure.ts';
-import type { Row } from '../../../core/result.ts';
 import { storedColumns, type Schema } from '../../../core/schema.ts';
 import type { LocalDatabase, Watch } from '../../notebook/model/local-database.ts';
-import { eachPage } from '../../notebook/model/stored-rows.ts';
+import { allRows } from '../../notebook/model/stored-rows.ts';
 import { refuseLargeData, refuseManyRows, tooMuchData } from '../limits.ts';
 import type { Ask, Dumper, TableRows } from './dumper.ts';
 import { postgresDumper } from './postgres-dumper.ts';
@@ -16,12 +15,9 @@ export const askerOf =
   async (sql) => {
     const { steps, failure } = await database.execute({ sql }, { signal });
     if (failure) throw new FailureError(failure);
-    const rows: Row[] = [];
-    for (const step of steps.slice(-1)) {
-      if (step.rows.truncated) throw tooMuchData();
-      for await (const page of eachPage(step.rows)) rows.push(...page);
-    }
-    return rows;
+    const rows = steps.at(-1)?.rows;
+    if (rows?.truncated) throw tooMuchData();
+    return rows ? allRows(rows) : [];
   };
 
 export interface Contents {

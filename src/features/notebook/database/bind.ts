@@ -6,6 +6,7 @@ import { code } from '../../../core/words.ts';
 import { quoteText } from '../../../sql/quote.ts';
 import type { Statement } from '../../../sql/tokens/statements.ts';
 import type { Bindings } from '../model/local-database.ts';
+import { replaced } from '../model/replaced.ts';
 
 /** How an engine writes the values that standard SQL cannot. */
 interface Literals {
@@ -83,26 +84,16 @@ export function bind(statement: Statement, bindings: Bindings, dialect: EngineNa
       place: { from: statement.from + from, to: statement.from + to },
     });
   });
-  const filled = (sql: string): string =>
-    edits.reduceRight((text, edit) => text.slice(0, edit.from) + edit.text + text.slice(edit.to), sql);
-  const original = (at: number, side: keyof Place): number => {
-    let growth = 0;
-    for (const edit of edits) {
-      if (at - growth <= edit.from) break;
-      if (at - growth < edit.from + edit.text.length) return statement.from + edit[side];
-      growth += edit.text.length - (edit.to - edit.from);
-    }
-    return statement.from + at - growth;
-  };
   const { sql, withOpenComment, semicolonBefore, from } = statement;
+  const { text, origin } = replaced(sql, edits);
   return {
     statement: {
       ...statement,
       from: 0,
-      sql: filled(sql),
-      withOpenComment: withOpenComment && filled(withOpenComment),
+      sql: text,
+      withOpenComment: withOpenComment && replaced(withOpenComment, edits).text,
       semicolonBefore: semicolonBefore === undefined ? undefined : semicolonBefore - from,
     },
-    inScript: (place) => place && { from: original(place.from, 'from'), to: original(place.to, 'to') },
+    inScript: (place) => place && { from: from + origin(place.from, 'from'), to: from + origin(place.to, 'to') },
   };
 }

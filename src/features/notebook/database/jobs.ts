@@ -5,7 +5,7 @@ import type { Failure } from '../../../core/outcome.ts';
 import type { Schema } from '../../../core/schema.ts';
 import type { Database } from '../../../engine/engine.ts';
 import { using } from '../../../engine/using.ts';
-import { readScript, refusal } from '../../../sql/script.ts';
+import { readScript } from '../../../sql/script.ts';
 import { isQuery } from '../../../sql/tokens/statements.ts';
 import { loadOrFillTable } from '../import/fill-table.ts';
 import { loadScript } from '../import/load-script.ts';
@@ -16,7 +16,7 @@ import { execute } from './execute.ts';
 import type { KeptDatabase } from './kept-database.ts';
 import { MAX_CELL_BYTES } from './limits.ts';
 import type { IfTableExists, ScriptRequest } from '../model/local-database.ts';
-import { transactionIsOpen } from '../model/refusal.ts';
+import { refused, transactionIsOpen } from '../model/refusal.ts';
 import { persist } from './persist.ts';
 import type { StoredRows } from '../model/stored-rows.ts';
 import type { NamedFile } from '../model/workspace.ts';
@@ -63,7 +63,7 @@ export const READING_JOBS = {
   figure,
   schema: ({ live }: KeptDatabase): Promise<Schema> => live.schema(),
   async file({ live }: KeptDatabase): Promise<Blob> {
-    if (!live.bytes) throw refusal('Only an SQLite database is a single file.');
+    if (!live.bytes) throw refused('Only an SQLite database is a single file.');
     if (await live.inTransaction()) throw transactionIsOpen('save the file');
     // A database that has never been written to has no header yet.
     if (live.bytes().length === 0) await live.execute('VACUUM');

@@ -8,11 +8,11 @@ import type { Row } from '../../../core/result.ts';
 import { valueText, type Value } from '../../../core/value.ts';
 import type { FetchArchive } from '../../../runtime/downloads/extension-archives.ts';
 import { quoteName } from '../../../sql/quote.ts';
-import { refusal } from '../../../sql/script.ts';
 import { codeTokens, findPhrase } from '../../../sql/tokens/tokens.ts';
 import type { LiveDatabase, OpenLive } from './live-database.ts';
 import { Extensions } from './postgres-extensions.ts';
 import { postgresSession } from './postgres-session.ts';
+import { refused } from '../model/refusal.ts';
 
 const CONDITIONS: Conditions = { clock: onRealClock, settings: ['temp_file_limit=1GB'] };
 
@@ -101,7 +101,7 @@ class LivePostgres extends OnOneInstance implements LiveDatabase {
   async copyFrom(statement: string, data: string): Promise<number> {
     const tokens = codeTokens(statement, 'postgres');
     const stdin = tokens[(findPhrase(tokens, 'FROM STDIN')[0] ?? NaN) + 1];
-    if (!stdin) throw refusal('Only `COPY … FROM stdin` can be run, because Rowcraft has no files.');
+    if (!stdin) throw refused('Only `COPY … FROM stdin` can be run, because Rowcraft has no files.');
     return this.running.copyIn(
       statement.slice(0, stdin.from) + COPY_FILE + statement.slice(stdin.to),
       new Blob([data]),

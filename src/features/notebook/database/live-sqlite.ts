@@ -6,9 +6,9 @@ import { attempt, FailureError } from '../../../core/failure.ts';
 import { Random } from '../../../core/random.ts';
 import type { Row } from '../../../core/result.ts';
 import { quoteName, quoteText } from '../../../sql/quote.ts';
-import { refusal } from '../../../sql/script.ts';
 import { isQuery, type Statement } from '../../../sql/tokens/statements.ts';
 import { textRows, type LiveDatabase, type OpenLive } from './live-database.ts';
+import { refused } from '../model/refusal.ts';
 
 const CONDITIONS = { clock: onRealClock, heapBytes: 1024 * 1024 * 1024, maxPages: 262_144 };
 
@@ -32,7 +32,7 @@ class LiveSqlite extends SqliteDatabase implements LiveDatabase {
   }
 
   async copyFrom(): Promise<number> {
-    throw refusal('`COPY` is PostgreSQL’s, and this database is SQLite.');
+    throw refused('`COPY` is PostgreSQL’s, and this database is SQLite.');
   }
 
   async inTransaction(): Promise<boolean> {

@@ -4,13 +4,13 @@ import type { Failure } from '../../../core/outcome.ts';
 import { isDecimal, valueText, type Value } from '../../../core/value.ts';
 import { code } from '../../../core/words.ts';
 import { quoteName } from '../../../sql/quote.ts';
-import { refusal } from '../../../sql/script.ts';
 import { DIALECTS } from '../../../sql/tokens/dialects.ts';
 import { valueLiteral } from './bind.ts';
 import type { KeptDatabase } from './kept-database.ts';
 import type { LiveDatabase } from './live-database.ts';
 import type { IfTableExists } from '../model/local-database.ts';
 import { eachPage, type StoredRows } from '../model/stored-rows.ts';
+import { refused } from '../model/refusal.ts';
 
 /** Among the numbers, each holds those before it. */
 const TYPES = {
@@ -53,10 +53,10 @@ async function writeTable(
   ifExists: IfTableExists,
 ): Promise<string[]> {
   const { columns } = rows;
-  if (columns.length === 0) throw refusal('This result has no columns, so it cannot be a table.');
+  if (columns.length === 0) throw refused('This result has no columns, so it cannot be a table.');
   const repeated = columns.find((name, at) => columns.indexOf(name) !== at);
   if (repeated !== undefined)
-    throw refusal(`This result has two columns named ${code(repeated)}, and a table cannot. Rename one with \`AS\`.`);
+    throw refused(`This result has two columns named ${code(repeated)}, and a table cannot. Rename one with \`AS\`.`);
   const statements: string[] = [];
   const run = async (statement: string): Promise<void> => {
     statements.push(statement);

@@ -1,14 +1,15 @@
 import type { EngineName } from '../../../core/exercise.ts';
 import { attempt, FailureError } from '../../../core/failure.ts';
 import { storedColumns, type Column, type Table } from '../../../core/schema.ts';
-import { code, counted, listed } from '../../../core/words.ts';
+import { code, counted } from '../../../core/words.ts';
 import { quoteName, quoteText, tableSql } from '../../../sql/quote.ts';
 import { refused } from '../model/refusal.ts';
 import type { LoadedTable, TableChoices, TypeChoice } from '../model/table-file.ts';
 import type { NamedFile, Workspace } from '../model/workspace.ts';
 import { chosenTypes, loadTable } from './load-table.ts';
-import { excerpt, someOf } from './parts/excerpt.ts';
+import { excerpt, excerpts } from './parts/excerpt.ts';
 import { needsQuotes, tableNamed, tableNameFor } from './parts/names.ts';
+import { hasRows } from './parts/has-rows.ts';
 
 /** The file is read as any other is, into this table, and its rows are moved from there. */
 const STAGE = 'rowcraft_import';
@@ -36,7 +37,7 @@ const nameFor = (file: NamedFile, { table }: TableChoices): string => table || t
 const typeOf = ({ type, baseType }: Column): string => baseType ?? type;
 /** `Order ID` is the heading of `order_id`. */
 const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
-const some = (columns: readonly Column[]): string => listed(someOf(columns.map(({ name }) => excerpt(name))));
+const namesOf = (columns: readonly Column[]): string => excerpts(columns.map(({ name }) => name));
 
 function columnsFor(file: NamedFile, staged: readonly Column[], table: Table): Column[] {
   const own = storedColumns(table);
@@ -47,8 +48,8 @@ function columnsFor(file: NamedFile, staged: readonly Column[], table: Table): C
   const strangers = staged.filter((_, at) => !found[at] || found.indexOf(found[at]) !== at);
   if (strangers.length === 0) return found.filter((column) => column !== undefined);
   throw refused(
-    `${code(file.name)} cannot fill the table ${excerpt(table.name)}, which has no column for ${some(strangers)}.`,
-    `Its first row must name the table's columns, which are ${some(own)}. To make another table, give it another name.`,
+    `${code(file.name)} cannot fill the table ${excerpt(table.name)}, which has no column for ${namesOf(strangers)}.`,
+    `Its first row must name the table's columns, which are ${namesOf(own)}. To make another table, give it another name.`,
   );
 }
 
@@ -117,7 +118,7 @@ async function fillTable(
     summary: `Put ${counted(changes, 'row')} into the table ${code(table.name)}, which was empty.`,
     notes: [
       ...loaded.notes.filter(applies),
-      ...(unfilled.length > 0 ? [`The file has nothing for ${some(unfilled)}, so the table's defaults apply.`] : []),
+      ...(unfilled.length > 0 ? [`The file has nothing for ${namesOf(unfilled)}, so the table's defaults apply.`] : []),
     ],
   };
 }
@@ -130,7 +131,7 @@ export async function loadOrFillTable(
   onProgress: (share: number) => void,
 ): Promise<LoadedTable> {
   const table = choices.replace ? undefined : tableNamed((await workspace.schema()).tables, nameFor(file, choices));
-  if (!table || (await workspace.execute(`SELECT 1 FROM ${tableSql(table)} LIMIT 1`)).rows.length > 0)
+  if (!table || (await hasRows(table, async (query) => (await workspace.execute(query)).rows)))
     return loadTable(workspace, file, choices, onProgress);
   const filled = await attempt(fillTable(workspace, file, table, choices, onProgress));
   if (!(filled instanceof FailureError)) return filled;

@@ -1,7 +1,6 @@
 import type { EngineName } from '../../../core/exercise.ts';
 import { attempt, FailureError } from '../../../core/failure.ts';
 import { code, counted, listed } from '../../../core/words.ts';
-import { refusal } from '../../../sql/script.ts';
 import { codeTokens, findPhrase } from '../../../sql/tokens/tokens.ts';
 import { ENGINES } from '../../../engine/engines.ts';
 import { refused } from '../model/refusal.ts';
@@ -34,16 +33,16 @@ const NO_BREAK_SPACES =
 async function refuseOtherEngines(file: NamedFile, window: TextWindow, dialect: EngineName): Promise<void> {
   const kind = await kindOfFile(file);
   const name = code(file.name);
-  if (kind.kind === 'sqlite') throw refusal(`${name} is an SQLite file. Open it as a database.`);
+  if (kind.kind === 'sqlite') throw refused(`${name} is an SQLite file. Open it as a database.`);
   if (kind.kind === 'script' && kind.dialect && kind.dialect !== dialect) {
     const meant = ENGINES[kind.dialect].title;
-    throw refusal(
+    throw refused(
       `${name} is written for ${meant}, and this database is ${ENGINES[dialect].title}. Load it into a database that uses ${meant}.`,
     );
   }
   await window.readMore();
   const fault = mysqlDumpFault(file.name, window.text);
-  if (fault) throw refusal(fault);
+  if (fault) throw refused(fault);
 }
 
 /** SQLite ends a comment only at a line feed, so the first one would hide the rest of such a script. */
@@ -51,7 +50,7 @@ function refuseBareReturns({ name }: NamedFile, start: string): void {
   const text = start.trim();
   const comment = text.search(/(^|[\s;])--/);
   if (comment >= 0 && !text.includes('\n') && text.includes('\r', comment + 1))
-    throw refusal(`The lines of ${code(name)} end with CR alone. Save it with LF or CRLF line endings.`);
+    throw refused(`The lines of ${code(name)} end with CR alone. Save it with LF or CRLF line endings.`);
 }
 
 async function copyRows(
@@ -63,7 +62,7 @@ async function copyRows(
   const tokens = codeTokens(statement, 'postgres');
   const [source] = findPhrase(tokens, 'FROM STDIN');
   if (source === undefined || tokens[1]?.key === '(') {
-    throw refusal(
+    throw refused(
       `${code('COPY')} cannot use files or programs here. Open the data file itself, or put its rows after ${code('COPY … FROM stdin')}.`,
     );
   }
@@ -73,13 +72,13 @@ async function copyRows(
     report();
   });
   if (!isClosed)
-    throw refusal(`The rows of this ${code('COPY')} do not end with ${code('\\.')}. The file may have been cut short.`);
+    throw refused(`The rows of this ${code('COPY')} do not end with ${code('\\.')}. The file may have been cut short.`);
 }
 
 function skipCommand(command: string): string {
   const harmless = HARMLESS_COMMAND.exec(command);
   if (harmless) return code(harmless[0]);
-  throw refusal(
+  throw refused(
     `${excerpt(command)} is a command of psql or sqlite3 that Rowcraft cannot follow. Remove it, and open any file that it names yourself.`,
   );
 }
@@ -125,7 +124,7 @@ export async function loadScript(
 
   async function run(runner: ScriptRunner, { text, isCommand }: Piece): Promise<string | undefined> {
     if (encoding && window.hasWindows1252) {
-      throw refusal(`This dump is in ${encoding}. Make it again with ${code('pg_dump --encoding=UTF8')}.`);
+      throw refused(`This dump is in ${encoding}. Make it again with ${code('pg_dump --encoding=UTF8')}.`);
     }
     if (isCommand) return skipCommand(text);
     if (dialect === 'sqlite') return runner.run(text);
@@ -149,7 +148,7 @@ export async function loadScript(
     }
     return runner.finish();
   });
-  if (count + skipped.size === 0) throw refusal(`${code(file.name)} holds no SQL.`);
+  if (count + skipped.size === 0) throw refused(`${code(file.name)} holds no SQL.`);
   onProgress(1);
   const kinds = listed([...skipped].map(([kind, times]) => (times > 1 ? `${kind} (${times} times)` : kind)));
   return {

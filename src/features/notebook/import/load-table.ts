@@ -1,9 +1,8 @@
 import type { EngineName } from '../../../core/exercise.ts';
-import { code, counted, listed } from '../../../core/words.ts';
+import { code, counted } from '../../../core/words.ts';
 import { quoteName } from '../../../sql/quote.ts';
-import { refusal } from '../../../sql/script.ts';
 import type { NamedFile, Workspace } from '../model/workspace.ts';
-import { excerpt, someOf } from './parts/excerpt.ts';
+import { excerpt, excerpts } from './parts/excerpt.ts';
 import { needsQuotes, STORED_NAMES, tableNameFor } from './parts/names.ts';
 import type { LoadedTable, TableChoices, TypeChoice } from '../model/table-file.ts';
 import { columnNote, whyNot } from './table/column-notes.ts';
@@ -11,6 +10,7 @@ import { chosenReading, guessedReading } from './table/column-plan.ts';
 import { createTable, fillTable, makeWayFor, type PlannedColumn } from './table/new-table.ts';
 import { TEXT } from './table/readings.ts';
 import { columnsOf, openSource, startSurvey, type ChosenTypes, type SurveyedColumn } from './table/table-survey.ts';
+import { refused } from '../model/refusal.ts';
 
 type Plan = (PlannedColumn & { column: SurveyedColumn })[];
 
@@ -33,7 +33,7 @@ function refuseMisfits(plan: Plan, types: ChosenTypes): void {
   for (const [at, { name, reading, column }] of plan.entries()) {
     const type = types[at];
     if (!type || type === 'text' || reading !== TEXT) continue;
-    throw refusal(`The column ${excerpt(name)} cannot have the type ${type}: ${whyNot(column.survey, type)}`);
+    throw refused(`The column ${excerpt(name)} cannot have the type ${type}: ${whyNot(column.survey, type)}`);
   }
 }
 
@@ -57,9 +57,8 @@ export async function chosenTypes(
 }
 
 function notesOn(table: string, plan: Plan, types: ChosenTypes, dialect: EngineName): string[] {
-  const some = (names: string[]): string => listed(someOf(names.map(excerpt)));
-  const renamed = some(plan.filter(({ name, column }) => name !== column.name).map(({ name }) => name));
-  const quoted = some([table, ...plan.map(({ name }) => name)].filter(needsQuotes).map(quoteName));
+  const renamed = excerpts(plan.filter(({ name, column }) => name !== column.name).map(({ name }) => name));
+  const quoted = excerpts([table, ...plan.map(({ name }) => name)].filter(needsQuotes).map(quoteName));
   const hasBooleans = dialect === 'sqlite' && plan.some(({ reading }) => reading.type === 'boolean');
   const hasDecimals = dialect === 'sqlite' && plan.some(({ reading }) => reading.type === 'decimal');
   const hasZones = dialect === 'postgres' && plan.some(({ reading }) => reading.hasZone);

@@ -1,9 +1,8 @@
 import type { EngineName } from '../../../core/exercise.ts';
 import { FailureError } from '../../../core/failure.ts';
-import type { Row } from '../../../core/result.ts';
 import { code, listed } from '../../../core/words.ts';
 import { quoteText } from '../../../sql/quote.ts';
-import { eachPage, storeRows, type StoredRows } from '../model/stored-rows.ts';
+import { allRows, storeRows, type StoredRows } from '../model/stored-rows.ts';
 import { note, noteSkipped, type CellRun } from './cell-run.ts';
 import { connect, connectionInUse, listConnections } from './connect.ts';
 import { refused } from '../model/refusal.ts';
@@ -25,12 +24,6 @@ export async function query(run: CellRun, sql: string): Promise<StoredRows> {
   const { steps, failure } = await connectionInUse(run).database.execute({ sql }, run.watch);
   if (failure) throw new FailureError(failure);
   return steps[0]?.rows ?? storeRows([], []);
-}
-
-export async function allRows(stored: StoredRows): Promise<Row[]> {
-  const rows: Row[] = [];
-  for await (const page of eachPage(stored)) rows.push(...page);
-  return rows;
 }
 
 /** psql's wildcards are `*` and `?`, and sqlite3's is `%`. A name in double quotes has none, and its case counts. */

@@ -1,10 +1,10 @@
 import { code, listed } from '../../../core/words.ts';
 import { quoteName, quoteText } from '../../../sql/quote.ts';
 import { refused } from '../model/refusal.ts';
-import { storeRows } from '../model/stored-rows.ts';
+import { allRows, storeRows } from '../model/stored-rows.ts';
 import type { SqlCommandPart } from '../syntax/cell-parts.ts';
 import { note, noteSkipped, type CellRun } from './cell-run.ts';
-import { allRows, catalogueOf, query, relations } from './run-meta.ts';
+import { catalogueOf, query, relations } from './run-meta.ts';
 import { snippetNamed, withClause, withDependencies } from './snippets.ts';
 import { substitute } from './substitute.ts';
 import { checkFilled } from './unfilled.ts';

@@ -4,9 +4,9 @@ import { Outline } from '../../../sql/outline.ts';
 import { cteOf } from '../../../sql/queries.ts';
 import { isQuery, isWrite, splitStatements, type Statement } from '../../../sql/tokens/statements.ts';
 import { refused } from '../model/refusal.ts';
-import { NAME } from '../syntax/python.ts';
-import { replaced, type Replacement, type Substituted } from './substitute.ts';
+import { isName } from '../syntax/python.ts';
 import type { Output } from '../model/output.ts';
+import { replaced, type Replacement, type Substituted } from '../model/replaced.ts';
 
 /** A query that JupySQL's `--save` has named. Later queries read it as a CTE. */
 export interface Snippet {
@@ -16,8 +16,6 @@ export interface Snippet {
 }
 
 type Snippets = Map<string, Snippet>;
-
-const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
 
 const hasCtes = ({ tokens }: Statement): boolean => tokens[0]?.key === 'WITH';
 
@@ -66,7 +64,7 @@ export function snippetOf(
   dialect: EngineName,
   given: readonly string[],
 ): Snippet {
-  if (!WHOLE_NAME.test(name))
+  if (!isName(name))
     throw refused(`${code(name)} cannot name a saved query.`, 'Use only letters, digits and underscores.');
   if (withDependencies(snippets, given).includes(name))
     throw refused(`${code(name)} cannot be saved with a query that reads it.`, 'Save it under another name.');

@@ -4,7 +4,7 @@ import { quoteText } from '../../../sql/quote.ts';
 import type { Bindings } from '../model/local-database.ts';
 import type { StoredRows } from '../model/stored-rows.ts';
 import { literalText, readLiteral, type Literal, type Scalar } from '../syntax/literals.ts';
-import { NAME } from '../syntax/python.ts';
+import { isName, NAME } from '../syntax/python.ts';
 import { HIDDEN, isPasswordName, passwordVariables, scrubUrls } from '../syntax/passwords.ts';
 import { refused } from '../model/refusal.ts';
 
@@ -38,7 +38,6 @@ export const unknownVariable = (name: string, example = `${name} = 42`): Failure
 /** As in IPython, the latest result. */
 export const LAST_RESULT = '_';
 
-const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
 const PARAMETER = new RegExp(`(?<!:):(${NAME})`, 'gu');
 
 const sqlText = (value: Scalar): string => (value === null ? 'NULL' : literalText(value));
@@ -93,7 +92,7 @@ export class Variables {
   }
 
   setByHand(name: string, literal: string): void {
-    if (!WHOLE_NAME.test(name) || name === LAST_RESULT)
+    if (!isName(name) || name === LAST_RESULT)
       throw refused(
         `${code(name)} cannot name a variable. Start with a letter, then use letters, digits and underscores.`,
       );

@@ -103,6 +103,12 @@ export async function* eachPage(rows: StoredRows): AsyncGenerator<Row[]> {
   for (const page of rows.ends.keys()) yield await readPage(rows, page);
 }
 
+export async function allRows(stored: StoredRows): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const page of eachPage(stored)) rows.push(...page);
+  return rows;
+}
+
 /** `count` rows from `first` on, or as many as there are, in one part for each page that they lie on. */
 export async function* rowsFrom(rows: StoredRows, first: number, count: number): AsyncGenerator<Row[]> {
   const endOf = (page: number): number => rows.rowEnds?.[page] ?? (page + 1) * PAGE_ROWS;

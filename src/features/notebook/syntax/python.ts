@@ -13,6 +13,9 @@ export type SimplePython =
 /** The source of a pattern for a variable's name. It needs the `u` flag. */
 export const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
 
+const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
+export const isName = (text: string): boolean => WHOLE_NAME.test(text);
+
 const END = String.raw`\s*;?\s*(?:#.*)?$`;
 const ASSIGNMENT = new RegExp(
   String.raw`^(?!(?:else|try|except|finally)\b)(${NAME})\s*(?::\s*\w+\s*)?=(?!=)\s*([^]*)$`,

@@ -1,4 +1,4 @@
-import { code } from '../../../../core/words.ts';
+import { code, listed } from '../../../../core/words.ts';
 
 const MAX_LENGTH = 60;
 
@@ -14,6 +14,9 @@ export function excerpt(text: string): string {
 
 const MAX_LISTED = 5;
 
-/** The first few, and a count of the rest. */
-export const someOf = (items: readonly string[]): string[] =>
-  items.length > MAX_LISTED + 1 ? [...items.slice(0, MAX_LISTED), `${items.length - MAX_LISTED} more`] : [...items];
+/** "a, b and c". Of a long list, the first few and a count of the rest. */
+export const shortList = (items: readonly string[]): string =>
+  listed(items.length > MAX_LISTED + 1 ? [...items.slice(0, MAX_LISTED), `${items.length - MAX_LISTED} more`] : items);
+
+/** A `shortList` of names from a file. */
+export const excerpts = (names: readonly string[]): string => shortList(names.map(excerpt));

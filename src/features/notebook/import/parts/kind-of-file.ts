@@ -11,6 +11,9 @@ export type FileKind =
   | { kind: 'sqlite' | 'notebook' }
   | { kind: 'script'; dialect: EngineName | undefined };
 
+/** A file, with what `kindOfFile` found it to be. */
+export type IdentifiedFile = FileKind & { file: NamedFile };
+
 export const isWorkbook = (file: FileKind): boolean => 'isWorkbook' in file;
 
 /** The engine that a file can be loaded into, if only one will do. */
@@ -107,7 +110,8 @@ export async function kindOfFile({ name, blob }: NamedFile): Promise<FileKind> {
 }
 
 /** A shell and a file picker both put `data.sql` before `schema.sql`. */
-export function schemasFirst<Load extends FileKind & { file: NamedFile }>(loads: readonly Load[]): Load[] {
-  const isSchema = ({ kind, file }: Load): boolean => kind === 'script' && /schema|ddl|structure/i.test(file.name);
+export function schemasFirst(loads: readonly IdentifiedFile[]): IdentifiedFile[] {
+  const isSchema = ({ kind, file }: IdentifiedFile): boolean =>
+    kind === 'script' && /schema|ddl|structure/i.test(file.name);
   return [...loads.filter(isSchema), ...loads.filter((load) => !isSchema(load))];
 }

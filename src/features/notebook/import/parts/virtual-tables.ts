@@ -1,11 +1,11 @@
 // Rowcraft's SQLite has no FTS5, R*Tree or loadable module. It can neither read nor drop a table that needs one, and a
 // trigger that names such a table stops every write to its own.
 import { attempt, FailureError } from '../../../../core/failure.ts';
-import { code, listed } from '../../../../core/words.ts';
+import { code } from '../../../../core/words.ts';
 import { quoteName, quoteText } from '../../../../sql/quote.ts';
 import { codeTokens, nameOf, unquoted, type Token } from '../../../../sql/tokens/tokens.ts';
 import type { Workspace } from '../../model/workspace.ts';
-import { excerpt, someOf } from './excerpt.ts';
+import { excerpt, shortList } from './excerpt.ts';
 
 export const NO_MODULE = /^(no such module|unknown tokenizer): (.+)/;
 
@@ -96,5 +96,5 @@ export async function removeUnusableTables(workspace: Workspace): Promise<string
     await workspace.execute(`DROP ${type} IF EXISTS ${quoteName(name)}`);
     dropped.push(`the ${type} ${excerpt(name)}`);
   }
-  return dropped.length > 0 ? [...notes, `Also left out, as it cannot run here: ${listed(someOf(dropped))}.`] : notes;
+  return dropped.length > 0 ? [...notes, `Also left out, as it cannot run here: ${shortList(dropped)}.`] : notes;
 }

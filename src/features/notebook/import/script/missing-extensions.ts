@@ -1,5 +1,5 @@
 import { code, listed } from '../../../../core/words.ts';
-import { excerpt, someOf } from '../parts/excerpt.ts';
+import { excerpts } from '../parts/excerpt.ts';
 
 const NOT_AVAILABLE = /^extension "(.+)" is not available/;
 const NOT_MADE = /^(?:required )?extension "(.+)" (?:does not exist|is not installed)/;
@@ -17,7 +17,7 @@ export class MissingExtensions {
   }
 
   private get fault(): string {
-    const names = listed(someOf([...this.names].map(excerpt)));
+    const names = excerpts([...this.names]);
     return `The script asks for the extension${this.names.size > 1 ? 's' : ''} ${names}, which Rowcraft does not have. It has most of those that come with PostgreSQL, such as ${AT_HAND}.`;
   }
 

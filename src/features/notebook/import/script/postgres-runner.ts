@@ -1,8 +1,8 @@
 import { attempt, FailureError } from '../../../../core/failure.ts';
-import { code, listed } from '../../../../core/words.ts';
+import { code } from '../../../../core/words.ts';
 import { quoteName, quoteText } from '../../../../sql/quote.ts';
 import type { Workspace } from '../../model/workspace.ts';
-import { excerpt, someOf } from '../parts/excerpt.ts';
+import { excerpt, excerpts } from '../parts/excerpt.ts';
 import { MissingExtensions } from './missing-extensions.ts';
 import { LEFT_OPEN, type ScriptRunner } from './runner.ts';
 
@@ -91,7 +91,7 @@ export async function postgresRunner(workspace: Workspace, isDump: boolean): Pro
   const roleNotes = (): string[] =>
     madeRoles.length === 0
       ? []
-      : [`Made the roles that the script names and does not make itself: ${listed(someOf(madeRoles.map(excerpt)))}.`];
+      : [`Made the roles that the script names and does not make itself: ${excerpts(madeRoles)}.`];
 
   async function reachNewSchemas(): Promise<string[]> {
     const schemas = (await textRows(SCHEMAS_OFF_PATH)).flat().filter((name) => !earlierSchemas.includes(name));
@@ -100,9 +100,7 @@ export async function postgresRunner(workspace: Workspace, isDump: boolean): Pro
     await workspace.execute(
       `SELECT set_config('search_path', concat_ws(', ', nullif(current_setting('search_path'), ''), ${added}), false)`,
     );
-    return [
-      `Added ${listed(someOf(schemas.map(excerpt)))} to ${code('search_path')}, so that tables there are found by name.`,
-    ];
+    return [`Added ${excerpts(schemas)} to ${code('search_path')}, so that tables there are found by name.`];
   }
 
   return {

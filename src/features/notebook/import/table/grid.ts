@@ -1,5 +1,5 @@
-import { counted, listed } from '../../../../core/words.ts';
-import { excerpt, someOf } from '../parts/excerpt.ts';
+import { counted } from '../../../../core/words.ts';
+import { excerpt, excerpts } from '../parts/excerpt.ts';
 import { findHeader } from './csv-header.ts';
 import { isBlank } from './csv-records.ts';
 import type { Cells } from './source.ts';
@@ -50,8 +50,7 @@ export class Grid {
     const first = rows[index];
     if (!first || first.every(isBlank)) return [];
     const titles = rows.slice(0, index).flatMap((row) => row.filter((cell) => !isBlank(cell)).join(' ') || []);
-    if (titles.length > 0)
-      this.layoutNotes.push(`Skipped what stands above the table: ${listed(someOf(titles.map(excerpt)))}.`);
+    if (titles.length > 0) this.layoutNotes.push(`Skipped what stands above the table: ${excerpts(titles)}.`);
     if (isMissing) this.layoutNotes.push('The first row holds data, not names, so the columns are numbered.');
     this.header = isMissing ? [] : first;
     for (const cell of first) this.headings.push(isMissing ? '' : cell);

@@ -1,12 +1,11 @@
 import { parseJson } from '../../../../core/json.ts';
-import { listed } from '../../../../core/words.ts';
-import { excerpt, someOf } from '../parts/excerpt.ts';
+import { excerpt, excerpts } from '../parts/excerpt.ts';
 import { CHUNK_BYTES, type TextWindow } from '../parts/text-window.ts';
 import { compacted, JsonFault, membersOf, stringAt, topValues, type Part } from './json-text.ts';
 import { isMissingMark } from './missing.ts';
 import type { Batch, Cells, Source } from './source.ts';
 
-const keysOf = (parts: readonly Part[]): string => listed(someOf(parts.map(({ key = '' }) => excerpt(key))));
+const keysOf = (parts: readonly Part[]): string => excerpts(parts.map(({ key = '' }) => key));
 
 /** An array of records, JSON Lines, or an object that holds one array of records. */
 export class JsonSource implements Source {

@@ -1,13 +1,13 @@
 import type { EngineName } from '../../../../core/exercise.ts';
 import type { Row } from '../../../../core/result.ts';
 import { quoteName, quoteText } from '../../../../sql/quote.ts';
-import { refusal } from '../../../../sql/script.ts';
 import type { Workspace } from '../../model/workspace.ts';
 import { excerpt } from '../parts/excerpt.ts';
 import { withoutForeignKeys } from '../parts/foreign-keys.ts';
 import type { ColumnType } from '../../model/table-file.ts';
 import { valueOf, type Reading } from './readings.ts';
 import type { Cells } from './source.ts';
+import { refused } from '../../model/refusal.ts';
 
 export interface PlannedColumn {
   name: string;
@@ -40,7 +40,7 @@ const TABLE_SQL: Record<EngineName, { typeOf(reading: Reading): string; rowIfExi
 export async function makeWayFor(workspace: Workspace, table: string, replace: boolean): Promise<void> {
   const { rows } = await workspace.execute(TABLE_SQL[workspace.dialect].rowIfExists(table));
   if (rows.length === 0) return;
-  if (!replace) throw refusal(`There is already a table named ${excerpt(table)}. Choose another name, or replace it.`);
+  if (!replace) throw refused(`There is already a table named ${excerpt(table)}. Choose another name, or replace it.`);
   // With foreign keys on, SQLite would also delete the rows of other tables that cascade from this one.
   await withoutForeignKeys(workspace, () => workspace.execute(`DROP TABLE ${quoteName(table)}`));
 }

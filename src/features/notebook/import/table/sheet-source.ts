@@ -1,7 +1,7 @@
-import { code, counted, listed, thousands } from '../../../../core/words.ts';
+import { code, counted, thousands } from '../../../../core/words.ts';
 import { refused } from '../../model/refusal.ts';
 import type { NamedFile } from '../../model/workspace.ts';
-import { excerpt, someOf } from '../parts/excerpt.ts';
+import { excerpt, excerpts } from '../parts/excerpt.ts';
 import { Grid } from './grid.ts';
 import type { Batch, Source } from './source.ts';
 import { readWorkbook, tooLarge, unreadable, type Sheet, type SheetCell, type Workbook } from './read-workbook.ts';
@@ -53,7 +53,7 @@ class SheetSource implements Source {
     this.sheets = filled.map(({ name }) => name);
     const wanted = file.sheet?.trim().toLowerCase();
     const sheet = filled.find(({ name }) => wanted === undefined || name.trim().toLowerCase() === wanted);
-    const names = (sheets: Sheet[]): string => listed(someOf(sheets.map(({ name }) => excerpt(name))));
+    const names = (sheets: Sheet[]): string => excerpts(sheets.map(({ name }) => name));
     if (filled.length === 0) throw refused(`${code(file.name)} is empty.`);
     if (!sheet)
       throw refused(`${code(file.name)} has no sheet ${excerpt(file.sheet ?? '')} with data. It has ${names(filled)}.`);

@@ -1,9 +1,8 @@
 import { fetchedCode } from '../../../../core/download-error.ts';
-import { code, listed, thousands } from '../../../../core/words.ts';
-import { refusal } from '../../../../sql/script.ts';
+import { code, thousands } from '../../../../core/words.ts';
 import type { TypeChoice } from '../../model/table-file.ts';
 import type { NamedFile } from '../../model/workspace.ts';
-import { excerpt, someOf } from '../parts/excerpt.ts';
+import { excerpts } from '../parts/excerpt.ts';
 import { isWorkbook, kindOfFile } from '../parts/kind-of-file.ts';
 import { columnNames } from '../parts/names.ts';
 import { TextWindow } from '../parts/text-window.ts';
@@ -12,6 +11,7 @@ import { ColumnSurvey } from './column-survey.ts';
 import { CsvSource } from './csv-source.ts';
 import { JsonSource } from './json-source.ts';
 import type { Batch, Source } from './source.ts';
+import { refused } from '../../model/refusal.ts';
 
 /** PostgreSQL's limit. SQLite's is a little higher. */
 const MAX_COLUMNS = 1600;
@@ -30,12 +30,12 @@ export interface SurveyedColumn {
 
 export async function openSource(file: NamedFile): Promise<Source> {
   const found = await kindOfFile(file);
-  if (found.kind === 'sqlite') throw refusal(`${code(file.name)} is an SQLite file. Open it as a database.`);
+  if (found.kind === 'sqlite') throw refused(`${code(file.name)} is an SQLite file. Open it as a database.`);
   if (isWorkbook(found)) return (await fetchedCode(import('./sheet-source.ts'))).openSheet(file);
   const window = new TextWindow(file);
   do await window.readMore();
   while (!window.isLast && !/\S/.test(window.text));
-  if (!/\S/.test(window.text)) throw refusal(`${code(file.name)} is empty.`);
+  if (!/\S/.test(window.text)) throw refused(`${code(file.name)} is empty.`);
   const isJson = JSON_START.test(window.text) || (JSON_NAME.test(file.name) && /^\s*[[{]/.test(window.text));
   return isJson ? new JsonSource(window, /\.(jsonl|ndjson)$/i.test(file.name)) : new CsvSource(window);
 }
@@ -61,7 +61,7 @@ export class TableSurvey {
       this.add(batch);
       yield batch;
     }
-    if (this.columns().length === 0) throw refusal(`${code(this.name)} holds no columns to make a table of.`);
+    if (this.columns().length === 0) throw refused(`${code(this.name)} holds no columns to make a table of.`);
   }
 
   /** Columns at either edge with neither a heading nor a value are only a spreadsheet's margins. */
@@ -95,14 +95,14 @@ export class TableSurvey {
 
   get notes(): string[] {
     const renamed = this.columns().filter(({ name, heading }) => name !== heading.trim());
-    const names = listed(someOf(renamed.map(({ name }) => excerpt(name))));
+    const names = excerpts(renamed.map(({ name }) => name));
     return [...this.source.notes, ...(names ? [`Blank, repeated or untidy headings became ${names}.`] : [])];
   }
 
   private add({ rows }: Batch): void {
     const { headings } = this.source;
     if (headings.length > MAX_COLUMNS) {
-      throw refusal(
+      throw refused(
         `${code(this.name)} has more than ${thousands(MAX_COLUMNS)} columns, which is past what a table can hold.`,
       );
     }

@@ -3,7 +3,7 @@ import { failureOf } from '../../../../core/failure.ts';
 import { Observable } from '../../../../core/observable.ts';
 import { code, listed } from '../../../../core/words.ts';
 import type { NamedFile } from '../../model/workspace.ts';
-import { kindOfFile, schemasFirst, type FileKind } from '../../import/parts/kind-of-file.ts';
+import { kindOfFile, schemasFirst, type IdentifiedFile } from '../../import/parts/kind-of-file.ts';
 import { DEFAULT_SETTINGS } from '../../magics/settings.ts';
 import { failureText } from '../../model/output-text.ts';
 import { readIpynb } from '../../files/read-ipynb.ts';
@@ -22,7 +22,7 @@ export interface Report {
 }
 
 /** A file that waits for the reader to say how it should be loaded. */
-export type PendingFile = FileKind & { file: NamedFile };
+export type PendingFile = IdentifiedFile;
 
 const UNSAVED = 'This notebook could not be saved in this browser. Leave it, and lose what has not been exported?';
 

@@ -1,30 +1,19 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema } from 'idb';
 import { databaseName } from '../../../../core/this-site.ts';
 import type { WriteNotebook } from '../../workbook/keeper.ts';
 import type { Parts, StoredNotebook } from '../../workbook/stored-notebook.ts';
-import { refuseIfCleared } from '../../../progress/own-storage.ts';
+import { ownDatabase } from '../../../progress/own-database.ts';
 
 interface Stores extends DBSchema {
   notebooks: { key: string; value: StoredNotebook };
   parts: { key: [notebook: string, part: string]; value: unknown };
 }
 
-let opened: Promise<IDBPDatabase<Stores>> | undefined;
-
-/** Rejects where storage is blocked. */
-async function library(): Promise<IDBPDatabase<Stores>> {
-  refuseIfCleared();
-  opened ??= openDB<Stores>(databaseName('notebooks'), 1, {
-    upgrade(database) {
-      database.createObjectStore('notebooks', { keyPath: 'id' });
-      database.createObjectStore('parts');
-    },
-    // A later release, in another tab, cannot upgrade the stores while this one holds them.
-    blocking: (_old, _new, { target }) => (target as IDBDatabase).close(),
-    terminated: () => (opened = undefined),
-  });
-  return opened;
-}
+/** Any call rejects where storage is blocked. */
+const library = ownDatabase<Stores>(databaseName('notebooks'), (made) => {
+  made.createObjectStore('notebooks', { keyPath: 'id' });
+  made.createObjectStore('parts');
+});
 
 /** An array sorts after every string. */
 const partsOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
