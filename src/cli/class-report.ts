@@ -21,6 +21,9 @@ export function totalsText(gradebook: Gradebook): string[] {
   });
 }
 
+export const gradedText = (handIns: number, unread: number): string =>
+  `Graded ${counted(handIns, 'hand-in')}.${unread > 0 ? ` ${counted(unread, 'file')} could not be read.` : ''}`;
+
 export const assignmentsText = (gradebook: Gradebook): string[] =>
   sheetsOf(gradebook).map(({ title, facts }) => `  ${title}: ${facts}`);
 

@@ -6,7 +6,8 @@ import { chosenEngine, printJson, type Command } from './command.ts';
 import { readInput, readRecords, type Entry } from './input.ts';
 import { outputHasEnded } from './streams.ts';
 import { printTutoring } from './tutor-lines.ts';
-import { badInput, inOrder, printVerdict } from './verdict-lines.ts';
+import { badInput, printVerdict } from './verdict-lines.ts';
+import { inOrder } from './in-order.ts';
 
 async function judge(entry: Entry<Pair>, options: CompareOptions): Promise<CompareResult> {
   const refused = (id: unknown, fault: string): CompareResult => ({

@@ -2,7 +2,6 @@ import { contentsOf as contentsOfCourse } from '../course/contents.ts';
 import type { Course } from '../course/course.ts';
 import { writeWhole } from '../course/write-whole.ts';
 import type { Assignment } from '../core/assignment.ts';
-import { counted } from '../core/words.ts';
 import { commonMistakes, mistakesCsv } from '../features/classroom/marking/common-mistakes.ts';
 import type { Slot } from '../features/classroom/marking/files/sql-answers.ts';
 import { gradebookCsv, gradebookOf } from '../features/classroom/marking/gradebook.ts';
@@ -10,13 +9,14 @@ import { plainCover, withCopy, type Cover } from '../features/classroom/marking/
 import { marksAlone, type Mark, type MarkedAnswer, type MarkedHandIn } from '../features/classroom/marking/mark.ts';
 import type { Marker } from '../features/classroom/marking/marker.ts';
 import { oneLine } from '../core/one-line.ts';
-import { assignmentsText, mistakesText, notesText, totalsText } from './class-report.ts';
+import { assignmentsText, gradedText, mistakesText, notesText, totalsText } from './class-report.ts';
 import { printJson, UsageError, userPath, type Options } from './command.ts';
 import { markSubmission, type BadRecord } from './grade-lines.ts';
 import { contentsOf, type Source } from './grade-sources.ts';
 import { Meter } from './meter.ts';
 import type { TutorMark } from './tutor-lines.ts';
-import { inOrder, verdictFields } from './verdict-lines.ts';
+import { inOrder } from './in-order.ts';
+import { verdictFields } from '../library/fields.ts';
 
 type Outcome = { cover: Cover; marks: (MarkedAnswer | BadRecord)[] } | UsageError;
 
@@ -86,10 +86,9 @@ export async function gradeClass(
   const mistakes = commonMistakes(gradebook, contentsOfCourse(course));
   if (options.csv) process.stdout.write(gradebookCsv(gradebook));
   else if (!options.json) for (const line of totalsText(gradebook)) console.log(line);
-  const done = `Graded ${counted(handIns.length, 'hand-in')}.${unread > 0 ? ` ${counted(unread, 'file')} could not be read.` : ''}`;
   console.error(
     [
-      done,
+      gradedText(handIns.length, unread),
       ...assignmentsText(gradebook),
       ...notesText(gradebook),
       ...(handIns.length > 0 ? mistakesText(mistakes) : []),

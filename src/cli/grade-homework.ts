@@ -21,15 +21,15 @@ import {
 import { studentsIn } from '../features/classroom/marking/points/students.ts';
 import { markColumnOf, type MarkColumn } from '../features/classroom/marking/roster/mark-column.ts';
 import { readRoster, rosterText, type Roster } from '../features/classroom/marking/roster/roster.ts';
-import type { TutorFields } from '../library/fields.ts';
-import { mistakesText, notesText } from './class-report.ts';
+import { verdictFields, type TutorFields } from '../library/fields.ts';
+import { gradedText, mistakesText, notesText } from './class-report.ts';
 import { printJson, UsageError, userPath, type Options } from './command.ts';
 import { givenFileOf, type Source } from './grade-sources.ts';
 import { pointsLines, questionsText, rosterReport } from './homework-report.ts';
 import { readInput } from './input.ts';
 import { Meter } from './meter.ts';
 import type { TutorMark } from './tutor-lines.ts';
-import { inOrder, verdictFields } from './verdict-lines.ts';
+import { inOrder } from './in-order.ts';
 
 /** All that the options say about a homework. It is read before the long work, so that a mistake is found at once. */
 export interface Marking {
@@ -144,9 +144,10 @@ export async function gradeHomework(
   else for (const line of pointsLines(sheet)) console.log(line);
 
   const mistakes = commonMistakes(sheet, []);
-  const done = `Graded ${counted(handIns.length, 'hand-in')}.${unread.length > 0 ? ` ${counted(unread.length, 'file')} could not be read.` : ''}`;
   const report = handIns.length > 0 ? [...questionsText(sheet), ...mistakesText(mistakes), ...notesText(sheet)] : [];
-  console.error([done, ...report, ...(filled ? rosterReport(filled) : [])].join('\n'));
+  console.error(
+    [gradedText(handIns.length, unread.length), ...report, ...(filled ? rosterReport(filled) : [])].join('\n'),
+  );
   if (options.mistakes !== undefined) writeWhole(userPath(options.mistakes), mistakesCsv(mistakes));
   if (options.feedback !== undefined) await writeFeedback(sheet, options.feedback);
   return unread.length > 0 ? 2 : 0;

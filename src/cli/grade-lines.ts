@@ -7,7 +7,9 @@ import { submissionsIn, type Source, type Submission } from './grade-sources.ts'
 import { Meter } from './meter.ts';
 import { outputHasEnded } from './streams.ts';
 import { printTutoring, type TutorMark } from './tutor-lines.ts';
-import { badInput, inOrder, printVerdict, verdictFields } from './verdict-lines.ts';
+import { badInput, printVerdict } from './verdict-lines.ts';
+import { inOrder } from './in-order.ts';
+import { verdictFields } from '../library/fields.ts';
 
 const CSV_COLUMNS = ['file', 'exercise', 'verdict', 'reason', 'mistake', 'message'] as const;
 

@@ -16,7 +16,8 @@ import type { HandIn } from '../features/classroom/marking/hand-in.ts';
 import { isSqlFile, looksLikeJson, readCourseWork } from '../features/classroom/marking/sql-hand-in.ts';
 import { claimsToBeProgressFile, MAX_FILE_BYTES } from '../features/progress/progress-file.ts';
 import { UsageError, userPath } from './command.ts';
-import { causeOf, readInput, readRecords, type Entry } from './input.ts';
+import { readInput, readRecords, type Entry } from './input.ts';
+import { causeOf } from '../course/file-fault.ts';
 
 const submissionSchema = z.object({
   exercise: z.string().trim(),

@@ -12,8 +12,9 @@ import { gradeClass } from './grade-class.ts';
 import { gradeHomework, readMarking } from './grade-homework.ts';
 import { gradeLines } from './grade-lines.ts';
 import { eachOnce, sourcesAt, type Source } from './grade-sources.ts';
-import { causeOf, readInput } from './input.ts';
+import { readInput } from './input.ts';
 import { tutorOf, type TutorMark } from './tutor-lines.ts';
+import { causeOf } from '../course/file-fault.ts';
 
 const HOMEWORK_OPTIONS = ['roster', 'overrides', 'partial-credit', 'feedback'] as const;
 

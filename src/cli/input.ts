@@ -5,8 +5,6 @@ import { z } from '../core/zod.ts';
 import { causeOf } from '../course/file-fault.ts';
 import { UsageError, userPath } from './command.ts';
 
-export { causeOf };
-
 /** The text of a file, or of standard input for `-`. */
 export function readInput(file: string, decode = decodeText): string {
   try {

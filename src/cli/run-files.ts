@@ -7,7 +7,7 @@ import type { Notebook } from '../features/notebook/model/notebook.ts';
 import { parseIpynb } from '../features/notebook/files/read-ipynb.ts';
 import { readSqlFile } from '../features/notebook/files/sql-file.ts';
 import { UsageError, userPath } from './command.ts';
-import { causeOf } from './input.ts';
+import { causeOf } from '../course/file-fault.ts';
 
 /** In memory, because Node cannot pass a thread a Blob that is backed by a file. `-` is standard input. */
 export function openFile(path: string): NamedFile {

@@ -1,9 +1,9 @@
 import { afterAll, expect, test, vi } from 'vitest';
 import { pitfallNotes } from '../../src/checker/pitfalls/pitfall-notes.ts';
 import { run } from '../../src/checker/run.ts';
-import { verdictFields } from '../../src/cli/verdict-lines.ts';
 import { Outline } from '../../src/sql/outline.ts';
 import { APIARY, check, compare, sqlite, taskWith } from '../support/apiary.ts';
+import { verdictFields } from '../../src/library/fields.ts';
 
 const dataset = {
   ...APIARY,
