@@ -1,6 +1,6 @@
 import { catalogueOf } from '../../course/catalogue.ts';
 import { contentsOf } from '../../course/contents.ts';
-import { engineOf, loadCourse, taskOf } from '../../course/course.ts';
+import { engineOf, loadCourse, taskOf, type Chapter } from '../../course/course.ts';
 import { loadProblems } from '../../course/dataset-problems.ts';
 import { problemText, type Problem } from '../../course/problem.ts';
 import type { Settings } from '../../course/settings.ts';
@@ -28,6 +28,10 @@ export type Source = Pick<Problem, 'file' | 'line'>;
 
 export const offersPlan = (file: string): boolean =>
   course.chapters.some(({ part, lessons }) => course.settings.plansIn.includes(part) && lessons.some((lesson) => lesson.file === file));
+
+/** The chapter that holds a page, if the page is a lesson. */
+export const chapterAt = (url: string): Chapter | undefined =>
+  course.chapters.find(({ lessons }) => lessons.some((lesson) => lesson.url === url));
 
 export function stopAt(...problems: Problem[]): never {
   throw new Error(problems.map(problemText).join('\n'));

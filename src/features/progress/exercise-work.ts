@@ -1,6 +1,5 @@
 import type { WorkStore } from '../../widgets/host.ts';
 import { store } from './saved-work.ts';
-import { keyOf } from './store.ts';
 
 /** The course's saved work, as an exercise's panel uses it. It follows changes made in other tabs. */
 export const exerciseWork: WorkStore = {
@@ -10,8 +9,5 @@ export const exerciseWork: WorkStore = {
     store.setLastPlace({ kind: 'exercise', name: id, at: new Date().toISOString() });
     return problem;
   },
-  watch: (id, listener) =>
-    store.subscribe((key) => {
-      if (key === null || key === keyOf(id)) listener();
-    }),
+  watch: (id, listener) => store.watch(id, listener),
 };

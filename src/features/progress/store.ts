@@ -52,6 +52,13 @@ export class ProgressStore extends Observable<string | null> {
     return problem;
   }
 
+  /** Calls `listener` after each change to one exercise, until the returned function is called. */
+  watch(id: string, listener: () => void): () => void {
+    return this.subscribe((key) => {
+      if (key === null || key === keyOf(id)) listener();
+    });
+  }
+
   /** The paths of the lessons that have been read. */
   lessonsRead(): string[] {
     return [...new Set([...this.shelf.namesAfter(LESSON_PREFIX), ...this.unsavedLessons])].sort();

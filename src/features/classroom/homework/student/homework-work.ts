@@ -1,7 +1,7 @@
 import type { ExerciseProgress } from '../../../../core/progress.ts';
 import type { WorkStore } from '../../../../widgets/host.ts';
 import { mergeProgress, textsOf } from '../../../progress/merge.ts';
-import { keyOf, type ProgressStore } from '../../../progress/store.ts';
+import type { ProgressStore } from '../../../progress/store.ts';
 import { isSameHomework, isSameQuestion, slotOf } from './work-keys.ts';
 
 export interface HomeworkProgress extends ExerciseProgress {
@@ -23,10 +23,7 @@ export function workOn(store: ProgressStore, keys: Map<string, string>, now = ()
         const changes = change(progress);
         return { ...changes, savedAt: now().toISOString(), ...(changes.solved && { isCarried: undefined }) };
       }),
-    watch: (id, listener) =>
-      store.subscribe((key) => {
-        if (key === null || key === keyOf(keyFor(id))) listener();
-      }),
+    watch: (id, listener) => store.watch(keyFor(id), listener),
   };
 }
 
