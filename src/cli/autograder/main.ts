@@ -15,7 +15,6 @@ if ('fault' in key) throw new Error(`key.json ${key.fault}.`);
 const files = sourcesAt(submission, () => false, true)
   .map(givenFileOf)
   .map((file) => ({ ...file, path: relative(submission, file.path) || 'submission' }));
-// Students see this at once and may submit again, so it has no steps: those lead to a right answer.
 const { points, notes, questions } = await markStudent(key.homework, files, pool);
 
 const unjudged = questions.filter((question) => question.points === undefined).map(({ id }) => id);

@@ -203,9 +203,9 @@ describe('feedback', () => {
       { path: 'a/mine.sql', text: `-- q1\n${TODAY_ONLY}` },
       { path: 'q2.sql', text: COUNT },
     ];
-    const { points, maxPoints, questions, feedback } = await markStudent(HIVES, files, grader);
-    expect([points, maxPoints, questions.map((one) => one.points)]).toEqual([2.5, 4, [1.5, 1]]);
-    expect(feedback).not.toMatch(/Step 1/);
+    const { points, questions } = await markStudent(HIVES, files, grader);
+    expect([points, questions.map((one) => one.points)]).toEqual([2.5, [1.5, 1]]);
+    expect(questions.map((one) => one.feedback).join()).not.toMatch(/Step 1/);
   });
 });
 
@@ -268,7 +268,8 @@ test.each([
 ])('an autograder’s feedback on %s has no expression of the solution', async (text) => {
   const solution = 'SELECT label, iif(frames > 9, frames * 2, 0) FROM hive ORDER BY frames DESC, id LIMIT 2';
   const question = await questionWith('q1', 1, { solution });
-  const { feedback } = await markStudent({ ...HIVES, questions: [question] }, [{ path: 'a.sql', text }], grader);
+  const marked = await markStudent({ ...HIVES, questions: [question] }, [{ path: 'a.sql', text }], grader);
+  const [{ feedback }] = marked.questions;
   expect(feedback).toMatch(/label +\| column 2/);
   expect(feedback).not.toContain('iif');
 });

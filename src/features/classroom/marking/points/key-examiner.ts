@@ -4,7 +4,7 @@ import type { Caller } from '../../../../runtime/supervisor.ts';
 import { taskIn, type IssuedHomework } from '../../homework/model/homework.ts';
 import type { GivenFile } from '../files/given-file.ts';
 import { Marker, type Examiner } from '../marker.ts';
-import { feedbackText, questionFeedback, type StepFinder } from './feedback.ts';
+import { questionFeedback, type StepFinder } from './feedback.ts';
 import { marksheetOf } from './marksheet.ts';
 import { studentOf } from './students.ts';
 
@@ -36,38 +36,27 @@ export function stepFinder(grader: Grader): StepFinder {
 
 export interface StudentResult {
   points: number;
-  maxPoints: number;
   /** How the files were read, and what was not judged, as sentences. */
   notes: string[];
   /** `points` is absent for an answer that was not judged. */
   questions: { id: string; points?: number; maxPoints: number; feedback: string }[];
-  /** All of it, as one text. */
-  feedback: string;
 }
 
-/** Marks files that are all one student's, as an autograder does. Steps show a right answer, so they are optional. */
+/** Marks files that are all one student's, as an autograder does. The feedback has no steps, as those show a right answer. */
 export async function markStudent(
   homework: IssuedHomework,
   files: GivenFile[],
   grader: Grader,
-  { steps = false } = {},
 ): Promise<StudentResult> {
   const marked = await new Marker(keyExaminer(homework, grader)).markHandIn(await studentOf(files, homework));
   const sheet = marksheetOf(homework, [marked]);
   const [row] = sheet.rows;
   if (!row) throw new Error('A hand-in was given no row.');
-  const findSteps = steps ? stepFinder(grader) : undefined;
   const questions = row.credits.map(async (credit) => ({
     id: credit.question.exercise.id,
     points: credit.points,
     maxPoints: credit.question.points,
-    feedback: await questionFeedback(sheet, credit, findSteps),
+    feedback: await questionFeedback(sheet, credit),
   }));
-  return {
-    points: row.points,
-    maxPoints: sheet.maxPoints,
-    notes: row.notes,
-    questions: await Promise.all(questions),
-    feedback: await feedbackText(sheet, row, findSteps),
-  };
+  return { points: row.points, notes: row.notes, questions: await Promise.all(questions) };
 }
