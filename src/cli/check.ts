@@ -15,8 +15,8 @@ function summary(reports: Report[]): string {
   const problems = distinctProblems(reports.flatMap((report) => report.problems)).length;
   const warnings = total((report) => report.warnings?.length ?? 0);
   const later = total((report) => report.warnings?.filter(({ isAdvice }) => !isAdvice).length ?? 0);
-  const fate = `, ${later < warnings ? `${later} of ` : ''}which will count as problems after --update`;
-  const warned = warnings > 0 ? ` ${counted(warnings, 'warning')}${later > 0 ? fate : ''}.` : '';
+  const afterUpdate = `, ${later < warnings ? `${later} of ` : ''}which will count as problems after --update`;
+  const warned = warnings > 0 ? ` ${counted(warnings, 'warning')}${later > 0 ? afterUpdate : ''}.` : '';
   const mutants = `${counted(
     total(({ mutants }) => mutants.total),
     'mutant',

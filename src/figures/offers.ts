@@ -14,7 +14,7 @@ interface Select {
   isStep?: boolean;
 }
 
-/** The whole statement, or what one pair of brackets holds. */
+/** The whole statement, or what one pair of parentheses holds. */
 interface Level {
   /** The CTEs that it is part of. */
   ctes: string[];

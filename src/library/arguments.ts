@@ -1,6 +1,6 @@
 import { z } from '../core/zod.ts';
 
-/** Strict, since a misspelt option would otherwise be dropped in silence. */
+/** Strict, since a misspelt option would otherwise be ignored with no message. */
 export const gradeOptionsSchema = z.strictObject({ steps: z.boolean().optional() });
 
 /** Callers may have no types. Throws a `TypeError` that names each faulty argument of `call`. */

@@ -58,7 +58,7 @@ for (const [name, url] of [
   ['dataset', /\/data\/datasets\//],
   ['exercise', /\/data\/exercises\//],
 ] as const) {
-  test(`a failed download of the ${name} says so, and Retry mends it`, async ({ page, context }) => {
+  test(`a failed download of the ${name} says so, and Retry fixes it`, async ({ page, context }) => {
     await context.route(url, (route) => route.abort());
     const panel = await openExercise(page, unshipped);
     await panel.textbox.fill(unshipped.solution);
@@ -85,7 +85,7 @@ test('without the editor the textarea still works, and Retry brings the editor',
   await panel.expectText(unshipped.solution);
 });
 
-test('a failed download of the code for the tabs says so, and Retry mends it', async ({ page, context }) => {
+test('a failed download of the code for the tabs says so, and Retry fixes it', async ({ page, context }) => {
   const details = /\/_astro\/details\./;
   await context.route(details, (route) => route.abort());
   const panel = await openExercise(page, unshipped);

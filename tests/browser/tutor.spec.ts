@@ -89,7 +89,7 @@ test.describe('with the real searches', () => {
   });
 });
 
-test('each rung comes on request, by keyboard alone, and the last counts as a hint', async ({ page }) => {
+test('each level of a step comes on request, by keyboard alone, and the last counts as a hint', async ({ page }) => {
   const panel = await openWithSteps(page);
   const tutor = tutorOf(panel);
   const focused = page.locator(':focus');
@@ -231,7 +231,7 @@ for (const [colorScheme, width] of [
   ['light', 320],
   ['dark', 1280],
 ] as const) {
-  test(`every rung passes axe: ${colorScheme}, ${width} px wide`, async ({ page }) => {
+  test(`every level of a step passes axe: ${colorScheme}, ${width} px wide`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     const panel = await openWithSteps(page);

@@ -28,7 +28,7 @@ test('a join marks the rows that it pads and drops', async () => {
   expect(lines(join!.sheet).slice(-2)).toEqual(['3 Cy NULL NULL: padded', 'Moe NULL: no match']);
 });
 
-test.each(['kind', '1', 'sort', 'upper(kind)'])('GROUP BY %s brackets the rows', async (key) => {
+test.each(['kind', '1', 'sort', 'upper(kind)'])('GROUP BY %s groups the rows', async (key) => {
   const [, grouping] = await stagesOf(`SELECT kind AS sort, max(age) FROM pets GROUP BY ${key}`);
   expect(grouping!.groups!.map(({ size }) => size)).toEqual([4, 2]);
 });

@@ -8,7 +8,7 @@ const text = z.string().trim().min(1);
 
 const versionSchema = z.strictObject({
   code: text,
-  /** Markdown: where this language and SQL part ways. */
+  /** Markdown: how this language differs from SQL. */
   note: text,
   /** It gives other rows than the SQL, on purpose. */
   differs: z.boolean().default(false),

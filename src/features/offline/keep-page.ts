@@ -21,7 +21,7 @@ const whenNetworkIsQuiet = (): Promise<void> =>
     observer.observe({ type: 'resource' });
   });
 
-/** Resolves at the first verdict, or when it is clear that the reader is in no hurry for one. */
+/** Resolves at the first verdict, or when it is clear that none is coming soon. */
 const whenNoVerdictIsAwaited = (): Promise<void> =>
   new Promise((resolve) => {
     const look = (): void => {
@@ -35,7 +35,7 @@ const whenNoVerdictIsAwaited = (): Promise<void> =>
     setTimeout(finish, VERDICT_MILLISECONDS);
   });
 
-/** Has the service worker save this page, and then what every reader needs, without getting in the page's way. */
+/** Has the service worker save this page, and then what every reader needs, without slowing the page. */
 export async function keepPage(): Promise<void> {
   const isFirstVisit = !serviceWorkers()?.controller;
   if (isFirstVisit) await whenNetworkIsQuiet();

@@ -21,7 +21,7 @@ export interface ProgressFile {
   lastPlace?: LastPlace;
   /** Packed as in their links, the latest first. */
   openedAssignments?: string[];
-  /** From the assignment builder, the one in hand first. */
+  /** From the assignment builder, the one being edited first. */
   draftedAssignments?: Assignment[];
   /** By exercise id. */
   exercises: Record<string, ExerciseProgress>;

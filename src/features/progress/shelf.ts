@@ -4,7 +4,7 @@ export type KeyValueStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'
 export class Shelf {
   private readonly openStorage: () => KeyValueStorage;
 
-  /** Takes a function, because a browser that blocks storage throws at the mere mention of it. */
+  /** Takes a function, because a browser that blocks storage throws as soon as `localStorage` is read. */
   constructor(openStorage: () => KeyValueStorage) {
     this.openStorage = openStorage;
   }

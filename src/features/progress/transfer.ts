@@ -45,7 +45,7 @@ export function exportHomework(store: ProgressStore): Pick<ProgressFile, 'homewo
   return { homeworkAnswers: answers.size > 0 ? Object.fromEntries(answers) : undefined };
 }
 
-/** How many exercises, lessons and unreadable entries met each fate. */
+/** How many exercises, lessons and unreadable entries had each outcome. */
 export interface ImportOutcome {
   exercises: number;
   /** Questions of a homework. */
@@ -99,7 +99,7 @@ export function importWithHomework(store: ProgressStore, homework: ProgressStore
   // First, because they may be graded, and the storage may fill.
   const answers = importWork(homework, { exportedAt: file.exportedAt, exercises: file.homeworkAnswers ?? {} });
   const outcome = importWork(store, file);
-  for (const fate of ['keptBoth', 'unavailable', 'newer'] as const) outcome[fate] += answers[fate];
+  for (const field of ['keptBoth', 'unavailable', 'newer'] as const) outcome[field] += answers[field];
   return { ...outcome, questions: answers.exercises };
 }
 

@@ -25,7 +25,7 @@ export function unreadableIn({ shelf }: ProgressStore): Unreadable[] {
 
 /** Forgets damaged text. What could still be read of the entry stays. */
 export function discardDamaged(store: ProgressStore, { key, id, text }: Unreadable): void {
-  // Saving an entry mends it, and moves the damaged text to a copy.
+  // Saving an entry fixes it, and moves the damaged text to a copy.
   if (key.startsWith(EXERCISE_PREFIX)) store.update(id, () => ({}));
   for (const copy of unreadableIn(store))
     if (copy.key.startsWith(DAMAGED_PREFIX) && copy.id === id && copy.text === text) store.shelf.remove(copy.key);

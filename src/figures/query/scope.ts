@@ -64,7 +64,7 @@ export class Scope extends QueryPart {
 export const scopesOf = (subject: Subject): Scope[] =>
   subject.outline.queries.map((query) => new Scope(subject, query));
 
-/** Why some work on a figure came to nothing. Faults of ours stay thrown. */
+/** Why some work on a figure gave no figure. An internal fault is thrown again. */
 export function reasonOf(error: unknown): string {
   if (error instanceof Declined) return error.message;
   if (!(error instanceof FailureError) || error.failure.reason === 'internal') throw error;

@@ -50,7 +50,7 @@ export function filtered(
 const DRAWN_ROWS = 18;
 const GROUP_ROWS = 3;
 
-/** Rows bracketed into their groups. When they are many, the first few rows of some groups of each size. */
+/** Rows drawn in their groups. When they are many, the first few rows of some groups of each size. */
 export function merged(columns: string[], groups: Row[][]): Pick<Stage, 'sheet' | 'groups' | 'count'> {
   const total = groups.reduce((sum, group) => sum + group.length, 0);
   const rowsEach = total <= DRAWN_ROWS ? total : Math.max(GROUP_ROWS, Math.floor(12 / groups.length));

@@ -16,7 +16,7 @@ export const plainStage = (keyword: string, text: string, says: string, { column
   sheet: sheetOf(columns, unmarked(rows)),
 });
 
-/** What DISTINCT or UNION does: the rows of `all`, bracketed where the engine takes them to be the same. */
+/** What DISTINCT or UNION does: the rows of `all`, drawn together where the engine takes them to be the same. */
 export async function mergingStage(scope: Scope, keyword: string, all: string, after: Result): Promise<Stage> {
   const names = after.columns.map((_, index) => `c${index}`).join(', ');
   const { rows } = await scope.ask(`SELECT dense_rank() OVER (ORDER BY ${names}), ${names} FROM rowcraft_all`, [

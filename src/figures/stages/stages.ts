@@ -73,7 +73,7 @@ async function combiningStage(scope: Scope, result: Result): Promise<Stage> {
   };
 }
 
-/** Queries joined by UNION and its kin: the rows of each, then what is made of them. */
+/** Queries joined by UNION, INTERSECT or EXCEPT: the rows of each, then what is made of them. */
 async function compoundStages(scope: Scope): Promise<Stage[]> {
   const stages: Stage[] = [];
   for (const [index, core] of scope.query.cores.entries()) {

@@ -30,7 +30,7 @@ const stepSchema = z
 export const scenarioSchema = z.strictObject({
   title: text,
   setup: text,
-  /** A query that shows what is committed. An onlooker runs it after every step. */
+  /** A query that shows what is committed. A separate connection runs it after every step. */
   watch: text,
   steps: z.array(stepSchema).min(1),
   /** The levels to record, each with what the reader should see there. */

@@ -32,7 +32,7 @@ export interface WindowModel {
   notes: string[];
 }
 
-/** An average in full would crowd out the other columns. One that loses more than floating-point dust says so. */
+/** An average in full would crowd out the other columns. One that loses more than a rounding error says so. */
 function rounded(value: Value): Value {
   const number = numberOf(value);
   if (number === undefined || !/\.\d{7,}$/.test(valueText(value))) return value;

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 
-/** The whole page takes a drop, since a near miss would open the file in the page's place. True while files hover. */
+/** The whole page takes a drop, since a drop beside the target would open the file in the page's place. True while files hover. */
 export function useFileDrop(onDrop: (dropped: DataTransfer) => void): boolean {
   const [isOver, setIsOver] = useState(false);
   useEffect(() => {

@@ -1,4 +1,4 @@
-/** Resolves when the page has painted and has nothing better to do. */
+/** Resolves when the page has painted and is idle. */
 export const whenIdle = (): Promise<void> =>
   new Promise((resolve) => {
     const done = (): void => resolve();

@@ -16,7 +16,7 @@ export type JobState =
 
 export interface Job {
   state: JobState;
-  /** Takes the place of the job in hand, unless that is the same work on the same text. */
+  /** Takes the place of the current job, unless that is the same work on the same text. */
   start<T>(name: JobName, text: string, work: (watch: Watch) => Promise<T>, done: (output: T) => void): void;
   stop(): void;
   /** Stops without saying so. */

@@ -15,7 +15,7 @@ export function HintOffer({ hints, progress }: { hints: string[]; progress: Prog
   return (
     <>
       {index !== undefined && (
-        <div class="rung prose" tabIndex={-1} ref={hint} dangerouslySetInnerHTML={{ __html: hints[index] ?? '' }} />
+        <div class="revealed prose" tabIndex={-1} ref={hint} dangerouslySetInnerHTML={{ __html: hints[index] ?? '' }} />
       )}
       {next < hints.length && (
         <button type="button" class="button" onClick={show}>

@@ -10,8 +10,8 @@ import { changeOf, placesOf, type FollowedStep, type Plan } from './follow-steps
 import { placeWords } from './place-words.ts';
 import { useShown } from './use-shown.ts';
 
-/** How much of a step is shown. Each rung adds to the one before. */
-type Rung = 'where' | 'what' | 'fix';
+/** How much of a step is shown. Each level adds to the one before. */
+type Level = 'where' | 'what' | 'fix';
 
 interface Props {
   plan: Plan;
@@ -48,19 +48,19 @@ function Where({ answer, place }: { answer: string; place: FollowedStep }): JSX.
   );
 }
 
-/** One step at a time, and each rung of it on request. */
+/** One step at a time, and each level of it on request. */
 export function StepView({ plan, answer, follow, onPoint, onFixShown, onEdit }: Props): JSX.Element | null {
   const { steps } = plan;
   const [index, setIndex] = useState(0);
-  const [rungs, setRungs] = useState<(Rung | undefined)[]>([]);
+  const [levels, setLevels] = useState<(Level | undefined)[]>([]);
   const [applied, setApplied] = useState<{ step: RepairStep; before: string; after: string }>();
-  const [step, rung] = [steps[index], rungs[index]];
-  const newest = useShown<HTMLDivElement>(`${index} ${rung}`);
+  const [step, level] = [steps[index], levels[index]];
+  const newest = useShown<HTMLDivElement>(`${index} ${level}`);
   if (!step) return null;
 
-  const show = (at: number, next: Rung = rungs[at] ?? 'where'): void => {
+  const show = (at: number, next: Level = levels[at] ?? 'where'): void => {
     setIndex(at);
-    setRungs(Object.assign([...rungs], { [at]: next }));
+    setLevels(Object.assign([...levels], { [at]: next }));
     onPoint(steps[at] ?? step);
   };
   const button = (name: string, onClick: () => void, look = 'button', key = name): JSX.Element => (
@@ -68,7 +68,7 @@ export function StepView({ plan, answer, follow, onPoint, onFixShown, onEdit }: 
       {name}
     </button>
   );
-  if (!rung) return button(steps.length > 1 ? 'Show where the first is' : 'Show where it is', () => show(index));
+  if (!level) return button(steps.length > 1 ? 'Show where the first is' : 'Show where it is', () => show(index));
 
   const place = follow(step);
   const change = changeOf(steps, step);
@@ -86,12 +86,12 @@ export function StepView({ plan, answer, follow, onPoint, onFixShown, onEdit }: 
   const undone = applied?.after === answer && change.includes(applied.step) ? applied.before : undefined;
   const others = steps.filter((other) => !change.includes(other) && follow(other).isTaken);
   const placeAmongOthers = placesOf(steps, others);
-  const focusable = (name: Rung): JSX.HTMLAttributes<HTMLDivElement> => ({
+  const focusable = (name: Level): JSX.HTMLAttributes<HTMLDivElement> => ({
     tabIndex: -1,
-    ref: name === rung ? newest : undefined,
+    ref: name === level ? newest : undefined,
   });
   return (
-    <div class="rung spaced" data-step={index + 1} key={index}>
+    <div class="revealed spaced" data-step={index + 1} key={index}>
       <div {...focusable('where')}>
         <b>
           Step {index + 1} of {steps.length}.
@@ -101,13 +101,13 @@ export function StepView({ plan, answer, follow, onPoint, onFixShown, onEdit }: 
           edits.length > 0 &&
           ` Steps ${listed(change.map((part) => String(steps.indexOf(part) + 1)))} are one change. Finish it before you check again.`}
       </div>
-      {rung !== 'where' && (
+      {level !== 'where' && (
         <div {...focusable('what')} class="says">
           <Message text={step.says} />
         </div>
       )}
-      {rung !== 'where' && step.evidence && <CounterexampleView counterexample={step.evidence} />}
-      {rung === 'fix' && (
+      {level !== 'where' && step.evidence && <CounterexampleView counterexample={step.evidence} />}
+      {level === 'fix' && (
         <div {...focusable('fix')}>
           <FixView
             answer={withFixes(plan.answer, others)}
@@ -116,12 +116,12 @@ export function StepView({ plan, answer, follow, onPoint, onFixShown, onEdit }: 
         </div>
       )}
       <div class="try">
-        {rung === 'where' && button('Show what is wrong', () => show(index, 'what'))}
-        {rung === 'what' && button('Show the change', showFix)}
-        {rung === 'what' && <span class="aside">It counts as a hint.</span>}
+        {level === 'where' && button('Show what is wrong', () => show(index, 'what'))}
+        {level === 'what' && button('Show the change', showFix)}
+        {level === 'what' && <span class="aside">It counts as a hint.</span>}
         {undone !== undefined
           ? button('Undo the change', () => onEdit(undone), 'button', 'apply')
-          : rung === 'fix' && canApply && button('Apply the change', apply, 'button', 'apply')}
+          : level === 'fix' && canApply && button('Apply the change', apply, 'button', 'apply')}
         {index > 0 && button('Previous step', () => show(index - 1), 'button quiet')}
         {index < steps.length - 1 && button('Next step', () => show(index + 1), 'button quiet')}
       </div>

@@ -49,7 +49,7 @@ function panelPropsOf({ exercise, lock, html, offersPlan }: ExerciseFile): Exerc
 }
 
 /** The panel says why the data did not come, and offers to try again. */
-function TablesAtHand({ host, file: { exercise } }: { host: ExerciseHost; file: ExerciseFile }): JSX.Element {
+function QuestionTables({ host, file: { exercise } }: { host: ExerciseHost; file: ExerciseFile }): JSX.Element {
   const { value: data, error } = useDownload(host.dataset(exercise.dataset));
   const assumptions = 'assumptions' in exercise ? exercise.assumptions.map(({ says }) => says) : [];
   const { isLarge, title } = ENGINES[exercise.engine];
@@ -88,7 +88,7 @@ export function QuestionDesk({ host, question, Heading = 'h2' }: Props): JSX.Ele
           {file && (
             <Brief exercise={file.exercise} seal={file.lock.sealed} promptHtml={file.html.prompt} highlight={sqlHtml} />
           )}
-          {file && !file.editable && <TablesAtHand host={host} file={file} />}
+          {file && !file.editable && <QuestionTables host={host} file={file} />}
         </div>
         <div class="answered">
           {panelProps && <ExercisePanel {...panelProps} host={host} />}

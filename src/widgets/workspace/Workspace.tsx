@@ -15,7 +15,7 @@ interface Props {
   place: Place;
   /** Names the page that the questions belong to, in the link back to it. */
   title: string;
-  /** What to do after the last question, such as a form to hand the work in. It is at hand from every question. */
+  /** What to do after the last question, such as a form to hand the work in. It can be opened from every question. */
   finish?: { label: string; content: ComponentChildren };
   /** Shown while no question is open. */
   children?: ComponentChildren;

@@ -26,7 +26,7 @@ const distance = (a: SetWork, b: SetWork): number => beyond(a, b).length + beyon
 export const mayBeVersions = (a: SetWork, b: SetWork): boolean =>
   a.title === b.title && sharedBy(a, b) * 2 >= Math.min(a.exercises.length, b.exercises.length);
 
-/** What a file was made for. Its link is believed before its list, which is easier to edit. */
+/** What a file was made for. Its link counts before its list, which is easier to edit. */
 const claimOf = ({ linked, assignment }: Cover): SetWork | undefined => linked ?? assignment;
 
 function closestTo(claim: SetWork, given: readonly SetWork[]): SetWork | undefined {

@@ -19,7 +19,7 @@ export interface Behaviour {
 
 export const CORRECT_GROUP = 'correct';
 
-/** The checker names the slip that it can repair, which may hide that the answer also returns typed-in results. */
+/** The checker names the mistake that it can repair, which may hide that the answer also returns typed-in results. */
 function returnsTypedValue({ exercise, lock }: Task, answer: string): boolean {
   const { engine, solution, prompt } = exercise;
   const given = new Set([...codeTokens(solution, engine).map(unquoted), ...prompt.split(/[^\p{L}\p{N}]+/u)]);

@@ -96,8 +96,8 @@ export class Marker {
     return { ...markOf(exercise, NOTHING_ADDED), answer: draft, verdict: NOTHING_ADDED };
   }
 
-  /** A busy machine or a crashed worker can stop a right answer, so one such failure is not believed. */
-  private async gradePatiently(task: Task, answer: string): Promise<Verdict> {
+  /** A busy machine or a crashed worker can stop a right answer, so one such failure is tried again. */
+  private async gradeWithRetry(task: Task, answer: string): Promise<Verdict> {
     const verdict = await this.examiner.grade(task, answer);
     return mayBeChance(verdict) ? this.examiner.grade(task, answer) : verdict;
   }
@@ -110,7 +110,7 @@ export class Marker {
   }
 
   private async judge(task: Task, answer: string): Promise<Judged> {
-    const verdict = await this.gradePatiently(task, answer);
+    const verdict = await this.gradeWithRetry(task, answer);
     const behaviour = await this.behaviourOf(task, answer, verdict);
     return { verdict: this.keepsResults ? verdict : withoutResults(verdict), ...behaviour };
   }

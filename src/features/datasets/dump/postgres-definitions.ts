@@ -36,8 +36,8 @@ const KIND_WORDS =
 const namesIn = ({ tokens }: Statement): string[] =>
   tokens.filter(({ key, text }) => /^["\p{L}_]/u.test(text) && !KIND_WORDS.test(key)).map(nameOf);
 
-/** Where the checker makes the schema, the dataset's own tables are on the search path. A DROP that clears the way would find them. */
-const clearsTheWay = (statement: Statement, made: ReadonlySet<string>): boolean =>
+/** Where the checker makes the schema, the dataset's own tables are on the search path. A DROP of what the script has not made would find them. */
+const dropsUnmade = (statement: Statement, made: ReadonlySet<string>): boolean =>
   /^(DROP .*IF EXISTS|ALTER TABLE IF EXISTS) /.test(wordsOf(statement)) && !made.has(namesIn(statement)[0] ?? '');
 
 /** A schema with no name takes its owner's. */
@@ -53,7 +53,7 @@ function definitionsIn(texts: readonly string[], made: Set<string>): string[] {
     const words = wordsOf(statement);
     if (/^(BEGIN|START)\b/.test(words)) committed = kept.length;
     else if (/^(ROLLBACK|ABORT)\b(?!.* TO )/.test(words)) kept.length = committed;
-    if (!defines(statement) || clearsTheWay(statement, made)) continue;
+    if (!defines(statement) || dropsUnmade(statement, made)) continue;
     if (statement.verb !== 'DROP') for (const name of namesIn(statement).slice(0, 6)) made.add(name);
     // The script runs as one transaction.
     kept.push(withoutOwner(statement.sql).replace(/^((?:CREATE|DROP)\s+(?:UNIQUE\s+)?INDEX\s+)CONCURRENTLY\s+/i, '$1'));

@@ -10,7 +10,7 @@ import { anyWord, isDistinct, namesItsRow, rangeOf, type Profile } from './profi
 
 export interface Finding {
   proposal: Proposal;
-  /** It would let a common wrong answer pass, or the name of the column speaks against it. */
+  /** It would let a common wrong answer pass, or the name of the column makes it unlikely. */
   isOptional: boolean;
 }
 

@@ -35,7 +35,7 @@ abstract class OnOneInstance extends PostgresDatabase {
 
 /** Lives inside a transaction, which a statement that fails must not abort. */
 class Rehearsal extends OnOneInstance {
-  private async sheltered<T>(work: () => Promise<T>): Promise<T> {
+  private async inSavepoint<T>(work: () => Promise<T>): Promise<T> {
     this.running.runScript('SAVEPOINT rowcraft_statement; SET LOCAL rowcraft.steps = 0');
     try {
       return await work();
@@ -48,11 +48,11 @@ class Rehearsal extends OnOneInstance {
   }
 
   override execute(statement: string, maxRows?: number): Promise<Executed> {
-    return this.sheltered(() => super.execute(statement, maxRows));
+    return this.inSavepoint(() => super.execute(statement, maxRows));
   }
 
   override compile(statement: string): Promise<string[]> {
-    return this.sheltered(() => super.compile(statement));
+    return this.inSavepoint(() => super.compile(statement));
   }
 
   async close(): Promise<void> {}

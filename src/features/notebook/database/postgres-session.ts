@@ -19,11 +19,11 @@ const DEFINITIONS = [
 ];
 
 /** A snapshot is opened as after a crash, which empties unlogged tables too. */
-const FLEETING_TABLES = `SELECT t.oid::regclass, (SELECT string_agg(quote_ident(attname), ', ' ORDER BY attnum)
+const UNSAVED_TABLES = `SELECT t.oid::regclass, (SELECT string_agg(quote_ident(attname), ', ' ORDER BY attnum)
   FROM pg_attribute WHERE ${OWN_COLUMNS} AND attgenerated = '')
   FROM pg_class t WHERE relkind = 'r' AND (relpersistence = 'u' OR relnamespace = pg_my_temp_schema()) ORDER BY t.oid`;
 
-const THE_REST = [
+const AFTER_ROWS = [
   `SELECT format('SELECT setval(%L, %s)', t.oid::regclass, pg_sequence_last_value(t.oid)) FROM ${TEMPORARY}
     AND CASE relkind WHEN 'S' THEN pg_sequence_last_value(t.oid) IS NOT NULL END`,
   `SELECT format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))
@@ -48,14 +48,14 @@ export async function postgresSession(database: LiveDatabase): Promise<string[]>
   await database.execute('RESET ROLE');
   try {
     const script = await statementsFrom([SETTINGS, ...DEFINITIONS]);
-    for (const [table, columns] of await textRows(database, FLEETING_TABLES)) {
+    for (const [table, columns] of await textRows(database, UNSAVED_TABLES)) {
       const [rows = ''] = await statementsFrom([`SELECT coalesce(array_agg(t.*), '{}') FROM ONLY ${table} t`]);
       if (rows === '{}') continue;
       script.push(
         `INSERT INTO ${table} (${columns}) OVERRIDING SYSTEM VALUE SELECT ${columns} FROM unnest(${quoteText(rows)}::${table}[])`,
       );
     }
-    return [...script, ...(await statementsFrom(THE_REST)), role];
+    return [...script, ...(await statementsFrom(AFTER_ROWS)), role];
   } finally {
     await database.execute(role);
   }

@@ -25,7 +25,7 @@ const READ_AS: Record<EngineName, [RegExp, TypeChoice][]> = {
     [/^(NUMERIC|DECIMAL|REAL|FLOAT|DOUBLE)\b/i, 'real'],
     [/^BOOL(EAN)?$/i, 'boolean'],
   ],
-  // PostgreSQL reads other types from text itself, but would take `03/04/2025` for March without a word.
+  // PostgreSQL reads other types from text itself, but would take `03/04/2025` for March, with no warning.
   postgres: [
     [INTEGER, 'integer'],
     [/^DATE$/, 'date'],
@@ -45,10 +45,10 @@ function columnsFor(file: NamedFile, staged: readonly Column[], table: Table): C
     ({ name }) =>
       own.find((column) => column.name === name) ?? own.find((column) => loosely(column.name) === loosely(name)),
   );
-  const strangers = staged.filter((_, at) => !found[at] || found.indexOf(found[at]) !== at);
-  if (strangers.length === 0) return found.filter((column) => column !== undefined);
+  const unmatched = staged.filter((_, at) => !found[at] || found.indexOf(found[at]) !== at);
+  if (unmatched.length === 0) return found.filter((column) => column !== undefined);
   throw refused(
-    `${code(file.name)} cannot fill the table ${excerpt(table.name)}, which has no column for ${namesOf(strangers)}.`,
+    `${code(file.name)} cannot fill the table ${excerpt(table.name)}, which has no column for ${namesOf(unmatched)}.`,
     `Its first row must name the table's columns, which are ${namesOf(own)}. To make another table, give it another name.`,
   );
 }

@@ -7,7 +7,7 @@ import { needsQuotes, STORED_NAMES, tableNameFor } from './parts/names.ts';
 import type { LoadedTable, TableChoices, TypeChoice } from '../model/table-file.ts';
 import { columnNote, whyNot } from './table/column-notes.ts';
 import { chosenReading, guessedReading } from './table/column-plan.ts';
-import { createTable, fillTable, makeWayFor, type PlannedColumn } from './table/new-table.ts';
+import { createTable, addRows, makeWayFor, type PlannedColumn } from './table/new-table.ts';
 import { TEXT } from './table/readings.ts';
 import { columnsOf, openSource, startSurvey, type ChosenTypes, type SurveyedColumn } from './table/table-survey.ts';
 import { refused } from '../model/refusal.ts';
@@ -100,7 +100,7 @@ export async function loadTable(
     if (!firstPlan && plan.length > 0) await createTable(workspace, table, (firstPlan = plan));
     holds &&= firstPlan !== undefined && isSamePlan(plan, firstPlan);
     if (!holds) continue;
-    await fillTable(workspace, table, plan, rows);
+    await addRows(workspace, table, plan, rows);
     onProgress((progress = share));
   }
   refuseMisfits(plan, types);
@@ -108,7 +108,7 @@ export async function loadTable(
     await workspace.execute(`DROP TABLE ${quoteName(table)}`);
     await createTable(workspace, table, plan);
     for await (const { rows, share } of (await openSource(file)).batches()) {
-      await fillTable(workspace, table, plan, rows);
+      await addRows(workspace, table, plan, rows);
       onProgress(progress + share * (1 - progress));
     }
   }

@@ -7,7 +7,7 @@ import { refused } from '../model/refusal.ts';
 import { storeRows } from '../model/stored-rows.ts';
 import { note, type CellRun } from './cell-run.ts';
 
-/** An SQLite URL names a file, which may be at hand without having been opened as a database. */
+/** An SQLite URL names a file, which may be available without having been opened as a database. */
 async function openNamedFile(run: CellRun, { dialect, database }: ConnectionUrl): Promise<void> {
   const isOpen = run.connections
     .list()

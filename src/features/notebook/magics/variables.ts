@@ -139,7 +139,7 @@ export class Variables {
 
   withoutPassword(name: string, value: Literal): Literal {
     if (this.passwords.has(name)) return HIDDEN;
-    // A number is rather a mark or a count, as in `min_pass = 50`.
+    // A number is more likely a mark or a count, as in `min_pass = 50`.
     if (typeof value !== 'string') return value;
     return isPasswordName(name) ? HIDDEN : scrubUrls(value);
   }

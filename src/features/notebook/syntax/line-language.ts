@@ -15,9 +15,9 @@ const WITH_CLAUSE = new RegExp(
 );
 /** IPython lets these go without their `%` or `!`. */
 const SHELL_COMMAND = /^(?:!|%?(?:pip|conda|ls|cd|cat|mkdir|pwd)(?:\s+[^\s=]|\s*$))/;
-/** A comment, a meta-command, a pasted code fence, or a query in brackets. */
+/** A comment, a meta-command, a pasted code fence, or a query in parentheses. */
 const SQL_OPENING = /^(?:--|\/\*|\\|\.[a-z]|`|~~~|—|;|(?:\(\s*)+(?:select|with|values)\b|(?:select|values|explain)\()/i;
-/** No Python has two operands side by side, so this is SQL with a slip in its first word, or the rest of a statement. */
+/** No Python has two operands side by side, so this is SQL with a typo in its first word, or the rest of a statement. */
 const TWO_OPERANDS = /^\w+\s+(?:\*\s*(?:from\b|$)|(?!(?:in|is|if|and|or|not|for)\b)[\w'"])/i;
 
 export const isSqlVerb = (word: string): boolean => VERBS.has(word.toLowerCase());

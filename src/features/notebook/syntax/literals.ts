@@ -43,14 +43,14 @@ function readScalar(pieces: readonly string[]): Scalar | undefined {
 /** A Python literal, with any comment after it. Undefined for other text. */
 export function readLiteral(text: string): Literal | undefined {
   const pieces = (text.match(PIECE) ?? []).filter((piece) => !piece.startsWith('#'));
-  const brackets = `${pieces[0]}${pieces.at(-1)}`;
-  if (brackets !== '()' && brackets !== '[]') return readScalar(pieces);
+  const ends = `${pieces[0]}${pieces.at(-1)}`;
+  if (ends !== '()' && ends !== '[]') return readScalar(pieces);
   const groups: string[][] = [[]];
   for (const piece of pieces.slice(1, -1)) {
     if (piece === ',') groups.push([]);
     else groups.at(-1)?.push(piece);
   }
-  if (brackets === '()' && groups.length === 1 && pieces.length > 2) return readScalar(pieces.slice(1, -1));
+  if (ends === '()' && groups.length === 1 && pieces.length > 2) return readScalar(pieces.slice(1, -1));
   if (groups.at(-1)?.length === 0) groups.pop();
   const items = groups.map(readScalar);
   return items.every((item) => item !== undefined) ? items : undefined;

@@ -2,7 +2,7 @@ import { changeIn } from '../model/changes.ts';
 import { QUOTED } from './literals.ts';
 import { endOfPython, NAME } from './python.ts';
 
-/** What code that was not run would have touched. It is read from the text, and errs towards too much. */
+/** What code that was not run would have touched. It is read from the text, and includes whatever is in doubt. */
 export interface Effects {
   /** The variables that it sets or deletes. */
   assigns: string[];

@@ -30,7 +30,7 @@ const SQLITE_FILE = new RegExp(String.raw`^sqlite3\.connect\(\s*(${QUOTED})\s*[,
 const ENGINE_OF = new RegExp(String.raw`^[\w.]*create_engine\(\s*(${NAME})\s*[,)]`, 'u');
 const PIECE = new RegExp(String.raw`#.*|${QUOTED}|\\\r?\n|[^]`, 'y');
 
-/** Where the statement that starts at `from` ends. Strings, brackets and backslashes carry it over lines. */
+/** Where the statement that starts at `from` ends. Strings, open `(`, `[` or `{`, and backslashes carry it over lines. */
 export function endOfPython(source: string, from: number): number {
   let depth = 0;
   PIECE.lastIndex = from;

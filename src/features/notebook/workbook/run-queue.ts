@@ -42,7 +42,7 @@ export class RunQueue extends Observable {
     return this.running !== undefined;
   }
 
-  /** A cell that is already running or waiting is not run twice, as a double click would have it. */
+  /** A cell that is already running or waiting is not run again, so a double click runs it once. */
   async run(ids: readonly string[]): Promise<void> {
     for (const id of ids) {
       const phase = this.activities.get(id)?.phase;

@@ -25,7 +25,7 @@ import type { DatabaseJobs, JobInput, JobOutput } from './database-service.ts';
 
 /** The longest that a timer can wait. The reader decides when a query has run for too long. */
 const NO_LIMITS: TimeLimits = { statementMs: 2 ** 31 - 1, jobMs: 2 ** 31 - 1 };
-/** Nobody is watching a figure with a finger on Stop, and cells wait behind it. */
+/** A figure has no Stop button, and cells wait behind it. */
 const FIGURE_LIMITS: TimeLimits = { statementMs: 15_000, jobMs: 15_000 };
 
 const IMPORTS = ['loadTable', 'loadScript'];

@@ -96,7 +96,7 @@ export class Release {
     return releaseStampedOn(html) === this.id && isWholePage(html);
   }
 
-  /** The browser may clear storage at any time, so each use sees to it that the manifest is there. */
+  /** The browser may clear storage at any time, so each use makes sure that the manifest is there. */
   private async cache(): Promise<Cache> {
     const cache = await caches.open(CACHE_PREFIX + this.id);
     const url = urlOf(manifestPath(this.id));

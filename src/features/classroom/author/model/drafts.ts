@@ -9,7 +9,7 @@ export interface ListedDraft {
   savedAt?: string;
 }
 
-/** An instructor's drafts, of which one is in hand. Taking up another never loses it. */
+/** An instructor's drafts, of which one is open. Opening another never loses it. */
 export class Drafts extends Observable {
   current: OpenDraft | undefined;
   /** Why a draft could not be opened or deleted. */
@@ -46,7 +46,7 @@ export class Drafts extends Observable {
     await this.relist();
     const first = this.stored.find((stored) => stored.id === id) ?? this.stored[0];
     if (first) await this.open(first.id);
-    if (!this.current) await this.takeUp(new OpenDraft(this.storage, BLANK_DRAFT));
+    if (!this.current) await this.makeCurrent(new OpenDraft(this.storage, BLANK_DRAFT));
   }
 
   async open(id: string): Promise<void> {
@@ -57,7 +57,7 @@ export class Drafts extends Observable {
     this.fault = 'fault' in open ? `That draft ${open.fault}.` : undefined;
     if ('fault' in open) return this.changed();
     await held?.refresh();
-    await this.takeUp(open);
+    await this.makeCurrent(open);
   }
 
   async add(draft: Draft = BLANK_DRAFT): Promise<void> {
@@ -65,7 +65,7 @@ export class Drafts extends Observable {
     open.edit(() => draft);
     this.fault = undefined;
     if (draft === this.deleted) this.deleted = undefined;
-    await this.takeUp(open);
+    await this.makeCurrent(open);
   }
 
   async deleteCurrent(): Promise<void> {
@@ -96,7 +96,7 @@ export class Drafts extends Observable {
     this.stored = stored.sort((a, b) => b.savedAt.localeCompare(a.savedAt));
   }
 
-  private async takeUp(open: OpenDraft): Promise<void> {
+  private async makeCurrent(open: OpenDraft): Promise<void> {
     await this.current?.saving;
     await this.relist();
     if (!this.opened.includes(open)) {

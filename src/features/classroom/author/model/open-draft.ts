@@ -8,9 +8,9 @@ export class OpenDraft extends Observable {
   id: string;
   /** The last save failed. The next edit tries again. */
   cannotSave = false;
-  /** It parted from another tab's draft. */
+  /** It became a copy, because another tab changed the draft. */
   isCopy = false;
-  /** The save in hand. */
+  /** The save that is under way. */
   saving: Promise<void> | undefined;
   private revision: number;
   private saved: Draft;

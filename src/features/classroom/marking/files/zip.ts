@@ -16,7 +16,7 @@ import { isTypedPage } from './typed-page.ts';
 
 const MAX_ENTRIES = 20_000;
 const MAX_ENTRY_BYTES = 5_000_000;
-/** A platform's ZIP file, a student's inside it, and one to spare. */
+/** A platform's ZIP file, a student's inside it, and one more level. */
 const MAX_DEPTH = 3;
 const [STORED, DEFLATED] = [0, 8];
 /** Deflating adds at most this much to what it cannot shrink. */

@@ -14,7 +14,7 @@ export interface Timing {
   note?: string;
 }
 
-/** Gives the function that says when work was handed in. A platform's word outranks the student's own clock. */
+/** Gives the function that says when work was handed in. What a platform says counts before the student's own clock. */
 export function timer({ due, timeZone }: Homework): (cover: Cover, entry?: RosterEntry) => Timing {
   // Swedish writes a time as ISO 8601 does.
   const format = new Intl.DateTimeFormat('sv', { timeZone, dateStyle: 'short', timeStyle: 'short' });

@@ -4,7 +4,7 @@ import type { IdentifiedFile } from './kind-of-file.ts';
 import { tableNamed, tableNameFor } from './names.ts';
 
 /**
- * Gives files one at a time, each after the last has been loaded. The order stays, but that of the tables between two
+ * Gives files one at a time, each after the last has been loaded. The order stays, except for the tables between two
  * scripts: one that a foreign key refers to is filled first.
  */
 export async function* inFillOrder(

@@ -3,7 +3,7 @@ import { excerpts } from '../parts/excerpt.ts';
 
 const NOT_AVAILABLE = /^extension "(.+)" is not available/;
 const NOT_MADE = /^(?:required )?extension "(.+)" (?:does not exist|is not installed)/;
-const AT_HAND = listed(['citext', 'hstore', 'ltree', 'pgcrypto', 'pg_trgm', 'unaccent', 'uuid-ossp'].map(code));
+const AVAILABLE = listed(['citext', 'hstore', 'ltree', 'pgcrypto', 'pg_trgm', 'unaccent', 'uuid-ossp'].map(code));
 
 /** A dump names every extension of its database, also those that none of its tables uses. So it goes on without them. */
 export class MissingExtensions {
@@ -18,7 +18,7 @@ export class MissingExtensions {
 
   private get fault(): string {
     const names = excerpts([...this.names]);
-    return `The script asks for the extension${this.names.size > 1 ? 's' : ''} ${names}, which Rowcraft does not have. It has most of those that come with PostgreSQL, such as ${AT_HAND}.`;
+    return `The script asks for the extension${this.names.size > 1 ? 's' : ''} ${names}, which Rowcraft does not have. It has most of those that come with PostgreSQL, such as ${AVAILABLE}.`;
   }
 
   /** For a later statement that fails with this message. */

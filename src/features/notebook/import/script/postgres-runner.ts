@@ -35,7 +35,7 @@ const SKIPS: Skip[] = [
 /** `pg_dump --clean` starts by dropping what a new database does not have. */
 const CLEANING: Skip = { statement: /^(DROP|ALTER\s+TABLE\b[^]*\bDROP)\b/, failure: /does not exist/, kind: 'DROP' };
 
-/** To skip one of these for want of a role would lose a schema, or change which rows a policy shows. */
+/** To skip one of these because a role is missing would lose a schema, or change which rows a policy shows. */
 const NEEDS_ROLES = /^((CREATE|ALTER|COMMENT\s+ON)\s+(POLICY|SCHEMA|ROLE|USER|GROUP)|DO)\b/i;
 const ON_EXTENSION = /^(CREATE|ALTER|COMMENT\s+ON)\s+EXTENSION\b/i;
 
@@ -54,7 +54,7 @@ export async function postgresRunner(workspace: Workspace, isDump: boolean): Pro
   const madeRoles: string[] = [];
   let inTransaction = false;
 
-  /** Gives the message of a failure that is tolerated. It would spoil the script's transaction, but for the savepoint. */
+  /** Gives the message of a failure that is tolerated. A savepoint keeps it from aborting the script's transaction. */
   async function tryToRun(statement: string, isTolerated: (message: string) => boolean): Promise<string | undefined> {
     if (inTransaction) await workspace.execute('SAVEPOINT rowcraft_import');
     const outcome = await attempt(workspace.execute(statement));

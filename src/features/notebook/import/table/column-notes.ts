@@ -3,7 +3,7 @@ import type { TypeChoice } from '../../model/table-file.ts';
 import { excerpt } from '../parts/excerpt.ts';
 import { eitherAmount } from './amounts.ts';
 import {
-  isAllBracketed,
+  isAllParenthesised,
   isAmbiguous,
   isReadingFor,
   paddedIn,
@@ -46,34 +46,34 @@ function whyNoNumbers(survey: ColumnSurvey): string | undefined {
   const { sample, padded } = survey;
   const clash = unitClash(survey);
   if (clash) return `${listed(clash.map(seenAs))} do not have the same unit.`;
-  if (sample[0] && isAllBracketed(survey))
+  if (sample[0] && isAllParenthesised(survey))
     return `${excerpt(sample[0])} could be a label or a negative number. Choose number for the second.`;
   return padded && `as a number, ${excerpt(padded)} would be the same as ${code(withoutPadding(padded))}.`;
 }
 
 function whyText(survey: ColumnSurvey, context: Context): string | undefined {
-  const { disputed, sample, spoiler } = survey;
+  const { disputed, sample, decisiveMisfit } = survey;
   if (disputed !== undefined && isAmbiguous(survey, context)) return ambiguity(disputed);
-  if (!spoiler) return whyNoNumbers(survey);
-  const value = seenAs(spoiler);
+  if (!decisiveMisfit) return whyNoNumbers(survey);
+  const value = seenAs(decisiveMisfit);
   const isMostly = (test: (text: string) => boolean): boolean => sample.filter(test).length * 2 >= sample.length;
   if (!isMostly(isTyped)) return undefined;
-  if (!isTyped(spoiler.text))
+  if (!isTyped(decisiveMisfit.text))
     return `${value} is not a number or a date, as other values are. Choose their type, and such values become NULL.`;
-  if (hasShortYear(spoiler.text))
+  if (hasShortYear(decisiveMisfit.text))
     return `${value} does not say which part is the day, month or year. If the year is last, choose day first or month first.`;
-  const number = eitherAmount(spoiler.text);
+  const number = eitherAmount(decisiveMisfit.text);
   if (number?.isCode) return `${value} looks like a code, which a number would not keep as it is written.`;
   if (number && !number.isExactFloat) return `${value} has more digits than a number can keep.`;
   return `${value} is written in another way than the values above it.`;
 }
 
-function rewriting({ disputed, units, bracketed, sample }: ColumnSurvey, reading: Reading): string | undefined {
+function rewriting({ disputed, units, parenthesised, sample }: ColumnSurvey, reading: Reading): string | undefined {
   if (reading.type === 'boolean') return undefined;
   const isRewritten = (text: string | undefined): text is string =>
     text !== undefined && reading.read(text) !== text && reading.read(text) !== Number(text);
   const first = [disputed, ...[...units.values()].map(({ text }) => text), ...sample].find(isRewritten);
-  const examples = [...new Set([first, bracketed].filter(isRewritten))];
+  const examples = [...new Set([first, parenthesised].filter(isRewritten))];
   const values = examples.map((text) => code(String(reading.read(text))));
   return first && `Values such as ${listed(examples.map(excerpt))} are read as ${listed(values)}.`;
 }

@@ -37,7 +37,7 @@ export function markOf({ readings, sample }: ColumnSurvey): DecimalMark | undefi
   return isProof && (style === '.' || style === ',') ? style : undefined;
 }
 
-/** The mark to go by for a value such as 1,200, if anything speaks for one. */
+/** The mark to go by for a value such as 1,200, if anything suggests one. */
 function likelyMark(disputed: string, { mark, hasSemicolons }: Context): DecimalMark | undefined {
   if (hasSemicolons) return mark;
   const unit = eitherAmount(disputed)?.unit ?? '%';
@@ -46,7 +46,7 @@ function likelyMark(disputed: string, { mark, hasSemicolons }: Context): Decimal
   return unit === '%' && disputed.includes('.') ? '.' : mark;
 }
 
-/** The readings that fit every value, less those that the rest of the file speaks against. */
+/** The readings that fit every value, without those that the rest of the file makes unlikely. */
 function likelyReadings({ readings, disputed }: ColumnSurvey, context: Context): Reading[] {
   const styles = stylesOf(readings);
   if (disputed === undefined || !styles.has('.') || !styles.has(',')) return readings;
@@ -64,7 +64,7 @@ export function unitClash({ units }: ColumnSurvey): [Sighting, Sighting] | undef
 }
 
 /** (1) and (1995) are labels unless other values show that this is a column of accounts. */
-export const isAllBracketed = ({ sample }: ColumnSurvey): boolean => sample.every((text) => /^\(\d+\)$/.test(text));
+export const isAllParenthesised = ({ sample }: ColumnSurvey): boolean => sample.every((text) => /^\(\d+\)$/.test(text));
 
 export const withoutPadding = (text: string): string => text.replace(/[.,]?0+$/, '');
 
@@ -79,7 +79,7 @@ export function guessedReading(survey: ColumnSurvey, context: Context): Reading 
   const reading = likelyReadings(survey, context).find(({ isLoose }) => !isLoose) ?? TEXT;
   if (!isNumeric(reading)) return reading;
   const isId = context.isNamedAsId && paddedIn(survey, reading) !== undefined;
-  return isId || unitClash(survey) || isAllBracketed(survey) ? TEXT : reading;
+  return isId || unitClash(survey) || isAllParenthesised(survey) ? TEXT : reading;
 }
 
 const isAmount = (text: string): boolean => eitherAmount(text) !== undefined;

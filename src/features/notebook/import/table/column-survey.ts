@@ -40,12 +40,12 @@ export class ColumnSurvey {
   hasBlanks = false;
   /** Values such as NA, which say nothing of the type. */
   readonly missing = new Tally();
-  /** Values that `keeps` turned away. */
+  /** Values that `keeps` rejected. */
   readonly dropped = new Tally();
   /** The first number with each currency or `%`, and under '' the first with none. */
   readonly units = new Map<string, Sighting>();
   /** The first number in parentheses. */
-  bracketed: string | undefined;
+  parenthesised: string | undefined;
   /** Which values count, where the reader has said what the column holds. The rest become NULL. */
   readonly keeps: ((text: string) => boolean) | undefined;
   private set = ALL_READINGS;
@@ -65,7 +65,7 @@ export class ColumnSurvey {
   }
 
   /** The value after which the column could only be guessed to be text. */
-  get spoiler(): Sighting | undefined {
+  get decisiveMisfit(): Sighting | undefined {
     return this.set & STRICT_READINGS ? undefined : this.misfits.findLast(({ lost }) => lost & STRICT_READINGS);
   }
 
@@ -103,7 +103,7 @@ export class ColumnSurvey {
     if (isQuickWhole(quick) && this.byPlaces[0] !== undefined) return;
     if (set & NUMBER_READINGS) this.addNumber(text, row, quick ? '' : (eitherAmount(text)?.unit ?? ''));
     if (quick) return;
-    if (text.endsWith(')')) this.bracketed ??= text;
+    if (text.endsWith(')')) this.parenthesised ??= text;
     if (this.disputed === undefined && this.isDisputed(text)) this.disputed = text;
   }
 

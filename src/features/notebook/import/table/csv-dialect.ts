@@ -1,7 +1,7 @@
 import { isBlank, readRecords, type CsvDialect } from './csv-records.ts';
 import { readNumber } from './numbers.ts';
 
-/** A comma is the likeliest to turn up inside values, so it loses a tie. */
+/** A comma is the likeliest to occur inside values, so it loses a tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
 /** For a file of one column. It is a character that text does not hold. */
 const NO_DELIMITER = '\x1f';
@@ -24,7 +24,7 @@ function scoreOf(text: string, delimiter: string, isLast: boolean): number {
   const counts = new Map<number, number>();
   for (const width of split) counts.set(width, (counts.get(width) ?? 0) + 1);
   const score = (Math.max(...counts.values()) + split.length) / (2 * rows.length);
-  // A wrong delimiter cuts quoted values in two, and leaves their quotes about.
+  // A wrong delimiter cuts quoted values in two, and leaves their quotes in the cells.
   const cutsQuotes = rows.some((row) => row.some((cell) => /^[^"]*[,;\t|]"|"[,;\t|][^"]*$/.test(cell)));
   return records.badQuote === undefined && !cutsQuotes ? score : score * 0.9;
 }

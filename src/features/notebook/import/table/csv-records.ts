@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 
 export interface CsvDialect {
   delimiter: string;
-  /** Spaces after a delimiter are there for the eye, and are no part of a value. */
+  /** Spaces after a delimiter are only layout, and are no part of a value. */
   isSpaced: boolean;
 }
 

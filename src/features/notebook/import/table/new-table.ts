@@ -50,7 +50,7 @@ export async function createTable(workspace: Workspace, table: string, plan: rea
   await workspace.execute(`CREATE TABLE ${quoteName(table)} (${columns.join(', ')})`);
 }
 
-export async function fillTable(
+export async function addRows(
   workspace: Workspace,
   table: string,
   plan: readonly PlannedColumn[],

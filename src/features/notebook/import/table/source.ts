@@ -13,7 +13,7 @@ export interface Source {
   readonly notes: string[];
   /** Columns whose values the file itself marks as text, as JSON's quotes do. */
   readonly textColumns: ReadonlySet<number>;
-  /** The file is of the kind that is saved where 1.234 is a thousand and more. */
+  /** The file is of the kind that is saved where 1.234 means 1234. */
   readonly hasSemicolons: boolean;
   /** Columns that hold a sheet's own numbers, whose decimal mark is known to be a point. */
   readonly pointColumns?: ReadonlySet<number>;

@@ -42,7 +42,7 @@ async function runSample(desk: Desk): Promise<void> {
   await desk.open.queue.runAll();
 }
 
-/** Three ways to begin, while a notebook has no data. It stands under the cell, so that the cell stays put when it goes. */
+/** Three ways to begin, while a notebook has no data. It stands under the cell, so that the cell does not move when it goes. */
 export function Start({ desk, open }: { desk: Desk; open: OpenNotebook }): JSX.Element | null {
   const { workbook, session } = open;
   useObserved(workbook, session);
