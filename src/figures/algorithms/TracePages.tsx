@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { distinct } from '../../core/distinct.ts';
 import { countOf, ROWS_PER_PAGE, type DiskFile, type Page, type Row, type Step, type Trace } from './machine.ts';
 import { counted } from '../../core/words.ts';
 
@@ -9,7 +10,6 @@ interface MomentProps {
 }
 
 const keysOf = (rows: Page): string => rows.map(({ key }) => key).join(', ');
-const distinct = (names: string[]): string[] => [...new Set(names)];
 
 /** Each key sits on a bar as long as the key is large, so that sorted pages look like a ramp. */
 function Keys({ rows, used = 0, matched }: { rows: Page; used?: number; matched?: Set<Row> }): JSX.Element {

@@ -3,7 +3,7 @@ import type { Dataset } from '../../../../core/dataset.ts';
 import type { Exercise, Lock, Task } from '../../../../core/exercise.ts';
 import { failureOf } from '../../../../core/failure.ts';
 import { oneLine } from '../../../../core/one-line.ts';
-import { code } from '../../../../core/words.ts';
+import { capitalised, code } from '../../../../core/words.ts';
 import type { AuthorJobs } from '../../../../runtime/proof/author-jobs.ts';
 import { ExerciseProof } from '../../../../runtime/proof/exercise-proof.ts';
 import { AUTHOR_LIMITS, Runner } from '../../../../runtime/runner.ts';
@@ -32,7 +32,6 @@ export interface CheckedQuestion {
 
 const MAX_SURVIVORS = 3;
 
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const advice = (field: string, says: string, remedy: string): Remark => ({
   path: [field],
   says,
