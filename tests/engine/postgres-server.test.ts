@@ -24,6 +24,18 @@ describe('what one reader does never reaches the next', () => {
     ['CREATE TABLE information_schema.visit (a int)', "SELECT to_regclass('information_schema.visit') IS NULL"],
     ["SET app.keeper = 'Ida'", "SELECT current_setting('app.keeper', true)"],
     ["SELECT set_config('app.hive', '1', true)", "SELECT current_setting('app.hive', true)"],
+    [
+      "CREATE PROCEDURE sign() LANGUAGE plpgsql AS 'BEGIN SET app.queen = 1; END'; CALL sign()",
+      "SELECT current_setting('app.queen', true)",
+    ],
+    [
+      "CREATE FUNCTION sign() RETURNS void LANGUAGE plpgsql AS $$ BEGIN EXECUTE 'SET app' || '.drone = 1'; END $$; SELECT sign()",
+      "SELECT current_setting('app.drone', true)",
+    ],
+    [
+      'CREATE FUNCTION pg_catalog.honey() RETURNS int RETURN 1; REVOKE ALL ON pg_class FROM PUBLIC',
+      "SELECT to_regproc('honey') IS NULL, has_table_privilege('pg_monitor', 'pg_class', 'SELECT')",
+    ],
     ['WITH gone AS (DELETE FROM visit RETURNING 1) SELECT 1', 'SELECT count(*) FROM visit'],
   ])('%s', async (harm, probe) => {
     const before = await rowsOf(probe);
@@ -49,6 +61,7 @@ describe('what one reader does never reaches the next', () => {
     const task = await taskWith({ kind: 'change', solution: 'DELETE FROM visit WHERE stings > 0' }, postgres);
     starts.mockClear();
     await rowsOf('CREATE TEMP TABLE t (a serial); CREATE INDEX ON hive (label); DROP TABLE visit');
+    await rowsOf("CREATE PROCEDURE wipe() LANGUAGE plpgsql AS 'BEGIN DELETE FROM visit; END'; CALL wipe()");
     expect((await check(task, 'DELETE FROM public.visit WHERE stings >= 1', postgres)).verdict).toBe('correct');
     expect(await rowsOf('SELECT count(*) FROM visit')).toEqual([[3n]]);
     expect(starts).not.toHaveBeenCalled();

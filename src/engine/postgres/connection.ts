@@ -10,6 +10,9 @@ export class Connection extends PGlite {
     return reply;
   }
 
+  /** PGlite would query the catalogs at every start, for parsers that are never used here. */
+  override async _initArrayTypes(): Promise<void> {}
+
   /** The reply in pieces, or undefined if PostgreSQL crashed. The stream has ended before its promise is made. */
   send(request: Uint8Array): Uint8Array[] | undefined {
     const pieces: Uint8Array[] = [];

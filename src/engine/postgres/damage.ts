@@ -5,6 +5,7 @@ import {
   splitStatements,
   type Statement,
 } from '../../sql/tokens/statements.ts';
+import { codeTokens, nameOf, unquoted, type Token } from '../../sql/tokens/tokens.ts';
 
 /**
  * What a statement may do that the engine's own records would not show: nothing, a change to the dataset's files, as VACUUM
@@ -13,26 +14,47 @@ import {
 export const DAMAGE = { none: 0, dataset: 1, instance: 2 } as const;
 export type Damage = (typeof DAMAGE)[keyof typeof DAMAGE];
 
-const SESSION_VERBS = ['EXPLAIN', 'SHOW', 'SET', 'RESET', 'PREPARE', 'EXECUTE', 'DEALLOCATE'];
+const SESSION_VERBS = ['EXPLAIN', 'SHOW', 'SET', 'RESET', 'PREPARE', 'EXECUTE', 'DEALLOCATE', 'CALL'];
 const CATALOG_STATEMENT =
-  /^(?:(?:CREATE|ALTER|DROP) (?:OR REPLACE |UNIQUE |TEMP |TEMPORARY |MATERIALIZED )?(?:TABLE|INDEX|VIEW|SEQUENCE|TYPE|EXTENSION)|TRUNCATE|ANALYZE|VACUUM|CLUSTER|REFRESH)\b/;
+  /^(?:(?:CREATE|ALTER|DROP) (?:OR REPLACE |UNIQUE |TEMP |TEMPORARY |MATERIALIZED )?(?:TABLE|INDEX|VIEW|SEQUENCE|TYPE|EXTENSION|POLICY|TRIGGER|SCHEMA|DOMAIN)|DROP (?:FUNCTION|PROCEDURE)|GRANT|REVOKE|TRUNCATE|ANALYZE|VACUUM|CLUSTER|REFRESH)\b/;
+const NEW_ROUTINE = /^CREATE (?:OR REPLACE )?(?:FUNCTION|PROCEDURE)\b/;
 /** The administration functions reach files and shared memory, and `set_config` can make a custom setting. */
 const SYSTEM_FUNCTION = /^"?(pg_(?!(typeof|size_pretty|\w*_size)$)|lo_|set_config)/i;
+/** In a routine, these reach files, or run code that is not there to be read. */
+const OPEN_ENDED_WORDS = ['ALTER', 'COPY', 'CREATE', 'DO', 'EXECUTE', 'LOAD'];
+
+const callsSystem = (tokens: readonly Token[]): boolean =>
+  tokens.some(({ text }, index) => tokens[index + 1]?.key === '(' && SYSTEM_FUNCTION.test(text));
 
 /** Once made, a setting such as `app.user` stays as an empty string. No view lists it, and DISCARD does not remove it. */
-const makesSetting = ({ verb, tokens }: Statement): boolean =>
-  (verb === 'SET' || verb === 'RESET') &&
-  tokens.slice(1, 4).some(({ kind, text }) => kind !== 'string' && text.includes('.'));
+const makesSetting = (tokens: readonly Token[], at: number): boolean =>
+  ['SET', 'RESET'].includes(tokens[at]?.key ?? '') &&
+  tokens.slice(at + 1, at + 4).some(({ kind, text }) => kind !== 'string' && text.includes('.'));
+
+/** Whether the routine that these tokens define can do no more than the statements that are known to be mild. */
+function isPlainRoutine(definition: readonly Token[]): boolean {
+  const bodies = definition.filter(({ kind }) => kind === 'string');
+  // Escapes could spell any word.
+  if (bodies.some(({ text }) => !/^['$]/.test(text))) return false;
+  const languages = definition.filter((_, at) => definition[at - 1]?.key === 'LANGUAGE');
+  if (languages.some((name) => !['sql', 'plpgsql'].includes(nameOf(name)))) return false;
+  const tokens = [...definition.slice(1), ...bodies.flatMap((body) => codeTokens(unquoted(body), 'postgres'))];
+  return (
+    !callsSystem(tokens) && !tokens.some(({ key }, at) => OPEN_ENDED_WORDS.includes(key) || makesSetting(tokens, at))
+  );
+}
 
 function damageOfOne(statement: Statement): Damage {
   const { tokens, verb } = statement;
-  if (tokens.some(({ text }, index) => tokens[index + 1]?.key === '(' && SYSTEM_FUNCTION.test(text)))
-    return DAMAGE.instance;
-  if (makesSetting(statement)) return DAMAGE.instance;
+  if (callsSystem(tokens) || makesSetting(tokens, 0)) return DAMAGE.instance;
   if (isQuery(statement) || isWrite(statement) || isTransactionControl(statement) || SESSION_VERBS.includes(verb))
     return DAMAGE.none;
-  const opening = tokens.slice(0, 4).map(({ key }) => key);
-  return CATALOG_STATEMENT.test(opening.join(' ')) ? DAMAGE.dataset : DAMAGE.instance;
+  const opening = tokens
+    .slice(0, 4)
+    .map(({ key }) => key)
+    .join(' ');
+  const isMild = NEW_ROUTINE.test(opening) ? isPlainRoutine(tokens) : CATALOG_STATEMENT.test(opening);
+  return isMild ? DAMAGE.dataset : DAMAGE.instance;
 }
 
 /** Anything that is not known to be milder costs the instance. */

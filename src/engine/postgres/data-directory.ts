@@ -53,24 +53,58 @@ export function packDirectory(files: Files, keeps: (path: string) => boolean = (
   return packed;
 }
 
-/** Gives an instance a copy of the directory, so that PGlite finds a database and does not run `initdb`. */
+/** A file or folder of Emscripten's MEMFS. This is not a public interface, and PGlite's version is pinned. */
+interface MemoryNode {
+  contents: Uint8Array;
+  usedBytes: number;
+  stream_ops: Record<string, (stream: { node: MemoryNode }, ...rest: unknown[]) => unknown>;
+}
+
+interface MemoryFiles {
+  createNode(parent: unknown, name: string, mode: number, device: number): MemoryNode;
+  stream_ops: Record<'write' | 'msync', MemoryNode['stream_ops'][string]>;
+}
+
+const MODE = { file: 0o100666, folder: 0o40777 };
+
+/**
+ * Gives an instance the directory, so that PGlite finds a database and does not run `initdb`. Most of its thousand files are
+ * only read, so each is copied when it is first written. Creating them by path would be a fifth of a start.
+ */
 export class UnpackedDirectory extends MemoryFS {
   private readonly packed: DataDirectory;
 
   constructor(packed: DataDirectory) {
     super();
-    // The file system copies with `slice`, which for a Node Buffer makes no copy.
+    // A file is copied with `slice`, which for a Node Buffer makes no copy.
     this.packed = new Uint8Array(packed.buffer, packed.byteOffset, packed.length);
   }
 
   override async initialSyncFs(): Promise<void> {
-    const files = (this.pg as PGlite).Module.FS;
+    const { FS: files, MEMFS } = (this.pg as PGlite).Module;
+    const memory = MEMFS as unknown as MemoryFiles;
     const listEnd = this.packed.indexOf(NEWLINE);
     const contents = this.packed.subarray(listEnd + 1);
+    const operations: MemoryNode['stream_ops'] = { ...memory.stream_ops };
+    for (const name of ['write', 'msync'] as const) {
+      operations[name] = (stream, ...rest): unknown => {
+        if (stream.node.contents.buffer === contents.buffer) stream.node.contents = stream.node.contents.slice();
+        return memory.stream_ops[name](stream, ...rest);
+      };
+    }
     files.mkdirTree(PGDATA);
+    const folders = new Map<string, unknown>([['', files.lookupPath(PGDATA, {}).node]]);
     for (const [path, span] of JSON.parse(new TextDecoder().decode(this.packed.subarray(0, listEnd))) as Entry[]) {
-      if (span) files.writeFile(PGDATA + path, contents.subarray(...span));
-      else files.mkdir(PGDATA + path);
+      const slash = path.lastIndexOf('/');
+      const mode = span ? MODE.file : MODE.folder;
+      const node = memory.createNode(folders.get(path.slice(0, slash)), path.slice(slash + 1), mode, 0);
+      if (!span) folders.set(path, node);
+      else
+        Object.assign(node, {
+          contents: contents.subarray(...span),
+          usedBytes: span[1] - span[0],
+          stream_ops: operations,
+        });
     }
   }
 }

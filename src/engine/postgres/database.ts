@@ -1,5 +1,6 @@
+import { FailureError } from '../../core/failure.ts';
 import type { Cost, PlanLine } from '../../core/outcome.ts';
-import type { Result } from '../../core/result.ts';
+import type { Result, Row } from '../../core/result.ts';
 import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table } from '../../core/schema.ts';
 import { literal, quoteName, quoteText, tableSql } from '../../sql/quote.ts';
 import type { Database, Executed, Scratch } from '../engine.ts';
@@ -29,6 +30,13 @@ function planLines(node: PlanNode, depth = 0): PlanLine[] {
     { depth, text: parts.filter(Boolean).join(' ') },
     ...(node.Plans ?? []).flatMap((child) => planLines(child, depth + 1)),
   ];
+}
+
+function insertOf(table: Table, rows: Cell[][]): string {
+  const columns = storedColumns(table).map(({ name }) => quoteName(name));
+  // As text, each value is read as its column's type, whatever that is.
+  const values = rows.map((row) => `(${row.map((cell) => literal(cell === null ? null : String(cell))).join()})`);
+  return `INSERT INTO ${tableSql(table)} (${columns.join()}) OVERRIDING SYSTEM VALUE VALUES ${values.join()}`;
 }
 
 export abstract class PostgresDatabase implements Database {
@@ -121,26 +129,26 @@ export class PostgresScratch extends PostgresDatabase implements Scratch {
   }
 
   async refill(tables: readonly Table[], database: SmallDatabase): Promise<Cell[][]> {
-    const inserts = tables.flatMap((table) => {
-      const into = `INSERT INTO ${tableSql(table)} (${storedColumns(table)
-        .map(({ name }) => quoteName(name))
-        .join()}) OVERRIDING SYSTEM VALUE`;
-      // As text, each value is read as its column's type, whatever that is.
-      return (database[table.name] ?? []).map((row) => ({
-        row,
-        sql: `${into} VALUES (${row.map((cell) => literal(cell === null ? null : String(cell))).join()})`,
-      }));
-    });
     // The script of a schema may have inserted rows.
-    const deletes = [...new Set([...this.filled, ...tables])]
-      .map((table) => `DELETE FROM ${tableSql(table)};`)
-      .join('');
+    const deletes = [...new Set([...this.filled, ...tables])].map((table) => `DELETE FROM ${tableSql(table)}`);
     this.filled.clear();
     for (const table of tables) this.filled.add(table);
+    const instance = await this.instance();
     // A replica does not check foreign keys.
-    const failing = (await this.instance()).runScript(
-      `SET LOCAL session_replication_role = replica; ${deletes} SELECT rowcraft_failing(ARRAY[${inserts.map(({ sql }) => quoteText(sql)).join()}]::text[])`,
-    );
+    const load = (statements: string[]): Row[] =>
+      instance.runScript(['SET LOCAL session_replication_role = replica', ...deletes, ...statements].join(';'));
+    const filling = tables.map((table) => ({ table, rows: database[table.name] ?? [] }));
+    try {
+      load(filling.flatMap(({ table, rows }) => (rows.length > 0 ? insertOf(table, rows) : [])));
+      return [];
+    } catch (error) {
+      if (!(error instanceof FailureError)) throw error;
+    }
+    // Some row was refused. One statement for each is much slower, but shows which.
+    const inserts = filling.flatMap(({ table, rows }) => rows.map((row) => ({ row, sql: insertOf(table, [row]) })));
+    const failing = load([
+      `SELECT rowcraft_failing(ARRAY[${inserts.map(({ sql }) => quoteText(sql)).join()}]::text[])`,
+    ]);
     return failing.flatMap(([index]) => inserts.slice(Number(index), Number(index) + 1).map(({ row }) => row));
   }
 

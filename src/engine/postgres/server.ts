@@ -126,11 +126,12 @@ export class Server {
     this.speaker = DATASET;
     this.parked.clear();
     if (this.large?.script === script) return this.restart(this.large.snapshot);
-    if (!this.isBareWithoutSchemas()) {
+    const isUnused = this.schemasMade === 0 && this.damage === DAMAGE.none && !this.large;
+    if (!isUnused && !this.isBareWithoutSchemas()) {
       await this.restart(this.empty);
       this.furnish();
-      this.newSession();
     }
+    this.newSession();
     this.schemasMade++;
     this.instance.runScript(`${NEW_PUBLIC}; ${script}`);
     this.newSession();
