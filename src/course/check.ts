@@ -186,10 +186,11 @@ export async function* checkCourse(
     names.length > 0
       ? new Set(names.flatMap((name) => selection(course, name)))
       : [...course.pages, ...course.exercises];
-  if (names.length === 0) yield* await checkOtherFiles(course, proofs);
   // The pool runs a few jobs at a time, so everything can be started at once.
+  const rest = names.length === 0 ? checkOtherFiles(course, proofs) : [];
   const reports = [...chosen].map((item) =>
     'url' in item ? checkPage(course, item, proofs, pageChecks) : checkExercise(course, item, update, proofs),
   );
+  yield* await rest;
   for (const report of reports) yield await report;
 }

@@ -52,8 +52,8 @@ export interface Engine {
   readonly trials: number;
   /** Does the slow part of `open` ahead of it. */
   prepare(dataset: DatasetScripts): Promise<void>;
-  /** A clean copy of the data, with foreign keys on. */
-  open(dataset: DatasetScripts): Promise<Database>;
+  /** A clean copy of the data, with foreign keys on. `indexing` is run first, and may change only indexes and statistics. */
+  open(dataset: DatasetScripts, indexing?: string): Promise<Database>;
   /** Only a `writable` one may be given statements that write. */
   openScratch(schema: string, options: { writable: boolean }): Promise<Scratch>;
 }

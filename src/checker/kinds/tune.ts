@@ -131,8 +131,11 @@ export function withGiven<T>(
   task: TaskOf<'tune'>,
   work: (database: Database) => Promise<T>,
 ): Promise<T> {
-  return using(engine.open(task.dataset), async (database) => {
-    for (const { sql } of splitStatements(task.exercise.given, engine.name)) await database.execute(sql);
+  const { given } = task.exercise;
+  const statements = splitStatements(given, engine.name);
+  const isIndexing = statements.every(changesIndexes);
+  return using(engine.open(task.dataset, isIndexing ? given : ''), async (database) => {
+    if (!isIndexing) for (const { sql } of statements) await database.execute(sql);
     return work(database);
   });
 }

@@ -8,8 +8,8 @@ import { SqliteScratch } from './scratch.ts';
 const MAX_CACHED_FILES = 6;
 const LESSON_CONDITIONS = { clock: onFixedClock, heapBytes: 128 * 1024 * 1024, maxPages: 16_384 };
 
-function buildFile(runtime: Runtime, script: string): Uint8Array {
-  const database = new SqliteDatabase(runtime);
+function buildFile(runtime: Runtime, script: string, from?: Uint8Array): Uint8Array {
+  const database = new SqliteDatabase(runtime, from);
   try {
     database.runScript(script);
     return database.bytes();
@@ -40,11 +40,19 @@ export async function loadSqlite(wasmBinary?: ArrayBuffer): Promise<Engine> {
     for (const stale of [...files.keys()].slice(0, -MAX_CACHED_FILES)) files.delete(stale);
     return file;
   };
+  // Building an index takes longer than the rest of a check, and a reader checks one exercise many times.
+  let last: { from: Uint8Array; indexing: string; file: Uint8Array } | undefined;
+  const indexed = (from: Uint8Array, indexing: string): Uint8Array => {
+    if (last?.from !== from || last.indexing !== indexing)
+      last = { from, indexing, file: buildFile(runtime, indexing, from) };
+    return last.file;
+  };
   return {
     name: 'sqlite',
     trials: 500,
     prepare: async (dataset) => void fileOf(dataset),
-    open: async (dataset) => new SqliteDatabase(runtime, fileOf(dataset)),
+    open: async (dataset, indexing) =>
+      new SqliteDatabase(runtime, indexing ? indexed(fileOf(dataset), indexing) : fileOf(dataset)),
     openScratch: async (schema, { writable }) => new SqliteScratch(runtime, schema, writable),
   };
 }
