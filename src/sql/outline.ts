@@ -1,5 +1,6 @@
 import type { EngineName } from '../core/exercise.ts';
 import type { Place } from '../core/outcome.ts';
+import { remembered } from '../core/remembered.ts';
 import { codeTokens, phraseAt, type Token } from './tokens/tokens.ts';
 import type { Core, Node, NodeOf, Query, Span } from './tree/nodes.ts';
 import { matchBrackets, parse, type Form } from './tree/parse.ts';
@@ -168,3 +169,12 @@ export const insertAt = (index: number, text: string): Edit => ({ start: index, 
 export const replace = ({ start, end }: Span, text: string): Edit => ({ start, end, text });
 export const contains = ({ start, end }: Span, index: number): boolean => start <= index && index < end;
 export const covers = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+const MAX_REMEMBERED = 16;
+const OUTLINES = {
+  sqlite: remembered(MAX_REMEMBERED, (sql: string) => new Outline(sql, 'sqlite')),
+  postgres: remembered(MAX_REMEMBERED, (sql: string) => new Outline(sql, 'postgres')),
+};
+
+/** For an answer or a solution, which many steps of one check look at. */
+export const outlineOf = (sql: string, dialect: EngineName): Outline => OUTLINES[dialect](sql);

@@ -180,3 +180,24 @@ test('a verdict is the same every time', async () => {
   ];
   expect(await compare(...pair)).toEqual(await compare(...pair));
 });
+
+test('the place of a computed column changes none of the databases that are generated', async () => {
+  const generated = (columns) => {
+    const schema = `CREATE TABLE jar (${columns})`;
+    return using(sqlite.open({ schema, data: '' }), async (database) =>
+      Sandbox.use(
+        sqlite,
+        await schemaWorld(database, schema),
+        ['SELECT id, grams FROM jar'],
+        false,
+        async (sandbox) => {
+          const generator = sandbox.newGenerator();
+          generator.keep({ jar: [[1, 500]] });
+          return Array.from({ length: 100 }, () => generator.next());
+        },
+      ),
+    );
+  };
+  const [computed, stored] = ['kilos AS (grams / 1000)', 'id INTEGER PRIMARY KEY, grams INTEGER'];
+  expect(await generated(`${computed}, ${stored}`)).toEqual(await generated(`${stored}, ${computed}`));
+});

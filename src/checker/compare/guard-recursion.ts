@@ -1,6 +1,6 @@
 import { stepGuard } from '../../engine/engine.ts';
 import type { EngineName } from '../../core/exercise.ts';
-import { insertAt, Outline, replace, single, type Edit } from '../../sql/outline.ts';
+import { insertAt, outlineOf, replace, single, type Edit } from '../../sql/outline.ts';
 import { recursiveCores } from '../../sql/queries.ts';
 
 /** Enough for any recursion that ends on a small database. */
@@ -16,7 +16,7 @@ export const MANY_STEPS = 400_000;
  */
 export function guardRecursion(sql: string, dialect: EngineName, limit: number): string {
   if (!/\bwith\b/i.test(sql) || !/\bunion\b/i.test(sql)) return sql;
-  const outline = new Outline(sql, dialect);
+  const outline = outlineOf(sql, dialect);
   const edits = outline
     .find('cte')
     .flatMap((cte) => recursiveCores(outline, cte))

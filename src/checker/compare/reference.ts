@@ -4,7 +4,7 @@ import { attempt, FailureError } from '../../core/failure.ts';
 import type { Result, Row } from '../../core/result.ts';
 import type { Schema } from '../../core/schema.ts';
 import { valueText, type Value } from '../../core/value.ts';
-import { Outline } from '../../sql/outline.ts';
+import { outlineOf } from '../../sql/outline.ts';
 import { DIALECTS } from '../../sql/tokens/dialects.ts';
 import { alignByName, aligned } from './columns.ts';
 import { guardRecursion, MORE_STEPS } from './guard-recursion.ts';
@@ -100,7 +100,7 @@ export class Reference {
 
   private async makeVariants(database: Database): Promise<Variants> {
     const { sql, schema, ordered } = this.options;
-    const outline = new Outline(sql, database.dialect);
+    const outline = outlineOf(sql, database.dialect);
     const sites = await orderSites(database, outline, schema, ordered);
     const tolerance = this.toleranceOn(database);
     const valid = async (candidates: string[]): Promise<string[]> => {

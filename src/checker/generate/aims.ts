@@ -4,7 +4,7 @@ import { attempt, FailureError } from '../../core/failure.ts';
 import { valueToJson } from '../../core/value.ts';
 import { AGGREGATES, callsNamed, windowCalls } from '../../sql/calls.ts';
 import { COMPARISONS } from '../../sql/conditions.ts';
-import { Outline, type Form } from '../../sql/outline.ts';
+import { Outline, outlineOf, type Form } from '../../sql/outline.ts';
 import { selectItems } from '../../sql/queries.ts';
 import { namesOf, unquoted } from '../../sql/tokens/tokens.ts';
 import type { Binary, Span } from '../../sql/tree/nodes.ts';
@@ -126,7 +126,7 @@ function rowCountsIn(outline: Outline): number[] {
 }
 
 export async function aimsOf(database: Database, sql: string, form?: Form): Promise<Aims> {
-  const outline = new Outline(sql, database.dialect, form);
+  const outline = form ? new Outline(sql, database.dialect, form) : outlineOf(sql, database.dialect);
   const assigned = new Map(outline.find('assignment').map(({ start, columns }) => [start, columns]));
   const namesIn = (span: Span): string[] =>
     assigned.get(span.start) ?? outline.own('column', span).map(({ name }) => name);

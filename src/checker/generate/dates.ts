@@ -1,24 +1,15 @@
+import { remembered } from '../../core/remembered.ts';
+
 const DAY_MS = 86_400_000;
 const DATE = /^\d{4}-\d{2}-\d{2}/;
 
+/** Reading and writing dates would be a fifth of a check, and the same few come up again and again. */
 const MAX_REMEMBERED = 20_000;
 
-/** Reading and writing dates would be a fifth of a check, and the same few come up again and again. */
-function remembered<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value !== undefined) return value;
-    if (known.size >= MAX_REMEMBERED) known.clear();
-    known.set(key, (value = work(key)));
-    return value;
-  };
-}
-
-const dateAt = remembered((time: number) => new Date(time).toISOString().slice(0, 10));
+const dateAt = remembered(MAX_REMEMBERED, (time: number) => new Date(time).toISOString().slice(0, 10));
 
 /** NaN unless the text starts with a date that exists. */
-const timeOf = remembered((text: string) => {
+const timeOf = remembered(MAX_REMEMBERED, (text: string) => {
   const time = DATE.test(text) ? Date.parse(text.slice(0, 10)) : NaN;
   return !Number.isNaN(time) && dateAt(time) === text.slice(0, 10) ? time : NaN;
 });

@@ -1,5 +1,5 @@
 import { Random } from '../../core/random.ts';
-import type { Cell, SmallDatabase } from '../../core/schema.ts';
+import { storedColumns, type Cell, type SmallDatabase } from '../../core/schema.ts';
 import { drawNear, drawValue, nthValue, Palettes, type Source } from './palettes.ts';
 import type { ColumnPlan, LinkPlan, Plan, TablePlan } from './plan.ts';
 import { link, Refusals, TableRows } from './table-rows.ts';
@@ -12,6 +12,10 @@ const GROUP_SIZES = [2, 3, 3, 4, 5, 7, 9];
 export const COMMON_ROWS = 40;
 const MAX_ROWS = 1100;
 const MAX_JOINED_ROWS = 40_000;
+
+/** The most rows that a table can have before a join of `joinWidth` copies of it grows too large. */
+export const maxRowsFor = (joinWidth: number): number =>
+  Math.min(MAX_ROWS, Math.floor(MAX_JOINED_ROWS ** (1 / Math.max(joinWidth, 1))));
 
 /** The character of one database. */
 interface Shape {
@@ -54,8 +58,7 @@ export class Generator {
   /** `isNeeded` says that rows of some table must have a parent in this one. */
   private readonly tables: { plan: TablePlan; roles: Role[]; isNeeded: boolean }[];
   private readonly read: TablePlan[];
-  /** The most rows that a table can have before a join of it grows too large. */
-  readonly maxRows: number;
+  private readonly maxRows: number;
   private readonly fruitful: SmallDatabase[] = [];
   private made = 0;
 
@@ -70,7 +73,7 @@ export class Generator {
       isNeeded: needed.includes(own.table.name),
     }));
     this.read = plan.tables.filter(({ isRead }) => isRead);
-    this.maxRows = Math.min(MAX_ROWS, Math.floor(MAX_JOINED_ROWS ** (1 / Math.max(joinWidth, 1))));
+    this.maxRows = maxRowsFor(joinWidth);
   }
 
   next(): SmallDatabase {
@@ -225,9 +228,9 @@ export class Generator {
 
   private changeCell(plan: TablePlan, row: Cell[], earlier: Cell[][], database: SmallDatabase): void {
     const { random } = this;
-    const positions = plan.columns
-      .map((_, position) => position)
-      .filter((at) => plan.columns[at]?.matters && plan.table.generatedKey !== plan.table.columns[at]?.name);
+    const positions = storedColumns(plan.table).flatMap(({ name }, at) =>
+      plan.columns[at]?.matters && name !== plan.table.generatedKey ? at : [],
+    );
     if (positions.length === 0) return;
     const position = random.pick(positions);
     const column = plan.columns[position];

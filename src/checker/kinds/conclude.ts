@@ -2,7 +2,7 @@ import { fetchedCode } from '../../core/download-error.ts';
 import type { Note } from '../../core/outcome.ts';
 import type { Verdict } from '../../core/verdict.ts';
 import type { Database } from '../../engine/engine.ts';
-import { Outline } from '../../sql/outline.ts';
+import { outlineOf } from '../../sql/outline.ts';
 import type { Case } from '../mistakes/diagnose.ts';
 import { lacksParents } from '../search/census.ts';
 import type { Difference } from '../search/comparator.ts';
@@ -24,8 +24,8 @@ export interface Evidence extends Omit<Case, 'proof'> {
 /** The verdict on an answer that the usual databases do not tell from the solution. */
 async function concludeFurther(details: Omit<Case, 'proof'>, usual: Search, notes: Note[]): Promise<Verdict> {
   const { sandbox, effort } = details;
-  const solution = new Outline(details.solution, sandbox.scratch.dialect);
-  const answer = new Outline(details.answer, sandbox.scratch.dialect);
+  const solution = outlineOf(details.solution, sandbox.scratch.dialect);
+  const answer = outlineOf(details.answer, sandbox.scratch.dialect);
   const needs = usual.tried > 0 ? needsOf(sandbox, solution, answer) : [];
   const starved = usual.isStarved || (await lacksParents(sandbox));
   if (needs.length === 0 && !starved) return agreed(usual.tried, sandbox.world.samples !== undefined, notes);

@@ -4,7 +4,7 @@ import { attempt, FailureError } from '../../core/failure.ts';
 import type { Note } from '../../core/outcome.ts';
 import type { Result } from '../../core/result.ts';
 import type { Verdict } from '../../core/verdict.ts';
-import { Outline } from '../../sql/outline.ts';
+import { outlineOf } from '../../sql/outline.ts';
 import { alignByName, aligned, type Alignment } from '../compare/columns.ts';
 import { guardRecursion, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { sortsInside } from '../compare/order-sites.ts';
@@ -42,7 +42,7 @@ interface QueryCase {
  */
 function chanceCounts(sandbox: Sandbox, reference: Reference, answer: string): boolean {
   if (sandbox.world.samples) return true;
-  return reference.options.ordered && new Outline(answer, sandbox.scratch.dialect).find('term').length === 0;
+  return reference.options.ordered && outlineOf(answer, sandbox.scratch.dialect).find('term').length === 0;
 }
 
 export function searchQuery(
@@ -78,7 +78,7 @@ export function notesOnRightAnswer(
   alignment: Alignment,
   engine: Engine,
 ): Note[] {
-  const outline = new Outline(answer.statement.sql, engine.name);
+  const outline = outlineOf(answer.statement.sql, engine.name);
   const [query] = outline.queries;
   const leansOnInnerOrder = ordered && query && !query.orderBy && sortsInside(outline, query);
   return [

@@ -1,7 +1,7 @@
 import type { Database } from '../../engine/engine.ts';
 import type { Note } from '../../core/outcome.ts';
 import { code } from '../../core/words.ts';
-import { Outline } from '../../sql/outline.ts';
+import { outlineOf } from '../../sql/outline.ts';
 import { readScript, refusal } from '../../sql/script.ts';
 import { statementName } from '../../sql/statement-name.ts';
 import { isQuery, isWrite, type Statement } from '../../sql/tokens/statements.ts';
@@ -12,7 +12,7 @@ const STATEMENT_VERBS =
 
 /** PostgreSQL lets a SELECT write, through a CTE or with INTO. Gives the name of the form that does. */
 export function writeInside({ sql, tokens }: Statement, dialect: Database['dialect']): string | undefined {
-  const write = new Outline(sql, dialect).cores.find(({ target }) => target);
+  const write = outlineOf(sql, dialect).cores.find(({ target }) => target);
   if (write) return `WITH … ${write.verb}`;
   return tokens.some(({ key }) => key === 'INTO') ? 'SELECT … INTO' : undefined;
 }

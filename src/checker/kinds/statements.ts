@@ -4,7 +4,7 @@ import { wholeModule } from '../../core/download-error.ts';
 import { AnswerError, FailureError } from '../../core/failure.ts';
 import type { Note, Place } from '../../core/outcome.ts';
 import { code } from '../../core/words.ts';
-import { Outline } from '../../sql/outline.ts';
+import { outlineOf } from '../../sql/outline.ts';
 import { isQuery, isWrite, type Statement } from '../../sql/tokens/statements.ts';
 import { portabilityNotes } from '../portability/portability-notes.ts';
 
@@ -51,7 +51,7 @@ const placed = (statement: Statement, notes: Note[]): Note[] =>
 
 /** The notes that a check always gives. It looks for pitfalls only in a wrong answer, so a right one waits for no more code. */
 export const notesOn = async (database: Database, statement: Statement): Promise<Note[]> =>
-  placed(statement, await portabilityNotes(database, new Outline(statement.sql, database.dialect)));
+  placed(statement, await portabilityNotes(database, outlineOf(statement.sql, database.dialect)));
 
 let pitfalls: typeof import('../pitfalls/pitfall-notes.ts') | undefined;
 /** Only the first statement waits, so a stalled download does not hold up each one of a script. */
@@ -63,7 +63,7 @@ export async function notesOnRun(database: Database, statement: Statement): Prom
   await (firstWait ??= briefly(
     import('../pitfalls/pitfall-notes.ts').then((module) => (pitfalls = wholeModule(module))),
   ));
-  const outline = new Outline(statement.sql, database.dialect);
+  const outline = outlineOf(statement.sql, database.dialect);
   return placed(statement, [
     ...((await pitfalls?.pitfallNotes(outline, [database])) ?? []),
     ...(await portabilityNotes(database, outline)),

@@ -1,7 +1,7 @@
 import type { Database } from '../../engine/engine.ts';
 import { attempt, FailureError } from '../../core/failure.ts';
 import type { Result } from '../../core/result.ts';
-import { Outline } from '../../sql/outline.ts';
+import { outlineOf } from '../../sql/outline.ts';
 import { aligned, type Alignment } from '../compare/columns.ts';
 import { FEW_STEPS, guardRecursion, MANY_STEPS, MORE_STEPS } from '../compare/guard-recursion.ts';
 import { orderSites } from '../compare/order-sites.ts';
@@ -122,7 +122,7 @@ export async function chanceComparator(
   answer: string,
   alignment: Alignment,
 ): Promise<Comparator | undefined> {
-  const outline = new Outline(answer, database.dialect);
+  const outline = outlineOf(answer, database.dialect);
   const { schema, ordered } = reference.options;
   const answers = tieBroken(outline, await orderSites(database, outline, schema, ordered));
   return answers.length > 0 ? comparatorOf(reference, answers, { alignment, impatient: true }, true) : undefined;

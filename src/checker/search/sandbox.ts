@@ -1,10 +1,10 @@
 import type { Engine, Scratch } from '../../engine/engine.ts';
 import { using } from '../../engine/using.ts';
 import { storedColumns, type Cell, type SmallDatabase, type Table } from '../../core/schema.ts';
-import { Outline, type Form } from '../../sql/outline.ts';
+import { outlineOf, type Form } from '../../sql/outline.ts';
 import { sourcesOf } from '../../sql/queries.ts';
 import { aimsOf, type Aims } from '../generate/aims.ts';
-import { COMMON_ROWS, Generator } from '../generate/generator.ts';
+import { COMMON_ROWS, Generator, maxRowsFor } from '../generate/generator.ts';
 import { Integrity, rowCount } from '../generate/integrity.ts';
 import { makePlan, type Plan } from '../generate/plan.ts';
 import { assumedOf, cellOf, domainConditions, selectBreaking, type World } from '../generate/world.ts';
@@ -85,7 +85,7 @@ export class Sandbox {
 
   /** The numbers that a `count()` is compared with, and that few generated groups reach. */
   largeCounts(): number[] {
-    const { maxRows } = this.newGenerator();
+    const maxRows = maxRowsFor(this.joinWidth);
     const counts = this.aims
       .flatMap(({ meetings }) => meetings)
       .flatMap(({ keys, constants }) => (keys.has('COUNT') ? constants : []))
@@ -101,7 +101,7 @@ export class Sandbox {
       const bad = new Set((await this.scratch.execute(sql)).rows.map((row) => row.map(cellOf).join('\0')));
       if (bad.size === 0) continue;
       const matched = rows.filter((row) => bad.has(row.join('\0')));
-      // An engine may respell a value as it stores it, and then the guilty rows cannot be told from the rest.
+      // An engine may respell a value as it stores it, and then the rows at fault cannot be told from the rest.
       found.push(...(matched.length > 0 ? matched : rows));
     }
     return found;
@@ -152,23 +152,19 @@ export class Sandbox {
 
   /** Rows that were stored for an older schema are left out. */
   fitted(candidate: SmallDatabase): SmallDatabase {
-    return Object.fromEntries(
-      this.world.schema.tables
-        .map(
-          (table) =>
-            [
-              table.name,
-              (candidate[table.name] ?? []).filter((row) => row.length === storedColumns(table).length),
-            ] as const,
-        )
-        .filter(([, rows]) => rows.length > 0),
-    );
+    const fitted: SmallDatabase = {};
+    for (const table of this.world.schema.tables) {
+      const width = storedColumns(table).length;
+      const rows = candidate[table.name]?.filter((row) => row.length === width);
+      if (rows?.length) fitted[table.name] = rows;
+    }
+    return fitted;
   }
 }
 
 function selfJoinWidth(queries: readonly string[], dialect: Engine['name']): number {
   const widths = queries.flatMap((sql) => {
-    const outline = new Outline(sql, dialect);
+    const outline = outlineOf(sql, dialect);
     return outline.cores.flatMap((core) => {
       const tables = sourcesOf(core).map(({ table }) => table);
       return tables.map((table) => tables.filter((other) => other === table).length);
