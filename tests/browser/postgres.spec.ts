@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { firstExercise, holdBack, openExercise } from './panels.ts';
 
 const ENGINE_FILE = /(pglite|postgres|initdb)[^/]*\.(wasm|data|bin)$/;
+const ENGINE_SCRIPT = /\/engine-[\w-]{8}\.js$/;
 const query = firstExercise(({ engine, kind }) => engine === 'postgres' && kind === 'query');
 
 // PostgreSQL takes some seconds to start, and starts again after each stop.
@@ -10,12 +11,16 @@ test.describe.configure({ timeout: 240_000 });
 test('PostgreSQL loads only when asked, shows its progress, and is then cached', async ({ page, context }) => {
   const requests: string[] = [];
   context.on('request', (request) => ENGINE_FILE.test(request.url()) && requests.push(request.url()));
+  let hasStarted = false;
+  context.on('request', (request) => (hasStarted ||= ENGINE_SCRIPT.test(request.url())));
   const release = await holdBack(page, /pglite[^/]*\.data$/);
   const panel = await openExercise(page, query);
   await page.waitForLoadState('networkidle');
   await expect(page.locator('[data-example] table').first()).toBeVisible();
   await expect(panel.root.getByText('PostgreSQL (7 MB on first run)')).toBeVisible();
-  expect(requests).toEqual([]);
+  await panel.textbox.fill('SELECT');
+  await page.waitForLoadState('networkidle');
+  expect({ requests, hasStarted }).toEqual({ requests: [], hasStarted: false });
 
   await panel.run('SELECT 1.50 AS price, 1 = 1 AS same');
   await expect(panel.root.getByRole('progressbar')).toBeVisible();
@@ -24,7 +29,14 @@ test('PostgreSQL loads only when asked, shows its progress, and is then cached',
   expect(requests).toHaveLength(3);
 
   await page.reload();
-  await (await panel.ready()).check(query.solution, 'correct');
+  await panel.ready();
+  // Now that it is stored, typing is enough to start it.
+  hasStarted = false;
+  await expect(async () => {
+    await panel.textbox.pressSequentially(' ');
+    expect(hasStarted).toBe(true);
+  }).toPass();
+  await panel.check(query.solution, 'correct');
   expect(requests).toHaveLength(3);
 });
 

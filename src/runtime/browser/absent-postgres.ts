@@ -8,3 +8,5 @@ export function downloadPostgres(): never {
 }
 
 export const FILES = {};
+
+export const isStored = async (): Promise<boolean> => false;

@@ -26,6 +26,12 @@ export const FILES: Record<keyof typeof PGLITE_BYTES | 'empty' | ExtensionName, 
   pg_visibility: { url: pg_visibility, bytes: EXTENSION_BYTES.pg_visibility },
 };
 
+/** In PostgreSQL's own cache or the offline copy. */
+export async function isStored(): Promise<boolean> {
+  const copies = await Promise.all(Object.values(FILES).map(({ url }) => caches.match(url, { ignoreVary: true })));
+  return copies.every(Boolean);
+}
+
 const gzipped = (blob: Blob): Response => new Response(blob.stream().pipeThrough(new CompressionStream('gzip')));
 
 /** PGlite would fetch each extension at every start, and go on without one that failed, so it is given these copies. */

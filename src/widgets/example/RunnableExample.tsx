@@ -19,7 +19,7 @@ import { useAwake } from '../page/use-awake.ts';
 import { NotebookLink } from '../panel/NotebookLink.tsx';
 import { Toolbar } from '../panel/Toolbar.tsx';
 import { Troubles } from '../panel/Troubles.tsx';
-import { useDataset } from '../panel/use-dataset.ts';
+import { startEarly, useDataset } from '../panel/use-dataset.ts';
 import { failedEarlier, useJob } from '../panel/use-job.ts';
 
 export interface ExampleProps {
@@ -58,6 +58,10 @@ export function RunnableExample(props: ExampleProps & { host: Host }): JSX.Eleme
     };
     job.start('run', script, work, (outcome) => setRan({ text: script, outcome, isExpanded }));
   };
+  const edit = (draft: string): void => {
+    startEarly(host, engine, data.value?.dataset);
+    setDrafts((drafts) => ({ ...drafts, draft }));
+  };
   const replaceText = (next: string): void => setDrafts((drafts) => afterReplacing(drafts, next, sql));
   const reset = (): void => {
     job.cancel();
@@ -82,7 +86,7 @@ export function RunnableExample(props: ExampleProps & { host: Host }): JSX.Eleme
         dialect={engine}
         schema={data.value?.description.schema}
         mark={ran?.text === text ? ran.outcome.failure?.place : undefined}
-        onEdit={(draft) => setDrafts((drafts) => ({ ...drafts, draft }))}
+        onEdit={edit}
         onSubmit={() => run()}
       />
       <Toolbar

@@ -19,7 +19,7 @@ import { useAwake } from '../page/use-awake.ts';
 import { NotebookLink } from '../panel/NotebookLink.tsx';
 import { Toolbar } from '../panel/Toolbar.tsx';
 import { Troubles } from '../panel/Troubles.tsx';
-import { useDataset } from '../panel/use-dataset.ts';
+import { startEarly, useDataset } from '../panel/use-dataset.ts';
 import { failedEarlier } from '../panel/use-job.ts';
 import { refuteCode } from '../refute/refute-code.ts';
 import { AnswerFigures } from './AnswerFigures.tsx';
@@ -81,7 +81,10 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
 
   const [pointed, setPointed] = useState<Place>();
 
-  const edit = (draft: string): void => update(() => ({ draft }));
+  const edit = (draft: string): void => {
+    startEarly(host, engine, data.value?.dataset);
+    update(() => ({ draft }));
+  };
   const replaceAnswer = (text: string): void => update((now) => afterReplacing(now, text, starter));
   const reset = (): void => {
     clear();

@@ -22,3 +22,15 @@ export function useDataset(host: Host, name: string, engine: EngineName, isNear 
   }, [dataset]);
   return download;
 }
+
+const started = new WeakSet<Dataset>();
+
+/** Call it as the reader edits. If PostgreSQL need not be downloaded, it then starts while they type. */
+export function startEarly(host: Host, engine: EngineName, dataset: Dataset | undefined): void {
+  if (!dataset || !ENGINES[engine].isLarge || started.has(dataset)) return;
+  started.add(dataset);
+  host
+    .hasPostgres?.()
+    .then((isStored) => (isStored ? host.runner.wake(engine, dataset) : undefined))
+    .catch(() => undefined);
+}
