@@ -1,12 +1,7 @@
 import type { Exercise } from '../core/exercise.ts';
 import { messageOf } from '../core/failure.ts';
-import {
-  ExerciseProof,
-  NO_MUTANTS,
-  NOT_LOADED_THERE,
-  type Fault,
-  type MutantCounts,
-} from '../runtime/proof/exercise-proof.ts';
+import { ExerciseProof, NO_MUTANTS, NOT_LOADED_THERE, type MutantCounts } from '../runtime/proof/exercise-proof.ts';
+import type { Fault } from '../runtime/proof/fault.ts';
 import type { Course, ExerciseEntry } from './course.ts';
 import { datasetProblems, loadProblems } from './dataset-problems.ts';
 import { CHECKS_EDITION, lockFileOf, writeLock } from './lock-file.ts';

@@ -4,7 +4,7 @@
  */
 
 /** What is running now. `longestOwnMs` is the longest statement so far that was not the answer's, such as the solution. */
-export interface Spell {
+export interface Activity {
   isCharged: boolean;
   longestOwnMs: number;
 }
@@ -12,15 +12,15 @@ export interface Spell {
 /** A check is thousands of short statements, and a message for each would slow it. */
 const REPORT_EVERY_MS = 100;
 
-let listener: ((spell: Spell) => void) | undefined;
+let listener: ((activity: Activity) => void) | undefined;
 let isAnswerRunning = false;
 let longestOwnMs = 0;
 let reported = { isCharged: false, at: 0 };
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** Call it as each job begins. */
-export function startMeter(onSpell: (spell: Spell) => void): void {
-  listener = onSpell;
+export function startMeter(onActivity: (activity: Activity) => void): void {
+  listener = onActivity;
   longestOwnMs = 0;
   reported = { isCharged: false, at: 0 };
 }

@@ -19,7 +19,7 @@ export function engineService(loadJobs: (including: string) => Promise<Jobs>, lo
       try {
         if (dataset) await engine.prepare(dataset);
         if (!work) throw new Error(`There is no job named ${job}.`);
-        startMeter((spell) => report({ type: 'running', ...spell }));
+        startMeter((activity) => report({ type: 'running', ...activity }));
         report({ type: 'started' });
         return await work(engine, input as never);
       } catch (error) {

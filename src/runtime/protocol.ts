@@ -1,5 +1,5 @@
 import type { DatasetScripts, Engine } from '../engine/engine.ts';
-import type { Spell } from '../engine/meter.ts';
+import type { Activity } from '../engine/meter.ts';
 import type { EngineName } from '../core/exercise.ts';
 import type { Failure } from '../core/outcome.ts';
 
@@ -23,7 +23,7 @@ export type Reply =
   /** The engine and the dataset are ready, and the job begins. */
   | { type: 'started' }
   /** Another of the answer's statements begins, or work that is not the answer's. */
-  | ({ type: 'running' } & Spell)
+  | ({ type: 'running' } & Activity)
   /** The job waits for code to arrive, and has no time limit until it has `started` again. */
   | { type: 'paused' }
   | { type: 'done'; output: unknown }

@@ -1,4 +1,4 @@
-import type { Spell } from '../engine/meter.ts';
+import type { Activity } from '../engine/meter.ts';
 import { FailureError } from '../core/failure.ts';
 import { slowdown } from './device-speed.ts';
 
@@ -16,12 +16,12 @@ export class StatementTimeout extends FailureError {}
 /** Where the solution is itself slow, an answer may take this many times as long. */
 const TIMES_THE_SOLUTION = 3;
 /** A longer delay makes a timer fire at once. */
-const MOST_DELAY_MS = 2 ** 31 - 1;
+const MAX_DELAY_MS = 2 ** 31 - 1;
 
 /** Calls `onLate` with the time that was allowed, and gives the way to cancel. The device is measured only if time runs out. */
 function deadline(usualMs: number, leastMs: number, onLate: (seconds: number) => void): () => void {
   let timer = setTimeout(() => {
-    const allowedMs = Math.min(Math.max(usualMs * slowdown(), leastMs), MOST_DELAY_MS);
+    const allowedMs = Math.min(Math.max(usualMs * slowdown(), leastMs), MAX_DELAY_MS);
     // Even with no time to add, a reply that is waiting gets its turn first.
     timer = setTimeout(() => onLate(Math.round(allowedMs / 1000)), allowedMs - usualMs);
   }, usualMs);
@@ -47,7 +47,7 @@ export class Watchdog {
     });
   }
 
-  watch({ isCharged, longestOwnMs }: Spell): void {
+  watch({ isCharged, longestOwnMs }: Activity): void {
     this.cancelStatement?.();
     if (!isCharged) return;
     this.cancelStatement = deadline(this.limits.statementMs, longestOwnMs * TIMES_THE_SOLUTION, (seconds) => {

@@ -10,7 +10,7 @@ import { addDays, startsWithDate, TIMES_OF_DAY } from './dates.ts';
 
 export type Kind = NonNullable<Domain['type']>;
 
-/** What one column may hold, as far as can be known without asking the engine, which has the last word. */
+/** What one column may hold, as far as can be known without asking the engine, which decides. */
 export interface ColumnRules {
   kind: Kind;
   min?: Constant;
@@ -92,7 +92,7 @@ export function tableRules(table: Table, assumed: readonly string[], dialect: En
 }
 
 /** SQLite does not enforce this, but the schema's author means it. */
-export const isUnsigned = ({ type }: Column): boolean => /\bunsigned\b/i.test(type);
+const isUnsigned = ({ type }: Column): boolean => /\bunsigned\b/i.test(type);
 
 /** `guess` stands in where the declared type says nothing, or says only "text". */
 export function columnRules(column: Column, table: TableRules, domain: Domain, guess: Kind | undefined): ColumnRules {

@@ -35,7 +35,7 @@ function repeatsOf(random: Random, piece: string): number | undefined {
         : undefined;
 }
 
-/** Text that a regular expression is likely to match. The engine has the last word. */
+/** Text that a regular expression is likely to match. The engine decides whether it does. */
 export function textMatching(random: Random, pattern: string): string {
   const pieces = pattern.slice(0, MAX_LENGTH).match(PIECE) ?? [];
   const group = (): (() => string) => {

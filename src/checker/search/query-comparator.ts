@@ -11,7 +11,7 @@ import { tieBroken } from '../compare/variants.ts';
 import type { Difference, Comparator, LoadedData, Compared } from './comparator.ts';
 
 const MAX_ROWS = 5000;
-/** How often an answer may need a long recursion before the search gives it the benefit of the doubt. */
+/** How often an answer may need a long recursion before the search stops trying it. */
 const MAX_LONG_RUNS = 12;
 
 /** How `actual` differs from `expected`, which is what the solution gives on `database`. */

@@ -29,7 +29,7 @@ export interface Search {
 /** On more rows than this, a recursion that does not finish may only be long, as when it walks every path of a dense graph. */
 const MAX_ROWS_OF_ENDLESS = 14;
 
-const MOST_TRIALS = 1.5;
+const MAX_EXTENSION = 1.5;
 
 function isTelling({ difference, database }: Trial): boolean {
   const isCutShort = difference?.failure !== undefined && difference.failure.reason !== 'sql';
@@ -52,7 +52,7 @@ export async function findDifference(
   let tried = 0;
   let hasTriedEmpty = false;
   let isEmptyFruitful = false;
-  for (let index = 0; index < total || (makesUp && tried < total && index < total * MOST_TRIALS); index++) {
+  for (let index = 0; index < total || (makesUp && tried < total && index < total * MAX_EXTENSION); index++) {
     const witness = witnesses[index];
     const candidate = witness ? sandbox.fitted(witness) : generator.next();
     // A fruitful one is kept each time, on which the later databases depend.

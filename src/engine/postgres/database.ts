@@ -5,22 +5,14 @@ import { storedColumns, type Cell, type Schema, type SmallDatabase, type Table }
 import { literal, quoteName, quoteText, tableSql } from '../../sql/quote.ts';
 import type { Database, Executed, Scratch } from '../engine.ts';
 import { metered } from '../meter.ts';
+import { explain, pagesOf, type ExplainNode } from './explain.ts';
 import type { Instance } from './instance.ts';
 import { readSchema } from './read-schema.ts';
 import type { Server } from './server.ts';
 
-interface PlanNode {
-  'Node Type': string;
-  'Relation Name'?: string;
-  'Index Name'?: string;
-  'Shared Hit Blocks': number;
-  'Shared Read Blocks': number;
-  Plans?: PlanNode[];
-}
-
 const OTHER_PLANS = ['enable_hashagg', 'enable_hashjoin', 'enable_seqscan'];
 
-function planLines(node: PlanNode, depth = 0): PlanLine[] {
+function planLines(node: ExplainNode, depth = 0): PlanLine[] {
   const parts = [
     node['Node Type'],
     node['Index Name'] && `using ${node['Index Name']}`,
@@ -68,11 +60,9 @@ export abstract class PostgresDatabase implements Database {
     }
   }
 
-  /** How the pages split between hits and reads varies from run to run, but their sum does not. */
   async measure(query: string): Promise<Cost> {
-    const { rows } = await this.execute(`EXPLAIN (ANALYZE, BUFFERS, FORMAT JSON) ${query}`);
-    const [{ Plan: plan }] = JSON.parse(String(rows[0]?.[0])) as [{ Plan: PlanNode }];
-    return { pages: plan['Shared Hit Blocks'] + plan['Shared Read Blocks'], plan: planLines(plan) };
+    const plan = await explain(this, query);
+    return { pages: pagesOf(plan), plan: planLines(plan) };
   }
 
   async rollBack(): Promise<boolean> {

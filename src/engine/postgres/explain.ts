@@ -3,6 +3,8 @@ import type { Database } from '../engine.ts';
 /** One node of PostgreSQL's plan. Rows are for one loop. Blocks are for all loops, and include the nodes below. */
 export interface ExplainNode {
   'Node Type': string;
+  'Relation Name'?: string;
+  'Index Name'?: string;
   'Plan Rows': number;
   'Actual Rows': number;
   'Actual Loops': number;

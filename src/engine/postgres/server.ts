@@ -25,7 +25,7 @@ const CHANGED_SETTINGS = `SELECT name FROM pg_catalog.pg_settings WHERE source =
 const NEW_PUBLIC = 'CREATE SCHEMA public AUTHORIZATION pg_database_owner; GRANT USAGE ON SCHEMA public TO PUBLIC';
 
 /** Nothing vacuums the catalogs, so each schema that is made and dropped leaves them a little slower to read. */
-const MOST_SCHEMAS_MADE = 200;
+const MAX_SCHEMAS_MADE = 200;
 
 /** Stands for the dataset among the databases that take turns. */
 const DATASET = {};
@@ -56,9 +56,9 @@ export class Server {
   private damage: Damage = DAMAGE.none;
   private schemasMade = 0;
   /** Who has used the dataset since it was clean. */
-  private tenant: object | undefined;
+  private datasetUser: object | undefined;
   /** Whose schemas have their true names. Those of the others are parked. */
-  private speaker: object = DATASET;
+  private current: object = DATASET;
   private readonly parked = new Map<object, Parked>();
 
   private constructor(instance: Instance, { files, empty }: PostgresSource) {
@@ -66,7 +66,7 @@ export class Server {
     this.files = files;
     this.empty = empty;
     this.traceOfCatalogs = catalogTracer(instance);
-    this.furnish();
+    this.prepareInstance();
     this.bare = this.traceOfCatalogs(instance);
   }
 
@@ -74,7 +74,7 @@ export class Server {
     return new Server(await Instance.start(source.files, source.empty), source);
   }
 
-  private furnish(): void {
+  private prepareInstance(): void {
     this.instance.runScript(FUNCTIONS);
     dropAllSchemas(this.instance);
   }
@@ -94,7 +94,7 @@ export class Server {
 
   /** Whether a test of the instance passes. One that cannot even be run has not. */
   private proves(test: () => boolean): boolean {
-    if (this.instance.isBroken || this.damage === DAMAGE.instance || this.schemasMade > MOST_SCHEMAS_MADE) return false;
+    if (this.instance.isBroken || this.damage === DAMAGE.instance || this.schemasMade > MAX_SCHEMAS_MADE) return false;
     try {
       this.newSession();
       return test();
@@ -123,13 +123,13 @@ export class Server {
 
   private async reload(script: string): Promise<void> {
     this.loaded = undefined;
-    this.speaker = DATASET;
+    this.current = DATASET;
     this.parked.clear();
     if (this.large?.script === script) return this.restart(this.large.snapshot);
     const isUnused = this.schemasMade === 0 && this.damage === DAMAGE.none && !this.large;
     if (!isUnused && !this.isBareWithoutSchemas()) {
       await this.restart(this.empty);
-      this.furnish();
+      this.prepareInstance();
     }
     this.newSession();
     this.schemasMade++;
@@ -145,7 +145,7 @@ export class Server {
   /** Makes the database hold just what the script makes. */
   async load(script: string): Promise<void> {
     stopCharging();
-    this.tenant = undefined;
+    this.datasetUser = undefined;
     if (!this.isStillLoaded(script)) {
       await this.reload(script);
       this.newSession();
@@ -154,26 +154,26 @@ export class Server {
     }
   }
 
-  private suffer(damage: Damage): void {
+  private noteDamage(damage: Damage): void {
     this.damage = Math.max(this.damage, damage) as Damage;
   }
 
-  /** Ends the speaker's transaction, and gives `next` its schemas, or new ones. */
-  private giveTurn(next: object, isSpeakerDone = false): void {
-    const { instance, loaded, speaker } = this;
-    if (speaker === next) return;
+  /** Ends the current database's transaction, and gives `next` its schemas, or new ones. */
+  private giveTurn(next: object, isCurrentDone = false): void {
+    const { instance, loaded, current } = this;
+    if (current === next) return;
     instance.rollBack();
     instance.runScript('SET SESSION AUTHORIZATION postgres; RESET search_path');
-    if (loaded && speaker === DATASET) {
-      if (loaded.writes !== traceOfWrites(instance)) this.suffer(DAMAGE.dataset);
+    if (loaded && current === DATASET) {
+      if (loaded.writes !== traceOfWrites(instance)) this.noteDamage(DAMAGE.dataset);
       if (this.damage === DAMAGE.none) loaded.catalogs ??= this.traceOfCatalogs(instance);
       loaded.isDisturbed = true;
     }
     const parked = swapSchemas(instance, this.parked.get(next));
-    if (isSpeakerDone) dropUnshared(instance, parked, this.parked.get(next));
-    else this.parked.set(speaker, parked);
+    if (isCurrentDone) dropUnshared(instance, parked, this.parked.get(next));
+    else this.parked.set(current, parked);
     this.parked.delete(next);
-    this.speaker = next;
+    this.current = next;
     if (next !== DATASET) this.setScratchPath();
     else if (loaded) loaded.writes = traceOfWrites(instance);
   }
@@ -209,31 +209,32 @@ export class Server {
 
   /** The instance, with the dataset as `user` left it. `statement` is about to be run there. */
   async forDataset(user: object, script: string, statement = ''): Promise<Instance> {
-    if (this.tenant !== user) await this.load(script);
-    this.tenant = user;
+    if (this.datasetUser !== user) await this.load(script);
+    this.datasetUser = user;
     this.housekeep(() => this.giveTurn(DATASET));
-    this.suffer(damageOf(statement));
+    this.noteDamage(damageOf(statement));
     return this.instance;
   }
 
   /** The instance, with the schemas that `script` makes for `user`. They are made again if a reload has taken them. */
   forScratch(user: object, script: string, statement = ''): Instance {
-    if (this.speaker !== user && !this.parked.has(user)) {
+    if (this.current !== user && !this.parked.has(user)) {
       this.housekeep(() => this.giveTurn(user));
       this.schemasMade++;
-      if (!this.loaded?.script.startsWith(script) && damageOf(script) === DAMAGE.instance) this.suffer(DAMAGE.instance);
+      if (!this.loaded?.script.startsWith(script) && damageOf(script) === DAMAGE.instance)
+        this.noteDamage(DAMAGE.instance);
       this.runWithoutItsSettings(withIfNotExists(script));
       // The data script may have made schemas too, with functions that a query calls.
       shareSchemas(this.instance, this.parked.get(DATASET));
       this.setScratchPath();
     }
     this.housekeep(() => this.giveTurn(user));
-    if (damageOf(statement) === DAMAGE.instance) this.suffer(DAMAGE.instance);
+    if (damageOf(statement) === DAMAGE.instance) this.noteDamage(DAMAGE.instance);
     return this.instance;
   }
 
   dropScratch(user: object): void {
-    if (this.instance.isBroken || (this.speaker !== user && !this.parked.has(user))) return;
+    if (this.instance.isBroken || (this.current !== user && !this.parked.has(user))) return;
     this.housekeep(() => {
       // In the scratch's own turn, so that this write is not taken for one to the dataset.
       this.giveTurn(user);

@@ -6,7 +6,7 @@ import { emptyDirectory } from './empty-directory.ts';
 export function tuneForPostgres(): void {
   // With many PGlite instances, V8 now and then aborts as it frees dead WebAssembly code (nodejs/node#64500).
   setFlagsFromString('--no-wasm-code-gc');
-  // At its usual budget, V8 spends longer optimizing PostgreSQL's lukewarm functions than it ever wins back.
+  // At its usual budget, V8 spends longer optimizing PostgreSQL's less used functions than the faster code saves.
   setFlagsFromString('--wasm-tiering-budget=200000000');
 }
 

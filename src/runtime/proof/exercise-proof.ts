@@ -1,31 +1,18 @@
-import { MISTAKES } from '../../checker/mistakes/catalogue.ts';
 import type { Audit } from '../../checker/mutants/audit.ts';
-import { withoutOtherAnswers } from '../../checker/compare/other-answers.ts';
-import { isRecognised, namesTechnique } from '../../checker/kinds/forbids.ts';
-import { reasonAgainst } from '../../checker/kinds/prediction.ts';
 import type { Exercise, Lock, Task } from '../../core/exercise.ts';
+import { oneLine } from '../../core/one-line.ts';
 import type { Dataset } from '../../core/dataset.ts';
 import { failureOf } from '../../core/failure.ts';
-import type { Verdict } from '../../core/verdict.ts';
 import { ENGINES } from '../../engine/engines.ts';
-import { sortsResult } from '../../sql/sorts-result.ts';
 import { byKind } from '../../core/kinds.ts';
-import { AUTHOR_LIMITS, onFailure, Runner } from '../runner.ts';
+import { AUTHOR_LIMITS, onFailure } from '../runner.ts';
 import type { Caller } from '../supervisor.ts';
+import { AnswerChecks } from './answer-checks.ts';
 import type { AuthorJobs } from './author-jobs.ts';
 import { crampedWording, oddWording } from './domain-faults.ts';
+import { editionFor, usesLocalTime, type Fault, type Report } from './fault.ts';
 import { KIND_CHECKS, type KindChecks } from './kind-checks.ts';
-import { isRenaming } from './renamed-mistakes.ts';
-
-export interface Fault {
-  /** The field of the exercise that holds it. */
-  path: PropertyKey[];
-  /** One sentence. Further lines give the evidence. */
-  fault: string;
-  remedy: string;
-  /** The first edition of the check that finds it. */
-  since: number;
-}
+import { checkOrder, checkWording } from './wording-checks.ts';
 
 export interface ProofRequest {
   exercise: Exercise;
@@ -49,28 +36,12 @@ export const NOT_LOADED_THERE = 'Its dataset cannot be loaded there';
 
 export const NO_MUTANTS: MutantCounts = { total: 0, killed: 0, excused: 0 };
 
-/** So that a right fix which nobody foresaw passes too. */
-const MOST_OF_BUDGET = 0.8;
 const EMPTY_LOCK: Lock = { version: 1, expected: null, witnesses: [] };
 
 const UNKNOWN_DOUBT = {
   cause: 'A tie, a bare grouped column or the place of NULLs decides which rows it returns.',
   remedy: 'Add a tie-breaker or NULLS FIRST or LAST, and state it in the prompt.',
 };
-
-const oneLine = (sql: string): string => sql.replace(/\s+/g, ' ').trim();
-const evidence = ({ message, counterexample }: Verdict): string =>
-  [message, counterexample?.script].filter(Boolean).join('\n');
-
-/** The first edition took local time from the device. */
-const usesLocalTime = ({ exercise }: Task): boolean => /'(localtime|utc)'/i.test(exercise.solution);
-
-/** The first edition that judged an exercise's answers as they are judged now. The first could not see into a named schema or a domain. */
-function editionFor(task: Task): number {
-  const namesSchema =
-    /\bCREATE\s+(SCHEMA|DOMAIN)\b/i.test(task.dataset.schema) || /\bpublic\./i.test(task.exercise.solution);
-  return (task.exercise.engine === 'postgres' ? namesSchema : usesLocalTime(task)) ? 2 : 1;
-}
 
 /** Proves one exercise. It reads and writes no file, so a browser can run it too. */
 export class ExerciseProof {
@@ -82,26 +53,27 @@ export class ExerciseProof {
   survivors: Audit['mutants'] = [];
   /** As it should be. Absent if the solution fails. */
   lock: Lock | undefined;
-  /** The starter failed only for want of time, or by a fault of ours. On another day it may pass. */
-  isInDoubt = false;
   private readonly pool: Caller<AuthorJobs>;
-  private readonly runner: Runner;
+  private readonly answers: AnswerChecks;
   private readonly request: ProofRequest;
   private readonly exercise: Exercise;
   private readonly checks: KindChecks;
   private readonly updateCommand: string;
 
+  private readonly report: Report = (path, fault, remedy, since = 1) =>
+    void this.faults.push({ path, fault, remedy, since });
+
   constructor(pool: Caller<AuthorJobs>, request: ProofRequest) {
     this.pool = pool;
-    this.runner = new Runner(pool, AUTHOR_LIMITS);
     this.request = request;
     this.exercise = request.exercise;
     this.checks = byKind(request.exercise, KIND_CHECKS);
+    this.answers = new AnswerChecks(pool, this.checks, this.report);
     this.updateCommand = `rowcraft check --update ${request.exercise.id}`;
   }
 
-  private report(path: PropertyKey[], fault: string, remedy: string, since = 1): void {
-    this.faults.push({ path, fault, remedy, since });
+  get isInDoubt(): boolean {
+    return this.answers.isInDoubt;
   }
 
   async run(): Promise<void> {
@@ -110,8 +82,8 @@ export class ExerciseProof {
       const fault = `the dataset ${dataset.name} is written for ${ENGINES[dataset.engine].title}.`;
       return this.report(['engine'], fault, `Remove "engine", or write: engine: ${dataset.engine}`);
     }
-    this.checkWording();
-    this.checkOrder();
+    checkWording(exercise, this.checks, this.report);
+    checkOrder(exercise, this.checks, this.request.isHomework, this.report);
     const task: Task = { exercise, dataset, lock: committed ?? EMPTY_LOCK };
     try {
       await this.checkAssumptions(task);
@@ -119,63 +91,10 @@ export class ExerciseProof {
       for (const { path, fault, remedy } of faults) this.report(path, fault, remedy);
       if (faults.length > 0) return;
       const lock = (this.lock = await this.checkLock(task, update));
-      await Promise.all([this.checkAnswers({ ...task, lock }), this.checkPortability({ ...task, lock })]);
+      await Promise.all([this.answers.run({ ...task, lock }), this.checkPortability({ ...task, lock })]);
     } catch (error) {
       this.report(['solution'], `the solution fails: ${failureOf(error).message}`, 'Fix it, then check again.');
     }
-  }
-
-  private checkWording(): void {
-    const { requires, forbids = [], prompt, right, wrong } = this.exercise;
-    if (this.checks.hasBudget && (right.length === 0 || wrong.length === 0)) {
-      this.report(
-        ['budget'],
-        'nothing shows that the budget is fair.',
-        'List another fix under "right", and a plausible one that misses under "wrong".',
-      );
-    }
-    for (const [index, technique] of requires.entries()) {
-      if (oneLine(prompt).toUpperCase().includes(technique.toUpperCase())) continue;
-      this.report(
-        ['requires', index],
-        `an answer must use ${technique}, but the prompt does not say so.`,
-        'Name it in the prompt, or stop requiring it.',
-      );
-    }
-    for (const [index, technique] of forbids.entries()) {
-      if (!isRecognised(technique)) {
-        this.report(
-          ['forbids', index],
-          `the checker cannot tell whether an answer uses "${technique}".`,
-          "Write keywords in uppercase, a function's name, or one of the forms that docs/authoring.md lists.",
-        );
-      } else if (!namesTechnique(prompt, technique)) {
-        this.report(
-          ['forbids', index],
-          `an answer must not use ${technique}, but the prompt does not say so.`,
-          'Name it in the prompt, or stop forbidding it.',
-        );
-      }
-    }
-    for (const [index, { mistake }] of wrong.entries()) {
-      if (!mistake || Object.hasOwn(MISTAKES, mistake)) continue;
-      this.report(['wrong', index, 'mistake'], `no mistake is named ${mistake}.`, 'docs/checker.md lists the names.');
-    }
-  }
-
-  private checkOrder(): void {
-    if (!this.checks.sorted) return;
-    const { field, sql } = this.checks.sorted;
-    if (sortsResult(sql, this.exercise.engine)) return;
-    const [claim, withdrawal] = this.request.isHomework
-      ? ['the question is marked as ordered', 'do not mark it as ordered']
-      : ['"ordered" is true', 'remove "ordered"'];
-    this.report(
-      ['ordered'],
-      `${claim}, but the ${field} has no ORDER BY for its result, so it does not define an order.`,
-      `Add ORDER BY to the outermost query of the ${field}, or ${withdrawal}. One in a subquery or a window does not count.`,
-      2,
-    );
   }
 
   private async checkAssumptions({ exercise, dataset }: Task): Promise<void> {
@@ -274,117 +193,5 @@ export class ExerciseProof {
     if (!fault) return;
     const remedy = 'Write it so that both engines agree, or give the reason under "sqliteOnly".';
     this.report(['solution'], `the solution does not give the same rows on PostgreSQL.\n${fault}`, remedy);
-  }
-
-  /** The wrong answer at `index` must be told its own sentence, and be like no answer that has another. */
-  private async checkSentence(task: Task, index: number, answer: string, verdict: Verdict): Promise<void> {
-    const { exercise, dataset } = task;
-    const { wrong } = exercise;
-    const options = { engine: exercise.engine, dataset, limits: AUTHOR_LIMITS };
-    const alike =
-      exercise.kind === 'predict'
-        ? wrong.flatMap(({ says }, at) => (says && says === reasonAgainst(exercise, answer) ? [at] : []))
-        : await this.pool.call('behavesLike', { task, answer, verdict }, options);
-    const twin = alike.find((at) => wrong[at]?.says !== wrong[index]?.says);
-    if (twin !== undefined) {
-      this.report(
-        ['wrong', index, 'says'],
-        `wrong answers ${index + 1} and ${twin + 1} behave alike, but have different sentences.`,
-        'Give both one sentence that is true of both, or remove one.',
-      );
-    } else if (!alike.includes(index)) {
-      this.report(
-        ['wrong', index, 'says'],
-        'this sentence would never be shown, as the wrong answer does too little to be recognised by.',
-        'Remove the sentence. docs/authoring.md says what counts as evidence.',
-      );
-    }
-  }
-
-  private async checkChoices(task: Task): Promise<void> {
-    const { exercise } = task;
-    if (exercise.kind !== 'predict') return;
-    const reasons = new Set<string>();
-    for (const [index, choice] of exercise.choices.entries()) {
-      if ((await this.runner.grade(task, choice)).verdict !== 'incorrect') continue;
-      const reason = reasonAgainst(exercise, choice);
-      if (!reason || reasons.has(reason)) {
-        this.report(
-          ['choices', index],
-          `the wrong choice ${choice} has no reason of its own.`,
-          'List it under "wrong", with "says": the belief that leads to it, and why that is false.',
-          2,
-        );
-      } else reasons.add(reason);
-    }
-  }
-
-  private async checkAnswers(task: Task): Promise<void> {
-    const { solution, right, independent, starter, wrong } = this.exercise;
-    const alone = this.checks.keepsOtherAnswers ? task : withoutOtherAnswers(task);
-    const ofSolution = this.runner.grade(alone, solution);
-    /** A fault of the exercise, such as a broken probe, is reported once: with the solution. */
-    const isReported = async ({ reason, message }: Verdict): Promise<boolean> =>
-      reason === 'internal' && message === (await ofSolution).message;
-    const mustPass = async (path: PropertyKey[], what: string, judging: Promise<Verdict>): Promise<void> => {
-      const verdict = await judging;
-      if (judging !== ofSolution && (await isReported(verdict))) return;
-      const matter = verdict.probes?.at(-1)?.matter;
-      const remedy = matter
-        ? `Fix whichever is wrong. If the prompt leaves this open, add under "open:" the line - ${matter}`
-        : 'Fix whichever is wrong. If the prompt leaves this case open, settle it there or state an assumption.';
-      if (verdict.verdict !== 'correct')
-        this.report(path, `${what} does not pass.\n${evidence(verdict)}`, remedy, verdict.since ?? editionFor(task));
-      else if (
-        verdict.tuning &&
-        path[0] !== 'independent' &&
-        verdict.tuning.after.pages > verdict.tuning.budget * MOST_OF_BUDGET
-      ) {
-        this.report(
-          path,
-          `${what} leaves no room to spare.\n${verdict.message}`,
-          `Raise the budget until right fixes use at most ${MOST_OF_BUDGET * 100}% of it.`,
-        );
-      }
-    };
-    const mustFail = async ({ answer, mistake, says }: (typeof wrong)[number], index: number): Promise<void> => {
-      const verdict = await this.runner.grade(task, answer);
-      if (await isReported(verdict)) return;
-      const given = verdict.mistake?.name;
-      if (verdict.verdict === 'correct')
-        this.report(['wrong', index], 'a listed wrong answer passes.', 'If it is right after all, move it to "right".');
-      else if (verdict.verdict === 'error' && !verdict.counterexample)
-        this.report(
-          ['wrong', index],
-          `a listed wrong answer does not run: ${verdict.message}`,
-          'List only answers that run.',
-        );
-      else if (mistake && given !== mistake) {
-        this.report(
-          ['wrong', index],
-          `a wrong answer should be named ${mistake}, and is ${given ? `named ${given}` : 'given no name'}.\n${evidence(verdict)}`,
-          'Give it only that one mistake, or change the name.',
-          isRenaming(mistake, given) ? 2 : (verdict.since ?? editionFor(task)),
-        );
-      } else if (says) await this.checkSentence(task, index, answer, verdict);
-    };
-    const starterMustFail = async (): Promise<void> => {
-      const untouched = starter || this.checks.untouched;
-      if (!untouched) return;
-      const { verdict, reason } = await this.runner.grade(task, untouched);
-      this.isInDoubt ||= reason === 'timeout' || reason === 'internal';
-      if (verdict === 'correct')
-        this.report(['starter'], 'the starter already passes.', 'Leave the reader something to do.');
-    };
-    await Promise.all([
-      mustPass(['solution'], 'the solution', ofSolution),
-      ...right.map((answer, index) =>
-        mustPass(['right', index], 'a listed right answer', this.runner.grade(alone, answer)),
-      ),
-      independent && mustPass(['independent'], 'the independent answer', this.runner.grade(alone, independent)),
-      starterMustFail(),
-      ...wrong.map(mustFail),
-      this.checkChoices(task),
-    ]);
   }
 }
