@@ -9,6 +9,7 @@ import { CHROMIUM, processIds, SITE, whenAwake, withSite } from './site.ts';
 import { percentile, secondsFor } from './spread.ts';
 
 const REPEATS = 5;
+const TYPING_MS = 3000;
 
 const BARE_START = `const { PGlite } = await import('@electric-sql/pglite');
   const started = performance.now();
@@ -36,11 +37,12 @@ async function withProfile<T>(
 }
 
 /** From pressing Check until the verdict is in the page. */
-async function checkSeconds(page: Page, { id, exercise }: ExerciseEntry): Promise<number> {
+async function checkSeconds(page: Page, { id, exercise }: ExerciseEntry, pauseMs = 0): Promise<number> {
   const panel = page.locator(`[data-exercise="${id}"]`);
   await panel.getByRole('textbox').fill(exercise?.solution ?? '');
   const check = panel.getByRole('button', { name: 'Check', exact: true });
   await check.scrollIntoViewIfNeeded();
+  if (pauseMs > 0) await page.waitForTimeout(pauseMs);
   return secondsFor(() =>
     check.evaluate(
       (button: HTMLElement) =>
@@ -57,19 +59,24 @@ async function checkSeconds(page: Page, { id, exercise }: ExerciseEntry): Promis
 }
 
 async function firstVerdict(baseURL: string, entry: ExerciseEntry): Promise<void> {
-  const times: Record<'bare' | 'first' | 'later', number[]> = { bare: [], first: [], later: [] };
-  while (times.bare.length < REPEATS) {
-    times.bare.push(bareSeconds());
+  const bareTimes: number[] = [];
+  const visits = [
+    { name: 'first visit', pauseMs: 0, times: [] as number[] },
+    { name: 'later visit', pauseMs: 0, times: [] },
+    { name: `later visit, ${TYPING_MS / 1000} s after the first edit`, pauseMs: TYPING_MS, times: [] },
+  ];
+  while (bareTimes.length < REPEATS) {
+    bareTimes.push(bareSeconds());
     await withProfile(baseURL, async (visit) => {
-      for (const list of [times.first, times.later])
-        list.push(await visit(entry.lesson?.url ?? '', (page) => checkSeconds(page, entry)));
+      for (const { times, pauseMs } of visits)
+        times.push(await visit(entry.lesson?.url ?? '', (page) => checkSeconds(page, entry, pauseMs)));
     });
   }
-  const bare = percentile(times.bare, 0.5);
+  const bare = percentile(bareTimes, 0.5);
   console.log(`A bare PGlite.create() in Node: ${bare.toFixed(2)} s`);
-  for (const name of ['first', 'later'] as const) {
-    const seconds = percentile(times[name], 0.5);
-    console.log(`Verdict of ${entry.id}, ${name} visit: ${seconds.toFixed(2)} s, ${(seconds / bare).toFixed(2)} times`);
+  for (const { name, times } of visits) {
+    const seconds = percentile(times, 0.5);
+    console.log(`Verdict of ${entry.id}, ${name}: ${seconds.toFixed(2)} s, ${(seconds / bare).toFixed(2)} times`);
   }
 }
 
