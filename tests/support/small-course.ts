@@ -1,13 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll } from 'vitest';
+import { inject } from 'vitest';
 import { stringify } from 'yaml';
 import { APIARY } from './apiary.ts';
-
-const scratch = mkdtempSync(join(tmpdir(), 'rowcraft-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
 
 export const EXERCISE = {
   title: 'Big hives',
@@ -22,7 +18,7 @@ export const lessonWith = (body) => `---\ntitle: Hives\ndataset: apiary\n---\n\n
 
 /** Writes files, by path, into a new folder. An object is written as YAML. */
 export function folderWith(files) {
-  const root = mkdtempSync(join(scratch, 'files-'));
+  const root = mkdtempSync(join(inject('scratch'), 'files-'));
   for (const [path, contents] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(
@@ -56,7 +52,10 @@ export function courseWith(exercises, files = {}) {
 }
 
 export function rowcraft(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['src/cli/main.ts', ...args], { encoding: 'utf8' });
+  // The process ends before it would gain from optimized WebAssembly.
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--liftoff-only', 'src/cli/main.ts', ...args], {
+    encoding: 'utf8',
+  });
   const lines = () =>
     stdout
       .trimEnd()

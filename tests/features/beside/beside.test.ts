@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { besideProblems } from '../../../src/features/beside/check-pages.ts';
 import { SYNTAX } from '../../../src/features/beside/syntax.ts';
 import { checkCourse } from '../../../src/course/check.ts';
@@ -76,7 +76,9 @@ describe.each([
   });
 
   test('the watchdog ends a loop, and the next run works', async () => {
-    await expect(run(cases.loop)).rejects.toThrow(/loop that never ends/);
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    await expect(run(cases.loop, { onStart: () => vi.runAllTimers() })).rejects.toThrow(/loop that never ends/);
     expect(await run('-1.0 / 0')).toMatchObject(rowsOf([[-Infinity]]));
   });
 });
