@@ -10,6 +10,7 @@ import { benchLesson } from './bench/lesson.ts';
 import { benchPostgres } from './bench/postgres.ts';
 import { benchSlowMachine } from './bench/slow-machine.ts';
 import { benchSteps } from './bench/steps.ts';
+import { benchTestSuite } from './bench/test-suite.ts';
 import { benchToolchain } from './bench/toolchain.ts';
 import { benchTutor } from './bench/tutor.ts';
 import { benchWeight } from './bench/weight.ts';
@@ -29,8 +30,11 @@ const BENCHES: Record<string, (files: string[]) => Promise<void>> = {
   slow: benchSlowMachine,
   accessibility: benchAccessibility,
   'content-check': benchContentCheck,
+  'test-suite': benchTestSuite,
   toolchain: benchToolchain,
 };
+/** This runs every test twice. */
+const ONLY_BY_NAME = 'test-suite';
 
 const words = process.argv.slice(2);
 const names = words.filter((word) => Object.hasOwn(BENCHES, word));
@@ -41,6 +45,7 @@ if (stray) {
   process.exit(2);
 }
 for (const [name, bench] of Object.entries(BENCHES)) {
+  if (names.length === 0 && name === ONLY_BY_NAME) continue;
   if (names.length > 0 && !names.some((asked) => name === asked || name.startsWith(`${asked}:`))) continue;
   console.log(`\n## ${name}`);
   await bench(files);

@@ -6,11 +6,11 @@ import { join } from 'node:path';
 /** The commit that figures are compared with. */
 export const RELEASE = '2cea1cc';
 
-/** Gives `work` a temporary folder that holds that commit and its own packages. Nothing is built there. */
-export async function withRelease<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+/** Gives `work` a temporary folder that holds a commit and its own packages. Nothing is built there. */
+export async function withCommit<Result>(commit: string, work: (folder: string) => Promise<Result>): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'rowcraft-release-'));
   try {
-    const archive = execFileSync('git', ['archive', RELEASE], { maxBuffer: Infinity });
+    const archive = execFileSync('git', ['archive', commit], { maxBuffer: Infinity });
     execFileSync('tar', ['-x'], { cwd: folder, input: archive });
     execFileSync('npm', ['ci', '--include=dev'], { cwd: folder, stdio: 'pipe' });
     return await work(folder);
@@ -18,3 +18,6 @@ export async function withRelease<Result>(work: (folder: string) => Promise<Resu
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+export const withRelease = <Result>(work: (folder: string) => Promise<Result>): Promise<Result> =>
+  withCommit(RELEASE, work);
