@@ -1,6 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { course, holdBack, openHomeExample, Panel } from './panels.ts';
+import { skipToTimeLimit } from './time-limit.ts';
+import { expectAccessible } from './usable.ts';
 
 const URL = '/reference/sql-beside-ruby-and-javascript/';
 const RUBY_FILE = /\/ruby[^/]*\.wasm$/;
@@ -61,6 +62,7 @@ test('SQL and JavaScript run and can be stopped, and only this page fetches thei
   await page.waitForLoadState('networkidle');
   expect(requests.filter((url) => /ruby|program|snippet|beside/i.test(url))).toEqual([]);
 
+  await page.clock.install();
   await page.goto(URL);
   await choice(page, 'JavaScript').check();
   const sql = await wake(page, 'sql');
@@ -72,6 +74,7 @@ test('SQL and JavaScript run and can be stopped, and only this page fetches thei
   await script.button('Stop').click();
   await expect(script.root.getByRole('status')).toHaveText('Stopped.');
   await script.button('Run').click();
+  await skipToTimeLimit(script);
   await expect(script.root.getByRole('alert')).toContainText('Look for a loop that never ends.');
   await script.run('boks');
   await expect(script.root.getByRole('alert')).toContainText('JavaScript says: ReferenceError');
@@ -84,6 +87,8 @@ test('SQL and JavaScript run and can be stopped, and only this page fetches thei
 });
 
 test('Ruby loads only when run, shows its progress, recovers, and is then cached', async ({ page, context }) => {
+  // Compressed, as from a real host.
+  await context.setExtraHTTPHeaders({});
   const requests: string[] = [];
   context.on('request', (request) => RUBY_FILE.test(request.url()) && requests.push(request.url()));
   await page.goto(URL);
@@ -121,8 +126,7 @@ for (const [colorScheme, width, language] of [
     await page.goto(URL);
     await choice(page, language).check();
     await wake(page, language.toLowerCase());
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
   });
 }

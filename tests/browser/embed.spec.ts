@@ -1,9 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { firstExercise, Panel, unshipped } from './panels.ts';
+import { expectAccessible } from './usable.ts';
 
 const RECORDER = `<script>messages = []; addEventListener('message', ({ data }) => messages.push(data))</script>`;
 
@@ -38,7 +38,7 @@ test('the snippet of a lesson’s exercise works on another site, follows its he
   await expect(page.frameLocator('iframe').getByRole('heading', { name: unshipped.title })).toBeVisible();
   await page.getByLabel('Colours').selectOption('Dark');
   await expect(page.frameLocator('iframe').locator('html')).toHaveAttribute('data-theme', 'dark');
-  expect((await new AxeBuilder({ page }).exclude('iframe').analyze()).violations).toEqual([]);
+  await expectAccessible(page, 'html', 'iframe');
 
   const panel = await (await openCoursePage(await page.getByLabel('Snippet').inputValue())).ready();
   const frame = page.locator('iframe');
@@ -120,7 +120,7 @@ test('an embedded prediction follows the device’s colours, fits 320 px and is 
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });

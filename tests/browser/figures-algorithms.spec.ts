@@ -1,8 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { CONTENT_DIR } from '../../src/astro/content/content-dir.ts';
 import { loadCourse } from '../../src/course/course.ts';
+import { expectAccessible } from './usable.ts';
 
 const course = loadCourse(CONTENT_DIR);
 
@@ -119,8 +119,7 @@ for (const [colorScheme, width] of [
         const figure = await open(page, name);
         await choose(figure, name === 'timeline' ? 'SERIALIZABLE' : '3');
         if (name !== 'timeline') await figure.getByRole('slider').fill('14');
-        const { violations } = await new AxeBuilder({ page }).include(selectorOf(name)).analyze();
-        expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+        await expectAccessible(page, selectorOf(name));
         expect(await figure.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
       });
     }

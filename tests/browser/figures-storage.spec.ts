@@ -1,7 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { course, firstExercise, openExercise, showGuesses } from './panels.ts';
+import { expectAccessible } from './usable.ts';
 
 const WRITTEN = {
   btree: /<Btree/,
@@ -85,8 +85,7 @@ for (const name of Object.keys(WRITTEN) as (keyof typeof WRITTEN)[]) {
     for (const colorScheme of ['light', 'dark'] as const) {
       await page.emulateMedia({ colorScheme });
       const figure = await open(page, name);
-      const { violations } = await new AxeBuilder({ page }).include(`[data-figure=${name}]`).analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      await expectAccessible(page, `[data-figure=${name}]`);
       expect(await figure.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
     }
   });

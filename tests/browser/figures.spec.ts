@@ -1,7 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import type { QueryFigure } from '../../src/core/figure-names.ts';
 import { course, openExercise, openHomeExample, Panel, unshipped, showGuesses } from './panels.ts';
+import { expectAccessible } from './usable.ts';
 
 const lessons = course.chapters.flatMap((chapter) => chapter.lessons);
 const TABS = { stages: 'Steps', join: 'Join', window: 'Window', recursion: 'Recursion', chart: 'Chart' };
@@ -180,8 +180,7 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     const expectUsable = async () => {
-      const { violations } = await new AxeBuilder({ page }).include('[data-figure]').include('.figures').analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      await expectAccessible(page, '[data-figure], .figures');
       const overflows = (figure: Element) => figure.scrollWidth > figure.clientWidth;
       for (const figure of await page.locator('[data-figure]').all())
         expect(await figure.evaluate(overflows)).toBe(false);

@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { Panel } from './panels.ts';
+import { expectAccessible } from './usable.ts';
 
 const controlsOf = (page: Page) => page.getByRole('navigation', { name: 'Lecture' });
 const expectPosition = (page: Page, text: string) => expect(controlsOf(page).getByRole('status')).toContainText(text);
@@ -62,7 +62,7 @@ test('an address opens a section, whose notes are for the speaker alone', async 
   await expect(notes).toHaveCount(0);
   await controlsOf(page).getByRole('button', { name: 'Notes' }).click();
   await expect(notes).toContainText('Ask for a number');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 
   await page.emulateMedia({ media: 'print' });

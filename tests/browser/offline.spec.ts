@@ -1,9 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILT_SITE, smallRelease, test, type Host } from './offline-host.ts';
 import { exerciseNamed, firstExercise, openExercise, panelOf, unshipped } from './panels.ts';
+import { expectAccessible } from './usable.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -65,7 +65,7 @@ test('the first page visited works offline, and nothing is downloaded twice', as
   await page.goto(host.url(strike.url));
   await expect(page.getByRole('heading', { name: 'This page is not saved' })).toBeVisible();
   await expect(page.getByRole('main').getByRole('listitem').getByRole('link')).toHaveAttribute('href', unshipped.url);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await page.getByRole('link', { name: 'progress page' }).click();
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export', exact: true }).click();

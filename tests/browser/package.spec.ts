@@ -32,6 +32,9 @@ const TITLE = 'Dr. "Q": </title> & {SQL}';
 // One tarball and one project serve all of these, as packing and installing are most of the cost.
 test.describe.configure({ mode: 'serial', timeout: 400_000 });
 
+// The installed server's compression is under test.
+test.use({ extraHTTPHeaders: {} });
+
 let outside: string;
 const tool = () => join(outside, 'tool');
 const course = (path = '') => join(outside, 'course', path);

@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { openExercise, panelOf, unshipped } from './panels.ts';
+import { expectAccessible } from './usable.ts';
 
 test('a desktop does not fetch the SQL keys', async ({ page }) => {
   const requests: string[] = [];
@@ -28,7 +28,7 @@ test.describe('on a phone', () => {
     await tap('WHERE', 'NULL', 'Undo');
     await panel.expectText('SELECT * FROM orders WHERE ');
     await expect(panel.textbox).not.toHaveAttribute('data-blurred');
-    expect((await new AxeBuilder({ page }).include('.sql-keys').analyze()).violations).toEqual([]);
+    await expectAccessible(page, '.sql-keys');
 
     // A keyboard shrinks the visual viewport, and leaves the layout as it is.
     await panel.textbox.evaluate((box) => {

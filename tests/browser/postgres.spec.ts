@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { firstExercise, holdBack, openExercise } from './panels.ts';
+import { skipToTimeLimit } from './time-limit.ts';
 
 const ENGINE_FILE = /(pglite|postgres|initdb)[^/]*\.(wasm|data|bin)$/;
 const ENGINE_SCRIPT = /\/engine-[\w-]{8}\.js$/;
@@ -9,6 +10,8 @@ const query = firstExercise(({ engine, kind }) => engine === 'postgres' && kind 
 test.describe.configure({ timeout: 240_000 });
 
 test('PostgreSQL loads only when asked, shows its progress, and is then cached', async ({ page, context }) => {
+  // Compressed, as from a real host.
+  await context.setExtraHTTPHeaders({});
   const requests: string[] = [];
   context.on('request', (request) => ENGINE_FILE.test(request.url()) && requests.push(request.url()));
   let hasStarted = false;
@@ -41,6 +44,7 @@ test('PostgreSQL loads only when asked, shows its progress, and is then cached',
 });
 
 test('PostgreSQL recovers from a failed download, an endless query and Stop', async ({ page, context }) => {
+  await page.clock.install();
   await context.route(ENGINE_FILE, (route) => route.abort());
   const panel = await openExercise(page, query);
   await panel.run('SELECT 41 + 1');
@@ -51,6 +55,7 @@ test('PostgreSQL recovers from a failed download, an endless query and Stop', as
 
   const endless = 'SELECT count(*) FROM generate_series(1, 99999) a, generate_series(1, 99999) b';
   await panel.run(endless);
+  await skipToTimeLimit(panel);
   await expect(panel.root.getByText('was stopped')).toBeVisible();
   await panel.run(endless);
   await panel.button('Stop').click();

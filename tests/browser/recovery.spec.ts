@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { EDITOR_SCRIPT, openExercise, panelOf, unshipped, type Panel } from './panels.ts';
+import { skipToTimeLimit } from './time-limit.ts';
 
 const ENDLESS = 'WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n';
 const MEMORY_BOMB = "WITH RECURSIVE s(t) AS (SELECT 'x' UNION ALL SELECT t || t FROM s) SELECT max(length(t)) FROM s";
@@ -16,8 +17,10 @@ for (const [name, sql, message] of [
   ['a memory bomb', MEMORY_BOMB, /memory|too big/],
 ] as const) {
   test(`${name} ends with a message`, async ({ page }) => {
+    await page.clock.install();
     const panel = await openExercise(page, unshipped);
     await panel.run(sql);
+    if (sql === ENDLESS) await skipToTimeLimit(panel);
     await expect(panel.root.getByRole('alert')).toHaveText(message);
     await expectRecovery(panel, sql);
   });
