@@ -44,8 +44,6 @@ export interface Host {
   figureRunner: FigureRunner;
   /** A name must always give the same download. */
   dataset(name: string): Download<DatasetFile>;
-  /** Whether this device has PostgreSQL's files, so that starting it downloads nothing large. */
-  hasPostgres?(): Promise<boolean>;
   links: Links;
 }
 

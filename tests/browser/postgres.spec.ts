@@ -38,7 +38,7 @@ test('PostgreSQL loads only when asked, shows its progress, and is then cached',
   await expect(async () => {
     await panel.textbox.pressSequentially(' ');
     expect(hasStarted).toBe(true);
-  }).toPass();
+  }).toPass({ timeout: 30_000 });
   await panel.check(query.solution, 'correct');
   expect(requests).toHaveLength(3);
 });

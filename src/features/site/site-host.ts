@@ -10,7 +10,6 @@ export const siteHost: Host = {
   runner: browserRunner,
   figureRunner,
   dataset: datasetFile,
-  hasPostgres: async () => (await import('../../runtime/browser/browser-postgres.ts')).isStored(),
   links: {
     lessons: { contents: contentsFile, address: href },
     notebook: siteHas('notebook') ? (seed) => href('/notebook/') + (seed ? seedHash(seed) : '') : undefined,

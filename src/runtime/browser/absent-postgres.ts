@@ -8,5 +8,3 @@ export function downloadPostgres(): never {
 }
 
 export const FILES = {};
-
-export const isStored = async (): Promise<boolean> => false;

@@ -12,8 +12,7 @@ import type { PostgresSource } from '../../engine/postgres/source.ts';
 import { openCache, startFromFiles } from '../downloads/cached-download.ts';
 import type { EngineFile } from '../downloads/engine-file.ts';
 import { EMPTY_DIRECTORY_BYTES, EXTENSION_BYTES, PGLITE_BYTES } from '../downloads/engine-sizes.ts';
-
-const CACHE = 'rowcraft-postgres';
+import { POSTGRES_CACHE } from '../downloads/postgres-cache.ts';
 
 export const FILES: Record<keyof typeof PGLITE_BYTES | 'empty' | ExtensionName, EngineFile> = {
   wasm: { url: wasm, bytes: PGLITE_BYTES.wasm },
@@ -25,12 +24,6 @@ export const FILES: Record<keyof typeof PGLITE_BYTES | 'empty' | ExtensionName, 
   pg_trgm: { url: pg_trgm, bytes: EXTENSION_BYTES.pg_trgm },
   pg_visibility: { url: pg_visibility, bytes: EXTENSION_BYTES.pg_visibility },
 };
-
-/** In PostgreSQL's own cache or the offline copy. */
-export async function isStored(): Promise<boolean> {
-  const copies = await Promise.all(Object.values(FILES).map(({ url }) => caches.match(url, { ignoreVary: true })));
-  return copies.every(Boolean);
-}
 
 const gzipped = (blob: Blob): Response => new Response(blob.stream().pipeThrough(new CompressionStream('gzip')));
 
@@ -48,17 +41,22 @@ export async function downloadPostgres<T>(
   onProgress: (share: number) => void,
 ): Promise<T> {
   const urls = Object.values(FILES).map(({ url }) => url);
-  return startFromFiles(FILES, await openCache(CACHE, urls), onProgress, async ({ wasm, empty, data, ...archives }) => {
-    const module = await WebAssembly.compile(await wasm.arrayBuffer());
-    return start({
-      empty: new Uint8Array(await empty.arrayBuffer()),
-      files: {
-        pgliteWasmModule: module,
-        // It is never run, but PGlite would fetch `initdb` if it were given no module.
-        initdbWasmModule: module,
-        fsBundle: data,
-        extensions: await localAddresses(archives),
-      },
-    });
-  });
+  return startFromFiles(
+    FILES,
+    await openCache(POSTGRES_CACHE, urls),
+    onProgress,
+    async ({ wasm, empty, data, ...archives }) => {
+      const module = await WebAssembly.compile(await wasm.arrayBuffer());
+      return start({
+        empty: new Uint8Array(await empty.arrayBuffer()),
+        files: {
+          pgliteWasmModule: module,
+          // It is never run, but PGlite would fetch `initdb` if it were given no module.
+          initdbWasmModule: module,
+          fsBundle: data,
+          extensions: await localAddresses(archives),
+        },
+      });
+    },
+  );
 }

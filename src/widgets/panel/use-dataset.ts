@@ -2,6 +2,7 @@ import { useEffect } from 'preact/hooks';
 import type { Dataset } from '../../core/dataset.ts';
 import type { EngineName } from '../../core/exercise.ts';
 import { ENGINES } from '../../engine/engines.ts';
+import { hasStoredPostgres } from '../../runtime/downloads/postgres-cache.ts';
 import type { DatasetFile, Host } from '../host.ts';
 import { useDownload, type DownloadState } from '../page/download.ts';
 
@@ -29,8 +30,7 @@ const started = new WeakSet<Dataset>();
 export function startEarly(host: Host, engine: EngineName, dataset: Dataset | undefined): void {
   if (!dataset || !ENGINES[engine].isLarge || started.has(dataset)) return;
   started.add(dataset);
-  host
-    .hasPostgres?.()
+  hasStoredPostgres()
     .then((isStored) => (isStored ? host.runner.wake(engine, dataset) : undefined))
     .catch(() => undefined);
 }

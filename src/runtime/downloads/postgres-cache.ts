@@ -1,0 +1,9 @@
+export const POSTGRES_CACHE = 'rowcraft-postgres';
+
+/** Whether this copy of the site has started PostgreSQL on this device, and has kept its files. Rejects where storage is blocked. */
+export async function hasStoredPostgres(): Promise<boolean> {
+  // The files are in the same folder as the scripts.
+  const folder = import.meta.url.replace(/[^/]*$/, '');
+  const stored = await (await caches.open(POSTGRES_CACHE)).keys();
+  return stored.some(({ url }) => url.startsWith(folder));
+}
