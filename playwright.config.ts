@@ -3,12 +3,18 @@ import './scripts/compile-cache.ts';
 import { findChromium } from './scripts/find-program.mjs';
 
 const PORT = Number(process.env.TEST_PORT ?? 4389);
+const BUILDS = ['package.spec.ts', 'build.spec.ts'];
 
 export default defineConfig({
   testDir: 'tests/browser',
   fullyParallel: true,
   // A test often waits, for a time limit or between two looks at the page, so two would leave two cores partly idle.
   workers: 3,
+  // These take minutes, one test after another, so they start first.
+  projects: [
+    { name: 'builds', testMatch: BUILDS },
+    { name: 'site', testIgnore: BUILDS },
+  ],
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Generous, so that a busy machine makes the tests slow and not red.

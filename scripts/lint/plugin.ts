@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix, relative, sep } from 'node:path';
-import type { ESLint, Linter, Rule } from 'eslint';
+import type { ESLint, Linter, Rule, SourceCode } from 'eslint';
 import { globSync } from 'tinyglobby';
 import { FolderGraph } from './circles.ts';
 import { importsIn, type Import } from './imports.ts';
@@ -37,6 +37,9 @@ function graphOf(root: string): FolderGraph {
   return graph;
 }
 
+/** Each rule asks for them. */
+const importsBySource = new WeakMap<SourceCode, Import[]>();
+
 type Link = Import & { from: string; to: string | undefined };
 
 const importRule = (faultOf: (link: Link, context: Rule.RuleContext) => string | undefined): Rule.RuleModule => ({
@@ -46,7 +49,9 @@ const importRule = (faultOf: (link: Link, context: Rule.RuleContext) => string |
       if (context.filename !== context.physicalFilename) return;
       const { sourceCode } = context;
       const from = pathOf(context);
-      for (const each of importsIn(from, sourceCode.text)) {
+      const imports = importsBySource.get(sourceCode) ?? importsIn(from, sourceCode.text);
+      importsBySource.set(sourceCode, imports);
+      for (const each of imports) {
         const message = faultOf({ ...each, from, to: targetOf(from, each) }, context);
         if (message) context.report({ message, loc: sourceCode.getLocFromIndex(each.at) });
       }

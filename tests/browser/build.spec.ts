@@ -1,7 +1,8 @@
 import { expect, test } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, cpSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { FEATURES } from '../../src/core/features.ts';
 import { NotebookPage } from './notebook-page.ts';
 import { Panel, panelOf } from './panels.ts';
 
@@ -101,6 +102,9 @@ test('a course works under a sub-path and its own policy, and asks nothing of an
 test('a failing example stops the build, with its file and line', () => {
   const content = test.info().outputPath('content');
   cpSync(TINY_COURSE, content, { recursive: true });
+  // Fewer pages, for a quicker build.
+  const features = Object.fromEntries(FEATURES.map((name) => [name, false]));
+  writeFileSync(`${content}/course.yaml`, JSON.stringify({ dataset: 'birds', features }));
   const lesson = `${content}/chapters/01-birds/01-counting.mdx`;
   appendFileSync(lesson, '\n```sql\nSELECT name\nFROM brids;\n```\n');
   const line = readFileSync(lesson, 'utf8').split('\n').indexOf('FROM brids;') + 1;

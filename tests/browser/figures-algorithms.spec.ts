@@ -1,10 +1,7 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { CONTENT_DIR } from '../../src/astro/content/content-dir.ts';
-import { loadCourse } from '../../src/course/course.ts';
+import { course } from './panels.ts';
 import { expectAccessible } from './usable.ts';
-
-const course = loadCourse(CONTENT_DIR);
 
 const FIGURES = {
   loops: ['<JoinAlgorithm algorithm="nested-loop"', 'join-algorithm', 'Block nested-loop join'],

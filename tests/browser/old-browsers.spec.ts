@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
-import { Linter } from 'eslint';
 import { globSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { readHtml } from '../../src/astro/build/read-html.ts';
 import { NotebookPage } from './notebook-page.ts';
@@ -29,8 +29,8 @@ const NEWER_METHODS = [
 const notice = (page: Page) => page.getByRole('alert').filter({ hasText: 'Firefox 125' });
 const without = (page: Page, features: string[]) =>
   page.addInitScript(features.map((name) => `delete ${name};`).join(''));
-const syntaxErrors = (code: string, languageOptions: Linter.LanguageOptions) =>
-  new Linter().verify(code, { languageOptions }, { allowInlineConfig: false }).filter(({ fatal }) => fatal);
+/** ESLint's parser, which throws on syntax that is newer than the version it is given. */
+const { parse } = createRequire(import.meta.resolve('eslint'))('espree');
 
 test('the built scripts use nothing that the oldest browsers are known to lack', () => {
   const files = globSync(['*.js', '_astro/*.js'], { cwd: BUILT_SITE });
@@ -39,7 +39,8 @@ test('the built scripts use nothing that the oldest browsers are known to lack',
     const code = readFileSync(join(BUILT_SITE, file), 'utf8');
     const calls = NEWER_CALLS.filter((name) => code.includes(`${name}(`));
     const methods = NEWER_METHODS.flatMap((pattern) => pattern.exec(code)?.[0] ?? []);
-    expect([...calls, ...methods, ...syntaxErrors(code, { ecmaVersion: 2024 })], file).toEqual([]);
+    expect([...calls, ...methods], file).toEqual([]);
+    expect(() => parse(code, { ecmaVersion: 2024, sourceType: 'module' }), file).not.toThrow();
   }
 });
 
@@ -57,7 +58,7 @@ test('no script imports a worker’s own script, which WebKit would run a second
 test('the notice is in the oldest syntax', () => {
   const { inlineScripts } = readHtml(readFileSync(join(BUILT_SITE, unshipped.url, 'index.html'), 'utf8'));
   const script = inlineScripts.find((code) => code.includes('too old'))!;
-  expect(syntaxErrors(script, { ecmaVersion: 3, sourceType: 'script' })).toEqual([]);
+  expect(() => parse(script, { ecmaVersion: 3, sourceType: 'script' })).not.toThrow();
 });
 
 test('the notebook and a lesson work without newer calls, and show no notice', async ({ page }) => {

@@ -1,7 +1,8 @@
-import { PGlite } from '@electric-sql/pglite';
 import { describe, expect, test } from 'vitest';
 import { withFixes } from '../../src/core/tutoring.ts';
+import { Instance } from '../../src/engine/postgres/instance.ts';
 import { compare } from '../../src/library/index.ts';
+import { nodePostgres } from '../../src/runtime/node/node-postgres.ts';
 
 const pair = {
   schema: 'CREATE TABLE t (a INTEGER)',
@@ -67,9 +68,10 @@ describe('on PostgreSQL', () => {
     expect(verdict).toBe('incorrect');
     expect(steps).toHaveLength(1);
     expect(await onPostgres({ ...shop, answer: withFixes(shop.answer, steps) })).toMatchObject({ verdict: 'correct' });
-    const database = new PGlite();
-    await database.exec(`${shop.schema}; ${counterexample}`);
-    expect((await database.query(shop.answer)).rows).not.toEqual((await database.query(shop.reference)).rows);
+    const { files, empty } = await nodePostgres();
+    const database = await Instance.start(files, empty);
+    database.runScript(`${shop.schema}; ${counterexample}`);
+    expect(database.runScript(shop.answer)).not.toEqual(database.runScript(shop.reference));
     await database.close();
   }, 120_000);
 
