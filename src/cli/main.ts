@@ -4,21 +4,25 @@ import { WriteError } from '../course/write-whole.ts';
 import { messageOf } from '../core/failure.ts';
 import { listed } from '../core/words.ts';
 import { OPTIONS, UsageError, type Command, type Options } from './command.ts';
-import { check } from './check.ts';
-import { compare } from './compare.ts';
-import { dataset } from './dataset.ts';
-import { grade } from './grade.ts';
-import { homework } from './homework.ts';
-import { init } from './init.ts';
-import { list } from './list.ts';
-import { newExercise } from './new.ts';
-import { run } from './run.ts';
-import { serve } from './serve.ts';
 import { watchStreams } from './streams.ts';
 
-const COMMANDS = new Map<string, Command>(
-  Object.entries({ list, check, grade, compare, run, init, new: newExercise, dataset, homework, serve }),
+/** Imported on demand, so that a command does not wait for the code of the others. */
+const COMMANDS = new Map<string, () => Promise<Command>>(
+  Object.entries({
+    list: async () => (await import('./list.ts')).list,
+    check: async () => (await import('./check.ts')).check,
+    grade: async () => (await import('./grade.ts')).grade,
+    compare: async () => (await import('./compare.ts')).compare,
+    run: async () => (await import('./run.ts')).run,
+    init: async () => (await import('./init.ts')).init,
+    new: async () => (await import('./new.ts')).newExercise,
+    dataset: async () => (await import('./dataset.ts')).dataset,
+    homework: async () => (await import('./homework.ts')).homework,
+    serve: async () => (await import('./serve.ts')).serve,
+  }),
 );
+
+const allCommands = (): Promise<Command[]> => Promise.all([...COMMANDS.values()].map((load) => load()));
 
 const helpFor = (commands: Command[]): string =>
   `Usage:\n${commands.map(({ usage, summary }) => `  rowcraft ${usage}\n      ${summary}`).join('\n')}\n\nWith --json, standard output holds JSON Lines and nothing else.`;
@@ -34,12 +38,12 @@ function parse(args: string[]): { values: Options; positionals: string[] } {
 async function main(argv: string[]): Promise<number> {
   const { values, positionals } = parse(argv);
   const [name, ...args] = positionals;
-  const command = COMMANDS.get(name ?? '');
+  const command = await COMMANDS.get(name ?? '')?.();
   if (values.help || name === 'help') {
-    console.log(helpFor(command ? [command] : [...COMMANDS.values()]));
+    console.log(helpFor(command ? [command] : await allCommands()));
     return 0;
   }
-  if (name === undefined) throw new UsageError(helpFor([...COMMANDS.values()]));
+  if (name === undefined) throw new UsageError(helpFor(await allCommands()));
   if (!command)
     throw new UsageError(`There is no command named ${name}. The commands are ${listed([...COMMANDS.keys()])}.`);
   const stray = (Object.keys(values) as (keyof Options)[]).find((option) => !command.options.includes(option));
