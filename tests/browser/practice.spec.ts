@@ -1,4 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
+import { downloadFrom } from './files.ts';
 import { exerciseNamed, openExercise, panelOf, unshipped } from './panels.ts';
 import { expectUsable } from './usable.ts';
 
@@ -52,6 +53,27 @@ test('a mistake comes back the next day in another exercise, and later after a p
   await link(page, 'Back to the list').click();
   await expect(page.getByRole('main')).toContainText('Comparing with NULL in 3 days');
   await expect(page.getByRole('main').getByRole('link').first()).toBeFocused();
+});
+
+test('the draft of a repeat is exported, also where storage is full', async ({ page }) => {
+  const work = JSON.stringify({ version: 1, solved: { answer: 'SELECT 1', at: '2027-01-01' } });
+  await page.addInitScript(
+    (entry) => {
+      localStorage.setItem(...entry);
+      Storage.prototype.setItem = () => {
+        throw new DOMException('Full', 'QuotaExceededError');
+      };
+    },
+    [`rowcraft:exercise:${unshipped.id}`, work],
+  );
+  await page.goto(`/practice/review/?with=${unshipped.id}.equals-null&q=${unshipped.id}`);
+  const { panel } = await opened(page);
+  await panel.textbox.fill('SELECT 2');
+  const { text } = await downloadFrom(panel.button('Export my work'));
+  expect(JSON.parse(text).exercises[unshipped.id]).toMatchObject({
+    solved: { answer: 'SELECT 1' },
+    otherDrafts: ['SELECT 2'],
+  });
 });
 
 test('the placement neither reads nor changes saved work, and stops early', async ({ page }) => {

@@ -11,10 +11,7 @@ export function scratchWork(store: ProgressStore): ScratchWork {
   return {
     read: (id) => store.read(id),
     update: (id, change) => store.update(id, change),
-    watch: (id, listener) =>
-      store.subscribe((key) => {
-        if (key === null || key === keyOf(id)) listener();
-      }),
+    watch: (id, listener) => store.watch(id, listener),
     erase(id) {
       // Where storage is blocked, the store holds the answer in memory.
       const fields = Object.keys(store.read(id)).map((field) => [field, undefined]);
