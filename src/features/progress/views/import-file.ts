@@ -1,10 +1,10 @@
-import { decodeText } from '../../../core/encoding.ts';
 import { importAssignments } from '../assignment-transfer.ts';
 import { MAX_FILE_BYTES, readProgressFile } from '../progress-file.ts';
 import { describeImport, importWithHomework } from '../transfer.ts';
 import { keptAssignments } from '../kept-assignments.ts';
 import { homeworkStore } from '../saved-homework.ts';
 import { store } from '../saved-work.ts';
+import { pickedText } from '../../../widgets/forms/picked-text.ts';
 
 export interface Report {
   text: string;
@@ -14,9 +14,8 @@ export interface Report {
 export async function readPicked(file: File): Promise<ReturnType<typeof readProgressFile>> {
   if (file.size > MAX_FILE_BYTES)
     return { fault: `is too large to be a progress file (the limit is ${MAX_FILE_BYTES / 1e6} MB)` };
-  const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) return { fault: 'could not be read: it may have been moved, or be a folder' };
-  return readProgressFile(decodeText(new Uint8Array(bytes)));
+  const read = await pickedText(file);
+  return 'fault' in read ? read : readProgressFile(read.text);
 }
 
 export async function importFile(picked: File): Promise<Report> {

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { decodeText } from '../../../../core/encoding.ts';
 import { MAX_HOMEWORK_BYTES, readKeyFile, TOO_LARGE, type ReadHomework } from '../../homework/model/homework-file.ts';
 import type { OfferedDataset } from '../model/draft.ts';
 import { draftFromKey } from '../model/from-key.ts';
@@ -8,12 +7,12 @@ import type { OpenDraft } from '../model/open-draft.ts';
 import { DraftBar } from './DraftBar.tsx';
 import { DraftEditor } from './DraftEditor.tsx';
 import { useDrafts } from './use-drafts.ts';
+import { pickedText } from '../../../../widgets/forms/picked-text.ts';
 
 async function keyIn(file: File): Promise<ReadHomework> {
   if (file.size > MAX_HOMEWORK_BYTES) return { fault: TOO_LARGE };
-  const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) return { fault: 'could not be read: it may have been moved, or be a folder' };
-  return readKeyFile(decodeText(new Uint8Array(bytes)));
+  const read = await pickedText(file);
+  return 'fault' in read ? read : readKeyFile(read.text);
 }
 
 /** Where an instructor writes a homework. */

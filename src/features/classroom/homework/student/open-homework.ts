@@ -15,6 +15,7 @@ import { hostedFile, unpackHomework } from './homework-link.ts';
 import { carryCorrected, workOn } from './homework-work.ts';
 import { keptHomeworks, type ListedHomework } from './kept-homeworks.ts';
 import { isSameHomework, workKeysOf } from './work-keys.ts';
+import { pickedText } from '../../../../widgets/forms/picked-text.ts';
 
 export interface OpenHomework {
   homework: IssuedHomework;
@@ -76,9 +77,8 @@ async function openText(text: string, subject: string, hosted?: ListedHomework['
 export async function openFile(file: File): Promise<Opening> {
   const subject = `The file ${file.name}`;
   if (file.size > MAX_HOMEWORK_BYTES) return { fault: `${subject} ${TOO_LARGE}.` };
-  const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) return { fault: `${subject} could not be read: it may have been moved, or be a folder.` };
-  return openText(decodeText(new Uint8Array(bytes)), subject);
+  const read = await pickedText(file);
+  return 'fault' in read ? { fault: `${subject} ${read.fault}.` } : openText(read.text, subject);
 }
 
 export async function openKept(name: string): Promise<Opening> {
