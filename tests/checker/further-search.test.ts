@@ -221,3 +221,18 @@ describe('a large count', () => {
     expect((await compare(schema, having('> 100'), having('>= 101'))).verdict).toBe('correct');
   });
 });
+
+describe('a large group that holds NULL', () => {
+  const schema = `CREATE TABLE album (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
+    CREATE TABLE song (id INTEGER PRIMARY KEY, title TEXT NOT NULL, composer TEXT, album_id INT REFERENCES album)`;
+  const prolific = (counted, join = 'LEFT JOIN') =>
+    `SELECT composer FROM song ${join} album a ON a.id = album_id GROUP BY composer HAVING count(${counted}) > 100`;
+
+  it.each([prolific('composer'), prolific('*', 'JOIN')])('catches %s', (answer) =>
+    expectCaught(schema, prolific('*'), answer),
+  );
+
+  it('is no reason to reject a right answer', async () => {
+    expect((await compare(schema, prolific('*'), prolific('song.id'))).verdict).toBe('correct');
+  });
+});
