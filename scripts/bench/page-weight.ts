@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import type { Course, ExerciseEntry, Lesson } from '../../src/course/course.ts';
 
 export const PAINT_BUDGET = 45_000;
-export const VERDICT_BUDGET = 570_000;
+export const VERDICT_BUDGET = 560_000;
 export const SHIFT_BUDGET = 0.02;
 /** About the code of one figure. */
 const FIGURE_BYTES = 4000;

@@ -4,7 +4,6 @@ import type { Task, TaskOf } from '../core/exercise.ts';
 import { failureInCheck } from '../core/failure.ts';
 import { errorVerdict, type Verdict } from '../core/verdict.ts';
 import type { ExerciseKind } from '../core/kinds.ts';
-import { gradeQuery } from './kinds/query.ts';
 
 export interface Submission {
   task: Task;
@@ -13,17 +12,23 @@ export interface Submission {
 
 type Grader<Kind extends ExerciseKind> = (engine: Engine, task: TaskOf<Kind>, answer: string) => Promise<Verdict>;
 
-/** Most exercises are queries, so the code for each other kind is fetched when first needed. */
-const GRADERS: { [Kind in ExerciseKind]: () => Promise<Grader<Kind>> } = {
-  query: async () => gradeQuery,
-  change: async () => (await fetchedCode(import('./kinds/change.ts'))).gradeChange,
-  schema: async () => (await fetchedCode(import('./kinds/schema.ts'))).gradeSchema,
-  tune: async () => (await fetchedCode(import('./kinds/tune.ts'))).gradeTune,
-  predict: async () => (await fetchedCode(import('./kinds/predict.ts'))).gradePredict,
-  refute: async () => (await fetchedCode(import('./refute/grade-refute.ts'))).gradeRefute,
+/** Run needs none of these, and a check needs one. */
+const GRADERS: { [Kind in ExerciseKind]: () => Promise<{ grader: Grader<Kind> }> } = {
+  query: async () => ({ grader: (await import('./kinds/query.ts')).gradeQuery }),
+  change: async () => ({ grader: (await import('./kinds/change.ts')).gradeChange }),
+  schema: async () => ({ grader: (await import('./kinds/schema.ts')).gradeSchema }),
+  tune: async () => ({ grader: (await import('./kinds/tune.ts')).gradeTune }),
+  predict: async () => ({ grader: (await import('./kinds/predict.ts')).gradePredict }),
+  refute: async () => ({ grader: (await import('./refute/grade-refute.ts')).gradeRefute }),
 };
 
-const graderOf = <Kind extends ExerciseKind>(kind: Kind): Promise<Grader<Kind>> => GRADERS[kind]();
+const graderOf = async <Kind extends ExerciseKind>(kind: Kind): Promise<Grader<Kind>> =>
+  (await fetchedCode(GRADERS[kind]())).grader;
+
+/** Starts to fetch a grader ahead of need. Nothing waits for it, and the check that needs it reports a failure. */
+export function prefetchGrader(kind: ExerciseKind): void {
+  GRADERS[kind]().catch(() => undefined);
+}
 
 /** Judges an answer. The browser, the build and the command line all call this. */
 export async function grade(engine: Engine, { task, answer }: Submission): Promise<Verdict> {

@@ -3,6 +3,7 @@ import type { TutorRequest } from '../checker/tutor/problem.ts';
 import type { Dataset } from '../core/dataset.ts';
 import type { EngineName, Task } from '../core/exercise.ts';
 import { FailureError } from '../core/failure.ts';
+import type { ExerciseKind } from '../core/kinds.ts';
 import type { Failure, RunOutcome } from '../core/outcome.ts';
 import type { SmallDatabase } from '../core/schema.ts';
 import type { Finding, Steps } from '../core/tutoring.ts';
@@ -63,9 +64,9 @@ export class Runner {
     this.limits = limits;
   }
 
-  /** Loads the engine and builds the dataset ahead of need. */
-  wake(engine: EngineName, dataset?: Dataset): Promise<void> {
-    return this.supervisor.call('wake', undefined, { engine, dataset, limits: this.limits ?? CHECK_LIMITS });
+  /** Loads the engine and builds the dataset ahead of need, and starts to fetch the grader of a `kind`. */
+  wake(engine: EngineName, dataset?: Dataset, kind?: ExerciseKind): Promise<void> {
+    return this.supervisor.call('wake', kind, { engine, dataset, limits: this.limits ?? CHECK_LIMITS });
   }
 
   run(engine: EngineName, request: RunRequest, watch?: Watch): Promise<RunOutcome> {

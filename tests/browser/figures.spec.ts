@@ -165,6 +165,7 @@ test('nothing shifts when a figure wakes', async ({ page, browser, baseURL }) =>
   const still = await browser.newPage({ baseURL });
   await still.route(/figure-parts/, () => undefined);
   await Promise.all([page.goto(url), still.goto(url, { waitUntil: 'domcontentloaded' })]);
+  await page.locator('[data-figure=join]').first().scrollIntoViewIfNeeded();
   await expect(page.locator('[data-figure=join] .live').first()).toBeVisible();
   const heightOn = async (one: Page) => (await one.locator('[data-figure=join]').first().boundingBox())!.height;
   expect(await heightOn(page)).toBe(await heightOn(still));

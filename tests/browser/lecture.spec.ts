@@ -84,8 +84,8 @@ test('a figure keeps its arrow keys', async ({ page }) => {
   await page.goto('/joins/inner-join/?lecture');
   await expectPosition(page, '1 of');
   const figure = page.locator('[data-figure=join]').first();
-  await figure.locator('.live').waitFor({ state: 'attached' });
   while (!(await figure.isVisible())) await page.keyboard.press('ArrowRight');
+  await figure.locator('.live').waitFor();
   const position = await controlsOf(page).getByRole('status').textContent();
   const chosen = figure.getByRole('radio', { checked: true }).first();
   const before = await chosen.textContent();

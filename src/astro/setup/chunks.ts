@@ -43,4 +43,15 @@ export const CHUNKS = [
  */
 export const WORKER_CHUNKS = [
   { name: 'worker-start', tags: ['$initial' as const], test: (id: string): boolean => !id.endsWith('-entry.ts') },
+  // Each also takes what it imports and no earlier one has. A check of a design needs the first, and of a view the second too.
+  {
+    name: 'check-parts',
+    test: anyOf(
+      'checker/generate/(world|integrity|column-rules|dates)',
+      'checker/compare/(rows|guard-recursion|other-answers|variants|order-sites)',
+    ),
+  },
+  { name: 'sandbox', test: anyOf('checker/search/sandbox') },
+  { name: 'query-grader', test: anyOf('checker/kinds/query.ts') },
+  { name: 'schema-grader', test: anyOf('checker/kinds/schema.ts', 'checker/design/values') },
 ];

@@ -1,13 +1,12 @@
 import { distinct } from '../../core/distinct.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { fetchedCode } from '../../core/download-error.ts';
 import type { Schema, Table } from '../../core/schema.ts';
-import { callTrials } from './call-trials.ts';
 import { MAX_ROWS } from './conduct.ts';
 import { definesQuery, isNameOf, touches, unfolded } from './rules.ts';
 import { tableName } from './statements.ts';
 import type { OpenDesign, Subject } from './subject.ts';
 import type { Trial } from './trial.ts';
-import { writeTrials } from './write-trials.ts';
 
 export interface Plan {
   schema: Schema;
@@ -82,12 +81,19 @@ export async function planOf(engine: Engine, design: OpenDesign): Promise<Plan> 
 
   const made = new Map<Table, Subject>();
   const writes: Trial[] = [];
-  for (const table of touched) writes.push(...(await writeTrials(design, table, reads, made)));
+  // Most exercises need only writes or only calls, so the code for each is fetched apart.
+  for (const table of touched) {
+    const { writeTrials } = await fetchedCode(import('./write-trials.ts'));
+    writes.push(...(await writeTrials(design, table, reads, made)));
+  }
   // Trials with one set-up run together, so that it is run once.
-  const grouped = distinct(writes.map(({ given }) => given)).flatMap((given) =>
+  const trials = distinct(writes.map(({ given }) => given)).flatMap((given) =>
     writes.filter((trial) => trial.given === given),
   );
-  const trials = [...grouped, ...(await callTrials(engine, design, among(isInRoutine), large.length > 0))];
+  if (script.some(definesQuery)) {
+    const { callTrials } = await fetchedCode(import('./call-trials.ts'));
+    trials.push(...(await callTrials(engine, design, among(isInRoutine), large.length > 0)));
+  }
   return {
     schema: world.schema,
     tables,

@@ -1,4 +1,5 @@
 import type { Engine } from '../../engine/engine.ts';
+import { fetchedCode } from '../../core/download-error.ts';
 import type { EngineName, Exercise, Task } from '../../core/exercise.ts';
 import { incorrect, type Verdict } from '../../core/verdict.ts';
 import { code, listed } from '../../core/words.ts';
@@ -7,7 +8,6 @@ import { readScript } from '../../sql/script.ts';
 import { codeTokens, type Token } from '../../sql/tokens/tokens.ts';
 import { KINDS } from '../../core/kinds.ts';
 import { forbiddenUses } from './forbids.ts';
-import { judgeTransactions } from './transactions.ts';
 
 const INDEX_METHOD = /^(BRIN|GIN|GIST|SPGIST|HASH)$/;
 
@@ -68,7 +68,9 @@ export async function judgeRequired(engine: Engine, task: Task, answer: string, 
   if (KINDS[kind].answer === 'value') return verdict;
   const { phrases, has, isSpelt } = usageOf(task.exercise, engine.name, answer);
   const { settled, fault } =
-    kind === 'change' ? await judgeTransactions(engine, task, answer, phrases) : { settled: [], fault: undefined };
+    kind === 'change'
+      ? await (await fetchedCode(import('./transactions.ts'))).judgeTransactions(engine, task, answer, phrases)
+      : { settled: [], fault: undefined };
   const failing = (complaint: string, details?: Partial<Verdict>): Verdict =>
     incorrect(`The result is right, but ${complaint}`, { notes: verdict.notes, ...details });
   const [use] = forbiddenUses(task.exercise, engine.name, answer);

@@ -15,11 +15,11 @@ import type { Host } from '../host.ts';
 import { announcementOf, RunOutput } from '../results/RunOutput.tsx';
 import { Stale } from '../results/Stale.tsx';
 import { useDownload } from '../page/download.ts';
-import { useAwake } from '../page/use-awake.ts';
+import { useSeen } from '../page/use-awake.ts';
 import { NotebookLink } from '../panel/NotebookLink.tsx';
 import { Toolbar } from '../panel/Toolbar.tsx';
 import { Troubles } from '../panel/Troubles.tsx';
-import { startEarly, useDataset } from '../panel/use-dataset.ts';
+import { startEarly, useDataset, useIsFirstPanel } from '../panel/use-dataset.ts';
 import { failedEarlier, useJob } from '../panel/use-job.ts';
 
 export interface ExampleProps {
@@ -47,7 +47,8 @@ export function RunnableExample(props: ExampleProps & { host: Host }): JSX.Eleme
   // A lesson has many examples, and only one that the reader is using need say that a download failed.
   const [isInUse, setInUse] = useState(false);
   const code = useDownload(editorCode);
-  const data = useDataset(host, dataset, engine, useAwake(panel));
+  const isSeen = useSeen(panel);
+  const data = useDataset(host, dataset, engine, useIsFirstPanel(panel) || isSeen);
   const job = useJob();
   useLayoutEffect(() => setDrafts({ draft: typedEarly(panel.current, sql) }), []);
 
@@ -109,7 +110,7 @@ export function RunnableExample(props: ExampleProps & { host: Host }): JSX.Eleme
         )}
       </Stale>
       <Figures
-        {...{ engine, text, ran }}
+        {...{ engine, text, ran, isSeen }}
         draw={drawOn(host, engine, dataset, before)}
         offered={offered}
         built={figure && { text: sql, figure }}

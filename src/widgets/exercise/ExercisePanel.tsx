@@ -15,11 +15,11 @@ import { announcementOf } from '../results/RunOutput.tsx';
 import { Stale } from '../results/Stale.tsx';
 import { useDownload } from '../page/download.ts';
 import { OnDemand } from '../page/OnDemand.tsx';
-import { useAwake } from '../page/use-awake.ts';
+import { useAwake, useSeen } from '../page/use-awake.ts';
 import { NotebookLink } from '../panel/NotebookLink.tsx';
 import { Toolbar } from '../panel/Toolbar.tsx';
 import { Troubles } from '../panel/Troubles.tsx';
-import { startEarly, useDataset } from '../panel/use-dataset.ts';
+import { startEarly, useDataset, useIsFirstPanel } from '../panel/use-dataset.ts';
 import { failedEarlier } from '../panel/use-job.ts';
 import { refuteCode } from '../refute/refute-code.ts';
 import { AnswerFigures } from './AnswerFigures.tsx';
@@ -64,8 +64,11 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
   const { draft: answer = starter, setAside, solved, saveProblem, update } = progress;
   const code = useDownload(editorCode);
   const isNear = useAwake(panel);
-  const data = useDataset(host, dataset, engine, isNear);
-  const file = useDownload(host.exercise(id), isNear);
+  const isSeen = useSeen(panel);
+  // Only a grid is drawn from what is fetched.
+  const isWanted = kind === 'refute' ? isNear : isSeen;
+  const data = useDataset(host, dataset, engine, useIsFirstPanel(panel) || isWanted);
+  const file = useDownload(host.exercise(id), isWanted);
   const { job, feedback, start, clear } = useAttempts({
     host,
     id,
@@ -96,6 +99,12 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
     if (typed !== undefined) replaceAnswer(typed);
   }, []);
   const submit = (isCheck: boolean): void => start(isCheck ? 'check' : 'run');
+  const hasPrefetched = useRef(false);
+  const prefetchGrader = (): void => {
+    if (hasPrefetched.current || ENGINES[engine].isLarge) return;
+    hasPrefetched.current = true;
+    host.runner.wake(engine, undefined, kind).catch(() => undefined);
+  };
   const isAccepted = solved?.answer === answer;
   const isCorrect = feedback.verdict?.verdict === 'correct';
   const isPrediction = KINDS[kind].answer === 'value';
@@ -106,7 +115,7 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
   const seed = { title, engine, dataset, cells: notebookCells(file.value?.exercise, answer) };
 
   return (
-    <div ref={panel}>
+    <div ref={panel} onFocusIn={prefetchGrader}>
       <div class="exercise-head">
         <p class="eyebrow" data-pagefind-ignore>
           Exercise{ENGINES[engine].label && ` · ${ENGINES[engine].label}`}

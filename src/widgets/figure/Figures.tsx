@@ -29,13 +29,15 @@ interface Props extends FigureSource {
   omitsChart?: boolean;
   /** The figure that is open from the start, and its picture as the build rendered it. */
   built?: Drawing;
+  /** Until its panel has been in the window, that picture is enough. */
+  isSeen?: boolean;
   children?: ComponentChildren;
 }
 
-function OpenFigure({ name, built, children, ...source }: Props & { name: QueryFigure }): JSX.Element {
-  const code = useDownload(figureCode[name]);
+function OpenFigure({ name, built, children, isSeen = true, ...source }: Props & { name: QueryFigure }): JSX.Element {
   const own = built?.figure.name === name ? built : undefined;
   const still = own?.text === source.text && children;
+  const code = useDownload(figureCode[name], isSeen || !still);
   return (
     <figure class={`figure ${name}`} data-figure={name} aria-label={`Figure: ${TITLES[name]}`}>
       {code.value ? <code.value.Live name={name} source={source} built={own} /> : still}

@@ -1,4 +1,5 @@
-import { useEffect } from 'preact/hooks';
+import type { RefObject } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import type { Dataset } from '../../core/dataset.ts';
 import type { EngineName } from '../../core/exercise.ts';
 import { ENGINES } from '../../engine/engines.ts';
@@ -7,13 +8,20 @@ import type { DatasetFile, Host } from '../host.ts';
 import { useDownload, type DownloadState } from '../page/download.ts';
 
 const woken = new WeakSet<Dataset>();
-/** It is fetched wherever its panel is, so that the engine loads while the reader reads. */
-let firstOfPage: string | undefined;
 
-/** Fetches a dataset once its panel `isNear`, and has the worker make it ready. PostgreSQL is too large to load unasked. */
-export function useDataset(host: Host, name: string, engine: EngineName, isNear = true): DownloadState<DatasetFile> {
-  firstOfPage ??= name;
-  const download = useDownload(host.dataset(name), isNear || name === firstOfPage);
+/** Its dataset is fetched wherever it is, so that the engine loads while the reader reads. Panels wake in any order. */
+export function useIsFirstPanel(panel: RefObject<Element>): boolean {
+  const [isFirst, setFirst] = useState(false);
+  useEffect(
+    () => setFirst(Boolean(document.querySelector('[data-example], [data-exercise]')?.contains(panel.current))),
+    [],
+  );
+  return isFirst;
+}
+
+/** Fetches a dataset once its panel `isWanted`, and has the worker make it ready. PostgreSQL is too large to load unasked. */
+export function useDataset(host: Host, name: string, engine: EngineName, isWanted = true): DownloadState<DatasetFile> {
+  const download = useDownload(host.dataset(name), isWanted);
   const dataset = download.value?.dataset;
   useEffect(() => {
     if (!dataset || ENGINES[engine].isLarge || woken.has(dataset)) return;
