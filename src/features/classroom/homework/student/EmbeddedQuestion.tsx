@@ -14,7 +14,7 @@ import { useStandings } from './use-standings.ts';
 const Fault = ({ children }: { children: string }): JSX.Element => (
   <>
     <h1 class="sr-only">Homework question</h1>
-    <p class="notice failure" role="alert">
+    <p class="panel notice failure" role="alert">
       {children}
     </p>
   </>
