@@ -100,3 +100,16 @@ test('the placement neither reads nor changes saved work, and stops early', asyn
   await press(page, 'Take it again');
   await expect((await opened(page)).panel.root).not.toContainText('Solved');
 });
+
+test('Back leads to the same row, although the rows above it are not laid out', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto('/practice/');
+  const row = page.locator('.exercise-list a[href*="?q="]').nth(250);
+  // As a reader scrolls, each list gets its real height.
+  const measured = await page.addStyleTag({ content: '.long-list { content-visibility: visible !important }' });
+  await row.click();
+  await measured.evaluate((style: Element) => style.remove());
+  await page.goBack();
+  await expect(row).toBeFocused();
+  await expect(row).toBeInViewport();
+});

@@ -29,11 +29,15 @@ const MOST_IN_BAR = 50;
 const NEIGHBOURS = 5;
 
 /** Focus goes to the question that was opened, or back to the link that opened it, or else to the first link. */
-function followMove(root: HTMLElement, leftHref: string | undefined): void {
+function followMove(root: HTMLElement, leftHref: string | undefined, leftTop: number | undefined): void {
   const title = root.querySelector<HTMLElement>('.open-question [data-question-title]');
   if (!title) {
     const links = [...root.querySelectorAll('a')];
-    return (links.find((link) => link.getAttribute('href') === leftHref) ?? links[0])?.focus();
+    const left = links.find((link) => link.getAttribute('href') === leftHref);
+    // On Back the browser goes to the old offset, which is another place while a `long-list` above has its estimated height.
+    if (left && leftTop !== undefined)
+      requestAnimationFrame(() => scrollBy(0, left.getBoundingClientRect().top - leftTop));
+    return (left ?? links[0])?.focus();
   }
   title.focus({ preventScroll: true });
   if (root.getBoundingClientRect().top < 0) root.scrollIntoView();
@@ -51,12 +55,17 @@ export function Workspace({ host, questions, place, title, finish, children }: P
   const visited = useRef<string[]>([]);
   if (current) visited.current = [...visited.current.filter((id) => id !== current.id), current.id].slice(-MOST_KEPT);
 
+  const clickedTop = useRef<number>();
+  const noteClick = ({ target }: MouseEvent): void => {
+    if (!current && target instanceof Element) clickedTop.current = target.closest('a')?.getBoundingClientRect().top;
+  };
+
   const shown = useRef(current?.id);
   useLayoutEffect(() => {
     const chip = list.current?.querySelector<HTMLElement>('[aria-current]');
     if (chip) list.current?.scrollTo({ left: chip.offsetLeft - list.current.clientWidth / 2 });
     if (shown.current === current?.id || !root.current) return;
-    followMove(root.current, place.linkTo(shown.current).href);
+    followMove(root.current, place.linkTo(shown.current).href, clickedTop.current);
     shown.current = current?.id;
     setFinishing(false);
   }, [current?.id]);
@@ -67,7 +76,7 @@ export function Workspace({ host, questions, place, title, finish, children }: P
   };
 
   return (
-    <div ref={root} class="workspace-frame">
+    <div ref={root} class="workspace-frame" onClickCapture={noteClick}>
       {place.current !== undefined && !current && (
         <p class="notice warning no-such-question" role="alert">
           The link names a question that is not in this list.

@@ -18,8 +18,9 @@ interface Props {
 
 /** Each lesson, with its exercises beneath it. */
 export function Steps({ steps, reader, place, from }: Props): JSX.Element {
+  const rows = steps.reduce((sum, { exercises }) => sum + 1 + exercises.length, 0);
   return (
-    <ul class="steps">
+    <ul class="steps long-list" style={{ '--rows': rows }}>
       {steps.map(({ url, title, minutes, isReading, exercises }) => (
         <li key={url}>
           {isReading ? (

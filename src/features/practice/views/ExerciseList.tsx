@@ -35,7 +35,8 @@ export function ExerciseList({ catalogue, entries, statusOf, place }: Props): JS
         .map(({ slug, title }) => (
           <section key={slug}>
             <h2>{title}</h2>
-            <ul>
+            {/* A list that has grown must not count as near, or keep its old height. */}
+            <ul key={byChapter.get(slug)?.length} class="long-list" style={{ '--rows': byChapter.get(slug)?.length }}>
               {byChapter.get(slug)?.map((exercise) => (
                 <li key={exercise.id}>
                   <StandingMark state={markOf(statusOf(exercise.id))} />

@@ -12,18 +12,18 @@ const ownZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone;
 /** Swedish writes a day as ISO 8601 does. */
 const todayIn = (timeZone: string | undefined): string => new Date().toLocaleDateString('sv', { timeZone });
 
+const zoneOptions = (chosen: string | undefined): JSX.Element[] =>
+  [...new Set([chosen ?? ownZone(), ownZone(), 'UTC', ...Intl.supportedValuesOf('timeZone')])]
+    .sort()
+    .map((zone) => <option key={zone}>{zone}</option>);
+
 export function CoverStep({ open, faults }: { open: OpenDraft; faults: Remark[] }): JSX.Element {
   const { draft } = open;
   const { due, timeZone } = draft;
   const edit = (change: Partial<Draft>): void =>
     open.edit((now) => ({ ...now, ...(change.due && { timeZone: now.timeZone ?? ownZone() }), ...change }));
-  const zones = useMemo(
-    () =>
-      [...new Set([timeZone ?? ownZone(), ownZone(), 'UTC', ...Intl.supportedValuesOf('timeZone')])]
-        .sort()
-        .map((zone) => <option key={zone}>{zone}</option>),
-    [timeZone],
-  );
+  // Setting up `Intl` holds the page, so a draft with no due date does without.
+  const zones = useMemo(() => due && zoneOptions(timeZone), [timeZone, !due]);
   const faultsOf = (field: string): JSX.Element => <Remarks remarks={faults.filter(({ path }) => path[0] === field)} />;
   return (
     <div class="panel cover">

@@ -22,8 +22,12 @@ export const partsOf = (path: string): string[] => path.split(/[/\\]/).filter((p
 
 export const withoutExtension = (name: string): string => name.replace(/\.\w+$/, '');
 
+/** Made when first needed, as setting up `Intl` holds a page. */
+let collator: Intl.Collator | undefined;
+
 /** As a person sorts names, with 2 before 10. */
-export const byPath: (a: string, b: string) => number = new Intl.Collator('en', { numeric: true }).compare;
+export const byPath = (a: string, b: string): number =>
+  (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
 
 /** Why a file is not worth opening, as the end of the sentence "The file …". */
 export function faultBeforeReading(file: string, bytes: number): string | undefined {
