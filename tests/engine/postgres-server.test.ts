@@ -49,6 +49,19 @@ describe('what one reader does never reaches the next', () => {
     expect(await rowsOf(next, dataset)).toEqual(await rowsOf(next, dataset));
   });
 
+  test.each([
+    ['guest', 'CALL sign_in()'],
+    ['owner', 'SELECT enter()'],
+    ['buyer', "CREATE PROCEDURE own() LANGUAGE sql AS 'SELECT enter()'; CALL own()"],
+  ])('the setting app.%s, made by a routine of the dataset: %s', async (name, call) => {
+    const schema = `CREATE FUNCTION enter() RETURNS text RETURN set_config('app.${name}', 'Ida', false);
+      CREATE PROCEDURE sign_in() LANGUAGE sql AS 'SELECT enter()'`;
+    const dataset = { ...APIARY, schema, data: '' };
+    const probe = `SELECT current_setting('app.${name}', true)`;
+    expect(await rowsOf(`${call}; ${probe}`, dataset)).toEqual([['Ida']]);
+    expect(await rowsOf(probe, dataset)).toEqual([[null]]);
+  });
+
   test('harm that is done only on generated data', async () => {
     await rowsOf('SELECT 1');
     await using(postgres.openScratch(APIARY.schema, { writable: true }), (scratch) =>

@@ -44,22 +44,41 @@ function isPlainRoutine(definition: readonly Token[]): boolean {
   );
 }
 
-function damageOfOne(statement: Statement): Damage {
-  const { tokens, verb } = statement;
-  if (callsSystem(tokens) || makesSetting(tokens, 0)) return DAMAGE.instance;
-  if (isQuery(statement) || isWrite(statement) || isTransactionControl(statement) || SESSION_VERBS.includes(verb))
-    return DAMAGE.none;
-  const opening = tokens
+const openingOf = ({ tokens }: Statement): string =>
+  tokens
     .slice(0, 4)
     .map(({ key }) => key)
     .join(' ');
+
+/** The names of all the routines that a script defines, unless all are plain: a plain one may call another. */
+export function openEndedRoutines(script: string): string[] {
+  if (!/\b(function|procedure)\b/i.test(script)) return [];
+  const definitions = splitStatements(script, 'postgres').filter((statement) => NEW_ROUTINE.test(openingOf(statement)));
+  if (definitions.every(({ tokens }) => isPlainRoutine(tokens))) return [];
+  return definitions.map(({ tokens }) => nameOf(tokens.find((_, at) => tokens[at + 1]?.key === '(')));
+}
+
+/** A string may be the body of a new routine. */
+const callsAny = (tokens: readonly Token[], routines: readonly string[]): boolean =>
+  tokens.some((token, at) =>
+    token.kind === 'string'
+      ? routines.some((name) => token.text.toLowerCase().includes(name))
+      : tokens[at + 1]?.key === '(' && routines.includes(nameOf(token)),
+  );
+
+function damageOfOne(statement: Statement, openEnded: readonly string[]): Damage {
+  const { tokens, verb } = statement;
+  if (callsSystem(tokens) || makesSetting(tokens, 0) || callsAny(tokens, openEnded)) return DAMAGE.instance;
+  if (isQuery(statement) || isWrite(statement) || isTransactionControl(statement) || SESSION_VERBS.includes(verb))
+    return DAMAGE.none;
+  const opening = openingOf(statement);
   const isMild = NEW_ROUTINE.test(opening) ? isPlainRoutine(tokens) : CATALOG_STATEMENT.test(opening);
   return isMild ? DAMAGE.dataset : DAMAGE.instance;
 }
 
-/** Anything that is not known to be milder costs the instance. */
-export const damageOf = (script: string): Damage =>
+/** Anything that is not known to be milder costs the instance, and so does a call of one of the dataset's `openEnded` routines. */
+export const damageOf = (script: string, openEnded: readonly string[] = []): Damage =>
   splitStatements(script, 'postgres').reduce<Damage>(
-    (worst, statement) => Math.max(worst, damageOfOne(statement)) as Damage,
+    (worst, statement) => Math.max(worst, damageOfOne(statement, openEnded)) as Damage,
     DAMAGE.none,
   );

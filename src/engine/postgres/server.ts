@@ -1,6 +1,6 @@
 import { messageOf } from '../../core/failure.ts';
 import { stopCharging } from '../meter.ts';
-import { DAMAGE, damageOf, type Damage } from './damage.ts';
+import { DAMAGE, damageOf, openEndedRoutines, type Damage } from './damage.ts';
 import type { DataDirectory } from './data-directory.ts';
 import { FUNCTIONS } from './functions.ts';
 import { Instance, type PostgresFiles } from './instance.ts';
@@ -32,6 +32,7 @@ const DATASET = {};
 
 interface Loaded {
   script: string;
+  openEnded: string[];
   /** Its traces while it is known to be as the script left it. The catalogs' is taken before a scratch first disturbs them. */
   writes: string;
   catalogs?: string;
@@ -149,7 +150,7 @@ export class Server {
     if (!this.isStillLoaded(script)) {
       await this.reload(script);
       this.newSession();
-      this.loaded = { script, writes: traceOfWrites(this.instance) };
+      this.loaded = { script, openEnded: openEndedRoutines(script), writes: traceOfWrites(this.instance) };
       this.damage = DAMAGE.none;
     }
   }
@@ -212,7 +213,7 @@ export class Server {
     if (this.datasetUser !== user) await this.load(script);
     this.datasetUser = user;
     this.housekeep(() => this.giveTurn(DATASET));
-    this.noteDamage(damageOf(statement));
+    this.noteDamage(damageOf(statement, this.loaded?.openEnded));
     return this.instance;
   }
 
@@ -229,7 +230,7 @@ export class Server {
       this.setScratchPath();
     }
     this.housekeep(() => this.giveTurn(user));
-    if (damageOf(statement) === DAMAGE.instance) this.noteDamage(DAMAGE.instance);
+    if (damageOf(statement, this.loaded?.openEnded) === DAMAGE.instance) this.noteDamage(DAMAGE.instance);
     return this.instance;
   }
 
