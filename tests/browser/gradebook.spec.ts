@@ -101,7 +101,7 @@ test('a dropped folder is graded, through a failed download and a stop', async (
   await expect(page.getByText('Same name as 1 other file.')).toHaveCount(2);
   await page.getByRole('button', { name: 'Zoë Müller' }).last().click();
   await page.getByRole('button', { name: 'Remove this file' }).click();
-  await expect(page.getByRole('row', { name: 'Zoë Müller' })).toHaveText(/work\.json/);
+  await expect(page.getByRole('row', { name: 'Zoë Müller' })).toHaveText([/work\.json/]);
 });
 
 test('marks outlast the page, are made again by a new release, and are removed from every tab', async ({
