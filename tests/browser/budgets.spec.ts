@@ -25,7 +25,12 @@ test('no page needs more than its budget before it paints', () => {
 
 // `npm run bench -- weight` tries them all.
 test('the heaviest shop lessons reach a verdict within the budget', async ({ browser, baseURL }) => {
-  for (const entry of shopExercises(course, BUILT_SITE).slice(0, 3)) {
+  // This lesson's chart makes it heavier than its own bytes suggest.
+  const entries = shopExercises(course, BUILT_SITE).filter(
+    ({ lesson }, index) => index < 2 || lesson?.url === '/patterns/time-series/',
+  );
+  expect(entries).toHaveLength(3);
+  for (const entry of entries) {
     const files = await filesToVerdict(browser, baseURL!, BUILT_SITE, entry);
     expect([...files.keys()].filter((path) => /codemirror|\.wasm$|browser-entry/.test(path))).toHaveLength(3);
     expect(totalOf(files), [...files].join('\n')).toBeLessThanOrEqual(VERDICT_BUDGET);

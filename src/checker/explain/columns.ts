@@ -7,7 +7,8 @@ import { hasColumn, type Relation } from '../../sql/resolver.ts';
 import { nameOf, unquoted } from '../../sql/tokens/tokens.ts';
 import type { ColumnReference, Core, Expression, Node } from '../../sql/tree/nodes.ts';
 import { foreignWording } from './dialects.ts';
-import { shown, type Finding, type Inquiry } from './inquiry.ts';
+import type { Finding, Inquiry } from './inquiry.ts';
+import { shown } from './shown.ts';
 import { nearest, relatives } from './nearest.ts';
 
 const MAX_OCCURRENCES = 20;

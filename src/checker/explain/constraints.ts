@@ -2,7 +2,8 @@ import { code, listed } from '../../core/words.ts';
 import { Outline, single } from '../../sql/outline.ts';
 import { nameOf, namesOf } from '../../sql/tokens/tokens.ts';
 import type { Core } from '../../sql/tree/nodes.ts';
-import { byMessage, shown, type Finding, type Inquiry } from './inquiry.ts';
+import { byMessage, type Finding, type Inquiry } from './inquiry.ts';
+import { shown } from './shown.ts';
 
 const STILL_REFERRED_TO =
   'Other rows still refer to a row that this would remove or change. Delete those rows first, or point them elsewhere.';

@@ -1,6 +1,7 @@
 import type { Token } from '../../sql/tokens/tokens.ts';
 import { FOREIGN_TO_BOTH, FOREIGN_TO_POSTGRES, FOREIGN_TO_SQLITE } from './foreign.ts';
-import { shown, type Finding, type Inquiry } from './inquiry.ts';
+import type { Finding, Inquiry } from './inquiry.ts';
+import { shown } from './shown.ts';
 
 /** More tokens than any pattern looks at, on either side. */
 const CONTEXT = 8;

@@ -2,10 +2,10 @@ import type { Database } from '../../engine/engine.ts';
 import { messageOf } from '../../core/failure.ts';
 import type { Failure, Place } from '../../core/outcome.ts';
 import type { Schema } from '../../core/schema.ts';
-import { code } from '../../core/words.ts';
 import { Outline, type Span } from '../../sql/outline.ts';
 import { Resolver } from '../../sql/resolver.ts';
 import type { Cause } from './causes.ts';
+import { shown } from './shown.ts';
 
 export interface Finding {
   /** Its first sentence says what is wrong, and any advice comes after. */
@@ -24,7 +24,6 @@ export type Rule = [RegExp, (inquiry: Inquiry, ...groups: string[]) => Finding |
 
 /** Only a message that quotes a huge name is longer, and the patterns would be slow on it. */
 const MAX_MESSAGE = 1000;
-const MAX_SHOWN = 40;
 
 /** Explains an error by the first rule that matches its message. */
 export function byMessage(rules: Rule[]): (inquiry: Inquiry) => Finding | undefined {
@@ -35,12 +34,6 @@ export function byMessage(rules: Rule[]): (inquiry: Inquiry) => Finding | undefi
     }
     return undefined;
   };
-}
-
-/** The reader's own text as code in a sentence. */
-export function shown(text: string): string {
-  const line = text.replaceAll('`', '').replace(/\s+/g, ' ');
-  return code(line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN)}…` : line);
 }
 
 export const words = (text: string): string[] => text.split(/\s+/);

@@ -3,7 +3,8 @@ import { isAggregate } from '../../sql/calls.ts';
 import { contains, covers, type Outline } from '../../sql/outline.ts';
 import { coreOf, itemMeant, selectItems, ungrouped } from '../../sql/queries.ts';
 import type { Call, Expression } from '../../sql/tree/nodes.ts';
-import { byMessage, shown, type Finding, type Inquiry } from './inquiry.ts';
+import { byMessage, type Finding, type Inquiry } from './inquiry.ts';
+import { shown } from './shown.ts';
 
 const MAX_CALLS = 200;
 const TO_HAVING = 'To filter groups, put the condition in `HAVING`, after `GROUP BY`.';

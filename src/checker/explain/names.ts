@@ -4,7 +4,8 @@ import { contains, single, type Span } from '../../sql/outline.ts';
 import { nameOf } from '../../sql/tokens/tokens.ts';
 import { ambiguousColumn, choices, didYouMean, NEEDS_ALIASES, unknownColumn, unknownQualifier } from './columns.ts';
 import { foreignWording } from './dialects.ts';
-import { byMessage, shown, words, type Finding, type Inquiry } from './inquiry.ts';
+import { byMessage, words, type Finding, type Inquiry } from './inquiry.ts';
+import { shown } from './shown.ts';
 import { nearest, relatives } from './nearest.ts';
 
 /** The most common come first, because the earlier of two equally near names is suggested. */

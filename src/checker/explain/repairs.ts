@@ -6,7 +6,8 @@ import { insertAt, replace, single, type Edit, type Outline } from '../../sql/ou
 import { quoteText } from '../../sql/quote.ts';
 import { nameOf } from '../../sql/tokens/tokens.ts';
 import { clauseStarting, SET_OPERATORS } from './clause-order.ts';
-import { shown, words, type Finding, type Inquiry } from './inquiry.ts';
+import { words, type Finding, type Inquiry } from './inquiry.ts';
+import { shown } from './shown.ts';
 import { nearest } from './nearest.ts';
 
 /** An edit of tokens, or of characters where a token is too much. It may have words of its own. */

@@ -3,7 +3,7 @@ import { ENGINES } from '../../engine/engines.ts';
 import type { Statement } from '../../sql/tokens/statements.ts';
 import { shapeOf } from './dialects.ts';
 import { FOREIGN_IN_SCHEMA } from './foreign-schema.ts';
-import { shown } from './inquiry.ts';
+import { shown } from './shown.ts';
 
 /** Another dialect's wording, by the indexes of its tokens in a statement. */
 export interface Wording {

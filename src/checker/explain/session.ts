@@ -1,4 +1,5 @@
-import { byMessage, shown } from './inquiry.ts';
+import { byMessage } from './inquiry.ts';
+import { shown } from './shown.ts';
 
 /** Errors that come from the state of the session, and not from how the statement is written. */
 export const explainSession = byMessage([

@@ -6,7 +6,8 @@ import { leadingCore, selectItems, ungrouped } from '../../sql/queries.ts';
 import type { Core, Expression, Group, Span, Subquery } from '../../sql/tree/nodes.ts';
 import type { Cause } from './causes.ts';
 import { beforeSetOperator, SET_OPERATORS } from './clause-order.ts';
-import { byMessage, shown, type Finding, type Inquiry, type Rule } from './inquiry.ts';
+import { byMessage, type Finding, type Inquiry, type Rule } from './inquiry.ts';
+import { shown } from './shown.ts';
 import { markName } from './names.ts';
 
 /** How many columns a core gives; undefined when a star hides that. */

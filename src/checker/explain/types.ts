@@ -1,4 +1,5 @@
-import { byMessage, shown } from './inquiry.ts';
+import { byMessage } from './inquiry.ts';
+import { shown } from './shown.ts';
 
 /** Values that PostgreSQL refuses, where SQLite converts them or gives NULL. */
 export const explainType = byMessage([

@@ -1,4 +1,5 @@
-import { shown, type Finding, type Inquiry } from './inquiry.ts';
+import type { Finding, Inquiry } from './inquiry.ts';
+import { shown } from './shown.ts';
 
 /** `(VALUES …) AS v (a, b)`, which is standard SQL that SQLite lacks. */
 export function explainValuesAlias({ outline, message, pointed }: Inquiry): Finding | undefined {

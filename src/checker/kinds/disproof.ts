@@ -4,7 +4,7 @@ import { Outline } from '../../sql/outline.ts';
 import { rowCount } from '../generate/integrity.ts';
 import { diagnose } from '../mistakes/diagnose.ts';
 import { pitfallNotes } from '../pitfalls/pitfall-notes.ts';
-import type { Proof } from '../search/shrink.ts';
+import type { Proof } from '../search/proof.ts';
 import { counterexampleOf, shownComparison } from '../search/counterexample.ts';
 import { refine } from '../search/refine.ts';
 import type { Evidence } from './conclude.ts';

@@ -12,7 +12,7 @@ import type { Node, Span } from '../../sql/tree/nodes.ts';
 import type { Sandbox } from '../search/sandbox.ts';
 import type { Comparator, Compared } from '../search/comparator.ts';
 import { findDifference, type Effort } from '../search/search.ts';
-import type { Proof } from '../search/shrink.ts';
+import type { Proof } from '../search/proof.ts';
 import { mistakeNamed, type MistakeName } from './catalogue.ts';
 import { CONDITION_RULES } from './condition-rules.ts';
 import { copiedValue, ignoresData, namesIn } from './hard-coded.ts';

@@ -2,7 +2,7 @@ import { binariesOf, COMPARISONS, comparedWith, conditionsOf, testsIn } from '..
 import type { Outline } from '../../sql/outline.ts';
 import { coreOf, ungrouped } from '../../sql/queries.ts';
 import type { Binary, Expression, Junction } from '../../sql/tree/nodes.ts';
-import { shown } from '../explain/inquiry.ts';
+import { shown } from '../explain/shown.ts';
 import {
   assignmentsJoinedByAnd,
   chainedComparisons,

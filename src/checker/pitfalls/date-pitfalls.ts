@@ -6,7 +6,7 @@ import { ungrouped } from '../../sql/queries.ts';
 import { quoteName, quoteText, tableSql } from '../../sql/quote.ts';
 import type { Origin } from '../../sql/resolver.ts';
 import type { Binary, Expression } from '../../sql/tree/nodes.ts';
-import { shown } from '../explain/inquiry.ts';
+import { shown } from '../explain/shown.ts';
 import { startsWithDate } from '../generate/dates.ts';
 import { constantOf, listOf, unquotedDates } from './patterns.ts';
 import type { Pitfall, Scene } from './pitfall.ts';

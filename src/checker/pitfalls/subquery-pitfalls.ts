@@ -5,7 +5,7 @@ import { coreOf, cteOf, selectItems, sourcesOf, ungrouped } from '../../sql/quer
 import type { Resolver } from '../../sql/resolver.ts';
 import type { ColumnReference, Core, Expression, Query, Subquery } from '../../sql/tree/nodes.ts';
 import { FEW_STEPS, guardRecursion } from '../compare/guard-recursion.ts';
-import { shown } from '../explain/inquiry.ts';
+import { shown } from '../explain/shown.ts';
 import { LIST_OPERATORS } from './patterns.ts';
 import type { Pitfall } from './pitfall.ts';
 

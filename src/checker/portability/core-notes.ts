@@ -5,7 +5,7 @@ import type { Outline } from '../../sql/outline.ts';
 import { selectItems, sourcesOf } from '../../sql/queries.ts';
 import { hasColumn, type Resolver } from '../../sql/resolver.ts';
 import type { ColumnReference, Core, Source, Span, Star } from '../../sql/tree/nodes.ts';
-import { shown } from '../explain/inquiry.ts';
+import { shown } from '../explain/shown.ts';
 
 /** The names in a condition that are spelt like an alias of the select list. */
 function aliasLookalikes(outline: Outline, core: Core, condition: Span | undefined): ColumnReference[] {

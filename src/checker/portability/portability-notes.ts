@@ -6,7 +6,7 @@ import { replace, single, type Outline } from '../../sql/outline.ts';
 import { quoteText } from '../../sql/quote.ts';
 import { Resolver } from '../../sql/resolver.ts';
 import { unquoted } from '../../sql/tokens/tokens.ts';
-import { shown } from '../explain/inquiry.ts';
+import { shown } from '../explain/shown.ts';
 import { aliasInCondition, bareColumn, joinWithoutOn, mayNeedSchema } from './core-notes.ts';
 
 /** A huge statement is looked at only in part, since notes must not slow a run. */

@@ -17,7 +17,7 @@ import { mistakeNamed } from '../mistakes/catalogue.ts';
 import type { Difference } from '../search/comparator.ts';
 import { counterexampleOf, shownComparison } from '../search/counterexample.ts';
 import { Sandbox } from '../search/sandbox.ts';
-import type { Proof } from '../search/shrink.ts';
+import type { Proof } from '../search/proof.ts';
 import { evidenceOn } from './evidence.ts';
 import { readSealedChange, readSealedQuery, type Reading, type SealedAnswer } from './sealed-answer.ts';
 

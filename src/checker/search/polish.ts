@@ -3,7 +3,7 @@ import { rowCount } from '../generate/integrity.ts';
 import { positionsOf } from '../generate/plan.ts';
 import type { Sandbox } from './sandbox.ts';
 import type { Comparator } from './comparator.ts';
-import { proofOf, type Proof } from './shrink.ts';
+import { proofOf, type Proof } from './proof.ts';
 
 const MAX_ROWS = 15;
 

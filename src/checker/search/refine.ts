@@ -1,7 +1,8 @@
 import type { Sandbox } from './sandbox.ts';
 import type { Comparator } from './comparator.ts';
 import { polish } from './polish.ts';
-import { shrink, type Proof } from './shrink.ts';
+import { shrink } from './shrink.ts';
+import type { Proof } from './proof.ts';
 
 /** Makes a proof as small and as ordinary as it can be. */
 export async function refine(sandbox: Sandbox, comparator: Comparator, proof: Proof): Promise<Proof> {

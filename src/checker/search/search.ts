@@ -3,7 +3,7 @@ import { rowCount } from '../generate/integrity.ts';
 import type { Sandbox, Trial } from './sandbox.ts';
 import { Census } from './census.ts';
 import type { Comparator } from './comparator.ts';
-import { proofOf, type Proof } from './shrink.ts';
+import { proofOf, type Proof } from './proof.ts';
 
 export interface Effort {
   /** Tried first. */

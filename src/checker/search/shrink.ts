@@ -1,14 +1,8 @@
 import type { SmallDatabase, Table } from '../../core/schema.ts';
 import { rowCount } from '../generate/integrity.ts';
-import type { Sandbox, Trial } from './sandbox.ts';
-import type { Difference, Comparator } from './comparator.ts';
-
-export interface Proof {
-  database: SmallDatabase;
-  difference: Difference;
-}
-
-export const proofOf = ({ database, difference }: Trial): Proof | undefined => difference && { database, difference };
+import type { Sandbox } from './sandbox.ts';
+import type { Comparator } from './comparator.ts';
+import { proofOf, type Proof } from './proof.ts';
 
 /** Trying to lose each of more rows than this would take too long. */
 export const MAX_SHRUNK_ROWS = 60;

@@ -8,7 +8,7 @@ import type { Plan } from '../../generate/plan.ts';
 import type { Sandbox, Trial } from '../sandbox.ts';
 import type { Difference, Comparator } from '../comparator.ts';
 import type { Search } from '../search.ts';
-import { proofOf, type Proof } from '../shrink.ts';
+import { proofOf, type Proof } from '../proof.ts';
 
 const SEED = 20_251_201;
 const SHARE = 0.1;

@@ -15,7 +15,7 @@ import { isLinked, nameAt, narrowed } from '../../generate/narrowing.ts';
 import { drawValue } from '../../generate/palettes.ts';
 import type { ColumnPlan, TablePlan } from '../../generate/plan.ts';
 import { limitsIn, numbersIn } from '../needs.ts';
-import type { Proof } from '../shrink.ts';
+import type { Proof } from '../proof.ts';
 import type { AimedSearch } from './aimed-search.ts';
 
 const SMALL_LIMIT = 6;

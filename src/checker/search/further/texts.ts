@@ -9,7 +9,7 @@ import { allows } from '../../generate/column-rules.ts';
 import { nameAt, narrowed } from '../../generate/narrowing.ts';
 import type { ColumnPlan } from '../../generate/plan.ts';
 import type { Difference } from '../comparator.ts';
-import type { Proof } from '../shrink.ts';
+import type { Proof } from '../proof.ts';
 import type { AimedSearch } from './aimed-search.ts';
 
 /** Values of two columns. Joined, the first of each make the same text as the second of each. */

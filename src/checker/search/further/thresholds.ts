@@ -8,7 +8,7 @@ import { alignedDatabase } from '../../generate/assembly.ts';
 import { allows, shifted } from '../../generate/column-rules.ts';
 import { isLinked, nameAt } from '../../generate/narrowing.ts';
 import type { ColumnPlan, TablePlan } from '../../generate/plan.ts';
-import type { Proof } from '../shrink.ts';
+import type { Proof } from '../proof.ts';
 import type { AimedSearch } from './aimed-search.ts';
 
 /** A comparison of a query, as a query of its own on tables with one row each. */

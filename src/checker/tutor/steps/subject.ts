@@ -16,7 +16,7 @@ import type { Comparator } from '../../search/comparator.ts';
 import { chanceComparator, queryComparator } from '../../search/query-comparator.ts';
 import type { Sandbox } from '../../search/sandbox.ts';
 import type { Effort } from '../../search/search.ts';
-import type { Proof } from '../../search/shrink.ts';
+import type { Proof } from '../../search/proof.ts';
 import type { Problem } from '../problem.ts';
 
 /** One version of the answer, ready to be set against the solution. */

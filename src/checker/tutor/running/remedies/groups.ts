@@ -2,7 +2,8 @@ import { aggregatesIn } from '../../../../sql/calls.ts';
 import { contains, insertAt, replace, single, type Outline, type Span } from '../../../../sql/outline.ts';
 import { selectItems, withKeywords } from '../../../../sql/queries.ts';
 import type { Call, Condition, Core, Expression } from '../../../../sql/tree/nodes.ts';
-import { shown, type Inquiry } from '../../../explain/inquiry.ts';
+import type { Inquiry } from '../../../explain/inquiry.ts';
+import { shown } from '../../../explain/shown.ts';
 import type { Change, Repair } from '../../../explain/repairs.ts';
 import { coreAt, groupingBy, nodeAt, remove, repair, span, withoutItem, type Remedies } from './remedy.ts';
 

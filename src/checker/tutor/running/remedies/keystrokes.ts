@@ -3,7 +3,8 @@
 import { distance } from 'fastest-levenshtein';
 import { insertAt, replace, single } from '../../../../sql/outline.ts';
 import { nameOf } from '../../../../sql/tokens/tokens.ts';
-import { shown, words, type Inquiry } from '../../../explain/inquiry.ts';
+import { words, type Inquiry } from '../../../explain/inquiry.ts';
+import { shown } from '../../../explain/shown.ts';
 import { FUNCTIONS } from '../../../explain/names.ts';
 import { nearest, withinOneSlip } from '../../../explain/nearest.ts';
 import { isName, notAKeyword, omission, TESTS, type Repair } from '../../../explain/repairs.ts';

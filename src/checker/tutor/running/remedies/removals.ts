@@ -1,7 +1,8 @@
 import { contains, type Outline } from '../../../../sql/outline.ts';
 import { withKeywords } from '../../../../sql/queries.ts';
 import type { Node, Span } from '../../../../sql/tree/nodes.ts';
-import { shown, type Inquiry } from '../../../explain/inquiry.ts';
+import type { Inquiry } from '../../../explain/inquiry.ts';
+import { shown } from '../../../explain/shown.ts';
 import { isBoundary, type Repair } from '../../../explain/repairs.ts';
 import { NEEDS_MORE } from '../../../explain/syntax.ts';
 import { remove, repair, withoutItem } from './remedy.ts';

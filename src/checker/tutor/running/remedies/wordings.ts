@@ -1,7 +1,8 @@
 // What people write who know English, or another programming language, better than SQL.
 
 import { replace, type Outline } from '../../../../sql/outline.ts';
-import { shown, type Inquiry } from '../../../explain/inquiry.ts';
+import type { Inquiry } from '../../../explain/inquiry.ts';
+import { shown } from '../../../explain/shown.ts';
 import type { Repair } from '../../../explain/repairs.ts';
 import { repair, span } from './remedy.ts';
 
