@@ -21,8 +21,12 @@ test('PostgreSQL loads only when asked, shows its progress, and is then cached',
   await page.waitForLoadState('networkidle');
   await expect(page.locator('[data-example] table').first()).toBeVisible();
   await expect(panel.root.getByText('PostgreSQL (7 MB on first run)')).toBeVisible();
-  await panel.textbox.fill('SELECT');
-  await page.waitForLoadState('networkidle');
+  // Typing makes the page look in the cache. Nothing marks the end of that, so a wrong start is given time to show.
+  await expect(async () => {
+    await panel.textbox.pressSequentially(' ');
+    expect(await page.evaluate(() => caches.has('rowcraft-postgres'))).toBe(true);
+  }).toPass({ timeout: 30_000 });
+  await page.waitForTimeout(1000);
   expect({ requests, hasStarted }).toEqual({ requests: [], hasStarted: false });
 
   await panel.run('SELECT 1.50 AS price, 1 = 1 AS same');

@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/failure.ts';
+import { remembered } from '../../core/remembered.ts';
 import { stopCharging } from '../meter.ts';
 import { DAMAGE, damageOf, openEndedRoutines, type Damage } from './damage.ts';
 import type { DataDirectory } from './data-directory.ts';
@@ -26,6 +27,9 @@ const NEW_PUBLIC = 'CREATE SCHEMA public AUTHORIZATION pg_database_owner; GRANT 
 
 /** Nothing vacuums the catalogs, so each schema that is made and dropped leaves them a little slower to read. */
 const MAX_SCHEMAS_MADE = 200;
+
+/** A dump is slow to read, and is loaded again after each write. */
+const openEndedIn = remembered(1, openEndedRoutines);
 
 /** Stands for the dataset among the databases that take turns. */
 const DATASET = {};
@@ -150,7 +154,7 @@ export class Server {
     if (!this.isStillLoaded(script)) {
       await this.reload(script);
       this.newSession();
-      this.loaded = { script, openEnded: openEndedRoutines(script), writes: traceOfWrites(this.instance) };
+      this.loaded = { script, openEnded: openEndedIn(script), writes: traceOfWrites(this.instance) };
       this.damage = DAMAGE.none;
     }
   }

@@ -6,6 +6,9 @@ export const PGLITE_BYTES = { wasm: 9_468_638, data: 6_339_387 };
 /** Unpacked. The build makes it: see `initdb-entry.ts`. */
 export const EMPTY_DIRECTORY_BYTES = 9_323_582;
 
+/** It changes with PGlite's version. */
+export const EMPTY_DIRECTORY_NAME = `postgres-${PGLITE_BYTES.wasm}-${EMPTY_DIRECTORY_BYTES}`;
+
 /** Unpacked, as some hosts have the browser unpack a `.gz` file. */
 export const EXTENSION_BYTES = {
   hstore: 81_920,

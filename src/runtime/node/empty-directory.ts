@@ -6,12 +6,12 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { DataDirectory } from '../../engine/postgres/data-directory.ts';
-import { EMPTY_DIRECTORY_BYTES, PGLITE_BYTES } from '../downloads/engine-sizes.ts';
+import { EMPTY_DIRECTORY_BYTES, EMPTY_DIRECTORY_NAME } from '../downloads/engine-sizes.ts';
 import { OWN_URL, PACKAGE_ROOT } from '../package-root.ts';
 import { inTurn } from './in-turn.ts';
 
 /** A directory is good only for the build that made it. It is gzipped, under a name that no host unpacks. */
-const NAME = `postgres-${PGLITE_BYTES.wasm}-${EMPTY_DIRECTORY_BYTES}.bin`;
+const NAME = `${EMPTY_DIRECTORY_NAME}.bin`;
 
 export interface EmptyDirectory {
   /** Where its gzipped copy is, unless that could not be written. */
