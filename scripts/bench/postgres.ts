@@ -42,7 +42,11 @@ async function checkSeconds(page: Page, { id, exercise }: ExerciseEntry, pauseMs
   await panel.getByRole('textbox').fill(exercise?.solution ?? '');
   const check = panel.getByRole('button', { name: 'Check', exact: true });
   await check.scrollIntoViewIfNeeded();
-  if (pauseMs > 0) await page.waitForTimeout(pauseMs);
+  if (pauseMs > 0) {
+    // The answer is still there from the first visit, so filling it in was no edit.
+    await panel.getByRole('textbox').press('Enter');
+    await page.waitForTimeout(pauseMs);
+  }
   return secondsFor(() =>
     check.evaluate(
       (button: HTMLElement) =>

@@ -26,8 +26,9 @@ export function startMeter(onActivity: (activity: Activity) => void): void {
 }
 
 function report(isCharged: boolean): void {
-  const at = performance.now();
-  if (isCharged === reported.isCharged && (!isCharged || at - reported.at < REPORT_EVERY_MS)) return;
+  // In a browser, `performance.now()` for each statement would be 3% of a check. This clock can be set back.
+  const at = Date.now();
+  if (isCharged === reported.isCharged && (!isCharged || Math.abs(at - reported.at) < REPORT_EVERY_MS)) return;
   reported = { isCharged, at };
   listener?.({ isCharged, longestOwnMs });
   clearTimeout(idleTimer);

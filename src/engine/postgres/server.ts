@@ -28,15 +28,18 @@ const NEW_PUBLIC = 'CREATE SCHEMA public AUTHORIZATION pg_database_owner; GRANT 
 /** Nothing vacuums the catalogs, so each schema that is made and dropped leaves them a little slower to read. */
 const MAX_SCHEMAS_MADE = 200;
 
-/** A dump is slow to read, and is loaded again after each write. */
-const openEndedIn = remembered(1, openEndedRoutines);
+/** A dump is slow to read and is loaded again after each write, and a check runs the same few statements again and again. */
+const damageIn = remembered(1, (script: string) => {
+  const openEnded = openEndedRoutines(script);
+  return remembered(32, (statement: string) => damageOf(statement, openEnded));
+});
 
 /** Stands for the dataset among the databases that take turns. */
 const DATASET = {};
 
 interface Loaded {
   script: string;
-  openEnded: string[];
+  damageOf(statement: string): Damage;
   /** Its traces while it is known to be as the script left it. The catalogs' is taken before a scratch first disturbs them. */
   writes: string;
   catalogs?: string;
@@ -154,7 +157,7 @@ export class Server {
     if (!this.isStillLoaded(script)) {
       await this.reload(script);
       this.newSession();
-      this.loaded = { script, openEnded: openEndedIn(script), writes: traceOfWrites(this.instance) };
+      this.loaded = { script, damageOf: damageIn(script), writes: traceOfWrites(this.instance) };
       this.damage = DAMAGE.none;
     }
   }
@@ -217,7 +220,7 @@ export class Server {
     if (this.datasetUser !== user) await this.load(script);
     this.datasetUser = user;
     this.housekeep(() => this.giveTurn(DATASET));
-    this.noteDamage(damageOf(statement, this.loaded?.openEnded));
+    this.noteDamage((this.loaded?.damageOf ?? damageOf)(statement));
     return this.instance;
   }
 
@@ -234,7 +237,7 @@ export class Server {
       this.setScratchPath();
     }
     this.housekeep(() => this.giveTurn(user));
-    if (damageOf(statement, this.loaded?.openEnded) === DAMAGE.instance) this.noteDamage(DAMAGE.instance);
+    if ((this.loaded?.damageOf ?? damageOf)(statement) === DAMAGE.instance) this.noteDamage(DAMAGE.instance);
     return this.instance;
   }
 

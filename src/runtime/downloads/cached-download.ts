@@ -40,12 +40,11 @@ export async function startFromFiles<Name extends string, Started>(
     wanted.map(async ([name, file], index) => {
       const blob = await download(file, (bytes) => count(index, bytes));
       count(index, blob.size);
-      return { name, url: file.url, blob };
+      return { name, url: file.url, blob, isKept: (await cache?.match(file.url)) !== undefined };
     }),
   );
   const started = await start(Object.fromEntries(fetched.map(({ name, blob }) => [name, blob])) as Record<Name, Blob>);
-  for (const { url, blob } of fetched) {
-    if (cache && !(await cache.match(url))) await cache.put(url, new Response(blob)).catch(() => undefined);
-  }
+  // The browser stores them while the first job runs.
+  for (const { url, blob, isKept } of fetched) if (!isKept) cache?.put(url, new Response(blob)).catch(() => undefined);
   return started;
 }

@@ -60,7 +60,7 @@ export function RunnableExample(props: ExampleProps & { host: Host }): JSX.Eleme
     job.start('run', script, work, (outcome) => setRan({ text: script, outcome, isExpanded }));
   };
   const edit = (draft: string): void => {
-    startEarly(host, engine, data.value?.dataset);
+    startEarly(host, dataset, engine);
     setDrafts((drafts) => ({ ...drafts, draft }));
   };
   const replaceText = (next: string): void => setDrafts((drafts) => afterReplacing(drafts, next, sql));

@@ -85,7 +85,7 @@ export function ExercisePanel(props: ExerciseProps & { host: ExerciseHost }): JS
   const [pointed, setPointed] = useState<Place>();
 
   const edit = (draft: string): void => {
-    startEarly(host, engine, data.value?.dataset);
+    startEarly(host, dataset, engine);
     update(() => ({ draft }));
   };
   const replaceAnswer = (text: string): void => update((now) => afterReplacing(now, text, starter));

@@ -32,13 +32,14 @@ export function useDataset(host: Host, name: string, engine: EngineName, isWante
   return download;
 }
 
-const started = new WeakSet<Dataset>();
+const started = new WeakSet<object>();
 
 /** Call it as the reader edits. If PostgreSQL need not be downloaded, it then starts while they type. */
-export function startEarly(host: Host, engine: EngineName, dataset: Dataset | undefined): void {
-  if (!dataset || !ENGINES[engine].isLarge || started.has(dataset)) return;
-  started.add(dataset);
+export function startEarly(host: Host, name: string, engine: EngineName): void {
+  const download = host.dataset(name);
+  if (!ENGINES[engine].isLarge || started.has(download)) return;
+  started.add(download);
   hasStoredPostgres()
-    .then((isStored) => (isStored ? host.runner.wake(engine, dataset) : undefined))
+    .then(async (isStored) => isStored && host.runner.wake(engine, (await download.get()).dataset))
     .catch(() => undefined);
 }
