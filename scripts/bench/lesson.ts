@@ -125,7 +125,9 @@ async function runsAndChecks({ visit }: Site, course: Course): Promise<void> {
     const page = await visit(`${lesson.url}#${id}`);
     const panel = panelOf(page, id);
     await page.waitForLoadState('networkidle');
-    tasks.push(...(await tasksOfAnswering(panel, exercise)));
+    const own = await tasksOfAnswering(panel, exercise);
+    if (own.length > 0) console.log(`  ${id}: ${tasksText(own)}`);
+    tasks.push(...own);
     const times: number[] = [];
     const isPlain = exercise.kind === 'query' && exercise.dataset === 'shop' && exercise.engine === 'sqlite';
     while (isPlain && times.length < WARM_RUNS) {
