@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { RELEASE, withRelease } from './release.ts';
+import { RELEASE, withCommit } from './release.ts';
 import { secondsFor } from './spread.ts';
 
 /** The whole check of the checkout in `folder`, with no memory of earlier proofs. Gives the seconds for each exercise. */
@@ -16,7 +16,7 @@ async function timeCheck(label: string, folder: string): Promise<number> {
 }
 
 export async function benchContentCheck(): Promise<void> {
-  const before = await withRelease((folder) => timeCheck(`Commit ${RELEASE}`, folder));
+  const before = await withCommit(RELEASE, (folder) => timeCheck(`Commit ${RELEASE}`, folder));
   const now = await timeCheck('This checkout', '.');
   console.log(`For each exercise: ${(now / before).toFixed(2)} times as long`);
 }

@@ -18,6 +18,3 @@ export async function withCommit<Result>(commit: string, work: (folder: string) 
     rmSync(folder, { recursive: true, force: true });
   }
 }
-
-export const withRelease = <Result>(work: (folder: string) => Promise<Result>): Promise<Result> =>
-  withCommit(RELEASE, work);

@@ -162,6 +162,10 @@ export class Server {
     }
   }
 
+  private damageOf(statement: string): Damage {
+    return this.loaded ? this.loaded.damageOf(statement) : damageOf(statement);
+  }
+
   private noteDamage(damage: Damage): void {
     this.damage = Math.max(this.damage, damage) as Damage;
   }
@@ -220,7 +224,7 @@ export class Server {
     if (this.datasetUser !== user) await this.load(script);
     this.datasetUser = user;
     this.housekeep(() => this.giveTurn(DATASET));
-    this.noteDamage((this.loaded?.damageOf ?? damageOf)(statement));
+    this.noteDamage(this.damageOf(statement));
     return this.instance;
   }
 
@@ -237,7 +241,7 @@ export class Server {
       this.setScratchPath();
     }
     this.housekeep(() => this.giveTurn(user));
-    if ((this.loaded?.damageOf ?? damageOf)(statement) === DAMAGE.instance) this.noteDamage(DAMAGE.instance);
+    if (this.damageOf(statement) === DAMAGE.instance) this.noteDamage(DAMAGE.instance);
     return this.instance;
   }
 
